@@ -1,0 +1,33 @@
+//! The N-API surface, which `lib/native/binding.ts` describes. Nothing else knows N-API.
+//!
+//! Each call borrows a store's buffer until it returns, and holds nothing afterwards.
+
+// A binding's arguments are flat, since reading an options object costs more than most calls.
+#![allow(clippy::too_many_arguments)]
+// N-API registration is left out of test builds, and with it every caller.
+#![cfg_attr(test, allow(dead_code))]
+
+mod buffer;
+mod create;
+mod edit;
+mod forms;
+#[cfg(test)]
+mod layout_source;
+mod query;
+mod read;
+mod read_span;
+mod scratch;
+mod strings;
+mod xml;
+mod xml_serializer;
+mod xpath;
+
+use crate::limits::Exceeded;
+use napi::{Error, Status};
+
+/// The TypeScript side turns this message into a `LimitError`.
+impl From<Exceeded> for Error {
+    fn from(exceeded: Exceeded) -> Self {
+        Self::new(Status::GenericFailure, format!("limit:{}", exceeded.name()))
+    }
+}

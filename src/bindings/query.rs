@@ -1,0 +1,195 @@
+//! Calls that find nodes. Those that find many fill `results`, or return a larger buffer.
+
+use super::buffer::JsBuffer;
+use super::scratch::with_scratch;
+use super::strings::JsText;
+use crate::cache::Cache;
+use crate::select::{DocumentMode, InvalidSelector, Memory, Revision, Selector};
+use crate::tree::{NameId, NodeId, Step};
+use napi::{Env, Error, Result, Status};
+use napi_derive::napi;
+use std::cell::RefCell;
+
+pub const MODE_HTML: u32 = 1;
+pub const MODE_QUIRKS: u32 = 2;
+
+thread_local! {
+    static SELECTORS: RefCell<Cache<Selector, InvalidSelector>> = RefCell::new(Cache::new(Selector::parse));
+    pub(super) static MEMORY: RefCell<Memory> = RefCell::default();
+}
+
+/// A store's serial number, and the versions of its tree and its attributes. A caller that gives
+/// them shares work with its earlier calls.
+pub(super) type Versions = (Option<u32>, Option<u32>, Option<u32>);
+
+#[inline]
+pub(super) fn with_memory<R>(versions: Versions, run: impl FnOnce(Option<&mut Memory>) -> R) -> R {
+    let (Some(store), Some(tree), Some(attributes)) = versions else {
+        return run(None);
+    };
+    MEMORY.with_borrow_mut(|memory| {
+        run(Some(memory.at(Revision {
+            store,
+            tree,
+            attributes,
+        })))
+    })
+}
+
+fn with_selector<R>(
+    text: &JsText,
+    mode: u32,
+    versions: Versions,
+    run: impl FnOnce(&Selector, DocumentMode, Option<&mut Memory>, &mut Vec<NodeId>) -> Result<R>,
+) -> Result<R> {
+    let mode = DocumentMode {
+        is_html: mode & MODE_HTML != 0,
+        quirks: mode & MODE_QUIRKS != 0,
+    };
+    with_scratch(|scratch| {
+        scratch.load(text)?;
+        scratch.ids.clear();
+        SELECTORS.with_borrow_mut(|cache| match cache.get(&scratch.text) {
+            Ok(selector) => with_memory(versions, |memory| {
+                run(selector, mode, memory, &mut scratch.ids)
+            }),
+            // The TypeScript side turns this message into a `SyntaxError`.
+            Err(cause) => Err(Error::new(Status::InvalidArg, format!("selector:{cause}"))),
+        })
+    })
+}
+
+#[napi(catch_unwind)]
+pub fn matches(
+    store: JsBuffer,
+    element: u32,
+    selector: JsText,
+    mode: u32,
+    serial: Option<u32>,
+    tree_version: Option<u32>,
+    attribute_version: Option<u32>,
+) -> Result<bool> {
+    let versions = (serial, tree_version, attribute_version);
+    with_selector(&selector, mode, versions, |selector, mode, memory, _| {
+        Ok(selector.matches(store.tree(), NodeId(element), mode, memory))
+    })
+}
+
+#[napi(catch_unwind)]
+pub fn closest(
+    store: JsBuffer,
+    element: u32,
+    selector: JsText,
+    mode: u32,
+    serial: Option<u32>,
+    tree_version: Option<u32>,
+    attribute_version: Option<u32>,
+) -> Result<u32> {
+    let versions = (serial, tree_version, attribute_version);
+    with_selector(&selector, mode, versions, |selector, mode, memory, _| {
+        Ok(selector
+            .closest(store.tree(), NodeId(element), mode, memory)
+            .unwrap_or_default()
+            .0)
+    })
+}
+
+#[napi(catch_unwind)]
+pub fn query_first(
+    store: JsBuffer,
+    root: u32,
+    selector: JsText,
+    mode: u32,
+    serial: Option<u32>,
+    tree_version: Option<u32>,
+    attribute_version: Option<u32>,
+) -> Result<u32> {
+    let versions = (serial, tree_version, attribute_version);
+    with_selector(&selector, mode, versions, |selector, mode, memory, _| {
+        Ok(selector
+            .query_first(store.tree(), NodeId(root), mode, memory)
+            .unwrap_or_default()
+            .0)
+    })
+}
+
+#[napi(catch_unwind)]
+pub fn query_all(
+    env: Env,
+    store: JsBuffer,
+    root: u32,
+    selector: JsText,
+    mode: u32,
+    results: JsBuffer,
+    serial: Option<u32>,
+    tree_version: Option<u32>,
+    attribute_version: Option<u32>,
+) -> Result<JsBuffer> {
+    let versions = (serial, tree_version, attribute_version);
+    with_selector(&selector, mode, versions, |selector, mode, memory, ids| {
+        selector.query_all(store.tree(), NodeId(root), mode, memory, ids);
+        results.filled_with(env, ids)
+    })
+}
+
+/// The first `limit` descendants with an attribute of this value, or without one, of any value.
+#[napi(catch_unwind)]
+pub fn find_by_attribute(
+    env: Env,
+    store: JsBuffer,
+    root: u32,
+    name: u32,
+    value: Option<JsText>,
+    limit: u32,
+    results: JsBuffer,
+) -> Result<JsBuffer> {
+    with_scratch(|scratch| {
+        value.iter().try_for_each(|value| scratch.load(value))?;
+        let accepts = |found: &[u8]| value.is_none() || found == scratch.text;
+        let found = store
+            .tree()
+            .find_by_attribute(NodeId(root), NameId(name), accepts);
+        scratch.ids.clear();
+        scratch.ids.extend(found.take(limit as usize));
+        results.filled_with(env, &scratch.ids)
+    })
+}
+
+#[napi(catch_unwind)]
+pub fn find_by_classes(
+    env: Env,
+    store: JsBuffer,
+    root: u32,
+    classes: JsText,
+    quirks: bool,
+    results: JsBuffer,
+) -> Result<JsBuffer> {
+    with_scratch(|scratch| {
+        scratch.load(&classes)?;
+        scratch.ids.clear();
+        (scratch.ids).extend(
+            store
+                .tree()
+                .find_by_classes(NodeId(root), &scratch.text, quirks),
+        );
+        results.filled_with(env, &scratch.ids)
+    })
+}
+
+/// A subtree's nodes, in the order in which a deep copy numbers them.
+#[napi(catch_unwind)]
+pub fn list_subtree(env: Env, store: JsBuffer, root: u32, results: JsBuffer) -> Result<JsBuffer> {
+    with_scratch(|scratch| {
+        scratch.ids.clear();
+        scratch.ids.extend(
+            store
+                .tree()
+                .walk(NodeId(root))
+                .filter_map(|step| match step {
+                    Step::Enter(id) => Some(id),
+                    Step::Leave(_) => None,
+                }),
+        );
+        results.filled_with(env, &scratch.ids)
+    })
+}

@@ -1,0 +1,98 @@
+//! Calls for XPath. An expression crosses as text, and is compiled once for each thread.
+
+use super::buffer::JsBuffer;
+use super::scratch::{Scratch, with_scratch};
+use super::strings::JsText;
+use crate::cache::Cache;
+use crate::select::Revision;
+use crate::tree::NodeId;
+use crate::xpath::{Context, InvalidXPath, Item, Memory, Value, Want, XPath};
+use napi::bindgen_prelude::Either4;
+use napi::{Env, Error, Result, Status};
+use napi_derive::napi;
+use std::cell::RefCell;
+
+thread_local! {
+    static EXPRESSIONS: RefCell<Cache<XPath, InvalidXPath>> = RefCell::new(Cache::new(XPath::parse));
+    static MEMORY: RefCell<Memory> = RefCell::default();
+}
+
+fn with_expression<R>(
+    text: &JsText,
+    run: impl FnOnce(&XPath, &mut Scratch) -> Result<R>,
+) -> Result<R> {
+    with_scratch(|scratch| {
+        scratch.load(text)?;
+        EXPRESSIONS.with_borrow_mut(|cache| match cache.get(&scratch.text) {
+            Ok(xpath) => run(xpath, scratch),
+            // The TypeScript side turns this message into a `SyntaxError`.
+            Err(cause) => Err(Error::new(Status::InvalidArg, format!("xpath:{cause}"))),
+        })
+    })
+}
+
+/// Checks an expression, and lists the prefixes that it uses.
+#[napi(catch_unwind)]
+pub fn compile_xpath(env: Env, expression: JsText) -> Result<Vec<JsText>> {
+    with_expression(&expression, |xpath, scratch| {
+        (xpath.prefixes().iter())
+            .map(|prefix| JsText::new(env, prefix, &mut scratch.units))
+            .collect()
+    })
+}
+
+/// `result_type` is that of an `XPathResult`. Each node of a node-set takes two words of `results`.
+#[napi(catch_unwind)]
+pub fn evaluate_xpath(
+    env: Env,
+    store: JsBuffer,
+    node: u32,
+    attribute: u32,
+    expression: JsText,
+    namespaces: Option<Vec<JsText>>,
+    result_type: u32,
+    is_html: bool,
+    is_lone_attribute: bool,
+    results: JsBuffer,
+    serial: u32,
+    tree_version: u32,
+    attribute_version: u32,
+) -> Result<Either4<JsBuffer, bool, f64, JsText>> {
+    let want = match result_type {
+        1 => Want::Number,
+        2 => Want::Text,
+        3 => Want::Boolean,
+        8 | 9 => Want::First,
+        _ => Want::Any,
+    };
+    let revision = Revision {
+        store: serial,
+        tree: tree_version,
+        attributes: attribute_version,
+    };
+    with_expression(&expression, |xpath, scratch| {
+        let namespaces = (namespaces.iter().flatten())
+            .map(|url| scratch.load(url).map(|()| scratch.text.clone()))
+            .collect::<Result<Vec<_>>>()?;
+        let context = Context {
+            tree: store.tree(),
+            item: Item {
+                node: NodeId(node),
+                attribute,
+            },
+            is_html,
+            is_lone_attribute,
+            namespaces: &namespaces,
+        };
+        let value =
+            MEMORY.with_borrow_mut(|memory| xpath.evaluate(context, want, memory.at(revision)));
+        Ok(match value {
+            Value::Nodes(items) => {
+                Either4::A(results.filled_with(env, bytemuck::cast_slice(&items))?)
+            }
+            Value::Boolean(boolean) => Either4::B(boolean),
+            Value::Number(number) => Either4::C(number),
+            Value::Text(text) => Either4::D(JsText::new(env, &text, &mut scratch.units)?),
+        })
+    })
+}

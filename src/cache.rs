@@ -1,0 +1,82 @@
+//! Compiled selectors or expressions by their text.
+
+use foldhash::HashMap;
+
+const MAX_ENTRIES: usize = 1024;
+const MAX_TEXT_BYTES: usize = 256 * 1024;
+
+/// When full it starts again. Compiling takes microseconds, so a hit pays for no bookkeeping.
+pub struct Cache<T, E> {
+    compile: fn(&[u8]) -> Result<T, E>,
+    positions: HashMap<Box<[u8]>, usize>,
+    compiled: Vec<T>,
+    text_bytes: usize,
+}
+
+impl<T, E> Cache<T, E> {
+    pub fn new(compile: fn(&[u8]) -> Result<T, E>) -> Self {
+        Self {
+            compile,
+            positions: HashMap::default(),
+            compiled: Vec::new(),
+            text_bytes: 0,
+        }
+    }
+
+    pub fn get(&mut self, text: &[u8]) -> Result<&T, E> {
+        let position = match self.positions.get(text) {
+            Some(&position) => position,
+            None => self.add(text)?,
+        };
+        Ok(&self.compiled[position])
+    }
+
+    fn add(&mut self, text: &[u8]) -> Result<usize, E> {
+        let compiled = (self.compile)(text)?;
+        if self.compiled.len() == MAX_ENTRIES || self.text_bytes + text.len() > MAX_TEXT_BYTES {
+            *self = Self::new(self.compile);
+        }
+        let position = self.compiled.len();
+        self.compiled.push(compiled);
+        self.positions.insert(text.into(), position);
+        self.text_bytes += text.len();
+        Ok(position)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::select::Selector;
+    use crate::xpath::XPath;
+
+    fn assert_compiles_once<T, E>(mut cache: Cache<T, E>, invalid: &str) {
+        for text in ["a", "b", "a", invalid] {
+            assert_eq!(cache.get(text.as_bytes()).is_ok(), text != invalid);
+        }
+        assert_eq!(cache.compiled.len(), 2);
+    }
+
+    #[test]
+    fn it_compiles_once_and_keeps_no_errors() {
+        assert_compiles_once(Cache::new(Selector::parse), "a,");
+        assert_compiles_once(Cache::new(XPath::parse), "a[");
+    }
+
+    fn assert_bounded<T, E: std::fmt::Debug>(mut cache: Cache<T, E>, prefix: &str) {
+        for width in [1, 1000] {
+            for number in 0..2 * MAX_ENTRIES {
+                cache
+                    .get(format!("{prefix}{number:0width$}").as_bytes())
+                    .unwrap();
+                assert!(cache.compiled.len() <= MAX_ENTRIES && cache.text_bytes <= MAX_TEXT_BYTES);
+            }
+        }
+    }
+
+    #[test]
+    fn it_stays_within_its_bounds() {
+        assert_bounded(Cache::new(Selector::parse), "#a");
+        assert_bounded(Cache::new(XPath::parse), "a");
+    }
+}

@@ -1,0 +1,137 @@
+//! Attributes bypass the tree builder.
+//!
+//! A start tag's attributes go straight into the attribute table. The tree builder gets
+//! stand-ins for the few that it reads.
+
+use super::atoms::{number_to_tendril, tendril_to_number};
+use crate::html::tokenizer::{RawName, StartTag};
+use crate::tree::{Arena, Attribute, NameId, Span, known, lowercase_known};
+use hashbrown::HashTable;
+use html5ever::{Attribute as StandIn, LocalName, QualName, local_name, ns};
+use std::hash::BuildHasher;
+
+#[derive(Default)]
+pub struct AttributeReader {
+    name_buffer: Vec<u8>,
+    /// For each name id, the number of the last tag that had such an attribute.
+    last_seen_in: Vec<u32>,
+    tag_number: u32,
+    /// The distinct attributes of formatting elements. The tree builder compares those elements
+    /// and reopens them, so it carries their attributes as positions in this list.
+    formatting: Vec<Attribute>,
+    formatting_index: HashTable<u32>,
+    hasher: foldhash::fast::RandomState,
+}
+
+fn stand_in(local: LocalName, value: html5ever::tendril::StrTendril) -> StandIn {
+    let name = QualName::new(None, ns!(), local);
+    StandIn { name, value }
+}
+
+pub fn hidden_type() -> Vec<StandIn> {
+    vec![stand_in(local_name!("type"), "hidden".into())]
+}
+
+#[inline(always)]
+pub fn is_formatting(name: NameId) -> bool {
+    use known::{A, B, BIG, CODE, EM, FONT, I, NOBR, S, SMALL, STRIKE, STRONG, TT, U};
+    matches!(
+        name,
+        A | B | BIG | CODE | EM | FONT | I | NOBR | S | SMALL | STRIKE | STRONG | TT | U
+    )
+}
+
+/// The value of the attribute with this name in a run.
+pub fn value_in(arena: &Arena, run: Span, name: NameId) -> Option<&[u8]> {
+    let found = arena.attributes[run.range()]
+        .iter()
+        .find(|a| a.name == name)?;
+    Some(arena.tree().text(found.value))
+}
+
+pub fn has_hidden_type(arena: &Arena, run: Span) -> bool {
+    value_in(arena, run, known::TYPE).is_some_and(|value| value.eq_ignore_ascii_case(b"hidden"))
+}
+
+impl AttributeReader {
+    #[inline(always)]
+    pub fn intern(&mut self, arena: &mut Arena, name: RawName) -> NameId {
+        lowercase_known(name.source, name.len).unwrap_or_else(|| self.intern_slowly(arena, name))
+    }
+
+    #[inline(never)]
+    fn intern_slowly(&mut self, arena: &mut Arena, name: RawName) -> NameId {
+        self.name_buffer.clear();
+        name.decode_into(&mut self.name_buffer);
+        arena.intern(&self.name_buffer)
+    }
+
+    /// Adds the tag's attributes, less the duplicates, as a run at the table's end.
+    #[inline(always)]
+    pub fn read(&mut self, arena: &mut Arena, tag: &StartTag) -> Span {
+        let start = arena.attributes.len();
+        self.tag_number += 1;
+        for (name, value) in tag.attributes() {
+            let name = self.intern(arena, name);
+            if self.is_first_in_tag(name) {
+                let value_start = arena.text.len();
+                value.decode_into(&mut arena.text);
+                let value = Span::between(value_start, arena.text.len());
+                arena.attributes.push(Attribute { name, value });
+            }
+        }
+        Span::between(start, arena.attributes.len())
+    }
+
+    #[inline(always)]
+    fn is_first_in_tag(&mut self, name: NameId) -> bool {
+        let position = name.0 as usize;
+        if position >= self.last_seen_in.len() {
+            self.last_seen_in.resize(position + known::COUNT, 0);
+        }
+        std::mem::replace(&mut self.last_seen_in[position], self.tag_number) != self.tag_number
+    }
+
+    /// What the tree builder must see of a run. For a formatting element that is all of it, and
+    /// `restore` brings it back for each element made from the tag.
+    pub fn stand_ins(&mut self, arena: &Arena, tag_name: NameId, run: Span) -> Vec<StandIn> {
+        if is_formatting(tag_name) {
+            self.formatting_stand_ins(arena, run)
+        } else if tag_name == known::INPUT && has_hidden_type(arena, run) {
+            hidden_type()
+        } else {
+            Vec::new()
+        }
+    }
+
+    fn formatting_stand_ins(&mut self, arena: &Arena, run: Span) -> Vec<StandIn> {
+        let text = &arena.text;
+        let key = |attribute: &Attribute| (attribute.name, &text[attribute.value.range()]);
+        let (formatting, hasher) = (&mut self.formatting, &self.hasher);
+        let stand_ins = arena.attributes[run.range()].iter().map(|&attribute| {
+            let entry = self.formatting_index.entry(
+                hasher.hash_one(key(&attribute)),
+                |&position| key(&formatting[position as usize]) == key(&attribute),
+                |&position| hasher.hash_one(key(&formatting[position as usize])),
+            );
+            let position = entry.or_insert_with(|| {
+                formatting.push(attribute);
+                formatting.len() as u32 - 1
+            });
+            // Any of these three takes `<font>` out of foreign content.
+            let local = match attribute.name {
+                known::COLOR | known::FACE | known::SIZE => local_name!("color"),
+                _ => local_name!("id"),
+            };
+            stand_in(local, number_to_tendril(*position.get()))
+        });
+        stand_ins.collect()
+    }
+
+    pub fn restore(&self, arena: &mut Arena, stand_ins: &[StandIn]) -> Span {
+        let start = arena.attributes.len();
+        let original = |stand_in: &StandIn| self.formatting[tendril_to_number(&stand_in.value)];
+        arena.attributes.extend(stand_ins.iter().map(original));
+        Span::between(start, arena.attributes.len())
+    }
+}

@@ -1,0 +1,220 @@
+//! The tree while it is being built.
+
+use super::atoms::name_of_implied;
+use super::attributes::{AttributeReader, is_formatting, value_in};
+use super::foreign::{adjust_attributes, adjust_svg_name};
+use super::form_pointer::FormPointer;
+use super::handle::{Handle, Role};
+use super::patches::Patches;
+use super::short_texts::ShortTexts;
+use super::text_run::TextRun;
+use super::{exclusive_details, selected_content};
+use crate::limits::Exceeded;
+use crate::tree::{Arena, Head, Kind, NameId, NodeId, Ns, Span, known};
+use html5ever::{Attribute as StandIn, LocalName, QualName, ns};
+
+/// The start tag that the tree builder is working on.
+#[derive(Default)]
+pub struct OpenTag {
+    pub name: NameId,
+    /// What the tree builder calls it. Empty once the tag has made its element.
+    pub atom: LocalName,
+    pub attributes: Span,
+}
+
+/// Where a node goes.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub parent: NodeId,
+    pub before: Option<NodeId>,
+}
+
+pub struct Draft {
+    pub arena: Arena,
+    pub attributes: AttributeReader,
+    pub tag: OpenTag,
+    pub run: TextRun,
+    /// The node that the tree builder's next comment stands for, if any.
+    pub comment: NodeId,
+    /// The element that the tree builder's next one stands for, if it exists already.
+    pub replayed: Option<(NodeId, NameId)>,
+    pub last_element: NodeId,
+    pub elements_made: usize,
+    pub patches: Patches,
+    pub short_texts: ShortTexts,
+    pub form_pointer: FormPointer,
+    /// The namespace of a fragment's context, if the parser does not know it.
+    pub context_namespace: NameId,
+    /// Text that continues a node. Joining these once, at the end, keeps foster parenting linear.
+    continuations: Vec<(NodeId, Span)>,
+    template_contents: Vec<NodeId>,
+    selectedcontents: Vec<NodeId>,
+    details: Vec<NodeId>,
+}
+
+impl Draft {
+    pub fn new(mut arena: Arena, root: Kind) -> Self {
+        arena.clear();
+        arena.add_node(Head::of(root), Span::default());
+        Self {
+            arena,
+            attributes: AttributeReader::default(),
+            tag: OpenTag::default(),
+            run: TextRun::default(),
+            comment: NodeId::NONE,
+            replayed: None,
+            last_element: NodeId::NONE,
+            elements_made: 0,
+            patches: Patches::default(),
+            short_texts: ShortTexts::default(),
+            details: Vec::new(),
+            form_pointer: FormPointer::default(),
+            selectedcontents: Vec::new(),
+            context_namespace: known::EMPTY,
+            continuations: Vec::new(),
+            template_contents: Vec::new(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn create_element(&mut self, name: QualName, stand_ins: &[StandIn]) -> Handle {
+        self.elements_made += 1;
+        if let Some((node, id)) = self.replayed.take() {
+            return Handle {
+                node,
+                role: Role::of_html(id),
+                local: name.local,
+            };
+        }
+        if name.ns != ns!(html) {
+            return self.create_foreign_element(name, stand_ins);
+        }
+        let is_for_tag = name.local == self.tag.atom;
+        let id = if is_for_tag {
+            self.tag.name
+        } else {
+            name_of_implied(&name.local)
+        };
+        let attributes = if is_formatting(id) {
+            self.attributes.restore(&mut self.arena, stand_ins)
+        } else if is_for_tag {
+            self.tag.atom = LocalName::default();
+            self.tag.attributes
+        } else {
+            Span::default()
+        };
+        Handle {
+            node: self.add_html_element(id, attributes),
+            role: Role::of_html(id),
+            local: name.local,
+        }
+    }
+
+    #[inline(always)]
+    pub fn add_html_element(&mut self, name: NameId, attributes: Span) -> NodeId {
+        let head = Head::element(Ns::Html, name);
+        self.last_element = match name {
+            known::TEMPLATE | known::SELECTEDCONTENT | known::DETAILS => {
+                self.add_noted_element(head, attributes)
+            }
+            _ => self.arena.add_node(head, attributes),
+        };
+        self.last_element
+    }
+
+    /// Adds an element that `finish` has to come back to.
+    #[cold]
+    fn add_noted_element(&mut self, head: Head, attributes: Span) -> NodeId {
+        let node = self.arena.add_element(head, attributes);
+        match self.arena.tree().hosted_fragment(node) {
+            Some(contents) => self.template_contents.push(contents),
+            None if head.name() == known::DETAILS => self.details.push(node),
+            None => self.selectedcontents.push(node),
+        }
+        node
+    }
+
+    #[inline(never)]
+    fn create_foreign_element(&mut self, name: QualName, stand_ins: &[StandIn]) -> Handle {
+        let arena = &mut self.arena;
+        let mut id = self.tag.name;
+        let attributes = match is_formatting(id) {
+            true => self.attributes.restore(arena, stand_ins),
+            false => self.tag.attributes,
+        };
+        let (ns, role) = if name.ns == ns!(svg) {
+            id = adjust_svg_name(arena, id);
+            (Ns::Svg, Role::of_svg(&name.local))
+        } else if name.ns == ns!(mathml) {
+            (
+                Ns::MathMl,
+                Role::of_mathml(id, value_in(arena, attributes, known::ENCODING)),
+            )
+        } else {
+            let qualified = arena.tree().qualified_name(id).to_vec();
+            id = arena.intern_in(self.context_namespace, &qualified, 0);
+            (Ns::Other, Role::Other)
+        };
+        adjust_attributes(arena, ns, attributes);
+        let node = arena.add_element(Head::element(ns, id), attributes);
+        self.tag.atom = LocalName::default();
+        Handle {
+            node,
+            role,
+            local: name.local,
+        }
+    }
+
+    /// A repeated `<html>` or `<body>` adds the attributes that the element lacks.
+    pub fn merge_tag_attributes(&mut self, element: NodeId) {
+        for position in self.tag.attributes.range() {
+            let attribute = self.arena.attributes[position];
+            if self
+                .arena
+                .tree()
+                .attribute(element, attribute.name)
+                .is_none()
+            {
+                self.arena.append_attribute(element, attribute);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn place_text(&mut self, place: Place, text: Span) {
+        if text.len == 0 {
+            return;
+        }
+        let tree = self.arena.tree();
+        let previous = match place.before {
+            Some(next) => tree.previous_sibling(next),
+            None => tree.last_child(place.parent),
+        };
+        match previous.filter(|&id| tree.head(id).is(Kind::Text)) {
+            Some(previous) => self.continuations.push((previous, text)),
+            None => {
+                let node = self.arena.add_node(Head::of(Kind::Text), text);
+                self.arena.insert(place.parent, node, place.before);
+            }
+        }
+    }
+
+    pub fn finish(&mut self) -> Result<(), Exceeded> {
+        self.arena.check_size()?;
+        while self.patches.close_template(&mut self.arena) {}
+        self.continuations.sort_by_key(|&(node, _)| node);
+        for &(node, text) in &self.continuations {
+            // Appending nothing moves the data to the end of the table, where it can grow.
+            self.arena.append_data(node, &[]);
+            self.arena.text.extend_from_within(text.range());
+            self.arena.node_mut(node).data.len += text.len;
+        }
+        for &contents in &self.template_contents {
+            self.arena.set_inert(contents, true);
+        }
+        self.arena.check_size()?;
+        exclusive_details::close_all_but_first(&mut self.arena, &self.details);
+        self.form_pointer.finish(&mut self.arena);
+        selected_content::fill(&mut self.arena, &self.selectedcontents)
+    }
+}

@@ -1,0 +1,21 @@
+//! Of the `<details>` elements that share a name, only the first that is open stays so.
+
+use crate::tree::{Arena, NodeId, known};
+use std::collections::HashSet;
+
+/// `elements` are in the order of parsing.
+pub fn close_all_but_first(arena: &mut Arena, elements: &[NodeId]) {
+    let mut open_groups = HashSet::new();
+    for &element in elements {
+        let tree = arena.tree();
+        let attributes = tree.attributes_of(element);
+        if let Some(position) = attributes.iter().position(|a| a.name == known::OPEN)
+            && let Some(name) = tree
+                .attribute(element, known::NAME)
+                .filter(|name| !name.is_empty())
+            && !open_groups.insert((tree.inclusive_ancestors(element).last(), name.to_vec()))
+        {
+            arena.remove_attribute(element, position);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! Follows the parser's form element pointer. Only its changes are noted, so making an element
+//! costs nothing more; the controls that it caught are found at the end.
+
+use crate::forms::link_strays;
+use crate::tree::{Arena, NodeId, Tree, known};
+
+#[derive(Default)]
+pub struct FormPointer {
+    current: Option<NodeId>,
+    /// Each earlier form, with the last node that was made while it was current.
+    past: Vec<(NodeId, NodeId)>,
+}
+
+impl FormPointer {
+    pub fn set(&mut self, tree: Tree, element: NodeId) {
+        if tree.html_name(element) == known::FORM {
+            self.current.get_or_insert(element);
+        }
+    }
+
+    pub fn clear(&mut self, tree: Tree) {
+        let last = NodeId(tree.nodes.len() as u32 - 1);
+        self.past
+            .extend(self.current.take().map(|form| (form, last)));
+    }
+
+    pub fn finish(&mut self, arena: &mut Arena) {
+        self.clear(arena.tree());
+        link_strays(arena, &self.past);
+    }
+}

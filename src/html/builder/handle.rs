@@ -1,0 +1,197 @@
+//! The tree builder's view of an element, and the corrections that are made through it.
+//!
+//! html5ever's tag sets differ from the standard's in a few places. It learns an element's name
+//! only by asking the sink, so for the length of one token an element can answer with a name that
+//! the sets treat as the standard wants.
+
+use crate::tree::{NameId, NodeId, known};
+use html5ever::{ExpandedName, LocalName, Namespace, local_name, ns};
+use std::cell::Cell;
+
+#[derive(Clone, Debug)]
+pub struct Handle {
+    pub node: NodeId,
+    pub role: Role,
+    pub local: LocalName,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    #[default]
+    Html,
+    /// html5ever does not count it as special.
+    Search,
+    /// html5ever does not count it as a table section when another one starts.
+    Thead,
+    /// html5ever does not treat text in it as table text.
+    Template,
+    /// The root of a fragment for a template: html5ever keeps a form pointer there.
+    TemplateRoot,
+    Svg,
+    MathMl,
+    /// In a namespace that the parser does not know; only a fragment's context can be.
+    Other,
+    // html5ever counts none of the rest as special, nor `annotation-xml` as ending a scope.
+    SvgIntegration,
+    MathMlText,
+    HtmlAnnotation,
+    Annotation,
+}
+
+impl Role {
+    pub fn of_html(name: NameId) -> Self {
+        match name {
+            known::SEARCH => Self::Search,
+            known::THEAD => Self::Thead,
+            known::TEMPLATE => Self::Template,
+            _ => Self::Html,
+        }
+    }
+
+    pub fn of_svg(local: &LocalName) -> Self {
+        match *local {
+            local_name!("foreignObject") | local_name!("desc") | local_name!("title") => {
+                Self::SvgIntegration
+            }
+            _ => Self::Svg,
+        }
+    }
+
+    pub fn of_mathml(name: NameId, encoding: Option<&[u8]>) -> Self {
+        let is_html = |encoding: &[u8]| {
+            encoding.eq_ignore_ascii_case(b"text/html")
+                || encoding.eq_ignore_ascii_case(b"application/xhtml+xml")
+        };
+        match name {
+            known::MI | known::MO | known::MN | known::MS | known::MTEXT => Self::MathMlText,
+            known::ANNOTATION_XML if encoding.is_some_and(is_html) => Self::HtmlAnnotation,
+            known::ANNOTATION_XML => Self::Annotation,
+            _ => Self::MathMl,
+        }
+    }
+
+    /// Whether text and start tags in such an element follow the rules for foreign content.
+    pub fn holds_foreign_content(self) -> bool {
+        matches!(
+            self,
+            Self::Svg | Self::MathMl | Self::Other | Self::Annotation
+        )
+    }
+}
+
+/// The token that the tree builder is working on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Current {
+    Start(NameId),
+    End(NameId),
+    Whitespace,
+    #[default]
+    Other,
+}
+
+#[derive(Default)]
+pub struct Namer {
+    current: Cell<Current>,
+    /// Whether this token has reached an HTML element, which ends the rules for foreign end tags.
+    reached_html: Cell<bool>,
+    reached_template: Cell<bool>,
+    last_named: Cell<(NodeId, Role)>,
+}
+
+static HTML: Namespace = ns!(html);
+static SVG: Namespace = ns!(svg);
+static MATHML: Namespace = ns!(mathml);
+static NO_NAMESPACE: Namespace = ns!();
+
+// The first two are special and end a scope. The third is only special, and no tag matches it,
+// because a real `isindex` reaches the tree builder under an alias.
+static APPLET: LocalName = local_name!("applet");
+static MARQUEE: LocalName = local_name!("marquee");
+static ISINDEX: LocalName = local_name!("isindex");
+static TBODY: LocalName = local_name!("tbody");
+static TEMPLATE: LocalName = local_name!("template");
+
+impl Namer {
+    #[inline(always)]
+    pub fn begin(&self, current: Current) {
+        self.current.set(current);
+        self.reached_html.set(false);
+        self.reached_template.set(false);
+    }
+
+    pub fn reached_template(&self) -> bool {
+        self.reached_template.get()
+    }
+
+    pub fn last_named(&self) -> (NodeId, Role) {
+        self.last_named.get()
+    }
+
+    #[inline(always)]
+    pub fn name<'a>(&self, handle: &'a Handle) -> ExpandedName<'a> {
+        self.last_named.set((handle.node, handle.role));
+        if handle.role != Role::Html {
+            return self.corrected_name(handle);
+        }
+        self.reached_html.set(true);
+        ExpandedName {
+            ns: &HTML,
+            local: &handle.local,
+        }
+    }
+
+    #[inline(never)]
+    fn corrected_name<'a>(&self, handle: &'a Handle) -> ExpandedName<'a> {
+        let current = self.current.get();
+        let ns = match handle.role {
+            Role::Svg | Role::SvgIntegration => &SVG,
+            Role::MathMl | Role::MathMlText | Role::HtmlAnnotation | Role::Annotation => &MATHML,
+            Role::Other => &NO_NAMESPACE,
+            _ => {
+                self.reached_html.set(true);
+                let local = self
+                    .html_stand_in(handle.role, current)
+                    .unwrap_or(&handle.local);
+                return ExpandedName { ns: &HTML, local };
+            }
+        };
+        let under_html_rules = match (handle.role, current) {
+            (Role::Svg | Role::MathMl | Role::Other, _) => false,
+            (_, Current::End(_)) if self.reached_html.get() => true,
+            (Role::Annotation, _) => false,
+            (Role::MathMlText, Current::Start(known::MGLYPH | known::MALIGNMARK)) => false,
+            (_, Current::Start(_) | Current::End(known::P | known::BR)) => true,
+            _ => false,
+        };
+        match (under_html_rules, current) {
+            (true, Current::End(known::APPLET)) => ExpandedName {
+                ns: &HTML,
+                local: &MARQUEE,
+            },
+            (true, _) => ExpandedName {
+                ns: &HTML,
+                local: &APPLET,
+            },
+            (false, _) => ExpandedName {
+                ns,
+                local: &handle.local,
+            },
+        }
+    }
+
+    fn html_stand_in(&self, role: Role, current: Current) -> Option<&'static LocalName> {
+        if matches!(role, Role::Template | Role::TemplateRoot) {
+            self.reached_template.set(true);
+        }
+        match (role, current) {
+            (Role::Search, Current::End(known::SEARCH)) => None,
+            (Role::Search, _) => Some(&ISINDEX),
+            (Role::Thead, Current::End(known::THEAD | known::TBODY)) => None,
+            (Role::Thead, _) | (Role::Template, Current::Whitespace) => Some(&TBODY),
+            (Role::TemplateRoot, Current::Start(known::FORM) | Current::End(known::FORM)) => {
+                Some(&TEMPLATE)
+            }
+            _ => None,
+        }
+    }
+}

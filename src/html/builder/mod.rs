@@ -1,0 +1,172 @@
+//! Feeds our tokens to html5ever's tree builder, which builds into an arena.
+
+mod atoms;
+mod attributes;
+mod context;
+mod draft;
+mod exclusive_details;
+mod foreign;
+mod form_pointer;
+mod handle;
+mod patches;
+mod selected_content;
+mod send;
+mod short_texts;
+mod shortcut;
+mod sink;
+mod snapshot;
+mod text_run;
+mod tokens;
+
+pub use context::Context;
+#[cfg(test)]
+pub use short_texts::LONGEST_SHARED;
+
+use super::Options;
+use crate::limits::Exceeded;
+use crate::tree::{Arena, Kind, NodeId, known};
+use draft::Draft;
+use handle::{Current, Handle, Namer, Role};
+use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult};
+use html5ever::tree_builder::{QuirksMode, TreeBuilder, TreeBuilderOpts};
+use shortcut::Shortcut;
+use sink::Sink;
+use snapshot::Snapshot;
+use std::cell::{Cell, RefCell};
+
+pub struct Builder {
+    inner: TreeBuilder<Handle, Sink>,
+    shortcut: Shortcut,
+    snapshot: Snapshot,
+    /// Where the text that the tree builder has not heard of starts in the text table.
+    unsent_text: Option<usize>,
+    unsent_text_has_nul: bool,
+    /// The open element that takes its text as it is, such as a script.
+    raw_text_element: Option<NodeId>,
+    accepts_doctype: bool,
+    /// Whether `</body>` may have changed the insertion mode, which the stack does not show.
+    is_after_body: bool,
+    in_select_context: bool,
+    max_depth: usize,
+    /// The limits cannot have been passed before this many elements are made.
+    next_limit_check: usize,
+    exceeded: Option<Exceeded>,
+}
+
+/// How many elements may be made between two looks at the size of the tree.
+const SIZE_CHECK_INTERVAL: usize = 1024;
+
+impl Builder {
+    /// Builds a document, or with a context a fragment, as the arena's first node.
+    pub fn new(arena: Arena, options: Options, context: Option<Context>) -> Self {
+        let mut draft = Draft::new(arena, context.map_or(Kind::Document, |_| Kind::Fragment));
+        let context_handle = context.map(|context| context.handle(&mut draft));
+        let context_name = context.map(Context::html_name);
+        let sink = Sink {
+            draft: RefCell::new(draft),
+            namer: Namer::default(),
+            fragment_root: Cell::new(context_name.map(|name| match name {
+                known::TEMPLATE => Role::TemplateRoot,
+                _ => Role::Html,
+            })),
+        };
+        let settings = TreeBuilderOpts {
+            scripting_enabled: options.scripting,
+            quirks_mode: match context {
+                Some(Context { quirks: true, .. }) => QuirksMode::Quirks,
+                _ => QuirksMode::NoQuirks,
+            },
+            ..TreeBuilderOpts::default()
+        };
+        let form = context.and_then(Context::form_handle);
+        Self {
+            inner: match context_handle {
+                Some(handle) => TreeBuilder::new_for_fragment(sink, handle, form, settings),
+                None => TreeBuilder::new(sink, settings),
+            },
+            shortcut: Shortcut::new(options, context_name),
+            snapshot: Snapshot::default(),
+            is_after_body: false,
+            unsent_text: None,
+            unsent_text_has_nul: false,
+            raw_text_element: None,
+            accepts_doctype: context.is_none(),
+            in_select_context: context_name == Some(known::SELECT),
+            max_depth: options.max_depth,
+            next_limit_check: 0,
+            exceeded: None,
+        }
+    }
+
+    /// Ends the input. The arena comes back either way, to be used again.
+    pub fn finish(mut self) -> (Arena, Result<(), Exceeded>) {
+        if self.exceeded.is_none() {
+            self.finish_text();
+            let _ = self.send(Current::Other, Token::EOFToken);
+        }
+        let mut draft = self.inner.sink.draft.into_inner();
+        let outcome = self.exceeded.map_or_else(|| draft.finish(), Err);
+        (draft.arena, outcome)
+    }
+
+    #[inline(always)]
+    fn draft(&mut self) -> &mut Draft {
+        self.inner.sink.draft.get_mut()
+    }
+
+    fn send(&mut self, current: Current, token: Token) -> TokenSinkResult<Handle> {
+        self.inner.sink.namer.begin(current);
+        let result = self.inner.process_token(token, 1);
+        if self.draft().elements_made > self.next_limit_check {
+            self.check_limits();
+        }
+        result
+    }
+
+    /// The adjusted current node. html5ever reveals it only by asking for its name.
+    fn current_node(&self) -> (NodeId, Role) {
+        self.is_current_node_foreign();
+        self.inner.sink.namer.last_named()
+    }
+
+    fn is_current_node_foreign(&self) -> bool {
+        self.inner.sink.namer.begin(Current::Other);
+        self.inner
+            .adjusted_current_node_present_but_not_in_html_namespace()
+    }
+
+    #[cold]
+    fn check_limits(&mut self) {
+        self.snapshot.take(&self.inner, self.current_node().0);
+        // A fragment's root is on the stack without being an element of the result.
+        let depth = self
+            .snapshot
+            .open()
+            .len()
+            .saturating_sub(self.inner.is_fragment().into());
+        if depth > self.max_depth {
+            self.exceeded = Some(Exceeded::Depth);
+        } else if let Err(exceeded) = self.draft().arena.check_size() {
+            self.exceeded = Some(exceeded);
+        }
+        let headroom = self.max_depth.saturating_sub(depth);
+        self.next_limit_check = self.draft().elements_made + headroom.min(SIZE_CHECK_INTERVAL);
+    }
+
+    /// Lets the shortcut take over again after the tree builder.
+    #[inline(always)]
+    fn prepare_shortcut(&mut self) {
+        if self.shortcut.wants_snapshot() && !self.is_after_body {
+            self.read_stack();
+        }
+    }
+
+    #[inline(never)]
+    fn read_stack(&mut self) {
+        if !self.is_current_node_foreign() {
+            self.snapshot.take(&self.inner, self.current_node().0);
+            let tree = self.inner.sink.draft.get_mut().arena.tree();
+            self.shortcut.read(tree, &self.snapshot);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Content patching: `<template for=name>` sends its contents to an earlier `<?marker name=…>`,
+//! or to the range between `<?start name=…>` and `<?end>`.
+
+use super::draft::Place;
+use crate::pseudo_attributes;
+use crate::tree::{Arena, Kind, NodeId, Tree, known};
+use std::collections::{HashMap, VecDeque};
+
+struct Patch {
+    template: NodeId,
+    target: NodeId,
+    start: NodeId,
+    end: Option<NodeId>,
+}
+
+#[derive(Default)]
+pub struct Patches {
+    /// The markers by name, as parsed, so that a patch does not have to search the tree.
+    markers: HashMap<Vec<u8>, VecDeque<NodeId>>,
+    /// For each open template, innermost last, its patch if it has one.
+    open_templates: Vec<Option<Patch>>,
+}
+
+fn instruction_target(tree: Tree<'_>, id: NodeId) -> Option<&[u8]> {
+    let head = tree.head(id);
+    head.is(Kind::Instruction)
+        .then(|| tree.qualified_name(head.name()))
+}
+
+impl Patches {
+    pub fn note_instruction(&mut self, tree: Tree, id: NodeId) {
+        if matches!(instruction_target(tree, id), Some(b"marker" | b"start"))
+            && let Some(attributes) = pseudo_attributes::parse(tree.data(id))
+            && let Some((_, name)) = attributes.into_iter().find(|(key, _)| key == b"name")
+        {
+            self.markers.entry(name).or_default().push_back(id);
+        }
+    }
+
+    /// Called with a template that was just inserted. If it is a patch, it leaves the tree.
+    pub fn open_template(&mut self, arena: &mut Arena, template: NodeId) {
+        let patch = self.find_markers(arena.tree(), template);
+        if let Some(patch) = &patch {
+            arena.detach(template);
+            while patch.end != Some(patch.start)
+                && let Some(next) = arena.tree().next_sibling(patch.start)
+                && Some(next) != patch.end
+            {
+                arena.detach(next);
+            }
+        }
+        self.open_templates.push(patch);
+    }
+
+    pub fn is_in_template(&self) -> bool {
+        !self.open_templates.is_empty()
+    }
+
+    /// Returns false when no template is open.
+    pub fn close_template(&mut self, arena: &mut Arena) -> bool {
+        let Some(closed) = self.open_templates.pop() else {
+            return false;
+        };
+        if let Some(patch) = closed {
+            arena.detach(patch.start);
+            arena.detach(patch.end.unwrap_or(patch.start));
+        }
+        true
+    }
+
+    /// Where the children of a template go.
+    pub fn place_in(&self, tree: Tree, template: NodeId) -> Place {
+        match self.open_templates.last() {
+            Some(Some(patch)) if patch.template == template => Place {
+                parent: patch.target,
+                before: patch
+                    .end
+                    .filter(|&end| tree.parent(end) == Some(patch.target)),
+            },
+            _ => Place {
+                parent: tree.hosted_fragment(template).unwrap_or(template),
+                before: None,
+            },
+        }
+    }
+
+    fn find_markers(&mut self, tree: Tree, template: NodeId) -> Option<Patch> {
+        let name = tree
+            .attribute(template, known::FOR)
+            .filter(|name| !name.is_empty())?;
+        let declares_shadow_root = (tree.attribute(template, known::SHADOWROOTMODE))
+            .is_some_and(|m| m.eq_ignore_ascii_case(b"open") || m.eq_ignore_ascii_case(b"closed"));
+        let candidates = self
+            .markers
+            .get_mut(name)
+            .filter(|_| !declares_shadow_root)?;
+        while candidates
+            .front()
+            .is_some_and(|&id| tree.parent(id).is_none())
+        {
+            candidates.pop_front();
+        }
+        let mut scope = tree.parent(template)?;
+        if tree.html_name(scope) == known::BODY {
+            scope = tree.parent(scope)?;
+        }
+        let start = match candidates.len() {
+            0 => return None,
+            1 => Some(candidates[0])
+                .filter(|&id| tree.inclusive_ancestors(id).any(|node| node == scope))?,
+            // Ids rise in the order of parsing, which is not always the order of the tree.
+            _ => tree.descendants(scope).find(|id| {
+                tree.head(*id).is(Kind::Instruction) && candidates.binary_search(id).is_ok()
+            })?,
+        };
+        let end = match instruction_target(tree, start) {
+            Some(b"marker") => Some(start),
+            _ => matching_end(tree, start),
+        };
+        Some(Patch {
+            template,
+            target: tree.parent(start)?,
+            start,
+            end,
+        })
+    }
+}
+
+fn matching_end(tree: Tree, start: NodeId) -> Option<NodeId> {
+    let (mut id, mut open_ranges) = (start, 1);
+    while open_ranges > 0 {
+        id = tree.next_sibling(id)?;
+        match instruction_target(tree, id) {
+            Some(b"start") => open_ranges += 1,
+            Some(b"end") => open_ranges -= 1,
+            _ => {}
+        }
+    }
+    Some(id)
+}

@@ -1,0 +1,203 @@
+//! Turns our tokens into html5ever's.
+
+use super::Builder;
+use super::atoms::atom_for;
+use super::attributes::hidden_type;
+use super::draft::OpenTag;
+use super::handle::Current;
+use super::text_run::TextRun;
+use crate::html::tokenizer::{Doctype, TextMode};
+use crate::tree::{Head, Kind, NameId, NodeId, Span, known};
+use html5ever::tendril::StrTendril;
+use html5ever::tokenizer::states::RawKind;
+use html5ever::tokenizer::{self as theirs, Tag, TagKind, Token, TokenSinkResult};
+use html5ever::{Attribute, LocalName, local_name};
+
+fn tag_token(kind: TagKind, name: LocalName, self_closing: bool, attrs: Vec<Attribute>) -> Token {
+    Token::TagToken(Tag {
+        kind,
+        name,
+        self_closing,
+        attrs,
+        had_duplicate_attributes: false,
+    })
+}
+
+impl Builder {
+    /// Brings the tree builder up to date. Each element that it makes is one that exists.
+    fn replay_missed_elements(&mut self) {
+        for position in 0..self.shortcut.missed().len() {
+            let open = self.shortcut.missed()[position];
+            let draft = self.draft();
+            draft.replayed = Some((open.node, open.name));
+            let attributes = draft.arena.tree().node(open.node).data;
+            let stand_ins = draft
+                .attributes
+                .stand_ins(&draft.arena, open.name, attributes);
+            let token = tag_token(TagKind::StartTag, atom_for(open.name), false, stand_ins);
+            let _ = self.send(Current::Start(open.name), token);
+        }
+        self.shortcut.forget();
+    }
+
+    /// Sends the text from `start` to the end of the table.
+    #[inline(never)]
+    pub(super) fn send_text(&mut self, start: usize) {
+        self.replay_missed_elements();
+        let run = if std::mem::take(&mut self.unsent_text_has_nul) {
+            let is_foreign = self.current_node().1.holds_foreign_content();
+            TextRun::with_nul(&mut self.draft().arena.text, start, is_foreign)
+        } else {
+            TextRun::new(&self.draft().arena.text, start)
+        };
+        self.draft().run = run;
+        self.accepts_doctype &= run.is_whitespace() && !run.has_leading_nul;
+        let current = if run.is_whitespace() {
+            Current::Whitespace
+        } else {
+            Current::Other
+        };
+        let [before, after] = run
+            .stand_ins()
+            .map(|text| (!text.is_empty()).then_some(Token::CharacterTokens(text)));
+        let nul = run.has_leading_nul.then_some(Token::NullCharacterToken);
+        for token in [before, nul, after].into_iter().flatten() {
+            let _ = self.send(current, token);
+        }
+        // In a table, the tree builder holds text back until the next token.
+        self.shortcut.skip_next_token();
+    }
+
+    #[inline(never)]
+    pub(super) fn send_start_tag(
+        &mut self,
+        mut name: NameId,
+        attributes: Span,
+        self_closing: bool,
+    ) -> TextMode {
+        self.replay_missed_elements();
+        self.accepts_doctype = false;
+        let is_html = |builder: &Self| !builder.current_node().1.holds_foreign_content();
+        match name {
+            known::IMAGE if is_html(self) => name = known::IMG,
+            // A fragment for a `select` takes no `input`, which html5ever only reports.
+            known::INPUT if self.in_select_context && is_html(self) => return TextMode::Data,
+            // In the body a `<frame>` is ignored, just as a late `<frameset>` must be.
+            known::FRAMESET if self.shortcut.committed_to_body && is_html(self) => {
+                name = known::FRAME
+            }
+            // The tree builder drops a line feed in the next token.
+            known::PRE | known::LISTING => self.shortcut.skip_next_token(),
+            _ => {}
+        }
+        if self.is_after_body && name != known::HTML && !self.is_current_node_foreign() {
+            self.is_after_body = false;
+        }
+        let draft = self.draft();
+        let stand_ins = draft.attributes.stand_ins(&draft.arena, name, attributes);
+        let atom = atom_for(name);
+        draft.tag = OpenTag {
+            name,
+            atom: atom.clone(),
+            attributes,
+        };
+        let earlier_element = draft.last_element;
+        let result = self.send(
+            Current::Start(name),
+            tag_token(TagKind::StartTag, atom, self_closing, stand_ins),
+        );
+        if name == known::FORM {
+            self.retry_dropped_form();
+            let draft = self.draft();
+            if draft.last_element != earlier_element && !draft.patches.is_in_template() {
+                draft
+                    .form_pointer
+                    .set(draft.arena.tree(), draft.last_element);
+            }
+        }
+        // An ignored tag must not lend its attributes to an element that is implied later.
+        self.draft().tag.atom = LocalName::default();
+        match result {
+            TokenSinkResult::RawData(RawKind::Rcdata) => TextMode::Rcdata,
+            TokenSinkResult::RawData(RawKind::Rawtext) => TextMode::RawText,
+            TokenSinkResult::RawData(_) => TextMode::Script,
+            TokenSinkResult::Plaintext => TextMode::Plaintext,
+            _ => TextMode::Data,
+        }
+    }
+
+    /// html5ever drops a form in a table in a template. The standard inserts it in place and
+    /// closes it at once, which is how html5ever treats a hidden input there.
+    fn retry_dropped_form(&mut self) {
+        let was_dropped = self.draft().tag.atom == local_name!("form");
+        if was_dropped && self.inner.sink.namer.reached_template() {
+            self.draft().tag.atom = local_name!("input");
+            let token = tag_token(
+                TagKind::StartTag,
+                local_name!("input"),
+                false,
+                hidden_type(),
+            );
+            let _ = self.send(Current::Other, token);
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn send_end_tag(&mut self, name: NameId) {
+        self.replay_missed_elements();
+        self.accepts_doctype = false;
+        self.is_after_body |= matches!(name, known::BODY | known::HTML);
+        let token = tag_token(TagKind::EndTag, atom_for(name), false, Vec::new());
+        let _ = self.send(Current::End(name), token);
+        if name == known::FORM && !self.draft().patches.is_in_template() {
+            let draft = self.draft();
+            draft.form_pointer.clear(draft.arena.tree());
+        }
+        // An SVG element may be called `template` too, and then no HTML one is reached.
+        if name == known::TEMPLATE && self.inner.sink.namer.reached_template() {
+            let draft = self.draft();
+            draft.patches.close_template(&mut draft.arena);
+        }
+    }
+
+    /// A comment token places any node that goes where a comment would, or none at all.
+    pub(super) fn send_as_comment(&mut self, node: NodeId) {
+        self.replay_missed_elements();
+        self.draft().comment = node;
+        let _ = self.send(Current::Other, Token::CommentToken(StrTendril::new()));
+    }
+
+    pub(super) fn send_doctype(&mut self, doctype: Doctype) {
+        if !std::mem::take(&mut self.accepts_doctype) {
+            // It is dropped, but it still ends the text of a table, which html5ever overlooks.
+            return self.send_as_comment(NodeId::NONE);
+        }
+        let draft = self.draft();
+        let name = draft
+            .arena
+            .intern(doctype.name.as_deref().unwrap_or_default());
+        let [public_id, system_id] = [&doctype.public_id, &doctype.system_id]
+            .map(|id| draft.arena.add_text(id.as_deref().unwrap_or_default()));
+        let head = Head::of(Kind::Doctype).with_name(name);
+        draft.comment = draft.arena.add_doctype(head, public_id, system_id);
+        let _ = self.send(
+            Current::Other,
+            Token::DoctypeToken(for_quirks_mode(doctype)),
+        );
+    }
+}
+
+/// The doctype that makes html5ever choose the standard's quirks mode: it lacks one legacy
+/// identifier, and takes an empty system identifier for a present one.
+fn for_quirks_mode(doctype: Doctype) -> theirs::Doctype {
+    const SILMARIL: &str = "+//silmaril//dtd html pro v0r11 19970101//";
+    let convert = |field: Option<Vec<u8>>| Some(String::from_utf8_lossy(&field?).as_ref().into());
+    let public_id: Option<StrTendril> = convert(doctype.public_id);
+    let is_silmaril = |id: &StrTendril| id.to_ascii_lowercase().starts_with(SILMARIL);
+    theirs::Doctype {
+        force_quirks: doctype.force_quirks || public_id.as_ref().is_some_and(is_silmaril),
+        name: convert(doctype.name),
+        public_id,
+        system_id: convert(doctype.system_id.filter(|id| !id.is_empty())),
+    }
+}

@@ -1,0 +1,225 @@
+//! Well-nested markup bypasses the tree builder.
+//!
+//! Most tokens only insert a node or close the current one. Those are carried out here, on a copy
+//! of the stack of open elements that may run ahead of the tree builder's. Before any other token,
+//! the elements that the tree builder has missed are replayed to it, and afterwards the copy is
+//! read from it again. So all error recovery stays html5ever's.
+
+mod rules;
+
+use super::attributes::has_hidden_type;
+use super::draft::{Draft, Place};
+use super::snapshot::Snapshot;
+use crate::html::Options;
+use crate::html::tokenizer::TextMode;
+use crate::tree::{NameId, NodeId, Span, Tree, known};
+use rules::{ANY_MODE, BODY, MUST_REOPEN, Shape, State, TABLE, rule};
+
+/// Past this many open or formatting elements, reading them back is rationed to stay linear.
+const CHEAP_TO_READ: usize = 64;
+
+#[derive(Clone, Copy)]
+pub struct Open {
+    pub node: NodeId,
+    pub name: NameId,
+    state: State,
+}
+
+pub struct Shortcut {
+    /// Empty while it is out of date.
+    stack: Vec<Open>,
+    /// How much of `stack` the tree builder has.
+    shared: usize,
+    /// How many tokens go to the tree builder before `stack` is read again.
+    pause: usize,
+    root_state: State,
+    options: Options,
+    /// Whether a token that the tree builder missed has ruled out a frameset.
+    pub committed_to_body: bool,
+}
+
+impl Shortcut {
+    /// `context` is the HTML name of a fragment's context.
+    pub fn new(options: Options, context: Option<NameId>) -> Self {
+        Self {
+            stack: Vec::new(),
+            shared: 0,
+            pause: 0,
+            root_state: context.map_or(0, rules::fragment_state),
+            options,
+            committed_to_body: false,
+        }
+    }
+
+    /// Counts a token, and tells whether to read the stack before it.
+    #[inline(always)]
+    pub fn wants_snapshot(&mut self) -> bool {
+        if !self.stack.is_empty() {
+            return false;
+        }
+        let was_paused = self.pause > 0;
+        self.pause = self.pause.saturating_sub(1);
+        !was_paused
+    }
+
+    /// Leaves the next token to the tree builder too.
+    pub fn skip_next_token(&mut self) {
+        self.pause = self.pause.max(1);
+    }
+
+    pub fn read(&mut self, tree: Tree, snapshot: &Snapshot) {
+        let (open, formatting) = (snapshot.open(), snapshot.formatting());
+        let Some((&root, elements)) = open.split_first() else {
+            return;
+        };
+        let cost = open.len() + formatting.len();
+        self.pause = if cost > CHEAP_TO_READ { cost / 8 } else { 0 };
+        if formatting.len() > CHEAP_TO_READ {
+            self.pause = cost;
+            return;
+        }
+        let mut state = self.root_state;
+        self.stack.push(Open {
+            node: root,
+            name: known::HTML,
+            state,
+        });
+        for &node in elements {
+            let name = tree.html_name(node);
+            let rule = if name == known::EMPTY {
+                &rules::FOREIGN
+            } else {
+                rule(name)
+            };
+            state = rules::confined(rule.state_after(state));
+            self.stack.push(Open { node, name, state });
+        }
+        self.shared = self.stack.len();
+        for &closed in formatting.iter().filter(|node| !open.contains(node)) {
+            self.mark_must_reopen(closed);
+        }
+    }
+
+    /// Marks the open elements between the two markers that a closed formatting element lies
+    /// between. Ids rise with time, so they tell which those are.
+    fn mark_must_reopen(&mut self, closed: NodeId) {
+        let is_marker = |open: &Open| rule(open.name).shape == Shape::Marker;
+        let start = self
+            .stack
+            .iter()
+            .rposition(|open| is_marker(open) && open.node < closed);
+        let scope = self.stack[start.unwrap_or(0)..].iter_mut();
+        for open in scope.take_while(|open| !is_marker(open) || open.node < closed) {
+            open.state |= MUST_REOPEN;
+        }
+    }
+
+    /// The elements that the tree builder has missed, outermost first.
+    pub fn missed(&self) -> &[Open] {
+        &self.stack[self.shared..]
+    }
+
+    /// Called when the tree builder takes over.
+    pub fn forget(&mut self) {
+        self.stack.clear();
+        self.shared = 0;
+    }
+
+    /// `None` leaves the tag to the tree builder, with nothing changed.
+    #[inline(always)]
+    pub fn start_tag(
+        &mut self,
+        draft: &mut Draft,
+        name: NameId,
+        attributes: Span,
+    ) -> Option<TextMode> {
+        let rule = rule(name);
+        let mut parent = *self.stack.last()?;
+        let is_raw_noscript = name == known::NOSCRIPT && self.options.scripting;
+        if self.stack.len() + 2 > self.options.max_depth || is_raw_noscript {
+            return None;
+        }
+        if !rule.applies_in(parent.state) {
+            parent = self.make_way(draft, name, parent)?;
+        }
+        let node = draft.add_html_element(name, attributes);
+        draft.arena.append(parent.node, node);
+        if !self.committed_to_body && rule.commits_to_body {
+            self.committed_to_body =
+                name != known::INPUT || !has_hidden_type(&draft.arena, attributes);
+        }
+        if rule.shape != Shape::Void {
+            self.stack.push(Open {
+                node,
+                name,
+                state: rule.state_after(parent.state),
+            });
+        }
+        Some(match rule.shape {
+            Shape::RawText(mode) => mode,
+            _ => TextMode::Data,
+        })
+    }
+
+    /// Takes the one step that well-formed pages may leave out: an end tag, or a `<tbody>`.
+    /// Returns the new current node.
+    #[inline(never)]
+    fn make_way(&mut self, draft: &mut Draft, name: NameId, current: Open) -> Option<Open> {
+        if name == known::TR && current.state & TABLE != 0 {
+            self.start_tag(draft, known::TBODY, Span::default())?;
+        } else if let [.., parent, _] = self.stack[..]
+            && current.name == name
+            && rule(name).shape == Shape::SelfEnding
+            && rule(name).applies_in(parent.state)
+        {
+            self.end_tag(name).then_some(())?;
+        } else {
+            return None;
+        }
+        self.stack.last().copied()
+    }
+
+    #[inline(always)]
+    pub fn end_tag(&mut self, name: NameId) -> bool {
+        let closes_missed = self.missed().last().is_some_and(|open| open.name == name);
+        if closes_missed {
+            self.stack.pop();
+        }
+        closes_missed
+    }
+
+    /// Takes a run of text that ends the table and holds no NUL.
+    #[inline(always)]
+    pub fn text(&mut self, draft: &mut Draft, text: Span) -> bool {
+        let Some(&Open { node, state, .. }) = self.stack.last() else {
+            return false;
+        };
+        let is_whitespace = || {
+            draft.arena.text[text.range()]
+                .iter()
+                .all(u8::is_ascii_whitespace)
+        };
+        if state & (BODY | MUST_REOPEN) == BODY {
+            self.committed_to_body = self.committed_to_body || !is_whitespace();
+        } else if state & ANY_MODE & !BODY == 0 || !is_whitespace() {
+            return false;
+        }
+        let text = draft.short_texts.share(&mut draft.arena.text, text);
+        draft.place_text(
+            Place {
+                parent: node,
+                before: None,
+            },
+            text,
+        );
+        true
+    }
+
+    #[inline(always)]
+    pub fn comment(&mut self, draft: &mut Draft, comment: NodeId) -> bool {
+        let current = self.stack.last().filter(|open| open.state & ANY_MODE != 0);
+        current
+            .inspect(|open| draft.arena.append(open.node, comment))
+            .is_some()
+    }
+}

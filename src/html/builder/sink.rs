@@ -1,0 +1,182 @@
+//! Carries out the tree builder's instructions.
+
+use super::draft::{Draft, Place};
+use super::handle::{Handle, Namer, Role};
+use crate::tree::{self, NodeId};
+use html5ever::tendril::StrTendril;
+use html5ever::tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
+use html5ever::{Attribute, ExpandedName, LocalName, QualName};
+use std::borrow::Cow;
+use std::cell::{Cell, RefCell};
+
+pub struct Sink {
+    pub draft: RefCell<Draft>,
+    pub namer: Namer,
+    /// Set until a fragment's root is made, to the role that it gets.
+    pub fragment_root: Cell<Option<Role>>,
+}
+
+fn handle_for(node: NodeId) -> Handle {
+    Handle {
+        node,
+        role: Role::Html,
+        local: LocalName::default(),
+    }
+}
+
+impl Draft {
+    #[inline(always)]
+    fn place_in(&self, parent: &Handle) -> Place {
+        match parent.role {
+            Role::Template => self.patches.place_in(self.arena.tree(), parent.node),
+            _ => Place {
+                parent: parent.node,
+                before: None,
+            },
+        }
+    }
+
+    #[inline(always)]
+    fn put(&mut self, place: Place, child: NodeOrText<Handle>) {
+        match child {
+            NodeOrText::AppendText(stand_ins) => {
+                let text = self.run.resolve(stand_ins.as_bytes(), &mut self.arena.text);
+                self.place_text(place, text);
+            }
+            // Neither a fragment's root nor a dropped doctype has a place in the tree.
+            NodeOrText::AppendNode(child) if child.node <= NodeId::FIRST => {}
+            // A replayed element is in its place.
+            NodeOrText::AppendNode(child) if self.arena.tree().parent(child.node).is_some() => {}
+            NodeOrText::AppendNode(child) => {
+                self.arena.insert(place.parent, child.node, place.before);
+                if child.role == Role::Template {
+                    self.patches.open_template(&mut self.arena, child.node);
+                }
+            }
+        }
+    }
+}
+
+impl TreeSink for Sink {
+    type Handle = Handle;
+    type Output = ();
+    type ElemName<'a> = ExpandedName<'a>;
+
+    fn finish(self) {}
+
+    #[inline(always)]
+    fn parse_error(&self, _message: Cow<'static, str>) {}
+
+    fn get_document(&self) -> Handle {
+        handle_for(NodeId::FIRST)
+    }
+
+    #[inline(always)]
+    fn elem_name<'a>(&'a self, target: &'a Handle) -> ExpandedName<'a> {
+        self.namer.name(target)
+    }
+
+    #[inline(always)]
+    fn create_element(&self, name: QualName, stand_ins: Vec<Attribute>, _: ElementFlags) -> Handle {
+        match self.fragment_root.take() {
+            // The fragment itself plays the `html` element that the standard puts around it.
+            Some(role) => Handle {
+                node: NodeId::FIRST,
+                role,
+                local: name.local,
+            },
+            None => self.draft.borrow_mut().create_element(name, &stand_ins),
+        }
+    }
+
+    fn create_comment(&self, _text: StrTendril) -> Handle {
+        handle_for(self.draft.borrow().comment)
+    }
+
+    fn create_pi(&self, _target: StrTendril, _data: StrTendril) -> Handle {
+        unreachable!("only the XML tree builder makes processing instructions")
+    }
+
+    #[inline(always)]
+    fn append(&self, parent: &Handle, child: NodeOrText<Handle>) {
+        let mut draft = self.draft.borrow_mut();
+        let place = draft.place_in(parent);
+        draft.put(place, child);
+    }
+
+    fn append_based_on_parent_node(
+        &self,
+        table: &Handle,
+        below: &Handle,
+        child: NodeOrText<Handle>,
+    ) {
+        let mut draft = self.draft.borrow_mut();
+        let place = match draft.arena.tree().parent(table.node) {
+            Some(parent) => Place {
+                parent,
+                before: Some(table.node),
+            },
+            None => draft.place_in(below),
+        };
+        draft.put(place, child);
+    }
+
+    fn append_before_sibling(&self, sibling: &Handle, child: NodeOrText<Handle>) {
+        self.append_based_on_parent_node(sibling, sibling, child);
+    }
+
+    fn append_doctype_to_document(&self, _: StrTendril, _: StrTendril, _: StrTendril) {
+        let mut draft = self.draft.borrow_mut();
+        let doctype = draft.comment;
+        draft.arena.append(NodeId::FIRST, doctype);
+    }
+
+    /// `append` looks inside a template, since a patch has no fragment to name here.
+    fn get_template_contents(&self, template: &Handle) -> Handle {
+        template.clone()
+    }
+
+    #[inline(always)]
+    fn same_node(&self, left: &Handle, right: &Handle) -> bool {
+        left.node == right.node
+    }
+
+    fn set_quirks_mode(&self, mode: QuirksMode) {
+        let mode = match mode {
+            QuirksMode::Quirks => tree::QuirksMode::Quirks,
+            QuirksMode::LimitedQuirks => tree::QuirksMode::LimitedQuirks,
+            QuirksMode::NoQuirks => tree::QuirksMode::NoQuirks,
+        };
+        self.draft
+            .borrow_mut()
+            .arena
+            .node_mut(NodeId::FIRST)
+            .data
+            .start = mode as u32;
+    }
+
+    fn add_attrs_if_missing(&self, target: &Handle, _stand_ins: Vec<Attribute>) {
+        if target.node != NodeId::FIRST {
+            self.draft.borrow_mut().merge_tag_attributes(target.node);
+        }
+    }
+
+    fn remove_from_parent(&self, target: &Handle) {
+        self.draft.borrow_mut().arena.detach(target.node);
+    }
+
+    fn reparent_children(&self, from: &Handle, to: &Handle) {
+        self.draft
+            .borrow_mut()
+            .arena
+            .move_children(from.node, to.node, None);
+    }
+
+    fn is_mathml_annotation_xml_integration_point(&self, handle: &Handle) -> bool {
+        handle.role == Role::HtmlAnnotation
+    }
+
+    fn allow_declarative_shadow_roots(&self, _parent: &Handle) -> bool {
+        false
+    }
+}

@@ -1,0 +1,116 @@
+//! Takes each of our tokens by the shortcut, or else hands it to the tree builder.
+
+use super::Builder;
+use super::draft::Place;
+use crate::html::tokenizer::{Doctype, RawName, StartTag, Text, TextMode, TokenSink};
+use crate::tree::{Head, Kind, NodeId, Span, known};
+
+impl Builder {
+    /// Deals with the text before a token.
+    #[inline(always)]
+    pub(super) fn finish_text(&mut self) {
+        let Some(start) = self.unsent_text.take() else {
+            return;
+        };
+        let text = Span::between(start, self.draft().arena.text.len());
+        if let Some(element) = self.raw_text_element {
+            return self.place_raw_text(element, text);
+        }
+        self.prepare_shortcut();
+        if self.unsent_text_has_nul || !self.shortcut.text(self.inner.sink.draft.get_mut(), text) {
+            self.send_text(start);
+        }
+    }
+
+    fn place_raw_text(&mut self, parent: NodeId, mut text: Span) {
+        let draft = self.draft();
+        let tree = draft.arena.tree();
+        if tree.html_name(parent) == known::TEXTAREA && tree.text(text).starts_with(b"\n") {
+            text = Span::between(text.start as usize + 1, text.end());
+        }
+        draft.place_text(
+            Place {
+                parent,
+                before: None,
+            },
+            text,
+        );
+    }
+
+    fn add_character_data(&mut self, head: Head, data: Text) -> NodeId {
+        let arena = &mut self.draft().arena;
+        let start = arena.text.len();
+        data.decode_into(&mut arena.text);
+        arena.add_node(head, Span::between(start, arena.text.len()))
+    }
+}
+
+impl TokenSink for Builder {
+    #[inline(always)]
+    fn text(&mut self, text: Text) {
+        let table = &mut self.inner.sink.draft.get_mut().arena.text;
+        self.unsent_text.get_or_insert(table.len());
+        self.unsent_text_has_nul |= text.decode_into(table);
+    }
+
+    #[inline(always)]
+    fn start_tag(&mut self, tag: &StartTag) -> TextMode {
+        self.finish_text();
+        self.prepare_shortcut();
+        let draft = self.inner.sink.draft.get_mut();
+        let name = draft.attributes.intern(&mut draft.arena, tag.name);
+        let attributes = draft.attributes.read(&mut draft.arena, tag);
+        let mode = match self.shortcut.start_tag(draft, name, attributes) {
+            Some(mode) => mode,
+            None => self.send_start_tag(name, attributes, tag.self_closing),
+        };
+        if !matches!(mode, TextMode::Data | TextMode::Plaintext) {
+            self.raw_text_element = Some(self.draft().last_element);
+        }
+        mode
+    }
+
+    #[inline(always)]
+    fn end_tag(&mut self, name: RawName) {
+        self.finish_text();
+        self.raw_text_element = None;
+        let draft = self.draft();
+        let name = draft.attributes.intern(&mut draft.arena, name);
+        if !self.shortcut.end_tag(name) {
+            self.send_end_tag(name);
+        }
+    }
+
+    fn comment(&mut self, data: Text) {
+        self.finish_text();
+        self.prepare_shortcut();
+        let node = self.add_character_data(Head::of(Kind::Comment), data);
+        if !self.shortcut.comment(self.inner.sink.draft.get_mut(), node) {
+            self.send_as_comment(node);
+        }
+    }
+
+    fn instruction(&mut self, target: &[u8], data: Text) {
+        self.finish_text();
+        let head = Head::of(Kind::Instruction).with_name(self.draft().arena.intern(target));
+        let node = self.add_character_data(head, data);
+        self.send_as_comment(node);
+        let draft = self.draft();
+        draft.patches.note_instruction(draft.arena.tree(), node);
+    }
+
+    fn doctype(&mut self, doctype: Doctype) {
+        self.finish_text();
+        self.send_doctype(doctype);
+    }
+
+    fn allows_cdata(&mut self) -> bool {
+        self.finish_text();
+        self.is_current_node_foreign()
+    }
+
+    #[inline(always)]
+    fn is_stopped(&self) -> bool {
+        self.exceeded.is_some()
+    }
+}

@@ -1,0 +1,79 @@
+//! The inside of a start or end tag.
+
+use super::token::AttributeSpans;
+use crate::scan::find;
+
+pub struct TagSpans {
+    pub name_end: usize,
+    /// Just past the `>`.
+    pub end: usize,
+    pub self_closing: bool,
+}
+
+#[inline(always)]
+pub fn skip_whitespace(input: &[u8], mut at: usize) -> usize {
+    while input.get(at).is_some_and(u8::is_ascii_whitespace) {
+        at += 1;
+    }
+    at
+}
+
+/// Reads the tag whose name starts at `name_start`. `None` means that the input ends inside it.
+#[inline(always)]
+pub fn read_tag(
+    input: &[u8],
+    name_start: usize,
+    attributes: &mut Vec<AttributeSpans>,
+) -> Option<TagSpans> {
+    attributes.clear();
+    let name_end = find(input, name_start, *b" >/\n\t\r\x0C");
+    let mut at = name_end;
+    loop {
+        let (end, self_closing) = match *input.get(at)? {
+            b'>' => (at + 1, false),
+            b'/' if *input.get(at + 1)? == b'>' => (at + 2, true),
+            b' ' | b'/' | b'\n' | b'\t' | b'\r' | b'\x0C' => {
+                at += 1;
+                continue;
+            }
+            _ => {
+                at = read_attribute(input, at, attributes)?;
+                continue;
+            }
+        };
+        return Some(TagSpans {
+            name_end,
+            end,
+            self_closing,
+        });
+    }
+}
+
+#[inline(always)]
+fn read_attribute(
+    input: &[u8],
+    name_start: usize,
+    attributes: &mut Vec<AttributeSpans>,
+) -> Option<usize> {
+    // The first byte is part of the name even if it is `=`.
+    let name_end = find(input, name_start + 1, *b"= >/\n\t\r\x0C");
+    let mut at = skip_whitespace(input, name_end);
+    let (mut value_start, mut value_end) = (name_end, name_end);
+    if *input.get(at)? == b'=' {
+        at = skip_whitespace(input, at + 1);
+        if let quote @ (b'"' | b'\'') = *input.get(at)? {
+            (value_start, value_end) = (at + 1, find(input, at + 1, [quote]));
+            at = value_end + 1;
+        } else {
+            (value_start, value_end) = (at, find(input, at, *b" >\n\t\r\x0C"));
+            at = value_end;
+        }
+    }
+    attributes.push(AttributeSpans {
+        name_start,
+        name_end,
+        value_start,
+        value_end,
+    });
+    Some(at)
+}

@@ -1,0 +1,16 @@
+//! fleetdom's native core: the flat tree, and the parsers, selectors and serializers over it.
+
+mod bindings;
+pub mod cache;
+pub mod encoding;
+pub mod forms;
+pub mod html;
+pub mod limits;
+pub mod pseudo_attributes;
+pub mod scan;
+pub mod select;
+pub mod serialize;
+pub mod tree;
+pub mod wtf8;
+pub mod xml;
+pub mod xpath;

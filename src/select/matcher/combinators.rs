@@ -1,0 +1,65 @@
+//! Follows a complex selector from right to left.
+
+use super::{Matcher, parent_element, previous_element};
+use crate::select::program::{Combinator, Step};
+use crate::tree::NodeId;
+
+/// How an attempt at one element ended. A wider failure spares the attempts that it rules out.
+mod outcome {
+    pub const MATCHES: u32 = 0;
+    pub const FAILS_HERE: u32 = 1;
+    /// No earlier sibling can do better.
+    pub const FAILS_FOR_SIBLINGS: u32 = 2;
+    /// Nor can an ancestor, or an ancestor's sibling.
+    pub const FAILS_EVERYWHERE: u32 = 3;
+}
+
+use outcome::*;
+
+impl Matcher<'_> {
+    #[inline]
+    pub(super) fn matches_steps(&mut self, steps: &[Step], element: NodeId) -> bool {
+        self.follow(steps, element) == MATCHES
+    }
+
+    fn follow(&mut self, steps: &[Step], from: NodeId) -> u32 {
+        let Some((step, rest)) = steps.split_first() else {
+            return MATCHES;
+        };
+        let tree = self.tree;
+        let attempt = |matcher: &mut Self, element| {
+            if matcher.matches_compound(&step.compound, element) {
+                matcher.follow(rest, element)
+            } else {
+                FAILS_HERE
+            }
+        };
+        match step.combinator {
+            Combinator::Child => match parent_element(tree, from).map(|id| attempt(self, id)) {
+                None => FAILS_EVERYWHERE,
+                Some(FAILS_HERE) => FAILS_FOR_SIBLINGS,
+                Some(outcome) => outcome,
+            },
+            Combinator::NextSibling => {
+                previous_element(tree, from).map_or(FAILS_FOR_SIBLINGS, |id| attempt(self, id))
+            }
+            Combinator::Descendant => self.search_along(
+                step.slot,
+                parent_element(tree, from),
+                parent_element,
+                FAILS_EVERYWHERE,
+                |matcher, id| {
+                    let outcome = attempt(matcher, id);
+                    matches!(outcome, MATCHES | FAILS_EVERYWHERE).then_some(outcome)
+                },
+            ),
+            Combinator::LaterSibling => self.search_along(
+                step.slot,
+                previous_element(tree, from),
+                previous_element,
+                FAILS_FOR_SIBLINGS,
+                |matcher, id| Some(attempt(matcher, id)).filter(|&outcome| outcome != FAILS_HERE),
+            ),
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Remembered answers, which keep a query linear where its searches overlap.
+//!
+//! A slot's table has an entry for every node, so it is made only once searching without one has
+//! cost about as much. A short call never allocates.
+
+use super::Matcher;
+use crate::select::program::Slot;
+use crate::tree::{NodeId, Tree};
+use std::iter::successors;
+
+/// Clearing this many entries costs about one step of a search.
+const ENTRIES_PER_STEP: usize = 8;
+/// The cost of allocating, in steps.
+const STEPS_PER_TABLE: usize = 32;
+/// Past 256 MB of tables, a query goes on without new ones.
+const MAX_ENTRIES: usize = 1 << 26;
+
+pub struct Memo {
+    /// By slot, then by node: an answer plus one, or zero.
+    tables: Vec<Vec<u32>>,
+    node_count: usize,
+    entries: usize,
+    /// Steps taken without a table since the last one was made.
+    steps: usize,
+}
+
+impl Memo {
+    #[inline]
+    pub fn new(node_count: usize) -> Self {
+        Self {
+            tables: Vec::new(),
+            node_count,
+            entries: 0,
+            steps: 0,
+        }
+    }
+
+    #[inline]
+    pub fn has_table(&self, slot: Slot) -> bool {
+        self.tables.get(slot.0).is_some_and(|t| !t.is_empty())
+    }
+
+    #[inline]
+    pub fn get(&self, slot: Slot, node: NodeId) -> Option<u32> {
+        self.tables.get(slot.0)?.get(node.index())?.checked_sub(1)
+    }
+
+    /// Does nothing while the slot has no table.
+    #[inline]
+    pub fn set(&mut self, slot: Slot, node: NodeId, answer: u32) {
+        let table = self.tables.get_mut(slot.0);
+        if let Some(entry) = table.and_then(|table| table.get_mut(node.index())) {
+            *entry = answer + 1;
+        }
+    }
+
+    /// Counts the steps of a search towards a table for its slot.
+    #[inline]
+    pub fn charge(&mut self, slot: Slot, steps: usize) {
+        if !self.has_table(slot) {
+            self.steps += steps;
+            if self.steps > STEPS_PER_TABLE + self.node_count / ENTRIES_PER_STEP {
+                self.add_table(slot);
+            }
+        }
+    }
+
+    #[cold]
+    fn add_table(&mut self, slot: Slot) {
+        self.steps = 0;
+        if self.entries < MAX_ENTRIES {
+            self.entries += self.node_count;
+            if self.tables.len() <= slot.0 {
+                self.tables.resize_with(slot.0 + 1, Vec::new);
+            }
+            self.tables[slot.0] = vec![0; self.node_count];
+        }
+    }
+}
+
+impl Matcher<'_> {
+    /// The first answer that `decide` gives on the way from `start` by `next`, or else `fallback`.
+    /// Every node passed has the same answer, and a later search stops when it meets one.
+    #[inline(always)]
+    pub(super) fn search_along(
+        &mut self,
+        slot: Slot,
+        start: Option<NodeId>,
+        next: impl Fn(Tree, NodeId) -> Option<NodeId>,
+        fallback: u32,
+        mut decide: impl FnMut(&mut Self, NodeId) -> Option<u32>,
+    ) -> u32 {
+        let tree = self.tree;
+        let (mut position, mut steps) = (start, 0);
+        let answer = loop {
+            let Some(node) = position else {
+                break fallback;
+            };
+            if let Some(answer) = self.memo.get(slot, node) {
+                break answer;
+            }
+            steps += 1;
+            if let Some(answer) = decide(self, node) {
+                break answer;
+            }
+            position = next(tree, node);
+        };
+        self.memo.charge(slot, steps);
+        if self.memo.has_table(slot) {
+            for node in successors(start, |&node| next(tree, node)).take(steps) {
+                self.memo.set(slot, node, answer);
+            }
+        }
+        answer
+    }
+}

@@ -1,0 +1,160 @@
+//! Runs a compiled selector on elements. It recurses on the selector, and never on the tree.
+
+mod combinators;
+mod direction;
+mod has;
+mod language;
+mod memo;
+mod names;
+mod nth;
+mod state;
+
+use super::program::{Complex, Compound, Test};
+use super::value::{equal, has_token};
+use super::{DocumentMode, Memory};
+use crate::forms::FormState;
+use crate::tree::{Kind, NodeId, Tree, known};
+use memo::Memo;
+use names::ResolvedNames;
+
+/// Serves one selector for one call. Making it allocates nothing.
+pub struct Matcher<'a> {
+    tree: Tree<'a>,
+    /// The node that the call was made on.
+    scope: NodeId,
+    mode: DocumentMode,
+    names: ResolvedNames,
+    memo: Memo,
+    type_counts: Option<nth::TypeCounts>,
+    forms: Option<Box<FormState<'a>>>,
+    default_language: Option<&'a [u8]>,
+    memory: Option<&'a mut Memory>,
+    /// Whether the call is about one element, so that only `memory` can make a loop of them linear.
+    is_for_one: bool,
+}
+
+impl Drop for Matcher<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        if let (Some(forms), Some(memory)) = (self.forms.take(), &mut self.memory) {
+            memory.forms = Some(forms.into_tables());
+        }
+    }
+}
+
+impl<'a> Matcher<'a> {
+    #[inline]
+    pub fn new(
+        tree: Tree<'a>,
+        scope: NodeId,
+        mode: DocumentMode,
+        memory: Option<&'a mut Memory>,
+    ) -> Self {
+        Self {
+            tree,
+            scope,
+            mode,
+            names: ResolvedNames::default(),
+            memo: Memo::new(tree.nodes.len()),
+            type_counts: None,
+            forms: None,
+            default_language: None,
+            memory,
+            is_for_one: false,
+        }
+    }
+
+    #[inline]
+    pub fn for_one(
+        tree: Tree<'a>,
+        element: NodeId,
+        mode: DocumentMode,
+        memory: Option<&'a mut Memory>,
+    ) -> Self {
+        let mut matcher = Self::new(tree, element, mode, memory);
+        matcher.is_for_one = true;
+        matcher
+    }
+
+    pub fn matches_any(&mut self, list: &[Complex], element: NodeId) -> bool {
+        list.iter().any(|complex| {
+            self.matches_compound(&complex.subject, element)
+                && (complex.steps.is_empty() || self.matches_steps(&complex.steps, element))
+        })
+    }
+
+    #[inline(always)]
+    fn matches_compound(&mut self, compound: &Compound, element: NodeId) -> bool {
+        let Compound { tag, tests } = compound;
+        tag.as_ref().is_none_or(|name| self.has_tag(element, name))
+            && tests.iter().all(|test| self.passes(test, element))
+    }
+
+    fn passes(&mut self, test: &Test, element: NodeId) -> bool {
+        let tree = self.tree;
+        match test {
+            Test::Never => false,
+            Test::Id(id) => tree
+                .attribute(element, known::ID)
+                .is_some_and(|value| equal(value, id, self.mode.quirks)),
+            Test::Class(class) => tree
+                .attribute(element, known::CLASS)
+                .is_some_and(|value| has_token(value, class, self.mode.quirks)),
+            Test::Attribute(test) => self.has_attribute(element, test),
+            Test::NoNamespace => tree.element_namespace(element) == known::EMPTY,
+            Test::Root => is_root(tree, element),
+            Test::Scope if tree.kind(self.scope) == Kind::Document => is_root(tree, element),
+            Test::Scope => element == self.scope,
+            Test::Empty => tree.children(element).all(|child| match tree.kind(child) {
+                Kind::Element => false,
+                kind => !kind.is_text() || tree.data(child).is_empty(),
+            }),
+            Test::FirstChild => previous_element(tree, element).is_none(),
+            Test::LastChild => next_element(tree, element).is_none(),
+            Test::Nth(nth) => self.is_nth(element, nth),
+            Test::State(state) => self.is_in_state(element, *state),
+            Test::Lang(ranges) => self.is_in_language(element, ranges),
+            Test::Is(list) => self.matches_any(list, element),
+            Test::Not(list) => !self.matches_any(list, element),
+            Test::Has(list) => list.iter().any(|steps| self.has(element, steps)),
+        }
+    }
+}
+
+fn is_root(tree: Tree, element: NodeId) -> bool {
+    tree.parent(element)
+        .is_some_and(|parent| tree.kind(parent) == Kind::Document)
+}
+
+#[inline]
+fn parent_element(tree: Tree, node: NodeId) -> Option<NodeId> {
+    tree.parent(node).filter(|&id| tree.is_element(id))
+}
+
+/// The element that language and direction come from: the parent, or a shadow root's host.
+fn parent_or_shadow_host(tree: Tree, node: NodeId) -> Option<NodeId> {
+    parent_element(tree, node).or_else(|| {
+        let host = tree.host(tree.parent(node)?)?;
+        tree.template_contents(host).is_none().then_some(host)
+    })
+}
+
+#[inline]
+fn previous_element(tree: Tree, mut node: NodeId) -> Option<NodeId> {
+    loop {
+        node = tree.previous_sibling(node)?;
+        if tree.is_element(node) {
+            return Some(node);
+        }
+    }
+}
+
+#[inline]
+fn next_element(tree: Tree, mut node: NodeId) -> Option<NodeId> {
+    loop {
+        node = tree.next_sibling(node)?;
+        if tree.is_element(node) {
+            return Some(node);
+        }
+    }
+}

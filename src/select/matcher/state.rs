@@ -1,0 +1,102 @@
+//! The pseudo-classes that HTML defines, for a document with no window and no user.
+
+use super::{Matcher, parent_element};
+use crate::forms::{self, FormState};
+use crate::select::program::{Slot, State};
+use crate::tree::{NameId, NodeId, Ns, Tree, known};
+
+/// Names with a hyphen that SVG and MathML had before custom elements.
+const RESERVED_NAMES: [&[u8]; 8] = [
+    b"annotation-xml",
+    b"color-profile",
+    b"font-face",
+    b"font-face-format",
+    b"font-face-name",
+    b"font-face-src",
+    b"font-face-uri",
+    b"missing-glyph",
+];
+
+impl<'a> Matcher<'a> {
+    #[inline(never)]
+    pub(super) fn is_in_state(&mut self, element: NodeId, state: State) -> bool {
+        let tree = self.tree;
+        let name = tree.html_name(element);
+        let has = |attribute| tree.attribute(element, attribute).is_some();
+        let is_media = matches!(name, known::AUDIO | known::VIDEO);
+        match state {
+            State::Link => is_link(tree, element),
+            State::Ltr => !self.is_right_to_left(element),
+            State::Rtl => self.is_right_to_left(element),
+            State::Defined if name == known::EMPTY => true,
+            // The rest apply to HTML elements alone.
+            _ if name == known::EMPTY => false,
+            State::Defined => !has(known::IS) && !is_custom_name(tree.qualified_name(name)),
+            State::Open => matches!(name, known::DETAILS | known::DIALOG) && has(known::OPEN),
+            State::Paused => is_media,
+            State::Muted => is_media && has(known::MUTED),
+            State::Checked => self.forms().is_checked(element),
+            State::Default => self.forms().is_default(element),
+            State::Indeterminate => self.forms().is_indeterminate(element),
+            State::Disabled => self.forms().is_disabled(element) == Some(true),
+            State::Enabled => self.forms().is_disabled(element) == Some(false),
+            State::Required => forms::is_required(tree, element) == Some(true),
+            State::Optional => forms::is_required(tree, element) == Some(false),
+            State::ReadOnly => !self.is_read_write(element),
+            State::ReadWrite => self.is_read_write(element),
+            State::PlaceholderShown => forms::is_placeholder_shown(tree, element),
+            State::Valid => self.forms().is_valid(element) == Some(true),
+            State::Invalid => self.forms().is_valid(element) == Some(false),
+            State::InRange => self.forms().is_in_range(element) == Some(true),
+            State::OutOfRange => self.forms().is_in_range(element) == Some(false),
+        }
+    }
+
+    fn forms(&mut self) -> &mut FormState<'a> {
+        self.forms.get_or_insert_with(|| {
+            let earlier = self.memory.as_mut().and_then(|memory| memory.forms.take());
+            Box::new(FormState::new(self.tree, self.scope, earlier))
+        })
+    }
+
+    fn is_read_write(&mut self, element: NodeId) -> bool {
+        let tree = self.tree;
+        self.forms().is_writable(element).unwrap_or_else(|| {
+            let decide = |_: &mut Self, id| own_editability(tree, id).map(u32::from);
+            self.search_along(Slot::EDITABLE, Some(element), parent_element, 0, decide) != 0
+        })
+    }
+}
+
+/// `None` where it is inherited.
+fn own_editability(tree: Tree, element: NodeId) -> Option<bool> {
+    if tree.head(element).ns() != Ns::Html {
+        return Some(false);
+    }
+    let value = tree.attribute(element, known::CONTENTEDITABLE)?;
+    let is = |keyword: &[u8]| value.eq_ignore_ascii_case(keyword);
+    if is(b"false") {
+        return Some(false);
+    }
+    (is(b"") || is(b"true") || is(b"plaintext-only")).then_some(true)
+}
+
+fn is_link(tree: Tree, element: NodeId) -> bool {
+    let head = tree.head(element);
+    let namespaces: &[NameId] = match (head.ns(), tree.local_name(head.name())) {
+        (Ns::Html, known::A | known::AREA) => &[known::EMPTY],
+        (Ns::Svg, known::A) => &[known::EMPTY, known::XLINK_NAMESPACE],
+        _ => return false,
+    };
+    tree.attributes_of(element).iter().any(|attribute| {
+        tree.local_name(attribute.name) == known::HREF
+            && namespaces.contains(&tree.namespace(attribute.name))
+    })
+}
+
+fn is_custom_name(name: &[u8]) -> bool {
+    name.first().is_some_and(u8::is_ascii_lowercase)
+        && name.contains(&b'-')
+        && !name.iter().any(u8::is_ascii_uppercase)
+        && !RESERVED_NAMES.contains(&name)
+}

@@ -1,0 +1,131 @@
+//! CSS selectors over the flat tree.
+//!
+//! The `selectors` crate parses, and the result is lowered to a [`program`] for our own matcher.
+//! The crate's matcher recurses over descendants for `:has()`, and starts each search for an
+//! ancestor or sibling afresh, which is quadratic on deep or wide trees.
+
+mod lookups;
+mod matcher;
+mod memory;
+mod parse;
+mod prefilter;
+mod program;
+#[cfg(test)]
+mod tests;
+mod value;
+
+pub use memory::{Memory, Revision};
+pub use parse::{InvalidSelector, MAX_CHAIN, MAX_LENGTH, MAX_NESTING};
+
+use crate::tree::{NodeId, Tree};
+use matcher::Matcher;
+use prefilter::{Prefilter, Verdict};
+use program::Complex;
+use std::ops::ControlFlow;
+
+/// What matching needs to know about a node's document.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DocumentMode {
+    pub is_html: bool,
+    /// Full quirks mode, where classes and ids match in any case.
+    pub quirks: bool,
+}
+
+/// A compiled selector list. It belongs to no tree, and threads can share it.
+pub struct Selector {
+    alternatives: Box<[Complex]>,
+    prefilter: Prefilter,
+}
+
+impl Selector {
+    /// Compiles WTF-8. Lone surrogates and NUL become U+FFFD.
+    pub fn parse(text: &[u8]) -> Result<Self, InvalidSelector> {
+        let alternatives = parse::parse(text)?;
+        Ok(Self {
+            prefilter: Prefilter::new(&alternatives),
+            alternatives,
+        })
+    }
+
+    /// `:scope` is the element.
+    pub fn matches(
+        &self,
+        tree: Tree,
+        element: NodeId,
+        mode: DocumentMode,
+        memory: Option<&mut Memory>,
+    ) -> bool {
+        self.accepts(tree, element, |list| {
+            Matcher::for_one(tree, element, mode, memory).matches_any(list, element)
+        })
+    }
+
+    /// The nearest inclusive ancestor that matches. `:scope` is the element.
+    pub fn closest(
+        &self,
+        tree: Tree,
+        element: NodeId,
+        mode: DocumentMode,
+        memory: Option<&mut Memory>,
+    ) -> Option<NodeId> {
+        let mut matcher = Matcher::for_one(tree, element, mode, memory);
+        tree.inclusive_ancestors(element)
+            .find(|&id| self.accepts(tree, id, |list| matcher.matches_any(list, id)))
+    }
+
+    /// The first match below an element, document or fragment.
+    pub fn query_first(
+        &self,
+        tree: Tree,
+        root: NodeId,
+        mode: DocumentMode,
+        memory: Option<&mut Memory>,
+    ) -> Option<NodeId> {
+        self.search(tree, root, mode, memory, ControlFlow::Break)
+    }
+
+    /// Appends the matches below an element, document or fragment, in tree order.
+    pub fn query_all(
+        &self,
+        tree: Tree,
+        root: NodeId,
+        mode: DocumentMode,
+        memory: Option<&mut Memory>,
+        found: &mut Vec<NodeId>,
+    ) {
+        self.search(tree, root, mode, memory, |id| {
+            found.push(id);
+            ControlFlow::Continue(())
+        });
+    }
+
+    #[inline]
+    fn search(
+        &self,
+        tree: Tree,
+        root: NodeId,
+        mode: DocumentMode,
+        memory: Option<&mut Memory>,
+        mut on_match: impl FnMut(NodeId) -> ControlFlow<NodeId>,
+    ) -> Option<NodeId> {
+        let mut matcher = Matcher::new(tree, root, mode, memory);
+        let mut id = tree.first_child(root)?;
+        loop {
+            if self.accepts(tree, id, |list| matcher.matches_any(list, id))
+                && let ControlFlow::Break(last) = on_match(id)
+            {
+                return Some(last);
+            }
+            id = tree.following(id, root)?;
+        }
+    }
+
+    #[inline(always)]
+    fn accepts(&self, tree: Tree, node: NodeId, run: impl FnOnce(&[Complex]) -> bool) -> bool {
+        match self.prefilter.verdict(tree, node) {
+            Verdict::No => false,
+            Verdict::Maybe => run(&self.alternatives),
+            Verdict::Yes => true,
+        }
+    }
+}

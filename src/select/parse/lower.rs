@@ -1,0 +1,253 @@
+//! From the `selectors` crate's syntax tree to the compiled form.
+
+use super::grammar::{Grammar, Word};
+use super::pseudo_class::Meaning;
+use super::pseudo_element::has_pseudo_element;
+use super::{InvalidSelector, MAX_CHAIN};
+use crate::select::program::{
+    Among, AttributeTest, Case, Combinator, Complex, Compound, Id, Name, Nth, Relative, Slot,
+    Spelling, Step, Test,
+};
+use crate::select::value::{ValueTest, is_token};
+use crate::tree::Tree;
+use selectors::attr::{AttrSelectorOperator, ParsedAttrSelectorOperation, ParsedCaseSensitivity};
+use selectors::parser::{self as syntax, Component, NthSelectorData};
+
+type Parsed = syntax::Selector<Grammar>;
+type Lowered<T> = Result<T, InvalidSelector>;
+
+/// It has the names that every tree has.
+const EMPTY_TREE: Tree = Tree {
+    nodes: &[],
+    attributes: &[],
+    names: &[],
+    text: &[],
+};
+
+pub fn lower(list: &[Parsed]) -> Lowered<Box<[Complex]>> {
+    let mut lowering = Lowering {
+        next_slot: Slot::FIRST_FREE,
+        name_count: 0,
+        chain: 0,
+    };
+    lowering.list(list)
+}
+
+struct Lowering {
+    next_slot: Slot,
+    name_count: u32,
+    /// The compounds of the complex selectors that enclose the one at hand.
+    chain: usize,
+}
+
+impl Lowering {
+    fn list(&mut self, list: &[Parsed]) -> Lowered<Box<[Complex]>> {
+        let mut lowered = Vec::with_capacity(list.len());
+        for selector in list {
+            if !has_pseudo_element(selector)? {
+                lowered.push(self.complex(selector)?);
+            }
+        }
+        Ok(lowered.into())
+    }
+
+    fn complex(&mut self, selector: &Parsed) -> Lowered<Complex> {
+        let mut compounds = self.compounds(selector)?.into_iter();
+        Ok(Complex {
+            subject: compounds.next().unwrap_or_default(),
+            steps: self.steps(selector, compounds).into(),
+        })
+    }
+
+    fn relative(&mut self, selector: &Parsed) -> Lowered<Relative> {
+        // Each compound pairs with the combinator on its left, so the anchor drops out.
+        let compounds = self.compounds(selector)?.into_iter();
+        Ok(self.steps(selector, compounds).into_iter().rev().collect())
+    }
+
+    /// Pairs compounds with the selector's combinators, both from right to left.
+    fn steps(&mut self, selector: &Parsed, compounds: impl Iterator<Item = Compound>) -> Vec<Step> {
+        let components = selector.iter_raw_match_order();
+        let combinators = components.filter_map(Component::as_combinator);
+        let step = |(combinator, compound)| Step {
+            combinator: match combinator {
+                syntax::Combinator::Child => Combinator::Child,
+                syntax::Combinator::NextSibling => Combinator::NextSibling,
+                syntax::Combinator::LaterSibling => Combinator::LaterSibling,
+                _ => Combinator::Descendant,
+            },
+            compound,
+            slot: self.slot(),
+        };
+        combinators.zip(compounds).map(step).collect()
+    }
+
+    /// From right to left.
+    fn compounds(&mut self, selector: &Parsed) -> Lowered<Vec<Compound>> {
+        let components = selector.iter_raw_match_order().as_slice();
+        let runs = components.split(Component::is_combinator);
+        let count = runs.clone().count();
+        self.chain += count;
+        if self.chain > MAX_CHAIN {
+            let cause = format!("more than {MAX_CHAIN} compound selectors in a chain");
+            return Err(InvalidSelector::new(cause));
+        }
+        let compounds = runs.map(|run| self.compound(run)).collect();
+        self.chain -= count;
+        compounds
+    }
+
+    fn compound(&mut self, components: &[Component<Grammar>]) -> Lowered<Compound> {
+        let Compound { mut tag, mut tests } = Compound::default();
+        for component in components {
+            match component {
+                Component::LocalName(local) => tag = Some(self.name(&local.name)),
+                Component::ExplicitUniversalType | Component::ExplicitAnyNamespace => {}
+                Component::Nth(nth) if nth.ty.is_only() => {
+                    let of_type = nth.ty.is_of_type();
+                    tests.push(self.position(&NthSelectorData::first(of_type)));
+                    tests.push(self.position(&NthSelectorData::last(of_type)));
+                }
+                _ => tests.push(self.test(component)?),
+            }
+        }
+        tests.sort_by_key(cost);
+        Ok(Compound { tag, tests })
+    }
+
+    fn test(&mut self, component: &Component<Grammar>) -> Lowered<Test> {
+        Ok(match component {
+            Component::ID(id) => Test::Id(id.bytes().into()),
+            Component::Class(class) if is_token(class.bytes()) => Test::Class(class.bytes().into()),
+            Component::AttributeInNoNamespaceExists { local_name, .. } => {
+                self.attribute(local_name, false, None)
+            }
+            Component::AttributeInNoNamespace {
+                local_name,
+                operator,
+                value,
+                case_sensitivity,
+            } => {
+                let value = value_test(*operator, value, *case_sensitivity);
+                self.attribute(local_name, false, Some(value))
+            }
+            Component::AttributeOther(other) => {
+                let value = match &other.operation {
+                    ParsedAttrSelectorOperation::Exists => None,
+                    ParsedAttrSelectorOperation::WithValue {
+                        operator,
+                        case_sensitivity,
+                        value,
+                    } => Some(value_test(*operator, value, *case_sensitivity)),
+                };
+                // No prefix is ever declared, so a namespace can only be `*`.
+                self.attribute(&other.local_name, other.namespace.is_some(), value)
+            }
+            Component::ExplicitNoNamespace => Test::NoNamespace,
+            Component::Root => Test::Root,
+            Component::Scope | Component::ParentSelector => Test::Scope,
+            Component::Empty => Test::Empty,
+            Component::Nth(nth) => self.position(nth),
+            Component::NthOf(nth) => {
+                let among = Among::Matching(self.list(nth.selectors())?);
+                self.nth(nth.nth_data(), among)
+            }
+            Component::Is(list) | Component::Where(list) => Test::Is(self.list(list.slice())?),
+            Component::Negation(list) => Test::Not(self.list(list.slice())?),
+            Component::Has(list) => {
+                let relatives = list.iter().map(|entry| self.relative(&entry.selector));
+                Test::Has(relatives.collect::<Lowered<_>>()?)
+            }
+            Component::NonTSPseudoClass(class) => match &class.meaning {
+                Meaning::Never => Test::Never,
+                Meaning::State(state) => Test::State(*state),
+                Meaning::Lang(ranges) => Test::Lang(ranges.clone()),
+                Meaning::Any(list) => Test::Is(self.list(list.slice())?),
+            },
+            // `:host`, a class with a space in it, and what `:is()` forgave.
+            _ => Test::Never,
+        })
+    }
+
+    fn attribute(
+        &mut self,
+        name: &Word,
+        in_any_namespace: bool,
+        value: Option<(ValueTest, Case)>,
+    ) -> Test {
+        Test::Attribute(Box::new(AttributeTest {
+            name: self.name(name),
+            in_any_namespace,
+            value,
+        }))
+    }
+
+    fn position(&mut self, nth: &NthSelectorData) -> Test {
+        match (nth.is_simple_edge(), nth.ty.is_from_end()) {
+            (true, false) => Test::FirstChild,
+            (true, true) => Test::LastChild,
+            _ if nth.ty.is_of_type() => self.nth(nth, Among::SameType),
+            _ => self.nth(nth, Among::All),
+        }
+    }
+
+    fn nth(&mut self, nth: &NthSelectorData, among: Among) -> Test {
+        Test::Nth(Nth {
+            period: nth.an_plus_b.0.into(),
+            offset: nth.an_plus_b.1.into(),
+            from_end: nth.ty.is_from_end(),
+            among,
+            slot: self.slot(),
+        })
+    }
+
+    fn name(&mut self, written: &Word) -> Name {
+        Name {
+            written: self.spelling(written.bytes()),
+            lower: self.spelling(&written.bytes().to_ascii_lowercase()),
+        }
+    }
+
+    fn spelling(&mut self, text: &[u8]) -> Spelling {
+        let id = EMPTY_TREE.find_name(text).map(Id::Known);
+        self.name_count += u32::from(id.is_none());
+        Spelling {
+            text: text.into(),
+            id: id.unwrap_or(Id::PerTree(self.name_count)),
+        }
+    }
+
+    fn slot(&mut self) -> Slot {
+        let slot = self.next_slot;
+        self.next_slot.0 += 1;
+        slot
+    }
+}
+
+fn value_test(
+    operator: AttrSelectorOperator,
+    value: &Word,
+    case: ParsedCaseSensitivity,
+) -> (ValueTest, Case) {
+    use ParsedCaseSensitivity::*;
+    let case = match case {
+        CaseSensitive | ExplicitCaseSensitive => Case::Sensitive,
+        AsciiCaseInsensitive => Case::Insensitive,
+        AsciiCaseInsensitiveIfInHtmlElementInHtmlDocument => Case::InsensitiveInHtml,
+    };
+    (ValueTest::new(operator, value.bytes()), case)
+}
+
+fn cost(test: &Test) -> u8 {
+    match test {
+        Test::Never => 0,
+        Test::Id(_) => 1,
+        Test::Class(_) => 2,
+        Test::Attribute(_) => 3,
+        Test::NoNamespace | Test::Root | Test::Scope => 4,
+        Test::Is(_) => 5,
+        Test::Empty | Test::FirstChild | Test::LastChild => 6,
+        Test::Not(_) | Test::Nth(_) | Test::State(_) | Test::Lang(_) => 7,
+        Test::Has(_) => 8,
+    }
+}

@@ -1,0 +1,115 @@
+//! From a selector's text to its compiled form.
+
+mod grammar;
+mod lower;
+mod pseudo_class;
+mod pseudo_element;
+
+use super::program::Complex;
+use cssparser::{BasicParseErrorKind, ParseError, ParseErrorKind, Parser, Token};
+use grammar::Grammar;
+use selectors::parser::{ParseRelative, SelectorList, SelectorParseErrorKind};
+use std::borrow::Cow;
+use std::fmt;
+
+/// The longest selector text, in bytes.
+pub const MAX_LENGTH: usize = 1 << 20;
+/// How deep parentheses and brackets may nest.
+pub const MAX_NESTING: u8 = 32;
+/// How many compounds one complex selector may chain, counting those of the selectors that it is
+/// nested in. Matching recurses once for each.
+pub const MAX_CHAIN: usize = 512;
+
+/// Why a selector was refused, in a few words for its author.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InvalidSelector(Cow<'static, str>);
+
+impl InvalidSelector {
+    fn new(cause: impl Into<Cow<'static, str>>) -> Self {
+        Self(cause.into())
+    }
+}
+
+impl fmt::Display for InvalidSelector {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for InvalidSelector {}
+
+impl From<SelectorParseErrorKind> for InvalidSelector {
+    fn from(kind: SelectorParseErrorKind) -> Self {
+        use SelectorParseErrorKind::*;
+        Self::new(match kind {
+            EmptySelector => "expected a selector",
+            DanglingCombinator => "expected a selector after the combinator",
+            ClassNeedsIdent => "expected a class name after the dot",
+            ExpectedNamespace => {
+                "namespace prefixes are not supported; use *|name, or escape the |"
+            }
+            BadValueInAttr => "an attribute value that is not an identifier needs quotes",
+            NoQualifiedNameInAttributeSelector | InvalidQualNameInAttr | ExpectedBarInAttr => {
+                "expected an attribute name"
+            }
+            UnexpectedTokenInAttributeSelector => {
+                "expected ] or an operator after the attribute name"
+            }
+            PseudoElementExpectedIdent | NoIdentForPseudo => "expected a name after the colon",
+            InvalidState => "a part of the selector is not allowed where it stands",
+            _ => "unexpected token",
+        })
+    }
+}
+
+type Failure = ParseError<InvalidSelector>;
+
+impl From<Failure> for InvalidSelector {
+    fn from(failure: Failure) -> Self {
+        match failure.kind {
+            ParseErrorKind::Custom(invalid) => invalid,
+            ParseErrorKind::Basic(BasicParseErrorKind::EndOfInput) => Self::new("unexpected end"),
+            ParseErrorKind::Basic(BasicParseErrorKind::TooManyNestedBlocks) => {
+                Self::new(format!("nested more than {MAX_NESTING} deep"))
+            }
+            ParseErrorKind::Basic(_) => Self::new("unexpected token"),
+        }
+    }
+}
+
+pub fn parse(text: &[u8]) -> Result<Box<[Complex]>, InvalidSelector> {
+    if text.len() > MAX_LENGTH {
+        let cause = format!("longer than {MAX_LENGTH} bytes");
+        return Err(InvalidSelector::new(cause));
+    }
+    let text = preprocess(text);
+    // Checked apart, because `:is()` would forgive the error and match nothing.
+    let mut input = Parser::new(&text);
+    input.set_nested_block_limit(MAX_NESTING);
+    enter_every_block(&mut input)?;
+
+    let list = SelectorList::parse(&Grammar, &mut Parser::new(&text), ParseRelative::No)?;
+    lower::lower(list.slice())
+}
+
+fn preprocess(text: &[u8]) -> Cow<'_, str> {
+    match str::from_utf8(text) {
+        Ok(text) if !text.contains('\0') => text.into(),
+        _ => {
+            let mut units = Vec::new();
+            crate::wtf8::decode(text, &mut units);
+            let text = String::from_utf16_lossy(&units);
+            text.replace('\0', "\u{FFFD}").into()
+        }
+    }
+}
+
+fn enter_every_block(input: &mut Parser) -> Result<(), Failure> {
+    use Token::{CurlyBracketBlock, Function, ParenthesisBlock, SquareBracketBlock};
+    while let Ok(token) = input.next() {
+        if let Function(_) | ParenthesisBlock | SquareBracketBlock | CurlyBracketBlock = token {
+            input.parse_nested_block(enter_every_block)?;
+        }
+    }
+    Ok(())
+}

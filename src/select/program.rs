@@ -1,0 +1,139 @@
+//! The compiled form of a selector.
+
+use super::value::ValueTest;
+use crate::tree::NameId;
+
+/// Names one question whose answers a query may remember for each node.
+#[derive(Clone, Copy)]
+pub struct Slot(pub usize);
+
+impl Slot {
+    pub const LANGUAGE: Self = Self(0);
+    pub const DIRECTION: Self = Self(1);
+    pub const EDITABLE: Self = Self(2);
+    pub const FIRST_FREE: Self = Self(3);
+}
+
+/// A complex selector: its rightmost compound, then steps leftwards.
+pub struct Complex {
+    pub subject: Compound,
+    pub steps: Box<[Step]>,
+}
+
+/// An argument of `:has()`: steps rightwards from the element in question.
+pub type Relative = Box<[Step]>;
+
+/// A move across a combinator, and what must be found there.
+pub struct Step {
+    pub combinator: Combinator,
+    pub compound: Compound,
+    pub slot: Slot,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Combinator {
+    Child,
+    Descendant,
+    NextSibling,
+    LaterSibling,
+}
+
+#[derive(Default)]
+pub struct Compound {
+    pub tag: Option<Name>,
+    /// The cheapest come first.
+    pub tests: Vec<Test>,
+}
+
+pub enum Test {
+    Never,
+    Id(Box<[u8]>),
+    Class(Box<[u8]>),
+    Attribute(Box<AttributeTest>),
+    NoNamespace,
+    Root,
+    Scope,
+    Empty,
+    FirstChild,
+    LastChild,
+    Nth(Nth),
+    State(State),
+    Lang(Box<[Box<str>]>),
+    Is(Box<[Complex]>),
+    Not(Box<[Complex]>),
+    Has(Box<[Relative]>),
+}
+
+/// The local name of an element or attribute. HTML documents look for it in lower case.
+pub struct Name {
+    pub written: Spelling,
+    pub lower: Spelling,
+}
+
+pub struct Spelling {
+    pub text: Box<[u8]>,
+    pub id: Id,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Id {
+    Known(NameId),
+    /// Each tree has its own id for it. The number tells it from the selector's other names.
+    PerTree(u32),
+}
+
+pub struct AttributeTest {
+    pub name: Name,
+    pub in_any_namespace: bool,
+    pub value: Option<(ValueTest, Case)>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Case {
+    Sensitive,
+    Insensitive,
+    /// Insensitive on the HTML elements of an HTML document.
+    InsensitiveInHtml,
+}
+
+/// Matches the positions `period × n + offset`, counted from 1.
+pub struct Nth {
+    pub period: i64,
+    pub offset: i64,
+    pub from_end: bool,
+    pub among: Among,
+    pub slot: Slot,
+}
+
+/// The siblings that count towards a position.
+pub enum Among {
+    All,
+    SameType,
+    Matching(Box<[Complex]>),
+}
+
+/// A pseudo-class whose meaning HTML defines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum State {
+    Link,
+    Defined,
+    Open,
+    Paused,
+    Muted,
+    Ltr,
+    Rtl,
+    Checked,
+    Default,
+    Indeterminate,
+    Disabled,
+    Enabled,
+    Required,
+    Optional,
+    ReadOnly,
+    ReadWrite,
+    PlaceholderShown,
+    Valid,
+    Invalid,
+    InRange,
+    OutOfRange,
+}

@@ -1,0 +1,15 @@
+//! Trees as markup.
+
+mod escape;
+mod html;
+mod prefixes;
+mod pretty;
+mod pretty_xml;
+mod shadow;
+mod xml;
+
+pub use html::{HtmlOptions, write_html};
+pub use pretty::write_pretty_html;
+pub use pretty_xml::write_pretty_xml;
+pub use shadow::{ShadowRoots, write_html_with_shadow_roots};
+pub use xml::{write_xml, write_xml_attribute_value};

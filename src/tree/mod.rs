@@ -1,0 +1,21 @@
+//! The flat tree: four tables of plain records, with no pointers.
+//!
+//! An [`Arena`] owns growable tables and is where trees are built. A store is the same tables in
+//! one buffer that JavaScript owns. [`Tree`] reads either, and [`Editor`] writes either.
+
+mod check;
+mod copy;
+mod edit;
+mod equal;
+pub mod known;
+mod layout;
+mod names;
+pub mod store;
+mod view;
+
+pub use edit::{Arena, Editor, ShadowOptions, Storage};
+pub use layout::{
+    Attribute, Head, Kind, Name, NameId, Node, NodeId, Ns, QuirksMode, Sizes, Span, flag,
+};
+pub use names::lowercase_known;
+pub use view::{Step, Tree};

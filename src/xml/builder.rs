@@ -1,0 +1,225 @@
+//! The sink that builds a tree.
+
+use super::names::{Name, Names, Namespace};
+use super::sink::{Doctype, Sink, StartTag};
+use crate::limits::Exceeded;
+use crate::scan;
+use crate::tree::{Arena, Attribute, Head, Kind, NameId, NodeId, Ns, Span, flag, known};
+use std::ops::Range;
+
+const LONGEST_INDENT: usize = 32;
+
+/// What each of the reader's names last became in the tree, and in which namespace.
+struct Translations<T>(Vec<Option<(Namespace, T)>>);
+
+impl<T: Copy> Translations<T> {
+    #[inline(always)]
+    fn get(&self, name: Name, namespace: Namespace) -> Option<T> {
+        let (last, value) = (*self.0.get(name.0 as usize)?)?;
+        (last == namespace).then_some(value)
+    }
+
+    fn set(&mut self, name: Name, namespace: Namespace, value: T) -> T {
+        *slot(&mut self.0, name.0) = Some((namespace, value));
+        value
+    }
+}
+
+fn slot<T: Clone>(table: &mut Vec<Option<T>>, index: u32) -> &mut Option<T> {
+    table.resize(table.len().max(index as usize + 1), None);
+    &mut table[index as usize]
+}
+
+pub struct Builder<'a> {
+    arena: &'a mut Arena,
+    parent: NodeId,
+    /// The parent to go back to at each end tag.
+    parents: Vec<NodeId>,
+    /// Where the text that is not yet a node starts in the table.
+    text_start: Option<usize>,
+    /// The latest indentation of each length. Equal ones share a span, and so a string.
+    indents: [Span; LONGEST_INDENT + 1],
+    elements: Translations<Head>,
+    attributes: Translations<NameId>,
+    namespaces: Vec<Option<NameId>>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(arena: &'a mut Arena, root: Kind) -> Self {
+        arena.clear();
+        Self {
+            parent: arena.add_node(Head::of(root), Span::default()),
+            arena,
+            parents: Vec::new(),
+            text_start: None,
+            indents: [Span::default(); LONGEST_INDENT + 1],
+            elements: Translations(Vec::new()),
+            attributes: Translations(Vec::new()),
+            namespaces: Vec::new(),
+        }
+    }
+
+    pub fn finish(mut self) -> Result<(), Exceeded> {
+        self.end_text();
+        self.arena.check_size()
+    }
+
+    /// Template contents are inert, and so is all that they hold.
+    #[inline(always)]
+    fn owned(&self, head: Head) -> Head {
+        Head(head.0 | self.arena.tree().head(self.parent).0 & flag::INERT)
+    }
+
+    #[inline(always)]
+    fn append(&mut self, head: Head, data: Span) {
+        let node = self.arena.add_node(self.owned(head), data);
+        self.arena.append(self.parent, node);
+    }
+
+    fn append_data(&mut self, kind: Kind, name: &[u8], data: &[u8]) {
+        self.end_text();
+        let head = Head::of(kind).with_name(self.arena.intern(name));
+        let data = self.arena.add_text(data);
+        self.append(head, data);
+    }
+
+    #[inline(always)]
+    fn end_text(&mut self) {
+        let Some(start) = self.text_start.take() else {
+            return;
+        };
+        let table = &mut self.arena.text;
+        let mut span = Span::between(start, table.len());
+        if table[start] == b'\n'
+            && let Some(indent) = self.indents.get_mut(span.len as usize)
+        {
+            if table[indent.range()] == table[start..] {
+                table.truncate(start);
+                span = *indent;
+            }
+            *indent = span;
+        }
+        self.append(Head::of(Kind::Text), span);
+    }
+
+    fn namespace_id(&mut self, namespace: Namespace, names: &Names) -> NameId {
+        *slot(&mut self.namespaces, namespace.0)
+            .get_or_insert_with(|| self.arena.intern(names.url(namespace)))
+    }
+
+    fn name_id(&mut self, namespace: NameId, name: Name, names: &Names) -> NameId {
+        let (qualified, local) = (names.text(name), names.text(names.local(name)));
+        (self.arena).intern_in(namespace, qualified, qualified.len() - local.len())
+    }
+
+    #[cold]
+    fn translate_element(&mut self, tag: StartTag) -> Result<Head, Exceeded> {
+        let (ns, namespace) = match self.namespace_id(tag.namespace, tag.names) {
+            known::HTML_NAMESPACE => (Ns::Html, known::EMPTY),
+            known::SVG_NAMESPACE => (Ns::Svg, known::EMPTY),
+            known::MATHML_NAMESPACE => (Ns::MathMl, known::EMPTY),
+            other => (Ns::Other, other),
+        };
+        let head = Head::element(ns, self.name_id(namespace, tag.name, tag.names));
+        self.arena.check_size()?;
+        Ok(self.elements.set(tag.name, tag.namespace, head))
+    }
+
+    #[cold]
+    fn translate_attribute(&mut self, name: Name, namespace: Namespace, names: &Names) -> NameId {
+        let namespace_id = self.namespace_id(namespace, names);
+        let id = self.name_id(namespace_id, name, names);
+        self.attributes.set(name, namespace, id)
+    }
+
+    #[inline(always)]
+    fn add_attributes(&mut self, tag: StartTag) -> Span {
+        let first = self.arena.attributes.len();
+        if tag.attributes.is_empty() {
+            return Span::between(first, first);
+        }
+        let base = self.arena.add_text(tag.values).start as usize;
+        let mut declares = false;
+        for attribute in tag.attributes {
+            let (name, namespace, value) = (attribute.name, attribute.namespace, &attribute.value);
+            declares |= namespace == Namespace::XMLNS;
+            let name = (self.attributes.get(name, namespace))
+                .unwrap_or_else(|| self.translate_attribute(name, namespace, tag.names));
+            let value = Span::between(base + value.start, base + value.end);
+            self.arena.attributes.push(Attribute { name, value });
+        }
+        if declares {
+            self.put_declarations_first(first);
+        }
+        Span::between(first, self.arena.attributes.len())
+    }
+
+    /// Attributes have no order in XML. Chromium puts declarations first, sorted by prefix.
+    #[cold]
+    fn put_declarations_first(&mut self, first: usize) {
+        let mut run = self.arena.attributes.split_off(first);
+        let tree = self.arena.tree();
+        run.sort_by_key(|&Attribute { name, .. }| match tree.namespace(name) {
+            known::XMLNS_NAMESPACE => (false, tree.qualified_name(name)),
+            _ => (true, &[][..]),
+        });
+        self.arena.attributes.extend(run);
+    }
+}
+
+impl Sink for Builder<'_> {
+    /// The name's namespace holds the internal subset, so that copies carry it and comparisons
+    /// pass it over.
+    fn doctype(&mut self, doctype: Doctype) {
+        let arena = &mut *self.arena;
+        let subset = arena.intern(doctype.internal_subset);
+        let head = Head::of(Kind::Doctype).with_name(arena.intern_in(subset, doctype.name, 0));
+        let [public_id, system_id] =
+            [doctype.public_id, doctype.system_id].map(|id| arena.add_text(id));
+        let node = arena.add_doctype(head, public_id, system_id);
+        arena.append(self.parent, node);
+    }
+
+    #[inline(always)]
+    fn start_tag(&mut self, tag: StartTag) -> Result<(), Exceeded> {
+        self.end_text();
+        let head = match self.elements.get(tag.name, tag.namespace) {
+            Some(head) => head,
+            None => self.translate_element(tag)?,
+        };
+        let attributes = self.add_attributes(tag);
+        let element = self.arena.add_element(self.owned(head), attributes);
+        self.arena.append(self.parent, element);
+        self.parents.push(self.parent);
+        self.parent = (self.arena.tree().hosted_fragment(element)).unwrap_or(element);
+        Ok(())
+    }
+
+    fn check_size(&self) -> Result<(), Exceeded> {
+        self.arena.check_size()
+    }
+
+    #[inline(always)]
+    fn end_tag(&mut self, _: Name, _: &Names) {
+        self.end_text();
+        self.parent = self.parents.pop().unwrap_or(NodeId::FIRST);
+    }
+
+    #[inline(always)]
+    fn text(&mut self, source: &[u8], range: Range<usize>) {
+        self.text_start.get_or_insert(self.arena.text.len());
+        scan::append(&mut self.arena.text, source, range.start, range.end);
+    }
+
+    fn cdata(&mut self, data: &[u8]) {
+        self.append_data(Kind::Cdata, b"", data);
+    }
+
+    fn comment(&mut self, data: &[u8]) {
+        self.append_data(Kind::Comment, b"", data);
+    }
+
+    fn instruction(&mut self, target: &[u8], data: &[u8]) {
+        self.append_data(Kind::Instruction, target, data);
+    }
+}

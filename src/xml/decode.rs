@@ -1,0 +1,71 @@
+//! Finds the encoding of a document's bytes.
+
+use super::cursor::Cursor;
+use super::error::{Result, malformed, shown};
+use super::reader::read_declaration;
+use crate::encoding::{self, Encoding, UTF_8, UTF_16BE, UTF_16LE, is_utf16};
+use std::ops::Range;
+
+/// Replaces `text` with the document, or with as much of it as locates an error.
+///
+/// A byte-order mark decides, then `given`, then the XML declaration. Unless an encoding is given,
+/// a declaration that the bytes contradict is an error.
+pub fn decode(
+    bytes: &[u8],
+    given: Option<&'static Encoding>,
+    text: &mut Vec<u8>,
+) -> Result<&'static Encoding> {
+    let (marked, bytes) = encoding::split_bom(bytes);
+    let evident = marked.or(given).or(match bytes {
+        [b'<', 0, 1..=0xFF, 0, ..] => Some(UTF_16LE),
+        [0, b'<', 0, 1..=0xFF, ..] => Some(UTF_16BE),
+        _ => None,
+    });
+    let used = evident.unwrap_or_else(|| {
+        let declared = declared_label(bytes).and_then(|label| encoding::for_label(&bytes[label]));
+        declared.filter(|&found| !is_utf16(found)).unwrap_or(UTF_8)
+    });
+    text.clear();
+    let decoded = encoding::decode_exactly(used, bytes, text);
+    if given.is_none() {
+        check_declaration(text, used)?;
+    }
+    if decoded.is_err() {
+        let message = format!(
+            "The bytes here are not valid {}. If the document is in another encoding, \
+             name that in its XML declaration or with the option encoding",
+            used.name()
+        );
+        return Err(malformed("invalid-bytes", text.len()..text.len(), message));
+    }
+    Ok(used)
+}
+
+fn declared_label(text: &[u8]) -> Option<Range<usize>> {
+    read_declaration(&mut Cursor::new(text)).ok()?.encoding
+}
+
+fn check_declaration(text: &[u8], used: &'static Encoding) -> Result {
+    let Some(range) = declared_label(text) else {
+        return Ok(());
+    };
+    let label = &text[range.clone()];
+    let (code, message) = match encoding::for_label(label) {
+        Some(declared) if declared == used || (is_utf16(declared) && is_utf16(used)) => {
+            return Ok(());
+        }
+        Some(_) => (
+            "encoding-mismatch",
+            format!(
+                "The document declares {}, but starts as {} does. The option encoding overrides it",
+                shown(label),
+                used.name()
+            ),
+        ),
+        None => (
+            "unknown-encoding",
+            format!("The encoding {} is not supported", shown(label)),
+        ),
+    };
+    Err(malformed(code, range, message))
+}

@@ -1,0 +1,252 @@
+//! Reads a document and judges it. The first error ends the reading.
+
+mod declaration;
+mod doctype;
+mod dtd;
+mod entities;
+mod markup_declarations;
+mod namespaces;
+mod tags;
+mod xhtml;
+
+pub(super) use declaration::read_declaration;
+
+use super::cursor::Cursor;
+use super::error::{Error, Problem, Result, malformed, shown};
+use super::names::{Name, Names, Namespace};
+use super::sink::{Attribute, Sink};
+use crate::{scan, wtf8};
+use dtd::Dtd;
+use entities::{Reference, Resolved};
+use std::ops::Range;
+
+#[derive(Clone, Copy)]
+pub struct Options {
+    pub max_depth: usize,
+    /// How many bytes entities and attribute defaults may add in all.
+    pub max_entity_expansion: usize,
+    /// Whether to leave out an entity that an unread DTD might declare, rather than refuse it.
+    pub skips_undeclared: bool,
+}
+
+struct OpenElement {
+    name: Name,
+    /// How many bindings were shadowed before its start tag.
+    shadowed: usize,
+}
+
+/// Takes UTF-8 whose characters XML allows, and whose lines end in line feeds.
+pub struct Reader<S> {
+    sink: S,
+    max_depth: usize,
+    expansion_left: usize,
+    skips_undeclared: bool,
+    names: Names,
+    dtd: Dtd,
+    open: Vec<OpenElement>,
+    /// How many of the open elements were opened outside the entity that is being read.
+    floor: usize,
+    is_fragment: bool,
+    inherits_default: bool,
+    /// What prefixes meant before the open elements declared them.
+    shadowed: Vec<(Name, Option<Namespace>)>,
+    /// Where the document has the reference that is being expanded.
+    outer_reference: Option<Range<usize>>,
+    skipped: Vec<Problem>,
+    tags_read: u64,
+    attributes: Vec<Attribute>,
+    values: Vec<u8>,
+}
+
+impl<S: Sink> Reader<S> {
+    pub fn new(sink: S, options: Options) -> Self {
+        Self {
+            sink,
+            max_depth: options.max_depth,
+            expansion_left: options.max_entity_expansion,
+            skips_undeclared: options.skips_undeclared,
+            names: Names::default(),
+            dtd: Dtd::default(),
+            open: Vec::new(),
+            floor: 0,
+            is_fragment: false,
+            inherits_default: false,
+            shadowed: Vec::new(),
+            outer_reference: None,
+            skipped: Vec::new(),
+            tags_read: 0,
+            attributes: Vec::new(),
+            values: Vec::new(),
+        }
+    }
+
+    /// The sink, and the first reference to each entity that could not be read.
+    pub fn finish(self) -> (S, Vec<Problem>) {
+        (self.sink, self.skipped)
+    }
+
+    pub fn read_document(&mut self, text: &[u8]) -> Result {
+        let cursor = &mut Cursor::new(text);
+        // A string that was read from a file may have kept its byte-order mark.
+        cursor.take("\u{FEFF}");
+        self.dtd.is_standalone = read_declaration(cursor)?.is_standalone;
+        self.read_misc(cursor)?;
+        if cursor.sees("<!DOCTYPE") {
+            self.read_doctype(cursor)?;
+            self.read_misc(cursor)?;
+        }
+        if !sees_start_tag(cursor) {
+            return Err(outside_root(cursor, false));
+        }
+        self.read_start_tag(cursor)?;
+        if !self.open.is_empty() {
+            self.read_elements(cursor)?;
+        }
+        self.read_misc(cursor)?;
+        match cursor.peek() {
+            None => Ok(()),
+            Some(_) => Err(outside_root(cursor, true)),
+        }
+    }
+
+    /// Reads what an element could hold.
+    pub fn read_fragment(&mut self, text: &[u8]) -> Result {
+        self.is_fragment = true;
+        self.read_elements(&mut Cursor::new(text))
+    }
+
+    fn read_elements(&mut self, cursor: &mut Cursor) -> Result {
+        while let Some(reference) = self.read_content(cursor)? {
+            self.expand(reference, Self::read_content)?;
+        }
+        self.require_closed(cursor.at)
+    }
+
+    fn require_closed(&self, end: usize) -> Result {
+        let Some(element) = self.open[self.floor..].last() else {
+            return Ok(());
+        };
+        let name = shown(self.names.text(element.name));
+        let message = format!("The text ends before <{name}> is closed");
+        Err(malformed("unclosed-element", end..end, message))
+    }
+
+    /// Reads what may stand around the root element.
+    fn read_misc(&mut self, cursor: &mut Cursor) -> Result {
+        loop {
+            cursor.skip_space();
+            if cursor.sees("<!--") {
+                self.sink.comment(cursor.comment()?);
+            } else if cursor.sees("<?") {
+                let (target, data) = cursor.instruction()?;
+                self.sink.instruction(target, data);
+            } else {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Reads to the end of the text or of the root element, or through a reference to expand.
+    fn read_content(&mut self, cursor: &mut Cursor) -> Result<Option<Reference>> {
+        let text = cursor.text;
+        loop {
+            let end = scan::find(text, cursor.at, [b'<', b'&', b']']);
+            if end > cursor.at {
+                self.sink.text(text, cursor.at..end);
+                cursor.at = end;
+            }
+            match cursor.rest() {
+                [] => return Ok(None),
+                [b'<', b'/', ..] => {
+                    self.read_end_tag(cursor)?;
+                    if self.open.is_empty() && !self.is_fragment {
+                        return Ok(None);
+                    }
+                }
+                [b'<', b'!' | b'?', ..] => self.read_other_markup(cursor)?,
+                [b'<', ..] => self.read_start_tag(cursor)?,
+                [b'&', ..] => match self.read_reference(cursor, false)? {
+                    Resolved::Ascii(byte) => self.sink.text(&[byte; 32], 0..1),
+                    Resolved::Characters(first, second) => {
+                        self.values.clear();
+                        push_characters(first, second, &mut self.values);
+                        self.sink.text(&self.values, 0..self.values.len());
+                    }
+                    Resolved::Entity(reference) => return Ok(Some(reference)),
+                    Resolved::Skipped => {}
+                },
+                [b']', b']', b'>', ..] => {
+                    let message = "Text cannot hold ']]>': write it as ]]&gt;";
+                    return Err(malformed("cdata-end-in-text", end..end + 3, message));
+                }
+                _ => {
+                    cursor.at += 1;
+                    self.sink.text(text, end..cursor.at);
+                }
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn read_other_markup(&mut self, cursor: &mut Cursor) -> Result {
+        if cursor.sees("<![CDATA[") {
+            self.sink.cdata(cursor.cdata()?);
+        } else if cursor.sees("<!--") {
+            self.sink.comment(cursor.comment()?);
+        } else if cursor.sees("<?") {
+            let (target, data) = cursor.instruction()?;
+            self.sink.instruction(target, data);
+        } else {
+            return Err(bad_doctype(cursor).unwrap_or_else(|| {
+                cursor.at += "<!".len();
+                cursor.expected("'--' or '[CDATA[' after '<!'")
+            }));
+        }
+        Ok(())
+    }
+}
+
+/// A second code point of zero is none.
+fn push_characters(first: u32, second: u32, output: &mut Vec<u8>) {
+    wtf8::push_code_point(first, output);
+    if second != 0 {
+        wtf8::push_code_point(second, output);
+    }
+}
+
+fn sees_start_tag(cursor: &Cursor) -> bool {
+    cursor.sees("<") && !cursor.sees("<!") && !cursor.sees("</")
+}
+
+#[cold]
+fn bad_doctype(cursor: &Cursor) -> Option<Error> {
+    const OPENER: &[u8] = b"<!DOCTYPE";
+    let found = cursor.rest().get(..OPENER.len())?;
+    let message = match found == OPENER {
+        true => "A document can have only one doctype, before its root element",
+        false => "XML spells '<!DOCTYPE' in capitals. This may be an HTML document",
+    };
+    let range = cursor.at..cursor.at + OPENER.len();
+    (found.eq_ignore_ascii_case(OPENER)).then(|| malformed("misplaced-doctype", range, message))
+}
+
+#[cold]
+fn outside_root(cursor: &Cursor, is_after: bool) -> Error {
+    let (code, message) = match cursor.peek() {
+        None => ("missing-root", "The document has no root element"),
+        _ if sees_start_tag(cursor) => (
+            "multiple-roots",
+            "A document can have only one root element",
+        ),
+        _ if cursor.sees("</") => ("unexpected-end-tag", "This end tag has no start tag"),
+        _ if is_after => (
+            "content-outside-root",
+            "Only comments and processing instructions may follow the root element",
+        ),
+        _ => (
+            "content-outside-root",
+            "Expected the root element's start tag, but found other content",
+        ),
+    };
+    bad_doctype(cursor).unwrap_or_else(|| malformed(code, cursor.here(), message))
+}

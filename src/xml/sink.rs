@@ -1,0 +1,53 @@
+//! What the reader reports. Entities are expanded, and namespaces resolved.
+
+use super::names::{Name, Names, Namespace};
+use crate::limits::Exceeded;
+use std::ops::Range;
+
+pub trait Sink {
+    fn doctype(&mut self, doctype: Doctype);
+    fn start_tag(&mut self, tag: StartTag) -> Result<(), Exceeded>;
+    /// Also follows the start of an empty element.
+    fn end_tag(&mut self, name: Name, names: &Names);
+    /// One piece of a run of text, never empty. The bytes of `source` after it allow fixed-size copies.
+    fn text(&mut self, source: &[u8], range: Range<usize>);
+    fn cdata(&mut self, data: &[u8]);
+    fn comment(&mut self, data: &[u8]);
+    fn instruction(&mut self, target: &[u8], data: &[u8]);
+    /// One in the internal subset, which comes before its doctype. The DOM has no place for it.
+    fn subset_instruction(&mut self, _target: &[u8], _data: &[u8]) {}
+    /// Asked whenever the doctype adds to the text, which can outgrow any input.
+    fn check_size(&self) -> Result<(), Exceeded> {
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Doctype<'a> {
+    pub name: &'a [u8],
+    pub public_id: &'a [u8],
+    pub system_id: &'a [u8],
+    /// Without its brackets.
+    pub internal_subset: &'a [u8],
+}
+
+#[derive(Clone, Copy)]
+pub struct StartTag<'a> {
+    pub name: Name,
+    pub namespace: Namespace,
+    /// Those of the tag in order, then those that the doctype gives by default.
+    pub attributes: &'a [Attribute],
+    /// The values of the attributes, end to end.
+    pub values: &'a [u8],
+    pub names: &'a Names,
+}
+
+#[derive(Clone)]
+pub struct Attribute {
+    pub name: Name,
+    pub namespace: Namespace,
+    /// In the tag's `values`.
+    pub value: Range<usize>,
+    /// Where the name stands. For a default, the element's name.
+    pub(super) source: Range<usize>,
+}

@@ -1,0 +1,138 @@
+//! Comparisons. One with a node-set holds if it holds for any of the set's nodes.
+
+use super::{ALL, Evaluator, Focus};
+use crate::xpath::program::{Comparison, Expr, Type};
+use crate::xpath::{Item, number, text};
+use foldhash::HashSet;
+use std::cell::OnceCell;
+
+/// What a comparison needs to know of a node-set, so that two sets cost their sum and not their
+/// product.
+pub enum Summary {
+    /// For `=` and `!=` with strings.
+    Texts(HashSet<Vec<u8>>),
+    /// For anything else: sorted, and without NaN.
+    Numbers { sorted: Vec<f64>, has_nan: bool },
+}
+
+impl Summary {
+    /// Whether `left` compares as asked with any node of the set.
+    fn holds_for_text(&self, comparison: Comparison, left: text::Text) -> bool {
+        let Self::Texts(texts) = self else {
+            return self.holds_for_number(comparison, number::parse(&left));
+        };
+        let is_member = texts.contains(&*text::canonical(left));
+        match comparison {
+            Comparison::Equal => is_member,
+            _ => texts.len() > usize::from(is_member),
+        }
+    }
+
+    fn holds_for_number(&self, comparison: Comparison, left: f64) -> bool {
+        let Self::Numbers { sorted, has_nan } = self else {
+            unreachable!("a number is compared with numbers");
+        };
+        let nearest = sorted.get(sorted.partition_point(|&right| right < left));
+        let decisive = [
+            sorted.first(),
+            nearest,
+            sorted.last(),
+            has_nan.then_some(&f64::NAN),
+        ];
+        decisive
+            .into_iter()
+            .flatten()
+            .any(|&right| comparison.holds(left, right))
+    }
+}
+
+impl Evaluator<'_> {
+    /// The parser has put a lone node-set on the left, and left none beside a boolean.
+    pub(super) fn compare(
+        &self,
+        comparison: Comparison,
+        [left, right]: &[Expr; 2],
+        focus: Focus,
+    ) -> bool {
+        let types = [left.value_type(), right.value_type()];
+        let as_text = comparison.is_equality()
+            && types
+                .iter()
+                .all(|it| matches!(it, Type::Text | Type::Nodes));
+        let wants_equal = comparison == Comparison::Equal;
+        match (types, left) {
+            ([_, Type::Nodes], _) => {
+                let own = OnceCell::new();
+                let summary = self.summary(right, focus, as_text, &own);
+                self.any_node(left, focus, |item| {
+                    summary.holds_for_text(comparison, self.string_value(item))
+                })
+            }
+            ([Type::Nodes, _], Expr::Constant(..)) => {
+                let own = OnceCell::new();
+                let summary = self.summary(left, focus, as_text, &own);
+                match as_text {
+                    true => summary.holds_for_text(comparison, self.text(right, focus)),
+                    false => {
+                        summary.holds_for_number(comparison.mirrored(), self.number(right, focus))
+                    }
+                }
+            }
+            ([Type::Nodes, _], _) if as_text => {
+                let right = self.text(right, focus);
+                self.any_node(left, focus, |item| {
+                    text::equal(&self.string_value(item), &right) == wants_equal
+                })
+            }
+            ([Type::Nodes, _], _) => {
+                let right = self.number(right, focus);
+                self.any_node(left, focus, |item| {
+                    comparison.holds(number::parse(&self.string_value(item)), right)
+                })
+            }
+            _ if as_text => {
+                text::equal(&self.text(left, focus), &self.text(right, focus)) == wants_equal
+            }
+            _ => comparison.holds(self.number(left, focus), self.number(right, focus)),
+        }
+    }
+
+    fn any_node(&self, expr: &Expr, focus: Focus, test: impl Fn(Item) -> bool) -> bool {
+        match expr {
+            Expr::Context => test(focus.item),
+            _ => self.nodes(expr, focus, ALL).iter().copied().any(test),
+        }
+    }
+
+    /// That of a constant is kept for the whole evaluation, and any other in `own`.
+    fn summary<'s>(
+        &'s self,
+        expr: &Expr,
+        focus: Focus,
+        as_text: bool,
+        own: &'s OnceCell<Summary>,
+    ) -> &'s Summary {
+        let cell = match expr {
+            Expr::Constant(slot, _) => &self.constants[*slot].summary,
+            _ => own,
+        };
+        cell.get_or_init(|| {
+            let items = self.nodes(expr, focus, ALL);
+            let values = items.iter().map(|&item| self.string_value(item));
+            if as_text {
+                return Summary::Texts(
+                    values
+                        .map(|value| text::canonical(value).into_owned())
+                        .collect(),
+                );
+            }
+            let numbers = values.map(|value| number::parse(&value));
+            let mut sorted: Vec<_> = numbers.filter(|number| !number.is_nan()).collect();
+            sorted.sort_unstable_by(f64::total_cmp);
+            Summary::Numbers {
+                has_nan: sorted.len() < items.len(),
+                sorted,
+            }
+        })
+    }
+}

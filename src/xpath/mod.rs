@@ -1,0 +1,99 @@
+//! XPath 1.0. An expression is compiled once, and may then run on any tree and any thread.
+
+mod eval;
+mod function;
+mod memory;
+mod number;
+mod parse;
+mod program;
+#[cfg(test)]
+mod tests;
+mod text;
+
+pub use memory::Memory;
+pub use parse::InvalidXPath;
+
+use crate::tree::{NodeId, Tree};
+use bytemuck::{Pod, Zeroable};
+use eval::Evaluator;
+use program::{Expr, NodeTest};
+
+/// A node as XPath sees it: one of the tree, or an attribute of one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Pod, Zeroable)]
+#[repr(C)]
+pub struct Item {
+    pub node: NodeId,
+    /// One more than the attribute's position, or zero for the node itself.
+    pub attribute: u32,
+}
+
+impl Item {
+    #[inline]
+    pub fn is_attribute(self) -> bool {
+        self.attribute != 0
+    }
+}
+
+impl From<NodeId> for Item {
+    #[inline]
+    fn from(node: NodeId) -> Self {
+        Self { node, attribute: 0 }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    /// In document order.
+    Nodes(Vec<Item>),
+    Boolean(bool),
+    Number(f64),
+    Text(Vec<u8>),
+}
+
+/// What the caller needs of a result. Asking for less lets a search stop early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Want {
+    Any,
+    Number,
+    Text,
+    Boolean,
+    /// As `Any`, but of a node-set only the first node.
+    First,
+}
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub tree: Tree<'a>,
+    pub item: Item,
+    /// Whether names follow the rules for an HTML document.
+    pub is_html: bool,
+    /// The item is an attribute of no element, and its node is only there to hold it.
+    pub is_lone_attribute: bool,
+    /// A namespace for each of [`XPath::prefixes`]. A prefix without one matches nothing.
+    pub namespaces: &'a [Vec<u8>],
+}
+
+#[derive(Debug)]
+pub struct XPath {
+    root: Expr,
+    /// The test of each step, by the step's slot.
+    tests: Vec<NodeTest>,
+    prefixes: Vec<Box<[u8]>>,
+    constant_count: usize,
+}
+
+impl XPath {
+    pub fn parse(text: &[u8]) -> Result<Self, InvalidXPath> {
+        parse::parse(text)
+    }
+
+    /// The distinct prefixes, in the order of their first use.
+    pub fn prefixes(&self) -> &[Box<[u8]>] {
+        &self.prefixes
+    }
+
+    /// `memory` must be new, or have seen only this tree as it is now.
+    pub fn evaluate(&self, context: Context, want: Want, memory: &mut Memory) -> Value {
+        Evaluator::new(self, context, memory).run(&self.root, want)
+    }
+}

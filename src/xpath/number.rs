@@ -1,0 +1,45 @@
+//! Numbers as XPath reads, writes and rounds them. It has no exponents and no plus sign.
+
+use super::text::is_space;
+
+/// The length of the unsigned number that `text` starts with, or zero.
+pub fn literal_length(text: &[u8]) -> usize {
+    let digits = |text: &[u8]| text.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let whole = digits(text);
+    match text[whole..].strip_prefix(b".").map(digits) {
+        Some(fraction) if whole + fraction > 0 => whole + 1 + fraction,
+        _ => whole,
+    }
+}
+
+pub fn parse(text: &[u8]) -> f64 {
+    let text = &text[text.iter().take_while(|&&byte| is_space(byte)).count()..];
+    let sign = usize::from(text.starts_with(b"-"));
+    let (number, rest) = text.split_at(sign + literal_length(&text[sign..]));
+    str::from_utf8(number)
+        .ok()
+        .filter(|_| rest.iter().all(|&byte| is_space(byte)))
+        .and_then(|number| number.parse().ok())
+        .unwrap_or(f64::NAN)
+}
+
+pub fn format(number: f64) -> String {
+    match number {
+        0.0 => "0".into(),
+        f64::INFINITY => "Infinity".into(),
+        f64::NEG_INFINITY => "-Infinity".into(),
+        // Rust writes the fewest digits that identify the number, and never an exponent.
+        _ => number.to_string(),
+    }
+}
+
+/// Halves go up, and the sign of a zero is kept. Adding 0.5 first would round twice.
+pub fn round(number: f64) -> f64 {
+    let below = number.floor();
+    let rounded = if number - below >= 0.5 {
+        below + 1.0
+    } else {
+        below
+    };
+    rounded.copysign(number)
+}

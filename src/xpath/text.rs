@@ -1,0 +1,149 @@
+//! The string functions, on WTF-8. Positions count UTF-16 units, so a pair can be cut in two.
+
+use super::number::round;
+use crate::wtf8;
+use foldhash::HashMap;
+use memchr::memmem;
+use std::borrow::Cow;
+use std::ops::Range;
+
+pub type Text<'a> = Cow<'a, [u8]>;
+
+pub fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t' | b'\r' | b'\n')
+}
+
+pub fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    text.split(|&byte| is_space(byte))
+        .filter(|word| !word.is_empty())
+}
+
+fn to_units(text: &[u8]) -> Vec<u16> {
+    let mut units = Vec::new();
+    wtf8::decode(text, &mut units);
+    units
+}
+
+fn from_units(units: &[u16]) -> Vec<u8> {
+    let mut text = Vec::new();
+    wtf8::encode(units, &mut text);
+    text
+}
+
+fn has_surrogate(text: &[u8]) -> bool {
+    memchr::memchr_iter(0xED, text).any(|at| text.get(at + 1) >= Some(&0xA0))
+}
+
+/// With the halves of every pair joined, so that equal strings have equal bytes.
+pub fn canonical(text: Text) -> Text {
+    match has_surrogate(&text) {
+        true => from_units(&to_units(&text)).into(),
+        false => text,
+    }
+}
+
+/// With every pair in halves, so that a search by bytes is a search by units.
+fn halved(text: &[u8]) -> Vec<u8> {
+    let mut halves = Vec::with_capacity(text.len());
+    for unit in to_units(text) {
+        wtf8::push_code_point(unit.into(), &mut halves);
+    }
+    halves
+}
+
+/// Whether a search by bytes could miss, because one side has a pair whole and the other in halves.
+fn needs_halving(text: &[u8], sought: &[u8]) -> bool {
+    !sought.is_ascii() && (has_surrogate(sought) || has_surrogate(text))
+}
+
+pub fn equal(left: &[u8], right: &[u8]) -> bool {
+    // Halves take six bytes where their pair takes four, so a long text need not be read.
+    let could_be_equal = left.len().abs_diff(right.len()) <= left.len().min(right.len()) / 2;
+    could_be_equal && wtf8::equal(left, right)
+}
+
+pub fn starts_with(text: &[u8], start: &[u8]) -> bool {
+    text.starts_with(start)
+        || (needs_halving(text, start) && halved(text).starts_with(&halved(start)))
+}
+
+/// The text, perhaps encoded anew, and where in it `sought` first is.
+pub fn find<'a>(text: Text<'a>, sought: &[u8]) -> Option<(Text<'a>, Range<usize>)> {
+    let (text, sought): (Text, Text) = match needs_halving(&text, sought) {
+        true => (halved(&text).into(), halved(sought).into()),
+        false => (text, sought.into()),
+    };
+    let start = memmem::find(&text, &sought)?;
+    Some((text, start..start + sought.len()))
+}
+
+pub fn slice(text: Text, range: Range<usize>) -> Text {
+    match text {
+        Cow::Borrowed(text) => text[range].into(),
+        Cow::Owned(text) => text[range].to_vec().into(),
+    }
+}
+
+pub fn length(text: &[u8]) -> usize {
+    let units_begun_by = |&byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0);
+    text.iter().map(units_begun_by).sum()
+}
+
+pub fn substring(text: Text, start: f64, length: Option<f64>) -> Text {
+    let start = round(start);
+    let end = length.map_or(f64::INFINITY, |length| start + round(length));
+    if start.is_nan() || end.is_nan() || start >= end {
+        return Text::default();
+    }
+    // The casts saturate.
+    let (start, end) = ((start - 1.0) as usize, (end - 1.0) as usize);
+    let within = |count: usize| start.min(count)..end.min(count);
+    let bytes = within(text.len());
+    if text[..bytes.end].is_ascii() {
+        return slice(text, bytes);
+    }
+    let units = to_units(&text);
+    from_units(&units[within(units.len())]).into()
+}
+
+pub fn normalize_space(text: &[u8]) -> Vec<u8> {
+    let mut normalized = Vec::with_capacity(text.len());
+    for word in words(text) {
+        normalized.extend_from_slice(word);
+        normalized.push(b' ');
+    }
+    normalized.pop();
+    normalized
+}
+
+pub fn translate(text: &[u8], from: &[u8], to: &[u8]) -> Vec<u8> {
+    // Both tables are filled backwards, since the first mention of a character counts.
+    if from.is_ascii() && to.is_ascii() {
+        let mut table: [Option<u8>; 256] = std::array::from_fn(|byte| Some(byte as u8));
+        for (at, &byte) in from.iter().enumerate().rev() {
+            table[usize::from(byte)] = to.get(at).copied();
+        }
+        return text
+            .iter()
+            .filter_map(|&byte| table[usize::from(byte)])
+            .collect();
+    }
+    let to = to_units(to);
+    let table: HashMap<u16, Option<u16>> = (to_units(from).into_iter().enumerate().rev())
+        .map(|(at, unit)| (unit, to.get(at).copied()))
+        .collect();
+    let replace = |unit| table.get(&unit).copied().unwrap_or(Some(unit));
+    from_units(
+        &to_units(text)
+            .into_iter()
+            .filter_map(replace)
+            .collect::<Vec<_>>(),
+    )
+}
+
+/// Whether a language tag is `wanted`, or a variety of it.
+pub fn is_language(tag: &[u8], wanted: &[u8]) -> bool {
+    let [tag, wanted] = [tag, wanted].map(|text| String::from_utf8_lossy(text).to_lowercase());
+    tag.strip_prefix(&wanted)
+        .is_some_and(|rest| rest.is_empty() || rest.starts_with('-'))
+}

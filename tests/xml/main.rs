@@ -1,0 +1,21 @@
+mod canonical;
+mod conformance;
+mod errors;
+
+use fleetdom::tree::Arena;
+use fleetdom::xml::{self, Error, Options};
+
+const OPTIONS: Options = Options {
+    max_depth: 12_000,
+    max_entity_expansion: 1 << 20,
+    skips_undeclared: false,
+};
+
+/// Decodes and parses a document, and checks the tree's invariants.
+fn parse(bytes: &[u8]) -> Result<Arena, Error> {
+    let (mut arena, mut text) = (Arena::default(), Vec::new());
+    xml::decode(bytes, None, &mut text)?;
+    xml::parse_document(&mut arena, &text, OPTIONS)?;
+    assert_eq!(arena.tree().check(), Ok(()));
+    Ok(arena)
+}
