@@ -1,0 +1,4 @@
+import './element-css-inline-style';
+
+export { CSS } from './css-namespace';
+export { CSSStyleDeclaration } from './css-style-declaration';

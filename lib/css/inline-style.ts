@@ -1,0 +1,80 @@
+import { setAttributeValue } from '../dom/algorithms/attributes';
+import type { Element } from '../dom/element';
+import { documentStateOf } from '../dom/node-checks';
+import type { NodeStore } from '../dom/node-store';
+import { ID, STORE } from '../dom/slots';
+import * as Known from '../native/generated/names';
+import { loadValues } from './load-values';
+import type { Block } from './values';
+
+/** Keeps an element's declarations and its `style` attribute in step. */
+export class InlineStyle {
+  private readonly element: Element;
+  private text = '';
+  /** Absent until needed. It outlives a write, because not every block survives a round trip. */
+  private parsed: Block | null = null;
+  private readIn: NodeStore | null = null;
+  private readAt = 0;
+
+  constructor(element: Element) {
+    this.element = element;
+  }
+
+  /** Chromium allows the quirks on SVG and MathML elements in any document. */
+  private get hasQuirks(): boolean {
+    const { element } = this;
+    return !element[STORE].isHTML(element[ID]) || documentStateOf(element).quirks;
+  }
+
+  private refresh(): void {
+    const store = this.element[STORE];
+    if (store === this.readIn && store.attributeVersion === this.readAt) return;
+    this.readIn = store;
+    this.readAt = store.attributeVersion;
+    const text = store.attribute(this.element[ID], Known.STYLE) ?? '';
+    if (text === this.text) return;
+    this.text = text;
+    this.parsed = null;
+  }
+
+  get block(): Block {
+    this.refresh();
+    return (this.parsed ??= loadValues().parseBlock(this.text, this.hasQuirks));
+  }
+
+  get length(): number {
+    return this.block.size;
+  }
+
+  item(index: number): string | null {
+    return loadValues().namesOf(this.block)[index] ?? null;
+  }
+
+  value(name: string): string {
+    this.refresh();
+    if (this.text === '') return '';
+    const values = loadValues();
+    if (this.parsed === null && !values.mayDeclare(this.text, name)) return '';
+    return values.propertyValue(this.block, name);
+  }
+
+  /** An empty value removes the property. */
+  set(name: string, value: string, important: boolean): void {
+    const values = loadValues();
+    const changed =
+      value === ''
+        ? values.withoutProperty(this.block, name)
+        : values.withProperty(this.block, name, value, important, this.hasQuirks);
+    if (changed !== null) this.write(changed);
+  }
+
+  replace(text: string): void {
+    this.write(loadValues().parseBlock(text, this.hasQuirks));
+  }
+
+  private write(block: Block): void {
+    this.text = loadValues().serializeBlock(block);
+    this.parsed = block;
+    setAttributeValue(this.element, 'style', this.text);
+  }
+}

@@ -1,0 +1,124 @@
+// A block is never changed, so elements with the same style can share one.
+
+import { type Declaration, parseDeclaration } from './declaration';
+import { areTwins } from './logical';
+import { isCustom, storedNames } from './properties';
+import { type Component, isDelim, preprocess, splitAt, tokenize } from './tokenize';
+
+/** Longhands and custom properties, in order. */
+export type Block = ReadonlyMap<string, Declaration>;
+
+// Pages repeat their styles. Only short ones are remembered, and only so many.
+const MAX_CACHED_LENGTH = 500;
+const MAX_CACHED_BLOCKS = 500;
+const cache = new Map<string, Block>();
+
+/** An at-rule ends with its block, and a declaration may follow with no semicolon between. */
+function skipAtRules(components: Component[]): Component[] {
+  let start = 0;
+  while (isDelim(components[start], '@')) {
+    while (start < components.length && components[start++].value !== '{');
+  }
+  return start === 0 ? components : components.slice(start);
+}
+
+function parseDeclarations(source: string, hasQuirks: boolean): Declaration[] {
+  return splitAt(tokenize(source), ';').flatMap((components) => {
+    const [key, colon, ...value] = skipAtRules(components);
+    if (key?.type !== 'ident' || !isDelim(colon, ':')) return [];
+    const last = value.at(-1);
+    const important =
+      last?.type === 'ident' && last.name === 'important' && isDelim(value.at(-2), '!');
+    if (important) value.length -= 2;
+    const name = isCustom(key.value) ? key.value : key.name;
+    return parseDeclaration(name, value, source, important, hasQuirks);
+  });
+}
+
+/** The longhands that `all` leaves alone. */
+export function escapesAll(name: string): boolean {
+  return isCustom(name) || name === 'direction' || name === 'unicode-bidi';
+}
+
+export function parseBlock(text: string, hasQuirks: boolean): Block {
+  const key = text.length > MAX_CACHED_LENGTH ? null : `${+hasQuirks}${text}`;
+  const cached = key === null ? undefined : cache.get(key);
+  if (cached !== undefined) return cached;
+
+  // Tokens are slices of the key, a new string, so the cache never holds a page that `text` is from.
+  const declarations = parseDeclarations(preprocess(key?.slice(1) ?? text), hasQuirks);
+  const block = new Map<string, Declaration>();
+  // As in Chromium, the one that wins keeps its own place, and the important ones come last.
+  for (const important of [false, true]) {
+    for (const declaration of declarations) {
+      if (declaration.important !== important) continue;
+      if (declaration.name === 'all' && !block.has('all'))
+        for (const name of block.keys()) if (!escapesAll(name)) block.delete(name);
+      block.delete(declaration.name);
+      block.set(declaration.name, declaration);
+    }
+  }
+  if (cache.size >= MAX_CACHED_BLOCKS) cache.clear();
+  if (key !== null) cache.set(key, block);
+  return block;
+}
+
+const names = new WeakMap<Block, string[]>();
+
+export function namesOf(block: Block): readonly string[] {
+  if (!names.has(block)) names.set(block, [...block.keys()]);
+  return names.get(block)!;
+}
+
+/** Whether a later declaration could hide this one. */
+function isShadowed(block: Block, name: string): boolean {
+  let isLater = false;
+  for (const other of block.keys()) {
+    if (isLater && (other === 'all' || areTwins(name, other))) return true;
+    isLater ||= other === name;
+  }
+  return false;
+}
+
+function isSame(a: Declaration | undefined, b: Declaration): boolean {
+  return a?.value === b.value && a.important === b.important && a.whole?.value === b.whole?.value;
+}
+
+/** `null` if nothing changes. */
+export function withProperty(
+  block: Block,
+  name: string,
+  value: string,
+  important: boolean,
+  hasQuirks: boolean,
+): Block | null {
+  const source = preprocess(value);
+  const changed = new Map(block);
+  let isChanged = false;
+  for (const declaration of parseDeclaration(
+    name,
+    tokenize(source),
+    source,
+    important,
+    hasQuirks,
+  )) {
+    const mustMove =
+      changed.has(declaration.name) &&
+      (declaration.name === 'all'
+        ? namesOf(block).at(-1) !== 'all'
+        : isShadowed(changed, declaration.name));
+    if (mustMove) changed.delete(declaration.name);
+    isChanged ||= !isSame(changed.get(declaration.name), declaration);
+    changed.set(declaration.name, declaration);
+  }
+  return isChanged ? changed : null;
+}
+
+/** `null` if nothing changes. */
+export function withoutProperty(block: Block, name: string): Block | null {
+  const changed = new Map(block);
+  const removed =
+    name === 'all' ? namesOf(block).filter((one) => !escapesAll(one)) : storedNames(name);
+  for (const longhand of removed) changed.delete(longhand);
+  return changed.size < block.size ? changed : null;
+}

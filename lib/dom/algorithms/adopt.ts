@@ -1,0 +1,41 @@
+import { repointWrappers, writableStore } from '../garbage';
+import type { Node } from '../node';
+import { documentStateOf } from '../node-checks';
+import { ID, STORE } from '../slots';
+
+/** Moves a node that has no parent to the store and the document of another, if it is not there. */
+export function moveBeside(node: Node, neighbour: Node): void {
+  const to = writableStore(neighbour);
+  const from = node[STORE];
+  const id = node[ID];
+  const inert = to.isInert(neighbour[ID]);
+  if (from === to) {
+    if (from.isInert(id) !== inert) setOwner(node, inert);
+    return;
+  }
+  to.state.runsHooks ||= from.state.runsHooks;
+  to.state.isObserved ||= from.state.isObserved;
+  const bytesBefore = to.usedBytes;
+  repointWrappers(from, id, to, to.addCopy(from, id, inert));
+  // A tree that a collection put aside must not set off the next one by coming back.
+  const isReturning = from.state === to.state && id < from.originalNodeCount;
+  if (isReturning && to === to.state.document[STORE])
+    to.allowForLiveBytes(to.usedBytes - bytesBefore);
+}
+
+function setOwner(node: Node, inert: boolean): void {
+  node[STORE].setInert(node[ID], inert);
+  // The two documents may differ in quirks mode, on which lists by class name depend.
+  node[STORE].treeVersion++;
+}
+
+/** Gives a node that has no parent to a document. */
+export function changeOwner(node: Node, document: Node): void {
+  const store = node[STORE];
+  const state = documentStateOf(document);
+  // Template contents stay in the store of their template, and so with its inert document.
+  const isHosted = store.host(node[ID]) !== 0;
+  if (isHosted || documentStateOf(node) === state) return;
+  if (state === store.state || state === store.state.inert) setOwner(node, state !== store.state);
+  else moveBeside(node, document);
+}

@@ -1,0 +1,66 @@
+import * as Known from '../../native/generated/names';
+import type { DocumentState } from '../document-state';
+import { firstMatch } from '../lists/first-match';
+import type { Filter } from '../lists/live-list';
+import type { NodeStore } from '../node-store';
+import { sameObject } from '../rare-data';
+import { ID, STORE } from '../slots';
+
+function parseOrNull(text: string, base: string | undefined): URL | null {
+  // Early releases of Node 20 lack `parse`, which fails far faster than the constructor throws.
+  if (URL.parse !== undefined) return URL.parse(text, base);
+  try {
+    return new URL(text, base);
+  } catch {
+    return null;
+  }
+}
+
+/** `base` is a serialized URL. */
+export function parseURL(text: string, base?: string): URL | null {
+  // Only a fragment resolves against an opaque path, but Node 20 takes any text with a '#' in it.
+  const isOpaque = base !== undefined && base[base.indexOf(':') + 1] !== '/';
+  return parseOrNull(text, isOpaque && !/^[\0- ]*#/.test(text) ? undefined : base);
+}
+
+const BASE_WITH_HREF: Filter = {
+  isDeep: true,
+  readsAttributes: true,
+  accepts: (store, id) =>
+    store.htmlName(id) === Known.BASE && store.findAttribute(id, Known.HREF) >= 0,
+};
+
+/** A document's base URL, and what it was worked out from. */
+interface BaseMemory {
+  store: NodeStore | null;
+  version: number;
+  href: string | null;
+  url: string;
+}
+
+function baseURLFrom(href: string | null, fallback: string): string {
+  const parsed = href === null ? null : parseURL(href, fallback);
+  return parsed === null || parsed.protocol === 'data:' || parsed.protocol === 'javascript:'
+    ? fallback
+    : parsed.href;
+}
+
+export function documentBaseURL({ document, url }: DocumentState): string {
+  const memory = sameObject<BaseMemory>(document, 'baseURL', () => ({
+    store: null,
+    version: 0,
+    href: null,
+    url,
+  }));
+  const store = document[STORE];
+  const version = store.treeVersion + store.attributeVersion;
+  if (memory.store !== store || memory.version !== version) {
+    const base = firstMatch(document, 'base', BASE_WITH_HREF);
+    const href = base === null ? null : store.attribute(base[ID], Known.HREF);
+    if (href !== memory.href) memory.url = baseURLFrom(href, url);
+    memory.store = store;
+    memory.version = version;
+    memory.href = href;
+  }
+  return memory.url;
+}

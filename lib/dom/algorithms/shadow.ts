@@ -1,0 +1,69 @@
+// Shadow roots. One is a hosted fragment whose record has options, so it is always in the store of
+// its host.
+
+import { Shadow } from '../../native/store';
+import { rootOf } from '../../native/walks';
+import { domException } from '../../webidl/exceptions';
+import type { Element } from '../element';
+import { writableStore } from '../garbage';
+import type { Node } from '../node';
+import type { NodeStore } from '../node-store';
+import type { ShadowRoot } from '../shadow-root';
+import { ID, STORE } from '../slots';
+import { wrap } from '../wrappers';
+import { slotTableOf } from './slot-assignment';
+import { isCustomElementName } from './validation';
+
+export { assignedSlotOf } from './slot-assignment';
+
+export function isShadowRoot(node: Node): boolean {
+  return node[STORE].shadowOptions(node[ID]) !== 0;
+}
+
+export function hostOf(shadowRoot: Node): Element {
+  const store = shadowRoot[STORE];
+  return wrap(store, store.host(shadowRoot[ID]));
+}
+
+export function isClosed(shadowRoot: Node): boolean {
+  return (shadowRoot[STORE].shadowOptions(shadowRoot[ID]) & Shadow.CLOSED) !== 0;
+}
+
+export function shadowIncludingRoot(store: NodeStore, id: number): number {
+  let root = rootOf(store, id);
+  while (store.shadowOptions(root) !== 0) root = rootOf(store, store.host(root));
+  return root;
+}
+
+/** Every shadow root is handed out through here, so that its slots are tracked from then on. */
+function reveal(shadowRoot: ShadowRoot): ShadowRoot {
+  slotTableOf(shadowRoot);
+  return shadowRoot;
+}
+
+/** An element's shadow root, whatever its mode. */
+export function shadowRootOf(element: Node): ShadowRoot | null {
+  const store = element[STORE];
+  const id = store.shadowRoot(element[ID]);
+  return id === 0 ? null : reveal(wrap(store, id));
+}
+
+const HOST_NAME =
+  /^(?:article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
+
+/** `options` are `Shadow` bits. A declarative root is given up once, and the caller empties it. */
+export function attachShadowRoot(host: Node, options: number): ShadowRoot {
+  const store = writableStore(host);
+  const id = host[ID];
+  const { local } = store.nameOf(id);
+  if (!store.isHTML(id) || !(HOST_NAME.test(local) || isCustomElementName(local))) {
+    throw domException('NotSupportedError', `A '${local}' element cannot have a shadow root.`);
+  }
+  const existing = store.shadowRoot(id);
+  if (existing === 0) return reveal(wrap(store, store.attachShadow(id, options)));
+  const current = store.shadowOptions(existing);
+  if (!(current & Shadow.DECLARATIVE) || (current ^ options) & Shadow.CLOSED) {
+    throw domException('NotSupportedError', 'The element already has a shadow root.');
+  }
+  return reveal(wrap(store, store.attachShadow(id, current & ~Shadow.DECLARATIVE)));
+}

@@ -1,0 +1,49 @@
+import { MODE_HTML, MODE_QUIRKS } from '../native/generated/layout';
+import type { ParserSettings } from '../native/store';
+import type { XMLLimits } from '../native/xml';
+import type { Document } from './document';
+
+/** How a document was parsed, which also holds for markup put into it later. */
+export interface Settings extends ParserSettings, XMLLimits {
+  readonly maxInputSize: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  scripting: false,
+  maxDepth: 12_000,
+  maxEntityExpansion: 16 * 1024 * 1024,
+  maxInputSize: 128 * 1024 * 1024,
+};
+
+/** What belongs to a document and not to one of the stores that hold its nodes. */
+export class DocumentState {
+  declare document: Document;
+  readonly contentType: string;
+  readonly isHTML: boolean;
+  readonly url: string;
+  readonly settings: Settings;
+  quirks = false;
+  /** Whether the interface is XMLDocument. That of `new Document()` is not, though it is XML. */
+  isXMLDocument = false;
+  /** See hooks.ts. */
+  runsHooks = false;
+  /** Whether a node may have a MutationObserver. Never on without `runsHooks`. */
+  isObserved = false;
+  encoding = 'UTF-8';
+  /** As the source has it. A clone has none, as in Chromium. */
+  xmlDeclaration = '';
+  /** The state of the document that owns template contents, once something asked for it. */
+  inert: DocumentState | null = null;
+
+  constructor(contentType: string, url: string, settings: Settings) {
+    this.contentType = contentType;
+    this.isHTML = contentType === 'text/html';
+    this.url = url;
+    this.settings = settings;
+  }
+
+  /** The mode in which selectors match. Template contents have no quirks. */
+  selectorMode(inert: boolean): number {
+    return (this.isHTML ? MODE_HTML : 0) | (this.quirks && !inert ? MODE_QUIRKS : 0);
+  }
+}

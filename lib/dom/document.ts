@@ -1,0 +1,265 @@
+import type { DocumentTreeAccessors } from '../html/document-tree-accessors';
+import type {
+  HTMLElementDeprecatedTagNameMap,
+  HTMLElementTagNameMap,
+  MathMLElementTagNameMap,
+  SVGElementTagNameMap,
+} from '../html/generated/tag-name-maps';
+import type { HTMLElement } from '../html/html-element';
+import type { MathMLElement } from '../html/mathml-element';
+import type { SVGElement } from '../html/svg-element';
+import * as Kind from '../native/generated/kinds';
+import { asciiLowercase } from '../native/names';
+import { elementFrom, findChild } from '../native/walks';
+import { requireArguments, soleString, toDOMString, toNullableString } from '../webidl/conversions';
+import { domException } from '../webidl/exceptions';
+import { defineInterface, include } from '../webidl/interface';
+import { changeOwner } from './algorithms/adopt';
+import { createAttr, positionOfAttr, removeAt } from './algorithms/attributes';
+import { clone } from './algorithms/clone';
+import { asInstanceOf } from './algorithms/construct';
+import {
+  createCharacterData,
+  createElement,
+  createFragment,
+  createHTMLElement,
+  createInstruction,
+  createText,
+} from './algorithms/create';
+import { remove } from './algorithms/mutation';
+import { isShadowRoot } from './algorithms/shadow';
+import {
+  HTML_NAMESPACE,
+  plainName,
+  validateAndExtract,
+  validateName,
+} from './algorithms/validation';
+import type { Attr } from './attr';
+import type { CDATASection } from './cdata-section';
+import type { Comment } from './comment';
+import type { DocumentFragment } from './document-fragment';
+import { DEFAULT_SETTINGS, DocumentState } from './document-state';
+import type { DocumentType } from './document-type';
+import { createImplementation, type DOMImplementation } from './dom-implementation';
+import type { Element } from './element';
+import { ElementCollections, NonElementParentNode } from './element-lookups';
+import { Node } from './node';
+import { isAttr, isDocument, toNode } from './node-checks';
+import { PARENT_NODE_UNSCOPABLES, ParentNode } from './parent-node';
+import type { ProcessingInstruction } from './processing-instruction';
+import { sameObject } from './rare-data';
+import { ATTR, ID, STORE } from './slots';
+import type { Text } from './text';
+import { createDocument, registerKind, wrapOrNull } from './wrappers';
+
+export interface ElementCreationOptions {
+  is?: string;
+}
+
+/** A string in place of the options is allowed, and means nothing. */
+function isValueOf(options: string | ElementCreationOptions | undefined): string | null {
+  const is = typeof options === 'object' || typeof options === 'function' ? options?.is : undefined;
+  return is === undefined ? null : toDOMString(is);
+}
+
+export interface ImportNodeOptions {
+  selfOnly?: boolean;
+}
+
+export interface Document
+  extends ParentNode, ElementCollections, NonElementParentNode, DocumentTreeAccessors {
+  get ownerDocument(): null;
+  get textContent(): null;
+}
+
+export class Document extends Node {
+  // oxlint-disable constructor-super
+  // @ts-expect-error -- it returns a node, and so needs no `super` call
+  constructor() {
+    const state = new DocumentState('application/xml', 'about:blank', DEFAULT_SETTINGS);
+    return asInstanceOf(new.target, createDocument(state));
+  }
+
+  get implementation(): DOMImplementation {
+    return sameObject(this, 'implementation', () => createImplementation(this));
+  }
+
+  get URL(): string {
+    return this[STORE].state.url;
+  }
+
+  get documentURI(): string {
+    return this[STORE].state.url;
+  }
+
+  get compatMode(): string {
+    return this[STORE].state.quirks ? 'BackCompat' : 'CSS1Compat';
+  }
+
+  get characterSet(): string {
+    return this[STORE].state.encoding;
+  }
+
+  get charset(): string {
+    return this[STORE].state.encoding;
+  }
+
+  get inputEncoding(): string {
+    return this[STORE].state.encoding;
+  }
+
+  get contentType(): string {
+    return this[STORE].state.contentType;
+  }
+
+  get doctype(): DocumentType | null {
+    const store = this[STORE];
+    return wrapOrNull(
+      store,
+      findChild(store, this[ID], (id) => store.kind(id) === Kind.DOCTYPE),
+    );
+  }
+
+  /** As in lib.dom.d.ts, the type leaves out the `null` of a document with no element. */
+  get documentElement(): HTMLElement {
+    const store = this[STORE];
+    return wrapOrNull<HTMLElement>(store, elementFrom(store, store.firstChild(this[ID])))!;
+  }
+
+  createElement<K extends keyof HTMLElementTagNameMap>(
+    tagName: K,
+    options?: ElementCreationOptions,
+  ): HTMLElementTagNameMap[K];
+  createElement<K extends keyof HTMLElementDeprecatedTagNameMap>(
+    tagName: K,
+    options?: ElementCreationOptions,
+  ): HTMLElementDeprecatedTagNameMap[K];
+  createElement(tagName: string, options?: ElementCreationOptions): HTMLElement;
+  createElement(
+    localName: string,
+    options: ElementCreationOptions | undefined = undefined,
+  ): HTMLElement {
+    const name = soleString(arguments.length, localName, 'createElement');
+    const is = isValueOf(options);
+    validateName(name, 'element name');
+    const { isHTML, contentType } = this[STORE].state;
+    const local = isHTML ? asciiLowercase(name) : name;
+    const namespace = isHTML || contentType === 'application/xhtml+xml' ? HTML_NAMESPACE : null;
+    if (namespace !== null && is === null) return createHTMLElement(this, local);
+    return createElement(this, { ...plainName(local), namespace }, is) as HTMLElement;
+  }
+
+  createElementNS(namespace: 'http://www.w3.org/1999/xhtml', qualifiedName: string): HTMLElement;
+  createElementNS<K extends keyof SVGElementTagNameMap>(
+    namespace: 'http://www.w3.org/2000/svg',
+    qualifiedName: K,
+  ): SVGElementTagNameMap[K];
+  createElementNS(namespace: 'http://www.w3.org/2000/svg', qualifiedName: string): SVGElement;
+  createElementNS<K extends keyof MathMLElementTagNameMap>(
+    namespace: 'http://www.w3.org/1998/Math/MathML',
+    qualifiedName: K,
+  ): MathMLElementTagNameMap[K];
+  createElementNS(
+    namespace: 'http://www.w3.org/1998/Math/MathML',
+    qualifiedName: string,
+  ): MathMLElement;
+  createElementNS(
+    namespace: string | null,
+    qualifiedName: string,
+    options?: ElementCreationOptions,
+  ): Element;
+  createElementNS(
+    namespace: string | null,
+    qualifiedName: string,
+    options?: string | ElementCreationOptions,
+  ): Element;
+  createElementNS(
+    namespace: string | null,
+    qualifiedName: string,
+    options: string | ElementCreationOptions | undefined = undefined,
+  ): Element {
+    requireArguments(arguments.length, 2, 'createElementNS');
+    const [uri, qualified, is] = [
+      toNullableString(namespace),
+      toDOMString(qualifiedName),
+      isValueOf(options),
+    ];
+    return createElement(this, validateAndExtract(uri, qualified, 'element name'), is);
+  }
+
+  createDocumentFragment(): DocumentFragment {
+    return createFragment(this);
+  }
+
+  createTextNode(data: string): Text {
+    return createText(this, soleString(arguments.length, data, 'createTextNode'));
+  }
+
+  createCDATASection(data: string): CDATASection {
+    const text = soleString(arguments.length, data, 'createCDATASection');
+    if (this[STORE].state.isHTML) {
+      throw domException('NotSupportedError', 'An HTML document cannot make a CDATA section.');
+    }
+    if (text.includes(']]>')) {
+      throw domException('InvalidCharacterError', "A CDATA section cannot hold ']]>'.");
+    }
+    return createCharacterData(this, Kind.CDATA, text);
+  }
+
+  createComment(data: string): Comment {
+    return createCharacterData(
+      this,
+      Kind.COMMENT,
+      soleString(arguments.length, data, 'createComment'),
+    );
+  }
+
+  createProcessingInstruction(target: string, data: string): ProcessingInstruction {
+    requireArguments(arguments.length, 2, 'createProcessingInstruction');
+    return createInstruction(this, toDOMString(target), toDOMString(data));
+  }
+
+  importNode<T extends Node>(node: T, options: boolean | ImportNodeOptions = false): T {
+    const source = toNode(node, 'importNode');
+    const deep = typeof options === 'object' ? !options?.selfOnly : Boolean(options);
+    if (isDocument(source))
+      throw domException('NotSupportedError', 'A document cannot be imported.');
+    return clone(source, deep, this) as T;
+  }
+
+  adoptNode<T extends Node>(node: T): T {
+    const adopted = toNode(node, 'adoptNode');
+    if (isDocument(adopted))
+      throw domException('NotSupportedError', 'A document cannot be adopted.');
+    if (isShadowRoot(adopted))
+      throw domException('HierarchyRequestError', 'A shadow root cannot be adopted.');
+    if (isAttr(adopted)) {
+      const { element } = adopted[ATTR];
+      if (element !== null) removeAt(element, positionOfAttr(adopted, element));
+      adopted[ATTR].document = this;
+    } else {
+      remove(adopted);
+      changeOwner(adopted, this);
+    }
+    return node;
+  }
+
+  createAttribute(localName: string): Attr {
+    const name = soleString(arguments.length, localName, 'createAttribute');
+    validateName(name, 'attribute name');
+    return createAttr(this, plainName(this[STORE].state.isHTML ? asciiLowercase(name) : name), '');
+  }
+
+  createAttributeNS(namespace: string | null, qualifiedName: string): Attr {
+    requireArguments(arguments.length, 2, 'createAttributeNS');
+    return createAttr(
+      this,
+      validateAndExtract(toNullableString(namespace), toDOMString(qualifiedName), 'attribute name'),
+      '',
+    );
+  }
+}
+
+include(Document, ParentNode, ElementCollections, NonElementParentNode);
+defineInterface(Document, { unscopables: PARENT_NODE_UNSCOPABLES });
+registerKind(Kind.DOCUMENT, Document);

@@ -1,0 +1,73 @@
+// A store never frees a record, so one that is edited for long fills with dead ones. Collecting
+// copies what may still be reached to fresh stores, and leaves the old one to V8.
+//
+// Collecting changes the store and id of every node. So an id is never held across a call to
+// `writableStore`, nor to an algorithm, which may call it: hold the wrapper.
+
+import { carryParserForms } from '../native/forms';
+import { FIRST_NODE } from '../native/generated/layout';
+import { listSubtree } from '../native/queries';
+import { forgetLocation } from './locate';
+import type { Node } from './node';
+import { NodeStore } from './node-store';
+import { ID, STORE } from './slots';
+
+/** The store of a node, for adding to. */
+export function writableStore(node: Node): NodeStore {
+  if (node[STORE].isDueForCollection) collectGarbage(node[STORE]);
+  return node[STORE];
+}
+
+/** Points the wrappers of a subtree at its copy, and returns how many nodes it has. */
+export function repointWrappers(
+  from: NodeStore,
+  root: number,
+  to: NodeStore,
+  newRoot: number,
+): number {
+  forgetLocation();
+  const ids = listSubtree(from, root);
+  for (let offset = 0; offset < ids.length; offset++) {
+    const wrapper = from.wrappers[ids[offset]];
+    if (wrapper === undefined) continue;
+    from.wrappers[ids[offset]] = undefined;
+    wrapper[STORE] = to;
+    wrapper[ID] = newRoot + offset;
+    to.wrappers[newRoot + offset] = wrapper;
+  }
+  carryParserForms(from, ids, to, newRoot);
+  return ids.length;
+}
+
+/** The roots of the trees that have a wrapper, in the order of their first wrappers. */
+function reachableRoots(store: NodeStore): Int32Array<ArrayBuffer> {
+  const visited = new Uint8Array(store.nodeCount);
+  const roots: number[] = [];
+  for (let id = FIRST_NODE; id < visited.length; id++) {
+    if (store.wrappers[id] === undefined) continue;
+    for (let node = id; node !== 0 && visited[node] === 0;) {
+      visited[node] = 1;
+      const above = store.parent(node) || store.host(node);
+      if (above === 0) roots.push(node);
+      node = above;
+    }
+  }
+  return Int32Array.from(roots);
+}
+
+/**
+ * The document's tree gets a store of its own. Detached trees go to small stores that only their
+ * wrappers refer to, so that V8 frees those which the program no longer holds.
+ */
+function collectGarbage(store: NodeStore): void {
+  store.isDueForCollection = false;
+  const roots = reachableRoots(store);
+  const hasDocument = store.state.document[STORE] === store;
+  for (let next = 0; next < roots.length;) {
+    const buffer = store.repack(roots, next, next === 0 && hasDocument ? 1 : roots.length);
+    const fresh = new NodeStore(buffer, store.state);
+    for (let id = FIRST_NODE; id < fresh.nodeCount; next++) {
+      id += repointWrappers(store, roots[next], fresh, id);
+    }
+  }
+}

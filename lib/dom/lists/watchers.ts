@@ -1,0 +1,55 @@
+// A large live collection would make a loop of edits quadratic if each edit voided it. So one
+// that is read between edits watches its store, and updates itself in place.
+
+import type { NodeStore } from '../node-store';
+
+export interface Watcher {
+  /** The changes that it has heard of since it was last read. */
+  unreadChanges: number;
+  /** How many of those are still cheaper than starting over. */
+  readonly patience: number;
+  inserted(id: number, parent: number): void;
+  /** Called while the node is still in place. */
+  removing(id: number, parent: number): void;
+  attributeChanged(id: number, name: number): void;
+}
+
+const MAX_WATCHERS = 16;
+
+export function watch(store: NodeStore, watcher: Watcher): void {
+  watcher.unreadChanges = 0;
+  const others = store.watchers.filter((other) => other !== watcher);
+  if (others.length === MAX_WATCHERS) {
+    others.sort((a, b) => a.unreadChanges - b.unreadChanges).pop();
+  }
+  store.watchers = [...others, watcher];
+}
+
+export function unwatch(store: NodeStore, watcher: Watcher): void {
+  store.watchers = store.watchers.filter((other) => other !== watcher);
+}
+
+function isStillInterested(store: NodeStore, watcher: Watcher): boolean {
+  if (++watcher.unreadChanges <= watcher.patience) return true;
+  unwatch(store, watcher);
+  return false;
+}
+
+export function reportInsertion(store: NodeStore, id: number, parent: number): void {
+  for (const watcher of store.watchers) {
+    if (isStillInterested(store, watcher)) watcher.inserted(id, parent);
+  }
+}
+
+export function reportRemoval(store: NodeStore, id: number, parent: number): void {
+  for (const watcher of store.watchers) {
+    if (isStillInterested(store, watcher)) watcher.removing(id, parent);
+  }
+}
+
+export function reportAttributeChange(store: NodeStore, id: number, name: number): void {
+  store.attributeVersion++;
+  for (const watcher of store.watchers) {
+    if (isStillInterested(store, watcher)) watcher.attributeChanged(id, name);
+  }
+}

@@ -1,0 +1,114 @@
+// What kind of node a value or a wrapper is, and whose.
+
+import * as Kind from '../native/generated/kinds';
+import { toDOMString } from '../webidl/conversions';
+import type { Attr } from './attr';
+import type { CharacterData } from './character-data';
+import type { Document } from './document';
+import type { DocumentState } from './document-state';
+import type { Element } from './element';
+import type { Node } from './node';
+import { NodeStore } from './node-store';
+import { ATTR, ID, STORE } from './slots';
+import { inertStateOf, wrapOrNull } from './wrappers';
+
+export function isNode(value: unknown): value is Node {
+  return (value as Node | null | undefined)?.[STORE] instanceof NodeStore;
+}
+
+export function kindOf(node: Node): number {
+  return node[STORE].kind(node[ID]);
+}
+
+export function isElement(node: Node): node is Element {
+  return kindOf(node) === Kind.ELEMENT;
+}
+
+export function isAttr(node: Node): node is Attr {
+  return kindOf(node) === Kind.ATTRIBUTE;
+}
+
+export function isDocument(node: Node): node is Document {
+  return kindOf(node) === Kind.DOCUMENT;
+}
+
+export function isCharacterDataKind(kind: number): boolean {
+  return kind >= Kind.TEXT && kind <= Kind.COMMENT;
+}
+
+export function isCharacterData(node: Node): node is CharacterData {
+  return isCharacterDataKind(kindOf(node));
+}
+
+export function parentOf(node: Node): Node | null {
+  const store = node[STORE];
+  return wrapOrNull(store, store.parent(node[ID]));
+}
+
+export function firstChildOf(node: Node): Node | null {
+  const store = node[STORE];
+  return wrapOrNull(store, store.firstChild(node[ID]));
+}
+
+export function nextSiblingOf(node: Node): Node | null {
+  const store = node[STORE];
+  return wrapOrNull(store, store.nextSibling(node[ID]));
+}
+
+export function previousSiblingOf(node: Node): Node | null {
+  const store = node[STORE];
+  return wrapOrNull(store, store.previousSibling(node[ID]));
+}
+
+export function childNodesOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (let child = firstChildOf(node); child !== null; child = nextSiblingOf(child))
+    children.push(child);
+  return children;
+}
+
+/** The state of the standard's "node document". */
+export function documentStateOf(node: Node): DocumentState {
+  if (isAttr(node)) {
+    const { element, document } = node[ATTR];
+    return documentStateOf(element ?? document);
+  }
+  const store = node[STORE];
+  return store.isInert(node[ID]) ? inertStateOf(store.state) : store.state;
+}
+
+export function nodeDocument(node: Node): Document {
+  return documentStateOf(node).document;
+}
+
+/** Whether names are matched in lower case and reported in upper case. */
+export function isHTMLInHTMLDocument(store: NodeStore, id: number): boolean {
+  return store.isHTML(id) && store.state.isHTML;
+}
+
+export function notOfType(type: string, member: string): TypeError {
+  return new TypeError(`${member} needs an argument of type ${type}.`);
+}
+
+export function toNode(value: unknown, member: string): Node {
+  if (isNode(value)) return value;
+  throw notOfType('Node', member);
+}
+
+export function toNullableNode(value: unknown, member: string): Node | null {
+  return value === null || value === undefined ? null : toNode(value, member);
+}
+
+export function toElement(value: unknown, member: string): Element {
+  if (isNode(value) && isElement(value)) return value;
+  throw notOfType('Element', member);
+}
+
+export function toAttr(value: unknown, member: string): Attr {
+  if (isNode(value) && isAttr(value)) return value;
+  throw notOfType('Attr', member);
+}
+
+export function toNodesOrStrings(values: unknown[]): (Node | string)[] {
+  return values.map((value) => (isNode(value) ? value : toDOMString(value)));
+}

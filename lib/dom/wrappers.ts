@@ -1,0 +1,111 @@
+// Makes the JavaScript object for a node. Interfaces register here, so that this file, which all
+// of them use, imports none of them.
+
+import * as Kind from '../native/generated/kinds';
+import { FIRST_NODE, NS_MASK } from '../native/generated/layout';
+import { KNOWN_NAME_COUNT } from '../native/names';
+import { emptyBuffer } from '../native/store';
+import type { Interface } from '../webidl/interface';
+import type { Document } from './document';
+import { DocumentState } from './document-state';
+import { noteLocation } from './locate';
+import type { Node } from './node';
+import { NodeStore } from './node-store';
+import { ID, STORE } from './slots';
+
+export type Initializer = (this: Node, store: NodeStore, id: number) => void;
+export type WrapperConstructor = new (store: NodeStore, id: number) => Node;
+
+/**
+ * A constructor that skips the chain of `super` calls. V8 learns about objects per function
+ * literal, so an interface with many instances passes an initializer of its own.
+ */
+export function wrapperConstructor(
+  { prototype }: Interface<Node>,
+  initializer: Initializer = function (store, id) {
+    this[STORE] = store;
+    this[ID] = id;
+  },
+): WrapperConstructor {
+  initializer.prototype = prototype;
+  return initializer as unknown as WrapperConstructor;
+}
+
+const byKind: WrapperConstructor[] = [];
+
+export function registerKind(
+  kind: number,
+  target: Interface<Node>,
+  initializer?: Initializer,
+): void {
+  byKind[kind] = wrapperConstructor(target, initializer);
+}
+
+type ElementResolver = (localName: string) => WrapperConstructor;
+
+const resolvers = new Map<number, ElementResolver>();
+const NS_COUNT = 4;
+const NS_STEP = NS_MASK / (NS_COUNT - 1);
+const byKnownName = Array.from<WrapperConstructor | undefined>({
+  length: KNOWN_NAME_COUNT * NS_COUNT,
+});
+
+/** Chooses the interfaces of the elements in one of the `NS_` namespaces. */
+export function registerNamespace(ns: number, resolver: ElementResolver): void {
+  resolvers.set(ns, resolver);
+}
+
+function resolveElement(store: NodeStore, id: number): WrapperConstructor {
+  return resolvers.get(store.ns(id))?.(store.nameOf(id).local) ?? byKind[Kind.ELEMENT];
+}
+
+function elementConstructor(store: NodeStore, id: number): WrapperConstructor {
+  const name = store.nameId(id);
+  if (name >= KNOWN_NAME_COUNT) return resolveElement(store, id);
+  return (byKnownName[name * NS_COUNT + store.ns(id) / NS_STEP] ??= resolveElement(store, id));
+}
+
+function createWrapper(store: NodeStore, id: number): Node {
+  const kind = store.kind(id);
+  // Text has a `new` of its own, which V8 inlines because it only ever sees one constructor.
+  const wrapper =
+    kind === Kind.TEXT
+      ? new byKind[Kind.TEXT](store, id)
+      : new (kind === Kind.ELEMENT ? elementConstructor(store, id) : byKind[kind])(store, id);
+  noteLocation(wrapper, store, id);
+  return (store.wrappers[id] = wrapper);
+}
+
+export function wrap<T extends Node = Node>(store: NodeStore, id: number): T {
+  return (store.wrappers[id] ?? createWrapper(store, id)) as T;
+}
+
+export function wrapOrNull<T extends Node = Node>(store: NodeStore, id: number): T | null {
+  return id === 0 ? null : wrap<T>(store, id);
+}
+
+/** Wraps the document that a buffer starts with, or an empty one. */
+export function createDocument(
+  state: DocumentState,
+  buffer: ArrayBuffer = emptyBuffer(Kind.DOCUMENT),
+): Document {
+  return (state.document = wrap<Document>(new NodeStore(buffer, state), FIRST_NODE));
+}
+
+/** The state of the document that owns the template contents of another. */
+export function inertStateOf(state: DocumentState): DocumentState {
+  if (state.inert === null) {
+    const contentType = state.isHTML ? 'text/html' : 'application/xml';
+    const inert = new DocumentState(contentType, 'about:blank', {
+      ...state.settings,
+      scripting: false,
+    });
+    createDocument(inert);
+    state.inert = inert.inert = inert;
+  }
+  return state.inert;
+}
+
+export function createUncachedWrapper(kind: number, store: NodeStore, id: number): Node {
+  return new byKind[kind](store, id);
+}

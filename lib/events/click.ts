@@ -1,0 +1,29 @@
+import type { Element } from '../dom/element';
+import { ID, STORE } from '../dom/slots';
+import { matches } from '../native/queries';
+import type { Window } from '../window/window';
+import { dispatch } from './dispatch';
+import { PointerEvent } from './ui-events';
+import { viewOf } from './view';
+
+const CONTROLS = ['button', 'input', 'select', 'textarea'];
+
+const beingClicked = new Set<Element>();
+
+function isDisabledControl(element: Element): boolean {
+  const [store, id] = [element[STORE], element[ID]];
+  return CONTROLS.includes(store.nameOf(id).local) && matches(store, id, ':disabled', 0);
+}
+
+/** What `click()` does. */
+export function click(element: Element): void {
+  if (beingClicked.has(element) || isDisabledControl(element)) return;
+  const view = viewOf(element) as Window | null;
+  const init = { bubbles: true, cancelable: true, composed: true, pointerId: -1, view };
+  beingClicked.add(element);
+  try {
+    dispatch(new PointerEvent('click', init), element);
+  } finally {
+    beingClicked.delete(element);
+  }
+}

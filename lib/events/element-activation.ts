@@ -1,0 +1,30 @@
+// What a click does to the elements that are not part of forms.
+
+import { setAttributeValue } from '../dom/algorithms/attributes';
+import type { Element } from '../dom/element';
+import { ID, STORE } from '../dom/slots';
+import { wrap } from '../dom/wrappers';
+import * as Known from '../native/generated/names';
+import { findChild } from '../native/walks';
+import { registerActivation, type ActivationBehavior } from './activation';
+
+/** Nothing navigates, but a link still takes the click away from any control around it. */
+const link: ActivationBehavior = {
+  appliesTo: (element) => element[STORE].findAttribute(element[ID], Known.HREF) >= 0,
+  activate() {},
+};
+
+registerActivation('a', link);
+registerActivation('area', link);
+
+registerActivation('summary', {
+  activate(summary) {
+    const store = summary[STORE];
+    const parent = store.parent(summary[ID]);
+    if (parent === 0 || store.htmlName(parent) !== Known.DETAILS) return;
+    if (findChild(store, parent, (id) => store.htmlName(id) === Known.SUMMARY) !== summary[ID])
+      return;
+    const isOpen = store.findAttribute(parent, Known.OPEN) >= 0;
+    setAttributeValue(wrap<Element>(store, parent), 'open', isOpen ? null : '');
+  },
+});

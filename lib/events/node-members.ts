@@ -1,0 +1,128 @@
+// The members that events add to documents and elements.
+
+import { Document } from '../dom/document';
+import { Element } from '../dom/element';
+import { Node } from '../dom/node';
+import { HTMLBodyElement, HTMLFrameSetElement } from '../html/generated/interfaces';
+import { HTMLElement } from '../html/html-element';
+import { MathMLElement } from '../html/mathml-element';
+import { SVGElement } from '../html/svg-element';
+import { asciiLowercase } from '../native/names';
+import { soleString } from '../webidl/conversions';
+import { domException } from '../webidl/exceptions';
+import { include, type Interface } from '../webidl/interface';
+import { click } from './click';
+import { CustomEvent, HashChangeEvent } from './data-events';
+import { createBlankEvent } from './define-event';
+import { Event } from './event';
+import { GLOBAL_EVENT_TYPES, WINDOW_EVENT_TYPES } from './event-map';
+import {
+  defineHandlers,
+  defineWindowHandlers,
+  type GlobalEventHandlers,
+  type WindowEventHandlers,
+} from './handlers';
+import {
+  BeforeUnloadEvent,
+  DeviceMotionEvent,
+  DeviceOrientationEvent,
+  DragEvent,
+  MessageEvent,
+  StorageEvent,
+  TextEvent,
+} from './rare-events';
+import { EVENT } from './slots';
+import { CompositionEvent, FocusEvent, KeyboardEvent, MouseEvent, UIEvent } from './ui-events';
+
+/** The names that `createEvent` takes, though in any case. */
+export interface CreatableEvents {
+  BeforeUnloadEvent: BeforeUnloadEvent;
+  CompositionEvent: CompositionEvent;
+  CustomEvent: CustomEvent;
+  DeviceMotionEvent: DeviceMotionEvent;
+  DeviceOrientationEvent: DeviceOrientationEvent;
+  DragEvent: DragEvent;
+  Event: Event;
+  Events: Event;
+  FocusEvent: FocusEvent;
+  HashChangeEvent: HashChangeEvent;
+  HTMLEvents: Event;
+  KeyboardEvent: KeyboardEvent;
+  MessageEvent: MessageEvent;
+  MouseEvent: MouseEvent;
+  MouseEvents: MouseEvent;
+  StorageEvent: StorageEvent;
+  SVGEvents: Event;
+  TextEvent: TextEvent;
+  UIEvent: UIEvent;
+  UIEvents: UIEvent;
+}
+
+const CREATABLE: Record<Lowercase<keyof CreatableEvents>, Interface<Event>> = {
+  beforeunloadevent: BeforeUnloadEvent,
+  compositionevent: CompositionEvent,
+  customevent: CustomEvent,
+  devicemotionevent: DeviceMotionEvent,
+  deviceorientationevent: DeviceOrientationEvent,
+  dragevent: DragEvent,
+  event: Event,
+  events: Event,
+  focusevent: FocusEvent,
+  hashchangeevent: HashChangeEvent,
+  htmlevents: Event,
+  keyboardevent: KeyboardEvent,
+  messageevent: MessageEvent,
+  mouseevent: MouseEvent,
+  mouseevents: MouseEvent,
+  storageevent: StorageEvent,
+  svgevents: Event,
+  textevent: TextEvent,
+  uievent: UIEvent,
+  uievents: UIEvent,
+};
+
+export abstract class DocumentEvents extends Node {
+  createEvent<K extends keyof CreatableEvents>(eventInterface: K): CreatableEvents[K];
+  createEvent(eventInterface: string): Event;
+  createEvent(eventInterface: string): Event {
+    const name = soleString(arguments.length, eventInterface, 'createEvent');
+    const key = asciiLowercase(name) as keyof typeof CREATABLE;
+    if (!Object.hasOwn(CREATABLE, key))
+      throw domException('NotSupportedError', `'${name}' is not an event that can be created.`);
+    const event = createBlankEvent(CREATABLE[key]);
+    event[EVENT].isInitialized = false;
+    return event;
+  }
+}
+
+export abstract class Clickable extends Element {
+  click(): void {
+    click(this);
+  }
+}
+
+declare module '../dom/document' {
+  interface Document extends Pick<DocumentEvents, 'createEvent'>, GlobalEventHandlers {}
+}
+declare module '../html/html-element' {
+  interface HTMLElement extends Pick<Clickable, 'click'>, GlobalEventHandlers {}
+}
+declare module '../html/generated/interfaces' {
+  interface HTMLBodyElement extends WindowEventHandlers {}
+  interface HTMLFrameSetElement extends WindowEventHandlers {}
+}
+declare module '../html/svg-element' {
+  interface SVGElement extends GlobalEventHandlers {}
+}
+declare module '../html/mathml-element' {
+  interface MathMLElement extends GlobalEventHandlers {}
+}
+
+include(Document, DocumentEvents);
+include(HTMLElement, Clickable);
+defineHandlers(GLOBAL_EVENT_TYPES, Document, HTMLElement, SVGElement, MathMLElement);
+defineWindowHandlers(
+  `blur error focus load resize scroll ${WINDOW_EVENT_TYPES}`,
+  HTMLBodyElement,
+  HTMLFrameSetElement,
+);

@@ -1,0 +1,77 @@
+// `document.open`, `write` and `close`. Each write parses all that was written since `open`, so it
+// replaces the nodes of earlier writes.
+
+import { checkInputSize } from '../dom/algorithms/create';
+import { insert, replaceAll } from '../dom/algorithms/mutation';
+import { Document } from '../dom/document';
+import { DocumentState } from '../dom/document-state';
+import { Node } from '../dom/node';
+import { firstChildOf } from '../dom/node-checks';
+import { ID, STORE } from '../dom/slots';
+import { createDocument } from '../dom/wrappers';
+import { parseToBuffer } from '../native/store';
+import { toDOMString } from '../webidl/conversions';
+import { domException } from '../webidl/exceptions';
+import { include } from '../webidl/interface';
+
+declare module '../dom/document' {
+  interface Document extends DocumentWriting {}
+}
+
+/** The markup written so far, for each document that is open. */
+const written = new WeakMap<Node, string>();
+
+export function isOpenForWriting(document: Node): boolean {
+  return written.has(document);
+}
+
+function htmlStateOf(document: Node): DocumentState {
+  const { state } = document[STORE];
+  if (!state.isHTML)
+    throw domException('InvalidStateError', 'Only an HTML document can be written to.');
+  return state;
+}
+
+function show(document: Node, markup: string): void {
+  const state = htmlStateOf(document);
+  checkInputSize(markup, state.settings);
+  const buffer = parseToBuffer(markup, state.settings);
+  const parsed = createDocument(new DocumentState('text/html', state.url, state.settings), buffer);
+  replaceAll(null, document);
+  state.quirks = parsed[STORE].wasParsedInQuirksMode(parsed[ID]);
+  for (let child = firstChildOf(parsed); child !== null; child = firstChildOf(parsed))
+    insert(child, document, null);
+}
+
+function write(document: Node, pieces: unknown[], end: string): void {
+  const text = pieces.map(toDOMString).join('') + end;
+  const markup = (written.get(document) ?? '') + text;
+  show(document, markup);
+  written.set(document, markup);
+}
+
+export abstract class DocumentWriting extends Node {
+  open(unused1?: string, unused2?: string): Document;
+  open(): Document {
+    htmlStateOf(this).quirks = false;
+    replaceAll(null, this);
+    written.set(this, '');
+    return this as Node as Document;
+  }
+
+  write(...text: string[]): void {
+    write(this, text, '');
+  }
+
+  writeln(...text: string[]): void {
+    write(this, text, '\n');
+  }
+
+  close(): void {
+    htmlStateOf(this);
+    if (written.get(this) === '') show(this, '');
+    written.delete(this);
+  }
+}
+
+include(Document, DocumentWriting);

@@ -1,0 +1,66 @@
+import { adjacentPlace, type InsertPosition } from '../dom/algorithms/adjacent';
+import { createHTMLElement, parseFragmentFor } from '../dom/algorithms/create';
+import { markupOf } from '../dom/algorithms/markup';
+import { preInsert, replace, replaceAll } from '../dom/algorithms/mutation';
+import { Element } from '../dom/element';
+import { Node } from '../dom/node';
+import { isDocument, isElement, parentOf } from '../dom/node-checks';
+import { ID, STORE } from '../dom/slots';
+import { wrap } from '../dom/wrappers';
+import * as Known from '../native/generated/names';
+import { requireArguments, toDOMString, toStringOrEmpty } from '../webidl/conversions';
+import { domException } from '../webidl/exceptions';
+import { include } from '../webidl/interface';
+
+function noPlaceForMarkup(): DOMException {
+  return domException(
+    'NoModificationAllowedError',
+    'The element has no parent that can take markup.',
+  );
+}
+
+/** The members of Element that parse and serialize. */
+export abstract class ElementMarkup extends Node {
+  get innerHTML(): string {
+    return markupOf(this, false);
+  }
+
+  set innerHTML(value: string) {
+    const fragment = parseFragmentFor(this as Node as Element, toStringOrEmpty(value));
+    const store = this[STORE];
+    replaceAll(fragment, wrap(store, store.templateContents(this[ID]) || this[ID]));
+  }
+
+  get outerHTML(): string {
+    return markupOf(this, true);
+  }
+
+  set outerHTML(value: string) {
+    const html = toStringOrEmpty(value);
+    const parent = parentOf(this);
+    if (parent === null) return;
+    if (isDocument(parent)) throw noPlaceForMarkup();
+    replace(
+      this,
+      parseFragmentFor(isElement(parent) ? parent : createHTMLElement(this, 'body'), html),
+      parent,
+    );
+  }
+
+  insertAdjacentHTML(position: InsertPosition, string: string): void {
+    requireArguments(arguments.length, 2, 'insertAdjacentHTML');
+    const [where, html] = [toDOMString(position), toDOMString(string)];
+    const [parent, child] = adjacentPlace(this as Node as Element, where);
+    if (parent === null || isDocument(parent)) throw noPlaceForMarkup();
+    const store = parent[STORE];
+    const isOwnContext =
+      isElement(parent) && !(store.state.isHTML && store.htmlName(parent[ID]) === Known.HTML);
+    preInsert(
+      parseFragmentFor(isOwnContext ? parent : createHTMLElement(this, 'body'), html),
+      parent,
+      child,
+    );
+  }
+}
+
+include(Element, ElementMarkup);

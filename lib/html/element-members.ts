@@ -1,0 +1,129 @@
+// The members that do more than reflect, of the interfaces that have only a few.
+
+import { getAttributeValue, setAttributeValue } from '../dom/algorithms/attributes';
+import type { Document } from '../dom/document';
+import type { DocumentFragment } from '../dom/document-fragment';
+import type { HTMLCollectionOf } from '../dom/html-collection';
+import type { Node } from '../dom/node';
+import type { NodeStore } from '../dom/node-store';
+import { sameObject } from '../dom/rare-data';
+import { SlotMembers } from '../dom/slot-members';
+import { ID, STORE } from '../dom/slots';
+import { wrap } from '../dom/wrappers';
+import * as Known from '../native/generated/names';
+import { toDOMString } from '../webidl/conversions';
+import { include } from '../webidl/interface';
+import type { Window } from '../window/window';
+import { descendantsNamed, sameCollection } from './collections';
+import {
+  HTMLDialogElement,
+  HTMLFrameElement,
+  HTMLIFrameElement,
+  HTMLImageElement,
+  HTMLMapElement,
+  HTMLObjectElement,
+  HTMLScriptElement,
+  HTMLSlotElement,
+  HTMLTemplateElement,
+  type HTMLAreaElement,
+} from './generated/interfaces';
+import { HTMLElement } from './html-element';
+
+export abstract class TemplateMembers extends HTMLElement {
+  get content(): DocumentFragment {
+    return wrap(this[STORE], this[STORE].hostedFragment(this[ID]));
+  }
+}
+
+export abstract class MapMembers extends HTMLElement {
+  get areas(): HTMLCollectionOf<HTMLAreaElement> {
+    return sameCollection(this, 'areas', () => descendantsNamed([Known.AREA]));
+  }
+}
+
+/** A document with no browsing context requests no image. */
+export abstract class ImageMembers extends HTMLElement {
+  get naturalWidth(): number {
+    return 0;
+  }
+
+  get naturalHeight(): number {
+    return 0;
+  }
+
+  get complete(): boolean {
+    return true;
+  }
+
+  get currentSrc(): string {
+    return '';
+  }
+}
+
+/** Nor do its frames have content. */
+export abstract class FrameMembers extends HTMLElement {
+  get contentDocument(): Document | null {
+    return null;
+  }
+
+  get contentWindow(): Window | null {
+    return null;
+  }
+}
+
+const asyncByDefault = new WeakSet<Node>();
+
+/** A script that is first seen with no parent was made by a program, not by the parser. */
+export function initializeScript(this: Node, store: NodeStore, id: number): void {
+  this[STORE] = store;
+  this[ID] = id;
+  if (store.parent(id) === 0) asyncByDefault.add(this);
+}
+
+export abstract class ScriptMembers extends HTMLElement {
+  get async(): boolean {
+    if (getAttributeValue(this, 'async') === null) return asyncByDefault.has(this);
+    asyncByDefault.delete(this);
+    return true;
+  }
+
+  set async(value: boolean) {
+    asyncByDefault.delete(this);
+    setAttributeValue(this, 'async', value ? '' : null);
+  }
+}
+
+function resultOf(dialog: Node): { value: string } {
+  return sameObject(dialog, 'returnValue', () => ({ value: '' }));
+}
+
+export abstract class DialogMembers extends HTMLElement {
+  get returnValue(): string {
+    return resultOf(this).value;
+  }
+
+  set returnValue(value: string) {
+    resultOf(this).value = toDOMString(value);
+  }
+
+  show(): void {
+    if (getAttributeValue(this, 'open') === null) setAttributeValue(this, 'open', '');
+  }
+
+  close(returnValue: string | undefined = undefined): void {
+    const result = returnValue === undefined ? null : toDOMString(returnValue);
+    if (getAttributeValue(this, 'open') === null) return;
+    setAttributeValue(this, 'open', null);
+    if (result !== null) resultOf(this).value = result;
+  }
+}
+
+include(HTMLDialogElement, DialogMembers);
+include(HTMLFrameElement, FrameMembers);
+include(HTMLIFrameElement, FrameMembers);
+include(HTMLImageElement, ImageMembers);
+include(HTMLMapElement, MapMembers);
+include(HTMLObjectElement, FrameMembers);
+include(HTMLScriptElement, ScriptMembers);
+include(HTMLSlotElement, SlotMembers);
+include(HTMLTemplateElement, TemplateMembers);

@@ -1,0 +1,23 @@
+// These add members to the interfaces, and choose interfaces for elements.
+import './generated/reflections';
+import './document-members';
+import './document-tree-accessors';
+import './document-writing';
+import './element-interfaces';
+import './element-markup';
+import './element-members';
+import './hyperlink';
+import './tables/row-members';
+import './tables/table-members';
+import './text-members';
+
+export type { DocumentReadyState, DocumentVisibilityState } from './document-members';
+export { DOMStringMap } from './dom-string-map';
+export { Audio, Image } from './element-constructors';
+export * from './generated/interfaces';
+export type * from './generated/tag-name-maps';
+export { HTMLElement } from './html-element';
+export { MathMLElement } from './mathml-element';
+export { SVGAElement } from './svg-a-element';
+export { SVGAnimatedString } from './svg-animated-string';
+export { SVGElement } from './svg-element';

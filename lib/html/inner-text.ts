@@ -1,0 +1,46 @@
+// What setting `innerText` and `outerText` does: each line break becomes a `br`.
+
+import { appendData, dataOf } from '../dom/algorithms/character-data';
+import { createFragment, createHTMLElement, createText } from '../dom/algorithms/create';
+import { insert, remove, replace, replaceAll } from '../dom/algorithms/mutation';
+import type { Node } from '../dom/node';
+import { nextSiblingOf, parentOf, previousSiblingOf } from '../dom/node-checks';
+import { ID, STORE } from '../dom/slots';
+import { domException } from '../webidl/exceptions';
+
+function linesAsNodes(neighbour: Node, text: string): Node {
+  const lines = text.split(/\r\n?|\n/);
+  if (lines.length === 1) return createText(neighbour, text);
+  const fragment = createFragment(neighbour);
+  lines.forEach((line, index) => {
+    if (index > 0) insert(createHTMLElement(fragment, 'br'), fragment, null);
+    if (line !== '') insert(createText(fragment, line), fragment, null);
+  });
+  return fragment;
+}
+
+function isText(node: Node | null): node is Node {
+  return node !== null && node[STORE].isText(node[ID]);
+}
+
+function absorbNextText(node: Node | null): void {
+  if (!isText(node)) return;
+  const next = nextSiblingOf(node);
+  if (!isText(next)) return;
+  appendData(node, dataOf(next));
+  remove(next);
+}
+
+export function setInnerText(element: Node, text: string): void {
+  replaceAll(text === '' ? null : linesAsNodes(element, text), element);
+}
+
+export function setOuterText(element: Node, text: string): void {
+  const parent = parentOf(element);
+  if (parent === null)
+    throw domException('NoModificationAllowedError', 'The element has no parent to take the text.');
+  const [previous, next] = [previousSiblingOf(element), nextSiblingOf(element)];
+  replace(element, linesAsNodes(element, text), parent);
+  absorbNextText(next && previousSiblingOf(next));
+  absorbNextText(previous);
+}

@@ -1,0 +1,39 @@
+import { Element } from '../dom/element';
+import { sameObject } from '../dom/rare-data';
+import { ID, STORE } from '../dom/slots';
+import { wrapOrNull } from '../dom/wrappers';
+import { NS_SVG } from '../native/generated/layout';
+import { defineInterface, include } from '../webidl/interface';
+import { HTMLOrSVGElement } from './html-or-svg-element';
+import { createAnimatedClassName, type SVGAnimatedString } from './svg-animated-string';
+
+/** The nearest ancestor with one of some names. An `svg` in a `foreignObject` starts afresh. */
+function enclosing(element: Element, ...names: string[]): SVGElement | null {
+  const store = element[STORE];
+  const nameOf = (id: number): string => (store.ns(id) === NS_SVG ? store.nameOf(id).local : '');
+  let id = store.parent(element[ID]);
+  if (nameOf(element[ID]) === 'svg' && ['', 'foreignObject'].includes(nameOf(id))) return null;
+  while (id !== 0 && !names.includes(nameOf(id))) id = store.parent(id);
+  return wrapOrNull<SVGElement>(store, id);
+}
+
+export interface SVGElement extends HTMLOrSVGElement {}
+
+export class SVGElement extends Element {
+  /** Never a string. The type says both, because it has to fit Element's. */
+  override get className(): SVGAnimatedString & string {
+    return sameObject(this, 'className', () => createAnimatedClassName(this)) as SVGAnimatedString &
+      string;
+  }
+
+  get ownerSVGElement(): SVGElement | null {
+    return enclosing(this, 'svg');
+  }
+
+  get viewportElement(): SVGElement | null {
+    return enclosing(this, 'svg', 'symbol', 'image');
+  }
+}
+
+include(SVGElement, HTMLOrSVGElement);
+defineInterface(SVGElement);

@@ -1,0 +1,17 @@
+export * from './dom';
+export * from './events';
+export * from './html';
+export * from './forms';
+export * from './css';
+export * from './ranges';
+export * from './traversal';
+export * from './window';
+export * from './xml';
+export * from './xpath';
+export { LimitError, type LimitName, ParseError, type ParseProblem } from './native/errors';
+export { DOMParser, type DOMParserSupportedType } from './parse/dom-parser';
+export type { Input } from './parse/input';
+export type { Limits, ParseOptions } from './parse/options';
+export { parseFragment, parseHTML } from './parse/parse-html';
+export { parseXML, type XMLParseOptions } from './parse/parse-xml';
+export { serialize, type SerializeOptions } from './parse/serialize';

@@ -1,0 +1,87 @@
+// The form rules of `src/forms`, which selectors use too.
+
+import { native as binding } from './binding';
+import type { StoreReader } from './store-reader';
+
+/** Native calls keep their indexes for as long as these stay the same. */
+export interface VersionedStore extends StoreReader {
+  readonly treeVersion: number;
+  readonly attributeVersion: number;
+}
+
+type Buffer = ArrayBuffer;
+export type Versions = [serial: number, tree: number, attributes: number];
+
+/** The calls of `src/bindings/forms.rs`. Numbers are node ids, and 0 is no node. */
+interface FormCalls {
+  formOwner(store: Buffer, control: number, ...versions: Versions): number;
+  /** The ways in which a control is invalid, as bits. `value` is that of an input. */
+  controlProblems(store: Buffer, control: number, value: string, ...versions: Versions): number;
+  willValidate(store: Buffer, control: number, ...versions: Versions): boolean;
+  isDisabledControl(store: Buffer, control: number): boolean;
+  ownerSelect(store: Buffer, option: number): number;
+  defaultOption(store: Buffer, select: number): number;
+  selectedOptions(store: Buffer, select: number, results: Buffer): Buffer;
+  listEntangled(store: Buffer, root: number, results: Buffer): Buffer;
+
+  inputType(store: Buffer, input: number): string;
+  sanitizeValue(store: Buffer, input: number, value: string): string;
+  /** The flags that tell selectors what they need to know of a value. */
+  judgeValue(store: Buffer, control: number, value: string): number;
+  parseInputNumber(store: Buffer, input: number, text: string): number;
+  /** A missing bound is infinite, and a missing step NaN. */
+  inputLimits(store: Buffer, input: number): [min: number, max: number, step: number, base: number];
+
+  setControlFlags(store: Buffer, control: number, flags: number): void;
+  setParserForm(store: Buffer, control: number, form: number): void;
+}
+
+export const formRules = binding as unknown as FormCalls;
+
+export function versionsOf(store: VersionedStore): Versions {
+  return [store.serial, store.treeVersion, store.attributeVersion];
+}
+
+export function formOwnerId(store: VersionedStore, control: number): number {
+  return formRules.formOwner(store.buffer, control, ...versionsOf(store));
+}
+
+let results: Int32Array<ArrayBuffer> | undefined;
+
+function list(call: FormCalls['listEntangled'], store: StoreReader, id: number): number[] {
+  const { buffer } = (results ??= new Int32Array(256));
+  const filled = call(store.buffer, id, buffer);
+  const words = filled === buffer ? results : new Int32Array(filled);
+  const ids: number[] = [];
+  for (let at = 1; at <= words[0]; at++) ids.push(words[at]);
+  return ids;
+}
+
+export function selectedOptions(store: StoreReader, select: number): number[] {
+  return list(formRules.selectedOptions, store, select);
+}
+
+/**
+ * The elements of a subtree whose place bears on other controls: forms, selects, options, checked
+ * radio buttons, and controls that may belong to a form outside them.
+ */
+export function listEntangled(store: StoreReader, root: number): number[] {
+  return list(formRules.listEntangled, store, root);
+}
+
+/** A copy has no links to forms. This restores them for one that stands in for its original. */
+export function carryParserForms(
+  from: StoreReader,
+  ids: number[],
+  to: StoreReader,
+  newRoot: number,
+): void {
+  let offsets: Map<number, number> | undefined;
+  for (let offset = 0; offset < ids.length; offset++) {
+    const form = from.parserForm(ids[offset]);
+    if (form === 0) continue;
+    offsets ??= new Map(ids.map((id, at) => [id, at]));
+    if (offsets.has(form))
+      formRules.setParserForm(to.buffer, newRoot + offset, newRoot + offsets.get(form)!);
+  }
+}

@@ -1,0 +1,25 @@
+// The parser gives equal short texts one span. Remembering their strings by span saves most of the
+// native calls of a walk, and most of its garbage.
+
+const SLOTS = 256;
+/** For each slot: the store's serial number, the span's start and its length. */
+const KEY_WORDS = 3;
+const keys = new Int32Array(SLOTS * KEY_WORDS);
+const texts: string[] = Array.from<string>({ length: SLOTS }).fill('');
+
+export function recallText(serial: number, start: number, length: number): string | null {
+  const slot = start & (SLOTS - 1);
+  const key = slot * KEY_WORDS;
+  return keys[key + 1] === start && keys[key] === serial && keys[key + 2] === length
+    ? texts[slot]
+    : null;
+}
+
+export function rememberText(serial: number, start: number, length: number, text: string): string {
+  const slot = start & (SLOTS - 1);
+  const key = slot * KEY_WORDS;
+  keys[key] = serial;
+  keys[key + 1] = start;
+  keys[key + 2] = length;
+  return (texts[slot] = text);
+}

@@ -1,0 +1,231 @@
+import { native } from './binding';
+import { fromWrite } from './errors';
+import * as Kind from './generated/kinds';
+import * as L from './generated/layout';
+import * as Known from './generated/names';
+import { KNOWN_IDS } from './names';
+import { StoreReader } from './store-reader';
+
+export interface ParserSettings {
+  readonly scripting: boolean;
+  readonly maxDepth: number;
+}
+
+/** The bits of a shadow root's options. */
+export const Shadow: Record<
+  | 'ROOT'
+  | 'CLOSED'
+  | 'DELEGATES_FOCUS'
+  | 'MANUAL_SLOTS'
+  | 'CLONABLE'
+  | 'SERIALIZABLE'
+  | 'DECLARATIVE',
+  number
+> = {
+  ROOT: L.SHADOW_ROOT,
+  CLOSED: L.SHADOW_CLOSED,
+  DELEGATES_FOCUS: L.SHADOW_DELEGATES_FOCUS,
+  MANUAL_SLOTS: L.SHADOW_MANUAL_SLOTS,
+  CLONABLE: L.SHADOW_CLONABLE,
+  SERIALIZABLE: L.SHADOW_SERIALIZABLE,
+  DECLARATIVE: L.SHADOW_DECLARATIVE,
+};
+
+/** `ns` is one of the `NS_` constants, and 0 for a node that is no element. */
+export function makeHead(kind: number, ns: number, name: number, inert: boolean): number {
+  return (kind | ns | (name << L.NAME_SHIFT) | (inert ? L.FLAG_INERT : 0)) >>> 0;
+}
+
+/** A buffer whose first node is of a kind and has nothing else. */
+export function emptyBuffer(kind: number): ArrayBuffer {
+  return native.createStore(kind);
+}
+
+/** A buffer whose first node is the parsed document. */
+export function parseToBuffer(html: string, { scripting, maxDepth }: ParserSettings): ArrayBuffer {
+  try {
+    return native.parseDocument(html, scripting, maxDepth);
+  } catch (error) {
+    throw fromWrite(error, maxDepth);
+  }
+}
+
+/** The primitive writes. A store grows as they need, and ids stay as they are when it does. */
+export class Store extends StoreReader {
+  declare private plainNames: Map<string, number> | null;
+
+  constructor(buffer: ArrayBuffer) {
+    super(buffer);
+    this.plainNames = null;
+  }
+
+  /** Called by the native side. */
+  replaceBuffer(buffer: ArrayBuffer): void {
+    this.view(buffer);
+  }
+
+  /** The `Shadow` bits of a shadow root, and 0 for any other node. */
+  shadowOptions(id: number): number {
+    return this.kind(id) === Kind.FRAGMENT ? this.dataStart(id) : 0;
+  }
+
+  /** The id of an element's shadow root, or 0. */
+  shadowRoot(id: number): number {
+    const fragment = this.hostedFragment(id);
+    return fragment !== 0 && this.shadowOptions(fragment) !== 0 ? fragment : 0;
+  }
+
+  /** The id of a name with no namespace and no prefix. */
+  intern(text: string): number {
+    let name = KNOWN_IDS.get(text) ?? this.plainNames?.get(text);
+    if (name === undefined) {
+      name = this.internIn(Known.EMPTY, text, false);
+      // The key is our own copy: the caller's string may be a slice that pins a whole page.
+      (this.plainNames ??= new Map()).set(this.name(name).qualified, name);
+    }
+    return name;
+  }
+
+  internQualified(namespace: string | null, qualified: string, isPrefixed: boolean): number {
+    if (namespace === null && !isPrefixed) return this.intern(qualified);
+    return this.internIn(this.intern(namespace ?? ''), qualified, isPrefixed);
+  }
+
+  private internIn(namespace: number, qualified: string, isPrefixed: boolean): number {
+    try {
+      return native.internName(this.buffer, this, namespace, qualified, isPrefixed);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  /** Adds an element or a fragment. */
+  addNode(head: number): number {
+    try {
+      return native.createNode(this.buffer, this, head);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  addCharacterData(head: number, data: string): number {
+    try {
+      return native.createCharacterData(this.buffer, this, head, data);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  addDoctype(name: string, publicId: string, systemId: string, inert: boolean): number {
+    const head = makeHead(Kind.DOCTYPE, 0, this.intern(name), inert);
+    try {
+      return native.createDoctype(this.buffer, this, head, publicId, systemId);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  /** Adds a copy of a subtree of any store, with its nodes numbered as `listSubtree` has them. */
+  addCopy(source: StoreReader, id: number, inert: boolean): number {
+    try {
+      return native.copySubtree(source.buffer, id, this.buffer, this, inert);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  /** Adds a clone of a node of any store. Of shadow roots, it has just the clonable ones. */
+  addClone(source: StoreReader, id: number, deep: boolean, inert: boolean): number {
+    try {
+      return native.cloneNode(source.buffer, id, deep, this.buffer, this, inert);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  /** A new buffer whose first node is a deep clone. */
+  cloneToBuffer(id: number): ArrayBuffer {
+    return native.cloneToStore(this.buffer, id);
+  }
+
+  /** Sets the `Shadow` bits of an element's shadow root, which is added if there is none. */
+  attachShadow(host: number, options: number): number {
+    try {
+      return native.attachShadow(this.buffer, this, host, options);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  /** Adds a fragment parsed for a context element of this store. */
+  addParsedFragment(
+    context: number,
+    html: string,
+    quirks: boolean,
+    settings: ParserSettings,
+    inert: boolean,
+  ): number {
+    const { scripting, maxDepth } = settings;
+    try {
+      return native.parseFragment(
+        this.buffer,
+        this,
+        context,
+        html,
+        quirks,
+        scripting,
+        maxDepth,
+        inert,
+      );
+    } catch (error) {
+      throw fromWrite(error, maxDepth);
+    }
+  }
+
+  /** A new buffer with copies of some roots from `from` on: at least one, and none from `to` on. */
+  repack(roots: Int32Array<ArrayBuffer>, from: number, to: number): ArrayBuffer {
+    try {
+      return native.repack(this.buffer, roots.buffer, from, to);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  /** Inserts a node that has no parent, or the children of a fragment. */
+  insert(parent: number, node: number, before: number): void {
+    native.insert(this.buffer, parent, node, before);
+  }
+
+  detach(id: number): void {
+    native.detach(this.buffer, id);
+  }
+
+  detachChildren(id: number): void {
+    native.detachChildren(this.buffer, id);
+  }
+
+  setInert(root: number, inert: boolean): void {
+    native.setInert(this.buffer, root, inert);
+  }
+
+  writeData(id: number, data: string, append: boolean): void {
+    try {
+      native.writeData(this.buffer, this, id, data, append);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  /** Replaces the attribute at a position. The position after the last one appends. */
+  writeAttribute(id: number, position: number, name: number, value: string): void {
+    try {
+      native.writeAttribute(this.buffer, this, id, position, name, value);
+    } catch (error) {
+      throw fromWrite(error);
+    }
+  }
+
+  removeAttribute(id: number, position: number): void {
+    native.removeAttribute(this.buffer, id, position);
+  }
+}

@@ -1,0 +1,95 @@
+// The XPath engine of `src/xpath`.
+
+import { native as binding } from './binding';
+import type { VersionedStore } from './forms';
+
+/** The calls of `src/bindings/xpath.rs`. */
+interface XPathCalls {
+  compileXpath(expression: string): string[];
+  evaluateXpath(
+    store: ArrayBuffer,
+    node: number,
+    attribute: number,
+    expression: string,
+    namespaces: string[] | null,
+    resultType: number,
+    isHTML: boolean,
+    isLoneAttribute: boolean,
+    results: ArrayBuffer,
+    serial: number,
+    treeVersion: number,
+    attributeVersion: number,
+  ): ArrayBuffer | boolean | number | string;
+}
+
+const native = binding as unknown as XPathCalls;
+
+export interface XPathQuery {
+  readonly text: string;
+  /** One for each prefix that `compileXPath` lists, or `null` if there are none. */
+  readonly namespaces: string[] | null;
+}
+
+export interface XPathContext {
+  readonly store: VersionedStore;
+  readonly id: number;
+  /** The position of the attribute that is the context node, or -1. */
+  readonly position: number;
+  readonly isHTML: boolean;
+  /** The attribute belongs to no element, and the node only holds it. */
+  readonly isLoneAttribute: boolean;
+}
+
+/** Reused, since making an ArrayBuffer costs more than most queries. It starts with a count. */
+let sharedResults: Int32Array<ArrayBuffer> | undefined;
+
+function fromXPath(error: unknown, text: string): unknown {
+  const cause = /^xpath:(.*)$/s.exec((error as Error).message)?.[1];
+  if (cause === undefined) return error;
+  const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;
+  return new DOMException(`'${shown}' is not a valid XPath expression: ${cause}.`, 'SyntaxError');
+}
+
+/** Checks an expression, and lists its distinct prefixes. */
+export function compileXPath(text: string): string[] {
+  try {
+    return native.compileXpath(text);
+  } catch (error) {
+    throw fromXPath(error, text);
+  }
+}
+
+/** `toNode` gets each node's id, and its position if it is an attribute, or else -1. */
+export function evaluateXPath<T>(
+  { text, namespaces }: XPathQuery,
+  { store, id, position, isHTML, isLoneAttribute }: XPathContext,
+  resultType: number,
+  toNode: (id: number, position: number) => T,
+): T[] | boolean | number | string {
+  const { buffer } = (sharedResults ??= new Int32Array(8192));
+  let value;
+  try {
+    value = native.evaluateXpath(
+      store.buffer,
+      id,
+      position + 1,
+      text,
+      namespaces,
+      resultType,
+      isHTML,
+      isLoneAttribute,
+      buffer,
+      store.serial,
+      store.treeVersion,
+      store.attributeVersion,
+    );
+  } catch (error) {
+    throw fromXPath(error, text);
+  }
+  if (typeof value !== 'object') return value;
+  const words = value === buffer ? sharedResults : new Int32Array(value);
+  const nodes: T[] = [];
+  for (let at = 1, end = words[0]; at < end; at += 2)
+    nodes.push(toNode(words[at], words[at + 1] - 1));
+  return nodes;
+}

@@ -1,0 +1,26 @@
+/** Markup, or the bytes of a document. */
+export type Input = string | Uint8Array | ArrayBuffer;
+
+export function typeNameOf(value: unknown): string {
+  if (value === null) return 'null';
+  return typeof value === 'object' ? (value.constructor?.name ?? 'object') : typeof value;
+}
+
+/** `instanceof` would refuse the buffers of another realm, such as a test runner's sandbox. */
+function hasTag(value: unknown, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+/** A string, or bytes that no other thread can change while they are read. */
+export function toInput(input: Input, caller: string): string | Uint8Array<ArrayBuffer> {
+  if (typeof input === 'string') return input;
+  if (hasTag(input, 'ArrayBuffer')) return new Uint8Array(input as ArrayBuffer);
+  if (ArrayBuffer.isView(input) && hasTag(input, 'Uint8Array')) {
+    return hasTag(input.buffer, 'ArrayBuffer')
+      ? (input as Uint8Array<ArrayBuffer>)
+      : new Uint8Array(input);
+  }
+  throw new TypeError(
+    `${caller} needs a string, a Uint8Array or an ArrayBuffer, but got ${typeNameOf(input)}.`,
+  );
+}

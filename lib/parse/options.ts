@@ -1,0 +1,83 @@
+import { parseURL } from '../dom/algorithms/base-url';
+import { DEFAULT_SETTINGS, type Settings } from '../dom/document-state';
+import type { ParseProblem } from '../native/errors';
+import { toDictionary } from '../webidl/conversions';
+
+export interface Limits {
+  /** The longest input, in UTF-16 units or in bytes. 134,217,728 by default. */
+  maxInputSize: number;
+  /** How many elements may be open at once while parsing. 12,000 by default. */
+  maxDepth: number;
+  /** How many bytes XML's entities and attribute defaults may add in all. 16,777,216 by default. */
+  maxEntityExpansion: number;
+}
+
+export interface ParseOptions {
+  /** The document's absolute URL. `about:blank` by default. */
+  url?: string;
+  /** Parses `<noscript>` as text, as a browser that runs scripts does. No script runs. */
+  scripting?: boolean;
+  /**
+   * Hears of the error that ends the parse of an XML document, and of entities left out of one.
+   * Without it, an entity that only an external DTD could declare is an error.
+   */
+  onError?(error: ParseProblem): void;
+  /** They also hold for markup put into the document later. `Infinity` lifts one. */
+  limits?: Partial<Limits>;
+}
+
+export interface ResolvedOptions {
+  readonly url: string;
+  readonly settings: Settings;
+  readonly onError?: ParseOptions['onError'];
+}
+
+const DEFAULT_OPTIONS: ResolvedOptions = { url: 'about:blank', settings: DEFAULT_SETTINGS };
+const LIMIT_NAMES: readonly string[] = [
+  'maxInputSize',
+  'maxDepth',
+  'maxEntityExpansion',
+] satisfies (keyof Limits)[];
+/** What the native side can count to. */
+const UNLIMITED = 0xffffffff;
+
+function resolveLimits(limits: Partial<Limits> | undefined): Partial<Limits> {
+  const resolved: Record<string, number> = {};
+  for (const [name, value] of Object.entries(toDictionary(limits, 'The option limits'))) {
+    if (!LIMIT_NAMES.includes(name)) {
+      throw new TypeError(
+        `There is no limit called ${name}. The limits are ${LIMIT_NAMES.join(', ')}.`,
+      );
+    }
+    if (value === undefined) continue;
+    if (!(value > 0 && (Number.isInteger(value) || value === Infinity))) {
+      throw new TypeError(`The option limits.${name} must be a positive integer or Infinity.`);
+    }
+    resolved[name] = Math.min(value, UNLIMITED);
+  }
+  return resolved;
+}
+
+function resolveURL(url: string | undefined): string {
+  if (url === undefined) return DEFAULT_OPTIONS.url;
+  const parsed = parseURL(url);
+  if (parsed === null)
+    throw new TypeError(`The option url must be an absolute URL, but is '${url}'.`);
+  return parsed.href;
+}
+
+export function resolveOptions(
+  options: ParseOptions | undefined,
+  base: Settings = DEFAULT_SETTINGS,
+): ResolvedOptions {
+  if (options === undefined && base === DEFAULT_SETTINGS) return DEFAULT_OPTIONS;
+  const { url, scripting = base.scripting, limits, onError } = toDictionary(options, 'The options');
+  if (onError !== undefined && typeof onError !== 'function') {
+    throw new TypeError('The option onError must be a function.');
+  }
+  return {
+    url: resolveURL(url),
+    onError,
+    settings: { ...base, scripting: Boolean(scripting), ...resolveLimits(limits) },
+  };
+}

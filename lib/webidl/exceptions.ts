@@ -1,0 +1,22 @@
+type ExceptionName =
+  | 'HierarchyRequestError'
+  | 'IndexSizeError'
+  | 'InUseAttributeError'
+  | 'InvalidCharacterError'
+  | 'InvalidNodeTypeError'
+  | 'InvalidStateError'
+  | 'NamespaceError'
+  | 'NoModificationAllowedError'
+  | 'NotFoundError'
+  | 'NotSupportedError'
+  | 'SecurityError'
+  | 'SyntaxError'
+  | 'WrongDocumentError';
+
+export function domException(name: ExceptionName, message: string): DOMException {
+  return new DOMException(message, name);
+}
+
+export function illegalConstructor(): never {
+  throw new TypeError('Illegal constructor');
+}

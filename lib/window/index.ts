@@ -1,0 +1,4 @@
+import './inspect';
+
+export { Location } from './location';
+export { createWindow, Window } from './window';

@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url';
+import { globalTypes } from './global-types.mjs';
+
+/** @type {(path: string) => string} */
+export const inLib = (path) => fileURLToPath(new URL(`../lib/${path}`, import.meta.url));
+
+/**
+ * The entry points besides the main one. Each becomes dist/NAME.js, .mjs and .d.ts, and needs a
+ * line in the `exports` of package.json. `types` replaces the declarations of the source.
+ */
+export const ENTRIES = [{ name: 'global', input: 'lib/global.ts', types: globalTypes }];
+
+/**
+ * A plugin that leaves some files out of a bundle, to be imported under other names.
+ * @param {Record<string, string>} specifiers by absolute path
+ * @returns {import('rolldown').Plugin}
+ */
+export function leaveOut(specifiers) {
+  return {
+    name: 'leave-out',
+    async resolveId(source, importer) {
+      const id = specifiers[(await this.resolve(source, importer))?.id?.replace(/\.d\.ts$/, '.ts')];
+      return id ? { id, external: 'absolute' } : null;
+    },
+  };
+}
