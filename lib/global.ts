@@ -1,7 +1,7 @@
 // The entry `fleetdom/global`.
 
 import { Event, EventTarget } from './index';
-import { expose, standardInterfaces } from './internals';
+import { expose, standardInterfaces } from './window/interfaces';
 
 // Node's own Event and EventTarget stay, since its other APIs need them. Ours go beneath them, so
 // that `instanceof` with the global names holds for both kinds.

@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
-import { ENTRIES, inLib, leaveOut } from './entries.mjs';
+import { ENTRIES, inLib, isPackage, leaveOut } from './entries.mjs';
 import { libDomTypes } from './types/lib-dom-types.mjs';
 
 /** @type {(input: string, ...plugins: import('rolldown').Plugin[]) => Promise<string>} */
@@ -12,6 +12,7 @@ async function declarationsOf(input, ...plugins) {
     input,
     platform: 'node',
     plugins: [...plugins, dts({ emitDtsOnly: true })],
+    external: isPackage,
     write: false,
     onLog(level, log, report) {
       // See `mergeAugmentations`.

@@ -8,7 +8,19 @@ export const inLib = (path) => fileURLToPath(new URL(`../lib/${path}`, import.me
  * The entry points besides the main one. Each becomes dist/NAME.js, .mjs and .d.ts, and needs a
  * line in the `exports` of package.json. `types` replaces the declarations of the source.
  */
-export const ENTRIES = [{ name: 'global', input: 'lib/global.ts', types: globalTypes }];
+export const ENTRIES = [
+  { name: 'global', input: 'lib/global.ts', types: globalTypes },
+  { name: 'stream', input: 'lib/stream/index.ts' },
+  { name: 'worker', input: 'lib/worker/index.ts' },
+  { name: 'parse5', input: 'lib/parse5/index.ts' },
+];
+
+/**
+ * No dependency is bundled.
+ * @type {(specifier: string, importer?: string) => boolean}
+ */
+export const isPackage = (specifier, importer) =>
+  importer !== undefined && /^[@a-z][\w/.-]*$/.test(specifier);
 
 /**
  * A plugin that leaves some files out of a bundle, to be imported under other names.

@@ -10,6 +10,7 @@ pub mod pseudo_attributes;
 pub mod scan;
 pub mod select;
 pub mod serialize;
+pub mod stream;
 pub mod tree;
 pub mod wtf8;
 pub mod xml;

@@ -5,6 +5,7 @@
 pub enum Exceeded {
     Depth,
     EntityExpansion,
+    TokenSize,
     DistinctNames,
     StoreSize,
 }
@@ -15,6 +16,7 @@ impl Exceeded {
         match self {
             Self::Depth => "maxDepth",
             Self::EntityExpansion => "maxEntityExpansion",
+            Self::TokenSize => "maxTokenSize",
             Self::DistinctNames => "distinctNames",
             Self::StoreSize => "documentSize",
         }

@@ -6,6 +6,7 @@ import type { Document } from './document';
 /** How a document was parsed, which also holds for markup put into it later. */
 export interface Settings extends ParserSettings, XMLLimits {
   readonly maxInputSize: number;
+  readonly maxTokenSize: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -13,6 +14,7 @@ export const DEFAULT_SETTINGS: Settings = {
   maxDepth: 12_000,
   maxEntityExpansion: 16 * 1024 * 1024,
   maxInputSize: 128 * 1024 * 1024,
+  maxTokenSize: 64 * 1024 * 1024,
 };
 
 /** What belongs to a document and not to one of the stores that hold its nodes. */

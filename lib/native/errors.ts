@@ -3,6 +3,7 @@ export type LimitName =
   | 'maxInputSize'
   | 'maxDepth'
   | 'maxEntityExpansion'
+  | 'maxTokenSize'
   | 'distinctNames'
   | 'documentSize';
 
@@ -10,6 +11,7 @@ const DESCRIPTIONS: Record<LimitName, string> = {
   maxInputSize: 'The input is too long',
   maxDepth: 'Elements are nested too deeply',
   maxEntityExpansion: 'Entities and attribute defaults add too much text',
+  maxTokenSize: 'A tag, comment or run of text in a stream is too long',
   distinctNames: 'A document cannot hold more than about a million distinct names',
   documentSize: 'A document cannot take more than 2 GiB',
 };
@@ -71,11 +73,9 @@ export class ParseError extends Error {
 }
 
 /** The public form of an error from a native call that adds to a store. */
-export function fromWrite(error: unknown, maxDepth?: number, maxEntityExpansion?: number): unknown {
+export function fromWrite(error: unknown, limits?: Partial<Record<LimitName, number>>): unknown {
   const limit = /^limit:(\w+)$/.exec((error as Error).message)?.[1] as LimitName | undefined;
-  if (limit === undefined) return error;
-  const values: Partial<Record<LimitName, number>> = { maxDepth, maxEntityExpansion };
-  return new LimitError(limit, values[limit]);
+  return limit === undefined ? error : new LimitError(limit, limits?.[limit]);
 }
 
 /** The public form of an error from a native call that takes a selector. */

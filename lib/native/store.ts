@@ -46,7 +46,7 @@ export function parseToBuffer(html: string, { scripting, maxDepth }: ParserSetti
   try {
     return native.parseDocument(html, scripting, maxDepth);
   } catch (error) {
-    throw fromWrite(error, maxDepth);
+    throw fromWrite(error, { maxDepth });
   }
 }
 
@@ -178,7 +178,7 @@ export class Store extends StoreReader {
         inert,
       );
     } catch (error) {
-      throw fromWrite(error, maxDepth);
+      throw fromWrite(error, { maxDepth });
     }
   }
 

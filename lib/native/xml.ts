@@ -74,7 +74,7 @@ export function parseXMLToBuffer(
       skipsUndeclared,
     );
   } catch (error) {
-    throw fromWrite(error, maxDepth, maxEntityExpansion);
+    throw fromWrite(error, { maxDepth, maxEntityExpansion });
   }
 }
 
@@ -89,6 +89,6 @@ export function addXMLFragment(
   try {
     return calls.parseXmlFragment(store.buffer, store, context, markup, maxDepth, inert);
   } catch (error) {
-    throw fromWrite(error, maxDepth);
+    throw fromWrite(error, { maxDepth });
   }
 }

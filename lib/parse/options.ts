@@ -10,6 +10,8 @@ export interface Limits {
   maxDepth: number;
   /** How many bytes XML's entities and attribute defaults may add in all. 16,777,216 by default. */
   maxEntityExpansion: number;
+  /** The bytes of one tag, comment or run of text that a stream may hold. 67,108,864 by default. */
+  maxTokenSize: number;
 }
 
 export interface ParseOptions {
@@ -37,6 +39,7 @@ const LIMIT_NAMES: readonly string[] = [
   'maxInputSize',
   'maxDepth',
   'maxEntityExpansion',
+  'maxTokenSize',
 ] satisfies (keyof Limits)[];
 /** What the native side can count to. */
 const UNLIMITED = 0xffffffff;

@@ -11,6 +11,7 @@ mod buffer;
 mod create;
 mod edit;
 mod forms;
+mod html_stream;
 #[cfg(test)]
 mod layout_source;
 mod query;
@@ -20,6 +21,7 @@ mod scratch;
 mod strings;
 mod xml;
 mod xml_serializer;
+mod xml_stream;
 mod xpath;
 
 use crate::limits::Exceeded;

@@ -1,0 +1,3 @@
+// The entry `fleetdom/parse5`.
+
+export {};

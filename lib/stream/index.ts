@@ -1,0 +1,3 @@
+// The entry `fleetdom/stream`.
+
+export {};

@@ -1,0 +1,3 @@
+// The entry `fleetdom/worker`.
+
+export {};

@@ -1,0 +1,1 @@
+//! HTML tokens in batches, for a reader that builds no tree.
