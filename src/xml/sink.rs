@@ -5,6 +5,11 @@ use crate::limits::Exceeded;
 use std::ops::Range;
 
 pub trait Sink {
+    /// Tells where the next event, or piece of text, stands in the reader's text, which has line
+    /// feeds for line ends. All that comes from an entity stands where the reference to it does.
+    /// The end of an empty element is not located again.
+    #[inline(always)]
+    fn locate(&mut self, _source: Range<usize>) {}
     fn doctype(&mut self, doctype: Doctype);
     fn start_tag(&mut self, tag: StartTag) -> Result<(), Exceeded>;
     /// Also follows the start of an empty element.
@@ -40,6 +45,16 @@ pub struct StartTag<'a> {
     /// The values of the attributes, end to end.
     pub values: &'a [u8],
     pub names: &'a Names,
+    /// Whether it ends with `/>`.
+    pub is_empty: bool,
+    pub(super) is_from_entity: bool,
+}
+
+impl StartTag<'_> {
+    /// From the name through the closing quote. A default has none, nor has a tag from an entity.
+    pub fn source_of(&self, attribute: &Attribute) -> Option<Range<usize>> {
+        (!self.is_from_entity && attribute.end > 0).then_some(attribute.source.start..attribute.end)
+    }
 }
 
 #[derive(Clone)]
@@ -50,4 +65,6 @@ pub struct Attribute {
     pub value: Range<usize>,
     /// Where the name stands. For a default, the element's name.
     pub(super) source: Range<usize>,
+    /// After the closing quote. Zero for a default.
+    pub(super) end: usize,
 }

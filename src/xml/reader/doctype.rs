@@ -11,6 +11,7 @@ use crate::xml::sink::{Doctype, Sink};
 impl<S: Sink> Reader<S> {
     /// From `<!DOCTYPE` on.
     pub(super) fn read_doctype(&mut self, cursor: &mut Cursor) -> Result {
+        let opening = cursor.at;
         cursor.at += "<!DOCTYPE".len();
         cursor.require_space("after '<!DOCTYPE'")?;
         let mut doctype = Doctype {
@@ -34,6 +35,7 @@ impl<S: Sink> Reader<S> {
             cursor.skip_space();
         }
         cursor.require(">", "to end the doctype")?;
+        self.locate(opening..cursor.at);
         self.sink.doctype(doctype);
         Ok(())
     }

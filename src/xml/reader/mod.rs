@@ -115,6 +115,11 @@ impl<S: Sink> Reader<S> {
         self.read_elements(&mut Cursor::new(text))
     }
 
+    #[inline(always)]
+    fn locate(&mut self, source: Range<usize>) {
+        (self.sink).locate(self.outer_reference.clone().unwrap_or(source));
+    }
+
     fn read_elements(&mut self, cursor: &mut Cursor) -> Result {
         while let Some(reference) = self.read_content(cursor)? {
             self.expand(reference, Self::read_content)?;
@@ -135,14 +140,10 @@ impl<S: Sink> Reader<S> {
     fn read_misc(&mut self, cursor: &mut Cursor) -> Result {
         loop {
             cursor.skip_space();
-            if cursor.sees("<!--") {
-                self.sink.comment(cursor.comment()?);
-            } else if cursor.sees("<?") {
-                let (target, data) = cursor.instruction()?;
-                self.sink.instruction(target, data);
-            } else {
+            if !cursor.sees("<!--") && !cursor.sees("<?") {
                 return Ok(());
             }
+            self.read_other_markup(cursor)?;
         }
     }
 
@@ -152,6 +153,7 @@ impl<S: Sink> Reader<S> {
         loop {
             let end = scan::find(text, cursor.at, [b'<', b'&', b']']);
             if end > cursor.at {
+                self.locate(cursor.at..end);
                 self.sink.text(text, cursor.at..end);
                 cursor.at = end;
             }
@@ -166,8 +168,12 @@ impl<S: Sink> Reader<S> {
                 [b'<', b'!' | b'?', ..] => self.read_other_markup(cursor)?,
                 [b'<', ..] => self.read_start_tag(cursor)?,
                 [b'&', ..] => match self.read_reference(cursor, false)? {
-                    Resolved::Ascii(byte) => self.sink.text(&[byte; 32], 0..1),
+                    Resolved::Ascii(byte) => {
+                        self.locate(end..cursor.at);
+                        self.sink.text(&[byte; 32], 0..1);
+                    }
                     Resolved::Characters(first, second) => {
+                        self.locate(end..cursor.at);
                         self.values.clear();
                         push_characters(first, second, &mut self.values);
                         self.sink.text(&self.values, 0..self.values.len());
@@ -181,6 +187,7 @@ impl<S: Sink> Reader<S> {
                 }
                 _ => {
                     cursor.at += 1;
+                    self.locate(end..cursor.at);
                     self.sink.text(text, end..cursor.at);
                 }
             }
@@ -189,12 +196,18 @@ impl<S: Sink> Reader<S> {
 
     #[inline(never)]
     fn read_other_markup(&mut self, cursor: &mut Cursor) -> Result {
+        let start = cursor.at;
         if cursor.sees("<![CDATA[") {
-            self.sink.cdata(cursor.cdata()?);
+            let data = cursor.cdata()?;
+            self.locate(start..cursor.at);
+            self.sink.cdata(data);
         } else if cursor.sees("<!--") {
-            self.sink.comment(cursor.comment()?);
+            let data = cursor.comment()?;
+            self.locate(start..cursor.at);
+            self.sink.comment(data);
         } else if cursor.sees("<?") {
             let (target, data) = cursor.instruction()?;
+            self.locate(start..cursor.at);
             self.sink.instruction(target, data);
         } else {
             return Err(bad_doctype(cursor).unwrap_or_else(|| {

@@ -41,12 +41,15 @@ impl<S: Sink> Reader<S> {
         if self.open.len() >= self.max_depth {
             return Err(Exceeded::Depth.into());
         }
+        self.locate(start - 1..cursor.at);
         self.sink.start_tag(StartTag {
             name,
             namespace,
             attributes: &self.attributes,
             values: &self.values,
             names: &self.names,
+            is_empty,
+            is_from_entity: self.outer_reference.is_some(),
         })?;
         match is_empty {
             true => self.close(element),
@@ -88,6 +91,7 @@ impl<S: Sink> Reader<S> {
                 namespace: Namespace::NONE,
                 value,
                 source,
+                end: cursor.at,
             });
         }
     }
@@ -171,6 +175,7 @@ impl<S: Sink> Reader<S> {
                 namespace: Namespace::NONE,
                 value,
                 source: source.clone(),
+                end: 0,
             });
         }
         Ok(())
@@ -179,6 +184,7 @@ impl<S: Sink> Reader<S> {
     /// From `</` on.
     #[inline(always)]
     pub(super) fn read_end_tag(&mut self, cursor: &mut Cursor) -> Result {
+        let start = cursor.at;
         cursor.at += "</".len();
         let Some(element) = self.open[self.floor..].last() else {
             return Err(self.bad_end_tag(cursor));
@@ -193,6 +199,7 @@ impl<S: Sink> Reader<S> {
             }
             _ => return Err(self.bad_end_tag(cursor)),
         }
+        self.locate(start..cursor.at);
         if let Some(element) = self.open.pop() {
             self.close(element);
         }
