@@ -4,6 +4,7 @@
 
 use super::Buffer;
 use super::doctype::read_doctype;
+use super::source::SourceKind;
 use super::tag::skip_whitespace;
 use super::token::{Escapes, TokenSink};
 use crate::scan::find;
@@ -34,13 +35,21 @@ impl Buffer<'_> {
                     continue;
                 }
             };
+            self.report(start - "<!--".len(), next, SourceKind::Comment, sink);
             sink.comment(self.text(start, end - closer, Escapes::Raw));
             return Some(next);
         }
     }
 
-    pub(super) fn bogus_comment(self, start: usize, sink: &mut impl TokenSink) -> Option<usize> {
+    /// The `<` is at `open`, and the comment's data begins at `start`.
+    pub(super) fn bogus_comment(
+        self,
+        open: usize,
+        start: usize,
+        sink: &mut impl TokenSink,
+    ) -> Option<usize> {
         let (end, next) = self.closing_bracket(start)?;
+        self.report(open, next, SourceKind::Comment, sink);
         sink.comment(self.text(start, end, Escapes::Raw));
         Some(next)
     }
@@ -48,6 +57,7 @@ impl Buffer<'_> {
     /// `start` is just past `<!DOCTYPE`.
     pub(super) fn doctype(self, start: usize, sink: &mut impl TokenSink) -> Option<usize> {
         let (end, next) = self.closing_bracket(start)?;
+        self.report(start - "<!DOCTYPE".len(), next, SourceKind::Doctype, sink);
         sink.doctype(read_doctype(&self.input[start..end], next != end));
         Some(next)
     }
@@ -71,12 +81,15 @@ impl Buffer<'_> {
             && (target.eq_ignore_ascii_case(b"xml")
                 || target.eq_ignore_ascii_case(b"xml-stylesheet"));
         if !starts_well || !ends_well || is_reserved {
-            return self.bogus_comment(start - 1, sink);
+            return self.bogus_comment(start - 2, start - 1, sink);
         }
         if is_closed {
             let data_start = skip_whitespace(self.input, start + target.len());
             let data_end = end - usize::from(rest.ends_with(b"?"));
+            self.report(start - 2, next, SourceKind::Instruction, sink);
             sink.instruction(target, self.text(data_start, data_end, Escapes::Raw));
+        } else {
+            self.skip(start - 2, next, sink);
         }
         Some(next)
     }

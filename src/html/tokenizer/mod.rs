@@ -4,18 +4,21 @@
 //! machine byte by byte. To resume at any byte, it holds back a token that the chunk cuts short
 //! and reads it again with the next chunk.
 
+mod buffer;
 mod declaration;
 mod doctype;
 mod raw_text;
 mod references;
+mod source;
 mod tag;
 mod token;
 
-pub use token::{Doctype, Escapes, RawName, StartTag, Text, TextMode, TokenSink};
+pub use source::{Source, SourceKind, Unfinished};
+pub use token::{AttributeSpans, Doctype, Escapes, RawName, StartTag, Text, TextMode, TokenSink};
 
 use crate::scan::find;
+use buffer::{Buffer, Progress};
 use raw_text::{RawEnd, ScriptEscape, find_raw_end, find_script_end, starts_with};
-use token::AttributeSpans;
 
 /// Held input up to this size is read again with each chunk; more waits until it has doubled, so
 /// that a huge token in small chunks takes linear time.
@@ -30,18 +33,6 @@ pub struct Tokenizer {
     attributes: Vec<AttributeSpans>,
     held: Vec<u8>,
     retry_at: usize,
-}
-
-#[derive(Clone, Copy)]
-struct Buffer<'a> {
-    input: &'a [u8],
-    is_last: bool,
-}
-
-/// How far one text mode got.
-enum Progress {
-    Switched(usize),
-    Waiting(usize),
 }
 
 impl Tokenizer {
@@ -98,11 +89,28 @@ impl Tokenizer {
             match progress {
                 Progress::Switched(next) => at = next,
                 Progress::Waiting(used) if !buffer.is_last => return used,
-                // A tag that the input ends in is dropped.
-                Progress::Waiting(_) => break,
+                Progress::Waiting(used) => {
+                    // A tag that the input ends in is dropped.
+                    if used < buffer.input.len() && !sink.is_stopped() {
+                        buffer.report(used, buffer.input.len(), SourceKind::Skipped, sink);
+                    }
+                    if !sink.is_stopped() {
+                        sink.end_of_input(self.unfinished());
+                    }
+                    break;
+                }
             }
         }
         buffer.input.len()
+    }
+
+    fn unfinished(&self) -> Option<Unfinished> {
+        match (self.mode, self.script_escape) {
+            (TextMode::Cdata, _) => Some(Unfinished::Cdata),
+            (TextMode::Script, ScriptEscape::None) => None,
+            (TextMode::Script, _) => Some(Unfinished::ScriptComment),
+            _ => None,
+        }
     }
 
     fn read_data(&mut self, buffer: Buffer, mut at: usize, sink: &mut impl TokenSink) -> Progress {
@@ -126,8 +134,8 @@ impl Tokenizer {
                 (Some(b'/'), Some(b'a'..=b'z' | b'A'..=b'Z')) => {
                     self.end_tag(input, open + 2, sink)
                 }
-                (Some(b'/'), Some(b'>')) => Some(open + 3),
-                (Some(b'/'), _) => buffer.bogus_comment(open + 2, sink),
+                (Some(b'/'), Some(b'>')) => Some(buffer.skip(open, open + 3, sink)),
+                (Some(b'/'), _) => buffer.bogus_comment(open, open + 2, sink),
                 (Some(b'!'), _) => self.declaration(buffer, open + 2, sink),
                 (Some(b'?'), _) => buffer.instruction(open + 2, sink),
                 _ => self.start_tag(input, open + 1, sink),
@@ -150,6 +158,7 @@ impl Tokenizer {
         sink: &mut impl TokenSink,
     ) -> Option<usize> {
         let tag = tag::read_tag(input, start, &mut self.attributes)?;
+        sink.source(self.tag_source(input, start - 1, tag.end, SourceKind::StartTag));
         self.mode = sink.start_tag(&StartTag {
             input,
             name: RawName {
@@ -171,11 +180,29 @@ impl Tokenizer {
     #[inline(always)]
     fn end_tag(&mut self, input: &[u8], start: usize, sink: &mut impl TokenSink) -> Option<usize> {
         let tag = tag::read_tag(input, start, &mut self.attributes)?;
+        sink.source(self.tag_source(input, start - 2, tag.end, SourceKind::EndTag));
         sink.end_tag(RawName {
             source: &input[start..],
             len: tag.name_end - start,
         });
         Some(tag.end)
+    }
+
+    #[inline(always)]
+    fn tag_source<'a>(
+        &'a self,
+        input: &'a [u8],
+        start: usize,
+        end: usize,
+        kind: SourceKind,
+    ) -> Source<'a> {
+        Source {
+            input,
+            start,
+            end,
+            kind,
+            attributes: &self.attributes,
+        }
     }
 
     /// `start` is just past `<!`. Each kind waits for a `>`, so a cut keyword is never misread.
@@ -193,9 +220,9 @@ impl Tokenizer {
             buffer.doctype(start + 7, sink)
         } else if keyword == b"[CDATA[" && sink.allows_cdata() {
             self.mode = TextMode::Cdata;
-            Some(start + 7)
+            Some(buffer.skip(start - 2, start + 7, sink))
         } else {
-            buffer.bogus_comment(start, sink)
+            buffer.bogus_comment(start - 2, start, sink)
         }
     }
 
@@ -211,7 +238,7 @@ impl Tokenizer {
         }
         buffer.emit_text(at, end, Escapes::Cdata, sink);
         self.mode = TextMode::Data;
-        Progress::Switched(end + 3)
+        Progress::Switched(buffer.skip(end, end + 3, sink))
     }
 
     fn read_raw_text(&mut self, buffer: Buffer, at: usize, sink: &mut impl TokenSink) -> Progress {
@@ -235,50 +262,5 @@ impl Tokenizer {
                 Progress::Switched(open)
             }
         }
-    }
-}
-
-impl<'a> Buffer<'a> {
-    #[inline(always)]
-    fn text(self, start: usize, end: usize, escapes: Escapes) -> Text<'a> {
-        Text {
-            input: self.input,
-            start,
-            end,
-            escapes,
-        }
-    }
-
-    #[inline(always)]
-    fn emit_text(self, start: usize, end: usize, escapes: Escapes, sink: &mut impl TokenSink) {
-        if start < end {
-            sink.text(self.text(start, end, escapes));
-        }
-    }
-
-    /// Emits text that runs to the end of the buffer, or to possible markup at `undecided`. What
-    /// the next chunk could still change is held back.
-    fn emit_open_text(
-        self,
-        start: usize,
-        undecided: usize,
-        escapes: Escapes,
-        sink: &mut impl TokenSink,
-    ) -> Progress {
-        let text = &self.input[start..undecided];
-        let end = if self.is_last {
-            self.input.len()
-        } else if undecided < self.input.len() {
-            undecided
-        } else if text.ends_with(b"\r") {
-            undecided - 1
-        } else if matches!(escapes, Escapes::Data | Escapes::Rcdata) {
-            let whole = crate::wtf8::complete_length(text);
-            start + whole.min(references::unfinished_reference_start(text))
-        } else {
-            start + crate::wtf8::complete_length(text)
-        };
-        self.emit_text(start, end, escapes, sink);
-        Progress::Waiting(end)
     }
 }

@@ -1,6 +1,7 @@
 //! What the tokenizer yields: views of the input, decoded only when a sink asks.
 
 use super::references::append_reference;
+use super::source::{Source, Unfinished};
 use crate::scan;
 
 /// How the text that follows is read. The sink picks one after each start tag.
@@ -170,6 +171,13 @@ pub struct Doctype {
 }
 
 pub trait TokenSink {
+    /// Gets every byte of the input once, in order, until the sink stops. A token's source comes
+    /// just before the token.
+    #[inline(always)]
+    fn source(&mut self, _source: Source) {}
+    /// Comes last, unless the sink has stopped.
+    #[inline(always)]
+    fn end_of_input(&mut self, _unfinished: Option<Unfinished>) {}
     /// One run of text may come in several pieces, each of whole characters.
     fn text(&mut self, text: Text);
     fn start_tag(&mut self, tag: &StartTag) -> TextMode;
