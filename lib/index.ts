@@ -13,5 +13,5 @@ export { DOMParser, type DOMParserSupportedType } from './parse/dom-parser';
 export type { Input } from './parse/input';
 export type { Limits, ParseOptions } from './parse/options';
 export { parseFragment, parseHTML } from './parse/parse-html';
-export { parseXML, type XMLParseOptions } from './parse/parse-xml';
+export { parseXML } from './parse/parse-xml';
 export { serialize, type SerializeOptions } from './parse/serialize';

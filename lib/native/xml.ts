@@ -1,6 +1,7 @@
 // The XML parser of `src/xml`.
 
 import { native as binding } from './binding';
+import type { Bytes, EncodingHints } from './encoding';
 import { fromWrite, type ParseProblem } from './errors';
 import type { Store } from './store';
 
@@ -17,23 +18,17 @@ export interface ParsedXML {
   problems: ParseProblem[];
 }
 
+type XMLArguments = [
+  hints: EncodingHints | undefined,
+  input: string | Bytes,
+  maxDepth: number,
+  maxExpansion: number,
+  skipsUndeclared: boolean,
+];
+
 /** The calls of `src/bindings/xml.rs`. */
 interface XMLCalls {
-  parseXml(
-    text: string,
-    maxDepth: number,
-    maxExpansion: number,
-    skipsUndeclared: boolean,
-  ): ParsedXML;
-  parseXmlBytes(
-    buffer: ArrayBuffer,
-    start: number,
-    length: number,
-    label: string,
-    maxDepth: number,
-    maxExpansion: number,
-    skipsUndeclared: boolean,
-  ): ParsedXML;
+  parseXml(...args: XMLArguments): ParsedXML;
   parseXmlFragment(
     store: ArrayBuffer,
     owner: Store,
@@ -42,39 +37,21 @@ interface XMLCalls {
     maxDepth: number,
     inert: boolean,
   ): number | ParseProblem;
-  isEncodingLabel(label: string): boolean;
 }
 
 const calls = binding as unknown as XMLCalls;
 
-export function isEncodingLabel(label: string): boolean {
-  return calls.isEncodingLabel(label);
-}
-
-/** `label` is the encoding of bytes, where something outside them tells it. */
 export function parseXMLToBuffer(
-  input: string | Uint8Array<ArrayBuffer>,
+  input: string | Bytes,
   limits: XMLLimits,
-  label = '',
+  hints?: EncodingHints,
   skipsUndeclared = false,
 ): ParsedXML {
-  const { maxDepth, maxEntityExpansion } = limits;
   try {
-    if (typeof input === 'string') {
-      return calls.parseXml(input, maxDepth, maxEntityExpansion, skipsUndeclared);
-    }
-    const { buffer, byteOffset, length } = input;
-    return calls.parseXmlBytes(
-      buffer,
-      byteOffset,
-      length,
-      label,
-      maxDepth,
-      maxEntityExpansion,
-      skipsUndeclared,
-    );
+    const { maxDepth, maxEntityExpansion } = limits;
+    return calls.parseXml(hints, input, maxDepth, maxEntityExpansion, skipsUndeclared);
   } catch (error) {
-    throw fromWrite(error, { maxDepth, maxEntityExpansion });
+    throw fromWrite(error, limits);
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Bytes } from '../native/encoding';
+
 /** Markup, or the bytes of a document. */
 export type Input = string | Uint8Array | ArrayBuffer;
 
@@ -12,13 +14,11 @@ function hasTag(value: unknown, tag: string): boolean {
 }
 
 /** A string, or bytes that no other thread can change while they are read. */
-export function toInput(input: Input, caller: string): string | Uint8Array<ArrayBuffer> {
+export function toInput(input: Input, caller: string): string | Bytes {
   if (typeof input === 'string') return input;
   if (hasTag(input, 'ArrayBuffer')) return new Uint8Array(input as ArrayBuffer);
   if (ArrayBuffer.isView(input) && hasTag(input, 'Uint8Array')) {
-    return hasTag(input.buffer, 'ArrayBuffer')
-      ? (input as Uint8Array<ArrayBuffer>)
-      : new Uint8Array(input);
+    return hasTag(input.buffer, 'ArrayBuffer') ? (input as Bytes) : new Uint8Array(input);
   }
   throw new TypeError(
     `${caller} needs a string, a Uint8Array or an ArrayBuffer, but got ${typeNameOf(input)}.`,

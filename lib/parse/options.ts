@@ -1,7 +1,8 @@
 import { parseURL } from '../dom/algorithms/base-url';
 import { DEFAULT_SETTINGS, type Settings } from '../dom/document-state';
+import { encodingCalls, type EncodingHints } from '../native/encoding';
 import type { ParseProblem } from '../native/errors';
-import { toDictionary } from '../webidl/conversions';
+import { toDictionary, toDOMString } from '../webidl/conversions';
 
 export interface Limits {
   /** The longest input, in UTF-16 units or in bytes. 134,217,728 by default. */
@@ -17,6 +18,13 @@ export interface Limits {
 export interface ParseOptions {
   /** The document's absolute URL. `about:blank` by default. */
   url?: string;
+  /**
+   * An HTTP Content-Type value. For bytes, its charset overrides what the document declares. In XML,
+   * an XML type becomes the document's `contentType`.
+   */
+  contentType?: string | null;
+  /** The encoding of bytes. It overrides every other source but a byte-order mark. */
+  encoding?: string;
   /** Parses `<noscript>` as text, as a browser that runs scripts does. No script runs. */
   scripting?: boolean;
   /**
@@ -31,6 +39,7 @@ export interface ParseOptions {
 export interface ResolvedOptions {
   readonly url: string;
   readonly settings: Settings;
+  readonly hints?: EncodingHints;
   readonly onError?: ParseOptions['onError'];
 }
 
@@ -69,18 +78,29 @@ function resolveURL(url: string | undefined): string {
   return parsed.href;
 }
 
+function resolveEncoding(encoding: string | undefined): string {
+  if (encoding === undefined) return '';
+  const label = toDOMString(encoding);
+  if (encodingCalls.isEncodingLabel(label)) return label;
+  throw new TypeError(`The option encoding must name a supported encoding, but is '${label}'.`);
+}
+
 export function resolveOptions(
   options: ParseOptions | undefined,
   base: Settings = DEFAULT_SETTINGS,
 ): ResolvedOptions {
   if (options === undefined && base === DEFAULT_SETTINGS) return DEFAULT_OPTIONS;
-  const { url, scripting = base.scripting, limits, onError } = toDictionary(options, 'The options');
+  const given = toDictionary(options, 'The options');
+  const { scripting = base.scripting, limits, onError } = given;
   if (onError !== undefined && typeof onError !== 'function') {
     throw new TypeError('The option onError must be a function.');
   }
+  const url = resolveURL(given.url);
+  const contentType = toDOMString(given.contentType ?? '');
   return {
-    url: resolveURL(url),
+    url,
     onError,
+    hints: { encoding: resolveEncoding(given.encoding), contentType, url },
     settings: { ...base, scripting: Boolean(scripting), ...resolveLimits(limits) },
   };
 }

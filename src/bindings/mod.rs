@@ -12,6 +12,7 @@ mod create;
 mod edit;
 mod forms;
 mod html_stream;
+mod input;
 #[cfg(test)]
 mod layout_source;
 mod query;

@@ -2,10 +2,11 @@
 
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
+use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
-use crate::encoding;
-use crate::tree::NodeId;
+use crate::encoding::{Hints, UTF_8};
+use crate::tree::{Arena, NodeId};
 use crate::xml::{self, Error, Locator, Options, Problem};
 use napi::bindgen_prelude::Either;
 use napi::{Env, Result};
@@ -32,7 +33,11 @@ pub struct Parsed {
     pub problems: Vec<Report>,
 }
 
-fn options(max_depth: u32, max_entity_expansion: u32, skips_undeclared: bool) -> Options {
+pub(super) fn options(
+    max_depth: u32,
+    max_entity_expansion: u32,
+    skips_undeclared: bool,
+) -> Options {
     Options {
         max_depth: max_depth as usize,
         max_entity_expansion: max_entity_expansion as usize,
@@ -55,22 +60,45 @@ fn report(locator: &mut Locator, problem: Problem) -> Report {
     }
 }
 
-/// Parses the scratch text, if it could be decoded.
-fn parse_text(
-    env: Env,
+/// A parse but for its tree, which is in an arena. No part of it is tied to a thread.
+pub(super) struct Outcome {
+    is_well_formed: bool,
+    encoding: &'static str,
+    declaration: String,
+    problems: Vec<Report>,
+}
+
+impl Outcome {
+    pub fn into_parsed(self, env: Env, arena: &Arena) -> Result<Parsed> {
+        let buffer = (self.is_well_formed).then(|| JsBuffer::for_tree(env, arena.tree()));
+        Ok(Parsed {
+            buffer: buffer.transpose()?,
+            encoding: self.encoding,
+            declaration: self.declaration,
+            problems: self.problems,
+        })
+    }
+}
+
+/// Parses bytes, or without any the scratch text.
+pub(super) fn parse_source(
     Scratch { arena, text, .. }: &mut Scratch,
-    decoded: std::result::Result<&'static encoding::Encoding, Error>,
+    bytes: Option<&[u8]>,
+    hints: &Hints,
     options: Options,
-) -> Result<Parsed> {
-    let encoding = decoded.as_ref().unwrap_or(&encoding::UTF_8).name();
-    let (buffer, problems) = match decoded.and_then(|_| xml::parse_document(arena, text, options)) {
-        Ok(skipped) => (Some(JsBuffer::for_tree(env, arena.tree())?), skipped),
-        Err(Error::Malformed(problem)) => (None, vec![*problem]),
+) -> Result<Outcome> {
+    let decoded = bytes.map_or(Ok(UTF_8), |bytes| xml::decode(bytes, hints.given, text));
+    let encoding = decoded.as_ref().unwrap_or(&UTF_8).name();
+    let parsed = decoded.and_then(|_| xml::parse_document(arena, text, options));
+    let is_well_formed = parsed.is_ok();
+    let problems = match parsed {
+        Ok(skipped) => skipped,
+        Err(Error::Malformed(problem)) => vec![*problem],
         Err(Error::Exceeded(limit)) => return Err(limit.into()),
     };
     let locator = &mut Locator::new(text);
-    Ok(Parsed {
-        buffer,
+    Ok(Outcome {
+        is_well_formed,
         encoding,
         declaration: String::from_utf8_lossy(xml::declaration_of(text)).into_owned(),
         problems: problems.into_iter().map(|p| report(locator, p)).collect(),
@@ -80,54 +108,20 @@ fn parse_text(
 #[napi(catch_unwind)]
 pub fn parse_xml(
     env: Env,
-    text: JsText,
+    hints: Option<EncodingHints>,
+    input: JsInput,
     max_depth: u32,
     max_expansion: u32,
     skips_undeclared: bool,
 ) -> Result<Parsed> {
     with_scratch(|scratch| {
-        scratch.load(&text)?;
-        parse_text(
-            env,
-            scratch,
-            Ok(encoding::UTF_8),
-            options(max_depth, max_expansion, skips_undeclared),
-        )
+        let bytes = match &input {
+            JsInput::Text(text) => scratch.load(text).map(|()| None)?,
+            JsInput::Bytes(bytes) => Some(bytes.bytes()),
+        };
+        let options = options(max_depth, max_expansion, skips_undeclared);
+        parse_source(scratch, bytes, &to_hints(hints), options)?.into_parsed(env, &scratch.arena)
     })
-}
-
-/// A label that names no encoding is passed over.
-#[napi(catch_unwind)]
-#[allow(clippy::too_many_arguments)]
-pub fn parse_xml_bytes(
-    env: Env,
-    buffer: JsBuffer,
-    start: f64,
-    length: u32,
-    label: String,
-    max_depth: u32,
-    max_expansion: u32,
-    skips_undeclared: bool,
-) -> Result<Parsed> {
-    let bytes = &buffer.bytes()[start as usize..][..length as usize];
-    with_scratch(|scratch| {
-        let decoded = xml::decode(
-            bytes,
-            encoding::for_label(label.as_bytes()),
-            &mut scratch.text,
-        );
-        parse_text(
-            env,
-            scratch,
-            decoded,
-            options(max_depth, max_expansion, skips_undeclared),
-        )
-    })
-}
-
-#[napi(catch_unwind)]
-pub fn is_encoding_label(label: String) -> bool {
-    encoding::for_label(label.as_bytes()).is_some()
 }
 
 /// Parses into a new fragment in the store of its context.

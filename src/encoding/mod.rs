@@ -1,6 +1,18 @@
 //! Bytes to UTF-8, in the encodings of the Encoding Standard.
 
-use encoding_rs::DecoderResult;
+mod detect;
+mod hints;
+mod html_decoder;
+mod late_meta;
+mod meta;
+mod prescan;
+mod sniff;
+
+pub use hints::Hints;
+pub use html_decoder::{HtmlDecoder, Patience, STREAM_WINDOW};
+pub use sniff::sniff;
+
+use encoding_rs::{CoderResult, Decoder, DecoderResult};
 pub use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 /// Some bytes are no character of the encoding.
@@ -24,6 +36,48 @@ pub fn split_bom(bytes: &[u8]) -> (Option<&'static Encoding>, &[u8]) {
     }
 }
 
+/// A whole input in UTF-8, without its byte-order mark and with U+FFFD for what is undecodable.
+/// `output` is written only if the bytes are not that already.
+pub fn decode<'a>(
+    encoding: &'static Encoding,
+    bytes: &'a [u8],
+    output: &'a mut Vec<u8>,
+) -> &'a [u8] {
+    let bytes = split_bom(bytes).1;
+    output.clear();
+    if encoding == UTF_8 {
+        return repair_utf8(bytes, output);
+    }
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    append_decoded(&mut decoder, bytes, true, output);
+    output
+}
+
+/// `output` is empty.
+fn repair_utf8<'a>(bytes: &'a [u8], output: &'a mut Vec<u8>) -> &'a [u8] {
+    if simdutf8::basic::from_utf8(bytes).is_ok() {
+        return bytes;
+    }
+    let mut decoder = UTF_8.new_decoder_without_bom_handling();
+    append_decoded(&mut decoder, bytes, true, output);
+    output
+}
+
+fn append_decoded(decoder: &mut Decoder, mut bytes: &[u8], is_last: bool, output: &mut Vec<u8>) {
+    loop {
+        let start = output.len();
+        // Most of a page is ASCII, so the worst case of three times the length would be wasteful.
+        output.resize(start + bytes.len() + bytes.len() / 8 + 16, 0);
+        let (result, read, written, _) =
+            decoder.decode_to_utf8(bytes, &mut output[start..], is_last);
+        output.truncate(start + written);
+        match result {
+            CoderResult::InputEmpty => return,
+            CoderResult::OutputFull => bytes = &bytes[read..],
+        }
+    }
+}
+
 /// Appends the text, or as much of it as comes before the first undecodable byte.
 pub fn decode_exactly(
     encoding: &'static Encoding,
@@ -31,7 +85,7 @@ pub fn decode_exactly(
     output: &mut Vec<u8>,
 ) -> Result<(), Undecodable> {
     if encoding == UTF_8 {
-        let valid = Encoding::utf8_valid_up_to(bytes);
+        let valid = simdutf8::compat::from_utf8(bytes).map_or_else(|e| e.valid_up_to(), str::len);
         output.extend_from_slice(&bytes[..valid]);
         return (valid == bytes.len()).then_some(()).ok_or(Undecodable);
     }

@@ -1,0 +1,49 @@
+//! Tells the encoding of bytes that declare none.
+
+use super::{Encoding, Hints, UTF_8, UTF_16BE, UTF_16LE};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+
+/// The detector is slow, and learns nothing from ASCII further than this from any other byte.
+const CONTEXT: usize = 16;
+/// It has seen enough after this many bytes.
+const SAMPLE_LENGTH: usize = 64 << 10;
+
+/// UTF-16 without a mark shows in the two ASCII characters that any markup starts with.
+pub fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let starts_markup = |byte: u8| byte == b'<' || byte.is_ascii_whitespace();
+    match *bytes {
+        [first, 0, 1..0x80, 0, ..] if starts_markup(first) => Some(UTF_16LE),
+        [0, first, 0, 1..0x80, ..] if starts_markup(first) => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+/// A download may stop inside a character, so one that is cut short after whole ones is no fault.
+fn is_utf8(bytes: &[u8]) -> bool {
+    match simdutf8::compat::from_utf8(bytes) {
+        Ok(_) => true,
+        Err(error) => error.error_len().is_none() && !bytes[..error.valid_up_to()].is_ascii(),
+    }
+}
+
+pub fn detect(bytes: &[u8], hints: &Hints) -> &'static Encoding {
+    if is_utf8(bytes) {
+        return UTF_8;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    let (mut rest, mut sampled) = (bytes, 0);
+    while !rest.is_ascii() && sampled < SAMPLE_LENGTH {
+        rest = &rest[Encoding::ascii_valid_up_to(rest).saturating_sub(CONTEXT)..];
+        let mut ascii_run = 0;
+        let ends_piece = |byte: &u8| {
+            ascii_run = if byte.is_ascii() { ascii_run + 1 } else { 0 };
+            ascii_run > 2 * CONTEXT
+        };
+        let longest = &rest[..rest.len().min(SAMPLE_LENGTH)];
+        let length = (longest.iter().position(ends_piece)).unwrap_or(longest.len());
+        // Never told of the end, it does not rule an encoding out for a character cut short.
+        detector.feed(&rest[..length], false);
+        (rest, sampled) = (&rest[length..], sampled + length);
+    }
+    detector.guess(hints.top_level_domain.as_deref(), Utf8Detection::Deny)
+}

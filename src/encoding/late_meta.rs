@@ -1,0 +1,89 @@
+//! Finds a `<meta>` that declares an encoding past the prescan's reach.
+//!
+//! A browser starts over when its parser meets one. Tokenizing ahead is far cheaper than building
+//! a tree twice, and works in a stream.
+
+use super::Encoding;
+use super::meta::Meta;
+use super::prescan::starts_meta;
+use crate::html::tokenizer::{Doctype, RawName, StartTag, Text, TextMode, TokenSink, Tokenizer};
+use memchr::memmem;
+
+#[derive(Default)]
+pub struct LateMeta {
+    tokenizer: Tokenizer,
+    finder: Finder,
+}
+
+impl LateMeta {
+    pub fn feed(&mut self, chunk: &[u8], is_last: bool) -> Option<&'static Encoding> {
+        match is_last {
+            _ if self.finder.is_done => {}
+            true => self.tokenizer.finish(chunk, &mut self.finder),
+            false => self.tokenizer.feed(chunk, &mut self.finder),
+        }
+        self.finder.found
+    }
+
+    /// With the whole page at hand, the search ends at the last thing that looks like a meta.
+    pub fn find_in(page: &[u8]) -> Option<&'static Encoding> {
+        let starts = [b"<m", b"<M"].map(|start| {
+            let names = memmem::find_iter(page, start).map(|at| at + 1);
+            names.filter(|&at| starts_meta(&page[at..])).last()
+        });
+        let mut search = Self::default();
+        search.finder.last_rest = page.len() - starts.into_iter().max()??;
+        search.feed(page, true)
+    }
+}
+
+#[derive(Default)]
+struct Finder {
+    found: Option<&'static Encoding>,
+    /// No meta follows a tag that has at most this many bytes from its name on.
+    last_rest: usize,
+    is_done: bool,
+}
+
+const TEXT_MODES: [(&[u8], TextMode); 9] = [
+    (b"script", TextMode::Script),
+    (b"style", TextMode::RawText),
+    (b"title", TextMode::Rcdata),
+    (b"textarea", TextMode::Rcdata),
+    (b"iframe", TextMode::RawText),
+    (b"noembed", TextMode::RawText),
+    (b"noframes", TextMode::RawText),
+    (b"xmp", TextMode::RawText),
+    (b"plaintext", TextMode::Plaintext),
+];
+
+impl TokenSink for Finder {
+    fn start_tag(&mut self, tag: &StartTag) -> TextMode {
+        let name = &tag.name.source[..tag.name.len];
+        if name.eq_ignore_ascii_case(b"meta") {
+            let mut meta = Meta::default();
+            for (name, value) in tag.attributes() {
+                meta.note(&name.source[..name.len], &value.decoded());
+            }
+            self.found = meta.for_parser();
+        }
+        self.is_done = self.found.is_some() || tag.name.source.len() <= self.last_rest;
+        let mut modes = TEXT_MODES.iter();
+        let mode = modes.find(|(element, _)| name.eq_ignore_ascii_case(element));
+        mode.map_or(TextMode::Data, |&(_, mode)| mode)
+    }
+
+    fn is_stopped(&self) -> bool {
+        self.is_done
+    }
+
+    fn allows_cdata(&mut self) -> bool {
+        false
+    }
+
+    fn text(&mut self, _: Text) {}
+    fn end_tag(&mut self, _: RawName) {}
+    fn comment(&mut self, _: Text) {}
+    fn instruction(&mut self, _: &[u8], _: Text) {}
+    fn doctype(&mut self, _: Doctype) {}
+}
