@@ -3,6 +3,7 @@
 
 use super::query::{MODE_HTML, MODE_QUIRKS};
 use crate::forms::{live, problem};
+use crate::html::errors::{Code, HAS_DETAIL};
 use crate::tree::store::Header;
 use crate::tree::{
     Attribute, Head, Kind, Name, Node, NodeId, Ns, QuirksMode, ShadowOptions, Span, flag, known,
@@ -122,6 +123,15 @@ fn names() -> String {
     format!("{BANNER}\n{ids}\nexport const TEXTS: readonly string[] = [\n{texts}];\n")
 }
 
+fn problems() -> String {
+    let flag = constants([("HAS_DETAIL", HAS_DETAIL.into())]);
+    let row = |(code, message): &(&str, &str)| format!("  [{code:?}, {message:?}],\n");
+    let rows: String = Code::ALL.iter().map(row).collect();
+    let declaration =
+        "export const PROBLEMS: readonly (readonly [code: string, message: string])[]";
+    format!("{BANNER}\n{flag}\n// prettier-ignore\n{declaration} = [\n{rows}];\n")
+}
+
 #[test]
 fn generated_typescript_is_current() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("lib/native/generated");
@@ -130,6 +140,7 @@ fn generated_typescript_is_current() {
         ("controls.ts", controls()),
         ("kinds.ts", kinds()),
         ("names.ts", names()),
+        ("problems.ts", problems()),
     ] {
         if std::env::var_os("FLEETDOM_GENERATE").is_some() {
             std::fs::write(folder.join(file), &source).unwrap();

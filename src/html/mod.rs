@@ -1,6 +1,7 @@
 //! HTML parsing: our tokenizer in front of html5ever's tree builder.
 
 mod builder;
+pub mod errors;
 pub mod tokenizer;
 
 pub use builder::Context;

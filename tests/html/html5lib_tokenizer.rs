@@ -1,12 +1,33 @@
 use crate::suites;
-use fleetdom::html::tokenizer::{Doctype, RawName, StartTag, Text, TextMode, TokenSink, Tokenizer};
+use fleetdom::html::errors::{Checker, Code};
+use fleetdom::html::tokenizer::{
+    Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink, Tokenizer, Unfinished,
+};
+use fleetdom::position::Position;
 use fleetdom::wtf8;
 use serde_json::{Map, Value, json};
 
-/// Collects tokens in the suite's format.
+/// Collects tokens and errors in the suite's format.
 #[derive(Default)]
 struct Recorder {
     tokens: Vec<Value>,
+    source: Vec<u8>,
+    checker: Checker,
+    errors: Vec<Value>,
+}
+
+fn error(code: Code, at: Position) -> Value {
+    json!({ "code": code.name(), "line": at.line, "col": at.column })
+}
+
+fn place_of(error: &Value) -> (Option<u64>, Option<u64>) {
+    (error["line"].as_u64(), error["col"].as_u64())
+}
+
+/// The standard leaves open the order of errors at one place.
+fn sorted(mut errors: Vec<Value>) -> Vec<Value> {
+    errors.sort_by_key(|error| (place_of(error), error["code"].to_string()));
+    errors
 }
 
 /// The suite spells what JSON cannot hold, such as a lone surrogate, as `\uXXXX`.
@@ -39,6 +60,17 @@ fn name_to_string(name: RawName) -> String {
 }
 
 impl TokenSink for Recorder {
+    fn source(&mut self, source: Source) {
+        self.source.extend_from_slice(source.raw());
+        let report = &mut |code, at| self.errors.push(error(code, at));
+        self.checker.source(source, report);
+    }
+
+    fn end_of_input(&mut self, unfinished: Option<Unfinished>) {
+        let report = &mut |code, at| self.errors.push(error(code, at));
+        self.checker.end_of_input(unfinished, report);
+    }
+
     fn text(&mut self, text: Text) {
         let text = to_string(&text.decoded());
         match self.tokens.last_mut() {
@@ -116,7 +148,9 @@ fn tokenize(input: &[u8], state: &str, last_start_tag: &str, chunk_size: usize) 
     let last = chunks.next_back().unwrap_or_default();
     chunks.for_each(|chunk| tokenizer.feed(chunk, &mut recorder));
     tokenizer.finish(last, &mut recorder);
-    Value::Array(recorder.tokens)
+    assert_eq!(recorder.source, input);
+    assert!(recorder.errors.is_sorted_by_key(place_of));
+    json!([recorder.tokens, sorted(recorder.errors)])
 }
 
 #[test]
@@ -136,6 +170,8 @@ fn every_case_passes_whole_and_in_chunks() {
                     token[1] = json!(to_string(&unescape(token[1].as_str().unwrap())));
                 }
             }
+            let errors = case["errors"].as_array().cloned().unwrap_or_default();
+            let expected = json!([expected, sorted(errors)]);
             let default_states = json!(["Data state"]);
             let states = case.get("initialStates").unwrap_or(&default_states);
             let last_start_tag = case["lastStartTag"].as_str().unwrap_or_default();
@@ -150,7 +186,7 @@ fn every_case_passes_whole_and_in_chunks() {
                     let name = path.file_name().unwrap().display();
                     failures.push((
                         format!("{name} {}", case["input"]),
-                        format!("# got {whole}"),
+                        format!("# got {whole}, not {expected}"),
                     ));
                 }
             }

@@ -8,12 +8,13 @@ mod buffer;
 mod declaration;
 mod doctype;
 mod raw_text;
-mod references;
+pub(super) mod references;
 mod source;
 mod tag;
 mod token;
 
 pub use source::{Source, SourceKind, Unfinished};
+pub(super) use tag::skip_whitespace;
 pub use token::{AttributeSpans, Doctype, Escapes, RawName, StartTag, Text, TextMode, TokenSink};
 
 use crate::scan::find;
@@ -40,7 +41,8 @@ impl Tokenizer {
     pub fn inside(mode: TextMode, element: &[u8]) -> Self {
         Self {
             mode,
-            raw_element: element.to_vec(),
+            // WTF-8 has no such byte.
+            raw_element: if element.is_empty() { b"\xFF" } else { element }.to_vec(),
             ..Self::default()
         }
     }
@@ -248,7 +250,6 @@ impl Tokenizer {
             _ => Escapes::Raw,
         };
         let end = match self.mode {
-            _ if name.is_empty() => RawEnd::Undecided(input.len()),
             TextMode::Plaintext => RawEnd::Undecided(input.len()),
             TextMode::Script => find_script_end(input, at, name, &mut self.script_escape),
             _ => find_raw_end(input, at, name),

@@ -41,12 +41,19 @@ pub fn unfinished_reference_start(text: &[u8]) -> usize {
 /// The bytes taken after the ampersand, and one or two code points.
 type Reference = (usize, (u32, u32));
 
-fn numeric(body: &[u8], digits_start: usize, radix: u32) -> Option<Reference> {
+/// Where the digits end, and their value, which stops rising just past the last code point.
+#[inline(always)]
+pub fn numeric_value(body: &[u8], digits_start: usize, radix: u32) -> (usize, u32) {
     let (mut end, mut value) = (digits_start, 0);
     while let Some(digit) = body.get(end).and_then(|&b| char::from(b).to_digit(radix)) {
         value = (value * radix + digit).min(0x11_0000);
         end += 1;
     }
+    (end, value)
+}
+
+fn numeric(body: &[u8], digits_start: usize, radix: u32) -> Option<Reference> {
+    let (end, value) = numeric_value(body, digits_start, radix);
     let code_point = match value {
         0 | 0xD800..=0xDFFF | 0x11_0000 => 0xFFFD,
         0x80..=0x9F => C1_REPLACEMENTS[value as usize - 0x80].map_or(value, u32::from),
@@ -56,7 +63,7 @@ fn numeric(body: &[u8], digits_start: usize, radix: u32) -> Option<Reference> {
     (end > digits_start).then_some((end + semicolon, (code_point, 0)))
 }
 
-fn named(body: &[u8], in_attribute: bool) -> Option<Reference> {
+pub fn named(body: &[u8], in_attribute: bool) -> Option<Reference> {
     let look_up = |length: usize| {
         let &code_points = NAMED_ENTITIES.get(str::from_utf8(&body[..length]).ok()?)?;
         // The table also lists each prefix of a name, with no code points.

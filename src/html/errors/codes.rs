@@ -1,0 +1,161 @@
+//! Each error's code and message. `lib/native/generated/problems.ts` is generated from them.
+
+macro_rules! codes {
+    ($($variant:ident $name:literal $message:literal)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Code {
+            $($variant,)*
+        }
+
+        impl Code {
+            /// Names and messages, by a code's number.
+            pub const ALL: &[(&str, &str)] = &[$(($name, $message),)*];
+        }
+    };
+}
+
+impl Code {
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].0
+    }
+}
+
+codes! {
+    // The standard's.
+    AbruptClosingOfEmptyComment "abrupt-closing-of-empty-comment"
+        "An empty comment is closed too early; write <!---->."
+    AbruptDoctypePublicIdentifier "abrupt-doctype-public-identifier"
+        "The doctype's public identifier has no closing quote."
+    AbruptDoctypeSystemIdentifier "abrupt-doctype-system-identifier"
+        "The doctype's system identifier has no closing quote."
+    AbsenceOfDigitsInNumericCharacterReference "absence-of-digits-in-numeric-character-reference"
+        "A numeric character reference has no digits."
+    CdataInHtmlContent "cdata-in-html-content"
+        "A CDATA section outside SVG and MathML is read as a comment."
+    CharacterReferenceOutsideUnicodeRange "character-reference-outside-unicode-range"
+        "A character reference is above U+10FFFF."
+    ControlCharacterInInputStream "control-character-in-input-stream"
+        "The input holds a control character."
+    ControlCharacterReference "control-character-reference"
+        "A character reference stands for a control character."
+    DisallowedProcessingInstructionTarget "disallowed-processing-instruction-target"
+        "<?xml and <?xml-stylesheet are read as comments in HTML."
+    DuplicateAttribute "duplicate-attribute"
+        "The tag already has this attribute, so this one is ignored."
+    EndTagWithAttributes "end-tag-with-attributes"
+        "An end tag cannot have attributes."
+    EndTagWithTrailingSolidus "end-tag-with-trailing-solidus"
+        "An end tag cannot end with />."
+    EofBeforeTagName "eof-before-tag-name"
+        "The input ends where a tag name should start."
+    EofInCdata "eof-in-cdata"
+        "The input ends inside a CDATA section."
+    EofInComment "eof-in-comment"
+        "The input ends inside a comment."
+    EofInDoctype "eof-in-doctype"
+        "The input ends inside the doctype."
+    EofInProcessingInstruction "eof-in-processing-instruction"
+        "The input ends inside a processing instruction, which is ignored."
+    EofInScriptHtmlCommentLikeText "eof-in-script-html-comment-like-text"
+        "The input ends in a script, after a <!-- with no -->."
+    EofInTag "eof-in-tag"
+        "The input ends inside a tag, which is ignored."
+    IncorrectlyClosedComment "incorrectly-closed-comment"
+        "A comment ends with --!> instead of -->."
+    IncorrectlyOpenedComment "incorrectly-opened-comment"
+        "A comment starts with <! instead of <!--."
+    InvalidCharacterSequenceAfterDoctypeName "invalid-character-sequence-after-doctype-name"
+        "Only PUBLIC or SYSTEM can follow the doctype's name."
+    InvalidFirstCharacterOfProcessingInstructionTarget
+        "invalid-first-character-of-processing-instruction-target"
+        "A processing instruction's target must start with a letter or _."
+    InvalidFirstCharacterOfTagName "invalid-first-character-of-tag-name"
+        "A tag name must start with a letter; write &lt; for a < in text."
+    InvalidProcessingInstructionTarget "invalid-processing-instruction-target"
+        "A processing instruction's target can hold only letters, digits, - and _."
+    MissingAttributeValue "missing-attribute-value"
+        "An attribute has no value after its =."
+    MissingDoctypeName "missing-doctype-name"
+        "The doctype has no name; write <!DOCTYPE html>."
+    MissingDoctypePublicIdentifier "missing-doctype-public-identifier"
+        "The doctype has no identifier after PUBLIC."
+    MissingDoctypeSystemIdentifier "missing-doctype-system-identifier"
+        "The doctype has no identifier after SYSTEM."
+    MissingEndTagName "missing-end-tag-name"
+        "The end tag </> has no name, and is ignored."
+    MissingQuoteBeforeDoctypePublicIdentifier "missing-quote-before-doctype-public-identifier"
+        "The doctype's public identifier has no opening quote."
+    MissingQuoteBeforeDoctypeSystemIdentifier "missing-quote-before-doctype-system-identifier"
+        "The doctype's system identifier has no opening quote."
+    MissingSemicolonAfterCharacterReference "missing-semicolon-after-character-reference"
+        "A character reference does not end with a semicolon."
+    MissingWhitespaceAfterDoctypePublicKeyword "missing-whitespace-after-doctype-public-keyword"
+        "The doctype needs a space after PUBLIC."
+    MissingWhitespaceAfterDoctypeSystemKeyword "missing-whitespace-after-doctype-system-keyword"
+        "The doctype needs a space after SYSTEM."
+    MissingWhitespaceBeforeDoctypeName "missing-whitespace-before-doctype-name"
+        "The doctype needs a space before its name."
+    MissingWhitespaceBetweenAttributes "missing-whitespace-between-attributes"
+        "Two attributes have no space between them."
+    MissingWhitespaceBetweenDoctypePublicAndSystemIdentifiers
+        "missing-whitespace-between-doctype-public-and-system-identifiers"
+        "The doctype needs a space between its identifiers."
+    NestedComment "nested-comment"
+        "A comment holds <!--, but comments do not nest."
+    NonVoidHtmlElementStartTagWithTrailingSolidus
+        "non-void-html-element-start-tag-with-trailing-solidus"
+        "The / does not close {}, which needs an end tag."
+    NoncharacterCharacterReference "noncharacter-character-reference"
+        "A character reference stands for a Unicode noncharacter."
+    NoncharacterInInputStream "noncharacter-in-input-stream"
+        "The input holds a Unicode noncharacter."
+    NullCharacterReference "null-character-reference"
+        "A character reference stands for U+0000."
+    SurrogateCharacterReference "surrogate-character-reference"
+        "A character reference stands for a surrogate."
+    SurrogateInInputStream "surrogate-in-input-stream"
+        "The input holds a lone surrogate."
+    UnexpectedCharacterAfterDoctypeSystemIdentifier
+        "unexpected-character-after-doctype-system-identifier"
+        "Nothing can follow the doctype's system identifier."
+    UnexpectedCharacterInAttributeName "unexpected-character-in-attribute-name"
+        "An attribute name holds a quote or a <."
+    UnexpectedCharacterInUnquotedAttributeValue "unexpected-character-in-unquoted-attribute-value"
+        "An attribute value that holds a quote, <, = or ` needs quotes around it."
+    UnexpectedEqualsSignBeforeAttributeName "unexpected-equals-sign-before-attribute-name"
+        "An attribute name starts with =."
+    UnexpectedNullCharacter "unexpected-null-character"
+        "The input holds U+0000."
+    UnexpectedSolidusInTag "unexpected-solidus-in-tag"
+        "A / in a tag is not followed by >."
+    UnknownNamedCharacterReference "unknown-named-character-reference"
+        "No character has this name; write &amp; for a & in text."
+
+    // Tree construction, for which the standard names none.
+    AbandonedHeadElementChild "abandoned-head-element-child"
+        "{} stands after the end of the head, and is moved into it."
+    ClosingOfElementWithOpenChildElements "closing-of-element-with-open-child-elements"
+        "{} needs its end tag before this point."
+    ContentAfterBody "content-after-body"
+        "{} stands after the end of the body."
+    DisallowedContentInNoscriptInHead "disallowed-content-in-noscript-in-head"
+        "{} cannot be in a <noscript> in the head, and closes it."
+    EndTagWithoutMatchingOpenElement "end-tag-without-matching-open-element"
+        "{} matches no element that it can close here."
+    EofInElementThatCanContainOnlyText "eof-in-element-that-can-contain-only-text"
+        "{} has no end tag, so the rest of the input is its text."
+    MisplacedDoctype "misplaced-doctype"
+        "A doctype after the start of the document is ignored."
+    MisplacedStartTag "misplaced-start-tag"
+        "{} is not allowed here, and makes no element."
+    MisplacedStartTagForHeadElement "misplaced-start-tag-for-head-element"
+        "The head has already begun, so this <head> is ignored."
+    MisplacedTableContent "misplaced-table-content"
+        "{} is not allowed in this part of a table."
+    MissingDoctype "missing-doctype"
+        "The document does not start with <!DOCTYPE html>, so it is in quirks mode."
+    NonConformingDoctype "non-conforming-doctype"
+        "The doctype is not <!DOCTYPE html>."
+    OpenElementsLeftAfterEof "open-elements-left-after-eof"
+        "{} is still open at the end of the input."
+}
