@@ -1,1 +1,71 @@
-//! Calls behind `XMLSAXParser`.
+//! Calls behind `XMLSAXParser`, which `lib/native/xml-stream.ts` describes.
+
+use super::buffer::JsBuffer;
+use super::input::{EncodingHints, JsInput, to_hints};
+use super::scratch::with_scratch;
+use super::xml::options;
+use crate::xml::{Stream, StreamOptions};
+use napi::{Env, Error, JsString, Result};
+use napi_derive::napi;
+
+#[napi(object, object_from_js = false)]
+pub struct XmlBatch<'env> {
+    pub words: JsBuffer,
+    pub text: JsString<'env>,
+}
+
+#[napi(js_name = "XmlStream")]
+pub struct XmlStream {
+    stream: Option<Box<Stream>>,
+}
+
+#[napi]
+impl XmlStream {
+    #[napi(constructor, catch_unwind)]
+    pub fn new(
+        hints: Option<EncodingHints>,
+        max_depth: u32,
+        max_expansion: u32,
+        max_token_size: u32,
+        skips_undeclared: bool,
+        has_locations: bool,
+    ) -> Self {
+        let stream = Stream::new(StreamOptions {
+            reader: options(max_depth, max_expansion, skips_undeclared),
+            encoding: to_hints(hints).given,
+            max_token_size: max_token_size as usize,
+            has_locations,
+        });
+        Self {
+            stream: Some(Box::new(stream)),
+        }
+    }
+
+    /// No chunk is the end of the input. `words` is used again if the batch fits in it.
+    #[napi(catch_unwind)]
+    pub fn read<'env>(
+        &mut self,
+        env: &'env Env,
+        chunk: Option<JsInput>,
+        words: JsBuffer,
+    ) -> Result<XmlBatch<'env>> {
+        let stream = (self.stream.as_mut()).ok_or_else(|| Error::from_reason("already closed"))?;
+        let batch = match chunk {
+            None => stream.end(),
+            Some(JsInput::Bytes(bytes)) => stream.write_bytes(bytes.bytes()),
+            Some(JsInput::Text(text)) => with_scratch(|scratch| {
+                scratch.load(&text).map(|()| stream.write_text(&scratch.text))
+            })?,
+        };
+        Ok(XmlBatch {
+            words: words.filled_with(*env, bytemuck::cast_slice(&batch.words))?,
+            text: env.create_string_utf16(&batch.text)?,
+        })
+    }
+
+    /// Frees the buffers now, since a finalizer waits for the event loop.
+    #[napi(catch_unwind)]
+    pub fn close(&mut self) {
+        self.stream = None;
+    }
+}

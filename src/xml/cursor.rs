@@ -191,12 +191,8 @@ impl<'a> Cursor<'a> {
         self.at += "<?".len();
         let target = self.name_without_colon("a processing instruction's target")?;
         if target.eq_ignore_ascii_case(b"xml") {
-            let before = &self.text[..start];
-            let before = before.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(before);
             let message = if target != b"xml" {
                 "The XML declaration must start with '<?xml', in lower case"
-            } else if !before.is_empty() && before.iter().all(|&byte| is_space(byte)) {
-                "The XML declaration must come first: remove the blank lines or spaces before it"
             } else {
                 "An XML declaration is allowed only at the very start of a document"
             };

@@ -1,8 +1,8 @@
 //! Finds the encoding of a document's bytes.
 
 use super::cursor::Cursor;
-use super::error::{Result, malformed, shown};
-use super::reader::read_declaration;
+use super::error::{Error, Result, malformed, shown};
+use super::reader::{read_declaration, refuse_late_declaration};
 use crate::encoding::{self, Encoding, UTF_8, UTF_16BE, UTF_16LE, is_utf16};
 use std::ops::Range;
 
@@ -15,37 +15,56 @@ pub fn decode(
     given: Option<&'static Encoding>,
     text: &mut Vec<u8>,
 ) -> Result<&'static Encoding> {
-    let (marked, bytes) = encoding::split_bom(bytes);
-    let evident = marked.or(given).or(match bytes {
-        [b'<', 0, 1..=0xFF, 0, ..] => Some(UTF_16LE),
-        [0, b'<', 0, 1..=0xFF, ..] => Some(UTF_16BE),
-        _ => None,
-    });
-    let used = evident.unwrap_or_else(|| {
-        let declared = declared_label(bytes).and_then(|label| encoding::for_label(&bytes[label]));
-        declared.filter(|&found| !is_utf16(found)).unwrap_or(UTF_8)
-    });
+    let (used, bytes) = choose_encoding(bytes, given);
     text.clear();
     let decoded = encoding::decode_exactly(used, bytes, text);
     if given.is_none() {
         check_declaration(text, used)?;
     }
     if decoded.is_err() {
-        let message = format!(
-            "The bytes here are not valid {}. If the document is in another encoding, \
-             name that in its XML declaration or with the option encoding",
-            used.name()
-        );
-        return Err(malformed("invalid-bytes", text.len()..text.len(), message));
+        // A declaration that was passed over is the likelier cause.
+        let mut cursor = Cursor::new(text);
+        if cursor.skip_space() {
+            refuse_late_declaration(cursor)?;
+        }
+        return Err(invalid_bytes(used, text.len()));
     }
     Ok(used)
+}
+
+/// Also gives the bytes after any byte-order mark.
+pub(super) fn choose_encoding<'a>(
+    bytes: &'a [u8],
+    given: Option<&'static Encoding>,
+) -> (&'static Encoding, &'a [u8]) {
+    let (marked, bytes) = encoding::split_bom(bytes);
+    let evident = marked.or(given).or(match bytes {
+        [b'<' | b' ' | b'\t' | b'\r' | b'\n', 0, 1..=0xFF, 0, ..] => Some(UTF_16LE),
+        [0, b'<' | b' ' | b'\t' | b'\r' | b'\n', 0, 1..=0xFF, ..] => Some(UTF_16BE),
+        _ => None,
+    });
+    let used = evident.unwrap_or_else(|| {
+        let declared = declared_label(bytes).and_then(|label| encoding::for_label(&bytes[label]));
+        declared.filter(|&found| !is_utf16(found)).unwrap_or(UTF_8)
+    });
+    (used, bytes)
+}
+
+#[cold]
+pub(super) fn invalid_bytes(used: &'static Encoding, at: usize) -> Error {
+    let message = format!(
+        "The bytes here are not valid {}. If the document is in another encoding, \
+         name that in its XML declaration or with the option encoding",
+        used.name()
+    );
+    malformed("invalid-bytes", at..at, message)
 }
 
 fn declared_label(text: &[u8]) -> Option<Range<usize>> {
     read_declaration(&mut Cursor::new(text)).ok()?.encoding
 }
 
-fn check_declaration(text: &[u8], used: &'static Encoding) -> Result {
+pub(super) fn check_declaration(text: &[u8], used: &'static Encoding) -> Result {
     let Some(range) = declared_label(text) else {
         return Ok(());
     };

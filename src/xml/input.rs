@@ -13,7 +13,7 @@ pub struct Input<'a> {
     /// UTF-8 with no carriage return.
     pub text: Cow<'a, [u8]>,
     /// Where the original has its first character that XML does not allow.
-    forbidden: Option<usize>,
+    pub forbidden: Option<usize>,
 }
 
 /// A control character, or a byte that may start a surrogate, U+FFFE or U+FFFF.
@@ -70,15 +70,7 @@ impl<'a> Input<'a> {
         match (self.forbidden, &outcome) {
             (None, _) => outcome,
             (Some(at), Err(Error::Malformed(problem))) if problem.range.end <= at => outcome,
-            (Some(at), _) => {
-                let character = first_char(&self.original[at..]).unwrap_or_default();
-                let message = format!(
-                    "XML does not allow the character U+{:04X}",
-                    character as u32
-                );
-                let range = at..at + character.len_utf8();
-                Err(malformed("invalid-character", range, message))
-            }
+            (Some(at), _) => Err(forbidden_character(self.original, at)),
         }
     }
 
@@ -97,6 +89,13 @@ impl<'a> Input<'a> {
             *range = restore(range.start)..restore(range.end);
         }
     }
+}
+
+#[cold]
+pub fn forbidden_character(text: &[u8], at: usize) -> Error {
+    let character = first_char(&text[at..]).unwrap_or_default();
+    let message = format!("XML does not allow the character U+{:04X}", character as u32);
+    malformed("invalid-character", at..at + character.len_utf8(), message)
 }
 
 fn with_line_feeds(text: &[u8]) -> Vec<u8> {

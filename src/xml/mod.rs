@@ -1,7 +1,7 @@
 //! XML 1.0, fifth edition, with namespaces.
 //!
-//! [`Reader`] judges well-formedness and tells a [`Sink`] what it reads. The sink here builds a
-//! tree. Nothing outside the input is ever read.
+//! [`Reader`] judges well-formedness and tells a [`Sink`] what it reads. One sink builds a tree,
+//! and a [`Stream`]'s lists events. Nothing outside the input is ever read.
 
 mod builder;
 mod chars;
@@ -14,6 +14,7 @@ mod location;
 mod names;
 mod reader;
 mod sink;
+mod stream;
 
 pub use decode::decode;
 pub use error::{Error, Problem};
@@ -21,6 +22,7 @@ pub use location::{Location, Locator};
 pub use names::{Name, Names, Namespace};
 pub use reader::{Options, Reader};
 pub use sink::{Attribute, Doctype, Sink, StartTag};
+pub use stream::{Batch, Stream, StreamOptions};
 
 use crate::tree::{Arena, Kind, NodeId, Tree};
 use builder::Builder;

@@ -95,6 +95,20 @@ impl Default for Names {
 }
 
 impl Names {
+    pub(super) fn len(&self) -> usize {
+        self.facts.len()
+    }
+
+    pub(super) fn namespace_count(&self) -> usize {
+        self.namespaces.ranges.len()
+    }
+
+    /// Roughly the bytes that they take.
+    pub(super) fn weight(&self) -> usize {
+        let entries = self.len() + self.namespace_count();
+        self.names.bytes.len() + self.namespaces.bytes.len() + entries * 64
+    }
+
     #[inline(always)]
     pub fn text(&self, name: Name) -> &[u8] {
         self.names.get(name.0)

@@ -1,10 +1,14 @@
 //! What the reader reports. Entities are expanded, and namespaces resolved.
 
+use super::error::Problem;
 use super::names::{Name, Names, Namespace};
 use crate::limits::Exceeded;
 use std::ops::Range;
 
 pub trait Sink {
+    /// Whether the input comes in parts. A reader of whole input is compiled without the checks.
+    const IS_STREAM: bool = false;
+
     /// Tells where the next event, or piece of text, stands in the reader's text, which has line
     /// feeds for line ends. All that comes from an entity stands where the reference to it does.
     /// The end of an empty element is not located again.
@@ -21,6 +25,10 @@ pub trait Sink {
     fn instruction(&mut self, target: &[u8], data: &[u8]);
     /// One in the internal subset, which comes before its doctype. The DOM has no place for it.
     fn subset_instruction(&mut self, _target: &[u8], _data: &[u8]) {}
+    /// In a stream: a `<` ends the run of text, whatever follows it.
+    fn markup_starts(&mut self, _at: usize) {}
+    /// The first reference to an entity that is left out.
+    fn skipped(&mut self, _problem: &Problem) {}
     /// Asked whenever the doctype adds to the text, which can outgrow any input.
     fn check_size(&self) -> Result<(), Exceeded> {
         Ok(())

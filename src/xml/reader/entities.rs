@@ -131,14 +131,16 @@ impl<S: Sink> Reader<S> {
     fn skip(&mut self, cursor: &Cursor, range: Range<usize>) {
         let reference = &cursor.text[range.clone()];
         if self.skipped.len() < MOST_REPORTED && self.dtd.skipped.insert(reference.to_vec()) {
-            self.skipped.push(Problem {
+            let problem = Problem {
                 code: "skipped-entity",
                 message: format!(
                     "{} is left out: the document does not hold its text, and nothing else is read",
                     shown(reference)
                 ),
                 range: self.outer_reference.clone().unwrap_or(range),
-            });
+            };
+            self.sink.skipped(&problem);
+            self.skipped.push(problem);
         }
     }
 

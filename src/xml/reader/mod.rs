@@ -2,28 +2,34 @@
 
 mod declaration;
 mod doctype;
+mod document;
 mod dtd;
 mod entities;
+mod framing;
 mod markup_declarations;
 mod namespaces;
+mod parts;
 mod tags;
 mod xhtml;
 
 pub(super) use declaration::read_declaration;
+pub(super) use document::refuse_late_declaration;
 
 use super::cursor::Cursor;
-use super::error::{Error, Problem, Result, malformed, shown};
+use super::error::{Problem, Result, malformed, shown};
 use super::names::{Name, Names, Namespace};
 use super::sink::{Attribute, Sink};
 use crate::{scan, wtf8};
+use document::{Stage, bad_doctype};
 use dtd::Dtd;
 use entities::{Reference, Resolved};
+use parts::Parts;
 use std::ops::Range;
 
 #[derive(Clone, Copy)]
 pub struct Options {
     pub max_depth: usize,
-    /// How many bytes entities and attribute defaults may add in all.
+    /// How many bytes entities and attribute defaults may add in all, or in a stream at once.
     pub max_entity_expansion: usize,
     /// Whether to leave out an entity that an unread DTD might declare, rather than refuse it.
     pub skips_undeclared: bool,
@@ -38,6 +44,8 @@ struct OpenElement {
 /// Takes UTF-8 whose characters XML allows, and whose lines end in line feeds.
 pub struct Reader<S> {
     sink: S,
+    stage: Stage,
+    parts: Parts,
     max_depth: usize,
     expansion_left: usize,
     skips_undeclared: bool,
@@ -62,6 +70,8 @@ impl<S: Sink> Reader<S> {
     pub fn new(sink: S, options: Options) -> Self {
         Self {
             sink,
+            stage: Stage::Start,
+            parts: Parts::new(options.max_entity_expansion),
             max_depth: options.max_depth,
             expansion_left: options.max_entity_expansion,
             skips_undeclared: options.skips_undeclared,
@@ -85,30 +95,6 @@ impl<S: Sink> Reader<S> {
         (self.sink, self.skipped)
     }
 
-    pub fn read_document(&mut self, text: &[u8]) -> Result {
-        let cursor = &mut Cursor::new(text);
-        // A string that was read from a file may have kept its byte-order mark.
-        cursor.take("\u{FEFF}");
-        self.dtd.is_standalone = read_declaration(cursor)?.is_standalone;
-        self.read_misc(cursor)?;
-        if cursor.sees("<!DOCTYPE") {
-            self.read_doctype(cursor)?;
-            self.read_misc(cursor)?;
-        }
-        if !sees_start_tag(cursor) {
-            return Err(outside_root(cursor, false));
-        }
-        self.read_start_tag(cursor)?;
-        if !self.open.is_empty() {
-            self.read_elements(cursor)?;
-        }
-        self.read_misc(cursor)?;
-        match cursor.peek() {
-            None => Ok(()),
-            Some(_) => Err(outside_root(cursor, true)),
-        }
-    }
-
     /// Reads what an element could hold.
     pub fn read_fragment(&mut self, text: &[u8]) -> Result {
         self.is_fragment = true;
@@ -124,7 +110,10 @@ impl<S: Sink> Reader<S> {
         while let Some(reference) = self.read_content(cursor)? {
             self.expand(reference, Self::read_content)?;
         }
-        self.require_closed(cursor.at)
+        match S::IS_STREAM && self.parts.has_more {
+            true => Ok(()),
+            false => self.require_closed(cursor.at),
+        }
     }
 
     fn require_closed(&self, end: usize) -> Result {
@@ -136,17 +125,6 @@ impl<S: Sink> Reader<S> {
         Err(malformed("unclosed-element", end..end, message))
     }
 
-    /// Reads what may stand around the root element.
-    fn read_misc(&mut self, cursor: &mut Cursor) -> Result {
-        loop {
-            cursor.skip_space();
-            if !cursor.sees("<!--") && !cursor.sees("<?") {
-                return Ok(());
-            }
-            self.read_other_markup(cursor)?;
-        }
-    }
-
     /// Reads to the end of the text or of the root element, or through a reference to expand.
     fn read_content(&mut self, cursor: &mut Cursor) -> Result<Option<Reference>> {
         let text = cursor.text;
@@ -156,6 +134,9 @@ impl<S: Sink> Reader<S> {
                 self.locate(cursor.at..end);
                 self.sink.text(text, cursor.at..end);
                 cursor.at = end;
+            }
+            if self.must_wait(cursor) {
+                return Ok(None);
             }
             match cursor.rest() {
                 [] => return Ok(None),
@@ -225,41 +206,4 @@ fn push_characters(first: u32, second: u32, output: &mut Vec<u8>) {
     if second != 0 {
         wtf8::push_code_point(second, output);
     }
-}
-
-fn sees_start_tag(cursor: &Cursor) -> bool {
-    cursor.sees("<") && !cursor.sees("<!") && !cursor.sees("</")
-}
-
-#[cold]
-fn bad_doctype(cursor: &Cursor) -> Option<Error> {
-    const OPENER: &[u8] = b"<!DOCTYPE";
-    let found = cursor.rest().get(..OPENER.len())?;
-    let message = match found == OPENER {
-        true => "A document can have only one doctype, before its root element",
-        false => "XML spells '<!DOCTYPE' in capitals. This may be an HTML document",
-    };
-    let range = cursor.at..cursor.at + OPENER.len();
-    (found.eq_ignore_ascii_case(OPENER)).then(|| malformed("misplaced-doctype", range, message))
-}
-
-#[cold]
-fn outside_root(cursor: &Cursor, is_after: bool) -> Error {
-    let (code, message) = match cursor.peek() {
-        None => ("missing-root", "The document has no root element"),
-        _ if sees_start_tag(cursor) => (
-            "multiple-roots",
-            "A document can have only one root element",
-        ),
-        _ if cursor.sees("</") => ("unexpected-end-tag", "This end tag has no start tag"),
-        _ if is_after => (
-            "content-outside-root",
-            "Only comments and processing instructions may follow the root element",
-        ),
-        _ => (
-            "content-outside-root",
-            "Expected the root element's start tag, but found other content",
-        ),
-    };
-    bad_doctype(cursor).unwrap_or_else(|| malformed(code, cursor.here(), message))
 }

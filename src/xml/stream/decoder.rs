@@ -1,0 +1,73 @@
+//! Decodes bytes that come in chunks, by the rules for a whole document.
+
+use crate::encoding::Encoding;
+use crate::xml::decode::choose_encoding;
+use encoding_rs::DecoderResult;
+
+const OPENER: &[u8] = b"<?xml";
+
+pub struct Decoder {
+    given: Option<&'static Encoding>,
+    /// The first bytes, until they tell the encoding.
+    start: Vec<u8>,
+    chosen: Option<encoding_rs::Decoder>,
+}
+
+impl Decoder {
+    pub fn new(given: Option<&'static Encoding>) -> Self {
+        Self {
+            given,
+            start: Vec::new(),
+            chosen: None,
+        }
+    }
+
+    pub fn encoding(&self) -> Option<&'static Encoding> {
+        self.chosen.as_ref().map(encoding_rs::Decoder::encoding)
+    }
+
+    pub fn held(&self) -> usize {
+        self.start.len()
+    }
+
+    /// Appends whole characters. Fails at the first byte that is not valid in the encoding.
+    pub fn decode(
+        &mut self,
+        bytes: &[u8],
+        is_last: bool,
+        output: &mut Vec<u8>,
+    ) -> Result<(), &'static Encoding> {
+        if let Some(decoder) = &mut self.chosen {
+            return append(decoder, bytes, is_last, output);
+        }
+        self.start.extend_from_slice(bytes);
+        let may_declare = self.start.len() < OPENER.len() || self.start.starts_with(OPENER);
+        if may_declare && !is_last && !bytes.contains(&b'>') {
+            return Ok(());
+        }
+        let start = std::mem::take(&mut self.start);
+        let (encoding, bytes) = choose_encoding(&start, self.given);
+        let decoder = (self.chosen).insert(encoding.new_decoder_without_bom_handling());
+        append(decoder, bytes, is_last, output)
+    }
+}
+
+fn append(
+    decoder: &mut encoding_rs::Decoder,
+    mut bytes: &[u8],
+    is_last: bool,
+    output: &mut Vec<u8>,
+) -> Result<(), &'static Encoding> {
+    loop {
+        let kept = output.len();
+        output.resize(kept + bytes.len() + 16, 0);
+        let (result, read, written) =
+            decoder.decode_to_utf8_without_replacement(bytes, &mut output[kept..], is_last);
+        output.truncate(kept + written);
+        match result {
+            DecoderResult::InputEmpty => return Ok(()),
+            DecoderResult::OutputFull => bytes = &bytes[read..],
+            DecoderResult::Malformed(..) => return Err(decoder.encoding()),
+        }
+    }
+}
