@@ -1,3 +1,4 @@
 // The entry `fleetdom/stream`.
 
-export {};
+export { XMLSAXParser } from './xml-sax-parser';
+export type * from './xml-tokens';

@@ -1,0 +1,85 @@
+// Reads the words and text of `src/xml/stream/batch.rs`, which describes each record.
+
+import type { XMLLocation } from '../stream/xml-tokens';
+
+export const enum RecordKind {
+  StartTag = 0,
+  EndTag = 1,
+  Text = 2,
+  TextStart = 3,
+  Cdata = 4,
+  Comment = 5,
+  Instruction = 6,
+  Doctype = 7,
+  Name = 8,
+  Namespace = 9,
+  Renumber = 10,
+  Skipped = 11,
+  Malformed = 12,
+  Exceeded = 13,
+}
+
+export interface RawBatch {
+  /** A count, and that many words. */
+  words: ArrayBuffer;
+  text: string;
+}
+
+/** A line, a column and an offset. */
+export type Place = readonly [number, number, number];
+
+/** From this length on, a slice is a view that keeps its parent alive. */
+const SHORTEST_VIEW = 13;
+
+export class BatchCursor {
+  private readonly words: Uint32Array;
+  private readonly text: string;
+  private at = 1;
+  private textAt = 0;
+
+  constructor({ words, text }: RawBatch) {
+    this.words = new Uint32Array(words);
+    this.text = text;
+  }
+
+  get hasMore(): boolean {
+    return this.at <= this.words[0];
+  }
+
+  word(): number {
+    return this.words[this.at++];
+  }
+
+  skipString(): void {
+    this.textAt = this.word();
+  }
+
+  string(): string {
+    const start = this.textAt;
+    const end = (this.textAt = this.word());
+    const slice = this.text.slice(start, end);
+    // Slicing a joined string first copies it, so the result pins only that copy.
+    return end - start < SHORTEST_VIEW ? slice : ` ${slice}`.slice(1);
+  }
+
+  place(): Place {
+    return [this.wideNumber(), this.wideNumber(), this.wideNumber()];
+  }
+
+  location(start: Place = this.place()): XMLLocation {
+    return {
+      startLine: start[0],
+      startCol: start[1],
+      startOffset: start[2],
+      endLine: this.wideNumber(),
+      endCol: this.wideNumber(),
+      endOffset: this.wideNumber(),
+    };
+  }
+
+  private wideNumber(): number {
+    const low = this.word();
+    const high = this.word();
+    return high === 0 ? low : high * 2 ** 32 + low;
+  }
+}

@@ -1,0 +1,202 @@
+// The XML stream of `src/xml/stream`: chunks go in, and events come out one at a time.
+
+import type { XMLAttribute, XMLStartTag, XMLToken } from '../stream/xml-tokens';
+import { native } from './binding';
+import type { Bytes, EncodingHints } from './encoding';
+import { LimitError, ParseError, type LimitName, type ParseProblem } from './errors';
+import type { XMLLimits } from './xml';
+import { BatchCursor, RecordKind, type Place, type RawBatch } from './xml-stream-batch';
+
+/** The class of `src/bindings/xml_stream.rs`. */
+interface NativeStream {
+  read(chunk: string | Bytes | null, words: ArrayBuffer): RawBatch;
+  close(): void;
+}
+
+interface XMLStreamCalls {
+  XmlStream: new (
+    hints: EncodingHints | undefined,
+    maxDepth: number,
+    maxExpansion: number,
+    maxTokenSize: number,
+    skipsUndeclared: boolean,
+    hasLocations: boolean,
+  ) => NativeStream;
+}
+
+export interface XMLReaderOptions {
+  readonly settings: XMLLimits & { readonly maxTokenSize: number };
+  readonly hints?: EncodingHints;
+  readonly locations?: boolean;
+  readonly onError?: (problem: ParseProblem) => void;
+}
+
+interface Audience {
+  listenerCount(event: string): number;
+  emit(event: string, token: XMLToken): unknown;
+}
+
+interface Name {
+  readonly qualified: string;
+  readonly prefix: string | null;
+  readonly local: string;
+}
+
+const NO_BATCH: RawBatch = { words: new ArrayBuffer(4), text: '' };
+/** A larger buffer served a rare batch, and is not kept. */
+const KEPT_WORD_BYTES = 1 << 21;
+
+function splitName(qualified: string): Name {
+  const colon = qualified.indexOf(':');
+  const prefix = colon < 0 ? null : qualified.slice(0, colon);
+  return { qualified, prefix, local: qualified.slice(colon + 1) };
+}
+
+export class XMLEventReader {
+  private readonly stream: NativeStream;
+  private readonly options: XMLReaderOptions;
+  private readonly audience: Audience;
+  private readonly hasLocations: boolean;
+  private words = new ArrayBuffer(0);
+  private batch = new BatchCursor(NO_BATCH);
+  private names: Name[] = [];
+  private namespaces: (string | null)[] = [];
+  private readonly openNamespaces: (string | null)[] = [];
+  private textStart?: Place;
+
+  constructor(options: XMLReaderOptions, audience: Audience) {
+    const { maxDepth, maxEntityExpansion, maxTokenSize } = options.settings;
+    this.options = options;
+    this.audience = audience;
+    this.hasLocations = Boolean(options.locations);
+    this.stream = new (native as unknown as XMLStreamCalls).XmlStream(
+      options.hints,
+      maxDepth,
+      maxEntityExpansion,
+      maxTokenSize,
+      options.onError !== undefined,
+      this.hasLocations,
+    );
+  }
+
+  get hasMore(): boolean {
+    return this.batch.hasMore;
+  }
+
+  /** Only once the last batch is used up. A string has whole characters. `null` ends the input. */
+  read(chunk: string | Bytes | null): void {
+    const raw = this.stream.read(chunk, this.words);
+    if (raw.words.byteLength <= KEPT_WORD_BYTES) this.words = raw.words;
+    this.batch = new BatchCursor(raw);
+  }
+
+  close(): void {
+    this.stream.close();
+    this.words = new ArrayBuffer(0);
+    this.batch = new BatchCursor(NO_BATCH);
+    this.names = [];
+    this.namespaces = [];
+  }
+
+  /** Takes one record, and emits one event at most. Throws what ends the parse. */
+  step(): void {
+    const { batch } = this;
+    const kind: RecordKind = batch.word();
+    switch (kind) {
+      case RecordKind.StartTag:
+        return this.startTag(batch);
+      case RecordKind.EndTag:
+        return this.endTag(batch);
+      case RecordKind.Text:
+        return this.text(batch, 'text', this.textStart);
+      case RecordKind.Cdata:
+        return this.text(batch, 'cdata');
+      case RecordKind.Comment:
+        return this.text(batch, 'comment');
+      default:
+        return this.rareRecord(batch, kind);
+    }
+  }
+
+  private rareRecord(batch: BatchCursor, kind: RecordKind): void {
+    switch (kind) {
+      case RecordKind.TextStart:
+        this.textStart = batch.place();
+        return;
+      case RecordKind.Instruction:
+        return this.emit('processingInstruction', { target: batch.string(), data: batch.string() });
+      case RecordKind.Doctype: {
+        const [name, publicId, systemId] = [batch.string(), batch.string(), batch.string()];
+        return this.emit('doctype', { name, publicId, systemId });
+      }
+      case RecordKind.Name:
+        this.names.push(splitName(batch.string()));
+        return;
+      case RecordKind.Namespace:
+        this.namespaces.push(batch.string() || null);
+        return;
+      case RecordKind.Renumber:
+        this.names = [];
+        this.namespaces = [];
+        return;
+      case RecordKind.Exceeded: {
+        const limit = batch.string() as LimitName & keyof XMLReaderOptions['settings'];
+        throw new LimitError(limit, this.options.settings[limit]);
+      }
+      default: {
+        const problem = { code: batch.string(), message: batch.string(), ...batch.location() };
+        const { onError } = this.options;
+        onError?.({ ...problem });
+        if (kind === RecordKind.Malformed) throw new ParseError(problem);
+      }
+    }
+  }
+
+  private emit<Token extends object>(event: string, token: Token & XMLToken, start?: Place): void {
+    if (this.hasLocations) token.sourceCodeLocation = this.batch.location(start);
+    this.audience.emit(event, token);
+  }
+
+  private isUnheard(event: string): boolean {
+    return !this.hasLocations && this.audience.listenerCount(event) === 0;
+  }
+
+  private text(batch: BatchCursor, event: string, start?: Place): void {
+    if (this.isUnheard(event)) batch.skipString();
+    else this.emit(event, { text: batch.string() }, start);
+  }
+
+  private startTag(batch: BatchCursor): void {
+    const { names, namespaces } = this;
+    const { qualified: tagName, prefix, local: localName } = names[batch.word()];
+    const namespaceURI = namespaces[batch.word()];
+    const selfClosing = batch.word() !== 0;
+    const count = batch.word();
+    const attrs: XMLAttribute[] = [];
+    const tag: XMLStartTag = { tagName, prefix, localName, namespaceURI, attrs, selfClosing };
+    if (this.hasLocations) tag.sourceCodeLocation = batch.location();
+    const location = tag.sourceCodeLocation;
+    for (let index = 0; index < count; index++) {
+      const name = names[batch.word()];
+      const namespace = namespaces[batch.word()];
+      attrs.push({
+        name: name.qualified,
+        value: batch.string(),
+        prefix: name.prefix,
+        localName: name.local,
+        namespaceURI: namespace,
+      });
+      if (location !== undefined && batch.word() !== 0) {
+        (location.attrs ??= Object.create(null))[name.qualified] = batch.location();
+      }
+    }
+    this.openNamespaces.push(namespaceURI);
+    this.audience.emit('startTag', tag);
+  }
+
+  private endTag(batch: BatchCursor): void {
+    const { qualified: tagName, prefix, local: localName } = this.names[batch.word()];
+    const namespaceURI = this.openNamespaces.pop() ?? null;
+    this.emit('endTag', { tagName, prefix, localName, namespaceURI });
+  }
+}

@@ -1,0 +1,169 @@
+import { captureRejectionSymbol } from 'node:events';
+import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
+import type { ParseOptions } from '../index';
+import type { Bytes } from '../native/encoding';
+import { XMLEventReader } from '../native/xml-stream';
+import { toInput } from '../parse/input';
+import { resolveOptions } from '../parse/options';
+import type {
+  XMLDoctype,
+  XMLEndTag,
+  XMLProcessingInstruction,
+  XMLStartTag,
+  XMLText,
+} from './xml-tokens';
+
+/** A larger chunk is read in pieces, so that its events are never all held at once. */
+const PIECE_LENGTH = 1 << 15;
+
+interface XMLSAXEvents {
+  startTag: XMLStartTag;
+  endTag: XMLEndTag;
+  text: XMLText;
+  cdata: XMLText;
+  comment: XMLText;
+  processingInstruction: XMLProcessingInstruction;
+  doctype: XMLDoctype;
+}
+
+type Listen<This> = <Event extends keyof XMLSAXEvents>(
+  event: Event,
+  listener: (token: XMLSAXEvents[Event]) => void,
+) => This;
+
+/** A chunk, or the end of the input, whose events are not all out. */
+interface Job {
+  readonly pieces: Iterator<string | Bytes | null>;
+  readonly done: (error?: Error) => void;
+}
+
+function endsInLeadSurrogate(text: string): boolean {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}
+
+function destroyedError(): Error {
+  const message = 'The XMLSAXParser was destroyed before it had read the chunk.';
+  return Object.assign(new Error(message), { code: 'ERR_STREAM_DESTROYED' });
+}
+
+/**
+ * Reads XML from strings or bytes, cut anywhere, and emits an event for each tag, run of text and
+ * so on. The chunks pass through unchanged, and need no reader.
+ */
+export class XMLSAXParser extends Transform {
+  declare on: Listen<this> & Transform['on'];
+  declare once: Listen<this> & Transform['once'];
+
+  readonly #reader: XMLEventReader;
+  #job: Job | null = null;
+  #isHeld = false;
+  #isStopped = false;
+  /** The first half of a surrogate pair that a string ended with. */
+  #lead = '';
+
+  constructor(options?: ParseOptions) {
+    // In object mode, a string that ends inside a character is passed on as it is.
+    super({
+      decodeStrings: false,
+      readableObjectMode: true,
+      readableHighWaterMark: 1,
+      captureRejections: true,
+    } as TransformOptions);
+    const locations = (options as { locations?: boolean } | undefined)?.locations;
+    this.#reader = new XMLEventReader({ ...resolveOptions(options), locations }, this);
+    this[captureRejectionSymbol] = (error: Error) => {
+      // Once the stream has ended well, it has no way left to report.
+      if (this.destroyed && !this.errored) void Promise.reject(error);
+      else this.destroy(error);
+    };
+    super.resume();
+  }
+
+  /** No further event fires until `resume()`, and the source is held back. */
+  override pause(): this {
+    this.#isHeld = true;
+    return super.pause();
+  }
+
+  override resume(): this {
+    if (this.#isHeld) process.nextTick(() => this.#work());
+    this.#isHeld = false;
+    return super.resume();
+  }
+
+  /** Ends the events for good, and a pause too. The rest of the input passes through unread. */
+  stop(): void {
+    this.#isStopped = true;
+    this.#reader.close();
+    if (this.#isHeld) this.resume();
+  }
+
+  override _transform(chunk: string | Uint8Array, encoding: string, done: TransformCallback): void {
+    const isEncoded = typeof chunk === 'string' && !/^utf-?8$/i.test(encoding);
+    const input = isEncoded ? Buffer.from(chunk, encoding as BufferEncoding) : chunk;
+    this.#job = {
+      pieces: this.#cut(toInput(input, 'XMLSAXParser')),
+      done: (error) => done(error, input),
+    };
+    this.#work();
+  }
+
+  override _flush(done: TransformCallback): void {
+    this.#job = { pieces: (this.#lead ? [this.#lead, null] : [null]).values(), done };
+    this.#work();
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    this.#isStopped = true;
+    this.#reader.close();
+    const job = this.#job;
+    this.#job = null;
+    // A write that waits on a pause must still hear its callback.
+    job?.done(error ?? destroyedError());
+    done(error);
+  }
+
+  *#cut(input: string | Bytes): Generator<string | Bytes> {
+    for (let at = 0; at < input.length; at += PIECE_LENGTH) {
+      if (typeof input === 'string') {
+        const piece = this.#lead + input.slice(at, at + PIECE_LENGTH);
+        this.#lead = endsInLeadSurrogate(piece) ? piece.slice(-1) : '';
+        yield this.#lead ? piece.slice(0, -1) : piece;
+      } else {
+        if (this.#lead) yield this.#lead;
+        this.#lead = '';
+        yield input.subarray(at, at + PIECE_LENGTH);
+      }
+    }
+  }
+
+  #work(): void {
+    const job = this.#job;
+    if (job === null) return;
+    let failure: Error | undefined;
+    try {
+      if (!this.#emitEvents(job)) return;
+    } catch (error) {
+      failure = (error as Error) || new Error(`A listener threw ${String(error)}.`);
+    }
+    if (this.#job !== job) return;
+    this.#job = null;
+    job.done(failure);
+  }
+
+  /** Tells whether the job is done, rather than paused. */
+  #emitEvents({ pieces }: Job): boolean {
+    const reader = this.#reader;
+    while (!this.#isStopped) {
+      if (this.#isHeld) return false;
+      if (reader.hasMore) {
+        reader.step();
+      } else {
+        const piece = pieces.next();
+        if (piece.done) break;
+        reader.read(piece.value);
+      }
+    }
+    return true;
+  }
+}
