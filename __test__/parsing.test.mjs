@@ -15,7 +15,7 @@ test('DOMParser converts its input and checks its type', () => {
 });
 
 test('wrong input and options are refused by name', () => {
-  assert.throws(() => parseHTML(undefined), /needs the markup as a string, but got undefined/);
+  assert.throws(() => parseHTML(undefined), /needs a string.* but got undefined/);
   assert.throws(() => parseHTML('', { url: '/relative' }), /url must be an absolute URL/);
   assert.throws(() => parseHTML('', { limits: { depth: 3 } }), /no limit called depth/);
   assert.throws(() => parseHTML('', { limits: { maxDepth: -1 } }), /limits\.maxDepth must be/);

@@ -61,7 +61,9 @@ test('fleetdom/lib-dom is the main entry at run time', async () => {
 test('the declarations have no `any` and no internals', () => {
   for (const file of ['../index.d.ts', '../dist/lib-dom.d.ts']) {
     const code = read(file).replace(/\/\*[^]*?\*\//g, '');
-    const leak = /\bany\b|unique symbol|declare module|Store\b|\bprivate\b|\bimport\(/.exec(code);
+    const leak = /\bany\b|unique symbol|declare module|Store\b|(?<!#)\bprivate\b|\bimport\(/.exec(
+      code,
+    );
     assert.equal(leak?.[0], undefined, file);
   }
 });

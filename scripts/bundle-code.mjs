@@ -30,6 +30,7 @@ async function bundle(file, input, ...plugins) {
     platform: 'node',
     plugins,
     external: isPackage,
+    checks: { bundlerTimings: false },
     optimization: { inlineConst: true },
     output: { file: `dist/${file}`, format: 'cjs', strict: true, comments: false },
   });

@@ -14,6 +14,7 @@ async function declarationsOf(input, ...plugins) {
     plugins: [...plugins, dts({ emitDtsOnly: true })],
     external: isPackage,
     write: false,
+    checks: { bundlerTimings: false },
     onLog(level, log, report) {
       // See `mergeAugmentations`.
       if (!log.message.includes('Relative module declaration')) report(level, log);

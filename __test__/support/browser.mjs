@@ -29,6 +29,12 @@ export async function inBoth(script, input, ...helpers) {
   return [ours, JSON.parse(await theirs)];
 }
 
+/** Runs a self-contained function, which may be asynchronous, in Chromium alone. */
+export async function inChromium(script, input) {
+  const { tab } = await (opening ??= open());
+  return tab.evaluate(script, input);
+}
+
 /** Every node of a tree, one to a line, through the DOM's own members. */
 export function describeTree(root) {
   const lines = [];

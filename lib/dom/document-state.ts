@@ -1,5 +1,5 @@
 import { MODE_HTML, MODE_QUIRKS } from '../native/generated/layout';
-import type { ParserSettings } from '../native/store';
+import type { ParserSettings } from '../native/html';
 import type { XMLLimits } from '../native/xml';
 import type { Document } from './document';
 

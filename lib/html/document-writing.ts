@@ -9,7 +9,7 @@ import { Node } from '../dom/node';
 import { firstChildOf } from '../dom/node-checks';
 import { ID, STORE } from '../dom/slots';
 import { createDocument } from '../dom/wrappers';
-import { parseToBuffer } from '../native/store';
+import { parseToBuffer } from '../native/html';
 import { toDOMString } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { include } from '../webidl/interface';

@@ -1,4 +1,4 @@
-import { documentBaseURL, parseURL } from '../dom/algorithms/base-url';
+import { documentBaseURL, encodingParseURL } from '../dom/algorithms/base-url';
 import type { Node } from '../dom/node';
 import { documentStateOf } from '../dom/node-checks';
 import { toUSVString } from './conversions';
@@ -29,7 +29,8 @@ function baseURLOf(node: Node): string {
 }
 
 export function parseURLFor(node: Node, value: string | null): URL | null {
-  return value === null ? null : parseURL(value, baseURLOf(node));
+  if (value === null) return null;
+  return encodingParseURL(value, baseURLOf(node), documentStateOf(node).encoding);
 }
 
 /** What a URL member gives for its attribute: the absolute URL, or else the value as it stands. */

@@ -11,17 +11,6 @@ type Buffer = ArrayBuffer;
 /** The calls of `src/bindings/`. Numbers are node ids, name ids or head words. */
 interface Binding {
   createStore(head: number): Buffer;
-  parseDocument(html: string, scripting: boolean, maxDepth: number): Buffer;
-  parseFragment(
-    store: Buffer,
-    owner: BufferOwner,
-    context: number,
-    html: string,
-    quirks: boolean,
-    scripting: boolean,
-    maxDepth: number,
-    inert: boolean,
-  ): number;
   copySubtree(
     source: Buffer,
     id: number,

@@ -14,6 +14,8 @@ export interface EncodingHints {
 
 interface EncodingCalls {
   isEncodingLabel(label: string): boolean;
+  /** Percent-encodes the query of a special URL. */
+  encodeQuery(encoding: string, query: string): string;
   /** The name of an HTML page's encoding. */
   sniffEncoding(hints: EncodingHints | undefined, page: Bytes): string;
 }

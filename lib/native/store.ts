@@ -6,11 +6,6 @@ import * as Known from './generated/names';
 import { KNOWN_IDS } from './names';
 import { StoreReader } from './store-reader';
 
-export interface ParserSettings {
-  readonly scripting: boolean;
-  readonly maxDepth: number;
-}
-
 /** The bits of a shadow root's options. */
 export const Shadow: Record<
   | 'ROOT'
@@ -39,15 +34,6 @@ export function makeHead(kind: number, ns: number, name: number, inert: boolean)
 /** A buffer whose first node is of a kind and has nothing else. */
 export function emptyBuffer(kind: number): ArrayBuffer {
   return native.createStore(kind);
-}
-
-/** A buffer whose first node is the parsed document. */
-export function parseToBuffer(html: string, { scripting, maxDepth }: ParserSettings): ArrayBuffer {
-  try {
-    return native.parseDocument(html, scripting, maxDepth);
-  } catch (error) {
-    throw fromWrite(error, { maxDepth });
-  }
 }
 
 /** The primitive writes. A store grows as they need, and ids stay as they are when it does. */
@@ -154,31 +140,6 @@ export class Store extends StoreReader {
       return native.attachShadow(this.buffer, this, host, options);
     } catch (error) {
       throw fromWrite(error);
-    }
-  }
-
-  /** Adds a fragment parsed for a context element of this store. */
-  addParsedFragment(
-    context: number,
-    html: string,
-    quirks: boolean,
-    settings: ParserSettings,
-    inert: boolean,
-  ): number {
-    const { scripting, maxDepth } = settings;
-    try {
-      return native.parseFragment(
-        this.buffer,
-        this,
-        context,
-        html,
-        quirks,
-        scripting,
-        maxDepth,
-        inert,
-      );
-    } catch (error) {
-      throw fromWrite(error, { maxDepth });
     }
   }
 

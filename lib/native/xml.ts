@@ -33,7 +33,8 @@ interface XMLCalls {
     store: ArrayBuffer,
     owner: Store,
     context: number,
-    markup: string,
+    markup: string | Bytes,
+    encoding: string | undefined,
     maxDepth: number,
     inert: boolean,
   ): number | ParseProblem;
@@ -59,12 +60,13 @@ export function parseXMLToBuffer(
 export function addXMLFragment(
   store: Store,
   context: number,
-  markup: string,
+  markup: string | Bytes,
+  encoding: string | undefined,
   { maxDepth }: XMLLimits,
   inert: boolean,
 ): number | ParseProblem {
   try {
-    return calls.parseXmlFragment(store.buffer, store, context, markup, maxDepth, inert);
+    return calls.parseXmlFragment(store.buffer, store, context, markup, encoding, maxDepth, inert);
   } catch (error) {
     throw fromWrite(error, { maxDepth });
   }

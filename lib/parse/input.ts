@@ -13,6 +13,10 @@ function hasTag(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;
 }
 
+export function isInput(value: unknown): value is Input {
+  return typeof value === 'string' || ArrayBuffer.isView(value) || hasTag(value, 'ArrayBuffer');
+}
+
 /** A string, or bytes that no other thread can change while they are read. */
 export function toInput(input: Input, caller: string): string | Bytes {
   if (typeof input === 'string') return input;

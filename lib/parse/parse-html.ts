@@ -18,9 +18,10 @@ import type { Element } from '../dom/element';
 import { toElement } from '../dom/node-checks';
 import { ID, STORE } from '../dom/slots';
 import { createDocument } from '../dom/wrappers';
+import { encodingCalls, type Bytes } from '../native/encoding';
+import { parseToBuffer } from '../native/html';
 import { asciiLowercase } from '../native/names';
-import { parseToBuffer } from '../native/store';
-import { typeNameOf } from './input';
+import { toInput, type Input } from './input';
 import { resolveOptions, type ParseOptions, type ResolvedOptions } from './options';
 
 const FOREIGN_ROOTS = new Map([
@@ -28,24 +29,38 @@ const FOREIGN_ROOTS = new Map([
   ['math', MATHML_NAMESPACE],
 ]);
 
-function requireString(input: unknown, caller: string): void {
-  if (typeof input !== 'string') {
-    throw new TypeError(`${caller} needs the markup as a string, but got ${typeNameOf(input)}.`);
-  }
+function encodingOf(input: string | Bytes, { hints }: ResolvedOptions): string | undefined {
+  return typeof input === 'string' ? undefined : encodingCalls.sniffEncoding(hints, input);
 }
 
-export function parseHTMLDocument(html: string, { url, settings }: ResolvedOptions): Document {
-  checkInputSize(html, settings);
+function stateFor(encoding: string | undefined, { url, settings }: ResolvedOptions): DocumentState {
   const state = new DocumentState('text/html', url, settings);
-  const document = createDocument(state, parseToBuffer(html, settings));
+  if (encoding !== undefined) state.encoding = encoding;
+  return state;
+}
+
+/** `encoding` is that of the bytes, if there were any. */
+export function toHTMLDocument(
+  buffer: ArrayBuffer,
+  encoding: string | undefined,
+  options: ResolvedOptions,
+): Document {
+  const state = stateFor(encoding, options);
+  const document = createDocument(state, buffer);
   state.quirks = document[STORE].wasParsedInQuirksMode(document[ID]);
   return document;
 }
 
+export function parseHTMLDocument(input: string | Bytes, options: ResolvedOptions): Document {
+  checkInputSize(input, options.settings);
+  const encoding = encodingOf(input, options);
+  return toHTMLDocument(parseToBuffer(input, options.settings, encoding), encoding, options);
+}
+
 /** Parses a whole HTML document. */
-export function parseHTML(input: string, options?: ParseOptions): Document {
-  requireString(input, 'parseHTML');
-  return parseHTMLDocument(input, resolveOptions(options));
+export function parseHTML(input: Input, options?: ParseOptions): Document {
+  const resolved = resolveOptions(options);
+  return parseHTMLDocument(toInput(input, 'parseHTML'), resolved);
 }
 
 /**
@@ -53,25 +68,34 @@ export function parseHTML(input: string, options?: ParseOptions): Document {
  * of one. The fragment belongs to the element's document, or else to a new one.
  */
 export function parseFragment(
-  input: string,
+  input: Input,
   context: string | Element = 'template',
   options?: ParseOptions,
 ): DocumentFragment {
-  requireString(input, 'parseFragment');
+  const given = typeof context === 'string' ? undefined : toElement(context, 'parseFragment');
+  const resolved = resolveOptions(options, given?.[STORE].state.settings);
+  const markup = toInput(input, 'parseFragment');
+  checkInputSize(markup, resolved.settings);
+  // XML is never detected: without a mark or a label, it is UTF-8.
+  const isXML = given !== undefined && !given[STORE].state.isHTML;
+  const encoding = encodingOf(isXML ? new Uint8Array(0) : markup, resolved);
+  const { settings } = resolved;
   if (typeof context !== 'string') {
-    const element = toElement(context, 'parseFragment');
-    const { settings } = resolveOptions(options, element[STORE].state.settings);
-    return parseFragmentFor(element, input, options === undefined ? undefined : settings);
+    return parseFragmentFor(
+      context,
+      markup,
+      options === undefined ? undefined : settings,
+      encoding,
+    );
   }
-  const { url, settings } = resolveOptions(options);
   validateName(context, 'element name');
-  const document = createDocument(new DocumentState('text/html', url, settings));
+  const document = createDocument(stateFor(encoding, resolved));
   const name = asciiLowercase(context);
   const namespace = FOREIGN_ROOTS.get(name);
   const element = namespace
     ? createElement(document, { ...plainName(name), namespace })
     : createHTMLElement(document, name);
-  const fragment = parseFragmentFor(element, input, settings);
+  const fragment = parseFragmentFor(element, markup, settings, encoding);
   // A template's fragment starts out in the inert document, which lacks the URL.
   changeOwner(fragment, document);
   return fragment;

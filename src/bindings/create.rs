@@ -3,7 +3,6 @@
 use super::buffer::{JsBuffer, Owner};
 use super::scratch::with_scratch;
 use super::strings::JsText;
-use crate::html::{self, Context, Options};
 use crate::tree::{Arena, Head, NameId, NodeId, Sizes, Span, flag};
 use napi::{Env, Result};
 use napi_derive::napi;
@@ -18,47 +17,6 @@ pub fn create_store(env: Env, head: u32) -> Result<JsBuffer> {
     let mut arena = Arena::default();
     arena.add_node(Head(head), Span::default());
     JsBuffer::for_tree(env, arena.tree())
-}
-
-#[napi(catch_unwind)]
-pub fn parse_document(env: Env, html: JsText, scripting: bool, max_depth: u32) -> Result<JsBuffer> {
-    let options = Options {
-        scripting,
-        max_depth: max_depth as usize,
-    };
-    with_scratch(|scratch| {
-        scratch.load(&html)?;
-        html::parse_document(&mut scratch.arena, &scratch.text, options)?;
-        JsBuffer::for_tree(env, scratch.arena.tree())
-    })
-}
-
-/// Parses into a new fragment in the store of its context.
-#[napi(catch_unwind)]
-pub fn parse_fragment(
-    mut store: JsBuffer,
-    owner: Owner,
-    context: u32,
-    html: JsText,
-    quirks: bool,
-    scripting: bool,
-    max_depth: u32,
-    inert: bool,
-) -> Result<u32> {
-    let options = Options {
-        scripting,
-        max_depth: max_depth as usize,
-    };
-    with_scratch(|scratch| {
-        scratch.load(&html)?;
-        let context = Context {
-            tree: store.tree(),
-            element: NodeId(context),
-            quirks,
-        };
-        html::parse_fragment(&mut scratch.arena, &scratch.text, options, context)?;
-        absorb(&mut store, owner, &mut scratch.arena, inert)
-    })
 }
 
 pub(super) fn absorb(

@@ -113,3 +113,11 @@ pub fn is_encoding_label(label: String) -> bool {
 pub fn sniff_encoding(hints: Option<EncodingHints>, page: JsBytes) -> &'static str {
     encoding::sniff(page.bytes(), &to_hints(hints)).name()
 }
+
+#[napi(catch_unwind)]
+pub fn encode_query(label: String, query: String) -> String {
+    encoding::encode_query(
+        Encoding::for_label(label.as_bytes()).unwrap_or(UTF_8),
+        &query,
+    )
+}

@@ -11,6 +11,7 @@ mod buffer;
 mod create;
 mod edit;
 mod forms;
+mod html;
 mod html_stream;
 mod input;
 #[cfg(test)]
@@ -20,6 +21,7 @@ mod read;
 mod read_span;
 mod scratch;
 mod strings;
+mod tasks;
 mod xml;
 mod xml_serializer;
 mod xml_stream;

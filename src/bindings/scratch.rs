@@ -7,17 +7,40 @@ use std::cell::RefCell;
 
 /// A buffer that one huge page blew up past this size is given back.
 const RETAINED_BYTES: usize = 8 << 20;
+/// What the scratches that wait to be lent may hold in all.
+const SPARE_BYTES: usize = 32 << 20;
 
 #[derive(Default)]
 pub struct Scratch {
     pub arena: Arena,
     pub text: Vec<u8>,
     pub units: Vec<u16>,
+    pub bytes: Vec<u8>,
     pub ids: Vec<NodeId>,
 }
 
 thread_local! {
     static SCRATCH: RefCell<Scratch> = RefCell::default();
+    static SPARES: RefCell<Vec<Scratch>> = RefCell::default();
+}
+
+/// Working memory for a parse that outlasts one call. Fresh memory would fault in page by page.
+pub fn lend_scratch() -> Scratch {
+    SPARES.with_borrow_mut(Vec::pop).unwrap_or_default()
+}
+
+pub fn return_scratch(scratch: Scratch) {
+    SPARES.with_borrow_mut(|spares| {
+        if spares
+            .iter()
+            .chain([&scratch])
+            .map(Scratch::bytes_held)
+            .sum::<usize>()
+            <= SPARE_BYTES
+        {
+            spares.push(scratch);
+        }
+    });
 }
 
 #[inline]
@@ -47,6 +70,15 @@ impl Scratch {
         self.text.clear();
         write(&mut self.text);
         JsText::new(env, &self.text, &mut self.units)
+    }
+
+    fn bytes_held(&self) -> usize {
+        fn held<T>(buffer: &Vec<T>) -> usize {
+            buffer.capacity() * size_of::<T>()
+        }
+        let Self { arena, .. } = self;
+        let tables = held(&arena.nodes) + held(&arena.attributes) + held(&arena.names);
+        tables + held(&arena.text) + held(&self.text) + held(&self.units) + held(&self.bytes)
     }
 
     #[inline]

@@ -57,6 +57,14 @@ impl JsText {
 
     /// Replaces `text` with this string as WTF-8. `units` is working space.
     pub fn read_into(&self, text: &mut Vec<u8>, units: &mut Vec<u16>) -> Result<()> {
+        self.read_units(units)?;
+        text.clear();
+        wtf8::encode(units, text);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn read_units(&self, units: &mut Vec<u16>) -> Result<()> {
         let Self { env, value } = *self;
         let mut length = 0;
         // SAFETY: with no buffer, N-API only checks the value's type and reports its length.
@@ -78,8 +86,6 @@ impl JsText {
             ))?;
             units.set_len(length);
         }
-        text.clear();
-        wtf8::encode(units, text);
         Ok(())
     }
 }

@@ -4,8 +4,7 @@ use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, with_scratch};
-use super::strings::JsText;
-use crate::encoding::{Hints, UTF_8};
+use crate::encoding::{Hints, UTF_8, for_label};
 use crate::tree::{Arena, NodeId};
 use crate::xml::{self, Error, Locator, Options, Problem};
 use napi::bindgen_prelude::Either;
@@ -61,7 +60,7 @@ fn report(locator: &mut Locator, problem: Problem) -> Report {
 }
 
 /// A parse but for its tree, which is in an arena. No part of it is tied to a thread.
-pub(super) struct Outcome {
+pub struct Outcome {
     is_well_formed: bool,
     encoding: &'static str,
     declaration: String,
@@ -80,9 +79,10 @@ impl Outcome {
     }
 }
 
-/// Parses bytes, or without any the scratch text.
+/// Parses bytes, or without any what `text` holds.
 pub(super) fn parse_source(
-    Scratch { arena, text, .. }: &mut Scratch,
+    arena: &mut Arena,
+    text: &mut Vec<u8>,
     bytes: Option<&[u8]>,
     hints: &Hints,
     options: Options,
@@ -120,7 +120,8 @@ pub fn parse_xml(
             JsInput::Bytes(bytes) => Some(bytes.bytes()),
         };
         let options = options(max_depth, max_expansion, skips_undeclared);
-        parse_source(scratch, bytes, &to_hints(hints), options)?.into_parsed(env, &scratch.arena)
+        let Scratch { arena, text, .. } = scratch;
+        parse_source(arena, text, bytes, &to_hints(hints), options)?.into_parsed(env, arena)
     })
 }
 
@@ -130,15 +131,21 @@ pub fn parse_xml_fragment(
     mut store: JsBuffer,
     owner: Owner,
     context: u32,
-    markup: JsText,
+    markup: JsInput,
+    encoding: Option<String>,
     max_depth: u32,
     inert: bool,
 ) -> Result<Either<u32, Report>> {
     with_scratch(|scratch| {
-        scratch.load(&markup)?;
+        let given = encoding.and_then(|label| for_label(label.as_bytes()));
+        let decoded = match &markup {
+            JsInput::Text(text) => scratch.load(text).map(|()| Ok(UTF_8))?,
+            JsInput::Bytes(bytes) => xml::decode(bytes.bytes(), given, &mut scratch.text),
+        };
         let Scratch { arena, text, .. } = scratch;
         let options = options(max_depth, 0, false);
-        match xml::parse_fragment(arena, text, options, store.tree(), NodeId(context)) {
+        let (tree, context) = (store.tree(), NodeId(context));
+        match decoded.and_then(|_| xml::parse_fragment(arena, text, options, tree, context)) {
             Ok(()) => {}
             Err(Error::Exceeded(limit)) => return Err(limit.into()),
             Err(Error::Malformed(problem)) => {

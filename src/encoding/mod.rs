@@ -7,10 +7,12 @@ mod late_meta;
 mod meta;
 mod prescan;
 mod sniff;
+mod url_query;
 
 pub use hints::Hints;
 pub use html_decoder::{HtmlDecoder, Patience, STREAM_WINDOW};
 pub use sniff::sniff;
+pub use url_query::encode_query;
 
 use encoding_rs::{CoderResult, Decoder, DecoderResult};
 pub use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};

@@ -50,6 +50,11 @@ impl Parser {
         self.tokenizer.feed(chunk, &mut self.builder);
     }
 
+    /// Whether the chunks so far have passed a limit.
+    pub fn check_limits(&self) -> Result<(), Exceeded> {
+        self.builder.exceeded.map_or(Ok(()), Err)
+    }
+
     /// Takes the last chunk. The result is the arena's first node.
     pub fn finish(mut self, chunk: &[u8]) -> (Arena, Result<(), Exceeded>) {
         self.tokenizer.finish(chunk, &mut self.builder);

@@ -1,6 +1,7 @@
 //! The HTML parser against public suites and against stock html5ever.
 
 mod dump;
+mod html5lib_encoding;
 mod html5lib_tokenizer;
 mod html5lib_tree;
 mod soup;

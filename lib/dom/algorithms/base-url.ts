@@ -1,3 +1,4 @@
+import { encodingCalls } from '../../native/encoding';
 import * as Known from '../../native/generated/names';
 import type { DocumentState } from '../document-state';
 import { firstMatch } from '../lists/first-match';
@@ -23,6 +24,21 @@ export function parseURL(text: string, base?: string): URL | null {
   return parseOrNull(text, isOpaque && !/^[\0- ]*#/.test(text) ? undefined : base);
 }
 
+/** For a URL in a document, whose query is written in the document's encoding. */
+export function encodingParseURL(text: string, base: string, encoding: string): URL | null {
+  const url = parseURL(text, base);
+  if (encoding === 'UTF-8' || !url?.search || !/^(?:https?|ftp|file):$/.test(url.protocol)) {
+    return url;
+  }
+  const query = /^[^?#]*\?([^#]*)/.exec(text)?.[1];
+  if (query === undefined) return url;
+  let end = query.length;
+  if (!text.includes('#')) while (query.charCodeAt(end - 1) <= 0x20) end--;
+  const kept = query.slice(0, end).replace(/[\t\n\r]/g, '');
+  url.search = `?${encodingCalls.encodeQuery(encoding, kept)}`;
+  return url;
+}
+
 const BASE_WITH_HREF: Filter = {
   isDeep: true,
   readsAttributes: true,
@@ -38,14 +54,14 @@ interface BaseMemory {
   url: string;
 }
 
-function baseURLFrom(href: string | null, fallback: string): string {
-  const parsed = href === null ? null : parseURL(href, fallback);
+function baseURLFrom(href: string | null, fallback: string, encoding: string): string {
+  const parsed = href === null ? null : encodingParseURL(href, fallback, encoding);
   return parsed === null || parsed.protocol === 'data:' || parsed.protocol === 'javascript:'
     ? fallback
     : parsed.href;
 }
 
-export function documentBaseURL({ document, url }: DocumentState): string {
+export function documentBaseURL({ document, url, encoding }: DocumentState): string {
   const memory = sameObject<BaseMemory>(document, 'baseURL', () => ({
     store: null,
     version: 0,
@@ -57,7 +73,7 @@ export function documentBaseURL({ document, url }: DocumentState): string {
   if (memory.store !== store || memory.version !== version) {
     const base = firstMatch(document, 'base', BASE_WITH_HREF);
     const href = base === null ? null : store.attribute(base[ID], Known.HREF);
-    if (href !== memory.href) memory.url = baseURLFrom(href, url);
+    if (href !== memory.href) memory.url = baseURLFrom(href, url, encoding);
     memory.store = store;
     memory.version = version;
     memory.href = href;

@@ -1,7 +1,7 @@
 // What the public constructors of nodes share. Each makes its node as a factory method would, and
 // returns that in place of `this`.
 
-import { parseToBuffer } from '../../native/store';
+import { parseToBuffer } from '../../native/html';
 import type { Interface } from '../../webidl/interface';
 import type { Document } from '../document';
 import { DEFAULT_SETTINGS, DocumentState, type Settings } from '../document-state';

@@ -4,6 +4,8 @@ import { describeProblem, LimitError } from '../../native/errors';
 import * as Kind from '../../native/generated/kinds';
 import { NS_HTML, NS_MATHML, NS_OTHER, NS_SVG } from '../../native/generated/layout';
 import { makeHead } from '../../native/store';
+import type { Bytes } from '../../native/encoding';
+import { addHTMLFragment } from '../../native/html';
 import { addXMLFragment } from '../../native/xml';
 import { domException } from '../../webidl/exceptions';
 import type { DocumentFragment } from '../document-fragment';
@@ -111,12 +113,13 @@ export function checkInputSize(input: string | Uint8Array, { maxInputSize }: Set
 
 /**
  * The fragment parsing algorithm of HTML or of XML, as the context's document is. For a template,
- * the result is inert like its contents.
+ * the result is inert like its contents. `encoding` is that of bytes.
  */
 export function parseFragmentFor(
   context: Element,
-  markup: string,
+  markup: string | Bytes,
   settings?: Settings,
+  encoding?: string,
 ): DocumentFragment {
   const store = writableStore(context);
   const id = context[ID];
@@ -125,10 +128,10 @@ export function parseFragmentFor(
   const used = settings ?? (inert && own.scripting ? { ...own, scripting: false } : own);
   checkInputSize(markup, used);
   if (!store.state.isHTML) {
-    const result = addXMLFragment(store, id, markup, used, inert);
+    const result = addXMLFragment(store, id, markup, encoding, used, inert);
     if (typeof result !== 'number') throw domException('SyntaxError', describeProblem(result));
     return wrap(store, result);
   }
   const quirks = store.state.quirks && !inert;
-  return wrap(store, store.addParsedFragment(id, markup, quirks, used, inert));
+  return wrap(store, addHTMLFragment(store, id, markup, encoding, quirks, used, inert));
 }

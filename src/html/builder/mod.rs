@@ -50,7 +50,7 @@ pub struct Builder {
     max_depth: usize,
     /// The limits cannot have been passed before this many elements are made.
     next_limit_check: usize,
-    exceeded: Option<Exceeded>,
+    pub exceeded: Option<Exceeded>,
 }
 
 /// How many elements may be made between two looks at the size of the tree.

@@ -1,0 +1,53 @@
+// Parses on libuv's threads. The input is copied before a call returns.
+
+import { native } from './binding';
+import type { Bytes, EncodingHints } from './encoding';
+import { fromWrite } from './errors';
+import type { ParsedHTML, ParserSettings } from './html';
+import type { ParsedXML, XMLLimits } from './xml';
+
+export interface Cancellation {
+  cancel(): void;
+}
+
+export type Job = [
+  hints: EncodingHints | undefined,
+  input: string | Bytes,
+  cancellation: Cancellation | undefined,
+];
+
+/** The calls of `src/bindings/tasks.rs`. */
+interface TaskCalls {
+  Cancellation: new () => Cancellation;
+  parseHtmlTask(...args: [...Job, scripting: boolean, maxDepth: number]): Promise<ParsedHTML>;
+  parseXmlTask(
+    ...args: [...Job, maxDepth: number, maxExpansion: number, skipsUndeclared: boolean]
+  ): Promise<ParsedXML>;
+}
+
+const calls = native as unknown as TaskCalls;
+
+export function createCancellation(): Cancellation {
+  return new calls.Cancellation();
+}
+
+export async function parseHTMLTask(job: Job, settings: ParserSettings): Promise<ParsedHTML> {
+  try {
+    return await calls.parseHtmlTask(...job, settings.scripting, settings.maxDepth);
+  } catch (error) {
+    throw fromWrite(error, settings);
+  }
+}
+
+export async function parseXMLTask(
+  job: Job,
+  limits: XMLLimits,
+  skipsUndeclared: boolean,
+): Promise<ParsedXML> {
+  const { maxDepth, maxEntityExpansion } = limits;
+  try {
+    return await calls.parseXmlTask(...job, maxDepth, maxEntityExpansion, skipsUndeclared);
+  } catch (error) {
+    throw fromWrite(error, limits);
+  }
+}

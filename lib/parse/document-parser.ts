@@ -1,0 +1,63 @@
+import type { Document } from '../dom/document';
+import { fromWrite } from '../native/errors';
+import { createChunkParser, type ChunkParser } from '../native/html';
+import { ChunkChecker } from './chunk-checker';
+import type { Input } from './input';
+import { resolveOptions, type ParseOptions, type ResolvedOptions } from './options';
+import { toHTMLDocument } from './parse-html';
+
+function endsInsidePair(text: string): boolean {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}
+
+/** Parses an HTML document that comes in chunks, cut anywhere: all strings, or all bytes. */
+export class DocumentParser {
+  readonly #options: ResolvedOptions;
+  readonly #chunks: ChunkChecker;
+  readonly #parser: ChunkParser;
+  #leadSurrogate = '';
+  /** What any further call throws. A document that lacks a chunk must not come out. */
+  #refusal: unknown = undefined;
+
+  constructor(options?: ParseOptions) {
+    this.#options = resolveOptions(options);
+    const { settings, hints } = this.#options;
+    this.#chunks = new ChunkChecker('DocumentParser', settings.maxInputSize);
+    this.#parser = createChunkParser(settings, hints);
+  }
+
+  /** The chunk may be changed or used again as soon as this returns. */
+  write(chunk: Input): void {
+    this.#attempt(() => {
+      const checked = this.#chunks.check(chunk);
+      if (checked.length === 0) return;
+      if (typeof checked !== 'string') return this.#parser.write(checked);
+      const text = this.#leadSurrogate + checked;
+      this.#leadSurrogate = endsInsidePair(checked) ? checked.slice(-1) : '';
+      this.#parser.write(this.#leadSurrogate ? text.slice(0, -1) : text);
+    });
+  }
+
+  end(): Document {
+    const { buffer, encoding } = this.#attempt(() => {
+      if (this.#leadSurrogate) this.#parser.write(this.#leadSurrogate);
+      return this.#parser.end();
+    });
+    this.#refusal = 'ended';
+    return toHTMLDocument(buffer, this.#chunks.areStrings ? undefined : encoding, this.#options);
+  }
+
+  #attempt<Result>(step: () => Result): Result {
+    if (this.#refusal === 'ended') {
+      throw new DOMException('This DocumentParser has ended.', 'InvalidStateError');
+    }
+    if (this.#refusal !== undefined) throw this.#refusal;
+    try {
+      return step();
+    } catch (error) {
+      this.#parser.discard();
+      this.#refusal = fromWrite(error, this.#options.settings);
+      throw this.#refusal;
+    }
+  }
+}

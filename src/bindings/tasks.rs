@@ -1,0 +1,193 @@
+//! Parses on libuv's threads, which `lib/native/tasks.ts` describes.
+
+use super::html::{self, ParsedHtml};
+use super::input::{EncodingHints, JsInput, to_hints};
+use super::scratch::{Scratch, lend_scratch, return_scratch};
+use super::xml::{self, Outcome, Parsed};
+use crate::encoding::{self, Encoding, Hints, UTF_8};
+use crate::html::Parser;
+use crate::wtf8;
+use napi::bindgen_prelude::{AsyncTask, ToNapiValue, TypeName};
+use napi::{Env, Error, Result, Task};
+use napi_derive::napi;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// How much HTML is parsed between two looks at the cancellation.
+const SLICE_LENGTH: usize = 1 << 20;
+
+#[napi]
+#[derive(Clone, Default)]
+pub struct Cancellation(Arc<AtomicBool>);
+
+#[napi]
+impl Cancellation {
+    #[napi(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    #[napi]
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
+
+/// A copy of the input, since JavaScript may change or free its own.
+pub struct Job {
+    scratch: Scratch,
+    /// Whether the input is the scratch's `bytes`, and not its `units`.
+    has_bytes: bool,
+    hints: Hints,
+    cancellation: Option<Cancellation>,
+}
+
+impl Job {
+    fn new(
+        hints: Option<EncodingHints>,
+        input: JsInput,
+        cancellation: Option<&Cancellation>,
+    ) -> Result<Self> {
+        let mut scratch = lend_scratch();
+        match &input {
+            JsInput::Text(text) => text.read_units(&mut scratch.units)?,
+            JsInput::Bytes(bytes) => bytes.bytes().clone_into(&mut scratch.bytes),
+        }
+        Ok(Self {
+            scratch,
+            has_bytes: matches!(input, JsInput::Bytes(_)),
+            hints: to_hints(hints),
+            cancellation: cancellation.cloned(),
+        })
+    }
+}
+
+fn go_on(cancellation: &Option<Cancellation>) -> Result<()> {
+    match cancellation {
+        Some(flag) if flag.0.load(Ordering::Relaxed) => Err(Error::from_reason("cancelled")),
+        _ => Ok(()),
+    }
+}
+
+pub trait Language: Send {
+    type Output: Send + 'static;
+    type Parsed: ToNapiValue + TypeName;
+
+    /// A string's text is in the scratch's `text`.
+    fn parse(&self, job: &mut Job) -> Result<Self::Output>;
+    fn hand_over(env: Env, scratch: &Scratch, output: Self::Output) -> Result<Self::Parsed>;
+}
+
+impl Language for crate::html::Options {
+    type Output = &'static Encoding;
+    type Parsed = ParsedHtml;
+
+    fn parse(&self, job: &mut Job) -> Result<Self::Output> {
+        let Scratch {
+            arena, text, bytes, ..
+        } = &mut job.scratch;
+        let (encoding, mut rest) = match job.has_bytes {
+            true => {
+                let found = encoding::sniff(bytes, &job.hints);
+                (found, encoding::decode(found, bytes, text))
+            }
+            false => (UTF_8, &text[..]),
+        };
+        let mut parser = Parser::new(std::mem::take(arena), *self, None);
+        while job.cancellation.is_some() && rest.len() > SLICE_LENGTH {
+            parser.feed(&rest[..SLICE_LENGTH]);
+            rest = &rest[SLICE_LENGTH..];
+            go_on(&job.cancellation)?;
+        }
+        let outcome;
+        (*arena, outcome) = parser.finish(rest);
+        Ok(outcome.map(|()| encoding)?)
+    }
+
+    fn hand_over(env: Env, scratch: &Scratch, encoding: Self::Output) -> Result<ParsedHtml> {
+        ParsedHtml::new(env, scratch, encoding)
+    }
+}
+
+impl Language for crate::xml::Options {
+    type Output = Outcome;
+    type Parsed = Parsed;
+
+    fn parse(&self, job: &mut Job) -> Result<Outcome> {
+        let Scratch {
+            arena, text, bytes, ..
+        } = &mut job.scratch;
+        let bytes = job.has_bytes.then_some(&bytes[..]);
+        xml::parse_source(arena, text, bytes, &job.hints, *self)
+    }
+
+    fn hand_over(env: Env, scratch: &Scratch, outcome: Outcome) -> Result<Parsed> {
+        outcome.into_parsed(env, &scratch.arena)
+    }
+}
+
+pub struct Parse<L>(L, Job);
+
+/// napi-rs lets a task's panic abort the process.
+fn guarded<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let panicked = |_| Err(Error::from_reason("fleetdom's parser panicked"));
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(panicked)
+}
+
+impl<L: Language> Task for Parse<L> {
+    type Output = L::Output;
+    type JsValue = L::Parsed;
+
+    fn compute(&mut self) -> Result<L::Output> {
+        let Self(language, job) = self;
+        go_on(&job.cancellation)?;
+        guarded(|| {
+            if !job.has_bytes {
+                job.scratch.text.clear();
+                wtf8::encode(&job.scratch.units, &mut job.scratch.text);
+            }
+            language.parse(job)
+        })
+    }
+
+    fn resolve(&mut self, env: Env, output: L::Output) -> Result<L::Parsed> {
+        guarded(|| L::hand_over(env, &self.1.scratch, output))
+    }
+
+    fn finally(self, _: Env) -> Result<()> {
+        return_scratch(self.1.scratch);
+        Ok(())
+    }
+}
+
+#[napi(catch_unwind)]
+pub fn parse_html_task(
+    hints: Option<EncodingHints>,
+    input: JsInput,
+    cancellation: Option<&Cancellation>,
+    scripting: bool,
+    max_depth: u32,
+) -> Result<AsyncTask<Parse<crate::html::Options>>> {
+    let job = Job::new(hints, input, cancellation)?;
+    Ok(AsyncTask::new(Parse(
+        html::options(scripting, max_depth),
+        job,
+    )))
+}
+
+#[napi(catch_unwind)]
+pub fn parse_xml_task(
+    hints: Option<EncodingHints>,
+    input: JsInput,
+    cancellation: Option<&Cancellation>,
+    max_depth: u32,
+    max_expansion: u32,
+    skips_undeclared: bool,
+) -> Result<AsyncTask<Parse<crate::xml::Options>>> {
+    let options = xml::options(max_depth, max_expansion, skips_undeclared);
+    Ok(AsyncTask::new(Parse(
+        options,
+        Job::new(hints, input, cancellation)?,
+    )))
+}
