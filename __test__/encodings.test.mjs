@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { DocumentParser, parseFragment, parseHTML, parseXML, serialize } from 'fleetdom';
 import iconv from 'iconv-lite';
-import { browserTest, inChromium } from './support/browser.mjs';
+import { browserTest, inLoadedPage } from './support/browser.mjs';
 
 const TEXTS = {
   'windows-1252': 'Le café où l’on déjeune coûte 12 € à côté de la forêt, très tôt.',
@@ -117,22 +117,10 @@ const LINKS = `<base href="https://example.org/表?表"><a href="表?q=表ソ é
 
 browserTest('the queries of links are in the encoding of the page, as in Chromium', async () => {
   for (const name of ['shift_jis', 'gbk', 'utf-8', 'utf-16le']) {
-    const bytes = [...iconv.encode(LINKS, name)];
-    const theirs = await inChromium(
-      ([values, label]) => {
-        const frame = document.body.appendChild(document.createElement('iframe'));
-        const type = `text/html;charset=${label}`;
-        frame.src = URL.createObjectURL(new Blob([Uint8Array.from(values)], { type }));
-        return new Promise((loaded) => frame.addEventListener('load', loaded)).then(() =>
-          Array.from(frame.contentDocument.links, (link) => link.href),
-        );
-      },
-      [bytes, name],
-    );
-    const { links } = parseHTML(Uint8Array.from(bytes), { encoding: name });
+    const [bytes, contentType] = [iconv.encode(LINKS, name), `text/html;charset=${name}`];
     assert.deepEqual(
-      Array.from(links, (link) => link.href),
-      theirs,
+      Array.from(parseHTML(bytes, { contentType }).links, (link) => link.href),
+      await inLoadedPage(bytes, contentType, () => Array.from(document.links, (link) => link.href)),
     );
   }
 });

@@ -29,10 +29,11 @@ export async function inBoth(script, input, ...helpers) {
   return [ours, JSON.parse(await theirs)];
 }
 
-/** Runs a self-contained function, which may be asynchronous, in Chromium alone. */
-export async function inChromium(script, input) {
-  const { tab } = await (opening ??= open());
-  return tab.evaluate(script, input);
+/** Runs a self-contained function in a tab of Chromium that has loaded these bytes. */
+export async function inLoadedPage(bytes, contentType, script) {
+  const tab = await (await (opening ??= open())).browser.newPage();
+  await tab.goto(`data:${contentType};base64,${bytes.toString('base64')}`);
+  return tab.evaluate(script).finally(() => tab.close());
 }
 
 /** Every node of a tree, one to a line, through the DOM's own members. */
