@@ -1,1 +1,112 @@
-//! Calls behind the HTML stream classes.
+//! The calls behind `SAXParser` and `RewritingStream`, which `lib/native/html-stream.ts` describes.
+
+use super::buffer::JsBuffer;
+use super::input::{EncodingHints, JsInput, to_hints};
+use super::strings::JsText;
+use crate::encoding::{Encoding, HtmlDecoder, Patience};
+use crate::stream::{self, Options, TokenStream};
+use napi::bindgen_prelude::Either;
+use napi::{Env, Error, Result};
+use napi_derive::napi;
+
+#[napi(object, object_from_js = false)]
+pub struct HtmlBatch {
+    pub words: JsBuffer,
+    pub extras: JsText,
+    pub length: u32,
+    /// The text of a chunk of bytes.
+    pub decoded: Option<JsText>,
+    pub encoding: Option<&'static str>,
+    pub exceeded: Option<&'static str>,
+}
+
+struct Reading {
+    tokens: TokenStream,
+    decoder: HtmlDecoder,
+    text: Vec<u8>,
+    units: Vec<u16>,
+}
+
+#[napi]
+pub struct HtmlTokenStream(Option<Box<Reading>>);
+
+#[napi]
+impl HtmlTokenStream {
+    #[napi(constructor, catch_unwind)]
+    pub fn new(
+        hints: Option<EncodingHints>,
+        scripting: bool,
+        drops_first_newline: bool,
+        max_depth: u32,
+        max_token_size: u32,
+    ) -> Self {
+        Self(Some(Box::new(Reading {
+            tokens: TokenStream::new(Options {
+                scripting,
+                drops_first_newline,
+                max_depth: max_depth as usize,
+                max_token_size: max_token_size as usize,
+            }),
+            decoder: HtmlDecoder::new(to_hints(hints), Patience::Stream),
+            text: Vec::new(),
+            units: Vec::new(),
+        })))
+    }
+
+    /// The batch's words go to `words` if they fit.
+    #[napi(catch_unwind)]
+    pub fn read(
+        &mut self,
+        env: Env,
+        chunk: JsInput,
+        is_last: bool,
+        wants_text: bool,
+        words: JsBuffer,
+    ) -> Result<HtmlBatch> {
+        let closed = || Error::from_reason("the stream is closed");
+        let Reading {
+            tokens,
+            decoder,
+            text,
+            units,
+        } = &mut **self.0.as_mut().ok_or_else(closed)?;
+        let (text, decoded) = match &chunk {
+            JsInput::Text(string) => {
+                string.read_into(text, units)?;
+                (&text[..], None)
+            }
+            JsInput::Bytes(bytes) => {
+                let text = decoder.decode(bytes.bytes(), is_last);
+                (text, Some(JsText::new(env, text, units)?))
+            }
+        };
+        let (batch, exceeded) = tokens.read(text, is_last, wants_text);
+        Ok(HtmlBatch {
+            words: words.filled_with(env, bytemuck::cast_slice(&batch.words))?,
+            extras: JsText::new(env, &batch.extras, units)?,
+            length: batch.length as u32,
+            decoded,
+            encoding: decoder.encoding().map(Encoding::name),
+            exceeded: exceeded.map(|limit| limit.name()),
+        })
+    }
+
+    /// Frees the buffers now, since a finalizer waits for the event loop.
+    #[napi]
+    pub fn close(&mut self) {
+        self.0 = None;
+    }
+}
+
+/// Gives the bytes as a Latin-1 string, or else the code point that cannot be written.
+#[napi(catch_unwind)]
+pub fn encode_markup(label: String, text: String, allows_references: bool) -> Either<String, u32> {
+    match stream::encode_markup(
+        Encoding::for_label(label.as_bytes()),
+        &text,
+        allows_references,
+    ) {
+        Ok(bytes) => Either::A(bytes.into_iter().map(char::from).collect()),
+        Err(character) => Either::B(character.into()),
+    }
+}

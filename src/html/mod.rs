@@ -1,6 +1,6 @@
 //! HTML parsing: our tokenizer in front of html5ever's tree builder.
 
-mod builder;
+pub(crate) mod builder;
 pub mod errors;
 pub mod tokenizer;
 

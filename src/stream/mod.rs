@@ -1,1 +1,56 @@
-//! HTML tokens in batches, for a reader that builds no tree.
+//! HTML as a stream of tokens, with no tree: what `SAXParser` and `RewritingStream` read.
+
+pub mod batch;
+mod encode;
+mod feedback;
+mod recorder;
+mod tags;
+mod text_run;
+
+pub use encode::encode_markup;
+
+use crate::html::tokenizer::Tokenizer;
+use crate::limits::Exceeded;
+use batch::Batch;
+use recorder::Recorder;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    pub scripting: bool,
+    /// Drops the line feed that follows `<pre>`, `<listing>` and `<textarea>`, as a tree does.
+    pub drops_first_newline: bool,
+    /// How many elements may be open inside `<svg>` or `<math>`. No others are kept track of.
+    pub max_depth: usize,
+    pub max_token_size: usize,
+}
+
+pub struct TokenStream {
+    tokenizer: Tokenizer,
+    recorder: Recorder,
+}
+
+impl TokenStream {
+    pub fn new(options: Options) -> Self {
+        Self {
+            tokenizer: Tokenizer::default(),
+            recorder: Recorder::new(options),
+        }
+    }
+
+    /// Reads WTF-8, and gives the tokens that it completes. Unless `wants_text`, a long run of text
+    /// is let go with no token. After a limit is passed, the batch has the tokens that came before.
+    pub fn read(
+        &mut self,
+        chunk: &[u8],
+        is_last: bool,
+        wants_text: bool,
+    ) -> (&Batch, Option<Exceeded>) {
+        self.recorder.begin_batch(chunk, wants_text);
+        if is_last {
+            self.tokenizer.finish(chunk, &mut self.recorder);
+        } else {
+            self.tokenizer.feed(chunk, &mut self.recorder);
+        }
+        self.recorder.end_batch()
+    }
+}

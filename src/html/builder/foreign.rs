@@ -32,8 +32,9 @@ fn by_lowercase(names: &'static str) -> Spellings {
         .collect()
 }
 
-static ELEMENT_SPELLINGS: LazyLock<Spellings> = LazyLock::new(|| by_lowercase(SVG_ELEMENTS));
-static ATTRIBUTE_SPELLINGS: LazyLock<Spellings> = LazyLock::new(|| by_lowercase(SVG_ATTRIBUTES));
+pub static ELEMENT_SPELLINGS: LazyLock<Spellings> = LazyLock::new(|| by_lowercase(SVG_ELEMENTS));
+pub static ATTRIBUTE_SPELLINGS: LazyLock<Spellings> =
+    LazyLock::new(|| by_lowercase(SVG_ATTRIBUTES));
 
 pub fn adjust_svg_name(arena: &mut Arena, name: NameId) -> NameId {
     match ELEMENT_SPELLINGS.get(arena.tree().qualified_name(name)) {
@@ -63,7 +64,7 @@ pub fn adjust_attributes(arena: &mut Arena, ns: Ns, run: Span) {
 }
 
 /// An attribute's namespace, and where its local name starts.
-fn namespace_of(name: &[u8]) -> Option<(NameId, usize)> {
+pub fn namespace_of(name: &[u8]) -> Option<(NameId, usize)> {
     match name {
         b"xlink:actuate" | b"xlink:arcrole" | b"xlink:href" | b"xlink:role" | b"xlink:show"
         | b"xlink:title" | b"xlink:type" => Some((known::XLINK_NAMESPACE, "xlink:".len())),

@@ -5,7 +5,7 @@ mod attributes;
 mod context;
 mod draft;
 mod exclusive_details;
-mod foreign;
+pub(crate) mod foreign;
 mod form_pointer;
 mod handle;
 mod patches;

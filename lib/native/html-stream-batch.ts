@@ -1,0 +1,119 @@
+// Reads the records that `src/stream/batch.rs` describes. A test there checks these constants.
+
+import { TEXTS } from './generated/names';
+
+export const START_TAG = 0;
+export const END_TAG = 1;
+export const TEXT = 2;
+export const COMMENT = 3;
+export const DOCTYPE = 4;
+
+export const SELF_CLOSING = 1;
+export const FOREIGN = 2;
+export const OPENS_RAW_TEXT = 4;
+export const IN_FOREIGN_CONTENT = 8;
+
+const KNOWN_NAME = -1;
+const MISSING = -2;
+
+const HEAD_WORDS = 4;
+const TAG_WORDS = 7;
+const ATTRIBUTE_WORDS = 7;
+/** V8 copies a shorter slice, and makes one this long a view of its parent. */
+const SHORTEST_VIEW = 13;
+
+/** A slice that does not keep `text` alive: the view is of a fresh copy. */
+function copyOf(text: string, start: number, end: number): string {
+  const slice = text.slice(start, end);
+  return end - start < SHORTEST_VIEW ? slice : (' ' + slice).slice(1);
+}
+
+/** A cursor over the tokens of one piece of input. */
+export class TokenBatch {
+  readonly #words: Int32Array;
+  readonly #extras: string;
+  readonly #limit: number;
+  #at = 0;
+  #next = 1;
+  /** The input that the batch covers. Some of it may belong to no token. */
+  readonly source: string;
+
+  constructor(words: Int32Array, source: string, extras: string) {
+    this.#words = words;
+    this.#extras = extras;
+    this.#limit = words[0] + 1;
+    this.source = source;
+  }
+
+  /** Moves to the next token and returns its kind, or -1 if there is none. */
+  advance(): number {
+    const at = (this.#at = this.#next);
+    if (at >= this.#limit) return -1;
+    this.#next = at + this.#words[at + 1];
+    return this.#words[at];
+  }
+
+  get start(): number {
+    return this.#words[this.#at + 2];
+  }
+
+  get end(): number {
+    return this.#words[this.#at + 3];
+  }
+
+  get raw(): string {
+    return copyOf(this.source, this.start, this.end);
+  }
+
+  /** A tag's name, or the text of a comment or of text. */
+  get value(): string {
+    return this.#string(this.#at + HEAD_WORDS);
+  }
+
+  /** Of a start or end tag. */
+  get flags(): number {
+    return this.#words[this.#at + HEAD_WORDS + 2];
+  }
+
+  /** The name, the public id or the system id. */
+  doctypePart(index: 0 | 1 | 2): string | null {
+    const at = this.#at + HEAD_WORDS + 2 * index;
+    return this.#words[at + 1] === MISSING ? null : this.#string(at);
+  }
+
+  get attributeCount(): number {
+    return ((this.#next - this.#at - TAG_WORDS) / ATTRIBUTE_WORDS) | 0;
+  }
+
+  attributeName(index: number): string {
+    return this.#string(this.#attribute(index));
+  }
+
+  attributeValue(index: number): string {
+    return this.#string(this.#attribute(index) + 2);
+  }
+
+  attributeStart(index: number): number {
+    return this.#words[this.#attribute(index) + 4];
+  }
+
+  attributeEnd(index: number): number {
+    return this.#words[this.#attribute(index) + 5];
+  }
+
+  /** '' for none. */
+  attributeNamespace(index: number): string {
+    return TEXTS[this.#words[this.#attribute(index) + 6]];
+  }
+
+  #attribute(index: number): number {
+    return this.#at + TAG_WORDS + index * ATTRIBUTE_WORDS;
+  }
+
+  #string(at: number): string {
+    const start = this.#words[at];
+    const end = this.#words[at + 1];
+    if (end === KNOWN_NAME) return TEXTS[start];
+    return start < 0 ? copyOf(this.#extras, ~start, end) : copyOf(this.source, start, end);
+  }
+}

@@ -1,0 +1,111 @@
+// The calls of `src/bindings/html_stream.rs`.
+
+import { native as binding } from './binding';
+import type { EncodingHints } from './encoding';
+import { LimitError } from './errors';
+import { TokenBatch } from './html-stream-batch';
+
+type StreamLimit = 'maxDepth' | 'maxTokenSize';
+
+interface NativeBatch {
+  words: ArrayBuffer;
+  extras: string;
+  length: number;
+  decoded?: string;
+  encoding?: string;
+  exceeded?: StreamLimit;
+}
+
+interface NativeStream {
+  read(
+    chunk: string | Uint8Array,
+    isLast: boolean,
+    wantsText: boolean,
+    words: ArrayBuffer,
+  ): NativeBatch;
+  close(): void;
+}
+
+interface HTMLStreamCalls {
+  HtmlTokenStream: new (
+    hints: EncodingHints | undefined,
+    scripting: boolean,
+    dropsFirstNewline: boolean,
+    maxDepth: number,
+    maxTokenSize: number,
+  ) => NativeStream;
+  encodeMarkup(label: string, text: string, allowsReferences: boolean): string | number;
+}
+
+const native = binding as unknown as HTMLStreamCalls;
+
+export interface ReaderSettings extends Readonly<Record<StreamLimit, number>> {
+  readonly hints: EncodingHints | undefined;
+  readonly scripting: boolean;
+  readonly dropsFirstNewline: boolean;
+}
+
+const WORDS_PER_BATCH = 1 << 16;
+/** Taken while its batch is read, since a listener may run another parser. */
+let spareWords: Int32Array<ArrayBuffer> | undefined;
+
+export class TokenReader {
+  readonly #stream: NativeStream;
+  readonly #settings: ReaderSettings;
+  /** The text that no batch has covered yet. */
+  pending = '';
+  /** The name of the encoding of bytes, or '' while it is open. */
+  encoding = '';
+  isClosed = false;
+
+  constructor(settings: ReaderSettings) {
+    const { hints, scripting, dropsFirstNewline, maxDepth, maxTokenSize } = settings;
+    this.#settings = settings;
+    this.#stream = new native.HtmlTokenStream(
+      hints,
+      scripting,
+      dropsFirstNewline,
+      maxDepth,
+      maxTokenSize,
+    );
+  }
+
+  /** Hands `use` the tokens that the chunk completes, if it completes any input. */
+  read(
+    chunk: string | Uint8Array,
+    isLast: boolean,
+    wantsText: boolean,
+    use: (batch: TokenBatch) => void,
+  ): LimitError | null {
+    const spare = spareWords ?? new Int32Array(WORDS_PER_BATCH);
+    spareWords = undefined;
+    const result = this.#stream.read(chunk, isLast, wantsText, spare.buffer);
+    const { words, extras, length, exceeded } = result;
+    const source = this.pending + (result.decoded ?? (chunk as string));
+    this.encoding = result.encoding ?? '';
+    // A slice would flatten the string, which takes quadratic time while a long token arrives.
+    this.pending = length === 0 ? source : source.slice(length);
+    if (length > 0 || isLast) {
+      const view = words === spare.buffer ? spare : new Int32Array(words);
+      use(new TokenBatch(view, source.slice(0, length), extras));
+    }
+    spareWords = spare;
+    if (isLast) this.#stream.close();
+    return exceeded ? new LimitError(exceeded, this.#settings[exceeded]) : null;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.#stream.close();
+  }
+}
+
+/** The bytes, or the code point that cannot be written. With '' for an encoding, they are ASCII. */
+export function encodeMarkup(
+  encoding: string,
+  text: string,
+  allowsReferences: boolean,
+): Buffer | number {
+  const bytes = native.encodeMarkup(encoding, text, allowsReferences);
+  return typeof bytes === 'number' ? bytes : Buffer.from(bytes, 'latin1');
+}

@@ -1,0 +1,87 @@
+/** Lines and columns count from 1, offsets from 0, in UTF-16 units. The end is exclusive. */
+interface Place {
+  startLine: number;
+  startCol: number;
+  startOffset: number;
+  endLine: number;
+  endCol: number;
+  endOffset: number;
+}
+
+export interface TokenLocation extends Place {
+  /** Of a start tag that has attributes, by their lowercase names. */
+  attrs?: Record<string, Place>;
+}
+
+const LONE_CR = /\r(?!\n)/g;
+
+/** Finds the lines of rising offsets in one batch after another, for the tokens that are heard. */
+export class Locator {
+  /** With LF for each lone CR. */
+  #source = '';
+  #base = 0;
+  #line = 1;
+  /** These two count from the start of the batch. */
+  #lineStart = 0;
+  #nextBreak = 0;
+
+  /** No CRLF is split between two batches. */
+  enter(source: string): void {
+    const { length } = this.#source;
+    this.#moveTo(length);
+    this.#base += length;
+    this.#lineStart -= length;
+    this.#source = source.includes('\r') ? source.replace(LONE_CR, '\n') : source;
+    this.#findBreak(0);
+  }
+
+  locate(start: number, end: number): TokenLocation {
+    this.#moveTo(start);
+    const startLine = this.#line;
+    const startCol = start - this.#lineStart + 1;
+    this.#moveTo(end);
+    return {
+      startLine,
+      startCol,
+      startOffset: this.#base + start,
+      endLine: this.#line,
+      endCol: end - this.#lineStart + 1,
+      endOffset: this.#base + end,
+    };
+  }
+
+  /** A start tag's location, which `close` completes once its attributes are located. */
+  open(start: number, attrs: TokenLocation['attrs']): TokenLocation {
+    this.#moveTo(start);
+    return {
+      startLine: this.#line,
+      startCol: start - this.#lineStart + 1,
+      startOffset: this.#base + start,
+      endLine: 0,
+      endCol: 0,
+      endOffset: 0,
+      attrs,
+    };
+  }
+
+  close(location: TokenLocation, end: number): TokenLocation {
+    this.#moveTo(end);
+    location.endLine = this.#line;
+    location.endCol = end - this.#lineStart + 1;
+    location.endOffset = this.#base + end;
+    return location;
+  }
+
+  #moveTo(offset: number): void {
+    while (this.#nextBreak < offset) {
+      this.#line++;
+      this.#lineStart = this.#nextBreak + 1;
+      this.#findBreak(this.#nextBreak + 1);
+    }
+  }
+
+  #findBreak(from: number): void {
+    const found = this.#source.indexOf('\n', from);
+    this.#nextBreak = found < 0 ? this.#source.length : found;
+  }
+}

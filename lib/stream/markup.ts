@@ -1,0 +1,77 @@
+// Tokens as markup. What could not be read back as the same token is refused.
+
+import type { Doctype, StartTag } from './tokens';
+
+const REFERENCES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\u00a0': '&nbsp;',
+  // As it stands, it would be read as a line feed.
+  '\r': '&#13;',
+};
+const IN_TEXT = /[&<>\u00a0\r]/g;
+const IN_ATTRIBUTE = /[&<>"\u00a0\r]/g;
+const NEEDS_ESCAPE = new RegExp(IN_ATTRIBUTE.source);
+const TAG_NAME = /^[a-zA-Z][^\t\n\f\r />]*$/;
+const ATTRIBUTE_NAME = /^[^\t\n\f\r />][^\t\n\f\r />=]*$/;
+const DOCTYPE_NAME = /^[^\t\n\f\r >]*$/;
+const ENDS_COMMENT = /^-?>|--!?>/;
+
+const toReference = (character: string): string => REFERENCES[character];
+
+export function refuse(what: string, text: string, reason: string): never {
+  const shown = JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  throw new TypeError(`Cannot emit the ${what} ${shown}: ${reason}.`);
+}
+
+export function checkString(what: string, value: string): string {
+  if (typeof value === 'string') return value;
+  throw new TypeError(`The ${what} to emit must be a string, but is ${typeof value}.`);
+}
+
+function checkName(what: string, name: string, pattern: RegExp): string {
+  if (pattern.test(checkString(what, name))) return name;
+  return refuse(what, name, 'HTML would not read it as one name');
+}
+
+export function escapeText(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? text.replace(IN_TEXT, toReference) : text;
+}
+
+export function startTagMarkup({ tagName, attrs, selfClosing }: StartTag): string {
+  let markup = '<' + checkName('tag name', tagName, TAG_NAME);
+  for (const { name, value, prefix } of attrs) {
+    const qualified = prefix ? `${prefix}:${name}` : name;
+    const text = checkString('attribute value', value);
+    const escaped = NEEDS_ESCAPE.test(text) ? text.replace(IN_ATTRIBUTE, toReference) : text;
+    markup += ` ${checkName('attribute name', qualified, ATTRIBUTE_NAME)}="${escaped}"`;
+  }
+  return markup + (selfClosing ? '/>' : '>');
+}
+
+export function endTagMarkup(tagName: string): string {
+  return `</${checkName('tag name', tagName, TAG_NAME)}>`;
+}
+
+export function commentMarkup(text: string): string {
+  if (ENDS_COMMENT.test(checkString('comment', text))) {
+    refuse('comment', text, 'it would end the comment');
+  }
+  return `<!--${text}-->`;
+}
+
+function quoteId(id: string): string {
+  const quote = checkString('doctype id', id).includes('"') ? "'" : '"';
+  if (id.includes(quote) || id.includes('>')) refuse('doctype id', id, 'it cannot be quoted');
+  return ` ${quote}${id}${quote}`;
+}
+
+export function doctypeMarkup({ name, publicId = null, systemId = null }: Doctype): string {
+  let markup = name ? `<!DOCTYPE ${checkName('doctype name', name, DOCTYPE_NAME)}` : '<!DOCTYPE';
+  if (publicId !== null) markup += ` PUBLIC${quoteId(publicId)}`;
+  else if (systemId !== null) markup += ' SYSTEM';
+  if (systemId !== null) markup += quoteId(systemId);
+  return `${markup}>`;
+}

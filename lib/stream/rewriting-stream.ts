@@ -1,0 +1,227 @@
+import type { TransformCallback } from 'node:stream';
+import {
+  END_TAG,
+  FOREIGN,
+  IN_FOREIGN_CONTENT,
+  OPENS_RAW_TEXT,
+  START_TAG,
+  type TokenBatch,
+} from '../native/html-stream-batch';
+import { ByteOutput } from './byte-output';
+import { type Chunk, pieceAt } from './chunks';
+import {
+  checkString,
+  commentMarkup,
+  doctypeMarkup,
+  endTagMarkup,
+  escapeText,
+  startTagMarkup,
+} from './markup';
+import { type Output, TextOutput } from './output';
+import { holdsRawText, RawTextElement, understandsReferences } from './raw-text';
+import { ANNOUNCE, PASS_TAG, READ_PIECE, READER, REWRITES } from './sax-parser';
+import { SAXParser, TAKE_BATCH, TAKE_CHUNK } from './sax-parser';
+import type { AnyListener, SAXParserOptions } from './sax-parser';
+import type { Comment, Doctype, EndTag, SaxToken, StartTag, Text } from './tokens';
+
+export interface RewritingStream {
+  on(event: 'startTag', listener: (startTag: StartTag, rawHtml: string) => void): this;
+  on(event: 'endTag', listener: (endTag: EndTag, rawHtml: string) => void): this;
+  on(event: 'text', listener: (text: Text, rawHtml: string) => void): this;
+  on(event: 'comment', listener: (comment: Comment, rawHtml: string) => void): this;
+  on(event: 'doctype', listener: (doctype: Doctype, rawHtml: string) => void): this;
+  on(event: string | symbol, listener: AnyListener): this;
+  once(event: 'startTag', listener: (startTag: StartTag, rawHtml: string) => void): this;
+  once(event: 'endTag', listener: (endTag: EndTag, rawHtml: string) => void): this;
+  once(event: 'text', listener: (text: Text, rawHtml: string) => void): this;
+  once(event: 'comment', listener: (comment: Comment, rawHtml: string) => void): this;
+  once(event: 'doctype', listener: (doctype: Doctype, rawHtml: string) => void): this;
+  once(event: string | symbol, listener: AnyListener): this;
+}
+
+/**
+ * Rewrites HTML as it passes. A token that has a listener is replaced by what the listener emits,
+ * and all else is left as it is. Strings come out as strings, and bytes in their own encoding.
+ */
+export class RewritingStream extends SAXParser {
+  /** @internal */
+  static override readonly [REWRITES]: boolean = true;
+  readonly #scripting: boolean;
+  #output: Output | undefined;
+  /** What was emitted before the first batch, when its encoding could not be known. */
+  #early: [markup: string, allowsReferences: boolean][] | null = [];
+  #isInBatch = false;
+  /** Goes on with a chunk whose output has filled the buffer. */
+  #resume: (() => void) | null = null;
+  /** The token that listeners now have: its batch, its event and its source until that is kept. */
+  #batch: TokenBatch | null = null;
+  #event = '';
+  #raw: string | null = null;
+  #isInForeignContent = false;
+  /** This follows the output, where a listener may have dropped, renamed or added an element. */
+  #rawText: RawTextElement | null = null;
+
+  /** Locations are on unless `locations` is false. */
+  constructor(options?: SAXParserOptions) {
+    super(options);
+    this.#scripting = Boolean(options?.scripting ?? true);
+  }
+
+  emitDoctype(token: Doctype): void {
+    this.#write(doctypeMarkup(token), false);
+  }
+
+  emitStartTag(token: StartTag): void {
+    this.#write(startTagMarkup(token), this.#rawText === null);
+    if (this.#rawText !== null || !holdsRawText(token.tagName, this.#scripting)) return;
+    // An SVG `<title>` or `<desc>` is foreign, though what it holds is not.
+    const isForeign = this.#event === 'startTag' && (this.#batch!.flags & FOREIGN) !== 0;
+    if (!isForeign && !this.#isInForeignContent) this.#rawText = new RawTextElement(token.tagName);
+  }
+
+  emitEndTag({ tagName }: EndTag): void {
+    const markup = endTagMarkup(tagName);
+    if (this.#rawText?.isEndedBy(tagName)) this.#rawText = null;
+    this.#write(markup, false);
+  }
+
+  /** Escapes the text. In `<script>` and its like, which have no escapes, it must not end them. */
+  emitText({ text }: Text): void {
+    checkString('text', text);
+    if (this.#rawText === null) return this.#write(escapeText(text), true);
+    this.#rawText.admit(text);
+    if (text === this.#raw) this.#keepToken();
+    else this.#write(text, false);
+  }
+
+  emitComment({ text }: Comment): void {
+    const markup = commentMarkup(text);
+    this.#rawText?.admit(markup);
+    this.#write(markup, false);
+  }
+
+  /** Writes markup as it stands. */
+  emitRaw(html: string): void {
+    if (checkString('markup', html) === this.#raw) return this.#keepToken();
+    const open = this.#rawText;
+    this.#write(html, open === null && understandsReferences(html));
+    if (open !== null) {
+      if (html.toLowerCase().includes(`</${open.name}`)) this.#rawText = null;
+    } else if (this.#event === 'startTag' && this.#batch!.flags & OPENS_RAW_TEXT) {
+      // The listener may have written the tag in its own way.
+      const name = this.#batch!.value;
+      const lowercase = html.toLowerCase();
+      if (lowercase.lastIndexOf(`<${name}`) > lowercase.lastIndexOf(`</${name}`)) {
+        this.#rawText = new RawTextElement(name);
+      }
+    }
+  }
+
+  override _read(size: number): void {
+    const resume = this.#resume;
+    this.#resume = null;
+    resume?.();
+    if (this.#resume === null) super._read(size);
+  }
+
+  /** @internal */
+  override [TAKE_CHUNK](chunk: Chunk, isLast: boolean, done: TransformCallback, start = 0): void {
+    const output = (this.#output ??=
+      typeof chunk === 'string' ? new TextOutput() : new ByteOutput());
+    const reader = this[READER];
+    do {
+      const piece = pieceAt(chunk, start);
+      start += piece.length;
+      output.receive(piece);
+      if (reader.isClosed && typeof piece === 'string') reader.pending += piece;
+      const error = this[READ_PIECE](piece, isLast) ?? this.#passRest(output, isLast);
+      if (error) return done(error);
+      if (this.destroyed) return done();
+      if (!this.#pushOutput() && start < chunk.length) {
+        this.#resume = () => this[TAKE_CHUNK](chunk, isLast, done, start);
+        return;
+      }
+    } while (start < chunk.length);
+    done();
+  }
+
+  /** @internal */
+  override [TAKE_BATCH](batch: TokenBatch): void {
+    const output = this.#output!;
+    output.enter(batch.source, this[READER].encoding);
+    this.#writeEarly();
+    this.#isInBatch = true;
+    try {
+      super[TAKE_BATCH](batch);
+    } finally {
+      this.#isInBatch = false;
+      this.#batch = this.#raw = null;
+      this.#event = '';
+    }
+    output.keepUpTo(batch.source.length);
+  }
+
+  /** @internal */
+  override [ANNOUNCE](event: string, token: SaxToken, batch: TokenBatch): void {
+    const output = this.#output!;
+    output.keepUpTo(batch.start);
+    this.#batch = batch;
+    this.#event = event;
+    // A tag that leaves SVG or MathML is outside, but one that enters them is too.
+    const isTag = event === 'startTag' || event === 'endTag';
+    if (isTag && !(batch.flags & IN_FOREIGN_CONTENT)) this.#isInForeignContent = false;
+    this.emit(event, token, (this.#raw = batch.raw));
+    if (isTag) this.#isInForeignContent = (batch.flags & IN_FOREIGN_CONTENT) !== 0;
+    output.dropUpTo(batch.end);
+  }
+
+  /** @internal */
+  override [PASS_TAG](kind: number, batch: TokenBatch): void {
+    const { flags } = batch;
+    this.#isInForeignContent = (flags & IN_FOREIGN_CONTENT) !== 0;
+    if (kind !== START_TAG) {
+      if (this.#rawText?.isEndedBy(batch.value)) this.#rawText = null;
+    } else if (flags & OPENS_RAW_TEXT) this.#rawText ??= new RawTextElement(batch.value);
+  }
+
+  /** Copies the current token's source, whose bytes its text might not give back. */
+  #keepToken(): void {
+    const batch = this.#batch!;
+    this.#raw = null;
+    this.#output!.keepUpTo(batch.end);
+    if (this.#event === 'startTag') this[PASS_TAG](START_TAG, batch);
+    else if (this.#event === 'endTag') this[PASS_TAG](END_TAG, batch);
+  }
+
+  #write(markup: string, allowsReferences: boolean): void {
+    if (this.#early !== null) return void this.#early.push([markup, allowsReferences]);
+    this.#output!.write(markup, allowsReferences);
+    if (!this.#isInBatch) this.#pushOutput();
+  }
+
+  #writeEarly(): void {
+    const early = this.#early ?? [];
+    this.#early = null;
+    for (const [markup, allowsReferences] of early) this.#output!.write(markup, allowsReferences);
+  }
+
+  /** After `stop()` or the last chunk, input waits for no token. */
+  #passRest(output: Output, isLast: boolean): Error | null {
+    const reader = this[READER];
+    if (!reader.isClosed && !isLast) return null;
+    try {
+      this.#writeEarly();
+    } catch (error) {
+      return error as Error;
+    }
+    output.keepRest(reader.pending);
+    reader.pending = '';
+    return null;
+  }
+
+  /** Returns whether there is room for more. */
+  #pushOutput(): boolean {
+    const chunk = this.#output!.take();
+    return chunk.length === 0 || this.push(chunk);
+  }
+}

@@ -1,0 +1,96 @@
+//! The text between two other tokens, which is one token however it was cut.
+
+use super::batch::{Batch, TEXT};
+use crate::html::tokenizer::Text;
+
+#[derive(Default)]
+pub struct TextRun {
+    /// Offsets in the batch. They take in markup that is no token, such as `<![CDATA[`.
+    start: usize,
+    end: usize,
+    /// Of the source, in bytes.
+    pub size: usize,
+    decoded: Vec<u8>,
+    differs_from_source: bool,
+    /// Nobody listened when the run grew long, so it makes no token.
+    is_let_go: bool,
+    pub drops_first_newline: bool,
+    starts_with_crlf: bool,
+    starts_with_reference: bool,
+}
+
+impl TextRun {
+    #[inline]
+    pub fn restart(&mut self, offset: usize) {
+        self.decoded.clear();
+        (self.start, self.end, self.size) = (offset, offset, 0);
+        (self.differs_from_source, self.is_let_go) = (false, false);
+        self.drops_first_newline = false;
+    }
+
+    /// Takes in `size` bytes of source, which end at the offset `end`.
+    #[inline]
+    pub fn extend(&mut self, size: usize, end: usize, is_text: bool) {
+        if !self.is_let_go {
+            self.size += size;
+        }
+        self.end = end;
+        self.differs_from_source |= !is_text;
+    }
+
+    #[inline]
+    pub fn append(&mut self, text: Text, replaces_nul: bool) {
+        if self.is_let_go {
+            return;
+        }
+        let from = self.decoded.len();
+        if self.drops_first_newline && from == 0 {
+            self.starts_with_crlf = text.raw().starts_with(b"\r\n");
+            self.starts_with_reference = text.raw().starts_with(b"&");
+        }
+        if text.decode_into(&mut self.decoded) && replaces_nul {
+            let piece = self.decoded.split_off(from);
+            let parts: Vec<_> = piece.split(|&byte| byte == 0).collect();
+            self.decoded.extend(parts.join("\u{FFFD}".as_bytes()));
+        }
+        self.differs_from_source |= self.decoded[from..] != *text.raw();
+    }
+
+    pub fn let_go(&mut self) {
+        (self.is_let_go, self.size) = (true, 0);
+        self.decoded.clear();
+    }
+
+    /// Hands what the run no longer holds to the batch, and counts from the batch's end.
+    pub fn carry_over(&mut self, batch: &mut Batch) {
+        if self.is_let_go {
+            self.start = self.end;
+        }
+        batch.length = self.start;
+        (self.start, self.end) = (0, self.end - self.start);
+    }
+
+    #[inline]
+    pub fn write(&self, batch: &mut Batch) {
+        let (mut text, mut start) = (&self.decoded[..], self.start);
+        let mut is_source = !self.differs_from_source;
+        if self.drops_first_newline
+            && let [b'\n', rest @ ..] = text
+        {
+            (text, is_source) = (rest, false);
+            // parse5 leaves the line feed in the location if more whitespace follows it.
+            if !self.starts_with_reference && !rest.first().is_some_and(u8::is_ascii_whitespace) {
+                start += 1 + usize::from(self.starts_with_crlf);
+            }
+        }
+        if text.is_empty() {
+            return;
+        }
+        batch.begin(TEXT, start, self.end);
+        match is_source {
+            true => batch.push_range(start, self.end),
+            false => batch.push_string(Some(text)),
+        }
+        batch.end();
+    }
+}
