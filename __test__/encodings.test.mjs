@@ -112,8 +112,14 @@ test('any kind of byte array is read, and a fragment takes bytes too', () => {
   assert.throws(() => parseHTML(new Uint16Array(2)), /but got Uint16Array/);
 });
 
-const LINKS = `<base href="https://example.org/表?表"><a href="表?q=表ソ é€&#x1F600;'#表"></a>
-  <a href="?\t表 "></a><a href="#表"></a><a href="wss://example.org/?表"></a><a href="x:?表"></a>`;
+const LINKS = `<base href="https://example.org/表"><a href="表?q=表ソ é€&#x1F600;'#表"></a>
+  <a href="?\t表 "></a><a href="#表?表"></a><a href="x:?表"></a>`;
+
+test('a base is in the encoding of the page and a WebSocket URL is not, unlike in Chromium', () => {
+  const bytes = iconv.encode('<base href="http://a/?表"><a href="ws://a/?表">', 'sjis');
+  const { baseURI, href } = parseHTML(bytes, { encoding: 'sjis' }).links[0];
+  assert.deepEqual([baseURI, href], ['http://a/?%95\\', 'ws://a/?%E8%A1%A8']);
+});
 
 browserTest('the queries of links are in the encoding of the page, as in Chromium', async () => {
   for (const name of ['shift_jis', 'gbk', 'utf-8', 'utf-16le']) {
