@@ -1,3 +1,4 @@
 // The entry `fleetdom/worker`.
 
-export {};
+export type { DocumentMessage } from './message';
+export { receiveDocument, transferDocument, type DocumentTransfer } from './transfer';

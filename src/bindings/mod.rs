@@ -22,6 +22,7 @@ mod read_span;
 mod scratch;
 mod strings;
 mod tasks;
+mod transfer;
 mod xml;
 mod xml_serializer;
 mod xml_stream;

@@ -7,7 +7,7 @@ use crate::pseudo_attributes;
 use crate::serialize::{
     HtmlOptions, ShadowRoots, write_html, write_html_with_shadow_roots, write_pretty_html,
 };
-use crate::tree::NodeId;
+use crate::tree::{NodeId, check_buffer};
 use napi::{Env, Result};
 use napi_derive::napi;
 
@@ -96,5 +96,5 @@ pub fn is_equal(store: JsBuffer, root: u32, other: JsBuffer, other_root: u32) ->
 /// The first broken invariant, if any.
 #[napi(catch_unwind)]
 pub fn check_store(store: JsBuffer) -> Option<String> {
-    store.tree().check().err()
+    check_buffer(store.bytes()).err()
 }

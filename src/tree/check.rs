@@ -1,6 +1,38 @@
 //! The invariants of a tree, checked without trusting any of its records.
 
-use super::{Kind, NameId, Node, NodeId, Step, Tree, flag, known};
+use super::store::{self, Header};
+use super::{Arena, Editor, Kind, NameId, Node, NodeId, Ns, Step, Storage, Tree, flag, known};
+
+/// Describes the first broken invariant of a buffer that should be a store.
+pub fn check_buffer(buffer: &[u8]) -> Result<(), String> {
+    let header = (buffer.get(..size_of::<Header>())).map(bytemuck::try_from_bytes::<Header>);
+    let Some(Ok(&Header { used, capacity })) = header else {
+        return Err("the buffer has no header".into());
+    };
+    let fits = capacity.bytes() == buffer.len() && used.zip(capacity, u32::max) == capacity;
+    if !fits || used.nodes <= NodeId::FIRST.0 {
+        return Err("the header does not describe the buffer".into());
+    }
+    store::read(buffer).check()
+}
+
+impl<S: Storage> Editor<S> {
+    /// Makes the index of names anew, since each process hashes them in its own way. The tree must
+    /// have passed [`Tree::check`].
+    pub fn reindex_names(&mut self) -> Result<(), String> {
+        let mut fresh = Arena::default();
+        for position in 0..self.names.len() {
+            let name = NameId((known::COUNT + position) as u32);
+            if fresh.import_name(self.tree(), name) != name {
+                return Err(format!("name {position} is repeated or out of order"));
+            }
+        }
+        for (name, indexed) in self.names.iter_mut().zip(fresh.names.iter()) {
+            (name.bucket, name.next_in_bucket) = (indexed.bucket, indexed.next_in_bucket);
+        }
+        Ok(())
+    }
+}
 
 impl Tree<'_> {
     /// Describes the first broken invariant.
@@ -14,6 +46,13 @@ impl Tree<'_> {
                 || !earlier
             {
                 return Err(format!("name {position} points outside its tables"));
+            }
+            let own = known::COUNT + position;
+            if name.namespace.0 as usize >= own
+                || name.local.0 as usize > own
+                || !(self.text(name.qualified)).ends_with(self.qualified_name(name.local))
+            {
+                return Err(format!("name {position} is not made of earlier names"));
             }
         }
         for id in ids() {
@@ -54,6 +93,12 @@ impl Tree<'_> {
         let kind = node.head.kind();
         if !node.head.is(kind) || !self.has_name(node.head.name()) {
             return Err("has an unknown kind or name");
+        }
+        if kind != Kind::Element && (node.head.has(flag::HOST) || node.head.ns() != Ns::Other) {
+            return Err("has the marks of an element");
+        }
+        if kind == Kind::Doctype && node.data.len != 2 {
+            return Err("is a doctype without its two identifiers");
         }
         if kind.has_text() && node.data.end() > self.text.len() {
             return Err("has data outside the text table");
@@ -118,7 +163,8 @@ impl Tree<'_> {
 
 #[cfg(test)]
 mod tests {
-    use crate::tree::{Arena, Head, Kind, NodeId, Ns, Span, known};
+    use super::*;
+    use crate::tree::{Attribute, Head, Sizes, Span};
 
     fn add_div(arena: &mut Arena) -> NodeId {
         arena.add_element(Head::element(Ns::Html, known::DIV), Span::default())
@@ -152,6 +198,56 @@ mod tests {
             assert_eq!(target.tree().check(), Ok(()));
             assert!(target.tree().subtree_equals(root, arena.tree(), parent));
         }
+    }
+
+    /// A store with a template, an attribute, text and names of its own.
+    fn sample_store() -> Vec<u32> {
+        let mut arena = Arena::default();
+        let root = add_div(&mut arena);
+        for text in ["a:first", "b:second", "c:third"] {
+            let namespace = arena.intern(b"urn:sample");
+            let name = arena.intern_in(namespace, text.as_bytes(), 2);
+            let value = arena.add_text(text.as_bytes());
+            let run = Span::between(arena.attributes.len(), arena.attributes.len() + 1);
+            arena.attributes.push(Attribute { name, value });
+            let template = arena.add_element(Head::element(Ns::Html, known::TEMPLATE), run);
+            let child = arena.add_node(Head::of(Kind::Text), value);
+            arena.append(root, template);
+            arena.append(template, child);
+        }
+        let capacity = arena.tree().sizes();
+        let capacity = Sizes {
+            text: capacity.text.next_multiple_of(4),
+            ..capacity
+        };
+        let mut words = vec![0; capacity.bytes() / 4];
+        store::write(arena.tree(), capacity, bytemuck::cast_slice_mut(&mut words));
+        words
+    }
+
+    #[test]
+    fn a_damaged_store_is_refused_or_can_be_copied() {
+        let sound = sample_store();
+        let mut random = fastrand::Rng::with_seed(5);
+        let mut refused = 0;
+        for _ in 0..100_000 {
+            let mut words = sound.clone();
+            for _ in 0..random.usize(1..4) {
+                let word = &mut words[random.usize(..sound.len())];
+                *word = [random.u32(..12), *word ^ 1 << random.u32(..32)][random.usize(..2)];
+            }
+            let buffer = bytemuck::cast_slice_mut(&mut words);
+            let verdict = check_buffer(buffer)
+                .and_then(|()| store::edit(buffer, |editor| editor.reindex_names()));
+            if verdict.is_err() {
+                refused += 1;
+                continue;
+            }
+            let mut copy = Arena::default();
+            copy.copy_subtree(store::read(buffer), NodeId::FIRST);
+            assert_eq!(copy.tree().check(), Ok(()));
+        }
+        assert!((50_000..100_000).contains(&refused), "{refused}");
     }
 
     #[test]

@@ -13,6 +13,7 @@ mod names;
 pub mod store;
 mod view;
 
+pub use check::check_buffer;
 pub use edit::{Arena, Editor, ShadowOptions, Storage};
 pub use layout::{
     Attribute, Head, Kind, Name, NameId, Node, NodeId, Ns, QuirksMode, Sizes, Span, flag,

@@ -6,6 +6,7 @@ import type { Interface } from '../../webidl/interface';
 import type { Document } from '../document';
 import { DEFAULT_SETTINGS, DocumentState, type Settings } from '../document-state';
 import type { Node } from '../node';
+import { STORE } from '../slots';
 import { createDocument } from '../wrappers';
 
 /** A standards-mode document with an empty head and body. */
@@ -27,11 +28,12 @@ export function createXMLDocument(state: DocumentState, buffer?: ArrayBuffer): D
   return asInstanceOf(xmlDocumentInterface, createDocument(state, buffer));
 }
 
-let fallback: Document | undefined;
+/** Its state, which gets a new document if this one is transferred. */
+let fallback: DocumentState | undefined;
 
 /** Stands in for the document of the global object, which Node does not have. */
 export function defaultDocument(): Document {
-  return (fallback ??= createBlankHTMLDocument(DEFAULT_SETTINGS));
+  return (fallback ??= createBlankHTMLDocument(DEFAULT_SETTINGS)[STORE].state).document;
 }
 
 let bound: Document | null = null;

@@ -2,6 +2,7 @@
 
 import { fireEvent } from '../../events/dispatch';
 import type { Element } from '../element';
+import { wasTransferred } from '../transferred';
 import type { Observer } from './observe';
 
 let pending: { observers: Set<Observer>; slots: Set<Element> } | null = null;
@@ -10,7 +11,9 @@ function notify(): void {
   const { observers, slots } = pending!;
   pending = null;
   for (const observer of observers) observer.deliver();
-  for (const slot of slots) fireEvent(slot, 'slotchange', { bubbles: true });
+  for (const slot of slots) {
+    if (!wasTransferred(slot)) fireEvent(slot, 'slotchange', { bubbles: true });
+  }
 }
 
 function nextBatch(): NonNullable<typeof pending> {

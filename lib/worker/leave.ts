@@ -1,0 +1,66 @@
+// What becomes of the sender's objects.
+
+import { createXMLDocument } from '../dom/algorithms/construct';
+import { DEFAULT_SETTINGS, DocumentState } from '../dom/document-state';
+import { writableStore } from '../dom/garbage';
+import { enableHooks } from '../dom/hooks';
+import { forgetLocation } from '../dom/locate';
+import type { Node } from '../dom/node';
+import type { NodeStore } from '../dom/node-store';
+import { ATTR, ID, RARE, STORE } from '../dom/slots';
+import { TRANSFERRED } from '../dom/transferred';
+import { createDocument } from '../dom/wrappers';
+import { states } from '../forms/state';
+import { FIRST_NODE } from '../native/generated/layout';
+import { listSubtree } from '../native/queries';
+import { markOf } from '../ranges/places';
+
+/** Node iterators note their places at the next removal, or in a microtask, which is too late. */
+export function settleIterators(): void {
+  const root = createDocument(new DocumentState('text/html', 'about:blank', DEFAULT_SETTINGS));
+  enableHooks(root);
+  root.appendChild(root.createComment('')).remove();
+}
+
+/** Takes the wrappers of the document's own tree out of its store. */
+function takeWrappers(store: NodeStore): Node[] {
+  const nodes: Node[] = [];
+  for (const id of listSubtree(store, FIRST_NODE)) {
+    const node = store.wrappers[id];
+    if (node === undefined) continue;
+    nodes.push(node);
+    store.wrappers[id] = undefined;
+  }
+  return nodes;
+}
+
+/**
+ * Moves the detached trees that have wrappers to other stores, under a new empty document. Returns
+ * the wrappers that remain, which are those of the nodes to send.
+ */
+export function leaveDetachedNodes(store: NodeStore): Node[] {
+  const { state } = store;
+  const sent = takeWrappers(store);
+  (state.isXMLDocument ? createXMLDocument : createDocument)(state);
+  const detached = store.wrappers.find((node) => node !== undefined);
+  if (detached !== undefined) {
+    store.isDueForCollection = true;
+    writableStore(detached);
+  }
+  for (const node of sent) store.wrappers[node[ID]] = node;
+  return sent;
+}
+
+/** Makes every use of some nodes an error, and of the attributes and ranges in them. */
+export function retire(nodes: Node[]): void {
+  forgetLocation();
+  for (const node of nodes) {
+    node[STORE] = TRANSFERRED;
+    if (states.has(node)) states.set(node, TRANSFERRED);
+    if (node[RARE] === undefined) continue;
+    for (const attr of node[RARE].attrs?.values() ?? []) attr[STORE] = attr[ATTR] = TRANSFERRED;
+    for (const place of markOf(node, null)?.places?.values() ?? []) place.mergedInto = TRANSFERRED;
+    // Observers must still be able to disconnect. All else there could give stale answers.
+    node[RARE] = { registrations: node[RARE].registrations, sameObjects: TRANSFERRED };
+  }
+}

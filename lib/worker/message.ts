@@ -1,0 +1,43 @@
+// The envelope of a document: which build made it, and whether it arrived whole.
+
+import { types } from 'node:util';
+import { transferCalls } from '../native/transfer';
+
+/** What `transferDocument` makes for `receiveDocument`. Pass it on as it is. */
+export interface DocumentMessage {
+  readonly fleetdom: string;
+  readonly checksum: string;
+  readonly buffers: readonly ArrayBuffer[];
+}
+
+function refusal(reason: string): Error {
+  return Object.assign(new Error(`receiveDocument refused the message: ${reason}.`), {
+    code: 'ERR_INVALID_DOCUMENT_MESSAGE',
+  });
+}
+
+/** The first buffer is the document's store. */
+export function seal(buffers: ArrayBuffer[]): DocumentMessage {
+  return { fleetdom: transferCalls.buildId(), checksum: transferCalls.checksum(buffers), buffers };
+}
+
+/** Takes the buffers out of a message, so that no two documents ever share them. */
+export function unseal(message: DocumentMessage): ArrayBuffer[] {
+  const { fleetdom: build, checksum, buffers: listed } = Object(message) as DocumentMessage;
+  if (typeof build !== 'string') {
+    throw new TypeError('receiveDocument needs the `message` that transferDocument returned.');
+  }
+  const ownBuild = transferCalls.buildId();
+  if (build !== ownBuild) {
+    throw refusal(`it is from another build of fleetdom, ${build}, and this one is ${ownBuild}`);
+  }
+  const buffers = Array.isArray(listed) ? [...listed] : [];
+  if (buffers.length === 0 || !buffers.every(types.isArrayBuffer)) {
+    throw refusal('its buffers are missing, as happens when it is sent as JSON');
+  }
+  if (buffers[0].byteLength === 0) throw refusal('it was already received, or posted elsewhere');
+  if (transferCalls.checksum(buffers) !== checksum) throw refusal('it is damaged');
+  const problem = transferCalls.admitStore(buffers[0]);
+  if (problem !== null) throw refusal(`it is damaged (${problem})`);
+  return structuredClone(buffers, { transfer: buffers });
+}

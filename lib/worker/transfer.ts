@@ -1,0 +1,57 @@
+import { deserialize, serialize } from 'node:v8';
+import { createXMLDocument } from '../dom/algorithms/construct';
+import { DocumentState } from '../dom/document-state';
+import { isDocument, isNode, notOfType } from '../dom/node-checks';
+import { STORE } from '../dom/slots';
+import { createDocument } from '../dom/wrappers';
+import type { Document } from '../index';
+import { leaveDetachedNodes, retire, settleIterators } from './leave';
+import { seal, unseal, type DocumentMessage } from './message';
+import { restoreNodeStates, saveNodeStates, type NodeState } from './node-state';
+
+/** The arguments of `postMessage`. */
+export interface DocumentTransfer {
+  message: DocumentMessage;
+  transfer: ArrayBuffer[];
+}
+
+const FACTS = ['quirks', 'isXMLDocument', 'encoding', 'xmlDeclaration'] as const;
+
+/** All that is not in the store. */
+interface Details extends Pick<DocumentState, 'contentType' | 'url' | 'settings'> {
+  facts: Partial<DocumentState>;
+  nodes: Map<number, NodeState>;
+}
+
+/**
+ * Packs a document for `port.postMessage(message, transfer)`. From then on, using the document or a
+ * node in it throws. Nodes that were detached from it stay usable, and belong to an empty document.
+ */
+export function transferDocument(document: Document): DocumentTransfer {
+  if (!isNode(document) || !isDocument(document)) throw notOfType('Document', 'transferDocument');
+  const store = document[STORE];
+  const { state } = store;
+  settleIterators();
+  const sent = leaveDetachedNodes(store);
+  const details: Details = {
+    contentType: state.contentType,
+    url: state.url,
+    settings: state.settings,
+    facts: Object.fromEntries(FACTS.map((fact) => [fact, state[fact]])),
+    nodes: saveNodeStates(sent),
+  };
+  retire(sent);
+  // A copy, since Node's own buffer cannot be transferred.
+  const buffers = [store.buffer, new Uint8Array(serialize(details)).buffer];
+  return { message: seal(buffers), transfer: [...buffers] };
+}
+
+/** Makes the document of a message, which can be received only once. */
+export function receiveDocument(message: DocumentMessage): Document {
+  const [buffer, details] = unseal(message);
+  const { contentType, url, settings, facts, nodes }: Details = deserialize(Buffer.from(details));
+  const state = Object.assign(new DocumentState(contentType, url, settings), facts);
+  const document = (state.isXMLDocument ? createXMLDocument : createDocument)(state, buffer);
+  restoreNodeStates(document[STORE], nodes);
+  return document;
+}
