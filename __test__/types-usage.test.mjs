@@ -67,3 +67,7 @@ test('the declarations have no `any` and no internals', () => {
     assert.equal(leak?.[0], undefined, file);
   }
 });
+
+test('fleetdom/parse5 suits parse5, and fleetdom/worker returns a Document', () => {
+  assert.deepEqual(errorsOf(['parse5.mts'], { types: ['node'] }), []);
+});

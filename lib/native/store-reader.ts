@@ -129,6 +129,10 @@ export class StoreReader {
     return this.dataStart(id) === L.QUIRKS;
   }
 
+  wasParsedInLimitedQuirksMode(id: number): boolean {
+    return this.dataStart(id) !== 0 && !this.wasParsedInQuirksMode(id);
+  }
+
   nameId(id: number): number {
     return this.head(id) >>> L.NAME_SHIFT;
   }

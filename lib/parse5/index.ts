@@ -1,3 +1,3 @@
 // The entry `fleetdom/parse5`.
 
-export {};
+export { treeAdapter, type AdapterTypeMap } from './tree-adapter';
