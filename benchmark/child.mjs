@@ -11,12 +11,17 @@ import { once } from 'node:events';
  * Starts a script of `children/`, which answers each message with one message.
  * @param {string} script
  * @param {string[]} [nodeFlags]
+ * @param {string[]} [launcher] a command that runs Node, such as `taskset` with its arguments
  * @returns {Child}
  */
-export function startChild(script, nodeFlags = []) {
-  const child = fork(new URL(`children/${script}.mjs`, import.meta.url), {
-    execArgv: [...process.execArgv, ...nodeFlags],
-  });
+export function startChild(script, nodeFlags = [], launcher = []) {
+  const [execPath, ...execArgv] = [
+    ...launcher,
+    process.execPath,
+    ...process.execArgv,
+    ...nodeFlags,
+  ];
+  const child = fork(new URL(`children/${script}.mjs`, import.meta.url), { execPath, execArgv });
   const exited = once(child, 'exit');
   return {
     async ask(request) {

@@ -89,11 +89,11 @@ export async function openLibrary(name) {
 }
 
 /**
- * @param {string} name
+ * @param {string} name that of a library, or of any installed package
  * @returns {string}
  */
 export function versionOf(name) {
-  const { packageName = name } = libraryNamed(name);
+  const packageName = libraries.find((library) => library.name === name)?.packageName ?? name;
   // Read by path, because not every package exports its manifest.
   const root = name === SUBJECT ? '..' : `../node_modules/${packageName}`;
   return JSON.parse(readFileSync(new URL(`${root}/package.json`, import.meta.url), 'utf8')).version;

@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util';
+import { contests } from './contests/index.mjs';
 import { libraries } from './libraries.mjs';
+import { measures } from './measures.mjs';
 import { workloads } from './workloads/index.mjs';
 
 /**
@@ -7,6 +9,7 @@ import { workloads } from './workloads/index.mjs';
  * @property {string[]} libraries
  * @property {boolean} isAbridged no library was named, so the slowest work is cut short
  * @property {string[]} workloads
+ * @property {string[]} contests
  * @property {string[]} measures
  * @property {number} rounds
  * @property {number} [pageLimit]
@@ -16,21 +19,24 @@ import { workloads } from './workloads/index.mjs';
 
 const LIBRARIES = libraries.map(({ name }) => name);
 const WORKLOADS = workloads.map(({ name }) => name);
-const MEASURES = ['speed', 'answers', 'load', 'memory', 'scaling', 'xpath'];
+const CONTESTS = contests.map(({ name }) => name);
+const MEASURES = measures.map(({ name }) => name);
 const DEFAULT_ROUNDS = 5;
 
 export const USAGE = `Usage: npm run benchmark -- [options]
 
   --libraries A,B  ${LIBRARIES.join(', ')}
   --workloads A,B  ${WORKLOADS.join(', ')}
-  --measures A,B   ${MEASURES.join(', ')} (default: all, but only speed with --workloads)
+  --contests A,B   ${CONTESTS.join(', ')}
+  --measures A,B   ${MEASURES.join(', ')}
+                   (default: all, but only speed with --workloads, and contests with --contests)
   --rounds N       rounds to take the median of (default: ${DEFAULT_ROUNDS}); slow libraries run fewer
-  --pages N        use only N pages, for a trial run
+  --pages N        use only N pages, and streams of N MB, for a trial run
   --json FILE      also write the results to FILE
   --help           show this text
 
 Without --libraries, jsdom gets every fourth page and only the native libraries run the memory
-loops. Libraries that are named do everything.
+loops. Libraries that are named do everything. A contest always runs with its own peers.
 
 Answers are checked against Chromium: CHROMIUM_PATH, or else \`chromium\` on PATH.
 Node's own flags reach the libraries' processes, so this writes a profile:
@@ -78,6 +84,7 @@ export function parseOptions(args) {
     options: {
       libraries: { type: 'string' },
       workloads: { type: 'string' },
+      contests: { type: 'string' },
       measures: { type: 'string' },
       rounds: { type: 'string' },
       pages: { type: 'string' },
@@ -85,11 +92,13 @@ export function parseOptions(args) {
       help: { type: 'boolean', default: false },
     },
   });
-  const defaultMeasures = values.workloads ? ['speed'] : MEASURES;
+  const implied = [values.workloads && 'speed', values.contests && 'contests'].filter(Boolean);
+  const defaultMeasures = implied.length > 0 ? implied : MEASURES;
   return {
     libraries: parseNames('libraries', values.libraries, LIBRARIES) ?? LIBRARIES,
     isAbridged: values.libraries === undefined,
     workloads: parseNames('workloads', values.workloads, WORKLOADS) ?? WORKLOADS,
+    contests: parseNames('contests', values.contests, CONTESTS) ?? CONTESTS,
     measures: parseNames('measures', values.measures, MEASURES) ?? defaultMeasures,
     rounds: parseCount('rounds', values.rounds) ?? DEFAULT_ROUNDS,
     pageLimit: parseCount('pages', values.pages),

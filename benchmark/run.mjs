@@ -1,25 +1,25 @@
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { findChromium } from './chromium.mjs';
 import { SUBJECT, versionOf } from './libraries.mjs';
-import { checkAnswers } from './measure/answers.mjs';
-import { measureLoadTimes } from './measure/load-time.mjs';
-import { measureMemory } from './measure/memory.mjs';
-import { measureScaling } from './measure/scaling.mjs';
-import { measureThroughput } from './measure/throughput.mjs';
-import { measureXPath } from './measure/xpath.mjs';
+import { measures } from './measures.mjs';
 import { parseOptions, USAGE } from './options.mjs';
-import { formatReport } from './report.mjs';
-import { scenarios } from './scenarios.mjs';
-import { workloadNamed } from './workloads/index.mjs';
+import { formatReport } from './report/index.mjs';
+
+/**
+ * Each measure adds its result under its own name.
+ * @typedef {object} Results
+ * @property {{ cpu: string, cores: number, platform: string, node: string }} machine
+ * @property {Record<string, string>} versions of the libraries that were selected
+ * @property {boolean} isAbridged
+ * @property {string} [uncheckedBecause]
+ */
 
 /**
  * @param {import('./options.mjs').Options} options
- * @returns {Promise<import('./report.mjs').Results>}
+ * @returns {Promise<Results>}
  */
 async function runBenchmark(options) {
-  const workloads = options.workloads.map(workloadNamed);
-  /** @type {import('./report.mjs').Results} */
+  /** @type {Results} */
   const results = {
     machine: {
       cpu: cpus()[0]?.model.trim() ?? 'Unknown CPU',
@@ -29,43 +29,17 @@ async function runBenchmark(options) {
     },
     versions: Object.fromEntries(options.libraries.map((name) => [name, versionOf(name)])),
     isAbridged: options.isAbridged,
-    speed: [],
-    memory: [],
   };
-
-  // First, so that a browser that cannot start fails the run before minutes are spent.
-  if (!options.measures.includes('answers')) {
+  for (const { name, run, needsSubject } of measures) {
+    if (!options.measures.includes(name)) continue;
+    if (needsSubject && !options.libraries.includes(SUBJECT)) continue;
+    console.error(`Measuring ${name}`);
+    results[name] = await run(options);
+  }
+  if (options.measures.includes('answers')) {
+    if (!results.answers) results.uncheckedBecause = 'Chromium was not found (set CHROMIUM_PATH)';
+  } else if (results.speed) {
     results.uncheckedBecause = '--measures does not include answers';
-  } else if (findChromium()) {
-    console.error('Checking answers');
-    results.answers = await checkAnswers(workloads, options);
-  } else {
-    results.uncheckedBecause = 'Chromium was not found (set CHROMIUM_PATH)';
-  }
-  if (options.measures.includes('speed')) {
-    for (const workload of workloads) {
-      const { name, target, absent = {} } = workload;
-      console.error(`Timing ${name}`);
-      results.speed.push({ name, target, absent, ...(await measureThroughput(workload, options)) });
-    }
-  }
-  if (options.measures.includes('load')) {
-    console.error('Timing loads');
-    results.load = await measureLoadTimes(options);
-  }
-  if (options.measures.includes('memory')) {
-    for (const scenario of scenarios) {
-      console.error(`Measuring memory in ${scenario.name}`);
-      results.memory.push(await measureMemory(scenario, options));
-    }
-  }
-  if (options.measures.includes('scaling') && options.libraries.includes(SUBJECT)) {
-    console.error('Timing loops at two sizes');
-    results.scaling = await measureScaling(options);
-  }
-  if (options.measures.includes('xpath') && options.libraries.includes(SUBJECT)) {
-    console.error('Timing XPath beside selectors');
-    results.xpath = await measureXPath(options);
   }
   return results;
 }
@@ -86,7 +60,7 @@ async function main() {
   const results = await runBenchmark(options);
   console.log(formatReport(results));
   if (options.jsonFile) writeFileSync(options.jsonFile, `${JSON.stringify(results, null, 2)}\n`);
-  return results.answers?.workloads.some(({ differing }) => differing[SUBJECT]?.length) ? 1 : 0;
+  return measures.some(({ name, isWrong }) => results[name] && isWrong?.(results[name])) ? 1 : 0;
 }
 
 process.exitCode = await main();

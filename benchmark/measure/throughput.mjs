@@ -1,12 +1,9 @@
 import { startChild } from '../child.mjs';
 import { shareOf, SUBJECT } from '../libraries.mjs';
-import { median } from '../median.mjs';
+import { megabytesOf, NODE_FLAGS, takeTurns } from '../turns.mjs';
 
 /**
- * @typedef {object} Rate
- * @property {number} megabytesPerSecond the median of `rounds`
- * @property {number[]} rounds
- * @property {number} peakMegabytes
+ * @typedef {import('../turns.mjs').Rate} Rate
  *
  * @typedef {object} Throughput
  * @property {number} inputCount
@@ -15,20 +12,6 @@ import { median } from '../median.mjs';
  * @property {string} [fastestPeer]
  * @property {number} [ratio]
  */
-
-/** A library that has used more than this per round so far sits the next round out. */
-const SECONDS_ALLOWED_PER_ROUND = 1.5;
-
-// The memory reducer would collect in an idle process, during another library's round.
-const NODE_FLAGS = ['--no-memory-reducer'];
-
-/**
- * @param {import('../pages.mjs').Page[]} inputs
- * @returns {number}
- */
-function megabytesOf(inputs) {
-  return inputs.reduce((sum, { html }) => sum + Buffer.byteLength(html), 0) / 1e6;
-}
 
 /**
  * @param {Record<string, Rate>} rates
@@ -44,7 +27,7 @@ function compareWithPeers(rates) {
 }
 
 /**
- * Times a workload with one process per library. They take turns, so noise hits all alike.
+ * Times a workload with one process per library.
  * @param {import('../workloads/workload.mjs').Workload} workload
  * @param {import('../options.mjs').Options} options
  * @returns {Promise<Throughput>}
@@ -57,7 +40,7 @@ export async function measureThroughput(workload, { libraries, rounds, pageLimit
     for (const library of libraries.filter((name) => name in workload.tasks)) {
       const child = startChild('throughput', NODE_FLAGS);
       const megabytes = megabytesOf(shareOf(inputs, library, isAbridged));
-      runners.push({ library, child, megabytes, rates: [], seconds: 0, peakMegabytes: 0 });
+      runners.push({ name: library, child, megabytes });
       await child.ask({
         command: 'warm up',
         library,
@@ -66,29 +49,14 @@ export async function measureThroughput(workload, { libraries, rounds, pageLimit
         isAbridged,
       });
     }
-    for (let round = 0; round < rounds; round++) {
-      for (const runner of runners) {
-        if (runner.seconds > round * SECONDS_ALLOWED_PER_ROUND) continue;
-        const { library, child } = runner;
-        const { passes, seconds, peakMegabytes } = await child.ask({ command: 'time', library });
-        runner.rates.push((passes * runner.megabytes) / seconds);
-        runner.seconds += seconds;
-        runner.peakMegabytes = peakMegabytes;
-      }
-    }
+    const rates = await takeTurns(runners, rounds);
+    return {
+      inputCount: inputs.length,
+      inputMegabytes,
+      libraries: rates,
+      ...compareWithPeers(rates),
+    };
   } finally {
     await Promise.all(runners.map(({ child }) => child.stop()));
   }
-  const results = Object.fromEntries(
-    runners.map(({ library, rates, peakMegabytes }) => [
-      library,
-      { megabytesPerSecond: median(rates), rounds: rates, peakMegabytes },
-    ]),
-  );
-  return {
-    inputCount: inputs.length,
-    inputMegabytes,
-    libraries: results,
-    ...compareWithPeers(results),
-  };
 }
