@@ -50,6 +50,10 @@ export class BatchCursor {
     return this.words[this.at++];
   }
 
+  seesLongString(): boolean {
+    return this.words[this.at] - this.textAt >= SHORTEST_VIEW;
+  }
+
   skipString(): void {
     this.textAt = this.word();
   }

@@ -157,12 +157,10 @@ export class XMLEventReader {
     this.audience.emit(event, token);
   }
 
-  private isUnheard(event: string): boolean {
-    return !this.hasLocations && this.audience.listenerCount(event) === 0;
-  }
-
   private text(batch: BatchCursor, event: string, start?: Place): void {
-    if (this.isUnheard(event)) batch.skipString();
+    // Looking for listeners costs more than making a short string.
+    const maySkip = !this.hasLocations && batch.seesLongString();
+    if (maySkip && this.audience.listenerCount(event) === 0) batch.skipString();
     else this.emit(event, { text: batch.string() }, start);
   }
 

@@ -54,7 +54,9 @@ impl XmlStream {
             None => stream.end(),
             Some(JsInput::Bytes(bytes)) => stream.write_bytes(bytes.bytes()),
             Some(JsInput::Text(text)) => with_scratch(|scratch| {
-                scratch.load(&text).map(|()| stream.write_text(&scratch.text))
+                scratch
+                    .load(&text)
+                    .map(|()| stream.write_text(&scratch.text))
             })?,
         };
         Ok(XmlBatch {

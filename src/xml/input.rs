@@ -94,7 +94,10 @@ impl<'a> Input<'a> {
 #[cold]
 pub fn forbidden_character(text: &[u8], at: usize) -> Error {
     let character = first_char(&text[at..]).unwrap_or_default();
-    let message = format!("XML does not allow the character U+{:04X}", character as u32);
+    let message = format!(
+        "XML does not allow the character U+{:04X}",
+        character as u32
+    );
     malformed("invalid-character", at..at + character.len_utf8(), message)
 }
 

@@ -77,7 +77,11 @@ pub fn refuse_late_declaration(mut cursor: Cursor) -> Result {
         return Ok(());
     }
     let message = "The XML declaration must come first: remove the blank lines or spaces before it";
-    Err(malformed("misplaced-declaration", start..cursor.at, message))
+    Err(malformed(
+        "misplaced-declaration",
+        start..cursor.at,
+        message,
+    ))
 }
 
 fn sees_start_tag(cursor: &Cursor) -> bool {

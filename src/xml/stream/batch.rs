@@ -3,7 +3,6 @@
 use super::trim;
 use super::window::Window;
 use crate::limits::Exceeded;
-use crate::wtf8;
 use crate::xml::error::Problem;
 use std::ops::Range;
 
@@ -45,10 +44,26 @@ pub enum Record {
 
 const PLACE_WORDS: usize = 6;
 
+/// How much a batch held at some point.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    words: usize,
+    bytes: usize,
+    units: usize,
+}
+
+fn count_units(text: &[u8]) -> usize {
+    let units = |&byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0);
+    text.iter().map(units).sum()
+}
+
 #[derive(Default)]
 pub struct Batch {
     pub words: Vec<u32>,
     pub text: Vec<u16>,
+    /// The text while it grows. One conversion costs less than one for each string.
+    bytes: Vec<u8>,
+    units: usize,
     /// The places to fill in: an offset in the window, and the first word.
     places: Vec<(usize, usize)>,
 }
@@ -57,6 +72,9 @@ impl Batch {
     pub(super) fn clear(&mut self) {
         self.words.clear();
         self.text.clear();
+        self.bytes.clear();
+        self.units = 0;
+        trim(&mut self.bytes);
         trim(&mut self.words);
         trim(&mut self.text);
         trim(&mut self.places);
@@ -72,8 +90,26 @@ impl Batch {
 
     #[inline(always)]
     pub(super) fn add_string(&mut self, string: &[u8]) {
-        wtf8::decode(string, &mut self.text);
-        self.words.push(self.text.len() as u32);
+        self.bytes.extend_from_slice(string);
+        self.units += match string.is_ascii() {
+            true => string.len(),
+            false => count_units(string),
+        };
+        self.words.push(self.units as u32);
+    }
+
+    pub(super) fn convert_text(&mut self) {
+        self.text.resize(self.bytes.len() + 1, 0);
+        let length = encoding_rs::mem::convert_utf8_to_utf16(&self.bytes, &mut self.text);
+        self.text.truncate(length);
+    }
+
+    pub(super) fn extent(&self) -> Extent {
+        Extent {
+            words: self.words.len(),
+            bytes: self.bytes.len(),
+            units: self.units,
+        }
     }
 
     pub(super) fn add_place(&mut self, offset: usize) {
@@ -87,7 +123,10 @@ impl Batch {
     }
 
     pub(super) fn add_problem(&mut self, record: Record, problem: &Problem) {
-        self.add(record, &[problem.code.as_bytes(), problem.message.as_bytes()]);
+        self.add(
+            record,
+            &[problem.code.as_bytes(), problem.message.as_bytes()],
+        );
         self.add_places(&problem.range);
     }
 
@@ -95,11 +134,11 @@ impl Batch {
         self.add(Record::Exceeded, &[limit.name().as_bytes()]);
     }
 
-    /// Takes back the records from a word on, and the text from a unit on.
-    pub(super) fn truncate(&mut self, (words, units): (usize, usize)) {
-        self.words.truncate(words);
-        self.text.truncate(units);
-        self.places.retain(|&(_, word)| word < words);
+    pub(super) fn truncate(&mut self, kept: Extent) {
+        self.words.truncate(kept.words);
+        self.bytes.truncate(kept.bytes);
+        self.units = kept.units;
+        self.places.retain(|&(_, word)| word < kept.words);
     }
 
     pub(super) fn fill_places(&mut self, window: &mut Window) {

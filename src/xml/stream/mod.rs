@@ -65,7 +65,9 @@ impl Stream {
 
     pub fn write_bytes(&mut self, bytes: &[u8]) -> &Batch {
         self.record(|stream| {
-            stream.decoder.get_or_insert_with(|| Decoder::new(stream.encoding));
+            stream
+                .decoder
+                .get_or_insert_with(|| Decoder::new(stream.encoding));
             stream.read_bytes(bytes, false)
         })
     }
@@ -100,6 +102,7 @@ impl Stream {
             Err(Error::Exceeded(limit)) => batch.add_exceeded(limit),
         }
         batch.fill_places(&mut self.window);
+        batch.convert_text();
         batch
     }
 

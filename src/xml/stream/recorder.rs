@@ -1,6 +1,6 @@
 //! The sink that lists events in a batch.
 
-use super::batch::{Batch, Record};
+use super::batch::{Batch, Extent, Record};
 use super::trim;
 use crate::limits::Exceeded;
 use crate::scan;
@@ -12,8 +12,8 @@ use std::ops::Range;
 #[derive(Default)]
 pub struct Recorder {
     pub batch: Batch,
-    /// The batch's words and units when a token was first too long. What follows does not count.
-    pub overflow: Option<(usize, usize)>,
+    /// The batch when a token was first too long. What follows does not count.
+    pub overflow: Option<Extent>,
     max_token_size: usize,
     has_locations: bool,
     source: Range<usize>,
@@ -49,7 +49,7 @@ impl Recorder {
     #[inline(always)]
     fn check_length(&mut self, length: usize) {
         if length > self.max_token_size {
-            (self.overflow).get_or_insert((self.batch.words.len(), self.batch.text.len()));
+            self.overflow.get_or_insert(self.batch.extent());
         }
     }
 
@@ -130,7 +130,9 @@ impl Sink for Recorder {
         self.add_source();
         for attribute in tag.attributes {
             let batch = &mut self.batch;
-            batch.words.extend([attribute.name.0, attribute.namespace.0]);
+            batch
+                .words
+                .extend([attribute.name.0, attribute.namespace.0]);
             batch.add_string(&tag.values[attribute.value.clone()]);
             if self.has_locations {
                 let source = tag.source_of(attribute);
