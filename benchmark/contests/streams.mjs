@@ -64,7 +64,9 @@ async function rewriteLinks({ RewritingStream }, html, emit) {
   let output = '';
   rewriter.on('data', (chunk) => (output += chunk));
   await once(rewriter.end(html), 'end');
-  emit(output);
+  // Reading a character joins the pieces.
+  emit(output.at(-1));
+  return output;
 }
 
 /** @type {import('./index.mjs').Contest} */
@@ -74,6 +76,8 @@ export const rewrite = {
   loadInputs: loadPages,
   entrants: [{ ...OURS, task: rewriteLinks }, peer('parse5-html-rewriting-stream', rewriteLinks)],
   reference: 'parse5-html-rewriting-stream',
+  // parse5 writes a carriage return in an attribute bare, so that the next reader loses it.
+  describe: (output) => output.replaceAll('&#13;', '\r'),
   ratios: [{ of: 'fleetdom', to: 'parse5-html-rewriting-stream', target: 8 }],
 };
 
