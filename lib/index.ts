@@ -9,6 +9,7 @@ export * from './window';
 export * from './xml';
 export * from './xpath';
 export { LimitError, type LimitName, ParseError, type ParseProblem } from './native/errors';
+export type { SourceLocation, SourceRange, StartTagLocation } from './native/locations';
 export { DOMParser, type DOMParserSupportedType } from './parse/dom-parser';
 export { DocumentParser } from './parse/document-parser';
 export type { Input } from './parse/input';

@@ -6,6 +6,7 @@ pub mod encoding;
 pub mod forms;
 pub mod html;
 pub mod limits;
+pub mod locations;
 pub mod position;
 pub mod pseudo_attributes;
 pub mod scan;

@@ -8,6 +8,22 @@ pub struct Position {
     pub offset: u64,
 }
 
+/// A stretch of input. `end` is just past its last character.
+#[derive(Clone, Copy, Debug)]
+pub struct Extent {
+    pub start: Position,
+    pub end: Position,
+}
+
+impl Extent {
+    pub fn at(position: Position) -> Self {
+        Self {
+            start: position,
+            end: position,
+        }
+    }
+}
+
 /// Follows input from its start. CR, LF and CRLF each end one line.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tracker {

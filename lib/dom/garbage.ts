@@ -6,6 +6,7 @@
 
 import { carryParserForms } from '../native/forms';
 import { FIRST_NODE } from '../native/generated/layout';
+import { LocationTable } from '../native/locations';
 import { listSubtree } from '../native/queries';
 import { forgetLocation } from './locate';
 import type { Node } from './node';
@@ -36,6 +37,12 @@ export function repointWrappers(
     to.wrappers[newRoot + offset] = wrapper;
   }
   carryParserForms(from, ids, to, newRoot);
+  if (from.locations !== null) {
+    const table = (to.locations ??= new LocationTable());
+    for (let offset = 0; offset < ids.length; offset++) {
+      table.copy(from.locations, ids[offset], newRoot + offset);
+    }
+  }
   return ids.length;
 }
 

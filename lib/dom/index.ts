@@ -29,6 +29,7 @@ export type {
 } from './shadow-host';
 export { ShadowRoot } from './shadow-root';
 export type { AssignedNodesOptions } from './slot-members';
+export { sourceLocation } from './source-location';
 export { Text } from './text';
 export { XMLDocument } from './xml-document';
 export type { InsertPosition } from './algorithms/adjacent';

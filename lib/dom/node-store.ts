@@ -1,3 +1,4 @@
+import type { LocationTable } from '../native/locations';
 import { Store } from '../native/store';
 import type { DocumentState } from './document-state';
 import type { Watcher } from './lists/watchers';
@@ -19,6 +20,8 @@ export class NodeStore extends Store {
   declare treeVersion: number;
   declare attributeVersion: number;
   declare watchers: readonly Watcher[];
+  /** Only once a node here has one. */
+  declare locations: LocationTable | null;
   /** Nodes below this id came with the store, and were not added to it. */
   declare readonly originalNodeCount: number;
   /** The size in bytes past which the store may be mostly garbage. */
@@ -33,6 +36,7 @@ export class NodeStore extends Store {
     this.treeVersion = 0;
     this.attributeVersion = 0;
     this.watchers = NO_WATCHERS;
+    this.locations = null;
     this.originalNodeCount = this.nodeCount;
     this.collectionSize = Math.max(COLLECTION_FLOOR, COLLECTION_GROWTH * buffer.byteLength);
     this.isDueForCollection = false;

@@ -20,6 +20,8 @@ export interface RareData {
   attributes?: NamedNodeMap;
   /** The Attr objects that exist for an element's attributes, by local name and namespace. */
   attrs?: Map<string, Attr>;
+  /** Of a node that may have a location, the names of the attributes that scripts have added. */
+  addedAttributes?: Set<string>;
   classList?: DOMTokenList;
   /** The observers of the node, and until the next delivery those of the tree that it left. */
   registrations?: Set<Registration>;

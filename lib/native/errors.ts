@@ -1,3 +1,5 @@
+import type { SourceRange } from './locations';
+
 /** The limits that an option can raise, and the two that it cannot. */
 export type LimitName =
   | 'maxInputSize'
@@ -36,17 +38,11 @@ export class LimitError extends RangeError {
   }
 }
 
-/** Something wrong with the input. Lines and columns count from 1, offsets from 0, in UTF-16 units. */
-export interface ParseProblem {
+/** Something wrong with the input. */
+export interface ParseProblem extends SourceRange {
   /** The kind of problem, such as `mismatched-end-tag`. */
   code: string;
   message: string;
-  startLine: number;
-  startCol: number;
-  startOffset: number;
-  endLine: number;
-  endCol: number;
-  endOffset: number;
 }
 
 export function describeProblem({ startLine, startCol, message }: ParseProblem): string {

@@ -3,6 +3,7 @@
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromWrite } from './errors';
+import type { AddedFragment, Notes } from './notes';
 import type { Store } from './store';
 
 export interface ParserSettings {
@@ -14,6 +15,7 @@ export interface ParsedHTML {
   /** Its first node is the document. */
   buffer: ArrayBuffer;
   encoding: string;
+  notes?: Notes;
 }
 
 /** Its errors need `fromWrite`. After one, it has ended. */
@@ -30,7 +32,8 @@ interface HTMLCalls {
     encoding: string | undefined,
     scripting: boolean,
     maxDepth: number,
-  ): ArrayBuffer;
+    wanted: number,
+  ): ArrayBuffer | ParsedHTML;
   parseFragment(
     store: ArrayBuffer,
     owner: Store,
@@ -41,27 +44,37 @@ interface HTMLCalls {
     scripting: boolean,
     maxDepth: number,
     inert: boolean,
-  ): number;
+    wanted: number,
+  ): AddedFragment;
   ChunkParser: new (
     hints: EncodingHints | undefined,
     scripting: boolean,
     maxDepth: number,
+    wanted: number,
   ) => ChunkParser;
 }
 
 const calls = native as unknown as HTMLCalls;
 
-/** A buffer whose first node is the parsed document. `encoding` is that of bytes. */
-export function parseToBuffer(
+/** `encoding` is that of bytes, and `wanted` has the `WANTS_` bits. */
+export function parseWhole(
   input: string | Bytes,
   settings: ParserSettings,
   encoding?: string,
-): ArrayBuffer {
+  wanted = 0,
+): Omit<ParsedHTML, 'encoding'> {
   try {
-    return calls.parseDocument(input, encoding, settings.scripting, settings.maxDepth);
+    const { scripting, maxDepth } = settings;
+    const parsed = calls.parseDocument(input, encoding, scripting, maxDepth, wanted);
+    return 'notes' in parsed ? parsed : { buffer: parsed as ArrayBuffer };
   } catch (error) {
     throw fromWrite(error, settings);
   }
+}
+
+/** A buffer whose first node is the parsed document. */
+export function parseToBuffer(markup: string, settings: ParserSettings): ArrayBuffer {
+  return parseWhole(markup, settings).buffer;
 }
 
 /** Adds a fragment parsed for a context element of the store. */
@@ -73,7 +86,8 @@ export function addHTMLFragment(
   quirks: boolean,
   settings: ParserSettings,
   inert: boolean,
-): number {
+  wanted: number,
+): AddedFragment {
   const { scripting, maxDepth } = settings;
   try {
     return calls.parseFragment(
@@ -86,12 +100,17 @@ export function addHTMLFragment(
       scripting,
       maxDepth,
       inert,
+      wanted,
     );
   } catch (error) {
     throw fromWrite(error, settings);
   }
 }
 
-export function createChunkParser(settings: ParserSettings, hints?: EncodingHints): ChunkParser {
-  return new calls.ChunkParser(hints, settings.scripting, settings.maxDepth);
+export function createChunkParser(
+  settings: ParserSettings,
+  wanted: number,
+  hints?: EncodingHints,
+): ChunkParser {
+  return new calls.ChunkParser(hints, settings.scripting, settings.maxDepth, wanted);
 }

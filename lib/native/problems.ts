@@ -1,24 +1,7 @@
 // Reads the logs that src/html/errors/log.rs writes.
 
+import type { ParseProblem } from './errors';
 import { HAS_DETAIL, PROBLEMS } from './generated/problems';
-
-/** A stretch of the input. Lines and columns count from 1; columns and offsets in UTF-16 units. */
-export interface SourceRange {
-  startLine: number;
-  startCol: number;
-  startOffset: number;
-  /** The end is just past the last character. */
-  endLine: number;
-  endCol: number;
-  endOffset: number;
-}
-
-/** An error in HTML, which the parser has recovered from as a browser would. */
-export interface ParseProblem extends SourceRange {
-  /** Such as `duplicate-attribute`. Codes are stable; messages may change. */
-  code: string;
-  message: string;
-}
 
 class LogReader {
   private readonly bytes: Uint8Array;

@@ -19,9 +19,11 @@ export type Job = [
 /** The calls of `src/bindings/tasks.rs`. */
 interface TaskCalls {
   Cancellation: new () => Cancellation;
-  parseHtmlTask(...args: [...Job, scripting: boolean, maxDepth: number]): Promise<ParsedHTML>;
+  parseHtmlTask(
+    ...args: [...Job, scripting: boolean, maxDepth: number, wanted: number]
+  ): Promise<ParsedHTML>;
   parseXmlTask(
-    ...args: [...Job, maxDepth: number, maxExpansion: number, skipsUndeclared: boolean]
+    ...args: [...Job, maxDepth: number, maxExpansion: number, wanted: number]
   ): Promise<ParsedXML>;
 }
 
@@ -31,9 +33,13 @@ export function createCancellation(): Cancellation {
   return new calls.Cancellation();
 }
 
-export async function parseHTMLTask(job: Job, settings: ParserSettings): Promise<ParsedHTML> {
+export async function parseHTMLTask(
+  job: Job,
+  settings: ParserSettings,
+  wanted: number,
+): Promise<ParsedHTML> {
   try {
-    return await calls.parseHtmlTask(...job, settings.scripting, settings.maxDepth);
+    return await calls.parseHtmlTask(...job, settings.scripting, settings.maxDepth, wanted);
   } catch (error) {
     throw fromWrite(error, settings);
   }
@@ -42,11 +48,11 @@ export async function parseHTMLTask(job: Job, settings: ParserSettings): Promise
 export async function parseXMLTask(
   job: Job,
   limits: XMLLimits,
-  skipsUndeclared: boolean,
+  wanted: number,
 ): Promise<ParsedXML> {
   const { maxDepth, maxEntityExpansion } = limits;
   try {
-    return await calls.parseXmlTask(...job, maxDepth, maxEntityExpansion, skipsUndeclared);
+    return await calls.parseXmlTask(...job, maxDepth, maxEntityExpansion, wanted);
   } catch (error) {
     throw fromWrite(error, limits);
   }

@@ -3,6 +3,7 @@
 import { native as binding } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromWrite, type ParseProblem } from './errors';
+import type { AddedFragment, Notes } from './notes';
 import type { Store } from './store';
 
 export interface XMLLimits {
@@ -16,6 +17,7 @@ export interface ParsedXML {
   encoding: string;
   declaration: string;
   problems: ParseProblem[];
+  notes?: Notes;
 }
 
 type XMLArguments = [
@@ -23,7 +25,7 @@ type XMLArguments = [
   input: string | Bytes,
   maxDepth: number,
   maxExpansion: number,
-  skipsUndeclared: boolean,
+  wanted: number,
 ];
 
 /** The calls of `src/bindings/xml.rs`. */
@@ -37,7 +39,8 @@ interface XMLCalls {
     encoding: string | undefined,
     maxDepth: number,
     inert: boolean,
-  ): number | ParseProblem;
+    wanted: number,
+  ): AddedFragment | ParseProblem;
 }
 
 const calls = binding as unknown as XMLCalls;
@@ -46,11 +49,11 @@ export function parseXMLToBuffer(
   input: string | Bytes,
   limits: XMLLimits,
   hints?: EncodingHints,
-  skipsUndeclared = false,
+  wanted = 0,
 ): ParsedXML {
   try {
     const { maxDepth, maxEntityExpansion } = limits;
-    return calls.parseXml(hints, input, maxDepth, maxEntityExpansion, skipsUndeclared);
+    return calls.parseXml(hints, input, maxDepth, maxEntityExpansion, wanted);
   } catch (error) {
     throw fromWrite(error, limits);
   }
@@ -64,9 +67,19 @@ export function addXMLFragment(
   encoding: string | undefined,
   { maxDepth }: XMLLimits,
   inert: boolean,
-): number | ParseProblem {
+  wanted: number,
+): AddedFragment | ParseProblem {
   try {
-    return calls.parseXmlFragment(store.buffer, store, context, markup, encoding, maxDepth, inert);
+    return calls.parseXmlFragment(
+      store.buffer,
+      store,
+      context,
+      markup,
+      encoding,
+      maxDepth,
+      inert,
+      wanted,
+    );
   } catch (error) {
     throw fromWrite(error, { maxDepth });
   }

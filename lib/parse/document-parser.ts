@@ -21,9 +21,9 @@ export class DocumentParser {
 
   constructor(options?: ParseOptions) {
     this.#options = resolveOptions(options);
-    const { settings, hints } = this.#options;
+    const { settings, wanted, hints } = this.#options;
     this.#chunks = new ChunkChecker('DocumentParser', settings.maxInputSize);
-    this.#parser = createChunkParser(settings, hints);
+    this.#parser = createChunkParser(settings, wanted, hints);
   }
 
   /** The chunk may be changed or used again as soon as this returns. */
@@ -39,12 +39,13 @@ export class DocumentParser {
   }
 
   end(): Document {
-    const { buffer, encoding } = this.#attempt(() => {
+    const parsed = this.#attempt(() => {
       if (this.#leadSurrogate) this.#parser.write(this.#leadSurrogate);
       return this.#parser.end();
     });
     this.#refusal = 'ended';
-    return toHTMLDocument(buffer, this.#chunks.areStrings ? undefined : encoding, this.#options);
+    const encoding = this.#chunks.areStrings ? undefined : parsed.encoding;
+    return toHTMLDocument(parsed, encoding, this.#options);
   }
 
   #attempt<Result>(step: () => Result): Result {

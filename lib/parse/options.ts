@@ -1,7 +1,9 @@
 import { parseURL } from '../dom/algorithms/base-url';
+import type { Wishes } from '../dom/algorithms/locations';
 import { DEFAULT_SETTINGS, type Settings } from '../dom/document-state';
 import { encodingCalls, type EncodingHints } from '../native/encoding';
 import type { ParseProblem } from '../native/errors';
+import { WANTS_ERRORS, WANTS_LOCATIONS } from '../native/notes';
 import { toDictionary, toDOMString } from '../webidl/conversions';
 
 export interface Limits {
@@ -27,8 +29,12 @@ export interface ParseOptions {
   encoding?: string;
   /** Parses `<noscript>` as text, as a browser that runs scripts does. No script runs. */
   scripting?: boolean;
+  /** Records where each node stands in the input, for `sourceLocation`. */
+  locations?: boolean;
   /**
-   * Hears of the error that ends the parse of an XML document, and of entities left out of one.
+   * In HTML, hears of each parse error, in source order, once the input has been parsed.
+   *
+   * In XML, hears of the error that ends the parse of a document, and of entities left out of one.
    * Without it, an entity that only an external DTD could declare is an error.
    */
   onError?(error: ParseProblem): void;
@@ -36,14 +42,17 @@ export interface ParseOptions {
   limits?: Partial<Limits>;
 }
 
-export interface ResolvedOptions {
+export interface ResolvedOptions extends Wishes {
   readonly url: string;
   readonly settings: Settings;
   readonly hints?: EncodingHints;
-  readonly onError?: ParseOptions['onError'];
 }
 
-const DEFAULT_OPTIONS: ResolvedOptions = { url: 'about:blank', settings: DEFAULT_SETTINGS };
+const DEFAULT_OPTIONS: ResolvedOptions = {
+  url: 'about:blank',
+  settings: DEFAULT_SETTINGS,
+  wanted: 0,
+};
 const LIMIT_NAMES: readonly string[] = [
   'maxInputSize',
   'maxDepth',
@@ -100,6 +109,7 @@ export function resolveOptions(
   return {
     url,
     onError,
+    wanted: (given.locations ? WANTS_LOCATIONS : 0) | (onError ? WANTS_ERRORS : 0),
     hints: { encoding: resolveEncoding(given.encoding), contentType, url },
     settings: { ...base, scripting: Boolean(scripting), ...resolveLimits(limits) },
   };

@@ -76,8 +76,8 @@ export function parseHTMLAsync(source: Source, options?: AsyncParseOptions): Pro
     'parseHTMLAsync',
     source,
     options,
-    (job, { settings }) => parseHTMLTask(job, settings),
-    ({ buffer, encoding }, resolved) => toHTMLDocument(buffer, encoding, resolved),
+    (job, { settings, wanted }) => parseHTMLTask(job, settings, wanted),
+    (parsed, resolved) => toHTMLDocument(parsed, parsed.encoding, resolved),
   );
 }
 
@@ -87,7 +87,7 @@ export function parseXMLAsync(source: Source, options?: AsyncParseOptions): Prom
     'parseXMLAsync',
     source,
     options,
-    (job, { settings, onError }) => parseXMLTask(job, settings, onError !== undefined),
+    (job, { settings, wanted }) => parseXMLTask(job, settings, wanted),
     (parsed, resolved) => toDocumentOrThrow(reported(parsed, resolved), resolved),
   );
 }

@@ -5,6 +5,7 @@ import {
   createHTMLElement,
   parseFragmentFor,
 } from '../dom/algorithms/create';
+import { takeNotes } from '../dom/algorithms/locations';
 import {
   MATHML_NAMESPACE,
   plainName,
@@ -19,7 +20,7 @@ import { toElement } from '../dom/node-checks';
 import { ID, STORE } from '../dom/slots';
 import { createDocument } from '../dom/wrappers';
 import { encodingCalls, type Bytes } from '../native/encoding';
-import { parseToBuffer } from '../native/html';
+import { parseWhole, type ParsedHTML } from '../native/html';
 import { asciiLowercase } from '../native/names';
 import { toInput, type Input } from './input';
 import { resolveOptions, type ParseOptions, type ResolvedOptions } from './options';
@@ -41,20 +42,21 @@ function stateFor(encoding: string | undefined, { url, settings }: ResolvedOptio
 
 /** `encoding` is that of the bytes, if there were any. */
 export function toHTMLDocument(
-  buffer: ArrayBuffer,
+  { buffer, notes }: Omit<ParsedHTML, 'encoding'>,
   encoding: string | undefined,
   options: ResolvedOptions,
 ): Document {
   const state = stateFor(encoding, options);
   const document = createDocument(state, buffer);
   state.quirks = document[STORE].wasParsedInQuirksMode(document[ID]);
-  return document;
+  return takeNotes(document, notes, options);
 }
 
 export function parseHTMLDocument(input: string | Bytes, options: ResolvedOptions): Document {
   checkInputSize(input, options.settings);
   const encoding = encodingOf(input, options);
-  return toHTMLDocument(parseToBuffer(input, options.settings, encoding), encoding, options);
+  const parsed = parseWhole(input, options.settings, encoding, options.wanted);
+  return toHTMLDocument(parsed, encoding, options);
 }
 
 /** Parses a whole HTML document. */
@@ -86,6 +88,7 @@ export function parseFragment(
       markup,
       options === undefined ? undefined : settings,
       encoding,
+      resolved,
     );
   }
   validateName(context, 'element name');
@@ -95,7 +98,7 @@ export function parseFragment(
   const element = namespace
     ? createElement(document, { ...plainName(name), namespace })
     : createHTMLElement(document, name);
-  const fragment = parseFragmentFor(element, markup, settings, encoding);
+  const fragment = parseFragmentFor(element, markup, settings, encoding, resolved);
   // A template's fragment starts out in the inert document, which lacks the URL.
   changeOwner(fragment, document);
   return fragment;

@@ -1,5 +1,6 @@
 import { createXMLDocument } from '../dom/algorithms/construct';
 import { checkInputSize } from '../dom/algorithms/create';
+import { takeNotes } from '../dom/algorithms/locations';
 import { DEFAULT_SETTINGS, DocumentState } from '../dom/document-state';
 import type { XMLDocument } from '../dom/xml-document';
 import type { Bytes } from '../native/encoding';
@@ -11,10 +12,9 @@ import { resolveOptions, type ParseOptions, type ResolvedOptions } from './optio
 const ERROR_NAMESPACE = 'http://www.mozilla.org/newlayout/xml/parsererror.xml';
 
 function parse(input: string | Bytes, options: ResolvedOptions): ParsedXML {
-  const { settings, hints, onError } = options;
+  const { settings, hints, wanted } = options;
   checkInputSize(input, settings);
-  // XML lets an entity be left out only if the application is told.
-  return reported(parseXMLToBuffer(input, settings, hints, onError !== undefined), options);
+  return reported(parseXMLToBuffer(input, settings, hints, wanted), options);
 }
 
 export function reported(parsed: ParsedXML, { onError }: ResolvedOptions): ParsedXML {
@@ -26,7 +26,7 @@ function toDocument(parsed: ParsedXML, type: string, options: ResolvedOptions): 
   const state = new DocumentState(type, options.url, options.settings);
   state.encoding = parsed.encoding;
   state.xmlDeclaration = parsed.declaration;
-  return createXMLDocument(state, parsed.buffer);
+  return takeNotes(createXMLDocument(state, parsed.buffer), parsed.notes, options);
 }
 
 function parseErrorPage(problem: ParseProblem): ParsedXML {

@@ -48,6 +48,12 @@ impl JsBuffer {
         Ok(Self::new(value, data.cast(), length))
     }
 
+    pub fn copy_of(env: Env, bytes: &[u8]) -> Result<Self> {
+        let mut buffer = Self::zeroed(env, bytes.len())?;
+        buffer.bytes_mut().copy_from_slice(bytes);
+        Ok(buffer)
+    }
+
     /// A new store that holds a tree.
     pub fn for_tree(env: Env, tree: Tree) -> Result<Self> {
         Self::with_capacity(env, tree, store::capacity_for(tree)?)

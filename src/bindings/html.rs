@@ -3,20 +3,24 @@
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
 use super::input::{EncodingHints, JsInput, to_hints};
+use super::notes::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::scratch::{Scratch, lend_scratch, return_scratch, with_scratch};
 use crate::encoding::{Encoding, HtmlDecoder, Patience, UTF_8};
-use crate::html::{self, Context, Options, Parser};
+use crate::html::{self, Context, Notes, Options, Parser};
 use crate::tree::NodeId;
+use napi::bindgen_prelude::Either;
 use napi::{Env, Error, Result};
 use napi_derive::napi;
 
-pub(super) fn options(scripting: bool, max_depth: u32) -> Options {
+pub(super) fn options(scripting: bool, max_depth: u32, wanted: u32) -> Options {
     Options {
         scripting,
         max_depth: max_depth as usize,
+        wanted: to_wanted(wanted),
     }
 }
 
+/// With no notes wanted, the result is just the buffer.
 #[napi(catch_unwind)]
 pub fn parse_document(
     env: Env,
@@ -24,17 +28,22 @@ pub fn parse_document(
     encoding: Option<String>,
     scripting: bool,
     max_depth: u32,
-) -> Result<JsBuffer> {
+    wanted: u32,
+) -> Result<Either<JsBuffer, ParsedHtml>> {
     with_scratch(|scratch| {
         let text = input.as_text(encoding.as_deref(), &mut scratch.text, &mut scratch.units)?;
-        html::parse_document(&mut scratch.arena, text, options(scripting, max_depth))?;
-        JsBuffer::for_tree(env, scratch.arena.tree())
+        let options = options(scripting, max_depth, wanted);
+        match html::parse_document(&mut scratch.arena, text, options)? {
+            None => JsBuffer::for_tree(env, scratch.arena.tree()).map(Either::A),
+            notes => ParsedHtml::new(env, scratch, UTF_8, notes).map(Either::B),
+        }
     })
 }
 
 /// Parses into a new fragment in the store of its context.
 #[napi(catch_unwind)]
 pub fn parse_fragment(
+    env: Env,
     mut store: JsBuffer,
     owner: Owner,
     context: u32,
@@ -44,7 +53,8 @@ pub fn parse_fragment(
     scripting: bool,
     max_depth: u32,
     inert: bool,
-) -> Result<u32> {
+    wanted: u32,
+) -> Result<AddedFragment> {
     with_scratch(|scratch| {
         let text = input.as_text(encoding.as_deref(), &mut scratch.text, &mut scratch.units)?;
         let context = Context {
@@ -52,9 +62,10 @@ pub fn parse_fragment(
             element: NodeId(context),
             quirks,
         };
-        let options = options(scripting, max_depth);
-        html::parse_fragment(&mut scratch.arena, text, options, context)?;
-        absorb(&mut store, owner, &mut scratch.arena, inert)
+        let options = options(scripting, max_depth, wanted);
+        let notes = html::parse_fragment(&mut scratch.arena, text, options, context)?;
+        let id = absorb(&mut store, owner, &mut scratch.arena, inert)?;
+        added_fragment(env, id, notes.as_deref())
     })
 }
 
@@ -62,13 +73,20 @@ pub fn parse_fragment(
 pub struct ParsedHtml {
     pub buffer: JsBuffer,
     pub encoding: &'static str,
+    pub notes: Option<JsNotes>,
 }
 
 impl ParsedHtml {
-    pub(super) fn new(env: Env, scratch: &Scratch, encoding: &'static Encoding) -> Result<Self> {
+    pub(super) fn new(
+        env: Env,
+        scratch: &Scratch,
+        encoding: &'static Encoding,
+        notes: Option<Box<Notes>>,
+    ) -> Result<Self> {
         Ok(Self {
             buffer: JsBuffer::for_tree(env, scratch.arena.tree())?,
             encoding: encoding.name(),
+            notes: notes.map(|notes| JsNotes::new(env, &notes)).transpose()?,
         })
     }
 }
@@ -87,11 +105,11 @@ pub struct ChunkParser(Option<Box<Underway>>);
 #[napi]
 impl ChunkParser {
     #[napi(constructor, catch_unwind)]
-    pub fn new(hints: Option<EncodingHints>, scripting: bool, max_depth: u32) -> Self {
+    pub fn new(hints: Option<EncodingHints>, scripting: bool, max_depth: u32, wanted: u32) -> Self {
         let mut scratch = lend_scratch();
         let arena = std::mem::take(&mut scratch.arena);
         Self(Some(Box::new(Underway {
-            parser: Parser::new(arena, options(scripting, max_depth), None),
+            parser: Parser::new(arena, options(scripting, max_depth, wanted), None),
             decoder: HtmlDecoder::new(to_hints(hints), Patience::WholePage),
             scratch,
         })))
@@ -123,8 +141,7 @@ impl ChunkParser {
         } = *self.take()?;
         let outcome;
         (scratch.arena, outcome) = parser.finish(decoder.decode(&[], true));
-        outcome?;
-        let parsed = ParsedHtml::new(env, &scratch, decoder.encoding().unwrap_or(UTF_8));
+        let parsed = ParsedHtml::new(env, &scratch, decoder.encoding().unwrap_or(UTF_8), outcome?);
         return_scratch(scratch);
         parsed
     }

@@ -1,9 +1,11 @@
 //! Generates the TypeScript constants that describe a store. The test fails when the committed
 //! files differ; `npm run generate` rewrites them.
 
+use super::notes::{WANTS_ERRORS, WANTS_LOCATIONS};
 use super::query::{MODE_HTML, MODE_QUIRKS};
 use crate::forms::{live, problem};
 use crate::html::errors::{Code, HAS_DETAIL};
+use crate::locations::field;
 use crate::tree::store::Header;
 use crate::tree::{
     Attribute, Head, Kind, Name, Node, NodeId, Ns, QuirksMode, ShadowOptions, Span, flag, known,
@@ -71,6 +73,15 @@ fn layout() -> String {
         ("SHADOW_DECLARATIVE", ShadowOptions::DECLARATIVE),
         ("MODE_HTML", MODE_HTML),
         ("MODE_QUIRKS", MODE_QUIRKS),
+        ("WANTS_LOCATIONS", WANTS_LOCATIONS),
+        ("WANTS_ERRORS", WANTS_ERRORS),
+        ("LOCATION_LENGTH", field::LENGTH as u32),
+        ("LOCATION_START", field::START as u32),
+        ("LOCATION_END", field::END as u32),
+        ("LOCATION_START_TAG_END", field::START_TAG_END as u32),
+        ("LOCATION_END_TAG_START", field::END_TAG_START as u32),
+        ("LOCATION_ATTRIBUTES", field::ATTRIBUTES as u32),
+        ("LOCATION_ATTRIBUTE_WORDS", field::ATTRIBUTE_WORDS as u32),
     ];
     let words = constants(words.map(|(name, bytes)| (name, bytes / size_of::<u32>())));
     let values = constants(values.map(|(name, value)| (name, value as usize)));

@@ -16,6 +16,7 @@ mod html_stream;
 mod input;
 #[cfg(test)]
 mod layout_source;
+mod notes;
 mod query;
 mod read;
 mod read_span;

@@ -5,7 +5,7 @@ use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, lend_scratch, return_scratch};
 use super::xml::{self, Outcome, Parsed};
 use crate::encoding::{self, Encoding, Hints, UTF_8};
-use crate::html::Parser;
+use crate::html::{Notes, Parser};
 use crate::wtf8;
 use napi::bindgen_prelude::{AsyncTask, ToNapiValue, TypeName};
 use napi::{Env, Error, Result, Task};
@@ -80,7 +80,7 @@ pub trait Language: Send {
 }
 
 impl Language for crate::html::Options {
-    type Output = &'static Encoding;
+    type Output = (&'static Encoding, Option<Box<Notes>>);
     type Parsed = ParsedHtml;
 
     fn parse(&self, job: &mut Job) -> Result<Self::Output> {
@@ -102,15 +102,19 @@ impl Language for crate::html::Options {
         }
         let outcome;
         (*arena, outcome) = parser.finish(rest);
-        Ok(outcome.map(|()| encoding)?)
+        Ok((encoding, outcome?))
     }
 
-    fn hand_over(env: Env, scratch: &Scratch, encoding: Self::Output) -> Result<ParsedHtml> {
-        ParsedHtml::new(env, scratch, encoding)
+    fn hand_over(
+        env: Env,
+        scratch: &Scratch,
+        (encoding, notes): Self::Output,
+    ) -> Result<ParsedHtml> {
+        ParsedHtml::new(env, scratch, encoding, notes)
     }
 }
 
-impl Language for crate::xml::Options {
+impl Language for xml::Request {
     type Output = Outcome;
     type Parsed = Parsed;
 
@@ -168,10 +172,11 @@ pub fn parse_html_task(
     cancellation: Option<&Cancellation>,
     scripting: bool,
     max_depth: u32,
+    wanted: u32,
 ) -> Result<AsyncTask<Parse<crate::html::Options>>> {
     let job = Job::new(hints, input, cancellation)?;
     Ok(AsyncTask::new(Parse(
-        html::options(scripting, max_depth),
+        html::options(scripting, max_depth, wanted),
         job,
     )))
 }
@@ -183,9 +188,9 @@ pub fn parse_xml_task(
     cancellation: Option<&Cancellation>,
     max_depth: u32,
     max_expansion: u32,
-    skips_undeclared: bool,
-) -> Result<AsyncTask<Parse<crate::xml::Options>>> {
-    let options = xml::options(max_depth, max_expansion, skips_undeclared);
+    wanted: u32,
+) -> Result<AsyncTask<Parse<xml::Request>>> {
+    let options = xml::Request::new(max_depth, max_expansion, wanted);
     Ok(AsyncTask::new(Parse(
         options,
         Job::new(hints, input, cancellation)?,

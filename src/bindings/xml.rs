@@ -3,8 +3,11 @@
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
 use super::input::{EncodingHints, JsInput, to_hints};
+use super::notes::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::scratch::{Scratch, with_scratch};
 use crate::encoding::{Hints, UTF_8, for_label};
+use crate::html::Notes;
+use crate::locations::Locations;
 use crate::tree::{Arena, NodeId};
 use crate::xml::{self, Error, Locator, Options, Problem};
 use napi::bindgen_prelude::Either;
@@ -30,6 +33,7 @@ pub struct Parsed {
     pub encoding: &'static str,
     pub declaration: String,
     pub problems: Vec<Report>,
+    pub notes: Option<JsNotes>,
 }
 
 pub(super) fn options(
@@ -42,6 +46,30 @@ pub(super) fn options(
         max_entity_expansion: max_entity_expansion as usize,
         skips_undeclared,
     }
+}
+
+#[derive(Clone, Copy)]
+pub struct Request {
+    options: Options,
+    locates: bool,
+}
+
+impl Request {
+    pub fn new(max_depth: u32, max_entity_expansion: u32, wanted: u32) -> Self {
+        let wanted = to_wanted(wanted);
+        Self {
+            // XML lets an entity be left out only if the application is told.
+            options: options(max_depth, max_entity_expansion, wanted.errors),
+            locates: wanted.locations,
+        }
+    }
+}
+
+fn to_notes(locations: Option<Locations>) -> Option<Notes> {
+    locations.is_some().then(|| Notes {
+        locations,
+        ..Notes::default()
+    })
 }
 
 fn report(locator: &mut Locator, problem: Problem) -> Report {
@@ -65,6 +93,7 @@ pub struct Outcome {
     encoding: &'static str,
     declaration: String,
     problems: Vec<Report>,
+    notes: Option<Notes>,
 }
 
 impl Outcome {
@@ -75,6 +104,10 @@ impl Outcome {
             encoding: self.encoding,
             declaration: self.declaration,
             problems: self.problems,
+            notes: self
+                .notes
+                .map(|notes| JsNotes::new(env, &notes))
+                .transpose()?,
         })
     }
 }
@@ -85,11 +118,13 @@ pub(super) fn parse_source(
     text: &mut Vec<u8>,
     bytes: Option<&[u8]>,
     hints: &Hints,
-    options: Options,
+    request: Request,
 ) -> Result<Outcome> {
+    let mut locations = request.locates.then(Locations::default);
     let decoded = bytes.map_or(Ok(UTF_8), |bytes| xml::decode(bytes, hints.given, text));
     let encoding = decoded.as_ref().unwrap_or(&UTF_8).name();
-    let parsed = decoded.and_then(|_| xml::parse_document(arena, text, options));
+    let parsed =
+        decoded.and_then(|_| xml::parse_document(arena, text, request.options, locations.as_mut()));
     let is_well_formed = parsed.is_ok();
     let problems = match parsed {
         Ok(skipped) => skipped,
@@ -102,6 +137,7 @@ pub(super) fn parse_source(
         encoding,
         declaration: String::from_utf8_lossy(xml::declaration_of(text)).into_owned(),
         problems: problems.into_iter().map(|p| report(locator, p)).collect(),
+        notes: to_notes(locations.filter(|_| is_well_formed)),
     })
 }
 
@@ -112,22 +148,23 @@ pub fn parse_xml(
     input: JsInput,
     max_depth: u32,
     max_expansion: u32,
-    skips_undeclared: bool,
+    wanted: u32,
 ) -> Result<Parsed> {
     with_scratch(|scratch| {
         let bytes = match &input {
             JsInput::Text(text) => scratch.load(text).map(|()| None)?,
             JsInput::Bytes(bytes) => Some(bytes.bytes()),
         };
-        let options = options(max_depth, max_expansion, skips_undeclared);
+        let request = Request::new(max_depth, max_expansion, wanted);
         let Scratch { arena, text, .. } = scratch;
-        parse_source(arena, text, bytes, &to_hints(hints), options)?.into_parsed(env, arena)
+        parse_source(arena, text, bytes, &to_hints(hints), request)?.into_parsed(env, arena)
     })
 }
 
 /// Parses into a new fragment in the store of its context.
 #[napi(catch_unwind)]
 pub fn parse_xml_fragment(
+    env: Env,
     mut store: JsBuffer,
     owner: Owner,
     context: u32,
@@ -135,7 +172,8 @@ pub fn parse_xml_fragment(
     encoding: Option<String>,
     max_depth: u32,
     inert: bool,
-) -> Result<Either<u32, Report>> {
+    wanted: u32,
+) -> Result<Either<AddedFragment, Report>> {
     with_scratch(|scratch| {
         let given = encoding.and_then(|label| for_label(label.as_bytes()));
         let decoded = match &markup {
@@ -143,15 +181,19 @@ pub fn parse_xml_fragment(
             JsInput::Bytes(bytes) => xml::decode(bytes.bytes(), given, &mut scratch.text),
         };
         let Scratch { arena, text, .. } = scratch;
-        let options = options(max_depth, 0, false);
-        let (tree, context) = (store.tree(), NodeId(context));
-        match decoded.and_then(|_| xml::parse_fragment(arena, text, options, tree, context)) {
+        let Request { options, locates } = Request::new(max_depth, 0, wanted);
+        let mut locations = locates.then(Locations::default);
+        let context = (store.tree(), NodeId(context));
+        match decoded
+            .and_then(|_| xml::parse_fragment(arena, text, options, context, locations.as_mut()))
+        {
             Ok(()) => {}
             Err(Error::Exceeded(limit)) => return Err(limit.into()),
             Err(Error::Malformed(problem)) => {
                 return Ok(Either::B(report(&mut Locator::new(text), *problem)));
             }
         }
-        absorb(&mut store, owner, arena, inert).map(Either::A)
+        let id = absorb(&mut store, owner, arena, inert)?;
+        added_fragment(env, id, to_notes(locations).as_ref()).map(Either::A)
     })
 }

@@ -9,8 +9,9 @@ pub use builder::Context;
 pub use builder::LONGEST_SHARED;
 
 use crate::limits::Exceeded;
+use crate::locations::Locations;
 use crate::tree::Arena;
-use builder::Builder;
+use builder::{Builder, Observed, Observer};
 use tokenizer::Tokenizer;
 
 #[derive(Clone, Copy, Debug)]
@@ -19,13 +20,34 @@ pub struct Options {
     pub scripting: bool,
     /// How many elements may be open at once.
     pub max_depth: usize,
+    pub wanted: Wanted,
 }
+
+/// Which [`Notes`] to take.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Wanted {
+    pub locations: bool,
+    pub errors: bool,
+}
+
+/// What a parse tells besides its tree.
+#[derive(Debug, Default)]
+pub struct Notes {
+    pub locations: Option<Locations>,
+    /// Each is an [`errors::Log`].
+    pub token_errors: Vec<u8>,
+    pub tree_errors: Vec<u8>,
+}
+
+/// There are notes if any were wanted.
+pub type Outcome = Result<Option<Box<Notes>>, Exceeded>;
 
 impl Default for Options {
     fn default() -> Self {
         Self {
             scripting: false,
             max_depth: usize::MAX,
+            wanted: Wanted::default(),
         }
     }
 }
@@ -34,20 +56,30 @@ impl Default for Options {
 pub struct Parser {
     tokenizer: Tokenizer,
     builder: Builder,
+    observer: Option<Box<Observer>>,
 }
 
 impl Parser {
     /// Builds a document, or with a context a fragment. The arena is cleared first.
     pub fn new(arena: Arena, options: Options, context: Option<Context>) -> Self {
         let mode = context.map(|context| context.text_mode(options.scripting));
+        let (builder, wanted) = (Builder::new(arena, options, context), options.wanted);
+        let is_observed = wanted.locations || wanted.errors;
         Self {
+            observer: is_observed.then(|| Box::new(Observer::new(&builder, wanted))),
             tokenizer: Tokenizer::inside(mode.unwrap_or_default(), b""),
-            builder: Builder::new(arena, options, context),
+            builder,
         }
     }
 
     pub fn feed(&mut self, chunk: &[u8]) {
-        self.tokenizer.feed(chunk, &mut self.builder);
+        let builder = &mut self.builder;
+        match &mut self.observer {
+            None => self.tokenizer.feed(chunk, builder),
+            Some(observer) => self
+                .tokenizer
+                .feed(chunk, &mut Observed { builder, observer }),
+        }
     }
 
     /// Whether the chunks so far have passed a limit.
@@ -56,13 +88,27 @@ impl Parser {
     }
 
     /// Takes the last chunk. The result is the arena's first node.
-    pub fn finish(mut self, chunk: &[u8]) -> (Arena, Result<(), Exceeded>) {
-        self.tokenizer.finish(chunk, &mut self.builder);
-        self.builder.finish()
+    pub fn finish(mut self, chunk: &[u8]) -> (Arena, Outcome) {
+        let builder = &mut self.builder;
+        let notes = match self.observer {
+            None => {
+                self.tokenizer.finish(chunk, builder);
+                builder.end_input();
+                None
+            }
+            Some(mut boxed) => {
+                let observer = &mut *boxed;
+                self.tokenizer
+                    .finish(chunk, &mut Observed { builder, observer });
+                Some(Box::new(boxed.finish(builder)))
+            }
+        };
+        let (arena, outcome) = self.builder.finish();
+        (arena, outcome.map(|()| notes))
     }
 }
 
-pub fn parse_document(arena: &mut Arena, input: &[u8], options: Options) -> Result<(), Exceeded> {
+pub fn parse_document(arena: &mut Arena, input: &[u8], options: Options) -> Outcome {
     parse(arena, input, options, None)
 }
 
@@ -71,16 +117,11 @@ pub fn parse_fragment(
     input: &[u8],
     options: Options,
     context: Context,
-) -> Result<(), Exceeded> {
+) -> Outcome {
     parse(arena, input, options, Some(context))
 }
 
-fn parse(
-    arena: &mut Arena,
-    input: &[u8],
-    options: Options,
-    context: Option<Context>,
-) -> Result<(), Exceeded> {
+fn parse(arena: &mut Arena, input: &[u8], options: Options, context: Option<Context>) -> Outcome {
     let outcome;
     (*arena, outcome) = Parser::new(std::mem::take(arena), options, context).finish(input);
     outcome

@@ -26,7 +26,7 @@ fn html_escape(text: &[u8]) -> (&[u8], usize) {
     }
 }
 
-pub(super) fn is_void(html_name: NameId) -> bool {
+pub fn is_void(html_name: NameId) -> bool {
     use known::*;
     matches!(
         html_name,

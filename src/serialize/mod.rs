@@ -8,7 +8,7 @@ mod pretty_xml;
 mod shadow;
 mod xml;
 
-pub use html::{HtmlOptions, write_html};
+pub use html::{HtmlOptions, is_void, write_html};
 pub use pretty::write_pretty_html;
 pub use pretty_xml::write_pretty_xml;
 pub use shadow::{ShadowRoots, write_html_with_shadow_roots};

@@ -83,8 +83,13 @@ impl<'a> Builder<'a> {
         self.append(head, data);
     }
 
+    /// The id that the next node gets.
+    pub fn next_node(&self) -> NodeId {
+        NodeId(self.arena.nodes.len() as u32)
+    }
+
     #[inline(always)]
-    fn end_text(&mut self) {
+    pub fn end_text(&mut self) {
         let Some(start) = self.text_start.take() else {
             return;
         };

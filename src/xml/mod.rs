@@ -10,6 +10,7 @@ mod cursor;
 mod decode;
 mod error;
 mod input;
+mod locating;
 mod location;
 mod names;
 mod reader;
@@ -24,9 +25,11 @@ pub use reader::{Options, Reader};
 pub use sink::{Attribute, Doctype, Sink, StartTag};
 pub use stream::{Batch, Stream, StreamOptions};
 
+use crate::locations::Locations;
 use crate::tree::{Arena, Kind, NodeId, Tree};
 use builder::Builder;
 use input::Input;
+use locating::Locating;
 
 /// Replaces the arena's tree with a document. Gives the references that were left out because
 /// their entities lie outside the input.
@@ -34,14 +37,59 @@ pub fn parse_document(
     arena: &mut Arena,
     text: &[u8],
     options: Options,
+    locations: Option<&mut Locations>,
 ) -> Result<Vec<Problem>, Error> {
-    let input = Input::new(text);
-    let mut reader = Reader::new(Builder::new(arena, Kind::Document), options);
-    input.judge(reader.read_document(&input.text))?;
-    let (builder, mut skipped) = reader.finish();
+    build(
+        Builder::new(arena, Kind::Document),
+        text,
+        options,
+        None,
+        locations,
+    )
+}
+
+/// The element that a fragment is parsed for.
+type Context<'a> = (Tree<'a>, NodeId);
+
+fn build(
+    builder: Builder,
+    text: &[u8],
+    options: Options,
+    context: Option<Context>,
+    locations: Option<&mut Locations>,
+) -> Result<Vec<Problem>, Error> {
+    let (builder, skipped) = match locations {
+        None => read(builder, text, options, context)?,
+        Some(table) => {
+            let (sink, skipped) =
+                read(Locating::new(builder, text, table), text, options, context)?;
+            (sink.into_builder(), skipped)
+        }
+    };
     builder.finish()?;
-    input.restore_offsets(&mut skipped);
     Ok(skipped)
+}
+
+fn read<S: Sink>(
+    sink: S,
+    text: &[u8],
+    options: Options,
+    context: Option<Context>,
+) -> Result<(S, Vec<Problem>), Error> {
+    let input = Input::new(text);
+    let mut reader = Reader::new(sink, options);
+    input.judge(match context {
+        None => reader.read_document(&input.text),
+        Some((tree, element)) => {
+            for (prefix, url) in context::namespaces_at(tree, element) {
+                reader.inherit_namespace(prefix, url);
+            }
+            reader.read_fragment(&input.text)
+        }
+    })?;
+    let (sink, mut skipped) = reader.finish();
+    input.restore_offsets(&mut skipped);
+    Ok((sink, skipped))
 }
 
 /// The XML declaration as it is written. Empty if there is none, or it is malformed.
@@ -56,14 +104,9 @@ pub fn parse_fragment(
     arena: &mut Arena,
     text: &[u8],
     options: Options,
-    tree: Tree,
-    context: NodeId,
+    context: Context,
+    locations: Option<&mut Locations>,
 ) -> Result<(), Error> {
-    let input = Input::new(text);
-    let mut reader = Reader::new(Builder::new(arena, Kind::Fragment), options);
-    for (prefix, url) in context::namespaces_at(tree, context) {
-        reader.inherit_namespace(prefix, url);
-    }
-    input.judge(reader.read_fragment(&input.text))?;
-    Ok(reader.finish().0.finish()?)
+    let builder = Builder::new(arena, Kind::Fragment);
+    build(builder, text, options, Some(context), locations).map(drop)
 }

@@ -15,7 +15,7 @@ const OPTIONS: Options = Options {
 fn parse(bytes: &[u8]) -> Result<Arena, Error> {
     let (mut arena, mut text) = (Arena::default(), Vec::new());
     xml::decode(bytes, None, &mut text)?;
-    xml::parse_document(&mut arena, &text, OPTIONS)?;
+    xml::parse_document(&mut arena, &text, OPTIONS, None)?;
     assert_eq!(arena.tree().check(), Ok(()));
     Ok(arena)
 }

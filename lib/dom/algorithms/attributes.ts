@@ -3,6 +3,7 @@
 
 import * as Kind from '../../native/generated/kinds';
 import { FIRST_NODE } from '../../native/generated/layout';
+import type { SourceRange } from '../../native/locations';
 import { asciiLowercase } from '../../native/names';
 import { emptyBuffer } from '../../native/store';
 import { domException } from '../../webidl/exceptions';
@@ -18,6 +19,7 @@ import { NodeStore } from '../node-store';
 import { rareData } from '../rare-data';
 import { ATTR, ID, RARE, STORE } from '../slots';
 import { createUncachedWrapper } from '../wrappers';
+import { attributeLocation, noteAddedAttribute } from './locations';
 import { queueAttributeRecord } from './observe';
 import { plainName, type QualifiedName } from './validation';
 
@@ -27,6 +29,8 @@ export interface AttrState {
   /** These two count only while there is no element. */
   value: string;
   document: Document;
+  /** Where it was parsed, once it has left that element. */
+  location?: SourceRange;
 }
 
 /** The name as an element matches it: in lower case on an HTML element in an HTML document. */
@@ -102,6 +106,7 @@ function write(
       : store.internQualified(name.namespace, name.qualified, name.prefix !== null);
   const oldValue = oldValueAt(element, position);
   store.writeAttribute(id, position < 0 ? store.attributeCount(id) : position, nameId, value);
+  if (name !== null) noteAddedAttribute(element, name.qualified);
   handleChange(element, nameId, oldValue);
 }
 
@@ -184,6 +189,8 @@ function releaseAttr(element: Element, position: number): void {
   state.value = valueAt(element, position)!;
   state.document = nodeDocument(element);
   state.element = null;
+  const location = attributeLocation(element, state.name.qualified);
+  if (location !== null) state.location = location;
 }
 
 export function positionOfAttr(attr: Attr, element: Element): number {

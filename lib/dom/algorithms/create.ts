@@ -18,6 +18,7 @@ import type { ProcessingInstruction } from '../processing-instruction';
 import { ID } from '../slots';
 import type { Text } from '../text';
 import { wrap } from '../wrappers';
+import { NO_WISHES, takeNotes, type Wishes } from './locations';
 import {
   HTML_NAMESPACE,
   MATHML_NAMESPACE,
@@ -120,6 +121,7 @@ export function parseFragmentFor(
   markup: string | Bytes,
   settings?: Settings,
   encoding?: string,
+  wishes: Wishes = NO_WISHES,
 ): DocumentFragment {
   const store = writableStore(context);
   const id = context[ID];
@@ -127,11 +129,11 @@ export function parseFragmentFor(
   const own = store.state.settings;
   const used = settings ?? (inert && own.scripting ? { ...own, scripting: false } : own);
   checkInputSize(markup, used);
-  if (!store.state.isHTML) {
-    const result = addXMLFragment(store, id, markup, encoding, used, inert);
-    if (typeof result !== 'number') throw domException('SyntaxError', describeProblem(result));
-    return wrap(store, result);
-  }
   const quirks = store.state.quirks && !inert;
-  return wrap(store, addHTMLFragment(store, id, markup, encoding, quirks, used, inert));
+  const added = store.state.isHTML
+    ? addHTMLFragment(store, id, markup, encoding, quirks, used, inert, wishes.wanted)
+    : addXMLFragment(store, id, markup, encoding, used, inert, wishes.wanted);
+  if (typeof added === 'number') return wrap(store, added);
+  if ('code' in added) throw domException('SyntaxError', describeProblem(added));
+  return takeNotes(wrap<DocumentFragment>(store, added.id), added.notes, wishes);
 }

@@ -66,6 +66,7 @@ export const PROBLEMS: readonly (readonly [code: string, message: string])[] = [
   ["misplaced-start-tag", "{} is not allowed here, and makes no element."],
   ["misplaced-start-tag-for-head-element", "The head has already begun, so this <head> is ignored."],
   ["misplaced-table-content", "{} is not allowed in this part of a table."],
+  ["misplaced-text", "Text is not allowed here, and is ignored."],
   ["missing-doctype", "The document does not start with <!DOCTYPE html>, so it is in quirks mode."],
   ["non-conforming-doctype", "The doctype is not <!DOCTYPE html>."],
   ["open-elements-left-after-eof", "{} is still open at the end of the input."],

@@ -70,7 +70,7 @@ impl AttributeReader {
     #[inline(always)]
     pub fn read(&mut self, arena: &mut Arena, tag: &StartTag) -> Span {
         let start = arena.attributes.len();
-        self.tag_number += 1;
+        self.begin_tag();
         for (name, value) in tag.attributes() {
             let name = self.intern(arena, name);
             if self.is_first_in_tag(name) {
@@ -84,7 +84,12 @@ impl AttributeReader {
     }
 
     #[inline(always)]
-    fn is_first_in_tag(&mut self, name: NameId) -> bool {
+    pub fn begin_tag(&mut self) {
+        self.tag_number += 1;
+    }
+
+    #[inline(always)]
+    pub fn is_first_in_tag(&mut self, name: NameId) -> bool {
         let position = name.0 as usize;
         if position >= self.last_seen_in.len() {
             self.last_seen_in.resize(position + known::COUNT, 0);

@@ -46,7 +46,7 @@ pub struct Draft {
     /// The namespace of a fragment's context, if the parser does not know it.
     pub context_namespace: NameId,
     /// Text that continues a node. Joining these once, at the end, keeps foster parenting linear.
-    continuations: Vec<(NodeId, Span)>,
+    pub continuations: Vec<(NodeId, Span)>,
     template_contents: Vec<NodeId>,
     selectedcontents: Vec<NodeId>,
     details: Vec<NodeId>,

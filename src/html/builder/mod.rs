@@ -8,6 +8,7 @@ mod exclusive_details;
 pub(crate) mod foreign;
 mod form_pointer;
 mod handle;
+mod observer;
 mod patches;
 mod selected_content;
 mod send;
@@ -19,12 +20,13 @@ mod text_run;
 mod tokens;
 
 pub use context::Context;
+pub use observer::{Observed, Observer};
 #[cfg(test)]
 pub use short_texts::LONGEST_SHARED;
 
 use super::Options;
 use crate::limits::Exceeded;
-use crate::tree::{Arena, Kind, NodeId, known};
+use crate::tree::{Arena, Kind, NameId, NodeId, known};
 use draft::Draft;
 use handle::{Current, Handle, Namer, Role};
 use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult};
@@ -46,7 +48,8 @@ pub struct Builder {
     accepts_doctype: bool,
     /// Whether `</body>` may have changed the insertion mode, which the stack does not show.
     is_after_body: bool,
-    in_select_context: bool,
+    /// The HTML name of a fragment's context.
+    context_name: Option<NameId>,
     max_depth: usize,
     /// The limits cannot have been passed before this many elements are made.
     next_limit_check: usize,
@@ -91,19 +94,22 @@ impl Builder {
             unsent_text_has_nul: false,
             raw_text_element: None,
             accepts_doctype: context.is_none(),
-            in_select_context: context_name == Some(known::SELECT),
+            context_name,
             max_depth: options.max_depth,
             next_limit_check: 0,
             exceeded: None,
         }
     }
 
-    /// Ends the input. The arena comes back either way, to be used again.
-    pub fn finish(mut self) -> (Arena, Result<(), Exceeded>) {
+    pub fn end_input(&mut self) {
         if self.exceeded.is_none() {
             self.finish_text();
             let _ = self.send(Current::Other, Token::EOFToken);
         }
+    }
+
+    /// Follows `end_input`. The arena comes back either way, to be used again.
+    pub fn finish(self) -> (Arena, Result<(), Exceeded>) {
         let mut draft = self.inner.sink.draft.into_inner();
         let outcome = self.exceeded.map_or_else(|| draft.finish(), Err);
         (draft.arena, outcome)

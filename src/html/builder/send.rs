@@ -81,7 +81,9 @@ impl Builder {
         match name {
             known::IMAGE if is_html(self) => name = known::IMG,
             // A fragment for a `select` takes no `input`, which html5ever only reports.
-            known::INPUT if self.in_select_context && is_html(self) => return TextMode::Data,
+            known::INPUT if self.context_name == Some(known::SELECT) && is_html(self) => {
+                return TextMode::Data;
+            }
             // In the body a `<frame>` is ignored, just as a late `<frameset>` must be.
             known::FRAMESET if self.shortcut.committed_to_body && is_html(self) => {
                 name = known::FRAME

@@ -152,6 +152,8 @@ codes! {
         "The head has already begun, so this <head> is ignored."
     MisplacedTableContent "misplaced-table-content"
         "{} is not allowed in this part of a table."
+    MisplacedText "misplaced-text"
+        "Text is not allowed here, and is ignored."
     MissingDoctype "missing-doctype"
         "The document does not start with <!DOCTYPE html>, so it is in quirks mode."
     NonConformingDoctype "non-conforming-doctype"

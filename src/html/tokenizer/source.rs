@@ -1,6 +1,6 @@
 //! The input as written, for sinks that locate tokens, check them or pass them on unchanged.
 
-use super::token::{AttributeSpans, Escapes};
+use super::token::{AttributeSpans, Escapes, RawName};
 
 /// What a piece of input was read as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +44,14 @@ pub enum Unfinished {
 }
 
 impl AttributeSpans {
+    #[inline(always)]
+    pub fn name(self, input: &[u8]) -> RawName<'_> {
+        RawName {
+            source: &input[self.name_start..],
+            len: self.name_end - self.name_start,
+        }
+    }
+
     /// Just past the attribute as written: past its closing quote, value, `=` or name.
     pub fn end(self, input: &[u8]) -> usize {
         if self.value_start == self.name_end {

@@ -147,10 +147,7 @@ impl<'a> StartTag<'a> {
     pub fn attributes(&self) -> impl Iterator<Item = (RawName<'a>, Text<'a>)> + 'a {
         let input = self.input;
         self.spans.iter().map(move |spans| {
-            let name = RawName {
-                source: &input[spans.name_start..],
-                len: spans.name_end - spans.name_start,
-            };
+            let name = spans.name(input);
             let value = Text {
                 input,
                 start: spans.value_start,

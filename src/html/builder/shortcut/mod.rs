@@ -114,6 +114,11 @@ impl Shortcut {
         }
     }
 
+    /// The stack of open elements, or nothing if the last token went to the tree builder.
+    pub fn open(&self) -> &[Open] {
+        &self.stack
+    }
+
     /// The elements that the tree builder has missed, outermost first.
     pub fn missed(&self) -> &[Open] {
         &self.stack[self.shared..]

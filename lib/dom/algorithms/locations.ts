@@ -1,0 +1,56 @@
+// Source locations, which each store keeps for its own nodes.
+
+import type { ParseProblem } from '../../native/errors';
+import { FIRST_NODE } from '../../native/generated/layout';
+import { LocationTable, type SourceRange } from '../../native/locations';
+import { asciiLowercase } from '../../native/names';
+import type { Notes } from '../../native/notes';
+import { reportProblems } from '../../native/problems';
+import type { Node } from '../node';
+import { rareData } from '../rare-data';
+import { ID, RARE, STORE } from '../slots';
+
+/** What a parse is to tell besides its tree. */
+export interface Wishes {
+  /** The `WANTS_` bits. */
+  readonly wanted: number;
+  readonly onError?: (error: ParseProblem) => void;
+}
+
+export const NO_WISHES: Wishes = { wanted: 0 };
+
+/** Keeps the locations of a tree that was just parsed, then reports its errors. */
+export function takeNotes<Root extends Node>(
+  root: Root,
+  notes: Notes | undefined,
+  { onError }: Wishes,
+): Root {
+  if (notes?.locations) {
+    const store = root[STORE];
+    const parsed = new LocationTable(notes.locations);
+    if (root[ID] === FIRST_NODE) store.locations = parsed;
+    else {
+      const table = (store.locations ??= new LocationTable());
+      for (let id = FIRST_NODE; id < parsed.idLimit; id++) {
+        table.copy(parsed, id, root[ID] + id - FIRST_NODE);
+      }
+    }
+  }
+  if (notes && onError) {
+    reportProblems(onError, new Uint8Array(notes.tokenErrors), new Uint8Array(notes.treeErrors));
+  }
+  return root;
+}
+
+/** An attribute that a script adds is not the one in the source, even if it has the same name. */
+export function noteAddedAttribute(element: Node, name: string): void {
+  if (element[STORE].locations !== null)
+    (rareData(element).addedAttributes ??= new Set()).add(name);
+}
+
+export function attributeLocation(element: Node, name: string): SourceRange | null {
+  const { locations } = element[STORE];
+  if (locations === null || element[RARE]?.addedAttributes?.has(name)) return null;
+  // The HTML parser gives `viewbox` and its like their capitals.
+  return locations.ofAttribute(element[ID], name, asciiLowercase(name));
+}

@@ -1,0 +1,159 @@
+//! Locates nodes and finds errors, by watching what each token does to the tree and to the stack
+//! of open elements. The builder does not know of it, so a plain parse pays nothing.
+
+mod judge;
+mod locator;
+mod open_elements;
+mod sink;
+mod text_source;
+
+pub use sink::Observed;
+
+use super::Builder;
+use crate::html::errors::{Checker, Log};
+use crate::html::{Notes, Wanted};
+use crate::position::{Extent, Tracker};
+use crate::tree::{NameId, NodeId, Tree, known};
+use judge::Judge;
+use locator::Locator;
+use open_elements::OpenElements;
+use std::ops::Range;
+use text_source::TextSource;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Token {
+    Start {
+        name: NameId,
+        self_closing: bool,
+    },
+    End(NameId),
+    Text,
+    Whitespace,
+    /// Or an instruction.
+    Comment,
+    Doctype {
+        is_conforming: bool,
+    },
+    EndOfInput,
+}
+
+/// What one token did.
+struct Step<'a> {
+    tree: Tree<'a>,
+    token: Token,
+    extent: Extent,
+    stack: &'a OpenElements,
+    /// The ids of the nodes that it made.
+    made: Range<u32>,
+    /// The element that a start tag made for itself, or that an end tag closed.
+    element: Option<NodeId>,
+    /// Whether it is a `</body>` or `</html>` that counts. Those leave their elements open.
+    ends_body: bool,
+}
+
+impl Step<'_> {
+    fn made(&self) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
+        self.made.clone().map(NodeId)
+    }
+}
+
+pub struct Observer {
+    tracker: Tracker,
+    /// That of the token at hand, unless it is text.
+    extent: Extent,
+    text: TextSource,
+    stack: OpenElements,
+    known_nodes: u32,
+    locator: Option<Locator>,
+    checker: Option<(Checker, Log)>,
+    judge: Option<Judge>,
+}
+
+/// Whether an element is what a tag of this name makes. SVG changes the case of some names.
+fn answers_to(tree: Tree, element: NodeId, name: NameId) -> bool {
+    match tree.html_name(element) {
+        known::EMPTY if tree.is_element(element) => tree
+            .qualified_name(tree.head(element).name())
+            .eq_ignore_ascii_case(tree.qualified_name(name)),
+        own => own == name || (own, name) == (known::IMG, known::IMAGE),
+    }
+}
+
+impl Observer {
+    pub fn new(builder: &Builder, wanted: Wanted) -> Self {
+        let tracker = Tracker::default();
+        Self {
+            tracker,
+            extent: Extent::at(tracker.position()),
+            text: TextSource::new(tracker.position()),
+            stack: OpenElements::new(builder.context_name),
+            known_nodes: NodeId::FIRST.0 + 1,
+            locator: wanted.locations.then(Locator::default),
+            checker: wanted.errors.then(Default::default),
+            judge: wanted.errors.then(|| Judge::new(builder.context_name)),
+        }
+    }
+
+    /// Called once the builder has taken the token.
+    fn observe(&mut self, builder: &mut Builder, token: Token, extent: Extent) {
+        let count = builder.draft().arena.nodes.len() as u32;
+        let made = std::mem::replace(&mut self.known_nodes, count)..count;
+        self.stack.follow(builder, token, made.clone());
+        let draft = &*builder.draft();
+        let tree = draft.arena.tree();
+        let element = match token {
+            Token::Start { name, .. } => (made.clone().map(NodeId))
+                .rfind(|&node| tree.is_element(node))
+                .filter(|&last| answers_to(tree, last, name)),
+            Token::End(name) => {
+                (self.stack.closed.iter().copied()).rfind(|&closed| answers_to(tree, closed, name))
+            }
+            _ => None,
+        };
+        let step = Step {
+            tree,
+            token,
+            extent,
+            stack: &self.stack,
+            made,
+            element,
+            ends_body: element.is_none() && self.stack.is_body_ended_by(tree, token),
+        };
+        if let Some(locator) = &mut self.locator {
+            locator.follow(&step, &self.text, &draft.continuations);
+        }
+        if let Some(judge) = &mut self.judge {
+            judge.follow(&step);
+        }
+    }
+
+    /// Has the builder deal with the text so far, which it would do with the next token.
+    fn finish_text(&mut self, builder: &mut Builder) {
+        let Some(start) = builder.unsent_text else {
+            return self.text.abandon();
+        };
+        let token = self.text.finish(&builder.draft().arena.text, start);
+        builder.finish_text();
+        self.observe(builder, token, self.text.after_whitespace());
+    }
+
+    /// Ends the builder's input.
+    pub fn finish(mut self, builder: &mut Builder) -> Notes {
+        if builder.exceeded.is_some() {
+            return Notes::default();
+        }
+        self.finish_text(builder);
+        builder.end_input();
+        let end = Extent::at(self.tracker.position());
+        self.observe(builder, Token::EndOfInput, end);
+        Notes {
+            locations: self.locator.map(|locator| locator.table),
+            token_errors: self
+                .checker
+                .map_or_else(Vec::new, |(_, mut log)| log.take()),
+            tree_errors: self
+                .judge
+                .map_or_else(Vec::new, |mut judge| judge.log.take()),
+        }
+    }
+}
