@@ -142,6 +142,14 @@ test('a listener that throws or rejects fails the stream', async () => {
   }
 });
 
+test('a rejection that comes after the end is not swallowed', () => {
+  const script = `new (require('fleetdom/stream').XMLSAXParser)()
+    .on('endTag', () => new Promise((_, fail) => setTimeout(fail, 20, new Error('late ' + 1))))
+    .end('<a/>')`;
+  const options = { cwd: new URL('..', import.meta.url), stdio: 'pipe' };
+  assert.throws(() => execFileSync(process.execPath, ['-e', script], options), /Error: late 1/);
+});
+
 test('destroy() ends events, and answers a write that waits', async () => {
   const parser = new XMLSAXParser();
   const events = listen(parser);

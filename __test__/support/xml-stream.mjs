@@ -41,9 +41,11 @@ const nameOf = ({ prefix, localName, namespaceURI }) => ({ prefix, localName, na
 
 /** Leaves out what a tree does not keep: the order of attributes, `/>` and locations. */
 export function asInTree(events) {
-  return events.map(({ selfClosing: _, sourceCodeLocation: __, ...event }) =>
-    event.attrs ? { ...event, attrs: event.attrs.toSorted(byName) } : event,
-  );
+  return events.map(({ ...event }) => {
+    delete event.selfClosing;
+    delete event.sourceCodeLocation;
+    return event.attrs ? { ...event, attrs: event.attrs.toSorted(byName) } : event;
+  });
 }
 
 function eventsOf(node) {
