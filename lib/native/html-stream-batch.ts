@@ -12,6 +12,8 @@ export const SELF_CLOSING = 1;
 export const FOREIGN = 2;
 export const OPENS_RAW_TEXT = 4;
 export const IN_FOREIGN_CONTENT = 8;
+/** The start tag's source is what `emitStartTag` would write. */
+export const CANONICAL = 16;
 
 const KNOWN_NAME = -1;
 const MISSING = -2;
@@ -21,6 +23,8 @@ const TAG_WORDS = 7;
 const ATTRIBUTE_WORDS = 7;
 /** V8 copies a shorter slice, and makes one this long a view of its parent. */
 const SHORTEST_VIEW = 13;
+/** The strings of a token up to this long share one copy of it. */
+const LONGEST_SHARED = 512;
 
 /** A slice that does not keep `text` alive: the view is of a fresh copy. */
 function copyOf(text: string, start: number, end: number): string {
@@ -35,6 +39,7 @@ export class TokenBatch {
   readonly #limit: number;
   #at = 0;
   #next = 1;
+  #raw = '';
   /** The input that the batch covers. Some of it may belong to no token. */
   readonly source: string;
 
@@ -49,6 +54,7 @@ export class TokenBatch {
   advance(): number {
     const at = (this.#at = this.#next);
     if (at >= this.#limit) return -1;
+    this.#raw = '';
     this.#next = at + this.#words[at + 1];
     return this.#words[at];
   }
@@ -62,7 +68,7 @@ export class TokenBatch {
   }
 
   get raw(): string {
-    return copyOf(this.source, this.start, this.end);
+    return (this.#raw ||= copyOf(this.source, this.start, this.end));
   }
 
   /** A tag's name, or the text of a comment or of text. */
@@ -114,6 +120,10 @@ export class TokenBatch {
     const start = this.#words[at];
     const end = this.#words[at + 1];
     if (end === KNOWN_NAME) return TEXTS[start];
-    return start < 0 ? copyOf(this.#extras, ~start, end) : copyOf(this.source, start, end);
+    if (start < 0) return copyOf(this.#extras, ~start, end);
+    const base = this.start;
+    return end - start < SHORTEST_VIEW || this.end - base > LONGEST_SHARED
+      ? copyOf(this.source, start, end)
+      : this.raw.slice(start - base, end - base);
   }
 }

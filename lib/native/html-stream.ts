@@ -4,6 +4,7 @@ import { native as binding } from './binding';
 import type { EncodingHints } from './encoding';
 import { LimitError } from './errors';
 import { TokenBatch } from './html-stream-batch';
+import { type ParseProblem, reportProblems } from './problems';
 
 type StreamLimit = 'maxDepth' | 'maxTokenSize';
 
@@ -14,6 +15,7 @@ interface NativeBatch {
   decoded?: string;
   encoding?: string;
   exceeded?: StreamLimit;
+  errors: string;
 }
 
 interface NativeStream {
@@ -30,9 +32,10 @@ interface HTMLStreamCalls {
   HtmlTokenStream: new (
     hints: EncodingHints | undefined,
     scripting: boolean,
-    dropsFirstNewline: boolean,
+    rewrites: boolean,
     maxDepth: number,
     maxTokenSize: number,
+    findsErrors: boolean,
   ) => NativeStream;
   encodeMarkup(label: string, text: string, allowsReferences: boolean): string | number;
 }
@@ -42,7 +45,8 @@ const native = binding as unknown as HTMLStreamCalls;
 export interface ReaderSettings extends Readonly<Record<StreamLimit, number>> {
   readonly hints: EncodingHints | undefined;
   readonly scripting: boolean;
-  readonly dropsFirstNewline: boolean;
+  readonly rewrites: boolean;
+  readonly onError: ((error: ParseProblem) => void) | undefined;
 }
 
 const WORDS_PER_BATCH = 1 << 16;
@@ -59,14 +63,15 @@ export class TokenReader {
   isClosed = false;
 
   constructor(settings: ReaderSettings) {
-    const { hints, scripting, dropsFirstNewline, maxDepth, maxTokenSize } = settings;
+    const { hints, scripting, rewrites, maxDepth, maxTokenSize } = settings;
     this.#settings = settings;
     this.#stream = new native.HtmlTokenStream(
       hints,
       scripting,
-      dropsFirstNewline,
+      rewrites,
       maxDepth,
       maxTokenSize,
+      settings.onError !== undefined,
     );
   }
 
@@ -85,6 +90,7 @@ export class TokenReader {
     this.encoding = result.encoding ?? '';
     // A slice would flatten the string, which takes quadratic time while a long token arrives.
     this.pending = length === 0 ? source : source.slice(length);
+    if (result.errors !== '') this.#report(result.errors);
     if (length > 0 || isLast) {
       const view = words === spare.buffer ? spare : new Int32Array(words);
       use(new TokenBatch(view, source.slice(0, length), extras));
@@ -97,6 +103,11 @@ export class TokenReader {
   close(): void {
     this.isClosed = true;
     this.#stream.close();
+  }
+
+  #report(log: string): void {
+    const { onError } = this.#settings;
+    reportProblems((problem) => this.isClosed || onError?.(problem), Buffer.from(log, 'latin1'));
   }
 }
 

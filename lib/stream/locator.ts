@@ -13,7 +13,13 @@ export interface TokenLocation extends Place {
   attrs?: Record<string, Place>;
 }
 
-const LONE_CR = /\r(?!\n)/g;
+/** A regular expression would take longer on a page with CRLF. */
+function hasLoneCR(text: string): boolean {
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
+    if (text.charCodeAt(at + 1) !== 0x0a) return true;
+  }
+  return false;
+}
 
 /** Finds the lines of rising offsets in one batch after another, for the tokens that are heard. */
 export class Locator {
@@ -31,7 +37,7 @@ export class Locator {
     this.#moveTo(length);
     this.#base += length;
     this.#lineStart -= length;
-    this.#source = source.includes('\r') ? source.replace(LONE_CR, '\n') : source;
+    this.#source = hasLoneCR(source) ? source.replace(/\r(?!\n)/g, '\n') : source;
     this.#findBreak(0);
   }
 

@@ -1,5 +1,6 @@
 import type { TransformCallback } from 'node:stream';
 import {
+  CANONICAL,
   END_TAG,
   FOREIGN,
   IN_FOREIGN_CONTENT,
@@ -22,6 +23,7 @@ import { holdsRawText, RawTextElement, understandsReferences } from './raw-text'
 import { ANNOUNCE, PASS_TAG, READ_PIECE, READER, REWRITES } from './sax-parser';
 import { SAXParser, TAKE_BATCH, TAKE_CHUNK } from './sax-parser';
 import type { AnyListener, SAXParserOptions } from './sax-parser';
+import { TagSnapshot } from './tag-snapshot';
 import type { Comment, Doctype, EndTag, SaxToken, StartTag, Text } from './tokens';
 
 export interface RewritingStream {
@@ -57,6 +59,8 @@ export class RewritingStream extends SAXParser {
   #batch: TokenBatch | null = null;
   #event = '';
   #raw: string | null = null;
+  /** That token as it was read, if it is a start tag whose source is canonical. */
+  readonly #canonical = new TagSnapshot();
   #isInForeignContent = false;
   /** This follows the output, where a listener may have dropped, renamed or added an element. */
   #rawText: RawTextElement | null = null;
@@ -72,6 +76,7 @@ export class RewritingStream extends SAXParser {
   }
 
   emitStartTag(token: StartTag): void {
+    if (this.#raw !== null && this.#canonical.equals(token)) return this.#keepToken();
     this.#write(startTagMarkup(token), this.#rawText === null);
     if (this.#rawText !== null || !holdsRawText(token.tagName, this.#scripting)) return;
     // An SVG `<title>` or `<desc>` is foreign, though what it holds is not.
@@ -170,6 +175,8 @@ export class RewritingStream extends SAXParser {
     // A tag that leaves SVG or MathML is outside, but one that enters them is too.
     const isTag = event === 'startTag' || event === 'endTag';
     if (isTag && !(batch.flags & IN_FOREIGN_CONTENT)) this.#isInForeignContent = false;
+    if (event === 'startTag' && batch.flags & CANONICAL) this.#canonical.take(token as StartTag);
+    else this.#canonical.clear();
     this.emit(event, token, (this.#raw = batch.raw));
     if (isTag) this.#isInForeignContent = (batch.flags & IN_FOREIGN_CONTENT) !== 0;
     output.dropUpTo(batch.end);

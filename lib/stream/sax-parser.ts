@@ -36,15 +36,11 @@ export const PASS_TAG: unique symbol = Symbol('passTag');
 /** @internal */
 export const READER: unique symbol = Symbol('reader');
 
+/** By the kind of token. */
+const EVENTS: readonly (string | symbol)[] = ['startTag', 'endTag', 'text', 'comment', 'doctype'];
 const STREAM_SETTINGS = { ...DEFAULT_SETTINGS, scripting: true };
 
 export interface SAXParser {
-  on(event: 'startTag', listener: (startTag: StartTag) => void): this;
-  on(event: 'endTag', listener: (endTag: EndTag) => void): this;
-  on(event: 'text', listener: (text: Text) => void): this;
-  on(event: 'comment', listener: (comment: Comment) => void): this;
-  on(event: 'doctype', listener: (doctype: Doctype) => void): this;
-  on(event: string | symbol, listener: AnyListener): this;
   once(event: 'startTag', listener: (startTag: StartTag) => void): this;
   once(event: 'endTag', listener: (endTag: EndTag) => void): this;
   once(event: 'text', listener: (text: Text) => void): this;
@@ -61,16 +57,40 @@ export class SAXParser extends Transform {
   readonly [READER]: TokenReader;
   readonly #chunks = new ChunkJoiner();
   readonly #locator: Locator | null;
+  /** A bit for each kind of token that has had a listener. Counting listeners is slow. */
+  #expected = 0;
 
   constructor(options?: SAXParserOptions) {
     super({ decodeStrings: false });
     const rewrites = new.target[REWRITES];
-    const { settings, hints } = resolveOptions(options, STREAM_SETTINGS);
+    const { settings, hints, onError } = resolveOptions(options, STREAM_SETTINGS);
     const locates = options?.locations ?? options?.sourceCodeLocationInfo;
     this.#locator = (rewrites ? options?.locations !== false : locates) ? new Locator() : null;
-    this[READER] = new TokenReader({ ...settings, hints, dropsFirstNewline: !rewrites });
+    this[READER] = new TokenReader({ ...settings, hints, onError, rewrites });
     // Most parsers have no reader, and must not wait for one.
     if (!rewrites) this.resume();
+  }
+
+  override on(event: 'startTag', listener: (startTag: StartTag) => void): this;
+  override on(event: 'endTag', listener: (endTag: EndTag) => void): this;
+  override on(event: 'text', listener: (text: Text) => void): this;
+  override on(event: 'comment', listener: (comment: Comment) => void): this;
+  override on(event: 'doctype', listener: (doctype: Doctype) => void): this;
+  override on(event: string | symbol, listener: AnyListener): this;
+  override on(event: string | symbol, listener: AnyListener): this {
+    if (EVENTS.includes(event)) this.#expected |= 1 << EVENTS.indexOf(event);
+    return super.on(event, listener);
+  }
+
+  /** @internal */
+  override addListener(event: string | symbol, listener: AnyListener): this {
+    return this.on(event, listener);
+  }
+
+  /** @internal */
+  override prependListener(event: string | symbol, listener: AnyListener): this {
+    if (EVENTS.includes(event)) this.#expected |= 1 << EVENTS.indexOf(event);
+    return super.prependListener(event, listener);
   }
 
   /** Ends the events. The rest of the input still passes through. */
@@ -137,21 +157,14 @@ export class SAXParser extends Transform {
     const reader = this[READER];
     locator?.enter(batch.source);
     for (let kind; !reader.isClosed && (kind = batch.advance()) >= 0;) {
-      if (kind === START_TAG) {
-        if (this.listenerCount('startTag') === 0) this[PASS_TAG](kind, batch);
-        else this[ANNOUNCE]('startTag', readStartTag(batch, locator), batch);
-      } else if (kind === END_TAG) {
-        if (this.listenerCount('endTag') === 0) this[PASS_TAG](kind, batch);
-        else this[ANNOUNCE]('endTag', readEndTag(batch, locator), batch);
-      } else if (kind === TEXT) {
-        if (this.listenerCount('text') > 0) this[ANNOUNCE]('text', readText(batch, locator), batch);
-      } else if (kind === COMMENT) {
-        if (this.listenerCount('comment') > 0) {
-          this[ANNOUNCE]('comment', readText(batch, locator), batch);
-        }
-      } else if (this.listenerCount('doctype') > 0) {
-        this[ANNOUNCE]('doctype', readDoctype(batch, locator), batch);
-      }
+      if ((this.#expected & (1 << kind)) === 0 || this.listenerCount(EVENTS[kind]) === 0) {
+        if (kind === START_TAG || kind === END_TAG) this[PASS_TAG](kind, batch);
+      } else if (kind === START_TAG)
+        this[ANNOUNCE]('startTag', readStartTag(batch, locator), batch);
+      else if (kind === END_TAG) this[ANNOUNCE]('endTag', readEndTag(batch, locator), batch);
+      else if (kind === TEXT) this[ANNOUNCE]('text', readText(batch, locator), batch);
+      else if (kind === COMMENT) this[ANNOUNCE]('comment', readText(batch, locator), batch);
+      else this[ANNOUNCE]('doctype', readDoctype(batch, locator), batch);
     }
   }
 

@@ -18,6 +18,13 @@ pub struct HtmlBatch {
     pub decoded: Option<JsText>,
     pub encoding: Option<&'static str>,
     pub exceeded: Option<&'static str>,
+    /// A packed log, as Latin-1.
+    pub errors: String,
+}
+
+/// Bytes cross as a string, since a Buffer's memory would wait for a finalizer.
+fn as_latin1(bytes: Vec<u8>) -> String {
+    bytes.into_iter().map(char::from).collect()
 }
 
 struct Reading {
@@ -36,16 +43,18 @@ impl HtmlTokenStream {
     pub fn new(
         hints: Option<EncodingHints>,
         scripting: bool,
-        drops_first_newline: bool,
+        rewrites: bool,
         max_depth: u32,
         max_token_size: u32,
+        finds_errors: bool,
     ) -> Self {
         Self(Some(Box::new(Reading {
             tokens: TokenStream::new(Options {
                 scripting,
-                drops_first_newline,
+                rewrites,
                 max_depth: max_depth as usize,
                 max_token_size: max_token_size as usize,
+                finds_errors,
             }),
             decoder: HtmlDecoder::new(to_hints(hints), Patience::Stream),
             text: Vec::new(),
@@ -88,6 +97,7 @@ impl HtmlTokenStream {
             decoded,
             encoding: decoder.encoding().map(Encoding::name),
             exceeded: exceeded.map(|limit| limit.name()),
+            errors: as_latin1(tokens.take_errors()),
         })
     }
 
@@ -106,7 +116,7 @@ pub fn encode_markup(label: String, text: String, allows_references: bool) -> Ei
         &text,
         allows_references,
     ) {
-        Ok(bytes) => Either::A(bytes.into_iter().map(char::from).collect()),
+        Ok(bytes) => Either::A(as_latin1(bytes)),
         Err(character) => Either::B(character.into()),
     }
 }

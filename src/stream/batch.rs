@@ -35,6 +35,7 @@ shared_constants! {
     FOREIGN = 2,
     OPENS_RAW_TEXT = 4,
     IN_FOREIGN_CONTENT = 8,
+    CANONICAL = 16,
     KNOWN_NAME = -1,
     MISSING = -2,
 }

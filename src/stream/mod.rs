@@ -17,11 +17,12 @@ use recorder::Recorder;
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
     pub scripting: bool,
-    /// Drops the line feed that follows `<pre>`, `<listing>` and `<textarea>`, as a tree does.
-    pub drops_first_newline: bool,
+    /// Marks canonical tags, and keeps the line feed after `<pre>` that a tree would drop.
+    pub rewrites: bool,
     /// How many elements may be open inside `<svg>` or `<math>`. No others are kept track of.
     pub max_depth: usize,
     pub max_token_size: usize,
+    pub finds_errors: bool,
 }
 
 pub struct TokenStream {
@@ -35,6 +36,11 @@ impl TokenStream {
             tokenizer: Tokenizer::default(),
             recorder: Recorder::new(options),
         }
+    }
+
+    /// The tokenizer's errors since the last call, as a packed log.
+    pub fn take_errors(&mut self) -> Vec<u8> {
+        self.recorder.errors.take()
     }
 
     /// Reads WTF-8, and gives the tokens that it completes. Unless `wants_text`, a long run of text

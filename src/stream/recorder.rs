@@ -3,8 +3,9 @@
 use super::Options;
 use super::batch::{self, Batch, count_units};
 use super::feedback::{Feedback, text_mode};
-use super::tags::{Cursor, identify, push_attributes, push_tag_name, push_text};
+use super::tags::{Cursor, identify, is_canonical, push_attributes, push_tag_name, push_text};
 use super::text_run::TextRun;
+use crate::html::errors::{Checker, Log};
 use crate::html::tokenizer::{
     Doctype, RawName, Source, SourceKind, StartTag, Text, TextMode, TokenSink, Unfinished,
 };
@@ -31,6 +32,8 @@ pub struct Recorder {
     wants_text: bool,
     has_seen_nul: bool,
     exceeded: Option<Exceeded>,
+    checker: Option<Checker>,
+    pub errors: Log,
 }
 
 impl Recorder {
@@ -48,6 +51,8 @@ impl Recorder {
             wants_text: true,
             has_seen_nul: false,
             exceeded: None,
+            checker: options.finds_errors.then(Checker::default),
+            errors: Log::default(),
         }
     }
 
@@ -101,7 +106,10 @@ impl Recorder {
 impl TokenSink for Recorder {
     #[inline(always)]
     fn source(&mut self, source: Source) {
-        let raw = &source.input[source.start..source.end];
+        if let Some(checker) = &mut self.checker {
+            checker.source(source, &mut |code, at| self.errors.push(code, at));
+        }
+        let raw = source.raw();
         let units = count_units(raw);
         self.cursor = Cursor {
             position: source.start,
@@ -123,7 +131,10 @@ impl TokenSink for Recorder {
         }
     }
 
-    fn end_of_input(&mut self, _: Option<Unfinished>) {
+    fn end_of_input(&mut self, unfinished: Option<Unfinished>) {
+        if let Some(checker) = &mut self.checker {
+            checker.end_of_input(unfinished, &mut |code, at| self.errors.push(code, at));
+        }
         self.run.write(&mut self.batch);
         self.run.restart(self.offset);
     }
@@ -146,14 +157,18 @@ impl TokenSink for Recorder {
         let mut mode = TextMode::Data;
         if ns == Ns::Html {
             mode = text_mode(name, self.options.scripting);
-            self.run.drops_first_newline = self.options.drops_first_newline
+            self.run.drops_first_newline = !self.options.rewrites
                 && matches!(name, known::PRE | known::LISTING | known::TEXTAREA);
             if name == known::IMAGE {
                 name = known::IMG;
             }
         }
         let flag = |flag, is_set| if is_set { flag } else { 0 };
-        let flags = flag(batch::SELF_CLOSING, tag.self_closing)
+        let keeps_name = ns == Ns::Html && !tag.name.source.starts_with(b"image");
+        let is_canonical =
+            self.options.rewrites && keeps_name && is_canonical(tag, self.end_position);
+        let flags = flag(batch::CANONICAL, is_canonical)
+            | flag(batch::SELF_CLOSING, tag.self_closing)
             | flag(batch::FOREIGN, ns != Ns::Html)
             | flag(
                 batch::OPENS_RAW_TEXT,
@@ -170,8 +185,11 @@ impl TokenSink for Recorder {
             ns,
             self.cursor.offset + "<".len(),
         );
+        let flags_at = self.batch.words.len();
         self.batch.words.push(flags);
-        push_attributes(&mut self.batch, self.cursor, tag, ns, self.has_seen_nul);
+        if push_attributes(&mut self.batch, self.cursor, tag, ns, self.has_seen_nul) {
+            self.batch.words[flags_at] &= !batch::CANONICAL;
+        }
         self.batch.end();
         mode
     }

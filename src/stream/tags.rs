@@ -46,13 +46,17 @@ pub fn identify(name: RawName) -> NameId {
     found.unwrap_or(known::EMPTY)
 }
 
+#[inline(always)]
+fn changes_in_name(byte: &u8) -> bool {
+    byte.is_ascii_uppercase() || *byte == 0
+}
+
 /// `start` and `end` are the name's offsets.
 #[inline(always)]
 fn push_name(batch: &mut Batch, id: NameId, name: RawName, start: usize, end: usize) {
-    let changes = |byte: &u8| byte.is_ascii_uppercase() || *byte == 0;
     if id != known::EMPTY {
         batch.push_known(id);
-    } else if name.source[..name.len].iter().any(changes) {
+    } else if name.source[..name.len].iter().any(changes_in_name) {
         batch.push_written(|extras| name.decode_into(extras));
     } else {
         batch.push_range(start, end);
@@ -90,7 +94,8 @@ pub fn push_text(batch: &mut Batch, cursor: &mut Cursor, text: Text) {
     }
 }
 
-/// With `may_hold_nul`, names that are written differently may still be one.
+/// With `may_hold_nul`, names that are written differently may still be one. Returns whether
+/// any was left out as a repeat.
 #[inline(always)]
 pub fn push_attributes(
     batch: &mut Batch,
@@ -98,7 +103,8 @@ pub fn push_attributes(
     tag: &StartTag,
     ns: Ns,
     may_hold_nul: bool,
-) {
+) -> bool {
+    let mut has_repeats = false;
     let input = tag.input;
     let written = |spans: &AttributeSpans| &input[spans.name_start..spans.name_end];
     let mut seen = (may_hold_nul || tag.spans.len() > FEW_ATTRIBUTES).then(HashSet::new);
@@ -109,6 +115,7 @@ pub fn push_attributes(
                 .any(|earlier| written(earlier).eq_ignore_ascii_case(written(spans))),
         };
         if is_repeat {
+            has_repeats = true;
             continue;
         }
         let start = cursor.offset_of(input, spans.name_start);
@@ -131,6 +138,33 @@ pub fn push_attributes(
             .words
             .extend([start as i32, end as i32, namespace.0 as i32]);
     }
+    has_repeats
+}
+
+/// Whether a tag that ends at `end` is surely written as the rewriter would write it.
+#[inline]
+pub fn is_canonical(tag: &StartTag, end: usize) -> bool {
+    let input = tag.input;
+    let is_plain = |name: &[u8]| !name.iter().any(changes_in_name);
+    let name_start = input.len() - tag.name.source.len();
+    let mut at = name_start + tag.name.len;
+    if !is_plain(&input[name_start..at]) {
+        return false;
+    }
+    for spans in tag.spans {
+        // The last of these is in U+00A0.
+        let escaped = [b'&', b'<', b'>', b'\r', 0, 0xA0];
+        let is_canonical = input[at..spans.name_start] == *b" "
+            && input[spans.name_end..spans.value_start] == *b"=\""
+            && is_plain(&input[spans.name_start..spans.name_end])
+            && scan::find_before(input, spans.value_start, spans.value_end, escaped)
+                == spans.value_end;
+        if !is_canonical {
+            return false;
+        }
+        at = spans.value_end + 1;
+    }
+    end == at + 1 + usize::from(tag.self_closing)
 }
 
 fn adjust_attribute(ns: Ns, name: &[u8]) -> (Option<&'static [u8]>, NameId) {
