@@ -1,6 +1,6 @@
 // Reads the words and text of `src/xml/stream/batch.rs`, which describes each record.
 
-import type { XMLLocation } from '../stream/xml-tokens';
+import type { SourceRange } from './locations';
 
 export const enum RecordKind {
   StartTag = 0,
@@ -70,7 +70,7 @@ export class BatchCursor {
     return [this.wideNumber(), this.wideNumber(), this.wideNumber()];
   }
 
-  location(start: Place = this.place()): XMLLocation {
+  location(start: Place = this.place()): SourceRange {
     return {
       startLine: start[0],
       startCol: start[1],

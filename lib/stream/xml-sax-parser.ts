@@ -69,7 +69,7 @@ export class XMLSAXParser extends Transform {
       readableHighWaterMark: 1,
       captureRejections: true,
     } as TransformOptions);
-    const locations = (options as { locations?: boolean } | undefined)?.locations;
+    const locations = options?.locations;
     this.#reader = new XMLEventReader({ ...resolveOptions(options), locations }, this);
     this[captureRejectionSymbol] = (error: Error) => {
       // Once the stream has ended well, it has no way left to report.

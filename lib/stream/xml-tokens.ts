@@ -1,16 +1,8 @@
-/** Lines and columns count from 1, offsets from 0, in UTF-16 units. */
-export interface XMLLocation {
-  startLine: number;
-  startCol: number;
-  startOffset: number;
-  endLine: number;
-  endCol: number;
-  endOffset: number;
-}
+import type { SourceRange, StartTagLocation } from '../index';
 
 export interface XMLToken {
   /** With the option `locations`. What comes from an entity stands where its reference does. */
-  sourceCodeLocation?: XMLLocation;
+  sourceCodeLocation?: SourceRange;
 }
 
 export interface XMLAttribute {
@@ -35,7 +27,7 @@ export interface XMLStartTag extends XMLEndTag {
   attrs: XMLAttribute[];
   /** Whether it ends with `/>`. An `endTag` event follows all the same. */
   selfClosing: boolean;
-  sourceCodeLocation?: XMLLocation & { attrs?: Record<string, XMLLocation> };
+  sourceCodeLocation?: StartTagLocation;
 }
 
 /** A whole run of text, a CDATA section or a comment. */
