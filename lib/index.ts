@@ -8,6 +8,8 @@ export * from './traversal';
 export * from './window';
 export * from './xml';
 export * from './xpath';
+export * from './extract';
+export * from './extract/rendered-text';
 export { LimitError, type LimitName, ParseError, type ParseProblem } from './native/errors';
 export type { SourceLocation, SourceRange, StartTagLocation } from './native/locations';
 export { DOMParser, type DOMParserSupportedType } from './parse/dom-parser';

@@ -13,6 +13,8 @@ export const ENTRIES = [
   { name: 'stream', input: 'lib/stream/index.ts' },
   { name: 'worker', input: 'lib/worker/index.ts' },
   { name: 'parse5', input: 'lib/parse5/index.ts' },
+  { name: 'batch', input: 'lib/batch/index.ts' },
+  { name: 'bullmq', input: 'lib/bullmq/index.ts' },
 ];
 
 /**

@@ -1,14 +1,19 @@
 //! fleetdom's native core: the flat tree, and the parsers, selectors and serializers over it.
 
+pub mod batch;
 mod bindings;
 pub mod cache;
 pub mod encoding;
+pub mod extract;
 pub mod forms;
 pub mod html;
 pub mod limits;
 pub mod locations;
+pub mod page;
 pub mod position;
 pub mod pseudo_attributes;
+pub mod query;
+pub mod rendered_text;
 pub mod scan;
 pub mod select;
 pub mod serialize;

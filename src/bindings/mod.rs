@@ -7,9 +7,12 @@
 // N-API registration is left out of test builds, and with it every caller.
 #![cfg_attr(test, allow(dead_code))]
 
+mod batch;
 mod buffer;
+mod command;
 mod create;
 mod edit;
+mod extract;
 mod forms;
 mod html;
 mod html_stream;
@@ -20,6 +23,7 @@ mod notes;
 mod query;
 mod read;
 mod read_span;
+mod rendered_text;
 mod scratch;
 mod strings;
 mod tasks;
