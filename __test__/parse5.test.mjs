@@ -3,8 +3,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { HTMLAnchorElement, parseHTML, parseXML } from 'fleetdom';
+import { HTMLAnchorElement, parseHTML, parseXML, sourceLocation } from 'fleetdom';
 import { treeAdapter } from 'fleetdom/parse5';
+import { receiveDocument, transferDocument } from 'fleetdom/worker';
 import { defaultTreeAdapter, html as HTML, parse, parseFragment, serialize } from 'parse5';
 import { loadPages } from '../benchmark/pages.mjs';
 import { assertSound, seeded } from './support/index.mjs';
@@ -128,6 +129,17 @@ test('the result is a working DOM', () => {
   assert.equal(link.ownerDocument, document);
   assert.equal(document.querySelector('script').async, false);
   assert.notEqual(document.querySelector('template').content.firstChild.ownerDocument, document);
+});
+
+test("each parser's locations are seen through the other's API", () => {
+  const html = '<p>\n<svg viewBox="0">text</svg>';
+  const expected = parseHTML(html, { locations: true }).querySelector('svg');
+  assert.equal(treeAdapter.getNodeSourceCodeLocation(expected).endTag.startCol, 22);
+  const built = parse(html, { treeAdapter, sourceCodeLocationInfo: true });
+  const svg = receiveDocument(transferDocument(built).message).querySelector('svg');
+  const locationsIn = (element) =>
+    structuredClone([element, element.attributes[0], element.firstChild].map(sourceLocation));
+  assert.deepEqual(locationsIn(svg), locationsIn(expected));
 });
 
 test('all three document modes are told apart, from either parser', () => {

@@ -100,6 +100,23 @@ test('an XML document keeps its class, type, encoding and declaration', () => {
   assert.deepEqual(describe(move(sent)), before);
 });
 
+test('source locations arrive, and stay with detached nodes too', () => {
+  for (const parse of [parseHTML, parseXML]) {
+    const sent = parse('<p a="1" b="2">\n<i>x</i><b/></p>', { locations: true });
+    const [p, detached] = [sent.querySelector('p'), sent.querySelector('b')];
+    detached.remove();
+    p.removeAttribute('b');
+    p.setAttribute('b', 'new');
+    const locationsIn = (root) =>
+      [root, ...root.attributes, ...root.childNodes].map(dom.sourceLocation);
+    const before = locationsIn(p);
+    assert.deepEqual(before.map(Boolean), [true, true, false, true, true]);
+    assert.deepEqual(locationsIn(move(sent).querySelector('p')), before);
+    assert.equal(dom.sourceLocation(detached).startLine, 2);
+    assert.throws(() => dom.sourceLocation(p), GONE);
+  }
+});
+
 test('form state arrives, and goes on following edits', () => {
   const sent = page(`<form><input name=t value=a><textarea name=x>a</textarea>
     <input type=radio name=r value=1 checked><input type=radio name=r value=2>

@@ -2,7 +2,9 @@ import type { html, Token, TreeAdapter, TreeAdapterTypeMap } from 'parse5';
 import { createCharacterData, createFragment, createText } from '../dom/algorithms/create';
 import { DEFAULT_SETTINGS, DocumentState } from '../dom/document-state';
 import { isElement, kindOf } from '../dom/node-checks';
-import { ID, STORE } from '../dom/slots';
+import { rareData } from '../dom/rare-data';
+import { ID, RARE, STORE } from '../dom/slots';
+import { sourceLocation } from '../dom/source-location';
 import { createDocument } from '../dom/wrappers';
 import type {
   ChildNode,
@@ -47,8 +49,6 @@ function modeOf(document: Node): `${html.DOCUMENT_MODE}` {
     (!isElement(document) && store.wasParsedInLimitedQuirksMode(document[ID]));
   return isLimited ? 'limited-quirks' : 'no-quirks';
 }
-
-const locations = new WeakMap<Node, Token.ElementLocation | null>();
 
 /** Lets parse5 build and read fleetdom's nodes: `parse(html, { treeAdapter })`. */
 export const treeAdapter: TreeAdapter<AdapterTypeMap> = {
@@ -104,8 +104,8 @@ export const treeAdapter: TreeAdapter<AdapterTypeMap> = {
   isDocumentTypeNode: (node): node is DocumentType => kindOf(node) === Kind.DOCTYPE,
   isElementNode: isElement,
 
-  setNodeSourceCodeLocation: (node, location) => void locations.set(node, location),
-  getNodeSourceCodeLocation: (node) => locations.get(node),
+  setNodeSourceCodeLocation: (node, location) => void (rareData(node).givenLocation = location),
+  getNodeSourceCodeLocation: (node) => node[RARE]?.givenLocation ?? sourceLocation(node),
   updateNodeSourceCodeLocation(node, end) {
     const location = { ...treeAdapter.getNodeSourceCodeLocation(node), ...end };
     treeAdapter.setNodeSourceCodeLocation(node, location as Token.ElementLocation);

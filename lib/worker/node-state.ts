@@ -4,7 +4,7 @@ import type { Block } from '../css/values';
 import type { Element } from '../dom/element';
 import type { Node } from '../dom/node';
 import type { NodeStore } from '../dom/node-store';
-import { rareData } from '../dom/rare-data';
+import { rareData, type RareData } from '../dom/rare-data';
 import { ID, RARE, STORE } from '../dom/slots';
 import { wrap } from '../dom/wrappers';
 import { follow } from '../forms/follow';
@@ -24,6 +24,7 @@ export interface NodeState {
   targets?: Map<string, number[]>;
   /** The `sameObject` records that are plain values. */
   values?: Map<string, unknown>;
+  source?: Pick<RareData, 'addedAttributes' | 'givenLocation'>;
 }
 
 const PLAIN_VALUES = ['returnValue', 'designMode'];
@@ -53,6 +54,9 @@ function save(node: Node): NodeState {
   if (store.state.runsHooks && store.isElement(node[ID])) saveOverrides(node as Element, saved);
   if (rare === undefined) return saved;
   if (rare.style?.[SOURCE]['parsed']) saved.style = rare.style[SOURCE].block;
+  const { addedAttributes, givenLocation } = rare;
+  if (addedAttributes || givenLocation !== undefined)
+    saved.source = { addedAttributes, givenLocation };
   if (rare.manualNodes) saved.assigned = idsIn(store, rare.manualNodes);
   for (const member of PLAIN_VALUES) {
     const value = rare.sameObjects?.get(member);
@@ -72,7 +76,7 @@ export function saveNodeStates(nodes: Node[]): Map<number, NodeState> {
 }
 
 function restore(node: Element, saved: NodeState): void {
-  const { control, style, assigned, nonce, targets = [], values } = saved;
+  const { control, style, assigned, nonce, targets = [], values, source } = saved;
   const nodeAt = (id: number): Element => wrap(node[STORE], id);
   if (control) {
     const { choice } = control;
@@ -89,6 +93,7 @@ function restore(node: Element, saved: NodeState): void {
   }
   if (nonce !== undefined) setOverride(node, 'nonce', nonce);
   for (const [attribute, ids] of targets) setOverride(node, attribute, ids.map(nodeAt));
+  if (source) Object.assign(rareData(node), source);
   if (values) rareData(node).sameObjects = values;
 }
 

@@ -5,6 +5,7 @@ import { isDocument, isNode, notOfType } from '../dom/node-checks';
 import { STORE } from '../dom/slots';
 import { createDocument } from '../dom/wrappers';
 import type { Document } from '../index';
+import { LocationTable } from '../native/locations';
 import { leaveDetachedNodes, retire, settleIterators } from './leave';
 import { seal, unseal, type DocumentMessage } from './message';
 import { restoreNodeStates, saveNodeStates, type NodeState } from './node-state';
@@ -21,6 +22,7 @@ const FACTS = ['quirks', 'isXMLDocument', 'encoding', 'xmlDeclaration'] as const
 interface Details extends Pick<DocumentState, 'contentType' | 'url' | 'settings'> {
   facts: Partial<DocumentState>;
   nodes: Map<number, NodeState>;
+  locationNames: string | undefined;
 }
 
 /**
@@ -33,25 +35,30 @@ export function transferDocument(document: Document): DocumentTransfer {
   const { state } = store;
   settleIterators();
   const sent = leaveDetachedNodes(store);
+  const locations = store.locations?.toParsed();
   const details: Details = {
     contentType: state.contentType,
     url: state.url,
     settings: state.settings,
     facts: Object.fromEntries(FACTS.map((fact) => [fact, state[fact]])),
     nodes: saveNodeStates(sent),
+    locationNames: locations?.names,
   };
   retire(sent);
   // A copy, since Node's own buffer cannot be transferred.
   const buffers = [store.buffer, new Uint8Array(serialize(details)).buffer];
+  if (locations) buffers.push(locations.index, locations.records);
   return { message: seal(buffers), transfer: [...buffers] };
 }
 
 /** Makes the document of a message, which can be received only once. */
 export function receiveDocument(message: DocumentMessage): Document {
-  const [buffer, details] = unseal(message);
-  const { contentType, url, settings, facts, nodes }: Details = deserialize(Buffer.from(details));
+  const [buffer, packed, index, records] = unseal(message);
+  const details: Details = deserialize(Buffer.from(packed));
+  const { contentType, url, settings, facts, nodes, locationNames: names } = details;
   const state = Object.assign(new DocumentState(contentType, url, settings), facts);
   const document = (state.isXMLDocument ? createXMLDocument : createDocument)(state, buffer);
+  if (names !== undefined) document[STORE].locations = new LocationTable({ index, records, names });
   restoreNodeStates(document[STORE], nodes);
   return document;
 }
