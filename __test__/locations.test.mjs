@@ -17,7 +17,9 @@ import { loadPages } from '../benchmark/pages.mjs';
 import { scheduleCollection, seeded, storeOf } from './support/index.mjs';
 
 const locations = true;
-const childrenOf = (node) => [...(node instanceof HTMLTemplateElement ? node.content : node).childNodes];
+const childrenOf = (node) => [
+  ...(node instanceof HTMLTemplateElement ? node.content : node).childNodes,
+];
 const nodesIn = (root) => childrenOf(root).flatMap((child) => [child, ...nodesIn(child)]);
 const cut = (text, range) => range && text.slice(range.startOffset, range.endOffset);
 const sourcesIn = (root, text) => nodesIn(root).map((node) => cut(text, sourceLocation(node)));
@@ -44,8 +46,18 @@ test('an element has the shape of parse5, in UTF-16 units', () => {
 test('each kind of node is located, and implied ones are not', () => {
   const html = '<!doctype html>\n<?go on?><!--c--> a&amp;b<table><tr><td><br></table>';
   assert.deepEqual(sourcesIn(parseHTML(html, { locations }), html), [
-    ...['<!doctype html>', '<?go on?>', '<!--c-->', null, null, null, 'a&amp;b'],
-    ...['<table><tr><td><br></table>', null, '<tr><td><br>', '<td><br>', '<br>'],
+    '<!doctype html>',
+    '<?go on?>',
+    '<!--c-->',
+    null,
+    null,
+    null,
+    'a&amp;b',
+    '<table><tr><td><br></table>',
+    null,
+    '<tr><td><br>',
+    '<td><br>',
+    '<br>',
   ]);
 });
 

@@ -25,7 +25,12 @@ test('an error has a code, a message and a place', () => {
     {
       code: 'closing-of-element-with-open-child-elements',
       message: '<span> from line 2 needs its end tag before this point.',
-      ...{ startLine: 3, startCol: 1, startOffset: 31, endLine: 3, endCol: 7, endOffset: 37 },
+      startLine: 3,
+      startCol: 1,
+      startOffset: 31,
+      endLine: 3,
+      endCol: 7,
+      endOffset: 37,
     },
   ]);
 });
