@@ -1,0 +1,68 @@
+// The batch as the command line and the queue's workers use it. It loads no DOM.
+
+import type { BatchInputs, BatchOptions, InputError } from './types';
+
+/** A place between two documents. It is plain JSON; only the engine reads its fields. */
+export interface Position {
+  /** How many expanded inputs are done. */
+  readonly input: number;
+  /** How many records of the next one are done, if that is an archive. */
+  readonly record: number;
+  /** Of the names of those inputs, in order, and of the archive's name and size. */
+  readonly digest: string;
+}
+
+/** The records of some whole documents. The counts are of this block alone. */
+export interface Block {
+  /**
+   * UTF-8 lines, each `{"source":…,"url":…,"data":…}` or `{"source":…,"url":…,"error":{…}}` and a
+   * line feed. Only an archive's records have `url`. It may be empty.
+   */
+  readonly ndjson: Buffer;
+  /** Expanded inputs that were finished, as `listInputs` counts them. */
+  readonly inputs: number;
+  /** Documents, failed ones included. */
+  readonly documents: number;
+  /** Lines, errors included. With `each`, a document has any number. */
+  readonly records: number;
+  readonly errors: number;
+  /** Responses in archives that were no pages, and gave no line. */
+  readonly skipped: number;
+  /** Bytes as stored. They add up to the sizes of `listInputs`; a resume counts what it passes. */
+  readonly bytesRead: number;
+  /** Where a later run goes on once this block is safely written. */
+  readonly position: Position;
+}
+
+export interface RunOptions {
+  /**
+   * Starts after this position, given the same inputs and shard. If the inputs before it differ,
+   * the run throws an error with the code `ERR_INPUTS_CHANGED` before it yields a line.
+   */
+  from?: Position;
+  signal?: AbortSignal;
+}
+
+export interface Engine {
+  /** The keys of `data`, in order. */
+  readonly columns: readonly string[];
+  /** Blocks in input order. Leaving the loop stops the threads. An engine can run many times. */
+  run(inputs: BatchInputs, options?: RunOptions): AsyncGenerator<Block, void>;
+}
+
+/** A file, or what would give an error record. Given as an input, `source` gives the same records. */
+export interface ListedInput {
+  readonly source: string;
+  /** In bytes, as stored. */
+  readonly size: number;
+  readonly error?: InputError;
+}
+
+/** Throws for a wrong schema or option, naming it. */
+export declare function createEngine(schema: unknown, options?: BatchOptions): Engine;
+
+/** Expands folders and globs in the order of a run, and opens no file. Yields some at a time. */
+export declare function listInputs(
+  inputs: BatchInputs,
+  options?: Pick<BatchOptions, 'shard'> & Pick<RunOptions, 'signal'>,
+): AsyncGenerator<ListedInput[], void>;
