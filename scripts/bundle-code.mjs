@@ -2,7 +2,7 @@
 // it, so that `import` and `require` give the same classes.
 
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { ENTRIES, inLib, isPackage, leaveOut } from './entries.mjs';
 import { INTERNALS_SOURCE, shareLibrary } from './share-library.mjs';
@@ -37,6 +37,30 @@ async function bundle(file, input, ...plugins) {
   return output[0];
 }
 
+/**
+ * The command has its own copy of what it imports, so that it starts without the DOM library. Each
+ * `import()` becomes a file that loads when it is needed, and `import('../index')` is the library.
+ */
+async function bundleCommand() {
+  await build({
+    input: { cli: inLib('cli/main.ts') },
+    platform: 'node',
+    plugins: [leaveOut({ [INDEX]: './index.js' })],
+    external: isPackage,
+    checks: { bundlerTimings: false },
+    optimization: { inlineConst: true },
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'cli-[name].js',
+      format: 'cjs',
+      strict: true,
+      comments: false,
+      dynamicImportInCjs: false,
+    },
+  });
+  chmodSync('dist/cli.js', 0o755);
+}
+
 /** @type {(name: string, exports: string[]) => void} */
 function writeModule(name, exports) {
   writeFileSync(
@@ -56,6 +80,7 @@ export async function bundleCode() {
     writeModule(name, (await bundle(`${name}.js`, input, forEntries)).exports);
   }
   writeFileSync('dist/internals.js', INTERNALS_SOURCE);
+  await bundleCommand();
 
   const library = await bundle('library.js', 'library', forLibrary, inASCII, withoutLazyParts);
   if (library.code.includes('__esmMin')) {

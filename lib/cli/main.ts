@@ -1,1 +1,68 @@
-export {};
+#!/usr/bin/env node
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readArguments } from './arguments';
+import type { Status } from './command';
+import { COMMANDS } from './commands';
+import { RunError, UsageError } from './errors';
+import { commandHelp, HELP_FLAG, MAIN_FLAGS, mainHelp } from './help';
+import { exitWhenStdoutFails, writeTrusted } from './stdout';
+import { suggestion } from './suggest';
+import { complain, printableLines, tell } from './terminal';
+
+const NAMES = Object.keys(COMMANDS);
+
+async function print(text: string): Promise<Status> {
+  await writeTrusted(text);
+  return 0;
+}
+
+async function overview(): Promise<string> {
+  return mainHelp(await Promise.all(NAMES.map(async (name) => [name, await COMMANDS[name]()])));
+}
+
+function version(): string {
+  return JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')).version;
+}
+
+async function run([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) {
+    process.stderr.write(await overview());
+    return 2;
+  }
+  if (name === 'help') return run([...args.slice(0, 1), '--help']);
+  if (/^--?[^-]/.test(name)) {
+    const { values } = readArguments([name], MAIN_FLAGS);
+    return print(values.version ? `fleetdom ${version()}\n` : await overview());
+  }
+  if (!NAMES.includes(name)) {
+    const hint = suggestion(name, NAMES) || ` The commands are ${NAMES.join(', ')}.`;
+    throw new UsageError(`There is no command '${name}'.${hint}`);
+  }
+  const command = await COMMANDS[name]();
+  const { values, operands } = readArguments(args, { ...command.flags, ...HELP_FLAG });
+  if (values.help) return print(commandHelp(name, command));
+  return command.run(values as Parameters<typeof command.run>[0], operands);
+}
+
+/** Only a fault of the program gets a stack trace. */
+function report(error: NodeJS.ErrnoException, name: string): number {
+  if (error instanceof UsageError) {
+    complain(error.message);
+    tell(`Run 'fleetdom ${NAMES.includes(name) ? `${name} ` : ''}--help' for usage.`);
+    return 2;
+  }
+  if (error instanceof RunError || error.syscall !== undefined) complain(error.message);
+  else {
+    const text = error.code === 'ERR_NATIVE_BINARY' ? error.message : (error.stack ?? `${error}`);
+    process.stderr.write(`${printableLines(text)}\n`);
+  }
+  return 1;
+}
+
+exitWhenStdoutFails();
+const commandLine = process.argv.slice(2);
+void run(commandLine)
+  .catch((error) => report(error, commandLine[0]))
+  .then((status) => (process.exitCode = status));

@@ -1,5 +1,6 @@
 import { MODE_HTML, MODE_QUIRKS } from '../native/generated/layout';
 import type { ParserSettings } from '../native/html';
+import { DEFAULT_LIMITS } from '../native/limits';
 import type { XMLLimits } from '../native/xml';
 import type { Document } from './document';
 
@@ -9,13 +10,7 @@ export interface Settings extends ParserSettings, XMLLimits {
   readonly maxTokenSize: number;
 }
 
-export const DEFAULT_SETTINGS: Settings = {
-  scripting: false,
-  maxDepth: 12_000,
-  maxEntityExpansion: 16 * 1024 * 1024,
-  maxInputSize: 128 * 1024 * 1024,
-  maxTokenSize: 64 * 1024 * 1024,
-};
+export const DEFAULT_SETTINGS: Settings = { scripting: false, ...DEFAULT_LIMITS };
 
 /** What belongs to a document and not to one of the stores that hold its nodes. */
 export class DocumentState {

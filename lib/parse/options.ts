@@ -3,19 +3,11 @@ import type { Wishes } from '../dom/algorithms/locations';
 import { DEFAULT_SETTINGS, type Settings } from '../dom/document-state';
 import { encodingCalls, type EncodingHints } from '../native/encoding';
 import type { ParseProblem } from '../native/errors';
+import { resolveLimits, type Limits } from '../native/limits';
 import { WANTS_ERRORS, WANTS_LOCATIONS } from '../native/notes';
 import { toDictionary, toDOMString } from '../webidl/conversions';
 
-export interface Limits {
-  /** The longest input, in UTF-16 units or in bytes. 134,217,728 by default. */
-  maxInputSize: number;
-  /** How many elements may be open at once while parsing. 12,000 by default. */
-  maxDepth: number;
-  /** How many bytes XML's entities and attribute defaults may add in all. 16,777,216 by default. */
-  maxEntityExpansion: number;
-  /** The bytes of one tag, comment or run of text that a stream may hold. 67,108,864 by default. */
-  maxTokenSize: number;
-}
+export type { Limits };
 
 export interface ParseOptions {
   /** The document's absolute URL. `about:blank` by default. */
@@ -53,31 +45,6 @@ const DEFAULT_OPTIONS: ResolvedOptions = {
   settings: DEFAULT_SETTINGS,
   wanted: 0,
 };
-const LIMIT_NAMES: readonly string[] = [
-  'maxInputSize',
-  'maxDepth',
-  'maxEntityExpansion',
-  'maxTokenSize',
-] satisfies (keyof Limits)[];
-/** What the native side can count to. */
-const UNLIMITED = 0xffffffff;
-
-function resolveLimits(limits: Partial<Limits> | undefined): Partial<Limits> {
-  const resolved: Record<string, number> = {};
-  for (const [name, value] of Object.entries(toDictionary(limits, 'The option limits'))) {
-    if (!LIMIT_NAMES.includes(name)) {
-      throw new TypeError(
-        `There is no limit called ${name}. The limits are ${LIMIT_NAMES.join(', ')}.`,
-      );
-    }
-    if (value === undefined) continue;
-    if (!(value > 0 && (Number.isInteger(value) || value === Infinity))) {
-      throw new TypeError(`The option limits.${name} must be a positive integer or Infinity.`);
-    }
-    resolved[name] = Math.min(value, UNLIMITED);
-  }
-  return resolved;
-}
 
 function resolveURL(url: string | undefined): string {
   if (url === undefined) return DEFAULT_OPTIONS.url;

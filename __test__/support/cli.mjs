@@ -1,0 +1,53 @@
+// Runs the real command, as the `bin` of package.json names it.
+
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+const require = createRequire(import.meta.url);
+export const BINARY = require.resolve(`../../${require('../../package.json').bin.fleetdom}`);
+
+const SETTINGS = { encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 60_000 };
+
+/** Runs it to its end. The options are `spawnSync`'s, such as `input` and `cwd`. */
+export function fleetdom(args, options) {
+  const all = { ...SETTINGS, ...options };
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, [BINARY, ...args], all);
+  if (error && error.code !== 'EPIPE') throw error;
+  return { status, stdout, stderr };
+}
+
+/** Starts it, and gives the child process. */
+export const startFleetdom = (args, options) => spawn(process.execPath, [BINARY, ...args], options);
+
+/** The `skip` option of a test that needs `onTerminal`. */
+export const WITHOUT_TERMINAL =
+  spawnSync('python3', ['-c', 'import pty']).status !== 0 && "it needs Python's pty module";
+
+const IN_PTY = 'import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))';
+
+/** Runs it with a terminal as stdin, stdout and stderr. `screen` is all that the terminal got. */
+export function onTerminal(args, { env, ...options } = {}) {
+  const { status, stdout } = spawnSync(
+    'python3',
+    ['-c', IN_PTY, process.execPath, BINARY, ...args],
+    { ...SETTINGS, ...options, env: { ...process.env, TERM: 'xterm', NO_COLOR: '', ...env } },
+  );
+  return { status, screen: stdout.replaceAll('\r\n', '\n') };
+}
+
+/** A temporary folder that holds these files, by relative path, until the process ends. */
+export function folderWith(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'fleetdom-'));
+  folders.push(folder);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true })));

@@ -1,0 +1,7 @@
+import type { Command } from './command';
+
+/**
+ * In the order of the help. Each loads only when it is named. The help loads them all, so a command
+ * imports the DOM library or BullMQ with `import()`, once it runs.
+ */
+export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {};

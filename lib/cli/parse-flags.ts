@@ -1,0 +1,51 @@
+// The flags that say how inputs are parsed, which the commands share.
+
+import { encodingCalls } from '../native/encoding';
+import { DEFAULT_LIMITS, LIMIT_NAMES, resolveLimits, type Limits } from '../native/limits';
+import type { Values } from './command';
+import { UsageError } from './errors';
+import { suggestion } from './suggest';
+
+export const PARSE_FLAGS = {
+  html: { help: 'Parse as HTML, whatever the extension or content suggests' },
+  xml: { help: 'Parse as XML, whatever the extension or content suggests' },
+  encoding: { value: 'LABEL', help: 'Decode with this encoding, unless there is a byte-order mark' },
+  limit: {
+    value: 'NAME=VALUE',
+    multiple: true,
+    help: 'Set maxInputSize, maxDepth or maxEntityExpansion to a number or Infinity',
+  },
+} as const;
+
+export interface ParseSettings {
+  /** Without one, each input's name or content picks it. */
+  readonly syntax: 'html' | 'xml' | undefined;
+  readonly encoding: string | undefined;
+  readonly limits: Limits;
+}
+
+function readLimit(setting: string): Partial<Limits> {
+  const [name, value] = setting.split(/=(.*)/s);
+  if (!LIMIT_NAMES.includes(name)) {
+    const hint = suggestion(name, LIMIT_NAMES) || ` The limits are ${LIMIT_NAMES.join(', ')}.`;
+    throw new UsageError(`There is no limit called ${name}.${hint}`);
+  }
+  try {
+    return resolveLimits({ [name]: Number(value) });
+  } catch {
+    throw new UsageError(`--limit ${name}=VALUE needs a positive integer or Infinity.`);
+  }
+}
+
+export function readParseFlags(values: Values<typeof PARSE_FLAGS>): ParseSettings {
+  const { html, xml, encoding, limit = [] } = values;
+  if (html && xml) throw new UsageError('Give --html or --xml, not both.');
+  if (encoding !== undefined && !encodingCalls.isEncodingLabel(encoding)) {
+    throw new UsageError(`'${encoding}' is not an encoding. Try utf-8, windows-1252 or shift_jis.`);
+  }
+  return {
+    syntax: html ? 'html' : xml ? 'xml' : undefined,
+    encoding,
+    limits: Object.assign({}, DEFAULT_LIMITS, ...limit.map(readLimit)),
+  };
+}
