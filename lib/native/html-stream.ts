@@ -2,9 +2,9 @@
 
 import { native as binding } from './binding';
 import type { EncodingHints } from './encoding';
-import { LimitError } from './errors';
+import { LimitError, type ParseProblem } from './errors';
 import { TokenBatch } from './html-stream-batch';
-import { type ParseProblem, reportProblems } from './problems';
+import { reportProblems } from './problems';
 
 type StreamLimit = 'maxDepth' | 'maxTokenSize';
 
