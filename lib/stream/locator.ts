@@ -1,17 +1,4 @@
-/** Lines and columns count from 1, offsets from 0, in UTF-16 units. The end is exclusive. */
-interface Place {
-  startLine: number;
-  startCol: number;
-  startOffset: number;
-  endLine: number;
-  endCol: number;
-  endOffset: number;
-}
-
-export interface TokenLocation extends Place {
-  /** Of a start tag that has attributes, by their lowercase names. */
-  attrs?: Record<string, Place>;
-}
+import type { StartTagLocation } from '../index';
 
 /** A regular expression would take longer on a page with CRLF. */
 function hasLoneCR(text: string): boolean {
@@ -41,7 +28,7 @@ export class Locator {
     this.#findBreak(0);
   }
 
-  locate(start: number, end: number): TokenLocation {
+  locate(start: number, end: number): StartTagLocation {
     this.#moveTo(start);
     const startLine = this.#line;
     const startCol = start - this.#lineStart + 1;
@@ -57,7 +44,7 @@ export class Locator {
   }
 
   /** A start tag's location, which `close` completes once its attributes are located. */
-  open(start: number, attrs: TokenLocation['attrs']): TokenLocation {
+  open(start: number, attrs: StartTagLocation['attrs']): StartTagLocation {
     this.#moveTo(start);
     return {
       startLine: this.#line,
@@ -70,7 +57,7 @@ export class Locator {
     };
   }
 
-  close(location: TokenLocation, end: number): TokenLocation {
+  close(location: StartTagLocation, end: number): StartTagLocation {
     this.#moveTo(end);
     location.endLine = this.#line;
     location.endCol = end - this.#lineStart + 1;

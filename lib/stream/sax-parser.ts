@@ -10,9 +10,7 @@ import { readDoctype, readEndTag, readStartTag, readText } from './tokens';
 import type { Comment, Doctype, EndTag, SaxToken, StartTag, Text } from './tokens';
 
 export interface SAXParserOptions extends ParseOptions {
-  /** Gives each token a `sourceCodeLocation`. */
-  locations?: boolean;
-  /** parse5's name for `locations`. */
+  /** parse5's name for `locations`, which gives each token a `sourceCodeLocation`. */
   sourceCodeLocationInfo?: boolean;
   /** Reads the content of `<noscript>` as text. True by default, as in parse5's streams. */
   scripting?: boolean;

@@ -1,12 +1,13 @@
 // The tokens of parse5's streams.
 
+import type { StartTagLocation } from '../index';
 import { FOREIGN, SELF_CLOSING, type TokenBatch } from '../native/html-stream-batch';
 import { asciiLowercase } from '../native/names';
-import type { Locator, TokenLocation } from './locator';
+import type { Locator } from './locator';
 
 export interface SaxToken {
   /** `null` unless locations are on. */
-  sourceCodeLocation?: TokenLocation | null;
+  sourceCodeLocation?: StartTagLocation | null;
 }
 
 interface Attribute {
@@ -52,9 +53,9 @@ function splitQualifiedNames(batch: TokenBatch, attrs: Attribute[]): void {
   });
 }
 
-function locateStartTag(batch: TokenBatch, attrs: Attribute[], locator: Locator): TokenLocation {
+function locateStartTag(batch: TokenBatch, attrs: Attribute[], locator: Locator): StartTagLocation {
   if (attrs.length === 0) return locator.locate(batch.start, batch.end);
-  const places: NonNullable<TokenLocation['attrs']> = Object.create(null);
+  const places: NonNullable<StartTagLocation['attrs']> = Object.create(null);
   const location = locator.open(batch.start, places);
   const isForeign = (batch.flags & FOREIGN) !== 0;
   for (let index = 0; index < attrs.length; index++) {
