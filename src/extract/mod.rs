@@ -1,1 +1,12 @@
-//! Extraction by a schema.
+//! Extraction by a schema, from a page to JSON text. docs/extract.md describes the format.
+
+mod invalid;
+pub mod json;
+mod runner;
+mod schema;
+mod search;
+mod value;
+
+pub use invalid::InvalidSchema;
+pub use runner::{MAX_RESULT_BYTES, Row, Runner};
+pub use schema::{MAX_NESTING, Schema};

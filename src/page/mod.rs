@@ -1,8 +1,10 @@
 //! A document as Rust alone sees it, for the work that makes no JavaScript node.
 
 mod loader;
+mod urls;
 
 pub use loader::{Failure, Loader, Origin, Settings, Syntax};
+pub use urls::BaseUrl;
 
 use crate::encoding::Encoding;
 use crate::select::DocumentMode;

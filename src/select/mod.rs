@@ -10,12 +10,14 @@ mod memory;
 mod parse;
 mod prefilter;
 mod program;
+mod scoped;
 #[cfg(test)]
 mod tests;
 mod value;
 
 pub use memory::{Memory, Revision};
 pub use parse::{InvalidSelector, MAX_CHAIN, MAX_LENGTH, MAX_NESTING};
+pub use scoped::{Finder, ScopedSelector};
 
 use crate::tree::{NodeId, Tree};
 use matcher::Matcher;
@@ -40,11 +42,14 @@ pub struct Selector {
 impl Selector {
     /// Compiles WTF-8. Lone surrogates and NUL become U+FFFD.
     pub fn parse(text: &[u8]) -> Result<Self, InvalidSelector> {
-        let alternatives = parse::parse(text)?;
-        Ok(Self {
+        parse::parse(text).map(Self::new)
+    }
+
+    fn new(alternatives: Box<[Complex]>) -> Self {
+        Self {
             prefilter: Prefilter::new(&alternatives),
             alternatives,
-        })
+        }
     }
 
     /// `:scope` is the element.

@@ -53,6 +53,8 @@ pub enum Test {
     NoNamespace,
     Root,
     Scope,
+    ChildOfScope,
+    NotScope,
     Empty,
     FirstChild,
     LastChild,

@@ -28,6 +28,11 @@ impl Memory {
         }
         self
     }
+
+    /// Puts items of one tree in document order, and drops repeats.
+    pub fn sort(&mut self, tree: Tree, items: &mut Vec<Item>) {
+        self.order.sort(tree, items);
+    }
 }
 
 /// A node's number in tree order, from 1, and the number after those of its descendants.

@@ -1,5 +1,6 @@
 //! XPath 1.0. An expression is compiled once, and may then run on any tree and any thread.
 
+mod bound;
 mod eval;
 mod function;
 mod memory;
@@ -10,13 +11,15 @@ mod program;
 mod tests;
 mod text;
 
+pub use bound::BoundXPath;
 pub use memory::Memory;
 pub use parse::InvalidXPath;
 
 use crate::tree::{NodeId, Tree};
 use bytemuck::{Pod, Zeroable};
-use eval::Evaluator;
-use program::{Expr, NodeTest};
+use eval::{BoundTest, Evaluator};
+use program::{Expr, NodeTest, Type};
+use std::cell::RefCell;
 
 /// A node as XPath sees it: one of the tree, or an attribute of one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Pod, Zeroable)]
@@ -84,7 +87,12 @@ pub struct XPath {
 
 impl XPath {
     pub fn parse(text: &[u8]) -> Result<Self, InvalidXPath> {
-        parse::parse(text)
+        parse::parse(text, false)
+    }
+
+    /// For a [`BoundXPath`] that runs from many nodes. What is the same for all is found once.
+    pub fn parse_for_many(text: &[u8]) -> Result<Self, InvalidXPath> {
+        parse::parse(text, true)
     }
 
     /// The distinct prefixes, in the order of their first use.
@@ -94,6 +102,16 @@ impl XPath {
 
     /// `memory` must be new, or have seen only this tree as it is now.
     pub fn evaluate(&self, context: Context, want: Want, memory: &mut Memory) -> Value {
-        Evaluator::new(self, context, memory).run(&self.root, want)
+        let shared = RefCell::new(std::mem::take(memory));
+        let bind = |test: &NodeTest| BoundTest::new(test, &context);
+        let value =
+            Evaluator::new(self, context, &shared, bind).run(&self.root, context.item, want);
+        *memory = shared.into_inner();
+        value
+    }
+
+    /// Whether its value is a node-set, and not a string, number or boolean.
+    pub fn gives_nodes(&self) -> bool {
+        matches!(self.root.value_type(), Type::Nodes)
     }
 }

@@ -26,6 +26,9 @@ impl Matcher<'_> {
         let Some((step, rest)) = steps.split_first() else {
             return MATCHES;
         };
+        if from == self.boundary {
+            return FAILS_EVERYWHERE;
+        }
         let tree = self.tree;
         let attempt = |matcher: &mut Self, element| {
             if matcher.matches_compound(&step.compound, element) {
@@ -48,9 +51,9 @@ impl Matcher<'_> {
                 parent_element(tree, from),
                 parent_element,
                 FAILS_EVERYWHERE,
-                |matcher, id| {
-                    let outcome = attempt(matcher, id);
-                    matches!(outcome, MATCHES | FAILS_EVERYWHERE).then_some(outcome)
+                |matcher, id| match attempt(matcher, id) {
+                    outcome @ (MATCHES | FAILS_EVERYWHERE) => Some(outcome),
+                    _ => (id == matcher.boundary).then_some(FAILS_EVERYWHERE),
                 },
             ),
             Combinator::LaterSibling => self.search_along(

@@ -7,6 +7,7 @@ mod language;
 mod memo;
 mod names;
 mod nth;
+mod siblings;
 mod state;
 
 use super::program::{Complex, Compound, Test};
@@ -31,6 +32,10 @@ pub struct Matcher<'a> {
     memory: Option<&'a mut Memory>,
     /// Whether the call is about one element, so that only `memory` can make a loop of them linear.
     is_for_one: bool,
+    /// No combinator leads out of this node.
+    boundary: NodeId,
+    /// Whether `dc\:title` finds the name `title` with the prefix `dc`.
+    reads_prefixes: bool,
 }
 
 impl Drop for Matcher<'_> {
@@ -61,6 +66,8 @@ impl<'a> Matcher<'a> {
             default_language: None,
             memory,
             is_for_one: false,
+            boundary: NodeId::NONE,
+            reads_prefixes: false,
         }
     }
 
@@ -76,6 +83,20 @@ impl<'a> Matcher<'a> {
         matcher
     }
 
+    /// For a scoped selector. Without an item, it serves any number of them.
+    #[inline]
+    pub fn within(
+        tree: Tree<'a>,
+        item: NodeId,
+        mode: DocumentMode,
+        memory: Option<&'a mut Memory>,
+    ) -> Self {
+        let mut matcher = Self::for_one(tree, item, mode, memory);
+        matcher.boundary = item;
+        matcher.reads_prefixes = true;
+        matcher
+    }
+
     pub fn matches_any(&mut self, list: &[Complex], element: NodeId) -> bool {
         list.iter().any(|complex| {
             self.matches_compound(&complex.subject, element)
@@ -84,7 +105,7 @@ impl<'a> Matcher<'a> {
     }
 
     #[inline(always)]
-    fn matches_compound(&mut self, compound: &Compound, element: NodeId) -> bool {
+    pub fn matches_compound(&mut self, compound: &Compound, element: NodeId) -> bool {
         let Compound { tag, tests } = compound;
         tag.as_ref().is_none_or(|name| self.has_tag(element, name))
             && tests.iter().all(|test| self.passes(test, element))
@@ -105,6 +126,8 @@ impl<'a> Matcher<'a> {
             Test::Root => is_root(tree, element),
             Test::Scope if tree.kind(self.scope) == Kind::Document => is_root(tree, element),
             Test::Scope => element == self.scope,
+            Test::ChildOfScope => tree.node(element).parent == self.scope,
+            Test::NotScope => element != self.scope,
             Test::Empty => tree.children(element).all(|child| match tree.kind(child) {
                 Kind::Element => false,
                 kind => !kind.is_text() || tree.data(child).is_empty(),

@@ -19,7 +19,14 @@ impl Matcher<'_> {
         let (spelling, wanted) = self.resolve(name);
         let actual = self.tree.head(element).name();
         actual == wanted
-            || (!is_known(actual) && self.is_variant(element, actual, spelling, wanted))
+            || (!is_known(actual)
+                && (self.is_variant(element, actual, spelling, wanted)
+                    || self.is_spelled(actual, spelling)))
+    }
+
+    #[inline]
+    fn is_spelled(&self, actual: NameId, text: &[u8]) -> bool {
+        self.reads_prefixes && self.tree.qualified_name(actual) == text
     }
 
     pub(super) fn has_attribute(&mut self, element: NodeId, test: &AttributeTest) -> bool {
@@ -32,6 +39,7 @@ impl Matcher<'_> {
                 || (may_vary
                     && (test.in_any_namespace || tree.namespace(actual) == known::EMPTY)
                     && self.is_variant(element, actual, spelling, wanted))
+                || (!is_known(actual) && self.is_spelled(actual, spelling))
         };
         tree.attributes_of(element).iter().any(|attribute| {
             is_wanted(attribute.name)

@@ -24,18 +24,21 @@ const EMPTY_TREE: Tree = Tree {
     text: &[],
 };
 
-pub fn lower(list: &[Parsed]) -> Lowered<Box<[Complex]>> {
+/// Also tells how often the list has `:scope`, at any depth.
+pub fn lower(list: &[Parsed]) -> Lowered<(Box<[Complex]>, usize)> {
     let mut lowering = Lowering {
         next_slot: Slot::FIRST_FREE,
         name_count: 0,
+        scope_count: 0,
         chain: 0,
     };
-    lowering.list(list)
+    Ok((lowering.list(list)?, lowering.scope_count))
 }
 
 struct Lowering {
     next_slot: Slot,
     name_count: u32,
+    scope_count: usize,
     /// The compounds of the complex selectors that enclose the one at hand.
     chain: usize,
 }
@@ -145,7 +148,10 @@ impl Lowering {
             }
             Component::ExplicitNoNamespace => Test::NoNamespace,
             Component::Root => Test::Root,
-            Component::Scope | Component::ParentSelector => Test::Scope,
+            Component::Scope | Component::ParentSelector => {
+                self.scope_count += 1;
+                Test::Scope
+            }
             Component::Empty => Test::Empty,
             Component::Nth(nth) => self.position(nth),
             Component::NthOf(nth) => {
@@ -244,7 +250,7 @@ fn cost(test: &Test) -> u8 {
         Test::Id(_) => 1,
         Test::Class(_) => 2,
         Test::Attribute(_) => 3,
-        Test::NoNamespace | Test::Root | Test::Scope => 4,
+        Test::NoNamespace | Test::Root | Test::Scope | Test::ChildOfScope | Test::NotScope => 4,
         Test::Is(_) => 5,
         Test::Empty | Test::FirstChild | Test::LastChild => 6,
         Test::Not(_) | Test::Nth(_) | Test::State(_) | Test::Lang(_) => 7,

@@ -25,7 +25,7 @@ pub const MAX_CHAIN: usize = 512;
 pub struct InvalidSelector(Cow<'static, str>);
 
 impl InvalidSelector {
-    fn new(cause: impl Into<Cow<'static, str>>) -> Self {
+    pub(super) fn new(cause: impl Into<Cow<'static, str>>) -> Self {
         Self(cause.into())
     }
 }
@@ -78,6 +78,21 @@ impl From<Failure> for InvalidSelector {
 }
 
 pub fn parse(text: &[u8]) -> Result<Box<[Complex]>, InvalidSelector> {
+    Ok(lower::lower(read(text, ParseRelative::No)?.slice())?.0)
+}
+
+/// Lets a selector start with a combinator. The last step of each leads to a stand-in for where it
+/// starts from. Also tells how often the list has `:scope`.
+pub fn parse_relative(text: &[u8]) -> Result<(Box<[Complex]>, usize), InvalidSelector> {
+    let list = read(text, ParseRelative::ForHas)?;
+    let lowered = lower::lower(list.slice())?;
+    match lowered.0.len() == list.len() {
+        true => Ok(lowered),
+        false => Err(InvalidSelector::new("a pseudo-element can never match")),
+    }
+}
+
+fn read(text: &[u8], relative: ParseRelative) -> Result<SelectorList<Grammar>, InvalidSelector> {
     if text.len() > MAX_LENGTH {
         let cause = format!("longer than {MAX_LENGTH} bytes");
         return Err(InvalidSelector::new(cause));
@@ -88,8 +103,11 @@ pub fn parse(text: &[u8]) -> Result<Box<[Complex]>, InvalidSelector> {
     input.set_nested_block_limit(MAX_NESTING);
     enter_every_block(&mut input)?;
 
-    let list = SelectorList::parse(&Grammar, &mut Parser::new(&text), ParseRelative::No)?;
-    lower::lower(list.slice())
+    Ok(SelectorList::parse(
+        &Grammar,
+        &mut Parser::new(&text),
+        relative,
+    )?)
 }
 
 fn preprocess(text: &[u8]) -> Cow<'_, str> {

@@ -9,13 +9,13 @@ mod nodes;
 mod steps;
 mod string_values;
 
-use super::program::{Expr, Type};
+use super::program::{Expr, NodeTest, Type};
 use super::text::Text;
 use super::{Context, Item, Memory, Value, Want, XPath, number};
 use crate::tree::{NodeId, Tree};
 use compare::Summary;
 use index::StepIndex;
-use node_tests::BoundTest;
+pub use node_tests::BoundTest;
 use std::cell::{Cell, OnceCell, RefCell};
 use string_values::TreeText;
 
@@ -56,7 +56,7 @@ struct Constant {
 pub struct Evaluator<'a> {
     tree: Tree<'a>,
     context: Context<'a>,
-    memory: RefCell<&'a mut Memory>,
+    memory: &'a RefCell<Memory>,
     steps: Vec<StepState>,
     constants: Vec<Constant>,
     root: OnceCell<NodeId>,
@@ -64,16 +64,21 @@ pub struct Evaluator<'a> {
 }
 
 impl<'a> Evaluator<'a> {
-    pub fn new(xpath: &XPath, context: Context<'a>, memory: &'a mut Memory) -> Self {
+    pub fn new(
+        xpath: &XPath,
+        context: Context<'a>,
+        memory: &'a RefCell<Memory>,
+        bind: impl Fn(&NodeTest) -> BoundTest,
+    ) -> Self {
         let steps = xpath.tests.iter().map(|test| StepState {
-            test: BoundTest::new(test, &context),
+            test: bind(test),
             nodes_walked: Cell::new(0),
             index: OnceCell::new(),
         });
         Self {
             tree: context.tree,
             context,
-            memory: RefCell::new(memory),
+            memory,
             steps: steps.collect(),
             constants: (0..xpath.constant_count)
                 .map(|_| Constant::default())
@@ -83,8 +88,9 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    pub fn run(&self, expr: &Expr, want: Want) -> Value {
-        let focus = self.context.item.into();
+    /// `item` is in the same tree as that of the context.
+    pub fn run(&self, expr: &Expr, item: Item, want: Want) -> Value {
+        let focus = item.into();
         match (want, expr.value_type()) {
             (Want::First, Type::Nodes) => {
                 Value::Nodes(self.first(expr, focus).into_iter().collect())

@@ -6,6 +6,8 @@ use crate::xpath::program::{NodeTest, Prefix};
 
 /// Stands for a name that the tree does not have.
 const MISSING: NameId = NameId(u32::MAX);
+/// Stands for whichever namespace an element without a prefix is in.
+const ANY_DEFAULT: NameId = NameId(u32::MAX - 1);
 
 #[derive(Clone, Copy)]
 pub enum BoundTest {
@@ -65,6 +67,16 @@ impl BoundTest {
         }
     }
 
+    /// Lets a name without a prefix find the elements of a default namespace.
+    pub fn in_any_default_namespace(mut self) -> Self {
+        if let Self::Name(name) = &mut self
+            && name.element_namespace == known::EMPTY
+        {
+            name.element_namespace = ANY_DEFAULT;
+        }
+        self
+    }
+
     #[inline(always)]
     pub fn accepts_node(&self, tree: Tree, id: NodeId) -> bool {
         let head = tree.head(id);
@@ -73,7 +85,9 @@ impl BoundTest {
                 let local = tree.local_name(head.name());
                 (local == name.local || (local == name.html_local && head.ns() == Ns::Html))
                     && head.is(Kind::Element)
-                    && tree.element_namespace(id) == name.element_namespace
+                    && (tree.element_namespace(id) == name.element_namespace
+                        || (name.element_namespace == ANY_DEFAULT
+                            && tree.prefix(head.name()).is_empty()))
             }
             Self::Wildcard(namespace) => {
                 head.is(Kind::Element)

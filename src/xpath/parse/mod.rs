@@ -60,7 +60,7 @@ struct Parser<'a> {
     folded_steps: usize,
 }
 
-pub fn parse(text: &[u8]) -> Parsed<XPath> {
+pub fn parse(text: &[u8], runs_often: bool) -> Parsed<XPath> {
     if text.len() > MAX_BYTES {
         return Err(InvalidXPath::TooLong);
     }
@@ -74,9 +74,12 @@ pub fn parse(text: &[u8]) -> Parsed<XPath> {
         constant_count: 0,
         folded_steps: 0,
     };
-    let root = parser.or()?;
+    let mut root = parser.or()?;
     if !parser.scanner.rest.is_empty() {
         return Err(parser.expected("an operator or the end"));
+    }
+    if runs_often {
+        parser.mark_constants(&mut root);
     }
     Ok(XPath {
         root,

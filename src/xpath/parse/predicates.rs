@@ -58,7 +58,7 @@ impl Parser<'_> {
     }
 
     /// So that `//a[@id = //b/@for]` looks for `b` once.
-    fn mark_constants(&mut self, expr: &mut Expr) {
+    pub(super) fn mark_constants(&mut self, expr: &mut Expr) {
         let uses = Uses::of(expr);
         match expr {
             Expr::Number(_) | Expr::Text(_) | Expr::Root | Expr::Context | Expr::Constant(..) => {}

@@ -1,0 +1,79 @@
+//! Why a schema is refused.
+
+use foldhash::HashSet;
+use std::fmt;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InvalidSchema {
+    /// The names of the fields that lead to the mistake.
+    path: Vec<String>,
+    cause: String,
+}
+
+impl InvalidSchema {
+    pub(super) fn new(cause: impl Into<String>) -> Self {
+        let (path, cause) = (Vec::new(), cause.into());
+        Self { path, cause }
+    }
+
+    pub(super) fn in_field(mut self, name: &str) -> Self {
+        self.path.insert(0, name.into());
+        self
+    }
+}
+
+impl fmt::Display for InvalidSchema {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("Invalid schema")?;
+        for (at, name) in self.path.iter().enumerate() {
+            f.write_str(if at == 0 { " at " } else { "." })?;
+            let is_word = |byte: u8| byte.is_ascii_alphanumeric() || b"_-".contains(&byte);
+            match !name.is_empty() && name.bytes().all(is_word) {
+                true => f.write_str(name)?,
+                false => f.write_str(&quoted(name))?,
+            }
+        }
+        write!(f, ": {}.", self.cause)
+    }
+}
+
+impl std::error::Error for InvalidSchema {}
+
+/// A user's text, short and on one line.
+pub fn quoted(text: &str) -> String {
+    let mut shown: String = text.chars().take(200).collect();
+    if shown.len() < text.len() {
+        shown.push('…');
+    }
+    serde_json::Value::String(shown).to_string()
+}
+
+/// For valid JSON, whose parser would keep the last of two such keys and say nothing.
+pub fn refuse_repeated_keys(json: &[u8]) -> Result<(), InvalidSchema> {
+    let mut open: Vec<(HashSet<String>, String)> = Vec::new();
+    let mut rest = json;
+    while let Some((byte, tail)) = rest.split_first() {
+        let mut strings = serde_json::Deserializer::from_slice(rest).into_iter::<String>();
+        let string = (*byte == b'"').then(|| strings.next()?.ok()).flatten();
+        rest = match string {
+            Some(_) => rest[strings.byte_offset()..].trim_ascii_start(),
+            None => tail,
+        };
+        match (byte, string, open.last_mut()) {
+            (b'{', ..) => open.push(Default::default()),
+            (b'}', ..) => _ = open.pop(),
+            (_, Some(key), Some((seen, last))) if rest.starts_with(b":") => {
+                if !seen.insert(key.clone()) {
+                    let cause = format!("the key {} is given twice", quoted(&key));
+                    open.pop();
+                    // Schemas and the objects that describe their fields take turns.
+                    let path = open.into_iter().step_by(2).map(|it| it.1).collect();
+                    return Err(InvalidSchema { path, cause });
+                }
+                *last = key;
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,198 @@
+//! Runs a schema on a page, and writes what it finds as JSON.
+
+use super::json;
+use super::schema::{Content, Field, Schema};
+use super::search::Searches;
+use super::value::Reader;
+use crate::page::{Failure, Page};
+use crate::tree::NodeId;
+use crate::xpath::{Item, Value};
+use std::cell::RefCell;
+use std::ops::Range;
+
+/// The most JSON that one page may yield. Nested matches repeat each other's text, so a small page
+/// could otherwise fill the memory.
+pub const MAX_RESULT_BYTES: usize = 256 << 20;
+/// A buffer that one huge page blew up past this size is given back.
+const RETAINED_BYTES: usize = 4 << 20;
+
+/// One for each thread. It keeps its memory from one page to the next.
+#[derive(Default)]
+pub struct Runner {
+    text: Vec<u8>,
+    row: Vec<u8>,
+}
+
+pub struct Row<'a> {
+    /// An object, on one line.
+    pub json: &'a [u8],
+    cells: &'a [Range<usize>],
+}
+
+impl<'a> Row<'a> {
+    /// The JSON of each top-level field's value, in the order of [`Schema::field_names`].
+    pub fn cells(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
+        let json = self.json;
+        self.cells.iter().map(move |cell| &json[cell.clone()])
+    }
+}
+
+impl Runner {
+    /// Appends one object for `root`, on one line. On failure, `output` is as it was.
+    pub fn write(
+        &mut self,
+        schema: &Schema,
+        page: Page,
+        root: NodeId,
+        output: &mut Vec<u8>,
+    ) -> Result<(), Failure> {
+        let start = output.len();
+        let written = run(schema, page, root, &mut self.text, output, |run| {
+            run.object(&schema.fields, root.into(), |_| {})
+        });
+        written.inspect_err(|_| output.truncate(start))
+    }
+
+    /// Reports a row for each match of the schema's row query, or else one for `root`. A failure
+    /// may come after some rows.
+    pub fn rows(
+        &mut self,
+        schema: &Schema,
+        page: Page,
+        root: NodeId,
+        mut report: impl FnMut(Row),
+    ) -> Result<(), Failure> {
+        self.row.clear();
+        let written = run(schema, page, root, &mut self.text, &mut self.row, |run| {
+            let search = |query| run.searches.run(query, root.into(), true, Vec::new());
+            let items = match schema.rows.map(search) {
+                Some(Value::Nodes(items)) => items,
+                _ => vec![root.into()],
+            };
+            let mut cells = Vec::new();
+            for item in items {
+                run.object(&schema.fields, item, |cell| cells.push(cell))?;
+                report(Row {
+                    json: run.output,
+                    cells: &cells,
+                });
+                run.end -= run.output.len();
+                run.output.clear();
+                cells.clear();
+            }
+            Ok(())
+        });
+        trim(&mut self.row);
+        written
+    }
+}
+
+fn trim(buffer: &mut Vec<u8>) {
+    if buffer.capacity() > RETAINED_BYTES {
+        *buffer = Vec::new();
+    }
+}
+
+struct TooLong;
+
+type Written = Result<(), TooLong>;
+
+struct Run<'a> {
+    searches: Searches<'a>,
+    reader: Reader<'a>,
+    output: &'a mut Vec<u8>,
+    /// The length that `output` must not pass.
+    end: usize,
+    spare_lists: Vec<Vec<Item>>,
+}
+
+fn run(
+    schema: &Schema,
+    page: Page,
+    root: NodeId,
+    text: &mut Vec<u8>,
+    output: &mut Vec<u8>,
+    work: impl FnOnce(&mut Run) -> Written,
+) -> Result<(), Failure> {
+    let memory = RefCell::default();
+    let written = work(&mut Run {
+        searches: Searches::new(&schema.queries, page, root, &memory),
+        reader: Reader::new(page, text),
+        end: output.len() + MAX_RESULT_BYTES,
+        output,
+        spare_lists: Vec::new(),
+    });
+    trim(text);
+    written.map_err(|_| Failure::over_limit("resultSize", Some(MAX_RESULT_BYTES)))
+}
+
+impl Run<'_> {
+    fn object(
+        &mut self,
+        fields: &[Field],
+        item: Item,
+        mut on_value: impl FnMut(Range<usize>),
+    ) -> Written {
+        self.output.push(b'{');
+        for (at, field) in fields.iter().enumerate() {
+            self.separate(at)?;
+            self.output.extend_from_slice(&field.key);
+            let start = self.output.len();
+            self.field(field, item)?;
+            on_value(start..self.output.len());
+        }
+        self.output.push(b'}');
+        self.check_length()
+    }
+
+    fn field(&mut self, field: &Field, item: Item) -> Written {
+        let spare = self.spare_lists.pop().unwrap_or_default();
+        match self.searches.run(field.query, item, field.wants_all, spare) {
+            Value::Text(text) => json::write_string(&text, self.output),
+            Value::Number(number) => json::write_number(number, self.output),
+            Value::Boolean(true) => self.output.extend_from_slice(b"true"),
+            Value::Boolean(false) => self.output.extend_from_slice(b"false"),
+            Value::Nodes(found) => {
+                match found.first() {
+                    _ if field.wants_all => self.array(&field.content, &found)?,
+                    Some(&first) => self.content(&field.content, first)?,
+                    None => self.output.extend_from_slice(b"null"),
+                }
+                self.spare_lists.push(found);
+            }
+        }
+        Ok(())
+    }
+
+    fn array(&mut self, content: &Content, items: &[Item]) -> Written {
+        self.output.push(b'[');
+        for (at, &item) in items.iter().enumerate() {
+            self.separate(at)?;
+            self.content(content, item)?;
+        }
+        self.output.push(b']');
+        Ok(())
+    }
+
+    fn content(&mut self, content: &Content, item: Item) -> Written {
+        match content {
+            Content::Fields(fields) => return self.object(fields, item, |_| {}),
+            Content::Text(reading) => match self.reader.read(reading, item) {
+                Some(text) => json::write_string(text, self.output),
+                None => self.output.extend_from_slice(b"null"),
+            },
+        }
+        Ok(())
+    }
+
+    fn separate(&mut self, position: usize) -> Written {
+        if position > 0 {
+            self.output.push(b',');
+        }
+        self.check_length()
+    }
+
+    fn check_length(&self) -> Written {
+        (self.output.len() <= self.end).then_some(()).ok_or(TooLong)
+    }
+}

@@ -1,0 +1,73 @@
+//! A schema's queries, run on one page.
+
+use super::schema::Query;
+use crate::page::Page;
+use crate::select::{self, Finder};
+use crate::tree::NodeId;
+use crate::xpath::{self, BoundXPath, Item, Value, Want};
+use std::cell::RefCell;
+
+/// Each query keeps what it learns from one item for the next.
+pub struct Searches<'a> {
+    page: Page<'a>,
+    bound: Vec<Bound<'a>>,
+    selector_memory: select::Memory,
+    xpath_memory: &'a RefCell<xpath::Memory>,
+}
+
+enum Bound<'a> {
+    Selector {
+        finder: Finder<'a>,
+        is_ordered: bool,
+    },
+    XPath(BoundXPath<'a>),
+}
+
+impl<'a> Searches<'a> {
+    pub fn new(
+        queries: &'a [Query],
+        page: Page<'a>,
+        root: NodeId,
+        xpath_memory: &'a RefCell<xpath::Memory>,
+    ) -> Self {
+        let Page { tree, mode, .. } = page;
+        let bind = |query: &'a Query| match query {
+            Query::Selector(selector) => Bound::Selector {
+                finder: Finder::new(selector, tree, mode),
+                is_ordered: selector.finds_in_order(),
+            },
+            Query::XPath(xpath) => Bound::XPath(BoundXPath::new(
+                xpath,
+                tree,
+                root,
+                mode.is_html,
+                xpath_memory,
+            )),
+        };
+        Self {
+            page,
+            bound: queries.iter().map(bind).collect(),
+            selector_memory: select::Memory::default(),
+            xpath_memory,
+        }
+    }
+
+    /// Nodes come in document order. `spare` lends its memory to them.
+    pub fn run(&mut self, query: usize, from: Item, wants_all: bool, spare: Vec<Item>) -> Value {
+        let (finder, is_ordered) = match &mut self.bound[query] {
+            Bound::XPath(xpath) if wants_all => return xpath.evaluate(from, Want::Any),
+            Bound::XPath(xpath) => return xpath.evaluate(from, Want::First),
+            Bound::Selector { finder, is_ordered } => (finder, *is_ordered),
+        };
+        let mut found = spare;
+        found.clear();
+        if !from.is_attribute() {
+            let memory = &mut self.selector_memory;
+            finder.find(from.node, wants_all, memory, |id| found.push(id.into()));
+        }
+        if !is_ordered {
+            (self.xpath_memory.borrow_mut()).sort(self.page.tree, &mut found);
+        }
+        Value::Nodes(found)
+    }
+}

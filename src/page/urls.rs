@@ -1,0 +1,106 @@
+//! A page's links as absolute URLs, as `element.href` gives them.
+
+use super::Page;
+use crate::encoding::{Encoding, UTF_8, encode_query};
+use crate::tree::known;
+use crate::wtf8;
+use std::borrow::Cow;
+use url::{Position, Url};
+
+pub struct BaseUrl {
+    /// Without one, only absolute URLs parse.
+    url: Option<Url>,
+    encoding: &'static Encoding,
+}
+
+impl BaseUrl {
+    /// `url` is taken as it is, whatever the page's `<base>` says.
+    pub fn new(url: &str, encoding: &'static Encoding) -> Self {
+        let url = Url::parse(url).ok();
+        Self { url, encoding }
+    }
+
+    /// That of the first `<base href>`, or else the page's own URL.
+    pub fn of(page: Page) -> Self {
+        let tree = page.tree;
+        let mut base = Self::new(page.url.unwrap_or_default(), page.encoding);
+        let href = (tree.descendants(page.document))
+            .filter(|&id| tree.html_name(id) == known::BASE && tree.is_element(id))
+            .find_map(|id| tree.attribute(id, known::HREF));
+        let declared = href.and_then(|href| base.parse(&to_scalar_values(href)));
+        if let Some(url) = declared.filter(|url| !matches!(url.scheme(), "data" | "javascript")) {
+            base.url = Some(url);
+        }
+        base
+    }
+
+    /// Appends the absolute URL, or else the value as it stands.
+    pub fn resolve(&self, value: &[u8], output: &mut Vec<u8>) {
+        if let Some(start) = self.missing_start(value) {
+            output.extend_from_slice(start.as_bytes());
+            return output.extend_from_slice(value);
+        }
+        let text = to_scalar_values(value);
+        let url = self.parse(&text);
+        output.extend_from_slice(url.as_ref().map_or(&*text, Url::as_str).as_bytes());
+    }
+
+    fn parse(&self, text: &str) -> Option<Url> {
+        let encoding = self.encoding;
+        let encode: &dyn Fn(&str) -> Cow<[u8]> =
+            &move |query| encode_query(encoding, query).into_bytes().into();
+        let options = Url::options().base_url(self.url.as_ref());
+        let options = options.encoding_override((encoding != UTF_8).then_some(encode));
+        options.parse(text).ok()
+    }
+
+    /// What to put before a value that the parser would otherwise leave as it is. Most links are so.
+    fn missing_start(&self, value: &[u8]) -> Option<&str> {
+        if let Some(rest) = (value.strip_prefix(b"http://")).or(value.strip_prefix(b"https://")) {
+            let (host, path) = rest.split_at(rest.iter().position(|&byte| byte == b'/')?);
+            return (is_plain_host(host) && is_plain_path(path)).then_some("");
+        }
+        let base = (self.url.as_ref()).filter(|url| matches!(url.scheme(), "http" | "https"))?;
+        let end = match value {
+            [b'/', b'/', ..] => return None,
+            [b'/', ..] => Position::BeforePath,
+            [b'#', ..] => Position::AfterQuery,
+            _ => return None,
+        };
+        is_plain_path(value).then(|| &base[..end])
+    }
+}
+
+/// In lower case, and neither an address nor Punycode.
+fn is_plain_host(host: &[u8]) -> bool {
+    let mut labels = host.split(|&byte| byte == b'.');
+    let is_plain = |byte: &u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-');
+    matches!(labels.clone().next_back(), Some([b'a'..=b'z', ..]))
+        && labels.all(|it| !it.is_empty() && !it.starts_with(b"xn--") && it.iter().all(is_plain))
+}
+
+/// With no dot segment and nothing to escape, in its query and fragment too.
+fn is_plain_path(path: &[u8]) -> bool {
+    static PLAIN: [bool; 256] = {
+        let mut plain = [false; 256];
+        let mut byte = 0u8;
+        while byte < 128 {
+            plain[byte as usize] = byte.is_ascii_alphanumeric()
+                || matches!(byte, b'!' | b'#'..=b'&' | b'('..=b'/' | b':' | b';' | b'=' | b'?' | b'@' | b'_' | b'~');
+            byte += 1;
+        }
+        plain
+    };
+    path.iter().enumerate().all(|(at, &byte)| match byte {
+        b'/' => !matches!(path[at + 1..], [b'.', ..] | [b'%', b'2', b'e' | b'E', ..]),
+        _ => PLAIN[usize::from(byte)],
+    })
+}
+
+fn to_scalar_values(text: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(text).map(Cow::from).unwrap_or_else(|_| {
+        let mut units = Vec::new();
+        wtf8::decode(text, &mut units);
+        String::from_utf16_lossy(&units).into()
+    })
+}

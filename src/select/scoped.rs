@@ -1,0 +1,210 @@
+//! Selectors that start from an item and do not see its ancestors, as those of a schema do.
+//!
+//! `:scope.a + b > c d` is cut into a test of the item, steps to its siblings, and a search inside
+//! each. So no work depends on the size of the document, however many items there are.
+
+use super::matcher::Matcher;
+use super::program::{Combinator, Complex, Compound, Step, Test};
+use super::{DocumentMode, InvalidSelector, Memory, Selector, parse};
+use crate::tree::{Kind, NodeId, Tree};
+use std::mem::replace;
+
+pub struct ScopedSelector {
+    routes: Vec<Route>,
+}
+
+#[derive(Default)]
+struct Route {
+    /// What `:scope` must match, for a selector that starts with it or with a combinator.
+    anchor: Option<Compound>,
+    /// From left to right.
+    siblings: Vec<Step>,
+    /// Without it, the siblings or the item itself are the matches.
+    inside: Option<Selector>,
+    finds_only_children: bool,
+}
+
+impl ScopedSelector {
+    pub fn parse(text: &[u8]) -> Result<Self, InvalidSelector> {
+        let (alternatives, mut scope_count) = parse::parse_relative(text)?;
+        let (mut routes, mut plain) = (Vec::new(), Vec::new());
+        for complex in alternatives {
+            let mut steps = rightwards(complex);
+            if steps[0].combinator != Combinator::Descendant {
+                routes.push(Route::new(Compound::default(), steps));
+                continue;
+            }
+            let tests = &mut steps[0].compound.tests;
+            let count = tests.len();
+            tests.retain(|test| !matches!(test, Test::Scope));
+            scope_count -= count - tests.len();
+            match count == tests.len() {
+                true => plain.extend(leftwards(steps)),
+                false => routes.push(Route::new(steps.remove(0).compound, steps)),
+            }
+        }
+        if scope_count > 0 {
+            return Err(InvalidSelector::new(":scope may stand only at the start"));
+        }
+        if !plain.is_empty() {
+            routes.push(Route {
+                inside: Some(Selector::new(plain.into())),
+                ..Route::default()
+            });
+        }
+        Ok(Self { routes })
+    }
+
+    /// Otherwise, what a [`Finder`] gives may repeat and needs sorting.
+    pub fn finds_in_order(&self) -> bool {
+        self.routes.len() == 1
+    }
+}
+
+/// Each compound with the combinator on its left. The stand-in for the item drops out.
+fn rightwards(complex: Complex) -> Vec<Step> {
+    let (mut held, mut steps) = (complex.subject, complex.steps.into_vec());
+    for step in &mut steps {
+        held = replace(&mut step.compound, held);
+    }
+    steps.reverse();
+    steps
+}
+
+/// The reverse, which drops the first combinator.
+fn leftwards(steps: Vec<Step>) -> Option<Complex> {
+    let mut steps = steps.into_iter();
+    let mut subject = steps.next()?.compound;
+    let mut steps: Vec<_> = steps.collect();
+    for step in &mut steps {
+        subject = replace(&mut step.compound, subject);
+    }
+    steps.reverse();
+    let steps = steps.into();
+    Some(Complex { subject, steps })
+}
+
+fn is_sideways(step: &Step) -> bool {
+    !matches!(step.combinator, Combinator::Child | Combinator::Descendant)
+}
+
+impl Route {
+    fn new(anchor: Compound, mut siblings: Vec<Step>) -> Self {
+        let mut steps =
+            siblings.split_off(siblings.iter().take_while(|it| is_sideways(it)).count());
+        let mut finds_only_children = false;
+        if let [first, rest @ ..] = &mut steps[..] {
+            let is_child = first.combinator == Combinator::Child;
+            finds_only_children = is_child && rest.iter().all(is_sideways);
+            first.compound.tests.push(match is_child {
+                true => Test::ChildOfScope,
+                false => Test::NotScope,
+            });
+        }
+        Self {
+            anchor: Some(anchor),
+            siblings,
+            inside: leftwards(steps).map(|complex| Selector::new([complex].into())),
+            finds_only_children,
+        }
+    }
+}
+
+/// Runs one selector from any number of items of one tree.
+pub struct Finder<'a> {
+    selector: &'a ScopedSelector,
+    tree: Tree<'a>,
+    mode: DocumentMode,
+    /// Tests the items and their siblings, and remembers across them.
+    outside: Matcher<'a>,
+}
+
+impl<'a> Finder<'a> {
+    pub fn new(selector: &'a ScopedSelector, tree: Tree<'a>, mode: DocumentMode) -> Self {
+        Self {
+            selector,
+            tree,
+            mode,
+            outside: Matcher::within(tree, NodeId::NONE, mode, None),
+        }
+    }
+
+    /// Reports all matches, or else a few that have the first among them.
+    pub fn find(
+        &mut self,
+        item: NodeId,
+        wants_all: bool,
+        memory: &mut Memory,
+        mut report: impl FnMut(NodeId),
+    ) {
+        let (tree, mode) = (self.tree, self.mode);
+        for route in &self.selector.routes {
+            let Some(start) = self.start(route, item) else {
+                continue;
+            };
+            let mut collect = |root, memory: &mut Memory| {
+                route.search(tree, mode, root, memory, |id| {
+                    report(id);
+                    !wants_all
+                })
+            };
+            if route.siblings.is_empty() {
+                collect(start, memory);
+                continue;
+            }
+            let holds_one =
+                |id, memory: &mut Memory| route.search(tree, mode, id, memory, |_| true);
+            let (outside, steps) = (&mut self.outside, &route.siblings);
+            let mut next = outside.first_sibling(start, steps, &mut |id| holds_one(id, memory));
+            while let Some(sibling) = next
+                && !collect(sibling, memory)
+            {
+                next = outside.another_sibling(sibling, steps, &mut |id| holds_one(id, memory));
+            }
+        }
+    }
+
+    fn start(&mut self, route: &Route, item: NodeId) -> Option<NodeId> {
+        let (tree, Some(anchor)) = (self.tree, &route.anchor) else {
+            return Some(item);
+        };
+        let scope = match tree.kind(item) {
+            Kind::Document => tree.children(item).find(|&id| tree.is_element(id))?,
+            _ => item,
+        };
+        let is_match = match tree.is_element(scope) {
+            true => self.outside.matches_compound(anchor, scope),
+            false => anchor.tag.is_none() && anchor.tests.is_empty(),
+        };
+        is_match.then_some(scope)
+    }
+}
+
+impl Route {
+    /// Offers each match at or below `root` until one is taken, and tells whether one was.
+    #[inline]
+    fn search(
+        &self,
+        tree: Tree,
+        mode: DocumentMode,
+        root: NodeId,
+        memory: &mut Memory,
+        mut takes: impl FnMut(NodeId) -> bool,
+    ) -> bool {
+        let Some(selector) = &self.inside else {
+            return takes(root);
+        };
+        let mut matcher = Matcher::within(tree, root, mode, Some(memory));
+        let mut next = tree.first_child(root);
+        while let Some(id) = next {
+            if selector.accepts(tree, id, |list| matcher.matches_any(list, id)) && takes(id) {
+                return true;
+            }
+            next = match self.finds_only_children {
+                true => tree.next_sibling(id),
+                false => tree.following(id, root),
+            };
+        }
+        false
+    }
+}
