@@ -1,1 +1,41 @@
-//! Text as a reader sees it.
+//! Text as a reader sees it: what `innerText` gives under the default style sheet and the
+//! `style` attributes. Where the standard leaves room, the answers are Chromium's.
+
+mod cascade;
+mod declarations;
+mod defaults;
+mod neighbours;
+mod output;
+mod slots;
+mod style;
+mod transform;
+mod walk;
+
+use crate::tree::{Kind, NodeId, Tree};
+use cascade::Cascade;
+use neighbours::has_content_beside;
+use output::Output;
+use style::{Children, Display};
+
+/// Appends the rendered text of `root`, as if its tree were shown. As with `innerText`, a root
+/// that is not rendered gives its text content.
+pub fn write(tree: Tree, root: NodeId, is_html: bool, scripting: bool, output: &mut Vec<u8>) {
+    let kind = tree.kind(root);
+    if !kind.is_text() && !matches!(kind, Kind::Element | Kind::Document | Kind::Fragment) {
+        return;
+    }
+    let (mut cascade, path) = Cascade::down_to(tree, root, is_html, scripting);
+    let (last, style) = path[path.len() - 1];
+    if style.children == Children::Skipped {
+        return;
+    }
+    if last != root || style.display == Display::None {
+        return match kind.is_text() {
+            true => output.extend_from_slice(tree.data(root)),
+            false => tree.descendant_text(root, output),
+        };
+    }
+    let mut output = Output::new(output, style.shares_line());
+    walk::write_contents(&mut cascade, root, style, &mut output);
+    output.finish(|side| has_content_beside(&mut cascade, &path, side));
+}

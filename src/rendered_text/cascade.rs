@@ -1,0 +1,166 @@
+//! Works out a node's style from its parent's.
+
+use super::slots::Slots;
+use super::style::{Children, Display, Style};
+use super::{declarations, defaults};
+use crate::tree::{Kind, NameId, NodeId, Ns, QuirksMode, Tree, known};
+use std::iter::successors;
+
+pub struct Cascade<'a> {
+    pub tree: Tree<'a>,
+    pub is_html: bool,
+    pub scripting: bool,
+    pub quirks: bool,
+    pub popover: Option<NameId>,
+    slots: Slots<'a>,
+}
+
+impl<'a> Cascade<'a> {
+    /// Also gives the ancestors of `node` from the top, then `node`, with their styles. The path
+    /// ends early at one that is not rendered or that skips its contents.
+    pub fn down_to(
+        tree: Tree<'a>,
+        node: NodeId,
+        is_html: bool,
+        scripting: bool,
+    ) -> (Self, Vec<(NodeId, Style)>) {
+        let shadow_host = |id| tree.shadow_options(id).and_then(|_| tree.host(id));
+        let mut path: Vec<_> = successors(Some(node), |&id| tree.parent(id).or(shadow_host(id)))
+            .map(|id| (id, Style::default()))
+            .collect();
+        path.reverse();
+        let top = tree.node(path[0].0);
+        let mut cascade = Self {
+            tree,
+            is_html,
+            scripting,
+            quirks: top.head.is(Kind::Document) && top.data.start == QuirksMode::Quirks as u32,
+            popover: tree.find_name(b"popover"),
+            slots: Slots::default(),
+        };
+        let mut parent = Style {
+            display: Display::Block,
+            ..Style::default()
+        };
+        for depth in 0..path.len() {
+            let (id, style) = &mut path[depth];
+            if tree.kind(*id) == Kind::Fragment && depth > 0 {
+                parent.display = Display::Contents;
+            } else if !matches!(tree.kind(*id), Kind::Document | Kind::Fragment) {
+                parent = cascade.style(*id, &parent);
+            }
+            *style = parent;
+            if parent.display == Display::None || parent.children == Children::Skipped {
+                path.truncate(depth + 1);
+                break;
+            }
+        }
+        (cascade, path)
+    }
+
+    /// The style of any child node. Rendered text is inline.
+    pub fn style(&mut self, id: NodeId, parent: &Style) -> Style {
+        let mut style = Style {
+            inherited: parent.inherited,
+            ..Style::default()
+        };
+        if !self.is_among(id, parent.children) || !self.slots.renders(self.tree, id) {
+            style.display = Display::None;
+            if parent.children == Children::Summary {
+                style.children = Children::Skipped;
+            }
+        } else if self.tree.is_element(id) {
+            self.style_element(id, parent, &mut style);
+        }
+        style
+    }
+
+    fn is_among(&self, id: NodeId, children: Children) -> bool {
+        let tree = self.tree;
+        let head = tree.head(id);
+        let is_in = |ns| head.is(Kind::Element) && head.ns() == ns;
+        match children {
+            Children::All => head.is(Kind::Element) || head.kind().is_text(),
+            Children::None | Children::Skipped => false,
+            Children::Summary => self.is_first(id, known::SUMMARY, known::DETAILS),
+            Children::Options => head.is(Kind::Element),
+            Children::SvgGraphics => is_in(Ns::Svg),
+            Children::SvgText => is_in(Ns::Svg) || head.kind().is_text(),
+            Children::MathElements => is_in(Ns::MathMl),
+            Children::FirstMathElement => {
+                is_in(Ns::MathMl) && !self.earlier_siblings(id).any(|id| tree.is_element(id))
+            }
+        }
+    }
+
+    fn earlier_siblings(&self, id: NodeId) -> impl Iterator<Item = NodeId> + 'a {
+        let tree = self.tree;
+        successors(tree.previous_sibling(id), move |&id| {
+            tree.previous_sibling(id)
+        })
+    }
+
+    /// Whether a node is the first `name` child of a `parent` element.
+    fn is_first(&self, id: NodeId, name: NameId, parent: NameId) -> bool {
+        let tree = self.tree;
+        tree.html_name(id) == name
+            && (tree.parent(id)).is_some_and(|id| tree.html_name(id) == parent)
+            && !(self.earlier_siblings(id)).any(|id| tree.html_name(id) == name)
+    }
+
+    fn style_element(&self, id: NodeId, parent: &Style, style: &mut Style) {
+        let tree = self.tree;
+        let (ns, name) = (tree.head(id).ns(), tree.html_name(id));
+        match ns {
+            Ns::Html => defaults::apply_html(self, id, name, style),
+            Ns::Svg => defaults::apply_svg(tree, id, parent.children, style),
+            Ns::MathMl => defaults::apply_mathml(tree, id, style),
+            Ns::Other => {}
+        }
+        let default = *style;
+        if let Some(source) = tree.attribute(id, known::STYLE).filter(|_| ns != Ns::Other) {
+            declarations::apply(source, parent, style);
+        }
+        let is_inside_svg = matches!(parent.children, Children::SvgGraphics | Children::SvgText);
+        if style.display == Display::None
+            || (ns == Ns::Svg && default.display == Display::None)
+            || defaults::is_never_rendered(self, id, name)
+        {
+            (style.display, style.children) = (Display::None, Children::None);
+            return;
+        }
+        if is_inside_svg || matches!(name, known::BR | known::WBR) {
+            *style = Style {
+                inherited: style.inherited,
+                ..default
+            };
+            if default.display == Display::None {
+                style.display = Display::Inline;
+            }
+            return;
+        }
+        if style.display == Display::Contents {
+            (style.floats, style.positioned) = (false, false);
+            style.has_items = parent.has_items;
+        }
+        // These two are drawn above the rest of their parent's contents.
+        style.positioned |= self.is_first(id, known::SUMMARY, known::DETAILS)
+            || self.is_first(id, known::LEGEND, known::FIELDSET);
+        let is_top = (tree.parent(id)).is_none_or(|parent| tree.kind(parent) == Kind::Document);
+        if style.is_out_of_flow() || parent.has_items || is_top {
+            style.display = style.display.blockified();
+        } else if style.display == Display::Inline && (style.atomic || ns == Ns::Svg) {
+            style.display = Display::InlineBlock;
+        }
+        if parent.children == Children::Options && name != known::OPTION {
+            style.children = Children::Options;
+        }
+        let can_skip = matches!(
+            style.display,
+            Display::Block | Display::InlineBlock | Display::Cell
+        );
+        if style.children == Children::Skipped && !can_skip {
+            style.children = Children::All;
+        }
+    }
+}

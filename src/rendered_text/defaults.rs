@@ -1,0 +1,143 @@
+//! The default style sheets and presentational attributes of HTML, SVG and MathML.
+
+use super::cascade::Cascade;
+use super::style::{Children, Display, Style, Transform, WhiteSpace};
+use crate::tree::{NameId, NodeId, Tree, known::*};
+
+fn has_keyword(tree: Tree, id: NodeId, name: NameId, keyword: &[u8]) -> bool {
+    tree.attribute(id, name)
+        .is_some_and(|value| value.eq_ignore_ascii_case(keyword))
+}
+
+fn html_display(name: NameId) -> Display {
+    match name {
+        AREA | BASE | BASEFONT | DATALIST | HEAD | LINK | META | NOEMBED | NOFRAMES | PARAM
+        | RP | SCRIPT | STYLE | TEMPLATE | TITLE => Display::None,
+        ADDRESS | ARTICLE | ASIDE | BLOCKQUOTE | BODY | CAPTION | CENTER | DD | DETAILS
+        | DIALOG | DIR | DIV | DL | DT | FIELDSET | FIGCAPTION | FIGURE | FOOTER | FORM | FRAME
+        | FRAMESET | H1 | H2 | H3 | H4 | H5 | H6 | HEADER | HGROUP | HR | HTML | LEGEND | LI
+        | LISTING | MAIN | MENU | NAV | OL | OPTGROUP | OPTION | P | PLAINTEXT | PRE | SEARCH
+        | SECTION | SUMMARY | UL | XMP => Display::Block,
+        TABLE => Display::Table,
+        THEAD | TBODY | TFOOT => Display::RowGroup,
+        TR => Display::Row,
+        TD | TH => Display::Cell,
+        COL | COLGROUP => Display::Column,
+        SLOT => Display::Contents,
+        _ => Display::Inline,
+    }
+}
+
+pub fn apply_html(cascade: &Cascade, id: NodeId, name: NameId, style: &mut Style) {
+    let tree = cascade.tree;
+    let has = |attribute| tree.attribute(id, attribute).is_some();
+    style.display = html_display(name);
+    match name {
+        AUDIO | EMBED | IFRAME | IMG | INPUT | METER | PROGRESS | TEXTAREA | VIDEO => {
+            (style.atomic, style.children) = (true, Children::None);
+        }
+        CANVAS if cascade.scripting => (style.atomic, style.children) = (true, Children::None),
+        SELECT => (style.atomic, style.children) = (true, Children::Options),
+        BUTTON | FIELDSET | MARQUEE => style.atomic = true,
+        BR | WBR | FRAME | COL | COLGROUP => style.children = Children::None,
+        DETAILS if !has(OPEN) => style.children = Children::Summary,
+        DIALOG if has(OPEN) => style.positioned = true,
+        DIALOG => style.display = Display::None,
+        LISTING | PLAINTEXT | PRE | XMP => style.inherited.white_space = WhiteSpace::Preserve,
+        NOBR => style.inherited.white_space = WhiteSpace::Collapse,
+        TD | TH if has(NOWRAP) => style.inherited.white_space = WhiteSpace::Collapse,
+        TABLE if cascade.quirks => style.inherited.white_space = WhiteSpace::Collapse,
+        _ => {}
+    }
+    if matches!(name, BUTTON | SELECT) {
+        style.inherited.transform = Transform::None;
+    }
+    for attribute in tree.attributes_of(id) {
+        let is = |keyword: &[u8]| tree.text(attribute.value).eq_ignore_ascii_case(keyword);
+        match attribute.name {
+            HIDDEN if is(b"until-found") => style.children = Children::Skipped,
+            HIDDEN if name != EMBED => style.display = Display::None,
+            ALIGN if is(b"left") || is(b"right") => {
+                style.floats = matches!(name, EMBED | IFRAME | IMG | OBJECT | TABLE)
+                    || (name == INPUT && has_keyword(tree, id, TYPE, b"image"));
+            }
+            other if Some(other) == cascade.popover && !(name == DIALOG && has(OPEN)) => {
+                (style.display, style.positioned) = (Display::None, true);
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Whether an element stays unrendered whatever its `style` attribute says.
+pub fn is_never_rendered(cascade: &Cascade, id: NodeId, name: NameId) -> bool {
+    let tree = cascade.tree;
+    let has = |attribute| tree.attribute(id, attribute).is_some();
+    match name {
+        NOSCRIPT => cascade.scripting,
+        INPUT => has_keyword(tree, id, TYPE, b"hidden"),
+        AUDIO => !tree.find_name(b"controls").is_some_and(has),
+        EMBED => !has(SRC) && !has(TYPE),
+        // The parser leaves an empty form between the parts of a table.
+        FORM if cascade.is_html => tree
+            .parent(id)
+            .is_some_and(|parent| html_display(tree.html_name(parent)).is_tabular()),
+        _ => false,
+    }
+}
+
+/// `among` is what the parent renders.
+pub fn apply_svg(tree: Tree, id: NodeId, among: Children, style: &mut Style) {
+    let name = tree.qualified_name(tree.local_name(tree.head(id).name()));
+    (style.display, style.children) = match (among, name) {
+        (Children::SvgText, b"tspan" | b"textPath" | b"a") => (Display::Inline, Children::SvgText),
+        (Children::SvgText, _) => (Display::None, Children::None),
+        (Children::SvgGraphics, b"text") => (Display::Block, Children::SvgText),
+        (Children::SvgGraphics, b"foreignObject") => (Display::Block, Children::All),
+        (
+            Children::SvgGraphics,
+            b"a" | b"clipPath" | b"defs" | b"g" | b"marker" | b"mask" | b"pattern" | b"svg"
+            | b"switch" | b"symbol",
+        )
+        | (_, b"svg") => (Display::InlineBlock, Children::SvgGraphics),
+        (
+            Children::SvgGraphics,
+            b"circle" | b"ellipse" | b"image" | b"line" | b"path" | b"polygon" | b"polyline"
+            | b"rect" | b"use",
+        ) => (Display::InlineBlock, Children::None),
+        _ => (Display::None, Children::None),
+    };
+    if name == b"text" {
+        style.inherited.white_space = WhiteSpace::Collapse;
+    }
+}
+
+pub fn apply_mathml(tree: Tree, id: NodeId, style: &mut Style) {
+    let name = tree.qualified_name(tree.local_name(tree.head(id).name()));
+    (style.display, style.children) = (Display::Block, Children::MathElements);
+    match name {
+        b"math" => {
+            let display = tree.find_name(b"display");
+            if !display.is_some_and(|display| has_keyword(tree, id, display, b"block")) {
+                style.display = Display::InlineBlock;
+            }
+        }
+        b"mi" | b"mn" | b"mo" | b"ms" | b"mtext" => style.children = Children::All,
+        b"maction" | b"semantics" => style.children = Children::FirstMathElement,
+        b"mphantom" => style.inherited.invisible = true,
+        b"mspace" => style.children = Children::None,
+        b"mtable" => (style.display, style.children) = (Display::InlineTable, Children::All),
+        b"mtr" => (style.display, style.children) = (Display::Row, Children::All),
+        b"mtd" => (style.display, style.children) = (Display::Cell, Children::All),
+        _ => {}
+    }
+    style.has_items = style.children != Children::All;
+    if name == b"mi" {
+        let variant = tree.find_name(b"mathvariant");
+        style.inherited.transform =
+            match variant.is_some_and(|variant| has_keyword(tree, id, variant, b"normal")) {
+                true => Transform::None,
+                false => Transform::MathAuto,
+            };
+    }
+}

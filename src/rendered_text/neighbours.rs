@@ -1,0 +1,82 @@
+//! Looks past the edge of an inline root, to see whether a space at that edge is kept.
+//!
+//! A search stops at the first text before it, and only a space that was kept looks ahead. So the
+//! searches for a row of siblings together take linear time.
+
+use super::cascade::Cascade;
+use super::output::is_space;
+use super::style::{Display, Style, WhiteSpace};
+use crate::tree::{NodeId, Tree, known};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Before,
+    After,
+}
+
+impl Side {
+    fn sibling(self, tree: Tree, id: NodeId) -> Option<NodeId> {
+        match self {
+            Self::Before => tree.previous_sibling(id),
+            Self::After => tree.next_sibling(id),
+        }
+    }
+
+    fn nearest_child(self, tree: Tree, id: NodeId) -> Option<NodeId> {
+        match self {
+            Self::Before => tree.last_child(id),
+            Self::After => tree.first_child(id),
+        }
+    }
+
+    /// Whether this text keeps the space, or `None` if what lies past it decides.
+    fn judge(self, text: &[u8], white_space: WhiteSpace) -> Option<bool> {
+        let collapses = |byte| match white_space {
+            WhiteSpace::Collapse => is_space(byte),
+            WhiteSpace::PreserveBreaks => is_space(byte) && byte != b'\n',
+            WhiteSpace::Preserve => false,
+        };
+        match self {
+            Self::Before => text.last().map(|&byte| !collapses(byte) && byte != b'\n'),
+            Self::After => (text.iter().find(|&&byte| !collapses(byte))).map(|&byte| byte != b'\n'),
+        }
+    }
+}
+
+/// `path` ends with the root.
+pub fn has_content_beside(cascade: &mut Cascade, path: &[(NodeId, Style)], side: Side) -> bool {
+    let tree = cascade.tree;
+    let mut open = path.to_vec();
+    while let Some((left, style)) = open.pop() {
+        if !style.shares_line() || style.has_items {
+            return false;
+        }
+        if tree.html_name(left) == known::Q {
+            return true;
+        }
+        let mut next = side.sibling(tree, left);
+        while let (Some(id), Some((_, parent))) = (next, open.last()) {
+            let style = cascade.style(id, parent);
+            next = side.sibling(tree, id);
+            match (style.display, tree.html_name(id)) {
+                (Display::None, _) => {}
+                _ if style.is_out_of_flow() => {}
+                _ if !tree.is_element(id) => {
+                    if let Some(answer) = side.judge(tree.data(id), style.inherited.white_space) {
+                        return answer;
+                    }
+                }
+                (_, known::BR) => return false,
+                (Display::Inline, known::Q) => return true,
+                (Display::Inline | Display::Contents, _) => {
+                    open.push((id, style));
+                    next = side.nearest_child(tree, id);
+                }
+                (display, _) => {
+                    return matches!(display, Display::InlineBlock | Display::InlineTable);
+                }
+            }
+        }
+    }
+    false
+}
