@@ -4,4 +4,7 @@ import type { Command } from './command';
  * In the order of the help. Each loads only when it is named. The help loads them all, so a command
  * imports the DOM library or BullMQ with `import()`, once it runs.
  */
-export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {};
+export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  query: async () => (await import('./query/index')).queryCommand,
+  check: async () => (await import('./check/index')).checkCommand,
+};

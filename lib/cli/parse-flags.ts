@@ -1,5 +1,6 @@
 // The flags that say how inputs are parsed, which the commands share.
 
+import type { CommandSettings } from '../native/command';
 import { encodingCalls } from '../native/encoding';
 import { DEFAULT_LIMITS, LIMIT_NAMES, resolveLimits, type Limits } from '../native/limits';
 import type { Values } from './command';
@@ -9,7 +10,10 @@ import { suggestion } from './suggest';
 export const PARSE_FLAGS = {
   html: { help: 'Parse as HTML, whatever the extension or content suggests' },
   xml: { help: 'Parse as XML, whatever the extension or content suggests' },
-  encoding: { value: 'LABEL', help: 'Decode with this encoding, unless there is a byte-order mark' },
+  encoding: {
+    value: 'LABEL',
+    help: 'Decode with this encoding, unless there is a byte-order mark',
+  },
   limit: {
     value: 'NAME=VALUE',
     multiple: true,
@@ -17,12 +21,7 @@ export const PARSE_FLAGS = {
   },
 } as const;
 
-export interface ParseSettings {
-  /** Without one, each input's name or content picks it. */
-  readonly syntax: 'html' | 'xml' | undefined;
-  readonly encoding: string | undefined;
-  readonly limits: Limits;
-}
+export type ParseSettings = CommandSettings;
 
 function readLimit(setting: string): Partial<Limits> {
   const [name, value] = setting.split(/=(.*)/s);

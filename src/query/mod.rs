@@ -1,1 +1,120 @@
 //! What the command `query` prints.
+
+mod links;
+mod print;
+mod search;
+
+pub use links::Links;
+pub use print::Format;
+pub use search::{Search, parse_selector};
+
+use crate::page::{Failure, Loader, Origin, Settings};
+use crate::select::Selector;
+use crate::tree::{Arena, NodeId, known};
+use crate::xpath::{Item, Value};
+use print::Printer;
+use std::collections::HashSet;
+
+/// How much output is made at a time. Matches that nest can give far more than their page holds.
+const PIECE: usize = 64 << 10;
+
+pub struct Query {
+    pub search: Search,
+    pub removals: Vec<Selector>,
+    pub links: Links,
+    pub format: Format,
+}
+
+/// One page's results, to be read piece by piece.
+#[derive(Default)]
+pub struct Results {
+    loader: Loader,
+    source: String,
+    is_html: bool,
+    nodes: std::vec::IntoIter<Item>,
+    /// The result of an XPath expression that gives no nodes.
+    scalar: Option<Value>,
+}
+
+impl Query {
+    /// Replaces `results` with those of a page. Selecting comes first, so it sees the page as given.
+    pub fn run(
+        &self,
+        bytes: &[u8],
+        source: &str,
+        settings: &Settings,
+        results: &mut Results,
+    ) -> Result<(), Failure> {
+        (results.nodes, results.scalar) = Default::default();
+        let origin = Origin {
+            file_name: source,
+            ..Origin::default()
+        };
+        let page = results.loader.load(bytes, origin, settings)?;
+        let mode = page.mode;
+        let mut found = self.search.run(page.tree, mode)?;
+        let base = self.links.base_of(page);
+        let mut removed = Vec::new();
+        for selector in &self.removals {
+            selector.query_all(page.tree, NodeId::FIRST, mode, None, &mut removed);
+        }
+
+        let arena = &mut results.loader.arena;
+        removed.iter().for_each(|&id| arena.detach(id));
+        if let Some(base) = &base {
+            links::resolve_all(arena, base)?;
+        }
+        match &mut found {
+            Value::Nodes(nodes) if !removed.is_empty() => keep_connected(arena, nodes),
+            Value::Nodes(_) => {}
+            // A string or a count is output too, so it must not take in what was removed.
+            _ if !removed.is_empty() || base.is_some() => {
+                found = self.search.run(arena.tree(), mode)?;
+            }
+            _ => {}
+        }
+        (results.source, results.is_html) = (source.into(), mode.is_html);
+        match found {
+            Value::Nodes(nodes) => results.nodes = nodes.into_iter(),
+            scalar => results.scalar = Some(scalar),
+        }
+        Ok(())
+    }
+
+    /// Appends the next whole results. It appends nothing once there are no more.
+    pub fn print(&self, results: &mut Results, output: &mut Vec<u8>) {
+        let mut printer = Printer {
+            format: &self.format,
+            tree: results.loader.arena.tree(),
+            is_html: results.is_html,
+            source: &results.source,
+            output,
+        };
+        if let Some(scalar) = results.scalar.take() {
+            printer.scalar(&scalar);
+        }
+        while printer.output.len() < PIECE
+            && let Some(item) = results.nodes.next()
+        {
+            printer.item(item);
+        }
+    }
+
+    /// The root's default namespace, when that is the likely reason why an XPath found nothing.
+    pub fn overlooked_namespace(&self, results: &Results) -> Option<String> {
+        let is_empty = results.nodes.len() == 0 && results.scalar.is_none();
+        if !is_empty || results.is_html || !self.search.is_unprefixed_xpath() {
+            return None;
+        }
+        let tree = results.loader.arena.tree();
+        let root = (tree.children(NodeId::FIRST)).find(|&id| tree.is_element(id))?;
+        let namespace = tree.element_namespace(root);
+        (namespace != known::EMPTY)
+            .then(|| String::from_utf8_lossy(tree.qualified_name(namespace)).into_owned())
+    }
+}
+
+fn keep_connected(arena: &Arena, nodes: &mut Vec<Item>) {
+    let connected: HashSet<NodeId> = arena.tree().descendants(NodeId::FIRST).collect();
+    nodes.retain(|item| item.node == NodeId::FIRST || connected.contains(&item.node));
+}

@@ -13,6 +13,7 @@ mod text;
 
 pub use bound::BoundXPath;
 pub use memory::Memory;
+pub use number::format as format_number;
 pub use parse::InvalidXPath;
 
 use crate::tree::{NodeId, Tree};

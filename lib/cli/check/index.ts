@@ -1,0 +1,94 @@
+import { commandCalls, type SourceFile } from '../../native/command';
+import type { ParseProblem } from '../../native/errors';
+import { defineCommand, type Command, type Status, type Values } from '../command';
+import { UsageError } from '../errors';
+import { forEachInput, inCommandTerms, markFailed, nameOf, sourcesOf } from '../inputs';
+import { PARSE_FLAGS, readParseFlags, type ParseSettings } from '../parse-flags';
+import { writeTrusted } from '../stdout';
+import { painterFor, printable, tell } from '../terminal';
+import { excerpt } from './excerpt';
+
+const DEFAULT_MAX_ERRORS = 1000;
+
+const FLAGS = {
+  'max-errors': {
+    value: 'N',
+    help: `Print at most N errors of an input, and count the rest (default: ${DEFAULT_MAX_ERRORS})`,
+  },
+  ...PARSE_FLAGS,
+} as const;
+
+function readMaxErrors(text = `${DEFAULT_MAX_ERRORS}`): number {
+  if (/^(\d+|Infinity)$/.test(text)) return Number(text);
+  throw new UsageError(`--max-errors needs a whole number or Infinity, but got '${text}'.`);
+}
+
+async function findProblems(
+  { bytes, isXml }: SourceFile,
+  { encoding, limits }: ParseSettings,
+  onError: (problem: ParseProblem) => void,
+): Promise<void> {
+  const { parseHTML, parseXML, ParseError } = await import('../../index');
+  try {
+    (isXml ? parseXML : parseHTML)(bytes, { encoding, limits, onError });
+  } catch (error) {
+    // `onError` has heard of it.
+    if (!(error instanceof ParseError)) throw error;
+  }
+}
+
+function describe(problem: ParseProblem, source: string, text: string): string {
+  const paint = painterFor(process.stdout);
+  const place = paint(
+    'bold',
+    `${printable(nameOf(source))}:${problem.startLine}:${problem.startCol}:`,
+  );
+  const message = printable(inCommandTerms(problem.message));
+  return `${place} ${message} ${paint('dim', `[${problem.code}]`)}\n${excerpt(text, problem, paint)}`;
+}
+
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Status> {
+  const settings = readParseFlags(values);
+  const maxErrors = readMaxErrors(values['max-errors']);
+  const sources = sourcesOf(named);
+  let [errors, printed, inputsWithErrors] = [0, 0, 0];
+  const status = await forEachInput(sources, settings.limits, async (source, content) => {
+    const file = commandCalls.readSourceFile(settings, source, content);
+    const problems: ParseProblem[] = [];
+    const earlier = errors;
+    await findProblems(file, settings, (problem) => {
+      if (errors++ - earlier < maxErrors) problems.push(problem);
+    });
+    if (errors === earlier) return;
+    markFailed();
+    inputsWithErrors++;
+    printed += problems.length;
+    for (const problem of problems) await writeTrusted(describe(problem, source, file.text));
+  });
+  if (errors === 0) return status;
+  const where = `${inputsWithErrors} of ${counted(sources.length, 'input')}`;
+  const unseen =
+    printed < errors ? ` To see the other ${errors - printed}, raise --max-errors.` : '';
+  tell(`${counted(errors, 'error')} in ${where}.${unseen}`);
+  return 1;
+}
+
+export const checkCommand: Command = defineCommand({
+  summary: 'Print the parse errors of HTML or XML',
+  operands: '[INPUT...]',
+  description: [
+    'Prints each parse error as file:line:column, with its line of source. An INPUT is an HTML or ' +
+      'XML file, which may be gzip. With none, or with -, it reads stdin.',
+    'It checks syntax, not which elements and attributes are allowed where. The exit status is 1 ' +
+      'if there is any error.',
+  ],
+  flags: FLAGS,
+  examples: [
+    ['Find the syntax errors in some files', 'fleetdom check page.html feed.xml'],
+    ['Check that stdin is well-formed XML', 'fleetdom check --xml < feed.xml'],
+  ],
+  run,
+});

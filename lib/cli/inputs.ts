@@ -1,0 +1,79 @@
+// The inputs of a command that takes one document at a time.
+
+import { existsSync } from 'node:fs';
+import { faultOf } from '../native/command';
+import type { Bytes } from '../native/encoding';
+import { LIMIT_NAMES, type Limits } from '../native/limits';
+import type { Status } from './command';
+import { causeOf, UsageError } from './errors';
+import { requirePipedStdin } from './stdin';
+import { complain } from './terminal';
+
+export const STDIN = '-';
+
+/** The inputs that were named, or else stdin. */
+export function sourcesOf(named: readonly string[]): readonly string[] {
+  if (named.indexOf(STDIN) !== named.lastIndexOf(STDIN)) {
+    throw new UsageError('Stdin can be read only once, but - is given twice.');
+  }
+  if (named.length > 0) return named;
+  requirePipedStdin();
+  return [STDIN];
+}
+
+export function nameOf(source: string): string {
+  return source === STDIN ? '<stdin>' : source;
+}
+
+/** Stops once it has too much, which the reader of the bytes then reports. */
+async function readStdin(limit: number): Promise<Bytes> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of process.stdin) {
+    chunks.push(chunk);
+    if ((length += chunk.length) > limit) break;
+  }
+  return Buffer.concat(chunks) as Bytes;
+}
+
+/** What is wrong with an input, in the terms of the command line. Any other error is thrown on. */
+function explain(error: unknown, source: string): string {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  if (source === STDIN && syscall === 'read') return `It cannot be read: ${causeOf(error)}.`;
+  const fault = code === 'ERR_LIMIT_EXCEEDED' ? message : faultOf(error, 'input');
+  if (fault === undefined) throw error;
+  if (/^https?:\/\//.test(source) && !existsSync(source)) {
+    return 'fleetdom does not fetch pages. Pipe one in: curl -sL URL | fleetdom ...';
+  }
+  const limit = LIMIT_NAMES.find((name) => new RegExp(`limit(s\\.| )${name}`).test(fault));
+  const cause = inCommandTerms(fault.replace(/ Raise it .*/, ''));
+  return limit ? `${cause} Raise it with --limit ${limit}=VALUE.` : cause;
+}
+
+/** The parsers' messages name the library's option. */
+export function inCommandTerms(message: string): string {
+  return message.replace(/([Tt]he option) encoding/, '$1 --encoding');
+}
+
+/** Makes the status 1 at once, so that it holds if a closed pipe ends the run. */
+export function markFailed(): Status {
+  return (process.exitCode = 1);
+}
+
+/** Reports each input that fails, and goes on. `content` is given only for stdin. */
+export async function forEachInput(
+  sources: readonly string[],
+  { maxInputSize }: Limits,
+  handle: (source: string, content?: Bytes) => Promise<void>,
+): Promise<Status> {
+  let status: Status = 0;
+  for (const source of sources) {
+    try {
+      await handle(source, source === STDIN ? await readStdin(maxInputSize) : undefined);
+    } catch (error) {
+      complain(`${nameOf(source)}: ${explain(error, source)}`);
+      status = markFailed();
+    }
+  }
+  return status;
+}

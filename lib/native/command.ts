@@ -1,0 +1,54 @@
+// The calls of `src/bindings/command.rs`. An input is the file at `source`, unless `content` is given.
+
+import { native } from './binding';
+import type { Bytes } from './encoding';
+import type { Limits } from './limits';
+
+export interface CommandSettings {
+  /** Without one, each input's name or content picks it. */
+  readonly syntax: 'html' | 'xml' | undefined;
+  readonly encoding: string | undefined;
+  readonly limits: Limits;
+}
+
+export interface SourceFile {
+  /** Inflated, if the input is gzip. */
+  readonly bytes: ArrayBuffer;
+  readonly isXml: boolean;
+  /** What the parser's offsets count in. */
+  readonly text: string;
+}
+
+export interface QueryOptions {
+  readonly expression: string;
+  readonly xpath: boolean;
+  readonly namespaces: readonly (readonly [prefix: string, url: string])[];
+  readonly removals: readonly string[];
+  readonly base: string | undefined;
+  readonly detectsBase: boolean;
+  readonly text: boolean;
+  readonly ignoresWhitespace: boolean;
+  readonly attributes: readonly string[];
+  readonly pretty: boolean;
+  readonly json: boolean;
+}
+
+export interface QueryRun {
+  /** Runs the query. Gives the root's namespace, if that may be why an XPath matched nothing. */
+  open(source: string, content?: Bytes): string | null;
+  /** The next results of the open input, as UTF-8. */
+  read(): ArrayBuffer | null;
+}
+
+interface CommandCalls {
+  readSourceFile(settings: CommandSettings, source: string, content?: Bytes): SourceFile;
+  QueryRun: new (options: QueryOptions, settings: CommandSettings) => QueryRun;
+}
+
+export const commandCalls: CommandCalls = native as unknown as CommandCalls;
+
+/** The message of a call's error, if the fault lies with an input or with the usage. */
+export function faultOf(error: unknown, kind: 'input' | 'usage'): string | undefined {
+  const { message } = error as Error;
+  return message.startsWith(`${kind}:`) ? message.slice(kind.length + 1) : undefined;
+}

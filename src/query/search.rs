@@ -1,0 +1,84 @@
+//! Finding the matches, by selector or by XPath.
+
+use crate::page::Failure;
+use crate::select::{DocumentMode, Selector};
+use crate::tree::{NodeId, Tree, known};
+use crate::xpath::{Context, Item, Memory, Value, Want, XPath};
+
+pub enum Search {
+    Selector(Selector),
+    /// With the namespaces that the user gave, by prefix.
+    XPath(XPath, Vec<(String, String)>),
+}
+
+pub fn parse_selector(text: &str) -> Result<Selector, String> {
+    Selector::parse(text.as_bytes())
+        .map_err(|cause| format!("'{text}' is not a valid selector: {cause}."))
+}
+
+impl Search {
+    pub fn xpath(text: &str, namespaces: Vec<(String, String)>) -> Result<Self, String> {
+        let xpath = XPath::parse(text.as_bytes())
+            .map_err(|cause| format!("'{text}' is not a valid XPath expression: {cause}."))?;
+        Ok(Self::XPath(xpath, namespaces))
+    }
+
+    pub(super) fn is_unprefixed_xpath(&self) -> bool {
+        matches!(self, Self::XPath(xpath, _) if xpath.prefixes().is_empty())
+    }
+
+    pub(super) fn run(&self, tree: Tree, mode: DocumentMode) -> Result<Value, Failure> {
+        match self {
+            Self::Selector(selector) => {
+                let mut found = Vec::new();
+                selector.query_all(tree, NodeId::FIRST, mode, None, &mut found);
+                Ok(Value::Nodes(found.into_iter().map(Item::from).collect()))
+            }
+            Self::XPath(xpath, given) => {
+                let namespaces = (xpath.prefixes().iter())
+                    .map(|prefix| namespace_of(prefix, given, tree).map(<[u8]>::to_vec))
+                    .collect::<Result<Vec<_>, _>>()?;
+                let context = Context {
+                    tree,
+                    item: NodeId::FIRST.into(),
+                    is_html: mode.is_html,
+                    is_lone_attribute: false,
+                    namespaces: &namespaces,
+                };
+                Ok(xpath.evaluate(context, Want::Any, &mut Memory::default()))
+            }
+        }
+    }
+}
+
+/// The user decides, then the document's first declaration, then convention.
+fn namespace_of<'a>(
+    prefix: &[u8],
+    given: &'a [(String, String)],
+    tree: Tree<'a>,
+) -> Result<&'a [u8], Failure> {
+    if let Some((_, url)) = given.iter().rfind(|(name, _)| name.as_bytes() == prefix) {
+        return Ok(url.as_bytes());
+    }
+    let declaration = (tree.descendants(NodeId::FIRST))
+        .filter(|&id| tree.is_element(id))
+        .flat_map(|id| tree.attributes_of(id))
+        .find(|found| tree.qualified_name(found.name).strip_prefix(b"xmlns:") == Some(prefix));
+    let conventional = match (declaration, prefix) {
+        (Some(declaration), _) => return Ok(tree.text(declaration.value)),
+        (_, b"xml") => known::XML_NAMESPACE,
+        (_, b"svg") => known::SVG_NAMESPACE,
+        (_, b"math") => known::MATHML_NAMESPACE,
+        (_, b"xlink") => known::XLINK_NAMESPACE,
+        _ => {
+            let prefix = String::from_utf8_lossy(prefix);
+            return Err(Failure {
+                code: "ERR_NAMESPACE",
+                message: format!(
+                    "The document does not declare the prefix {prefix}. Give --namespace {prefix}=URL."
+                ),
+            });
+        }
+    };
+    Ok(tree.qualified_name(conventional))
+}
