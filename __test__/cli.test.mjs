@@ -108,6 +108,13 @@ test('a closed pipe ends the run quietly, with the status so far', async () => {
   }
 });
 
+test('results go on when only stderr is closed', async () => {
+  const child = startFleetdom(['query', '-t', 'h1', 'absent', '-', 'page.html'], { cwd });
+  child.stderr.destroy();
+  child.stdin.end();
+  assert.equal(await text(child.stdout), 'Title\n');
+});
+
 test('a full disk is reported', { skip: !existsSync('/dev/full') }, () => {
   const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe'];
   for (const more of [[], ['-o', '/dev/full']]) {

@@ -1,13 +1,13 @@
 // The inputs of a command that takes one document at a time.
 
-import { existsSync } from 'node:fs';
+import { existsSync, fstatSync, readFileSync } from 'node:fs';
 import { faultOf } from '../native/command';
 import type { Bytes } from '../native/encoding';
 import { LIMIT_NAMES, type Limits } from '../native/limits';
 import type { Status } from './command';
 import { causeOf, UsageError } from './errors';
 import { requirePipedStdin } from './stdin';
-import { complain } from './terminal';
+import { complain, tell } from './terminal';
 
 export const STDIN = '-';
 
@@ -27,6 +27,9 @@ export function nameOf(source: string): string {
 
 /** Stops once it has too much, which the reader of the bytes then reports. */
 async function readStdin(limit: number): Promise<Bytes> {
+  // Node would present a folder as an empty stream, where reading it gives the error.
+  if (fstatSync(0).isDirectory()) readFileSync(0);
+  if (process.stdin.isTTY) tell('Reading from the terminal. End the input with Ctrl-D.');
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of process.stdin) {

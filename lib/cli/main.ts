@@ -62,6 +62,8 @@ function report(error: NodeJS.ErrnoException, name: string): number {
 }
 
 exitWhenStdoutFails();
+// Nowhere is left to report this, and the results may still have their reader.
+process.stderr.on('error', () => {});
 const commandLine = process.argv.slice(2);
 void run(commandLine)
   .catch((error) => report(error, commandLine[0]))

@@ -8,12 +8,18 @@ const SPACING = /[^\p{Mn}\p{Me}\p{Cf}]|\xad/gu;
 
 let segmenter: Intl.Segmenter | undefined;
 
+function widthOfCluster(cluster: string): number {
+  return WIDE.test(cluster) ? 2 : (cluster.match(SPACING)?.length ?? 0);
+}
+
 /** `text` has no control characters. */
 export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
+  // Segmenting is slow, and an excerpt measures each character.
+  if (/^.$/u.test(text)) return widthOfCluster(text);
   let width = 0;
   for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
-    width += WIDE.test(segment) ? 2 : (segment.match(SPACING)?.length ?? 0);
+    width += widthOfCluster(segment);
   }
   return width;
 }

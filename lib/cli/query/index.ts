@@ -54,7 +54,7 @@ function compile(expression: string, values: Given, settings: ParseSettings): Qu
     detectsBase: values['detect-base'] ?? false,
     text: values.text ?? false,
     ignoresWhitespace: values['ignore-whitespace'] ?? false,
-    attributes: values.attribute ?? [],
+    attributes: [...new Set(values.attribute)],
     pretty: values.pretty ?? false,
     json: values.json ?? false,
   };
