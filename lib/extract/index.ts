@@ -1,1 +1,2 @@
-export {};
+export { extract, type ExtractOptions } from './extract';
+export type { Extracted, Schema } from './schema';

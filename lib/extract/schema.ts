@@ -70,7 +70,10 @@ function write(value: unknown, isSchema: boolean, path: string[], open: object[]
     return typeof value === 'number' ? '0' : JSON.stringify(value);
   }
   if (typeof value !== 'object') {
-    refuse(path, `a schema is JSON, and cannot hold ${value === undefined ? value : `a ${typeof value}`}`);
+    refuse(
+      path,
+      `a schema is JSON, and cannot hold ${value === undefined ? value : `a ${typeof value}`}`,
+    );
   }
   if (open.includes(value)) refuse(path, 'it contains itself');
   if (path.length > MAX_PATH) refuse(path, 'schemas are nested too deep');

@@ -1,13 +1,14 @@
 import type { SourceRange } from './locations';
 
-/** The limits that an option can raise, and the two that it cannot. */
+/** The limits that an option can raise, and those that it cannot. */
 export type LimitName =
   | 'maxInputSize'
   | 'maxDepth'
   | 'maxEntityExpansion'
   | 'maxTokenSize'
   | 'distinctNames'
-  | 'documentSize';
+  | 'documentSize'
+  | 'resultSize';
 
 const DESCRIPTIONS: Record<LimitName, string> = {
   maxInputSize: 'The input is too long',
@@ -16,6 +17,7 @@ const DESCRIPTIONS: Record<LimitName, string> = {
   maxTokenSize: 'A tag, comment or run of text in a stream is too long',
   distinctNames: 'A document cannot hold more than about a million distinct names',
   documentSize: 'A document cannot take more than 2 GiB',
+  resultSize: 'What a schema extracts from one document cannot take more than 256 MiB as JSON',
 };
 
 /** Thrown when input passes a limit. The process stays usable, and no document is changed. */

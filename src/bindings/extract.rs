@@ -1,15 +1,26 @@
 //! Calls that run a schema. It crosses as JSON text, and is compiled once for each thread.
 
+use super::buffer::JsBuffer;
+use super::input::{EncodingHints, JsInput, to_hints};
+use super::query::{MODE_HTML, MODE_QUIRKS};
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
+use super::xml::{Report, report};
 use crate::cache::Cache;
-use crate::extract::{InvalidSchema, Schema};
-use napi::{Error, Result, Status};
+use crate::encoding::{self, Encoding, UTF_8};
+use crate::extract::{InvalidSchema, Runner, Schema};
+use crate::page::{Page, Syntax};
+use crate::select::DocumentMode;
+use crate::tree::NodeId;
+use crate::{html, xml};
+use napi::bindgen_prelude::Either;
+use napi::{Env, Error, Result, Status};
 use napi_derive::napi;
 use std::cell::RefCell;
 
 thread_local! {
     static SCHEMAS: RefCell<Cache<Schema, InvalidSchema>> = RefCell::new(Cache::new(Schema::compile));
+    static RUNNER: RefCell<Runner> = RefCell::default();
 }
 
 fn with_schema<R>(
@@ -29,4 +40,97 @@ fn with_schema<R>(
 #[napi(catch_unwind)]
 pub fn check_schema(json: JsText) -> Result<()> {
     with_schema(&json, |_, _| Ok(()))
+}
+
+/// `json` and `units` are working space.
+fn result_of(
+    env: Env,
+    schema: &Schema,
+    page: Page,
+    root: NodeId,
+    json: &mut Vec<u8>,
+    units: &mut Vec<u16>,
+) -> Result<JsText> {
+    json.clear();
+    let written = RUNNER.with_borrow_mut(|runner| runner.write(schema, page, root, json));
+    written.map_err(|_| Error::from_reason("limit:resultSize"))?;
+    JsText::new(env, json, units)
+}
+
+/// The tree stays in the thread's arena. Malformed XML gives its problem.
+#[napi(catch_unwind)]
+pub fn extract_from_markup(
+    env: Env,
+    hints: Option<EncodingHints>,
+    url: Option<String>,
+    input: JsInput,
+    schema: JsText,
+    scripting: bool,
+    max_depth: u32,
+    max_expansion: u32,
+) -> Result<Either<JsText, Report>> {
+    let syntax = (hints.as_ref()).and_then(|hints| Syntax::of_type(&hints.content_type));
+    let (is_html, hints) = (syntax != Some(Syntax::Xml), to_hints(hints));
+    with_schema(&schema, |schema, scratch| {
+        let bytes = match &input {
+            JsInput::Text(text) => scratch.load(text).map(|()| None)?,
+            JsInput::Bytes(bytes) => Some(bytes.bytes()),
+        };
+        let Scratch {
+            arena, text, units, ..
+        } = scratch;
+        let encoding = if is_html {
+            let found = bytes.map_or(UTF_8, |bytes| encoding::sniff(bytes, &hints));
+            let source = match bytes {
+                Some(bytes) => encoding::decode(found, bytes, text),
+                None => text,
+            };
+            html::parse_document(arena, source, super::html::options(scripting, max_depth, 0))?;
+            found
+        } else {
+            let options = super::xml::options(max_depth, max_expansion, false);
+            let decoded = bytes.map_or(Ok(UTF_8), |bytes| xml::decode(bytes, hints.given, text));
+            match decoded.and_then(|it| xml::parse_document(arena, text, options, None).map(|_| it))
+            {
+                Ok(found) => found,
+                Err(xml::Error::Exceeded(limit)) => return Err(limit.into()),
+                Err(xml::Error::Malformed(problem)) => {
+                    return Ok(Either::B(report(&mut xml::Locator::new(text), *problem)));
+                }
+            }
+        };
+        let page = Page::parsed(arena.tree(), is_html, scripting, url.as_deref(), encoding);
+        result_of(env, schema, page, page.document, text, units).map(Either::A)
+    })
+}
+
+/// With `seeks_base`, a `<base>` in the node's tree has yet to be applied to `url`.
+#[napi(catch_unwind)]
+pub fn extract_from_node(
+    env: Env,
+    store: JsBuffer,
+    node: u32,
+    schema: JsText,
+    mode: u32,
+    scripting: bool,
+    encoding: String,
+    url: Option<String>,
+    seeks_base: bool,
+) -> Result<JsText> {
+    let (tree, node) = (store.tree(), NodeId(node));
+    let top = seeks_base.then(|| tree.inclusive_ancestors(node).last());
+    let page = Page {
+        tree,
+        document: top.flatten().unwrap_or(NodeId::NONE),
+        mode: DocumentMode {
+            is_html: mode & MODE_HTML != 0,
+            quirks: mode & MODE_QUIRKS != 0,
+        },
+        scripting,
+        url: url.as_deref(),
+        encoding: Encoding::for_label(encoding.as_bytes()).unwrap_or(UTF_8),
+    };
+    with_schema(&schema, |schema, Scratch { text, units, .. }| {
+        result_of(env, schema, page, node, text, units)
+    })
 }

@@ -72,7 +72,7 @@ fn to_notes(locations: Option<Locations>) -> Option<Notes> {
     })
 }
 
-fn report(locator: &mut Locator, problem: Problem) -> Report {
+pub(super) fn report(locator: &mut Locator, problem: Problem) -> Report {
     let start = locator.locate(problem.range.start);
     let end = locator.clone().locate(problem.range.end);
     Report {

@@ -2,6 +2,7 @@
 
 use super::invalid::{InvalidSchema, quoted};
 use crate::page::{BaseUrl, Page};
+use crate::rendered_text;
 use crate::serialize::{HtmlOptions, write_html, write_xml};
 use crate::tree::{Kind, NodeId, Ns};
 use crate::xpath::Item;
@@ -80,7 +81,9 @@ impl<'a> Reader<'a> {
             (Reading::TextContent | Reading::RenderedText, Some(text)) => return Some(text),
             (_, Some(_)) => return None,
             (Reading::TextContent, _) => tree.descendant_text(node, self.text),
-            (Reading::RenderedText, _) => unimplemented!("src/rendered_text"),
+            (Reading::RenderedText, _) => {
+                rendered_text::write(tree, node, page.mode.is_html, page.scripting, self.text);
+            }
             (&Reading::Markup { outer }, _) if page.mode.is_html => {
                 let scripting = page.scripting;
                 write_html(tree, node, HtmlOptions { outer, scripting }, self.text);

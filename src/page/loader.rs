@@ -3,8 +3,7 @@
 use super::Page;
 use crate::encoding::{self, Encoding, Hints};
 use crate::limits::Exceeded;
-use crate::select::DocumentMode;
-use crate::tree::{Arena, NodeId, QuirksMode};
+use crate::tree::Arena;
 use crate::{html, xml};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,7 +69,7 @@ impl Syntax {
             .unwrap_or_else(|| Self::of_content(bytes))
     }
 
-    fn of_type(content_type: &str) -> Option<Self> {
+    pub fn of_type(content_type: &str) -> Option<Self> {
         let essence = content_type.split(';').next()?.trim().to_ascii_lowercase();
         let is_xml = essence.ends_with("+xml") || essence.ends_with("/xml");
         (is_xml.then_some(Self::Xml)).or((essence == "text/html").then_some(Self::Html))
@@ -146,15 +145,13 @@ impl Loader {
             false => self.parse_xml(bytes, &hints, settings)?,
         };
         let tree = self.arena.tree();
-        let quirks = is_html && tree.node(NodeId::FIRST).data.start == QuirksMode::Quirks as u32;
-        Ok(Page {
+        Ok(Page::parsed(
             tree,
-            document: NodeId::FIRST,
-            mode: DocumentMode { is_html, quirks },
-            scripting: settings.scripting,
-            url: origin.url,
+            is_html,
+            settings.scripting,
+            origin.url,
             encoding,
-        })
+        ))
     }
 
     fn parse_html(

@@ -8,14 +8,38 @@ pub use urls::BaseUrl;
 
 use crate::encoding::Encoding;
 use crate::select::DocumentMode;
-use crate::tree::{NodeId, Tree};
+use crate::tree::{NodeId, QuirksMode, Tree};
 
 #[derive(Clone, Copy)]
 pub struct Page<'a> {
     pub tree: Tree<'a>,
+    /// Where `<base>` is looked for. With `NodeId::NONE`, `url` is the base URL.
     pub document: NodeId,
     pub mode: DocumentMode,
     pub scripting: bool,
     pub url: Option<&'a str>,
     pub encoding: &'static Encoding,
+}
+
+impl<'a> Page<'a> {
+    /// For a tree that a parser has just built.
+    pub fn parsed(
+        tree: Tree<'a>,
+        is_html: bool,
+        scripting: bool,
+        url: Option<&'a str>,
+        encoding: &'static Encoding,
+    ) -> Self {
+        let document = NodeId::FIRST;
+        let quirks = is_html && tree.node(document).data.start == QuirksMode::Quirks as u32;
+        let mode = DocumentMode { is_html, quirks };
+        Self {
+            tree,
+            document,
+            mode,
+            scripting,
+            url,
+            encoding,
+        }
+    }
 }

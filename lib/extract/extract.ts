@@ -1,0 +1,59 @@
+import { documentBaseURL } from '../dom/algorithms/base-url';
+import { checkInputSize } from '../dom/algorithms/create';
+import { selectorModeOf } from '../dom/algorithms/selection';
+import type { Node } from '../dom/node';
+import { documentStateOf, isNode, kindOf } from '../dom/node-checks';
+import type { ParentNode } from '../dom/parent-node';
+import { ID, STORE } from '../dom/slots';
+import { extractFromMarkup, extractFromNode } from '../native/extract';
+import * as Kind from '../native/generated/kinds';
+import { isInput, toInput, typeNameOf, type Input } from '../parse/input';
+import { resolveOptions, type ParseOptions } from '../parse/options';
+import { uncheckedSchemaJSON, type Extracted, type Schema } from './schema';
+
+/** An XML `contentType` has markup parsed as XML. For a node, only `url` has an effect. */
+export type ExtractOptions = Omit<ParseOptions, 'locations' | 'onError'>;
+
+const PARENT_KINDS: readonly number[] = [Kind.ELEMENT, Kind.DOCUMENT, Kind.FRAGMENT];
+const NO_URL = 'about:blank';
+
+function fromNode(node: Node, schema: string, givenURL: string | undefined): string {
+  const state = documentStateOf(node);
+  const url = givenURL ?? (state.url === NO_URL ? undefined : documentBaseURL(state));
+  const store = node[STORE];
+  return extractFromNode(store, node[ID], schema, {
+    mode: selectorModeOf(node),
+    scripting: store.state.settings.scripting,
+    encoding: state.encoding,
+    url,
+    seeksBase: givenURL !== undefined,
+  });
+}
+
+/**
+ * Reads the fields of a schema from markup, or from an element, document or fragment. What is
+ * missing is `null`. A wrong schema throws a `TypeError` that names the field.
+ */
+export function extract<const S extends Schema>(
+  input: Input | ParentNode,
+  schema: S,
+  options?: ExtractOptions,
+): Extracted<S> {
+  const json = uncheckedSchemaJSON(schema);
+  const { url, settings, hints, wanted } = resolveOptions(options);
+  if (wanted !== 0) {
+    throw new TypeError('extract takes neither locations nor onError. Parse the input first.');
+  }
+  const givenURL = url === NO_URL ? undefined : url;
+  if (isNode(input) && PARENT_KINDS.includes(kindOf(input))) {
+    return JSON.parse(fromNode(input, json, givenURL));
+  }
+  if (!isInput(input)) {
+    throw new TypeError(
+      `extract needs markup, bytes, an element, a document or a fragment, but got ${typeNameOf(input)}.`,
+    );
+  }
+  const markup = toInput(input, 'extract');
+  checkInputSize(markup, settings);
+  return JSON.parse(extractFromMarkup(markup, json, settings, hints, givenURL));
+}
