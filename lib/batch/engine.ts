@@ -1,5 +1,10 @@
 // The batch as the command line and the queue's workers use it. It loads no DOM.
 
+import { schemaToJSON, type Schema } from '../extract/schema';
+import { batchCalls, type BatchJob, type BatchSettings } from '../native/batch';
+import { toIterable } from './inputs';
+import { resolveJobs, resolveSettings, resolveShard } from './options';
+import { parseLines, runBatch } from './run';
 import type { BatchInputs, BatchOptions, InputError } from './types';
 
 /** A place between two documents. It is plain JSON; only the engine reads its fields. */
@@ -58,11 +63,31 @@ export interface ListedInput {
   readonly error?: InputError;
 }
 
-/** Throws for a wrong schema or option, naming it. */
-export declare function createEngine(schema: unknown, options?: BatchOptions): Engine;
+function compile(settings: BatchSettings): BatchJob {
+  try {
+    return new batchCalls.BatchJob(settings);
+  } catch (error) {
+    throw new TypeError((error as Error).message, { cause: error });
+  }
+}
+
+/** Throws a `TypeError` for a wrong schema or option, naming it. */
+export function createEngine(schema: unknown, options: BatchOptions = {}): Engine {
+  const job = compile({ schema: schemaToJSON(schema as Schema), ...resolveSettings(options) });
+  const plan = { job, threads: resolveJobs(options.jobs), shard: resolveShard(options.shard) };
+  return {
+    columns: job.columns(),
+    run: (inputs, runOptions = {}) => runBatch(plan, toIterable(inputs), runOptions),
+  };
+}
 
 /** Expands folders and globs in the order of a run, and opens no file. Yields some at a time. */
-export declare function listInputs(
+export async function* listInputs(
   inputs: BatchInputs,
-  options?: Pick<BatchOptions, 'shard'> & Pick<RunOptions, 'signal'>,
-): AsyncGenerator<ListedInput[], void>;
+  { shard, signal }: Pick<BatchOptions, 'shard'> & Pick<RunOptions, 'signal'> = {},
+): AsyncGenerator<ListedInput[], void> {
+  const plan = { threads: 1, shard: resolveShard(shard) };
+  for await (const { ndjson } of runBatch(plan, toIterable(inputs), { signal })) {
+    yield [...parseLines<ListedInput>(ndjson)];
+  }
+}

@@ -1,1 +1,43 @@
-export {};
+import type { Extracted, Schema } from '../index';
+import { createEngine, type Block } from './engine';
+import { parseLines } from './run';
+import type { BatchInputs, BatchOptions, InputError } from './types';
+
+export type { BatchInput, BatchInputs, InputError, MemoryInput } from './types';
+
+export interface ExtractManyOptions extends BatchOptions {
+  /** Stops the threads, and makes the loop throw the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** `source` is the input as given, or a file within it. Only an archive's records have a `url`. */
+export type Result<Data = Record<string, unknown>> = { source: string; url?: string } & (
+  | { data: Data; error?: undefined }
+  | { error: InputError; data?: undefined }
+);
+
+async function* resultsOf<Data>(
+  blocks: AsyncIterable<Block>,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<Result<Data>, void> {
+  for await (const { ndjson } of blocks) {
+    for (const result of parseLines<Result<Data>>(ndjson)) {
+      yield result;
+      signal?.throwIfAborted();
+    }
+  }
+}
+
+/**
+ * Extracts from files, folders, globs, WARC archives and pages in memory, on native threads.
+ * Results come in input order, and a bad input gives a result with an `error`. A wrong schema or
+ * option throws at once.
+ */
+export function extractMany<const S extends Schema>(
+  inputs: BatchInputs,
+  schema: S,
+  options: ExtractManyOptions = {},
+): AsyncGenerator<Result<Extracted<S>>, void> {
+  const { signal } = options;
+  return resultsOf(createEngine(schema, options).run(inputs, { signal }), signal);
+}

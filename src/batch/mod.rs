@@ -1,6 +1,20 @@
 //! Many inputs on many threads.
 
+mod block;
+mod feed;
+pub mod inputs;
+mod lines;
+mod pool;
+mod queue;
 pub mod read;
+mod warc;
+mod worker;
+
+pub use block::{Block, Position};
+pub use feed::Feed;
+pub use pool::start;
+pub use queue::{Progress, Queue};
+pub use worker::Job;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 

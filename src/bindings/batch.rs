@@ -1,1 +1,231 @@
-//! Calls.
+//! The batch, which `lib/native/batch.ts` describes.
+
+use super::buffer::JsBuffer;
+use super::input::JsBytes;
+use crate::batch::inputs::{Content, Digest, Entry, Input, Label, Shard};
+use crate::batch::read::{SizeLimits, failure};
+use crate::batch::{self, Block, Feed, Job, Position, Progress, Queue};
+use crate::extract::Schema;
+use crate::page::{Settings, Syntax};
+use napi::bindgen_prelude::Function;
+use napi::threadsafe_function::ThreadsafeFunctionCallMode;
+use napi::{Env, Error, Result, Status};
+use napi_derive::napi;
+use std::sync::Arc;
+
+#[napi(object, object_to_js = false)]
+pub struct BatchSettings {
+    pub schema: String,
+    pub each: Option<String>,
+    pub syntax: Option<String>,
+    pub url: Option<String>,
+    pub encoding: String,
+    pub scripting: bool,
+    pub report_skipped: bool,
+    pub max_input_size: u32,
+    pub max_depth: u32,
+    pub max_entity_expansion: u32,
+    pub max_decompressed_size: u32,
+}
+
+#[napi]
+pub struct BatchJob(Arc<Job>);
+
+fn compile(json: &str, each: Option<&str>) -> std::result::Result<Schema, String> {
+    let schema = Schema::compile(json.as_bytes()).map_err(|invalid| invalid.to_string())?;
+    let Some(each) = each else { return Ok(schema) };
+    schema.with_row_selector(each).map_err(|invalid| {
+        (invalid.to_string()).replacen("Invalid schema", "Invalid option each", 1)
+    })
+}
+
+#[napi]
+impl BatchJob {
+    #[napi(constructor, catch_unwind)]
+    pub fn new(given: BatchSettings) -> Result<Self> {
+        let schema = compile(&given.schema, given.each.as_deref());
+        let syntax = given.syntax.map(|name| match &name[..] {
+            "xml" => Syntax::Xml,
+            _ => Syntax::Html,
+        });
+        Ok(Self(Arc::new(Job {
+            schema: schema.map_err(|message| Error::new(Status::InvalidArg, message))?,
+            settings: Settings {
+                syntax,
+                encoding: given.encoding,
+                scripting: given.scripting,
+                max_input_size: given.max_input_size as usize,
+                max_depth: given.max_depth as usize,
+                max_entity_expansion: given.max_entity_expansion as usize,
+            },
+            limits: SizeLimits {
+                max_input_size: given.max_input_size as usize,
+                max_decompressed_size: given.max_decompressed_size as usize,
+            },
+            url: given.url,
+            reports_skipped: given.report_skipped,
+        })))
+    }
+
+    #[napi(catch_unwind)]
+    pub fn columns(&self) -> Vec<String> {
+        self.0.schema.field_names().map(String::from).collect()
+    }
+}
+
+#[napi(object)]
+pub struct BatchPosition {
+    pub input: i64,
+    pub record: i64,
+    pub digest: String,
+}
+
+#[napi(object, object_from_js = false)]
+pub struct BatchBlock {
+    pub ndjson: JsBuffer,
+    pub inputs: i64,
+    pub documents: i64,
+    pub records: i64,
+    pub errors: i64,
+    pub skipped: i64,
+    pub bytes_read: i64,
+    pub position: BatchPosition,
+}
+
+impl BatchBlock {
+    fn new(env: Env, block: Block) -> Result<Self> {
+        let (counts, position) = (block.counts, block.position);
+        Ok(Self {
+            ndjson: JsBuffer::copy_of(env, &block.ndjson)?,
+            inputs: counts.inputs as i64,
+            documents: counts.documents as i64,
+            records: counts.records as i64,
+            errors: counts.errors as i64,
+            skipped: counts.skipped as i64,
+            bytes_read: counts.bytes_read as i64,
+            position: BatchPosition {
+                input: position.input as i64,
+                record: position.record as i64,
+                digest: format!("{:016x}", position.digest.0),
+            },
+        })
+    }
+}
+
+#[napi(object, object_from_js = false)]
+pub struct BatchHarvest {
+    pub block: Option<BatchBlock>,
+    pub is_idle: bool,
+    pub is_done: bool,
+    pub is_mismatch: bool,
+    pub has_room_again: bool,
+}
+
+#[napi]
+pub struct BatchRun(Option<Arc<Queue>>);
+
+#[napi]
+impl BatchRun {
+    #[napi(constructor, catch_unwind)]
+    pub fn new(
+        job: Option<&BatchJob>,
+        threads: u32,
+        shard_index: u32,
+        shard_count: u32,
+        start: Option<BatchPosition>,
+        wake: Function<(), ()>,
+    ) -> Result<Self> {
+        // It is weak, so that a batch that nobody waits for lets the process end.
+        let wake = wake.build_threadsafe_function().weak::<true>().build()?;
+        let queue = Arc::new(Queue::new(move || {
+            wake.call((), ThreadsafeFunctionCallMode::NonBlocking);
+        }));
+        let shard = Shard {
+            index: shard_index,
+            count: shard_count,
+        };
+        // One that no run gave matches no inputs.
+        let start = start.map(|start| Position {
+            input: start.input as u64,
+            record: start.record as u64,
+            digest: Digest(u64::from_str_radix(&start.digest, 16).unwrap_or_default()),
+        });
+        let feed = Feed::new(shard, start, job.is_some());
+        let job = job.map(|job| job.0.clone());
+        batch::start(queue.clone(), feed, job, threads as usize)
+            .map_err(|error| Error::from_reason(format!("No thread could be started: {error}")))?;
+        Ok(Self(Some(queue)))
+    }
+
+    fn queue(&self) -> Result<&Queue> {
+        (self.0.as_deref()).ok_or_else(|| Error::from_reason("The batch has stopped."))
+    }
+
+    #[napi(catch_unwind)]
+    pub fn give_path(&self, path: String) -> Result<bool> {
+        Ok(self.queue()?.give(Input::Path(path)))
+    }
+
+    #[napi(catch_unwind)]
+    pub fn give_bytes(
+        &self,
+        source: String,
+        url: Option<String>,
+        content_type: String,
+        is_text: bool,
+        bytes: JsBytes,
+    ) -> Result<bool> {
+        let label = Label {
+            url,
+            content_type,
+            is_text,
+        };
+        Ok(self.queue()?.give(Input::Entry(Entry {
+            source,
+            content: Content::Bytes(bytes.bytes().to_vec()),
+            label,
+        })))
+    }
+
+    #[napi(catch_unwind)]
+    pub fn give_invalid(&self, source: String, message: String) -> Result<bool> {
+        let entry = Entry::failed(source, failure("ERR_INVALID_INPUT", message));
+        Ok(self.queue()?.give(Input::Entry(entry)))
+    }
+
+    #[napi(catch_unwind)]
+    pub fn end_inputs(&self) -> Result<()> {
+        self.queue().map(Queue::end_inputs)
+    }
+
+    #[napi(catch_unwind)]
+    pub fn watch(&self) -> Result<()> {
+        self.queue().map(Queue::watch)
+    }
+
+    #[napi(catch_unwind)]
+    pub fn harvest(&self, env: Env) -> Result<BatchHarvest> {
+        let found = self.queue()?.harvest();
+        Ok(BatchHarvest {
+            is_mismatch: found.block.as_ref().is_some_and(|block| block.is_mismatch),
+            block: (found.block.map(|block| BatchBlock::new(env, block))).transpose()?,
+            is_idle: found.progress == Progress::Idle,
+            is_done: found.progress == Progress::Done,
+            has_room_again: found.has_room_again,
+        })
+    }
+
+    #[napi(catch_unwind)]
+    pub fn stop(&mut self) {
+        if let Some(queue) = self.0.take() {
+            queue.stop();
+        }
+    }
+}
+
+/// When the collector finds the batch abandoned, or its worker thread ends.
+impl Drop for BatchRun {
+    fn drop(&mut self) {
+        self.stop();
+    }
+}

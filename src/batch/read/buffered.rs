@@ -47,7 +47,9 @@ impl<R: Read> Buffered<R> {
             (self.start, self.end) = (0, self.end - self.start);
             match self.inner.read(&mut self.buffer[self.end..]) {
                 Ok(0) => break,
-                Ok(count) => (self.end, self.filled) = (self.end + count, self.filled + count as u64),
+                Ok(count) => {
+                    (self.end, self.filled) = (self.end + count, self.filled + count as u64)
+                }
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 Err(error) => self.error = Some(error),
             }

@@ -1,0 +1,50 @@
+// From what a caller gives to what the threads take.
+
+import { fileURLToPath } from 'node:url';
+import { types } from 'node:util';
+import type { BatchRun } from '../native/batch';
+import type { Bytes } from '../native/encoding';
+import type { BatchInput, BatchInputs, MemoryInput } from './types';
+
+export type Inputs = Iterable<BatchInput> | AsyncIterable<BatchInput>;
+
+function refuse(input: unknown): never {
+  const kind = input === null ? 'null' : typeof input;
+  throw new TypeError(
+    'An input must be a path, a glob, a file: URL or { source, content } with a string or bytes ' +
+      `as content, but is ${ArrayBuffer.isView(input) ? 'bare bytes' : `of the type ${kind}`}.`,
+  );
+}
+
+export function toIterable(inputs: BatchInputs): Inputs {
+  if (typeof inputs === 'string') return [inputs];
+  if (typeof inputs !== 'object' || inputs === null || ArrayBuffer.isView(inputs)) refuse(inputs);
+  return Symbol.asyncIterator in inputs || Symbol.iterator in inputs ? inputs : [inputs];
+}
+
+function toBytes(input: MemoryInput): Bytes {
+  const { content } = input;
+  if (typeof content === 'string') return Buffer.from(content);
+  if (types.isArrayBuffer(content)) return new Uint8Array(content);
+  if (!types.isUint8Array(content)) refuse(input);
+  return types.isSharedArrayBuffer(content.buffer) ? new Uint8Array(content) : (content as Bytes);
+}
+
+/** Tells whether there is room for more. */
+export function give(run: BatchRun, input: BatchInput): boolean {
+  if (typeof input === 'string') return run.givePath(input);
+  if (input instanceof URL) {
+    return input.protocol === 'file:'
+      ? run.givePath(fileURLToPath(input))
+      : run.giveInvalid(input.href, 'Only a file: URL can be read. Nothing is fetched.');
+  }
+  if (typeof input?.source !== 'string') refuse(input);
+  const { source, url, contentType, content } = input;
+  // A Response that was made by hand has an empty URL.
+  if (url && !URL.canParse(url)) {
+    return run.giveInvalid(source, `Its url must be an absolute URL, but is '${url}'.`);
+  }
+  const href = url ? new URL(url).href : undefined;
+  const isText = typeof content === 'string';
+  return run.giveBytes(source, href, String(contentType ?? ''), isText, toBytes(input));
+}

@@ -1,0 +1,70 @@
+import { availableParallelism } from 'node:os';
+import type { BatchSettings } from '../native/batch';
+import { encodingCalls } from '../native/encoding';
+import { DEFAULT_LIMITS } from '../native/limits';
+import type { BatchLimits, BatchOptions } from './types';
+
+const MAX_JOBS = 1024;
+/** What the native side can count to. */
+const MAX_COUNT = 0xffffffff;
+
+function refuse(name: string, rule: string, value: unknown): never {
+  const shown = typeof value === 'string' ? `'${value}'` : String(value);
+  throw new TypeError(`The option ${name} must ${rule}, but is ${shown}.`);
+}
+
+export function resolveJobs(jobs: number = availableParallelism()): number {
+  if (!Number.isInteger(jobs) || jobs < 1) refuse('jobs', 'be a positive integer', jobs);
+  return Math.min(jobs, MAX_JOBS);
+}
+
+/** The index counts from 0. */
+export type Shard = readonly [index: number, count: number];
+
+export function resolveShard(shard = '1/1'): Shard {
+  const [, part = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(shard)?.map(Number) ?? [];
+  if (part < 1 || part > count || count > MAX_COUNT) {
+    refuse('shard', 'be I/N with I from 1 to N, such as 2/8', shard);
+  }
+  return [part - 1, count];
+}
+
+function resolveBatchLimits(given: BatchOptions['limits']): BatchLimits {
+  const { maxInputSize, maxDepth, maxEntityExpansion } = DEFAULT_LIMITS;
+  const limits = { maxInputSize, maxDepth, maxEntityExpansion, maxDecompressedSize: maxInputSize };
+  if (typeof (given ?? {}) !== 'object') refuse('limits', 'be an object', given);
+  for (const [name, value] of Object.entries(given ?? {})) {
+    // One object of limits can serve a parser, a stream and a batch.
+    if (value === undefined || name === 'maxTokenSize') continue;
+    if (!Object.hasOwn(limits, name)) {
+      const names = Object.keys(limits).join(', ');
+      throw new TypeError(`There is no limit called ${name}. The limits of a batch are ${names}.`);
+    }
+    if (!(value > 0 && (Number.isInteger(value) || value === Infinity))) {
+      refuse(`limits.${name}`, 'be a positive integer or Infinity', value);
+    }
+    limits[name as keyof BatchLimits] = Math.min(value, MAX_COUNT);
+  }
+  return limits;
+}
+
+export function resolveSettings(options: BatchOptions): Omit<BatchSettings, 'schema'> {
+  const { each, syntax, url, encoding } = options;
+  if (each !== undefined && typeof each !== 'string') refuse('each', 'be a selector', each);
+  if (syntax !== undefined && syntax !== 'html' && syntax !== 'xml') {
+    refuse('syntax', "be 'html' or 'xml'", syntax);
+  }
+  if (url !== undefined && !URL.canParse(url)) refuse('url', 'be an absolute URL', url);
+  if (encoding !== undefined && !encodingCalls.isEncodingLabel(String(encoding))) {
+    refuse('encoding', 'name a supported encoding', encoding);
+  }
+  return {
+    each,
+    syntax,
+    url: url && new URL(url).href,
+    encoding: String(encoding ?? ''),
+    scripting: Boolean(options.scripting),
+    reportSkipped: Boolean(options.reportSkipped),
+    ...resolveBatchLimits(options.limits),
+  };
+}

@@ -1,0 +1,128 @@
+// One run of the threads: inputs go in as there is room, and blocks come out as they are asked for.
+
+import { batchCalls, type BatchJob, type BatchRun } from '../native/batch';
+import type { Block, RunOptions } from './engine';
+import { give, type Inputs } from './inputs';
+import type { Shard } from './options';
+
+/** How long a finished record may wait for others to fill a block. */
+const MAX_DELAY_MS = 50;
+
+/** Lets one waiter go on. A ring that nobody waits for is lost. */
+class Bell {
+  ring: () => void = () => {};
+
+  /** With a delay, the wait ends by itself, and keeps the process alive until then. */
+  async wait(delay?: number): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      this.ring = resolve;
+      if (delay !== undefined) timer = setTimeout(resolve, delay);
+    });
+    clearTimeout(timer);
+  }
+}
+
+/** The threads hold this function, so it must not lead back to them: they could never be freed. */
+function ringerOf(bell: Bell): () => void {
+  return () => bell.ring();
+}
+
+/** It runs beside the reading of results, since an input may depend on an earlier result. */
+class Supplier {
+  /** The threads have nothing to do until the next input. */
+  isAwaited = false;
+  failure?: { error: unknown };
+  readonly room: Bell = new Bell();
+  #isStopped = false;
+  #waitsForRoom = false;
+  readonly #done: Promise<void>;
+
+  constructor(run: BatchRun, inputs: Inputs, results: Bell) {
+    this.#done = this.#supply(run, inputs, results);
+  }
+
+  async #supply(run: BatchRun, inputs: Inputs, results: Bell): Promise<void> {
+    const announce = (): void => {
+      if (this.isAwaited) results.ring();
+      this.isAwaited = false;
+    };
+    try {
+      for await (const input of inputs) {
+        if (this.#isStopped) return;
+        this.#waitsForRoom = !give(run, input);
+        announce();
+        if (this.#waitsForRoom) await this.room.wait();
+        this.#waitsForRoom = false;
+        if (this.#isStopped) return;
+      }
+    } catch (error) {
+      this.failure = { error };
+    }
+    if (!this.#isStopped) run.endInputs();
+    announce();
+  }
+
+  /** An iterator that is busy with its next value is closed once it has given that. */
+  async stop(): Promise<void> {
+    this.#isStopped = true;
+    this.room.ring();
+    if (this.#waitsForRoom) await this.#done;
+  }
+}
+
+export interface Plan {
+  /** Without one, the lines list the inputs. */
+  job?: BatchJob;
+  threads: number;
+  shard: Shard;
+}
+
+export async function* runBatch(
+  { job, threads, shard }: Plan,
+  inputs: Inputs,
+  { from, signal }: RunOptions,
+): AsyncGenerator<Block, void> {
+  signal?.throwIfAborted();
+  const results = new Bell();
+  const run = new batchCalls.BatchRun(job, threads, ...shard, from, ringerOf(results));
+  const supplier = new Supplier(run, inputs, results);
+  const stop = (): Promise<void> => {
+    run.stop();
+    results.ring();
+    return supplier.stop();
+  };
+  signal?.addEventListener('abort', stop);
+  try {
+    for (;;) {
+      signal?.throwIfAborted();
+      if (!supplier.isAwaited) run.watch();
+      await results.wait(supplier.isAwaited ? undefined : MAX_DELAY_MS);
+      signal?.throwIfAborted();
+      const { block, isIdle, isDone, isMismatch, hasRoomAgain } = run.harvest();
+      if (isMismatch) throw supplier.failure ? supplier.failure.error : inputsChanged();
+      supplier.isAwaited = isIdle;
+      if (hasRoomAgain) supplier.room.ring();
+      if (block) yield { ...block, ndjson: Buffer.from(block.ndjson) };
+      if (isDone) break;
+    }
+    if (supplier.failure) throw supplier.failure.error;
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    await stop();
+  }
+}
+
+function inputsChanged(): Error {
+  const message = 'The inputs that the earlier run had done are no longer the same.';
+  return Object.assign(new Error(message), { code: 'ERR_INPUTS_CHANGED' });
+}
+
+/** Each line is decoded apart, so that no value keeps its whole block alive. */
+export function* parseLines<T>(ndjson: Buffer): Generator<T, void> {
+  for (let start = 0; start < ndjson.length;) {
+    const end = ndjson.indexOf(0x0a, start);
+    yield JSON.parse(ndjson.toString('utf8', start, end)) as T;
+    start = end + 1;
+  }
+}

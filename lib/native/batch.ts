@@ -1,0 +1,70 @@
+// The calls of `src/bindings/batch.rs`.
+
+import type { Block, Position } from '../batch/engine';
+import { native } from './binding';
+import type { Bytes } from './encoding';
+
+export interface BatchSettings {
+  /** As JSON. */
+  schema: string;
+  each: string | undefined;
+  syntax: 'html' | 'xml' | undefined;
+  url: string | undefined;
+  /** A label, or empty. */
+  encoding: string;
+  scripting: boolean;
+  reportSkipped: boolean;
+  maxInputSize: number;
+  maxDepth: number;
+  maxEntityExpansion: number;
+  maxDecompressedSize: number;
+}
+
+export interface BatchJob {
+  columns(): string[];
+}
+
+export interface Harvest {
+  block?: Omit<Block, 'ndjson'> & { ndjson: ArrayBuffer };
+  /** Nothing happens until an input is given, or the inputs are ended. */
+  isIdle: boolean;
+  isDone: boolean;
+  /** The inputs are not those that the starting position was taken from. */
+  isMismatch: boolean;
+  /** After a `give` call said that there was none. */
+  hasRoomAgain: boolean;
+}
+
+/** No call waits. Each `give` call tells whether there is room for more. */
+export interface BatchRun {
+  givePath(path: string): boolean;
+  giveBytes(
+    source: string,
+    url: string | undefined,
+    contentType: string,
+    isText: boolean,
+    bytes: Bytes,
+  ): boolean;
+  giveInvalid(source: string, message: string): boolean;
+  endInputs(): void;
+  /** Asks for one call of `wake`, once a harvest is worth it. It does not keep the process alive. */
+  watch(): void;
+  harvest(): Harvest;
+  /** Any other call throws from now on. */
+  stop(): void;
+}
+
+interface BatchCalls {
+  BatchJob: new (settings: BatchSettings) => BatchJob;
+  /** Without a job, the lines list the inputs. */
+  BatchRun: new (
+    job: BatchJob | undefined,
+    threads: number,
+    shardIndex: number,
+    shardCount: number,
+    start: Position | undefined,
+    wake: () => void,
+  ) => BatchRun;
+}
+
+export const batchCalls: BatchCalls = native as unknown as BatchCalls;

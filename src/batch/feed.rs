@@ -1,0 +1,214 @@
+//! Cuts the inputs into tasks, in order. One thread at a time is in here.
+
+use super::block::{Counts, Position};
+use super::inputs::{Content, Digest, Entry, Expansion, Input, Kind, Label, Shard};
+use super::read::{Buffered, Stream};
+use super::warc::{self, Archive, Keep, Payload};
+use crate::page::Failure;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+pub enum Work {
+    /// A page by its name, which is opened outside the feed.
+    Unopened(Content, Label),
+    Opened(Box<Buffered<Stream>>, Label),
+    /// A page's body has gone to `keep`.
+    Record(Payload),
+    /// Only the counts matter.
+    Nothing,
+    /// The inputs are not those that the starting position was taken from.
+    Mismatch,
+}
+
+pub struct Task {
+    pub source: String,
+    /// Of an archive's record.
+    pub url: Option<String>,
+    pub work: Work,
+    pub counts: Counts,
+    /// Once it is done.
+    pub position: Position,
+}
+
+struct OpenArchive {
+    source: String,
+    archive: Archive,
+    size: u64,
+    /// How much of the size has been counted.
+    counted: u64,
+}
+
+pub struct Feed {
+    expansion: Expansion,
+    shard: Shard,
+    opens_files: bool,
+    open: Option<OpenArchive>,
+    done: u64,
+    /// Of the names of the entries that are done.
+    digest: Digest,
+    records_done: u64,
+    start: Option<Position>,
+}
+
+/// The next input as given, once there is one.
+pub type Supply<'a> = dyn FnMut() -> Option<Input> + 'a;
+
+impl Feed {
+    pub fn new(shard: Shard, start: Option<Position>, opens_files: bool) -> Self {
+        Self {
+            expansion: Expansion::default(),
+            shard,
+            opens_files,
+            open: None,
+            done: 0,
+            digest: Digest::default(),
+            records_done: 0,
+            start,
+        }
+    }
+
+    pub fn next(
+        &mut self,
+        supply: &mut Supply,
+        keep: &mut Keep,
+        stopped: &AtomicBool,
+    ) -> Option<Task> {
+        if let Some(start) = self.start.take() {
+            return Some(self.go_to(start, supply, stopped));
+        }
+        if self.open.is_none() {
+            let entry = self.next_entry(supply, stopped)?;
+            if let Some(task) = self.begin(entry) {
+                return Some(task);
+            }
+        }
+        self.next_of_archive(keep, stopped)
+    }
+
+    /// Gives up the archive or the folder that a panic came from.
+    pub fn abandon(&mut self, failure: Failure) -> Task {
+        let source = self.open.take().map(|open| open.source).unwrap_or_else(|| {
+            self.expansion = Expansion::default();
+            String::new()
+        });
+        let work = Work::Unopened(Content::Failed(failure), Label::default());
+        self.finish(source, work, 0)
+    }
+
+    fn next_entry(&mut self, supply: &mut Supply, stopped: &AtomicBool) -> Option<Entry> {
+        while !stopped.load(Ordering::Relaxed) {
+            match self.expansion.next(stopped) {
+                Some(entry) if self.shard.has(&entry.source) => return Some(entry),
+                Some(_) => {}
+                None => self.expansion = Expansion::of(supply()?),
+            }
+        }
+        None
+    }
+
+    /// Gives the entry's one task, unless it is an archive.
+    fn begin(&mut self, entry: Entry) -> Option<Task> {
+        let Entry {
+            source,
+            content,
+            label,
+        } = entry;
+        let kind = Kind::of(&source);
+        if !self.opens_files || kind == Some(Kind::Page) {
+            return Some(self.finish(source, Work::Unopened(content, label), 0));
+        }
+        let (mut reader, size) = match content.open() {
+            Ok((stored, size)) => (Buffered::new(Stream::new(stored)), size),
+            Err(failure) => {
+                let work = Work::Unopened(Content::Failed(failure), label);
+                return Some(self.finish(source, work, 0));
+            }
+        };
+        if kind.is_none() && !warc::is_archive(&mut reader) {
+            return Some(self.finish(source, Work::Opened(Box::new(reader), label), size));
+        }
+        self.open = Some(OpenArchive {
+            source,
+            archive: Archive::new(reader),
+            size,
+            counted: 0,
+        });
+        None
+    }
+
+    fn next_of_archive(&mut self, keep: &mut Keep, stopped: &AtomicBool) -> Option<Task> {
+        let open = self.open.as_mut()?;
+        let Some(record) = open.archive.next(keep, stopped) else {
+            let open = self.open.take()?;
+            return Some(self.finish(open.source, Work::Nothing, open.size - open.counted));
+        };
+        let reached = open.archive.stored_offset().clamp(open.counted, open.size);
+        let bytes_read = reached - std::mem::replace(&mut open.counted, reached);
+        let source = open.source.clone();
+        self.records_done += 1;
+        let task = self.task(source, Work::Record(record.payload), 0, bytes_read);
+        Some(Task {
+            url: record.url,
+            ..task
+        })
+    }
+
+    fn finish(&mut self, source: String, work: Work, bytes_read: u64) -> Task {
+        self.digest = self.digest.with_name(&source);
+        (self.done, self.records_done) = (self.done + 1, 0);
+        self.task(source, work, 1, bytes_read)
+    }
+
+    fn task(&self, source: String, work: Work, inputs: u64, bytes_read: u64) -> Task {
+        let counts = Counts {
+            inputs,
+            bytes_read,
+            ..Counts::default()
+        };
+        Task {
+            source,
+            url: None,
+            work,
+            counts,
+            position: self.position(),
+        }
+    }
+
+    fn position(&self) -> Position {
+        let digest = match &self.open {
+            Some(open) => (self.digest.with_name(&open.source)).with(&open.size.to_le_bytes()),
+            None => self.digest,
+        };
+        Position {
+            input: self.done,
+            record: self.records_done,
+            digest,
+        }
+    }
+
+    fn go_to(&mut self, start: Position, supply: &mut Supply, stopped: &AtomicBool) -> Task {
+        let mut passed = 0;
+        while self.done < start.input
+            && let Some(entry) = self.next_entry(supply, stopped)
+        {
+            passed += entry.content.size();
+            self.finish(entry.source, Work::Nothing, 0);
+        }
+        if start.record > 0
+            && self.done == start.input
+            && let Some(entry) = self.next_entry(supply, stopped)
+        {
+            self.begin(entry);
+        }
+        while self.records_done < start.record
+            && self.position().digest == start.digest
+            && let Some(task) = self.next_of_archive(&mut |_| Ok(()), stopped)
+        {
+            passed += task.counts.bytes_read;
+        }
+        let work = match self.position() == start {
+            true => Work::Nothing,
+            false => Work::Mismatch,
+        };
+        self.task(String::new(), work, 0, passed)
+    }
+}

@@ -1,0 +1,61 @@
+//! A glob, as a folder to start from and a pattern for the paths below it.
+
+use fast_glob::glob_match;
+use std::path::Path;
+
+pub struct Glob {
+    /// Empty, or with its closing slash.
+    pub base: String,
+    /// It starts with a slash, as the paths do, so that a `!` negates nothing.
+    pattern: String,
+    segments: Vec<String>,
+    wants_folders: bool,
+}
+
+pub fn has_wildcard(text: &str) -> bool {
+    text.contains(['*', '?', '[', '{'])
+}
+
+impl Glob {
+    pub fn new(text: &str) -> Result<Self, fast_glob::Error> {
+        let text = text.replace(std::path::MAIN_SEPARATOR, "/");
+        let is_literal =
+            |&end: &usize| !has_wildcard(&text[..end]) || Path::new(&text[..end]).is_dir();
+        let ends = text.match_indices('/').map(|(at, _)| at + 1);
+        let (base, rest) = text.split_at(ends.take_while(is_literal).last().unwrap_or(0));
+        fast_glob::validate(&text)?;
+        let segments = rest.split('/').filter(|part| !["", "."].contains(part));
+        let segments: Vec<String> = segments.map(String::from).collect();
+        Ok(Self {
+            base: base.into(),
+            pattern: format!("/{}", segments.join("/")),
+            segments,
+            wants_folders: rest.ends_with('/'),
+        })
+    }
+
+    /// `path` starts with a slash, and is below the base.
+    pub fn matches(&self, path: &str, is_folder: bool) -> bool {
+        (is_folder || !self.wants_folders) && glob_match(&self.pattern, path)
+    }
+
+    /// As in a shell, only a dot matches the dot that hides a name.
+    pub fn reveals(&self, name: &str) -> bool {
+        (self.segments.iter()).any(|part| part.starts_with('.') && glob_match(part, name))
+    }
+
+    pub fn may_match_within(&self, folder: &str) -> bool {
+        let mut segments = self.segments.iter();
+        for name in folder.split('/').skip(1) {
+            match segments.next() {
+                // Either may stand for several names.
+                Some(part) if part.contains("**") || fast_glob::validate(part).is_err() => {
+                    return true;
+                }
+                Some(part) if glob_match(format!("/{part}"), format!("/{name}")) => {}
+                _ => return false,
+            }
+        }
+        segments.next().is_some()
+    }
+}

@@ -1,0 +1,142 @@
+//! From the inputs as given to single files.
+
+mod glob;
+mod listing;
+mod names;
+mod walk;
+
+pub use names::{Digest, Kind, Shard};
+
+use super::read::{Stored, failure, open_failure};
+use crate::page::Failure;
+use glob::{Glob, has_wildcard};
+use std::fs::{self, File};
+use std::io::Cursor;
+use std::path::PathBuf;
+use std::sync::atomic::AtomicBool;
+use walk::Walk;
+
+const NO_MATCH: &str = "ERR_NO_MATCH";
+
+pub enum Input {
+    /// A file, a folder or a glob.
+    Path(String),
+    Entry(Entry),
+}
+
+pub struct Entry {
+    pub source: String,
+    pub content: Content,
+    pub label: Label,
+}
+
+pub enum Content {
+    File(PathBuf),
+    Bytes(Vec<u8>),
+    Failed(Failure),
+}
+
+/// What is known about a document besides its bytes.
+#[derive(Default)]
+pub struct Label {
+    pub url: Option<String>,
+    pub content_type: String,
+    /// It was a string, so it is UTF-8 whatever it declares.
+    pub is_text: bool,
+}
+
+impl Entry {
+    fn new(source: String, content: Content) -> Self {
+        Self {
+            source,
+            content,
+            label: Label::default(),
+        }
+    }
+
+    pub fn failed(source: String, failure: Failure) -> Self {
+        Self::new(source, Content::Failed(failure))
+    }
+}
+
+impl Content {
+    pub fn size(&self) -> u64 {
+        match self {
+            Self::File(path) => fs::metadata(path).map_or(0, |file| file.len()),
+            Self::Bytes(bytes) => bytes.len() as u64,
+            Self::Failed(_) => 0,
+        }
+    }
+
+    /// With its size.
+    pub fn open(self) -> Result<(Box<dyn Stored>, u64), Failure> {
+        match self {
+            Self::File(path) => {
+                let file = File::open(path).map_err(open_failure)?;
+                let size = file.metadata().map_or(0, |file| file.len());
+                Ok((Box::new(file), size))
+            }
+            Self::Bytes(bytes) => {
+                let size = bytes.len() as u64;
+                Ok((Box::new(Cursor::new(bytes)), size))
+            }
+            Self::Failed(failure) => Err(failure),
+        }
+    }
+}
+
+/// The entries of one input. There is at least one, so that no input goes unanswered.
+#[derive(Default)]
+pub struct Expansion {
+    walk: Option<Walk>,
+    /// It comes last, unless the walk finds anything.
+    otherwise: Option<Entry>,
+}
+
+impl Expansion {
+    pub fn of(input: Input) -> Self {
+        let (walk, entry) = match input {
+            Input::Entry(entry) => (None, entry),
+            Input::Path(path) => {
+                let (walk, content) = Self::resolve(&path);
+                (walk, Entry::new(path, content))
+            }
+        };
+        let otherwise = Some(entry);
+        Self { walk, otherwise }
+    }
+
+    fn resolve(path: &str) -> (Option<Walk>, Content) {
+        let no_match = |message: &str| Content::Failed(failure(NO_MATCH, message));
+        match fs::metadata(path) {
+            Ok(found) if found.is_dir() => (
+                Some(Walk::new(path, None)),
+                no_match("The folder has no HTML, XML or WARC file. A glob takes other names."),
+            ),
+            Ok(_) => (None, Content::File(path.into())),
+            Err(error) if !has_wildcard(path) || fs::symlink_metadata(path).is_ok() => {
+                (None, Content::Failed(open_failure(error)))
+            }
+            Err(_) => match Glob::new(path) {
+                Ok(glob) => {
+                    let base = glob.base.clone();
+                    let exists = base.is_empty() || fs::exists(&base).unwrap_or(true);
+                    let walk = exists.then(|| Walk::new(&base, Some(glob)));
+                    (
+                        walk,
+                        no_match("No file has this name or matches it as a glob."),
+                    )
+                }
+                Err(error) => {
+                    let message = format!("No file has this name, and it is no glob: {error}.");
+                    (None, no_match(&message))
+                }
+            },
+        }
+    }
+
+    pub fn next(&mut self, stopped: &AtomicBool) -> Option<Entry> {
+        let otherwise = self.otherwise.take();
+        (self.walk.as_mut().and_then(|walk| walk.next(stopped))).or(otherwise)
+    }
+}

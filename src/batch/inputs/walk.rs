@@ -1,0 +1,114 @@
+//! The files below a folder or a glob's base, depth first.
+
+use super::glob::Glob;
+use super::listing::{Listing, Shape};
+use super::{Content, Entry, Kind};
+use crate::batch::read::open_failure;
+use foldhash::HashSet;
+use std::fs;
+use std::path::{self, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
+
+struct Folder {
+    path: PathBuf,
+    /// Its path below the base, with a slash before each name.
+    below: String,
+    /// Whether it was asked for, or lies in one that was.
+    is_wanted: bool,
+    listing: Listing,
+}
+
+pub struct Walk {
+    /// As it was given, and as each source starts.
+    base: String,
+    glob: Option<Glob>,
+    open: Vec<Folder>,
+    /// Where links have led.
+    linked: HashSet<PathBuf>,
+}
+
+impl Walk {
+    pub fn new(base: &str, glob: Option<Glob>) -> Self {
+        let root = Folder {
+            path: if base.is_empty() { "." } else { base }.into(),
+            below: String::new(),
+            is_wanted: glob.is_none(),
+            listing: Listing::default(),
+        };
+        Self {
+            base: base.into(),
+            glob,
+            open: vec![root],
+            linked: HashSet::default(),
+        }
+    }
+
+    fn source_of(&self, below: &str) -> String {
+        match self.base.is_empty() || self.base.ends_with(path::is_separator) {
+            _ if self.base.is_empty() && below.is_empty() => ".".into(),
+            true => format!("{}{}", self.base, below.trim_start_matches('/')),
+            false => format!("{}{below}", self.base),
+        }
+    }
+
+    /// A link is followed unless it leads to a folder around it, or where another has led.
+    fn may_follow(&mut self, link: &path::Path) -> bool {
+        let Ok(target) = fs::canonicalize(link) else {
+            return true;
+        };
+        let mut around =
+            (self.open.iter()).filter_map(|folder| fs::canonicalize(&folder.path).ok());
+        !around.any(|real| real.starts_with(&target)) && self.linked.insert(target)
+    }
+
+    pub fn next(&mut self, stopped: &AtomicBool) -> Option<Entry> {
+        while !stopped.load(Ordering::Relaxed) {
+            let folder = self.open.last_mut()?;
+            let (name, shape) = match folder.listing.next(&folder.path) {
+                Ok(Some(entry)) => entry,
+                Ok(None) => {
+                    self.open.pop();
+                    continue;
+                }
+                Err(error) => {
+                    let below = self.open.pop()?.below;
+                    return Some(Entry::failed(self.source_of(&below), open_failure(error)));
+                }
+            };
+            let (shown, glob) = (name.to_string_lossy(), self.glob.as_ref());
+            let is_hidden = shown.starts_with('.');
+            if is_hidden && !glob.is_some_and(|glob| glob.reveals(&shown)) {
+                continue;
+            }
+            let (path, below) = (
+                folder.path.join(&*name),
+                format!("{}/{shown}", folder.below),
+            );
+            let is_in_wanted = folder.is_wanted && !is_hidden;
+            let matches = |is_folder| glob.is_some_and(|glob| glob.matches(&below, is_folder));
+            // A broken link gets its error when it is opened.
+            let target = match shape {
+                Shape::Link => fs::metadata(&path).map_or(Shape::File, |it| it.file_type().into()),
+                other => other,
+            };
+            if target == Shape::Folder {
+                let is_wanted = is_in_wanted || matches(true);
+                if (is_wanted || glob.is_some_and(|glob| glob.may_match_within(&below)))
+                    && (shape != Shape::Link || self.may_follow(&path))
+                {
+                    self.open.push(Folder {
+                        path,
+                        below,
+                        is_wanted,
+                        listing: Listing::default(),
+                    });
+                }
+            } else if target == Shape::File
+                && (is_in_wanted && Kind::of(&shown).is_some() || matches(false))
+            {
+                return Some(Entry::new(self.source_of(&below), Content::File(path)));
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,122 @@
+//! The threads. Each takes the feed in turn for one task, and then works on it alone.
+
+use super::block::Block;
+use super::feed::{Feed, Task, Work};
+use super::inputs::Content;
+use super::lines::Lines;
+use super::lock;
+use super::queue::Queue;
+use super::read::{Allowance, failure};
+use super::worker::{Job, Worker};
+use crate::page::Failure;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Arc, Mutex};
+use std::{io, thread};
+
+/// As the main thread's, since compiled selectors and schemas recurse to their limits.
+const STACK_BYTES: usize = 8 << 20;
+
+struct Pool {
+    queue: Arc<Queue>,
+    feed: Mutex<Feed>,
+    large_turns: Mutex<()>,
+    /// Without one, the inputs are only listed.
+    job: Option<Arc<Job>>,
+}
+
+/// The threads end when the inputs do, or when the queue is stopped. Nothing waits for them, since
+/// one may be stuck on a pipe or a dead mount.
+pub fn start(
+    queue: Arc<Queue>,
+    feed: Feed,
+    job: Option<Arc<Job>>,
+    threads: usize,
+) -> io::Result<()> {
+    let pool = Arc::new(Pool {
+        queue,
+        feed: Mutex::new(feed),
+        large_turns: Mutex::new(()),
+        job,
+    });
+    let spawn = || {
+        let (pool, builder) = (pool.clone(), thread::Builder::new().stack_size(STACK_BYTES));
+        builder.name("fleetdom-batch".into()).spawn(move || {
+            let mut worker = Worker::default();
+            while pool.do_task(&mut worker).is_some() {}
+        })
+    };
+    spawn()?;
+    // Fewer threads than asked for give the same results.
+    (1..threads).all(|_| spawn().is_ok());
+    Ok(())
+}
+
+fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, Failure> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|panic| {
+        let text = panic.downcast_ref::<String>().map(String::as_str);
+        let cause = text.or(panic.downcast_ref::<&str>().copied());
+        let message = format!("A bug in fleetdom: {}.", cause.unwrap_or("it panicked"));
+        failure("ERR_INTERNAL", message)
+    })
+}
+
+impl Pool {
+    /// With its place in the order. An archive's record leaves its body in `body`.
+    fn take_task(&self, body: &mut Vec<u8>, allowance: &mut Allowance) -> Option<(u64, Task)> {
+        let (queue, mut feed) = (&self.queue, lock(&self.feed));
+        if !queue.wait_for_room() {
+            return None;
+        }
+        let mut keep = |block: &mut dyn io::Read| match &self.job {
+            Some(job) => job.limits.read_all(block, false, body, allowance),
+            None => Ok(()),
+        };
+        let task = guarded(|| feed.next(&mut || queue.next_input(), &mut keep, &queue.stopped));
+        let task = task.unwrap_or_else(|failure| Some(feed.abandon(failure)));
+        let placed = task.map(|task| (queue.begin(), task));
+        if (placed.as_ref()).is_none_or(|(_, task)| matches!(task.work, Work::Mismatch)) {
+            queue.exhaust();
+        }
+        placed
+    }
+
+    fn do_task(&self, worker: &mut Worker) -> Option<()> {
+        let mut allowance = Allowance::new(&self.large_turns);
+        let (place, task) = self.take_task(&mut worker.bytes, &mut allowance)?;
+        let mut block = Block {
+            ndjson: Vec::new(),
+            counts: task.counts,
+            position: task.position,
+            is_mismatch: matches!(task.work, Work::Mismatch),
+        };
+        let mut lines = Lines {
+            block: &mut block,
+            source: &task.source,
+            url: task.url.as_deref(),
+        };
+        let outcome = guarded(|| match (&self.job, task.work) {
+            (Some(job), work) => worker.run(job, work, &mut allowance, &mut lines),
+            (None, work) => {
+                list(&work, &mut lines);
+                Ok(())
+            }
+        });
+        // A panic may leave it in any state, and a large document leaves it large.
+        if outcome.is_err() || allowance.was_needed() {
+            *worker = Worker::default();
+        }
+        if let Ok(Err(failure)) | Err(failure) = outcome {
+            lines.error(&failure);
+        }
+        self.queue.finish(place, block);
+        Some(())
+    }
+}
+
+fn list(work: &Work, lines: &mut Lines) {
+    match work {
+        Work::Unopened(Content::Failed(failure), _) => lines.listed(0, Some(failure)),
+        Work::Unopened(content, _) => lines.listed(content.size(), None),
+        _ => {}
+    }
+}

@@ -1,0 +1,138 @@
+//! What one thread does with a task.
+
+use super::feed::Work;
+use super::inputs::Label;
+use super::lines::Lines;
+use super::read::{Allowance, Buffered, SizeLimits, Stream, UNSUPPORTED, failure};
+use super::warc::{self, Payload};
+use crate::extract::{Runner, Schema};
+use crate::page::{Failure, Loader, Origin, Settings};
+
+/// What is asked of every document.
+pub struct Job {
+    pub schema: Schema,
+    pub settings: Settings,
+    pub limits: SizeLimits,
+    pub url: Option<String>,
+    pub reports_skipped: bool,
+}
+
+/// Keeps its memory from one document to the next.
+#[derive(Default)]
+pub struct Worker {
+    pub bytes: Vec<u8>,
+    spare: Vec<u8>,
+    loader: Loader,
+    runner: Runner,
+}
+
+/// Read as HTML, these would give a record of nulls.
+fn foreign_format(bytes: &[u8]) -> Option<&'static str> {
+    Some(match bytes {
+        [0x1f, 0x8b, 8, ..] => "gzip within gzip",
+        [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => "zstd",
+        [b'P', b'K', 3, 4, ..] => "zip",
+        [0xfd, b'7', b'z', b'X', b'Z', 0, ..] => "xz",
+        [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => "bzip2",
+        _ if bytes.get(257..263) == Some(b"ustar\0") => "tar",
+        _ if bytes.get(257..265) == Some(b"ustar  \0") => "tar",
+        _ => return None,
+    })
+}
+
+impl Job {
+    fn skip(&self, what: &str, lines: &mut Lines) -> Result<(), Failure> {
+        if self.reports_skipped {
+            return Err(failure(
+                "ERR_NOT_A_PAGE",
+                format!("The response is {what}."),
+            ));
+        }
+        lines.block.counts.skipped = 1;
+        Ok(())
+    }
+}
+
+impl Worker {
+    pub fn run(
+        &mut self,
+        job: &Job,
+        work: Work,
+        allowance: &mut Allowance,
+        lines: &mut Lines,
+    ) -> Result<(), Failure> {
+        match work {
+            Work::Unopened(content, label) => {
+                let (stored, size) = content.open()?;
+                lines.block.counts.bytes_read = size;
+                self.read(job, Buffered::new(Stream::new(stored)), allowance)?;
+                self.extract(job, lines.source, &label, lines)
+            }
+            Work::Opened(reader, label) => {
+                self.read(job, *reader, allowance)?;
+                self.extract(job, lines.source, &label, lines)
+            }
+            Work::Record(Payload::Page {
+                content_type,
+                codings,
+            }) => {
+                codings.undo(&mut self.bytes, &mut self.spare, job.limits, allowance)?;
+                if self.bytes.is_empty() {
+                    return job.skip("empty", lines);
+                }
+                if content_type.is_empty() && !warc::looks_like_markup(&self.bytes) {
+                    return job.skip("of no stated type, and not markup", lines);
+                }
+                let label = Label {
+                    url: lines.url.map(String::from),
+                    content_type,
+                    is_text: false,
+                };
+                self.extract(job, "", &label, lines)
+            }
+            Work::Record(Payload::NotAPage(what)) => job.skip(&what, lines),
+            Work::Record(Payload::Failed(failure)) => Err(failure),
+            Work::Nothing | Work::Mismatch => Ok(()),
+        }
+    }
+
+    fn read(
+        &mut self,
+        job: &Job,
+        mut reader: Buffered<Stream>,
+        allowance: &mut Allowance,
+    ) -> Result<(), Failure> {
+        if warc::is_archive(&mut reader) {
+            let message = "It is a WARC archive under the name of a page. Name it .warc.";
+            return Err(failure(UNSUPPORTED, message));
+        }
+        if let Some(format) = foreign_format(reader.peek(265)) {
+            let message = format!("It is {format}, which is not read. Unpack it first.");
+            return Err(failure(UNSUPPORTED, message));
+        }
+        let is_gzip = reader.inner.is_gzip();
+        (job.limits).read_all(reader, is_gzip, &mut self.bytes, allowance)
+    }
+
+    fn extract(
+        &mut self,
+        job: &Job,
+        file_name: &str,
+        label: &Label,
+        lines: &mut Lines,
+    ) -> Result<(), Failure> {
+        let origin = Origin {
+            file_name,
+            content_type: &label.content_type,
+            url: label.url.as_deref().or(job.url.as_deref()),
+        };
+        let for_text = label.is_text.then(|| Settings {
+            encoding: "utf-8".into(),
+            ..job.settings.clone()
+        });
+        let settings = for_text.as_ref().unwrap_or(&job.settings);
+        let page = self.loader.load(&self.bytes, origin, settings)?;
+        lines.block.counts.documents = 1;
+        (self.runner).rows(&job.schema, page, page.document, |row| lines.data(row.json))
+    }
+}
