@@ -1,1 +1,75 @@
-export {};
+import { createEngine } from '../batch/engine';
+import type { Result } from '../batch/index';
+import { toIterable } from '../batch/inputs';
+import { parseLines } from '../batch/run';
+import type { BatchInputs, BatchOptions } from '../batch/types';
+import type { Extracted, Schema } from '../index';
+import { checkName } from './protocol';
+import { addressOf } from './redis';
+import { runQueued } from './run-queued';
+import { serve } from './serve';
+
+export interface QueueOptions {
+  /** The URL of Redis, such as `redis://HOST:6379`. There is no default. */
+  queue: string;
+  /** `fleetdom` by default. */
+  queueName?: string;
+}
+
+export interface QueuedBatchOptions extends QueueOptions, Omit<BatchOptions, 'jobs'> {
+  signal?: AbortSignal;
+}
+
+export interface WorkerOptions extends QueueOptions {
+  /** How many threads work. One for each core by default. */
+  jobs?: number;
+  /** Milliseconds of silence after which another worker takes this one's job. 15,000 by default. */
+  stallTimeout?: number;
+  /** Hears of trouble with Redis, which the worker outlasts. */
+  onError?(error: Error): void;
+}
+
+export interface QueueWorker {
+  /** Takes no more jobs, finishes the current one and disconnects. */
+  close(): Promise<void>;
+}
+
+function locate(options: QueueOptions | undefined): { url: string; name: string } {
+  const url = String(options?.queue);
+  addressOf(url);
+  return { url, name: checkName(options?.queueName) };
+}
+
+/**
+ * As `extractMany` of `fleetdom/batch`, but workers do the work. Leaving the loop takes back the
+ * jobs that are left.
+ */
+export function extractMany<const S extends Schema>(
+  inputs: BatchInputs,
+  schema: S,
+  options: QueuedBatchOptions,
+): AsyncGenerator<Result<Extracted<S>>, void> {
+  const place = locate(options);
+  const { queue: _url, queueName: _name, signal, ...batchOptions } = options;
+  // A wrong schema or option is refused here, and not by a worker.
+  createEngine(schema, batchOptions);
+  const blocks = runQueued(toIterable(inputs), { ...place, schema, options: batchOptions, signal });
+  return (async function* () {
+    for await (const { ndjson } of blocks) {
+      for (const result of parseLines<Result<Extracted<S>>>(ndjson)) {
+        signal?.throwIfAborted();
+        yield result;
+      }
+    }
+  })();
+}
+
+/** Resolves once the worker has reached Redis. Relative paths start in the working directory. */
+export async function startWorker(options: WorkerOptions): Promise<QueueWorker> {
+  const place = locate(options);
+  const { jobs, stallTimeout, onError } = options;
+  if (stallTimeout !== undefined && !(Number.isInteger(stallTimeout) && stallTimeout >= 100)) {
+    throw new TypeError('The option stallTimeout must be whole milliseconds, 100 or more.');
+  }
+  return serve({ ...place, jobs, stallTimeout, onError });
+}

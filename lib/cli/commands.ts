@@ -6,5 +6,7 @@ import type { Command } from './command';
  */
 export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   query: async () => (await import('./query/index')).queryCommand,
+  extract: async () => (await import('./extract/index')).extractCommand,
   check: async () => (await import('./check/index')).checkCommand,
+  worker: async () => (await import('./queue/index')).workerCommand,
 };

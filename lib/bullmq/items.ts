@@ -1,0 +1,52 @@
+import { listInputs } from '../batch/engine';
+import { toIterable } from '../batch/inputs';
+import type { BatchInput, BatchInputs, MemoryInput } from '../batch/types';
+import { encodeDocument, type SentInput } from './protocol';
+
+/** One file or document, ready to be put in a job. */
+export interface Item {
+  readonly source: string;
+  readonly size: number;
+  readonly sent: SentInput;
+}
+
+const isPath = (input: unknown): boolean =>
+  typeof input === 'string' || (input instanceof URL && input.protocol === 'file:');
+
+async function* eachInput(inputs: BatchInputs): AsyncGenerator<BatchInput, void> {
+  yield* toIterable(inputs);
+}
+
+/** Expands inputs as a run on one machine does, and yields some at a time. */
+export async function* listItems(
+  inputs: BatchInputs,
+  options: { shard?: string; signal?: AbortSignal },
+): AsyncGenerator<Item[], void> {
+  const remaining = eachInput(inputs);
+  try {
+    let next = await remaining.next();
+    const takeWhile = async function* (wantsPaths: boolean): AsyncGenerator<BatchInput, void> {
+      for (; !next.done && isPath(next.value) === wantsPaths; next = await remaining.next()) {
+        yield next.value;
+      }
+    };
+    while (!next.done) {
+      if (isPath(next.value)) {
+        for await (const files of listInputs(takeWhile(true), options)) {
+          yield files.map(({ source, size }) => ({ source, size, sent: source }));
+        }
+      }
+      for await (const document of takeWhile(false)) {
+        for await (const listed of listInputs([document], options)) {
+          yield listed.map((item) => ({
+            ...item,
+            sent: encodeDocument(document as URL | MemoryInput),
+          }));
+        }
+      }
+    }
+  } finally {
+    // Not awaited: it would wait for a source that is in the middle of a read.
+    remaining.return().catch(() => {});
+  }
+}

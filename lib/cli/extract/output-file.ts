@@ -1,0 +1,199 @@
+// An output that outlives its run. The file only grows, and a checkpoint beside it says how much of
+// it is sure, and where the run stood then. A resumed run cuts off the rest and makes it again.
+
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { UsageError } from '../errors';
+import {
+  type Checkpoint,
+  describeChange,
+  digestOf,
+  type Mark,
+  readCheckpoint,
+  type Settings,
+  START,
+  writeCheckpoint,
+} from './checkpoint';
+import { ABANDONED_SECONDS, Lock } from './lock';
+import { cannotWrite, type Output } from './output';
+
+const CHECKPOINT_INTERVAL_MS = 250;
+const ENDING_BYTES = 4096;
+
+export interface FileOptions {
+  readonly settings: Settings;
+  readonly resume: boolean;
+  /** Whether this run can go on from a mark. */
+  understands(mark: Mark): boolean;
+}
+
+export class OutputFile implements Output {
+  start: Mark = START;
+  readonly #path: string;
+  readonly #settings: Settings;
+  readonly #file: number;
+  readonly #folder: string;
+  readonly #checkpointPath: string;
+  readonly #lock: Lock;
+  #length = 0;
+  /** With no checkpoint to trust, the run starts over and must make these bytes again. */
+  #toCompare = 0;
+  #state: 'opened' | 'writing' | 'finished' = 'opened';
+  #unsaved: (Mark & { bytes: number }) | undefined;
+  #saving: Promise<void> | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #failure: unknown;
+
+  /** Changes nothing in the file. */
+  static async open(path: string, options: FileOptions): Promise<OutputFile> {
+    const output = new OutputFile(path, options.settings);
+    try {
+      output.#refuseRival();
+      output.#findStart(options);
+      return output;
+    } catch (error) {
+      await output.close();
+      throw error;
+    }
+  }
+
+  private constructor(path: string, settings: Settings) {
+    this.#path = path;
+    this.#settings = settings;
+    this.#file = fs.openSync(path, fs.constants.O_RDWR | fs.constants.O_CREAT);
+    this.#folder = `${fs.realpathSync(path)}.resume`;
+    this.#checkpointPath = join(this.#folder, 'checkpoint');
+    fs.mkdirSync(this.#folder, { recursive: true });
+    this.#lock = new Lock(this.#folder);
+  }
+
+  get isComparing(): boolean {
+    return this.#length < this.#toCompare;
+  }
+
+  get canResume(): boolean {
+    return this.#state === 'writing';
+  }
+
+  async write(bytes: Buffer, mark?: Mark): Promise<void> {
+    if (this.#failure) throw cannotWrite(this.#checkpointPath, this.#failure);
+    const known = bytes.subarray(0, Math.max(this.#toCompare - this.#length, 0));
+    if (!known.equals(this.#read(this.#length, known.length))) throw this.#foreignContent();
+    this.#length += known.length;
+    if (this.isComparing) return;
+    try {
+      if (this.#state === 'opened') await this.#begin();
+      for (let done = known.length; done < bytes.length;) {
+        const count = fs.writeSync(this.#file, bytes, done, bytes.length - done, this.#length);
+        done += count;
+        this.#length += count;
+      }
+    } catch (error) {
+      throw cannotWrite(this.#path, error);
+    }
+    if (mark) this.#unsaved = { ...mark, bytes: this.#length };
+  }
+
+  finish(): void {
+    if (this.isComparing) throw this.#foreignContent();
+    this.#state = 'finished';
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#timer);
+    await this.#saving;
+    if (this.#state === 'finished') {
+      fs.rmSync(this.#checkpointPath, { force: true });
+      fs.rmSync(`${this.#checkpointPath}.new`, { force: true });
+    } else await this.#save();
+    fs.closeSync(this.#file);
+    this.#lock.release();
+    try {
+      fs.rmdirSync(this.#folder);
+    } catch {
+      // It holds a checkpoint, or another run's lock.
+    }
+  }
+
+  #refuseRival(): void {
+    const rival = this.#lock.findRival();
+    if (!rival) return;
+    const remote = ` on ${rival.host}. If that has ended, try again in ${ABANDONED_SECONDS} seconds`;
+    throw new UsageError(
+      `Another run is writing ${this.#path}: process ${rival.pid}${rival.isLocal ? '' : remote}.`,
+    );
+  }
+
+  #findStart({ resume, understands }: FileOptions): void {
+    const { size } = fs.fstatSync(this.#file);
+    if (size === 0) return;
+    if (!resume) {
+      if (!fs.existsSync(this.#checkpointPath)) return;
+      throw new UsageError(
+        `${this.#path} holds an unfinished run. Add --resume to go on, or delete it to start again.`,
+      );
+    }
+    const saved = readCheckpoint(this.#checkpointPath);
+    const change = saved && describeChange(saved.settings, this.#settings);
+    if (change) throw cannotResume(this.#path, change);
+    if (saved && saved.bytes <= size && saved.ending === this.#endingAt(saved.bytes)) {
+      if (understands(saved)) {
+        const { tally, position, queuePosition, bytes } = saved;
+        if (bytes > 0) this.start = { tally, position, queuePosition };
+        this.#length = bytes;
+        return;
+      }
+    }
+    this.#toCompare = size;
+  }
+
+  /** The checkpoint comes first, so that no part of a run is ever there without one. */
+  async #begin(): Promise<void> {
+    if (this.#toCompare > 0 || this.#length === 0) {
+      await writeCheckpoint(this.#checkpointPath, this.#checkpointAt({ ...START, bytes: 0 }));
+    }
+    fs.ftruncateSync(this.#file, this.#length);
+    this.#state = 'writing';
+    this.#timer = setInterval(() => {
+      this.#saving ??= this.#save().finally(() => (this.#saving = undefined));
+    }, CHECKPOINT_INTERVAL_MS).unref();
+  }
+
+  /** Runs beside the writing, which does not wait for the disk. */
+  async #save(): Promise<void> {
+    const mark = this.#unsaved;
+    if (!mark) return;
+    this.#unsaved = undefined;
+    try {
+      await promisify(fs.fdatasync)(this.#file);
+      await writeCheckpoint(this.#checkpointPath, this.#checkpointAt(mark));
+    } catch (error) {
+      this.#failure = error;
+    }
+  }
+
+  #checkpointAt(mark: Mark & { bytes: number }): Checkpoint {
+    return { settings: this.#settings, ...mark, ending: this.#endingAt(mark.bytes) };
+  }
+
+  #endingAt(end: number): string {
+    const length = Math.min(end, ENDING_BYTES);
+    return digestOf(this.#read(end - length, length));
+  }
+
+  #read(position: number, length: number): Buffer {
+    const bytes = Buffer.alloc(length);
+    return length ? bytes.subarray(0, fs.readSync(this.#file, bytes, 0, length, position)) : bytes;
+  }
+
+  #foreignContent(): UsageError {
+    return cannotResume(this.#path, 'its records are not those of this schema, format and inputs');
+  }
+}
+
+export function cannotResume(path: string, reason: string): UsageError {
+  return new UsageError(
+    `Cannot resume ${path}: ${reason}. Repeat the earlier command, or delete the file to start again.`,
+  );
+}

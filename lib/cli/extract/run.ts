@@ -1,0 +1,126 @@
+import { rmSync, statSync } from 'node:fs';
+import type { Block, Position } from '../../batch/engine';
+import type { QueuePosition } from '../../bullmq/parts';
+import type { Status } from '../command';
+import { causeOf, RunError, UsageError } from '../errors';
+import { tell } from '../terminal';
+import { type Mark, START } from './checkpoint';
+import { type Inputs, openInputs, refuseOutputAsInput, replacesContent, totalSize } from './inputs';
+import { interruptibly } from './interrupt';
+import { isSpecialFile, openSpecialFile, type Output, STDOUT } from './output';
+import { cannotResume, OutputFile } from './output-file';
+import type { Plan } from './plan';
+import { hasProgressTerminal, Progress } from './progress';
+import { addTallies, counted, describeDuration, describeTally } from './tally';
+
+async function openFile(path: string, plan: Plan, inputs: Inputs): Promise<Output> {
+  const isNew = !statSync(path, { throwIfNoEntry: false });
+  const file = await OutputFile.open(path, {
+    settings: plan.settings(),
+    resume: plan.resume,
+    understands: (mark) => (plan.queue ? mark.position : mark.queuePosition) === undefined,
+  });
+  try {
+    await refuseOutputAsInput(path, plan, inputs);
+  } catch (error) {
+    await file.close();
+    if (isNew) rmSync(path);
+    throw error;
+  }
+  if (plan.quiet) return file;
+  if (file.isComparing)
+    tell(`${path} has no checkpoint to go on from, so its records are checked.`);
+  if (file.start !== START) tell(`Resuming after ${counted(file.start.tally.records, 'record')}.`);
+  return file;
+}
+
+async function openOutput(plan: Plan, inputs: Inputs): Promise<Output> {
+  const path = plan.output;
+  if (path === undefined) return STDOUT;
+  try {
+    if (!isSpecialFile(path)) return await openFile(path, plan, inputs);
+    if (plan.resume) throw new UsageError(`--resume needs a regular file, which ${path} is not.`);
+    return openSpecialFile(path);
+  } catch (error) {
+    const { syscall, path: culprit = path } = error as NodeJS.ErrnoException;
+    throw syscall ? new UsageError(`Cannot write ${culprit}: ${causeOf(error)}.`) : error;
+  }
+}
+
+type Blocks = AsyncIterable<Omit<Block, 'position'> & { position: unknown }>;
+
+async function startBatch(
+  { engine, queue, schema, options }: Plan,
+  inputs: Inputs,
+  { position, queuePosition }: Mark,
+  signal: AbortSignal,
+  notify: (message: string) => void,
+): Promise<Blocks> {
+  if (!queue) return engine.run(inputs(), { from: position as Position | undefined, signal });
+  const { runQueued } = await import('../../bullmq/run-queued');
+  const from = queuePosition as QueuePosition | undefined;
+  const onNoWorkers = (): void => notify(`Waiting for a 'fleetdom worker' on ${queue.address}.`);
+  return runQueued(inputs(), { ...queue, schema, options, from, signal, onNoWorkers });
+}
+
+function explain(error: unknown, { output }: Plan): unknown {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === 'ERR_QUEUE') return new RunError(message);
+  if (code !== 'ERR_INPUTS_CHANGED' || output === undefined) return error;
+  return cannotResume(output, 'the inputs that it has covered have changed');
+}
+
+export async function runPlan(plan: Plan): Promise<Status> {
+  const startedAt = performance.now();
+  const { format } = plan;
+  const hasProgress = !plan.quiet && hasProgressTerminal();
+  const inputs = await openInputs(plan, hasProgress || replacesContent(plan));
+  const output = await openOutput(plan, inputs);
+  // Records that scroll by show the progress, and a line in JSON has no end until the next.
+  const sharesTerminal = output === STDOUT && process.stdout.isTTY;
+  const progress = hasProgress && !sharesTerminal ? new Progress() : undefined;
+  const notify = (message: string): void => {
+    progress?.erase();
+    if (!plan.quiet) tell(message);
+  };
+  let { tally } = output.start;
+
+  return interruptibly(async (signal) => {
+    const counting = new AbortController();
+    if (progress) {
+      totalSize(inputs, { shard: plan.options.shard, signal: counting.signal }).then(
+        (total) => (progress.total = total),
+        () => {}, // The run meets the same error, and reports it.
+      );
+    }
+    // The head waits for the first block, so that a run that cannot start changes nothing.
+    let head = output.start === START ? format.head : '';
+    try {
+      for await (const block of await startBatch(plan, inputs, output.start, signal, notify)) {
+        const body = format.body(block.ndjson, tally.records);
+        tally = addTallies(tally, block);
+        const mark = { tally, [plan.queue ? 'queuePosition' : 'position']: block.position };
+        await output.write(head ? Buffer.concat([Buffer.from(head), body]) : body, mark);
+        head = '';
+        progress?.advance(block.bytesRead, tally);
+        signal.throwIfAborted();
+      }
+      await output.write(Buffer.from(head + format.tail));
+      output.finish();
+    } catch (error) {
+      const advice = output.canResume ? ' Add --resume to go on.' : '';
+      if (signal.aborted || advice) notify(`Stopped after ${describeTally(tally)}.${advice}`);
+      if (!signal.aborted) throw explain(error, plan);
+      return 1;
+    } finally {
+      counting.abort();
+      progress?.stop();
+      if (plan.operands.includes('-')) process.stdin.destroy();
+      await output.close();
+    }
+    notify(
+      `${describeTally(tally)} in ${describeDuration((performance.now() - startedAt) / 1000)}`,
+    );
+    return tally.errors > 0 ? 1 : 0;
+  });
+}
