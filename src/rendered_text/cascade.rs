@@ -1,6 +1,6 @@
 //! Works out a node's style from its parent's.
 
-use super::slots::Slots;
+use super::slots::{Slots, is_host_or_slot};
 use super::style::{Children, Display, Style};
 use super::{declarations, defaults};
 use crate::tree::{Kind, NameId, NodeId, Ns, QuirksMode, Tree, known};
@@ -46,6 +46,7 @@ impl<'a> Cascade<'a> {
             let (id, style) = &mut path[depth];
             if tree.kind(*id) == Kind::Fragment && depth > 0 {
                 parent.display = Display::Contents;
+                cascade.slots.unread_roots.push(*id);
             } else if !matches!(tree.kind(*id), Kind::Document | Kind::Fragment) {
                 parent = cascade.style(*id, &parent);
             }
@@ -64,7 +65,7 @@ impl<'a> Cascade<'a> {
             inherited: parent.inherited,
             ..Style::default()
         };
-        if !self.is_among(id, parent.children) || !self.slots.renders(self.tree, id) {
+        if !self.is_among(id, parent.children) || !self.is_slotted(id) {
             style.display = Display::None;
             if parent.children == Children::Summary {
                 style.children = Children::Skipped;
@@ -73,6 +74,21 @@ impl<'a> Cascade<'a> {
             self.style_element(id, parent, &mut style);
         }
         style
+    }
+
+    fn is_slotted(&mut self, id: NodeId) -> bool {
+        let tree = self.tree;
+        let Some(parent) = tree.parent(id).filter(|&id| is_host_or_slot(tree, id)) else {
+            return true;
+        };
+        let mut slots = std::mem::take(&mut self.slots);
+        let renders = slots.renders(tree, parent, id, &|id| {
+            let mut style = Style::default();
+            self.style_element(id, &Style::default(), &mut style);
+            style.display == Display::None && tree.head(id).ns() != Ns::Svg
+        });
+        self.slots = slots;
+        renders
     }
 
     fn is_among(&self, id: NodeId, children: Children) -> bool {
@@ -85,6 +101,12 @@ impl<'a> Cascade<'a> {
             Children::Summary => self.is_first(id, known::SUMMARY, known::DETAILS),
             Children::Options => head.is(Kind::Element),
             Children::SvgGraphics => is_in(Ns::Svg),
+            Children::SvgChoice => {
+                defaults::is_svg_choice(tree, id)
+                    && !self
+                        .earlier_siblings(id)
+                        .any(|id| defaults::is_svg_choice(tree, id))
+            }
             Children::SvgText => is_in(Ns::Svg) || head.kind().is_text(),
             Children::MathElements => is_in(Ns::MathMl),
             Children::FirstMathElement => {
@@ -121,9 +143,15 @@ impl<'a> Cascade<'a> {
         if let Some(source) = tree.attribute(id, known::STYLE).filter(|_| ns != Ns::Other) {
             declarations::apply(source, parent, style);
         }
-        let is_inside_svg = matches!(parent.children, Children::SvgGraphics | Children::SvgText);
+        let is_inside_svg = matches!(
+            parent.children,
+            Children::SvgGraphics | Children::SvgChoice | Children::SvgText
+        );
+        let is_replaced = default.atomic && default.children != Children::All
+            || matches!(name, known::BR | known::WBR | known::CANVAS | known::OBJECT);
         if style.display == Display::None
             || (ns == Ns::Svg && default.display == Display::None)
+            || (style.display == Display::Contents && is_replaced)
             || defaults::is_never_rendered(self, id, name)
         {
             (style.display, style.children) = (Display::None, Children::None);
@@ -147,10 +175,20 @@ impl<'a> Cascade<'a> {
         style.positioned |= self.is_first(id, known::SUMMARY, known::DETAILS)
             || self.is_first(id, known::LEGEND, known::FIELDSET);
         let is_top = (tree.parent(id)).is_none_or(|parent| tree.kind(parent) == Kind::Document);
-        if style.is_out_of_flow() || parent.has_items || is_top {
+        if style.is_out_of_flow() || parent.has_items || is_top || name == known::LEGEND {
             style.display = style.display.blockified();
         } else if style.display == Display::Inline && (style.atomic || ns == Ns::Svg) {
             style.display = Display::InlineBlock;
+        }
+        if parent.is_ruby && parent.shares_line() && !style.is_out_of_flow() {
+            style.display = style.display.inlinified();
+            style.is_ruby |= style.shares_line();
+        }
+        if matches!(name, known::DETAILS | known::MARQUEE) {
+            style.has_items = false;
+            if style.shares_line() {
+                style.display = Display::InnerBlock;
+            }
         }
         if parent.children == Children::Options && name != known::OPTION {
             style.children = Children::Options;

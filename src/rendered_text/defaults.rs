@@ -2,11 +2,26 @@
 
 use super::cascade::Cascade;
 use super::style::{Children, Display, Style, Transform, WhiteSpace};
-use crate::tree::{NameId, NodeId, Tree, known::*};
+use crate::tree::{NameId, NodeId, Ns, Tree, known::*};
 
 fn has_keyword(tree: Tree, id: NodeId, name: NameId, keyword: &[u8]) -> bool {
     tree.attribute(id, name)
         .is_some_and(|value| value.eq_ignore_ascii_case(keyword))
+}
+
+fn has_fallback(tree: Tree, object: NodeId) -> bool {
+    tree.children(object)
+        .any(|id| match tree.kind(id).is_text() {
+            true => !tree.data(id).trim_ascii().is_empty(),
+            false => tree.html_name(id) != PARAM,
+        })
+}
+
+fn is_list_box(tree: Tree, select: NodeId) -> bool {
+    let size = tree
+        .attribute(select, SIZE)
+        .and_then(|size| str::from_utf8(size).ok()?.trim().parse::<u32>().ok());
+    size.map_or(tree.attribute(select, MULTIPLE).is_some(), |size| size > 1)
 }
 
 fn html_display(name: NameId) -> Display {
@@ -37,17 +52,25 @@ pub fn apply_html(cascade: &Cascade, id: NodeId, name: NameId, style: &mut Style
             (style.atomic, style.children) = (true, Children::None);
         }
         CANVAS if cascade.scripting => (style.atomic, style.children) = (true, Children::None),
-        SELECT => (style.atomic, style.children) = (true, Children::Options),
+        OBJECT if !has_fallback(tree, id) => style.atomic = true,
+        SELECT if is_list_box(tree, id) => {
+            (style.atomic, style.children) = (true, Children::Options)
+        }
+        SELECT => (style.atomic, style.children) = (true, Children::None),
+        RUBY | RT => style.is_ruby = true,
         BUTTON | FIELDSET | MARQUEE => style.atomic = true,
-        BR | WBR | FRAME | COL | COLGROUP => style.children = Children::None,
+        BR | WBR | FRAME | COL | COLGROUP | OPTION => style.children = Children::None,
         DETAILS if !has(OPEN) => style.children = Children::Summary,
         DIALOG if has(OPEN) => style.positioned = true,
-        DIALOG => style.display = Display::None,
+        DIALOG => (style.display, style.positioned) = (Display::None, true),
         LISTING | PLAINTEXT | PRE | XMP => style.inherited.white_space = WhiteSpace::Preserve,
         NOBR => style.inherited.white_space = WhiteSpace::Collapse,
         TD | TH if has(NOWRAP) => style.inherited.white_space = WhiteSpace::Collapse,
         TABLE if cascade.quirks => style.inherited.white_space = WhiteSpace::Collapse,
         _ => {}
+    }
+    if name == MARQUEE {
+        style.inherited.white_space = WhiteSpace::Collapse;
     }
     if matches!(name, BUTTON | SELECT) {
         style.inherited.transform = Transform::None;
@@ -86,10 +109,30 @@ pub fn is_never_rendered(cascade: &Cascade, id: NodeId, name: NameId) -> bool {
     }
 }
 
+/// Whether a `<switch>` can choose this child, for a reader with no extension and no language.
+pub fn is_svg_choice(tree: Tree, id: NodeId) -> bool {
+    let is_condition = |name| {
+        matches!(
+            tree.qualified_name(name),
+            b"requiredExtensions" | b"systemLanguage"
+        )
+    };
+    tree.head(id).ns() == Ns::Svg
+        && !tree
+            .attributes_of(id)
+            .iter()
+            .any(|attribute| is_condition(attribute.name))
+}
+
 /// `among` is what the parent renders.
 pub fn apply_svg(tree: Tree, id: NodeId, among: Children, style: &mut Style) {
     let name = tree.qualified_name(tree.local_name(tree.head(id).name()));
+    let among = match among {
+        Children::SvgChoice => Children::SvgGraphics,
+        other => other,
+    };
     (style.display, style.children) = match (among, name) {
+        (Children::SvgGraphics, b"switch") => (Display::InlineBlock, Children::SvgChoice),
         (Children::SvgText, b"tspan" | b"textPath" | b"a") => (Display::Inline, Children::SvgText),
         (Children::SvgText, _) => (Display::None, Children::None),
         (Children::SvgGraphics, b"text") => (Display::Block, Children::SvgText),
@@ -97,7 +140,7 @@ pub fn apply_svg(tree: Tree, id: NodeId, among: Children, style: &mut Style) {
         (
             Children::SvgGraphics,
             b"a" | b"clipPath" | b"defs" | b"g" | b"marker" | b"mask" | b"pattern" | b"svg"
-            | b"switch" | b"symbol",
+            | b"symbol",
         )
         | (_, b"svg") => (Display::InlineBlock, Children::SvgGraphics),
         (
@@ -107,8 +150,16 @@ pub fn apply_svg(tree: Tree, id: NodeId, among: Children, style: &mut Style) {
         ) => (Display::InlineBlock, Children::None),
         _ => (Display::None, Children::None),
     };
-    if name == b"text" {
-        style.inherited.white_space = WhiteSpace::Collapse;
+    let space = (tree.attributes_of(id).iter())
+        .find(|attribute| tree.qualified_name(attribute.name) == b"xml:space");
+    match space.map(|attribute| tree.text(attribute.value)) {
+        Some(b"preserve") if style.children == Children::SvgText => {
+            style.inherited.white_space = WhiteSpace::PreserveAsSpaces
+        }
+        _ if name == b"text" || space.is_some() => {
+            style.inherited.white_space = WhiteSpace::Collapse
+        }
+        _ => {}
     }
 }
 
@@ -131,7 +182,7 @@ pub fn apply_mathml(tree: Tree, id: NodeId, style: &mut Style) {
         b"mtd" => (style.display, style.children) = (Display::Cell, Children::All),
         _ => {}
     }
-    style.has_items = style.children != Children::All;
+    style.has_items = !style.display.is_tabular() && style.display != Display::Cell;
     if name == b"mi" {
         let variant = tree.find_name(b"mathvariant");
         style.inherited.transform =

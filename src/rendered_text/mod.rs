@@ -5,6 +5,7 @@ mod cascade;
 mod declarations;
 mod defaults;
 mod neighbours;
+mod options;
 mod output;
 mod slots;
 mod style;

@@ -1,4 +1,4 @@
-//! Looks past the edge of an inline root, to see whether a space at that edge is kept.
+//! Looks past the edge of the root, to see whether a space or a line feed at that edge is kept.
 //!
 //! A search stops at the first text before it, and only a space that was kept looks ahead. So the
 //! searches for a row of siblings together take linear time.
@@ -7,6 +7,7 @@ use super::cascade::Cascade;
 use super::output::is_space;
 use super::style::{Display, Style, WhiteSpace};
 use crate::tree::{NodeId, Tree, known};
+use std::iter::successors;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Side {
@@ -34,7 +35,7 @@ impl Side {
         let collapses = |byte| match white_space {
             WhiteSpace::Collapse => is_space(byte),
             WhiteSpace::PreserveBreaks => is_space(byte) && byte != b'\n',
-            WhiteSpace::Preserve => false,
+            WhiteSpace::Preserve | WhiteSpace::PreserveAsSpaces => false,
         };
         match self {
             Self::Before => text.last().map(|&byte| !collapses(byte) && byte != b'\n'),
@@ -48,11 +49,9 @@ pub fn has_content_beside(cascade: &mut Cascade, path: &[(NodeId, Style)], side:
     let tree = cascade.tree;
     let mut open = path.to_vec();
     while let Some((left, style)) = open.pop() {
-        if !style.shares_line() || style.has_items {
-            return false;
-        }
-        if tree.html_name(left) == known::Q {
-            return true;
+        let is_quoted = tree.html_name(left) == known::Q;
+        if is_quoted || !style.shares_line() || style.has_items {
+            return is_quoted && !style.has_items;
         }
         let mut next = side.sibling(tree, left);
         while let (Some(id), Some((_, parent))) = (next, open.last()) {
@@ -66,6 +65,7 @@ pub fn has_content_beside(cascade: &mut Cascade, path: &[(NodeId, Style)], side:
                         return answer;
                     }
                 }
+                (_, known::BR) if parent.is_ruby && side == Side::After => {}
                 (_, known::BR) => return false,
                 (Display::Inline, known::Q) => return true,
                 (Display::Inline | Display::Contents, _) => {
@@ -79,4 +79,14 @@ pub fn has_content_beside(cascade: &mut Cascade, path: &[(NodeId, Style)], side:
         }
     }
     false
+}
+
+/// Whether the table goes on after a group of rows.
+pub fn has_row_after(cascade: &mut Cascade, group: NodeId) -> bool {
+    let tree = cascade.tree;
+    let mut display = |id| cascade.style(id, &Style::default()).display;
+    successors(tree.next_sibling(group), |&id| tree.next_sibling(id)).any(|id| match display(id) {
+        Display::RowGroup => tree.children(id).any(|id| display(id) == Display::Row),
+        other => other == Display::Row,
+    })
 }

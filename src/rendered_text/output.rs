@@ -89,9 +89,23 @@ impl<'a> Output<'a> {
         }
     }
 
+    /// Ruby is never broken, so there a `<br>` collapses like a space.
+    pub fn line_feed_in_ruby(&mut self, invisible: bool) {
+        self.space(false, true);
+        if !invisible {
+            self.bytes.push(b'\n');
+        }
+    }
+
     pub fn text(&mut self, text: &[u8], style: Inherited) {
         match style.white_space {
             WhiteSpace::Collapse => self.collapse(text, style.invisible),
+            WhiteSpace::PreserveAsSpaces => {
+                let spaced = text
+                    .iter()
+                    .map(|&byte| if is_space(byte) { b' ' } else { byte });
+                self.content(&Vec::from_iter(spaced), style.invisible);
+            }
             WhiteSpace::PreserveBreaks | WhiteSpace::Preserve => {
                 for (index, line) in text.split(|&byte| byte == b'\n').enumerate() {
                     if index > 0 {

@@ -3,15 +3,20 @@
 use crate::tree::{NameId, NodeId, ShadowOptions, Tree, known};
 use foldhash::{HashMap, HashSet};
 
-/// Slot names, gathered on first need so that a walk stays linear.
+#[derive(Clone, Copy)]
+struct Slot {
+    id: NodeId,
+    is_shown: bool,
+}
+
+/// Each table is made on first need, so that a walk stays linear.
 #[derive(Default)]
 pub struct Slots<'a> {
     /// By shadow root, the first slot of each name.
-    offered: HashMap<NodeId, HashMap<&'a [u8], NodeId>>,
-    /// By host, the names that its children ask for.
-    wanted: HashMap<NodeId, HashSet<&'a [u8]>>,
-    /// By slot, whether it has assigned nodes.
-    filled: HashMap<NodeId, bool>,
+    offered: HashMap<NodeId, HashMap<&'a [u8], Slot>>,
+    /// The shadow roots around the walk whose slots `filled` still lacks.
+    pub unread_roots: Vec<NodeId>,
+    filled: HashSet<NodeId>,
 }
 
 fn name_in(tree: Tree<'_>, id: NodeId, attribute: NameId) -> &[u8] {
@@ -19,52 +24,61 @@ fn name_in(tree: Tree<'_>, id: NodeId, attribute: NameId) -> &[u8] {
     name.flatten().unwrap_or_default()
 }
 
+/// Whether slots have a say about the children of this node.
+pub fn is_host_or_slot(tree: Tree, id: NodeId) -> bool {
+    tree.hosted_fragment(id).is_some() || tree.html_name(id) == known::SLOT
+}
+
 impl<'a> Slots<'a> {
-    /// False for a host's child that no slot takes, and for the fallback of a slot that is filled.
-    #[inline]
-    pub fn renders(&mut self, tree: Tree<'a>, id: NodeId) -> bool {
-        let Some(parent) = tree.parent(id) else {
-            return true;
-        };
+    /// False for a host's child that no shown slot takes, and for the fallback of a filled slot.
+    pub fn renders(
+        &mut self,
+        tree: Tree<'a>,
+        parent: NodeId,
+        child: NodeId,
+        hides: &impl Fn(NodeId) -> bool,
+    ) -> bool {
         if let Some(root) = tree.hosted_fragment(parent) {
             // Only JavaScript knows what was assigned by hand.
             let is_named = |options: ShadowOptions| !options.has(ShadowOptions::MANUAL_SLOTS);
             return !tree.shadow_options(root).is_some_and(is_named)
-                || (self.slot_named(tree, root, name_in(tree, id, known::SLOT))).is_some();
+                || (self.slot_for(tree, root, child, hides)).is_some_and(|slot| slot.is_shown);
         }
-        tree.html_name(parent) != known::SLOT || !self.is_filled(tree, parent)
+        while let Some(root) = self.unread_roots.pop() {
+            let children = tree
+                .host(root)
+                .into_iter()
+                .flat_map(|host| tree.children(host));
+            for id in children.filter(|&id| tree.is_element(id) || tree.kind(id).is_text()) {
+                let slot = self.slot_for(tree, root, id, hides);
+                self.filled.extend(slot.map(|slot| slot.id));
+            }
+        }
+        !self.filled.contains(&parent)
     }
 
-    fn slot_named(&mut self, tree: Tree<'a>, root: NodeId, name: &[u8]) -> Option<NodeId> {
+    fn slot_for(
+        &mut self,
+        tree: Tree<'a>,
+        root: NodeId,
+        child: NodeId,
+        hides: &impl Fn(NodeId) -> bool,
+    ) -> Option<Slot> {
         let slots = self.offered.entry(root).or_insert_with(|| {
-            let mut slots = HashMap::default();
-            for id in tree.descendants(root) {
+            let (mut slots, mut hidden) = (HashMap::default(), HashSet::default());
+            for id in tree.descendants(root).filter(|&id| tree.is_element(id)) {
+                let is_shown = !hidden.contains(&tree.node(id).parent) && !hides(id);
+                if !is_shown {
+                    hidden.insert(id);
+                }
                 if tree.html_name(id) == known::SLOT {
-                    slots.entry(name_in(tree, id, known::NAME)).or_insert(id);
+                    slots
+                        .entry(name_in(tree, id, known::NAME))
+                        .or_insert(Slot { id, is_shown });
                 }
             }
             slots
         });
-        slots.get(name).copied()
-    }
-
-    fn is_filled(&mut self, tree: Tree<'a>, slot: NodeId) -> bool {
-        if let Some(&known) = self.filled.get(&slot) {
-            return known;
-        }
-        let root = tree.inclusive_ancestors(slot).last().unwrap_or(slot);
-        let name = name_in(tree, slot, known::NAME);
-        let host = tree.shadow_options(root).and_then(|_| tree.host(root));
-        let filled = host.is_some_and(|host| {
-            let wanted = self.wanted.entry(host).or_insert_with(|| {
-                tree.children(host)
-                    .filter(|&id| tree.is_element(id) || tree.kind(id).is_text())
-                    .map(|id| name_in(tree, id, known::SLOT))
-                    .collect()
-            });
-            wanted.contains(name) && self.slot_named(tree, root, name) == Some(slot)
-        });
-        self.filled.insert(slot, filled);
-        filled
+        slots.get(name_in(tree, child, known::SLOT)).copied()
     }
 }

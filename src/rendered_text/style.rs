@@ -9,6 +9,8 @@ pub enum Display {
     /// One box in a line, with lines of its own inside.
     InlineBlock,
     Block,
+    /// The block that the browser puts inside some elements. It asks for no line breaks.
+    InnerBlock,
     Table,
     InlineTable,
     RowGroup,
@@ -27,8 +29,11 @@ pub enum Children {
     Skipped,
     /// The first `<summary>`, as in a closed `<details>`.
     Summary,
+    /// The options of a list box. Those of a drop-down have no boxes.
     Options,
     SvgGraphics,
+    /// The first child of a `<switch>` that has no condition.
+    SvgChoice,
     SvgText,
     MathElements,
     FirstMathElement,
@@ -40,6 +45,8 @@ pub enum WhiteSpace {
     Collapse,
     PreserveBreaks,
     Preserve,
+    /// SVG's `xml:space="preserve"`, where each white space character is a space.
+    PreserveAsSpaces,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -70,6 +77,8 @@ pub struct Style {
     pub has_items: bool,
     /// Whether the box is never split into lines, like an image or a control.
     pub atomic: bool,
+    /// Whether each child is inline, as in ruby.
+    pub is_ruby: bool,
     pub inherited: Inherited,
 }
 
@@ -90,6 +99,14 @@ impl Display {
             Self::None | Self::Contents => self,
             Self::Table | Self::InlineTable => Self::Table,
             _ => Self::Block,
+        }
+    }
+
+    pub fn inlinified(self) -> Self {
+        match self {
+            Self::Block => Self::InlineBlock,
+            Self::Table => Self::InlineTable,
+            _ => self,
         }
     }
 

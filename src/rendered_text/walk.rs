@@ -1,9 +1,10 @@
 //! One pass over a subtree, which tells the output where lines, blocks and cells end.
 
 use super::cascade::Cascade;
+use super::neighbours::has_row_after;
 use super::output::{Line, Output, is_space};
 use super::style::{Children, Display, Inherited, Style, Transform};
-use super::transform;
+use super::{options, transform};
 use crate::tree::{NodeId, Tree, known};
 
 struct Frame {
@@ -36,11 +37,14 @@ pub fn write_contents(cascade: &mut Cascade, root: NodeId, style: Style, output:
     if tree.kind(root).is_text() {
         return walk.text(tree.data(root), style.inherited);
     }
-    walk.quote(root);
+    walk.quote(root, style);
     let mut next = walk.first_child(root, style);
     while let Some(&Frame { id, style, .. }) = walk.frames.last() {
         let Some(child) = next else {
-            walk.quote(id);
+            walk.quote(id, style);
+            if id == root {
+                break;
+            }
             walk.leave();
             next = tree.next_sibling(id);
             continue;
@@ -52,40 +56,41 @@ pub fn write_contents(cascade: &mut Cascade, root: NodeId, style: Style, output:
         }
         if tree.is_element(child) {
             walk.enter(child, style);
-            walk.quote(child);
+            walk.quote(child, style);
             next = walk.first_child(child, style);
         } else {
             walk.text(tree.data(child), style.inherited);
         }
     }
+    if style.display == Display::RowGroup
+        && walk.frames[0].after_row.is_some()
+        && has_row_after(cascade, root)
+    {
+        walk.output.fill(walk.frames[0].after_row, b'\n');
+    }
 }
 
 impl Walk<'_, '_> {
-    /// Where the walk goes on inside an element. An option is written here, as its `text`.
+    /// Where the walk goes on inside an element. Options have no text boxes, so are written here.
     fn first_child(&mut self, id: NodeId, style: Style) -> Option<NodeId> {
-        let tree = self.tree;
-        if matches!(style.children, Children::None | Children::Skipped) {
-            return None;
-        }
-        if tree.html_name(id) != known::OPTION {
-            return tree.first_child(id);
-        }
-        let mut next = tree.first_child(id);
-        while let Some(node) = next {
-            if tree.kind(node).is_text() {
-                self.output.text(tree.data(node), Inherited::default());
+        match self.tree.html_name(id) {
+            known::SELECT | known::OPTION
+                if !style.inherited.invisible || self.frames.len() == 1 =>
+            {
+                options::write(self.tree, id, self.output)
             }
-            next = match tree.local_name(tree.head(node).name()) {
-                known::SCRIPT => tree.following_subtree(node, id),
-                _ => tree.following(node, id),
-            };
+            known::WBR if self.output.line == Line::Content => {
+                self.output.line = Line::ZeroWidthSpace
+            }
+            _ if matches!(style.children, Children::None | Children::Skipped) => {}
+            _ => return self.tree.first_child(id),
         }
         None
     }
 
     /// A quotation mark is not part of the text, but keeps the space beside it.
-    fn quote(&mut self, id: NodeId) {
-        if self.tree.html_name(id) == known::Q {
+    fn quote(&mut self, id: NodeId, style: Style) {
+        if self.tree.html_name(id) == known::Q && !style.has_items {
             self.output.line = Line::Content;
         }
     }
@@ -98,7 +103,7 @@ impl Walk<'_, '_> {
     fn text(&mut self, text: &[u8], style: Inherited) {
         let frame = self.container();
         let follows_table_part = frame.after_cell.or(frame.after_row).is_some();
-        if follows_table_part || frame.style.display.is_tabular() {
+        if follows_table_part || frame.style.display.is_tabular() || frame.style.has_items {
             if text.iter().all(|&byte| is_space(byte)) && self.output.line == Line::Empty {
                 return;
             }
@@ -171,7 +176,7 @@ impl Walk<'_, '_> {
     }
 
     fn leave(&mut self) {
-        let Some(frame) = self.frames.pop().filter(|_| !self.frames.is_empty()) else {
+        let Some(frame) = self.frames.pop() else {
             return;
         };
         let Frame { id, style, .. } = frame;
@@ -183,7 +188,10 @@ impl Walk<'_, '_> {
         let is_silent = style.inherited.invisible || style.children == Children::Skipped;
         match style.display {
             Display::Inline if self.tree.html_name(id) == known::BR => {
-                self.output.line_feed(is_silent);
+                match self.container().style.is_ruby {
+                    true => self.output.line_feed_in_ruby(is_silent),
+                    false => self.output.line_feed(is_silent),
+                }
             }
             Display::Cell if !is_silent => {
                 self.container().after_cell = Some(self.output.reserve())
