@@ -146,6 +146,21 @@ test('reading goes on after damage', async () => {
   assert.deepEqual(await outcomesOf(folder), ['ERR_TRUNCATED', 'ERR_DAMAGED', 'ERR_UNSUPPORTED']);
 });
 
+test('a record that runs into later ones does not take them with it', async () => {
+  const [first, second, ...rest] = await numbered(5);
+  const longer = (length) => second.toString().replace(/(?<=Content-Length: )\d+/i, length);
+  for (const [damaged, code] of [
+    [second.subarray(0, -20), 'ERR_DAMAGED'],
+    [Buffer.from(longer('700')), 'ERR_DAMAGED'],
+    [Buffer.from(longer('99999999999')), 'ERR_TRUNCATED'],
+  ]) {
+    for (const pack of [(bytes) => bytes, (bytes) => gzipSync(bytes)]) {
+      const found = await outcomesOf(archive([first, damaged, ...rest].map(pack)));
+      assert.deepEqual(found, ['0', code, '2', '3', '4']);
+    }
+  }
+});
+
 test('a changed byte in a gzip member costs that record alone, and never silently', async () => {
   const random = seeded(6);
   const [first, second, third] = await numbered(3, { gzip: true });

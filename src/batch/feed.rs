@@ -123,7 +123,7 @@ impl Feed {
                 return Some(self.finish(source, work, 0));
             }
         };
-        if kind.is_none() && !warc::is_archive(&mut reader) {
+        if kind.is_none() && !warc::is_archive(reader.peek(warc::START_LENGTH)) {
             return Some(self.finish(source, Work::Opened(Box::new(reader), label), size));
         }
         self.open = Some(OpenArchive {

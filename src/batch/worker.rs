@@ -26,7 +26,9 @@ pub struct Worker {
     runner: Runner,
 }
 
-/// Read as HTML, these would give a record of nulls.
+/// How many bytes tell a format.
+const FORMAT_LENGTH: usize = 265;
+
 fn foreign_format(bytes: &[u8]) -> Option<&'static str> {
     Some(match bytes {
         [0x1f, 0x8b, 8, ..] => "gzip within gzip",
@@ -38,6 +40,18 @@ fn foreign_format(bytes: &[u8]) -> Option<&'static str> {
         _ if bytes.get(257..265) == Some(b"ustar  \0") => "tar",
         _ => return None,
     })
+}
+
+/// Read as HTML, they would give a record of nulls.
+fn refuse_other_formats(start: &[u8]) -> Result<(), Failure> {
+    let message = match foreign_format(start) {
+        Some(format) => format!("It is {format}, which is not read. Unpack it first."),
+        None if warc::is_archive(start) => {
+            "It is a WARC archive under the name of a page. Name it .warc.".into()
+        }
+        None => return Ok(()),
+    };
+    Err(failure(UNSUPPORTED, message))
 }
 
 impl Job {
@@ -63,9 +77,15 @@ impl Worker {
     ) -> Result<(), Failure> {
         match work {
             Work::Unopened(content, label) => {
-                let (stored, size) = content.open()?;
+                let (mut stored, size) = content.open()?;
                 lines.block.counts.bytes_read = size;
-                self.read(job, Buffered::new(Stream::new(stored)), allowance)?;
+                match job
+                    .limits
+                    .read_if_plain(&mut *stored, size, &mut self.bytes)?
+                {
+                    true => refuse_other_formats(&self.bytes)?,
+                    false => self.read(job, Buffered::new(Stream::new(stored)), allowance)?,
+                }
                 self.extract(job, lines.source, &label, lines)
             }
             Work::Opened(reader, label) => {
@@ -102,14 +122,7 @@ impl Worker {
         mut reader: Buffered<Stream>,
         allowance: &mut Allowance,
     ) -> Result<(), Failure> {
-        if warc::is_archive(&mut reader) {
-            let message = "It is a WARC archive under the name of a page. Name it .warc.";
-            return Err(failure(UNSUPPORTED, message));
-        }
-        if let Some(format) = foreign_format(reader.peek(265)) {
-            let message = format!("It is {format}, which is not read. Unpack it first.");
-            return Err(failure(UNSUPPORTED, message));
-        }
+        refuse_other_formats(reader.peek(FORMAT_LENGTH))?;
         let is_gzip = reader.inner.is_gzip();
         (job.limits).read_all(reader, is_gzip, &mut self.bytes, allowance)
     }

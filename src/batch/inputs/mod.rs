@@ -73,7 +73,8 @@ impl Content {
         match self {
             Self::File(path) => {
                 let file = File::open(path).map_err(open_failure)?;
-                let size = file.metadata().map_or(0, |file| file.len());
+                let found = file.metadata().ok().filter(fs::Metadata::is_file);
+                let size = found.map_or(0, |file| file.len());
                 Ok((Box::new(file), size))
             }
             Self::Bytes(bytes) => {

@@ -108,6 +108,27 @@ impl SizeLimits {
         }
     }
 
+    /// The short way for most pages: no buffer comes between. If the input is gzip, large, or not
+    /// of its stated `size`, this says no and leaves it at its start.
+    pub fn read_if_plain(
+        self,
+        stored: &mut dyn Stored,
+        size: u64,
+        output: &mut Vec<u8>,
+    ) -> Result<bool, Failure> {
+        // A pipe has no size, and cannot go back.
+        if size == 0 || size > LARGE.min(self.max_input_size) as u64 {
+            return Ok(false);
+        }
+        output.clear();
+        output.reserve(size as usize + 1);
+        let length = Read::take(&mut *stored, size + 1).read_to_end(output);
+        if length.map_err(io_failure)? as u64 <= size && !output.starts_with(&GZIP_MARK[..2]) {
+            return Ok(true);
+        }
+        stored.rewind().map(|()| false).map_err(io_failure)
+    }
+
     /// Replaces `output` with a whole input, inflated if it is gzip.
     pub fn read_stored(
         self,

@@ -69,20 +69,35 @@ impl Stream {
         };
     }
 
-    /// After an error, goes to what looks like the next gzip member, if there is one.
-    pub fn recover(&mut self) -> bool {
+    /// Where the gzip member that is being read starts.
+    pub fn member_start(&self) -> Option<u64> {
+        self.is_gzip().then_some(self.member_start)
+    }
+
+    /// Goes back to a stored offset. No byte is gone back over twice, which keeps the time linear.
+    pub fn go_back(&mut self, offset: u64) -> bool {
+        let reached = self.stored_offset();
+        let is_new = offset > self.recovered_at;
+        self.recovered_at = self.recovered_at.max(reached);
         self.leave_member();
-        let State::BetweenMembers(raw) = &mut self.state else {
+        let (State::Plain(raw) | State::BetweenMembers(raw)) = &mut self.state else {
             return false;
         };
-        // A damaged member may have been read far into its successors. No byte is gone back over
-        // twice, which keeps the time linear.
-        let (reached, back) = (raw.offset(), self.member_start + 1);
-        if back > self.recovered_at && raw.inner.seek(SeekFrom::Start(back)).is_ok() {
-            raw.restart_at(back);
+        let went = is_new && raw.inner.seek(SeekFrom::Start(offset)).is_ok();
+        if went {
+            raw.restart_at(offset);
         }
-        self.recovered_at = self.recovered_at.max(reached);
-        raw.skip_to(GZIP_MARK).unwrap_or(false)
+        went
+    }
+
+    /// Goes to what looks like the next gzip member after the one at `damaged`, which may have been
+    /// read far into its successors. Tells whether there is one.
+    pub fn recover(&mut self, damaged: u64) -> bool {
+        self.go_back(damaged + 1);
+        match &mut self.state {
+            State::BetweenMembers(raw) => raw.skip_to(GZIP_MARK).unwrap_or(false),
+            _ => false,
+        }
     }
 }
 

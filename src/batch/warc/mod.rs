@@ -15,9 +15,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 const MARK: &[u8] = b"WARC/";
 
-pub fn is_archive(reader: &mut Buffered<Stream>) -> bool {
+/// How many bytes `is_archive` needs.
+pub const START_LENGTH: usize = 8;
+
+pub fn is_archive(start: &[u8]) -> bool {
     matches!(
-        reader.peek(8),
+        start,
         [
             b'W',
             b'A',
@@ -44,6 +47,8 @@ pub struct Archive {
     reader: Buffered<Stream>,
     /// Records of every kind that were begun.
     count: u64,
+    /// The stored offset of the latest block, or of the gzip member that it starts in.
+    block_start: Option<u64>,
     is_damaged: bool,
     has_ended: bool,
 }
@@ -61,6 +66,7 @@ impl Archive {
         Self {
             reader,
             count: 0,
+            block_start: None,
             is_damaged: false,
             has_ended: false,
         }
@@ -115,7 +121,7 @@ impl Archive {
         keep: &mut Keep,
         stopped: &AtomicBool,
     ) -> io::Result<Option<Payload>> {
-        self.count += 1;
+        (self.count, self.block_start) = (self.count + 1, None);
         if !self
             .reader
             .skip_while(|byte| is_line_end(byte) || byte == 0)?
@@ -129,6 +135,8 @@ impl Archive {
         }
         head.read(&mut self.reader)?;
         let length = (head.content_length()).ok_or_else(|| damage("it has no Content-Length"))?;
+        let member = self.reader.inner.member_start();
+        self.block_start = member.or(Some(self.reader.offset()));
         let is_http = self.reader.peek(5).starts_with(b"HTTP/");
         let mut block = self.reader.by_ref().take(length);
         let mut payload = Payload::read(head, &mut block, is_http);
@@ -172,12 +180,34 @@ impl Archive {
         }
     }
 
+    /// A block that was cut short, or whose length is too great, has run into later records.
+    fn go_back_to_block(&mut self) {
+        let stream = &mut self.reader.inner;
+        let Some(start) = self.block_start else {
+            return;
+        };
+        match stream.member_start() {
+            None if stream.go_back(start) => self.reader.restart_at(start),
+            Some(member) if member != start => {
+                stream.recover(start);
+                self.reader.restart_at(0);
+            }
+            _ => {}
+        }
+    }
+
+    fn recover_member(&mut self) -> bool {
+        let stream = &mut self.reader.inner;
+        (stream.member_start()).is_some_and(|damaged| stream.recover(damaged))
+    }
+
     fn find_record(&mut self, stopped: &AtomicBool) -> bool {
+        self.go_back_to_block();
         while !stopped.load(Ordering::Relaxed) {
             match self.reader.skip_to(MARK) {
-                Ok(true) if is_archive(&mut self.reader) => return true,
+                Ok(true) if is_archive(self.reader.peek(START_LENGTH)) => return true,
                 Ok(true) => self.reader.consume(1),
-                Err(_) if self.reader.inner.recover() => self.reader.restart_at(0),
+                Err(_) if self.recover_member() => self.reader.restart_at(0),
                 _ => break,
             }
         }
