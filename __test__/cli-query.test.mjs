@@ -159,12 +159,16 @@ test('a bad input is reported, and the rest go on', () => {
   });
 });
 
-test('a folder as stdin is not taken for an empty page', { skip: process.platform === 'win32' }, () => {
-  const stdio = [openSync(folderWith()), 'pipe', 'pipe'];
-  const { status, stderr } = fleetdom(['query', 'p'], { stdio });
-  assert.equal(status, 1);
-  assert.match(stderr, /^fleetdom: <stdin>: .*directory\.\n$/);
-});
+test(
+  'a folder as stdin is not taken for an empty page',
+  { skip: process.platform === 'win32' },
+  () => {
+    const stdio = [openSync(folderWith()), 'pipe', 'pipe'];
+    const { status, stderr } = fleetdom(['query', 'p'], { stdio });
+    assert.equal(status, 1);
+    assert.match(stderr, /^fleetdom: <stdin>: .*directory\.\n$/);
+  },
+);
 
 test('--output writes a file, and never over an input', () => {
   const cwd = folderWith({ 'a.html': PAGE, out: 'an earlier result' });

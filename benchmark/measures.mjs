@@ -4,6 +4,7 @@ import { findChromium } from './chromium.mjs';
 import { contests } from './contests/index.mjs';
 import { SUBJECT } from './libraries.mjs';
 import { checkAnswers } from './measure/answers.mjs';
+import { measureCommand } from './measure/command.mjs';
 import { measureContest } from './measure/contests.mjs';
 import { measureLoadTimes } from './measure/load-time.mjs';
 import { measureLongStreams } from './measure/long-streams.mjs';
@@ -12,6 +13,7 @@ import { measureScaling } from './measure/scaling.mjs';
 import { measureThroughput } from './measure/throughput.mjs';
 import { measureXPath } from './measure/xpath.mjs';
 import { answerSections } from './report/answers.mjs';
+import { commandSections } from './report/command.mjs';
 import { contestSections } from './report/contests.mjs';
 import { loadSections } from './report/load-time.mjs';
 import { longStreamSections } from './report/long-streams.mjs';
@@ -93,6 +95,14 @@ export const measures = [
     run: measureLongStreams,
     report: longStreamSections,
     isWrong: ({ streams }) => streams.some(({ isRight }) => !isRight),
+    needsSubject: true,
+  },
+  {
+    name: 'command',
+    run: measureCommand,
+    report: commandSections,
+    isWrong: ({ extract, memory, query }) =>
+      [...extract.jobs, ...memory, query].some(({ isRight }) => !isRight),
     needsSubject: true,
   },
 ];
