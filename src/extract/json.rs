@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-const BLOCK: usize = 16;
+const WORD: usize = size_of::<u64>();
 /// The first byte of a surrogate, and of some Hangul.
 const SURROGATE_LEAD: u8 = 0xED;
 
@@ -30,22 +30,30 @@ pub fn write_number(number: f64, output: &mut Vec<u8>) {
     }
 }
 
+/// The high bit of the first byte that may need an escape. Later bits mean nothing.
 #[inline(always)]
-fn needs_care(byte: u8) -> bool {
-    (byte < b' ') | (byte == b'"') | (byte == b'\\') | (byte == SURROGATE_LEAD)
+fn marks(word: u64) -> u64 {
+    let each = |byte: u8| u64::from_le_bytes([byte; WORD]);
+    let below = |word: u64, bound| word.wrapping_sub(each(bound)) & !word;
+    let equal = |byte| below(word ^ each(byte), 1);
+    (below(word, b' ') | equal(b'"') | equal(b'\\') | equal(SURROGATE_LEAD)) & each(0x80)
 }
 
 #[inline(always)]
 fn plain_length(text: &[u8]) -> usize {
-    let (blocks, tail) = text.as_chunks::<BLOCK>();
-    for (index, block) in blocks.iter().enumerate() {
-        // Without a branch for each byte, this compiles to a few vector instructions.
-        let marks = u128::from_le_bytes(block.map(|byte| u8::from(needs_care(byte))));
-        if marks != 0 {
-            return index * BLOCK + marks.trailing_zeros() as usize / 8;
+    let mut at = 0;
+    while let Some(word) = text[at..].first_chunk() {
+        match marks(u64::from_le_bytes(*word)) {
+            0 => at += WORD,
+            found => return at + found.trailing_zeros() as usize / 8,
         }
     }
-    blocks.len() * BLOCK + tail.iter().take_while(|&&byte| !needs_care(byte)).count()
+    while let Some(&byte) = text.get(at)
+        && !matches!(byte, 0..b' ' | b'"' | b'\\' | SURROGATE_LEAD)
+    {
+        at += 1;
+    }
+    at
 }
 
 /// Returns how many bytes it took.

@@ -5,6 +5,8 @@ pub mod json;
 mod runner;
 mod schema;
 mod search;
+#[cfg(test)]
+mod tests;
 mod value;
 
 pub use invalid::InvalidSchema;

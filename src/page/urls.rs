@@ -51,7 +51,19 @@ impl BaseUrl {
             &move |query| encode_query(encoding, query).into_bytes().into();
         let options = Url::options().base_url(self.url.as_ref());
         let options = options.encoding_override((encoding != UTF_8).then_some(encode));
-        options.parse(text).ok()
+        options.parse(&self.without_extra_slashes(text)).ok()
+    }
+
+    /// The standard reads `///host` as `//host`, where the `url` crate sees an empty host.
+    fn without_extra_slashes<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        let start = text.trim_start_matches(|sign| sign <= ' ');
+        let rest = start.trim_start_matches(['/', '\\', '\t', '\n', '\r']);
+        let slashes = start[..start.len() - rest.len()].matches(['/', '\\']);
+        let skips_them = |url: &Url| url.is_special() && url.scheme() != "file";
+        match slashes.count() > 2 && self.url.as_ref().is_some_and(skips_them) {
+            true => format!("//{rest}").into(),
+            false => text.into(),
+        }
     }
 
     /// What to put before a value that the parser would otherwise leave as it is. Most links are so.

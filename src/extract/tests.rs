@@ -1,0 +1,51 @@
+//! What only files and batches reach. `__test__/extract.test.mjs` has the rest.
+
+use super::{Runner, Schema};
+use crate::encoding::UTF_8;
+use crate::html;
+use crate::page::Page;
+use crate::tree::Arena;
+
+fn cells(schema: &Schema, markup: &str) -> Vec<Vec<String>> {
+    let (mut arena, mut rows) = (Arena::default(), Vec::new());
+    html::parse_document(&mut arena, markup.as_bytes(), html::Options::default()).unwrap();
+    let page = Page::parsed(arena.tree(), true, false, None, UTF_8);
+    let written = Runner::default().rows(schema, page, page.document, |row| {
+        rows.push(
+            row.cells()
+                .map(|it| String::from_utf8_lossy(it).into())
+                .collect(),
+        );
+    });
+    written.map(|()| rows).unwrap()
+}
+
+#[test]
+fn each_match_gives_a_row_of_cells() {
+    let schema = || Schema::compile(br#"{"z": "b", "a": ["i"]}"#).unwrap();
+    let markup = "<p><b>1</b><p><i>2</i>";
+    assert!(schema().field_names().eq(["z", "a"]));
+    assert_eq!(cells(&schema(), markup), [[r#""1""#, r#"["2"]"#]]);
+    for schema in [
+        schema().with_row_selector("p"),
+        schema().with_row_xpath("//p"),
+    ] {
+        let expected = [[r#""1""#, "[]"], ["null", r#"["2"]"#]];
+        assert_eq!(cells(&schema.unwrap(), markup), expected);
+    }
+}
+
+#[test]
+fn a_file_may_have_a_byte_order_mark_but_no_repeated_key() {
+    let error = |json: &str| {
+        Schema::compile(json.as_bytes())
+            .err()
+            .map(|it| it.to_string())
+    };
+    assert_eq!(error("\u{FEFF}{\"a\": \"a\", \"}\": \"a\"}"), None);
+    assert_eq!(
+        error(r#"{"a": [{"selector": "p", "value": {"b": "i", "\u0062" : "u"}}]}"#).unwrap(),
+        r#"Invalid schema at a: the key "b" is given twice."#
+    );
+    assert!(error("{,}").unwrap().contains("line 1 column 2"));
+}
