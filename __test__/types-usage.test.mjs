@@ -35,7 +35,10 @@ function errorsOf(files, { libs = [], types = [] }) {
 for (const libs of [[], ['dom']]) {
   for (const types of [[], ['node']]) {
     test(`a program compiles with libs [${libs}] and types [${types}]`, () => {
-      assert.deepEqual(errorsOf(['own.mts', 'required.cts', 'global.mts'], { libs, types }), []);
+      assert.deepEqual(
+        errorsOf(['own.mts', 'required.cts', 'global.mts', 'extract.mts'], { libs, types }),
+        [],
+      );
     });
   }
 }

@@ -1,0 +1,64 @@
+// The benchmark's pages, against cheerio's `extract` and against the DOM's own members.
+
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { load } from 'cheerio';
+import { extract, parseHTML } from 'fleetdom';
+
+const folder = new URL('../node_modules/htmlparser-benchmark/files/', import.meta.url);
+const pages = readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder))]);
+const url = 'https://example.com/news/story.html?page=2';
+
+const schema = {
+  title: 'title',
+  description: { selector: 'meta[name=description]', value: 'content' },
+  headings: ['h1, h2, h3'],
+  links: [{ selector: 'a[href]', value: 'href' }],
+  images: [{ selector: 'img', value: { alt: { selector: ':scope', value: 'alt' } } }],
+  heading: { selector: 'h1', value: 'outerHTML' },
+  paragraph: { selector: 'div > p:nth-of-type(2)', value: 'innerHTML' },
+  lists: [
+    {
+      selector: 'ul',
+      value: {
+        inDivs: ['div a'],
+        own: 'ul > li:last-child',
+        next: { selector: '+ *', value: 'class' },
+        later: '~ p',
+        items: [{ selector: '> li', value: { text: 'a', id: { selector: '[id]', value: 'id' } } }],
+      },
+    },
+  ],
+  rows: [{ selector: 'tr:has(> td)', value: { cells: ['> td'] } }],
+};
+
+test('extract agrees with cheerio', () => {
+  assert.equal(pages.length, 258);
+  for (const [name, bytes] of pages) {
+    const markup = new TextDecoder().decode(bytes);
+    const expected = JSON.stringify(load(markup).extract(schema), (_, value) => value ?? null);
+    assert.deepEqual(extract(markup, schema, { scripting: true }), JSON.parse(expected), name);
+  }
+});
+
+/** The URL Standard escapes `^` in a path, which Node 20's parser does not do yet. */
+const escapeCarets = (link) =>
+  link.replace(/^https?:[^?#]*/, (start) => start.replaceAll('^', '%5E'));
+
+test('links resolve as href and src do', () => {
+  const links = {
+    hrefs: [{ selector: 'a[href]', value: 'href' }],
+    sources: [{ selector: 'img[src]', value: 'src' }],
+  };
+  for (const [name, bytes] of pages) {
+    const document = parseHTML(bytes, { url });
+    const expected = {
+      hrefs: Array.from(document.querySelectorAll('a[href]'), (link) => escapeCarets(link.href)),
+      sources: Array.from(document.querySelectorAll('img[src]'), (image) =>
+        escapeCarets(image.src),
+      ),
+    };
+    assert.deepEqual(extract(bytes, links, { url }), expected, name);
+  }
+});
