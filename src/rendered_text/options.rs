@@ -10,10 +10,8 @@ pub fn write(tree: Tree, root: NodeId, output: &mut Output) {
         let (Step::Enter(id) | Step::Leave(id)) = step;
         let change = if step == Step::Enter(id) { 1 } else { -1 };
         match tree.local_name(tree.head(id).name()) {
-            _ if tree.kind(id).is_text() => {
-                if change > 0 && open_options > 0 && open_unread == 0 {
-                    output.text(tree.data(id), Inherited::default());
-                }
+            _ if tree.kind(id).is_text() && change > 0 && open_options > 0 && open_unread == 0 => {
+                output.text(tree.data(id), Inherited::default());
             }
             known::SCRIPT | known::TEMPLATE | known::DATALIST => open_unread += change,
             name @ (known::OPTION | known::OPTGROUP) if open_unread == 0 => {
