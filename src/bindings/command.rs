@@ -124,7 +124,7 @@ fn compile(options: QueryOptions) -> std::result::Result<Query, String> {
     Ok(Query {
         search: match options.xpath {
             true => Search::xpath(&options.expression, options.namespaces)?,
-            false => Search::Selector(parse_selector(&options.expression)?),
+            false => Search::Selector(parse_selector(&options.expression)?.into()),
         },
         removals: removals.collect::<std::result::Result<_, _>>()?,
         links: Links::new(options.base, options.detects_base)?,

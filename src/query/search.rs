@@ -6,7 +6,7 @@ use crate::tree::{NodeId, Tree, known};
 use crate::xpath::{Context, Item, Memory, Value, Want, XPath};
 
 pub enum Search {
-    Selector(Selector),
+    Selector(Box<Selector>),
     /// With the namespaces that the user gave, by prefix.
     XPath(XPath, Vec<(String, String)>),
 }
