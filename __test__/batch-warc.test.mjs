@@ -163,11 +163,14 @@ test('a record that runs into later ones does not take them with it', async () =
 
 test('a changed byte in a gzip member costs that record alone, and never silently', async () => {
   const random = seeded(6);
-  const [first, second, third] = await numbered(3, { gzip: true });
+  const warcHeaders = { 'WARC-Record-ID': '<urn:example:a>' };
+  const fixed = { gzip: true, date: '2020-01-01T00:00:00Z', warcHeaders };
+  const [first, second, third] = await numbered(3, fixed);
   for (let at = 0; at < second.length; at += 3) {
     const damaged = Buffer.from(second);
     damaged[at] ^= 1 + random(255);
     const found = await outcomesOf(archive([first, damaged, third]), { jobs: 1 });
-    assert.match(found.join(), /^0,(1|ERR_DAMAGED|ERR_TRUNCATED),2$/, `byte ${at}`);
+    // A change to the very end of the data leaves the record whole, and adds noise after it.
+    assert.match(found.join(), /^0,(1|(1,)?ERR_DAMAGED|ERR_TRUNCATED),2$/, `byte ${at}`);
   }
 });

@@ -45,6 +45,11 @@ export interface RunOptions {
    * the run throws an error with the code `ERR_INPUTS_CHANGED` before it yields a line.
    */
   from?: Position;
+  /**
+   * Empties each block's `ndjson` when the next is asked for, so no write of it may be pending then.
+   * Left to the collector, tens of megabytes of them pile up.
+   */
+  freesBlocks?: boolean;
   signal?: AbortSignal;
 }
 
@@ -87,7 +92,10 @@ export async function* listInputs(
   { shard, signal }: Pick<BatchOptions, 'shard'> & Pick<RunOptions, 'signal'> = {},
 ): AsyncGenerator<ListedInput[], void> {
   const plan = { threads: 1, shard: resolveShard(shard) };
-  for await (const { ndjson } of runBatch(plan, toIterable(inputs), { signal })) {
+  for await (const { ndjson } of runBatch(plan, toIterable(inputs), {
+    signal,
+    freesBlocks: true,
+  })) {
     yield [...parseLines<ListedInput>(ndjson)];
   }
 }

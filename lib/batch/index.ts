@@ -39,5 +39,6 @@ export function extractMany<const S extends Schema>(
   options: ExtractManyOptions = {},
 ): AsyncGenerator<Result<Extracted<S>>, void> {
   const { signal } = options;
-  return resultsOf(createEngine(schema, options).run(inputs, { signal }), signal);
+  const blocks = createEngine(schema, options).run(inputs, { signal, freesBlocks: true });
+  return resultsOf(blocks, signal);
 }

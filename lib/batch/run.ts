@@ -1,5 +1,6 @@
 // One run of the threads: inputs go in as there is room, and blocks come out as they are asked for.
 
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { batchCalls, type BatchJob, type BatchRun } from '../native/batch';
 import type { Block, RunOptions } from './engine';
 import { give, type Inputs } from './inputs';
@@ -71,6 +72,17 @@ class Supplier {
   }
 }
 
+let closedPort: MessagePort | undefined;
+
+/** Node 20 has no `ArrayBuffer.prototype.transfer`, but a closed port drops what it is given. */
+function free(buffer: ArrayBuffer): void {
+  if (!closedPort) {
+    closedPort = new MessageChannel().port1;
+    closedPort.close();
+  }
+  closedPort.postMessage(null, [buffer]);
+}
+
 export interface Plan {
   /** Without one, the lines list the inputs. */
   job?: BatchJob;
@@ -81,7 +93,7 @@ export interface Plan {
 export async function* runBatch(
   { job, threads, shard }: Plan,
   inputs: Inputs,
-  { from, signal }: RunOptions,
+  { from, signal, freesBlocks }: RunOptions,
 ): AsyncGenerator<Block, void> {
   signal?.throwIfAborted();
   const results = new Bell();
@@ -104,6 +116,7 @@ export async function* runBatch(
       supplier.isAwaited = isIdle;
       if (hasRoomAgain) supplier.room.ring();
       if (block) yield { ...block, ndjson: Buffer.from(block.ndjson) };
+      if (block && freesBlocks) free(block.ndjson);
       if (isDone) break;
     }
     if (supplier.failure) throw supplier.failure.error;
