@@ -12,6 +12,7 @@ const { ours, theirs, values, instanceType, staticType, membersOf } = types;
 /** Where we differ from lib.dom.d.ts on purpose. `()` is the constructor, `[]` the index. */
 const EXCEPTIONS = [
   [/^DOMParser\(\)$/, 'It takes options.'],
+  [/\.(parse|set)HTMLUnsafe$/, 'The standard now gives it options.'],
   [/^ProcessingInstruction\(\)$/, 'The standard now gives it arguments.'],
   [/Document\.createEvent$/, 'It lists only the names that do not throw.'],
   [/^Location\.|(Document|^Window)\.location$/, 'Read-only, since nothing navigates.'],

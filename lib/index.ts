@@ -4,6 +4,7 @@ export * from './html';
 export * from './forms';
 export * from './css';
 export * from './ranges';
+export * from './sanitizer';
 export * from './traversal';
 export * from './window';
 export * from './xml';

@@ -14,6 +14,7 @@ pub mod position;
 pub mod pseudo_attributes;
 pub mod query;
 pub mod rendered_text;
+pub mod sanitize;
 pub mod scan;
 pub mod select;
 pub mod serialize;

@@ -8,5 +8,6 @@ export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   query: async () => (await import('./query/index')).queryCommand,
   extract: async () => (await import('./extract/index')).extractCommand,
   check: async () => (await import('./check/index')).checkCommand,
+  sanitize: async () => (await import('./sanitize/index')).sanitizeCommand,
   worker: async () => (await import('./queue/index')).workerCommand,
 };

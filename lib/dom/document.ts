@@ -11,6 +11,7 @@ import type { SVGElement } from '../html/svg-element';
 import * as Kind from '../native/generated/kinds';
 import { asciiLowercase } from '../native/names';
 import { elementFrom, findChild } from '../native/walks';
+import type { ParseHTMLUnsafeOptions, SetHTMLOptions } from '../sanitizer/members';
 import { requireArguments, soleString, toDOMString, toNullableString } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { defineInterface, include } from '../webidl/interface';
@@ -73,6 +74,10 @@ export interface Document
 }
 
 export class Document extends Node {
+  /** Parses a document, without anything that runs a script or that the sanitizer disallows. */
+  declare static parseHTML: (html: string, options?: SetHTMLOptions) => Document;
+  declare static parseHTMLUnsafe: (html: string, options?: ParseHTMLUnsafeOptions) => Document;
+
   // oxlint-disable constructor-super
   // @ts-expect-error -- it returns a node, and so needs no `super` call
   constructor() {

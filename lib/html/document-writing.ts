@@ -10,6 +10,7 @@ import { firstChildOf } from '../dom/node-checks';
 import { ID, STORE } from '../dom/slots';
 import { createDocument } from '../dom/wrappers';
 import { parseToBuffer } from '../native/html';
+import { parseSanitizedToBuffer } from '../native/sanitize';
 import { toDOMString } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { include } from '../webidl/interface';
@@ -20,6 +21,13 @@ declare module '../dom/document' {
 
 /** The markup written so far, for each document that is open. */
 const written = new WeakMap<Node, string>();
+
+const statesWithShadowRoots = new WeakSet<DocumentState>();
+
+/** What is written to a document from `Document.parseHTML` may declare shadow roots too. */
+export function allowShadowRootsInWrites(document: Node): void {
+  statesWithShadowRoots.add(document[STORE].state);
+}
 
 export function isOpenForWriting(document: Node): boolean {
   return written.has(document);
@@ -35,7 +43,9 @@ function htmlStateOf(document: Node): DocumentState {
 function show(document: Node, markup: string): void {
   const state = htmlStateOf(document);
   checkInputSize(markup, state.settings);
-  const buffer = parseToBuffer(markup, state.settings);
+  const buffer = statesWithShadowRoots.has(state)
+    ? parseSanitizedToBuffer(markup, undefined, state.settings)
+    : parseToBuffer(markup, state.settings);
   const parsed = createDocument(new DocumentState('text/html', state.url, state.settings), buffer);
   replaceAll(null, document);
   state.quirks = parsed[STORE].wasParsedInQuirksMode(parsed[ID]);

@@ -46,7 +46,6 @@ export const REASONS = {
     names: `styleSheets adoptedStyleSheets attributeStyleMap HTMLStyleElement.sheet
       HTMLStyleElement.disabled CSS.*`,
   },
-  sanitizer: { why: 'The Sanitizer API is not built.', names: 'parseHTMLUnsafe setHTMLUnsafe' },
   'not in JavaScript': {
     why: 'Only an engine can make an object that is falsy.',
     names: 'Document.all',

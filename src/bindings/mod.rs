@@ -24,6 +24,7 @@ mod query;
 mod read;
 mod read_span;
 mod rendered_text;
+mod sanitize;
 mod scratch;
 mod strings;
 mod tasks;

@@ -10,8 +10,10 @@ pub use builder::LONGEST_SHARED;
 
 use crate::limits::Exceeded;
 use crate::locations::Locations;
+use crate::sanitize::Policy;
 use crate::tree::Arena;
 use builder::{Builder, Observed, Observer};
+use std::sync::Arc;
 use tokenizer::Tokenizer;
 
 #[derive(Clone, Copy, Debug)]
@@ -119,6 +121,22 @@ pub fn parse_fragment(
     context: Context,
 ) -> Outcome {
     parse(arena, input, options, Some(context))
+}
+
+/// The parse of `setHTML` and its kin, which alone attach declarative shadow roots. With no policy
+/// it keeps everything.
+pub fn parse_sanitized(
+    arena: &mut Arena,
+    input: &[u8],
+    options: Options,
+    context: Option<Context>,
+    policy: Option<Arc<Policy>>,
+) -> Outcome {
+    let mut parser = Parser::new(std::mem::take(arena), options, context);
+    parser.builder.sanitize_with(policy);
+    let outcome;
+    (*arena, outcome) = parser.finish(input);
+    outcome
 }
 
 fn parse(arena: &mut Arena, input: &[u8], options: Options, context: Option<Context>) -> Outcome {

@@ -6,10 +6,12 @@ use super::foreign::{adjust_attributes, adjust_svg_name};
 use super::form_pointer::FormPointer;
 use super::handle::{Handle, Role};
 use super::patches::Patches;
+use super::sanitizing::Sanitizing;
 use super::short_texts::ShortTexts;
 use super::text_run::TextRun;
-use super::{exclusive_details, selected_content};
+use super::{exclusive_details, selected_content, shadow_roots};
 use crate::limits::Exceeded;
+use crate::sanitize::{Action, Policy};
 use crate::tree::{Arena, Head, Kind, NameId, NodeId, Ns, Span, known};
 use html5ever::{Attribute as StandIn, LocalName, QualName, ns};
 
@@ -23,10 +25,20 @@ pub struct OpenTag {
 }
 
 /// Where a node goes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Place {
     pub parent: NodeId,
     pub before: Option<NodeId>,
+}
+
+impl Place {
+    #[inline(always)]
+    pub fn end_of(parent: NodeId) -> Self {
+        Self {
+            parent,
+            before: None,
+        }
+    }
 }
 
 pub struct Draft {
@@ -41,6 +53,8 @@ pub struct Draft {
     pub last_element: NodeId,
     pub elements_made: usize,
     pub patches: Patches,
+    pub attaches_shadow_roots: bool,
+    pub sanitizing: Option<Box<Sanitizing>>,
     pub short_texts: ShortTexts,
     pub form_pointer: FormPointer,
     /// The namespace of a fragment's context, if the parser does not know it.
@@ -66,6 +80,8 @@ impl Draft {
             last_element: NodeId::NONE,
             elements_made: 0,
             patches: Patches::default(),
+            attaches_shadow_roots: false,
+            sanitizing: None,
             short_texts: ShortTexts::default(),
             details: Vec::new(),
             form_pointer: FormPointer::default(),
@@ -180,6 +196,53 @@ impl Draft {
         }
     }
 
+    /// Whether there is no sanitizer, or one that passes this test.
+    #[inline(always)]
+    pub fn allows(&self, test: impl FnOnce(&Policy) -> bool) -> bool {
+        (self.sanitizing.as_ref()).is_none_or(|sanitizing| test(&sanitizing.filter.policy))
+    }
+
+    /// Where the children of an element other than a template go.
+    #[inline(always)]
+    pub fn place_in_element(&self, element: NodeId) -> Place {
+        match &self.sanitizing {
+            None => Place::end_of(element),
+            Some(sanitizing) => sanitizing.place_in(self.arena.tree(), element),
+        }
+    }
+
+    /// Neither of the two is a template.
+    #[inline(always)]
+    pub fn append_element(&mut self, parent: NodeId, element: NodeId) {
+        match &mut self.sanitizing {
+            None => self.arena.append(parent, element),
+            Some(sanitizing) => {
+                let place = sanitizing.place_in(self.arena.tree(), parent);
+                sanitizing.insert(&mut self.arena, parent, place, element);
+            }
+        }
+    }
+
+    /// A template may also turn into a shadow root of `host`, or into a patch.
+    #[cold]
+    pub fn place_template(&mut self, host: NodeId, place: Place, template: NodeId) {
+        let arena = &mut self.arena;
+        if let Some(sanitizing) = &mut self.sanitizing {
+            // What a template holds are not its children, so replacing it leaves nothing.
+            if sanitizing.filter.action(arena.tree(), template) != Action::Keep {
+                return self.patches.open_detached_template(template, None);
+            }
+            sanitizing.filter.strip_attributes(arena, template);
+        }
+        if self.attaches_shadow_roots
+            && let Some(root) = shadow_roots::attach(arena, host, template)
+        {
+            return self.patches.open_detached_template(template, Some(root));
+        }
+        arena.insert(place.parent, template, place.before);
+        self.patches.open_template(arena, template);
+    }
+
     #[inline(always)]
     pub fn place_text(&mut self, place: Place, text: Span) {
         if text.len == 0 {
@@ -213,6 +276,9 @@ impl Draft {
             self.arena.set_inert(contents, true);
         }
         self.arena.check_size()?;
+        if let Some(sanitizing) = &mut self.sanitizing {
+            sanitizing.filter.strip_all_attributes(&mut self.arena);
+        }
         exclusive_details::close_all_but_first(&mut self.arena, &self.details);
         self.form_pointer.finish(&mut self.arena);
         selected_content::fill(&mut self.arena, &self.selectedcontents)

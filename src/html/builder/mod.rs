@@ -10,8 +10,10 @@ mod form_pointer;
 mod handle;
 mod observer;
 mod patches;
+mod sanitizing;
 mod selected_content;
 mod send;
+mod shadow_roots;
 mod short_texts;
 mod shortcut;
 mod sink;
@@ -26,15 +28,18 @@ pub use short_texts::LONGEST_SHARED;
 
 use super::Options;
 use crate::limits::Exceeded;
+use crate::sanitize::{Filter, Policy};
 use crate::tree::{Arena, Kind, NameId, NodeId, known};
 use draft::Draft;
 use handle::{Current, Handle, Namer, Role};
 use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::{QuirksMode, TreeBuilder, TreeBuilderOpts};
+use sanitizing::Sanitizing;
 use shortcut::Shortcut;
 use sink::Sink;
 use snapshot::Snapshot;
 use std::cell::{Cell, RefCell};
+use std::sync::Arc;
 
 pub struct Builder {
     inner: TreeBuilder<Handle, Sink>,
@@ -99,6 +104,13 @@ impl Builder {
             next_limit_check: 0,
             exceeded: None,
         }
+    }
+
+    /// Comes before any input. It also allows declarative shadow roots.
+    pub fn sanitize_with(&mut self, policy: Option<Arc<Policy>>) {
+        let draft = self.draft();
+        draft.attaches_shadow_roots = true;
+        draft.sanitizing = policy.map(|policy| Box::new(Sanitizing::new(Filter::new(policy))));
     }
 
     pub fn end_input(&mut self) {

@@ -2,23 +2,30 @@
 //! or to the range between `<?start name=…>` and `<?end>`.
 
 use super::draft::Place;
+use super::shadow_roots::declared_options;
 use crate::pseudo_attributes;
 use crate::tree::{Arena, Kind, NodeId, Tree, known};
 use std::collections::{HashMap, VecDeque};
 
 struct Patch {
-    template: NodeId,
     target: NodeId,
     start: NodeId,
     end: Option<NodeId>,
+}
+
+/// Where an open template sends what it holds.
+enum Destination {
+    Contents,
+    ShadowRoot(NodeId),
+    Patch(Patch),
 }
 
 #[derive(Default)]
 pub struct Patches {
     /// The markers by name, as parsed, so that a patch does not have to search the tree.
     markers: HashMap<Vec<u8>, VecDeque<NodeId>>,
-    /// For each open template, innermost last, its patch if it has one.
-    open_templates: Vec<Option<Patch>>,
+    /// Innermost last.
+    open_templates: Vec<(NodeId, Destination)>,
 }
 
 fn instruction_target(tree: Tree<'_>, id: NodeId) -> Option<&[u8]> {
@@ -49,7 +56,14 @@ impl Patches {
                 arena.detach(next);
             }
         }
-        self.open_templates.push(patch);
+        let destination = patch.map_or(Destination::Contents, Destination::Patch);
+        self.open_templates.push((template, destination));
+    }
+
+    /// Called with a template that stays out of the tree, and the shadow root that it declared.
+    pub fn open_detached_template(&mut self, template: NodeId, shadow_root: Option<NodeId>) {
+        let destination = shadow_root.map_or(Destination::Contents, Destination::ShadowRoot);
+        self.open_templates.push((template, destination));
     }
 
     pub fn is_in_template(&self) -> bool {
@@ -61,7 +75,7 @@ impl Patches {
         let Some(closed) = self.open_templates.pop() else {
             return false;
         };
-        if let Some(patch) = closed {
+        if let (_, Destination::Patch(patch)) = closed {
             arena.detach(patch.start);
             arena.detach(patch.end.unwrap_or(patch.start));
         }
@@ -71,16 +85,14 @@ impl Patches {
     /// Where the children of a template go.
     pub fn place_in(&self, tree: Tree, template: NodeId) -> Place {
         match self.open_templates.last() {
-            Some(Some(patch)) if patch.template == template => Place {
+            Some(&(open, Destination::ShadowRoot(root))) if open == template => Place::end_of(root),
+            Some((open, Destination::Patch(patch))) if *open == template => Place {
                 parent: patch.target,
                 before: patch
                     .end
                     .filter(|&end| tree.parent(end) == Some(patch.target)),
             },
-            _ => Place {
-                parent: tree.hosted_fragment(template).unwrap_or(template),
-                before: None,
-            },
+            _ => Place::end_of(tree.hosted_fragment(template).unwrap_or(template)),
         }
     }
 
@@ -88,8 +100,7 @@ impl Patches {
         let name = tree
             .attribute(template, known::FOR)
             .filter(|name| !name.is_empty())?;
-        let declares_shadow_root = (tree.attribute(template, known::SHADOWROOTMODE))
-            .is_some_and(|m| m.eq_ignore_ascii_case(b"open") || m.eq_ignore_ascii_case(b"closed"));
+        let declares_shadow_root = declared_options(tree, template).is_some();
         let candidates = self
             .markers
             .get_mut(name)
@@ -118,7 +129,6 @@ impl Patches {
             _ => matching_end(tree, start),
         };
         Some(Patch {
-            template,
             target: tree.parent(start)?,
             start,
             end,

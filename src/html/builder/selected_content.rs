@@ -29,7 +29,7 @@ pub fn fill(arena: &mut Arena, elements: &[NodeId]) -> Result<(), Exceeded> {
             && let Some(&option) = selected_options(tree, select).first()
         {
             copy.clear();
-            copy.copy_subtree(tree, option);
+            copy.clone_node(tree, option, true);
             let option_copy = arena.absorb(copy.tree());
             arena.detach_children(element);
             arena.move_children(option_copy, element, None);

@@ -29,15 +29,13 @@ impl Draft {
     fn place_in(&self, parent: &Handle) -> Place {
         match parent.role {
             Role::Template => self.patches.place_in(self.arena.tree(), parent.node),
-            _ => Place {
-                parent: parent.node,
-                before: None,
-            },
+            _ => self.place_in_element(parent.node),
         }
     }
 
+    /// `owner` is the open element that the child was meant for.
     #[inline(always)]
-    fn put(&mut self, place: Place, child: NodeOrText<Handle>) {
+    fn put(&mut self, owner: NodeId, place: Place, child: NodeOrText<Handle>) {
         match child {
             NodeOrText::AppendText(stand_ins) => {
                 let text = self.run.resolve(stand_ins.as_bytes(), &mut self.arena.text);
@@ -47,12 +45,15 @@ impl Draft {
             NodeOrText::AppendNode(child) if child.node <= NodeId::FIRST => {}
             // A replayed element is in its place.
             NodeOrText::AppendNode(child) if self.arena.tree().parent(child.node).is_some() => {}
-            NodeOrText::AppendNode(child) => {
-                self.arena.insert(place.parent, child.node, place.before);
-                if child.role == Role::Template {
-                    self.patches.open_template(&mut self.arena, child.node);
-                }
+            NodeOrText::AppendNode(child) if child.role == Role::Template => {
+                self.place_template(owner, place, child.node);
             }
+            NodeOrText::AppendNode(child) => match &mut self.sanitizing {
+                Some(sanitizing) if self.arena.tree().is_element(child.node) => {
+                    sanitizing.insert(&mut self.arena, owner, place, child.node);
+                }
+                _ => self.arena.insert(place.parent, child.node, place.before),
+            },
         }
     }
 }
@@ -101,7 +102,7 @@ impl TreeSink for Sink {
     fn append(&self, parent: &Handle, child: NodeOrText<Handle>) {
         let mut draft = self.draft.borrow_mut();
         let place = draft.place_in(parent);
-        draft.put(place, child);
+        draft.put(parent.node, place, child);
     }
 
     fn append_based_on_parent_node(
@@ -118,7 +119,7 @@ impl TreeSink for Sink {
             },
             None => draft.place_in(below),
         };
-        draft.put(place, child);
+        draft.put(table.node, place, child);
     }
 
     fn append_before_sibling(&self, sibling: &Handle, child: NodeOrText<Handle>) {
@@ -166,16 +167,18 @@ impl TreeSink for Sink {
     }
 
     fn reparent_children(&self, from: &Handle, to: &Handle) {
-        self.draft
-            .borrow_mut()
-            .arena
-            .move_children(from.node, to.node, None);
+        let mut draft = self.draft.borrow_mut();
+        draft.arena.move_children(from.node, to.node, None);
+        if let Some(sanitizing) = &mut draft.sanitizing {
+            sanitizing.reparent(from.node, to.node);
+        }
     }
 
     fn is_mathml_annotation_xml_integration_point(&self, handle: &Handle) -> bool {
         handle.role == Role::HtmlAnnotation
     }
 
+    /// `Draft::place_template` attaches them.
     fn allow_declarative_shadow_roots(&self, _parent: &Handle) -> bool {
         false
     }

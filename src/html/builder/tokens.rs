@@ -1,7 +1,6 @@
 //! Takes each of our tokens by the shortcut, or else hands it to the tree builder.
 
 use super::Builder;
-use super::draft::Place;
 use crate::html::tokenizer::{Doctype, RawName, StartTag, Text, TextMode, TokenSink};
 use crate::tree::{Head, Kind, NodeId, Span, known};
 
@@ -28,13 +27,7 @@ impl Builder {
         if tree.html_name(parent) == known::TEXTAREA && tree.text(text).starts_with(b"\n") {
             text = Span::between(text.start as usize + 1, text.end());
         }
-        draft.place_text(
-            Place {
-                parent,
-                before: None,
-            },
-            text,
-        );
+        draft.place_text(draft.place_in_element(parent), text);
     }
 
     fn add_character_data(&mut self, head: Head, data: Text) -> NodeId {
@@ -84,7 +77,10 @@ impl TokenSink for Builder {
     fn comment(&mut self, data: Text) {
         self.finish_text();
         self.prepare_shortcut();
-        let node = self.add_character_data(Head::of(Kind::Comment), data);
+        let node = match self.draft().allows(|policy| policy.keeps_comments) {
+            true => self.add_character_data(Head::of(Kind::Comment), data),
+            false => NodeId::NONE,
+        };
         if !self.shortcut.comment(self.inner.sink.draft.get_mut(), node) {
             self.send_as_comment(node);
         }
@@ -92,6 +88,12 @@ impl TokenSink for Builder {
 
     fn instruction(&mut self, target: &[u8], data: Text) {
         self.finish_text();
+        if !self
+            .draft()
+            .allows(|policy| policy.keeps_instruction(target))
+        {
+            return self.send_as_comment(NodeId::NONE);
+        }
         let head = Head::of(Kind::Instruction).with_name(self.draft().arena.intern(target));
         let node = self.add_character_data(head, data);
         self.send_as_comment(node);

@@ -8,7 +8,7 @@
 mod rules;
 
 use super::attributes::has_hidden_type;
-use super::draft::{Draft, Place};
+use super::draft::Draft;
 use super::snapshot::Snapshot;
 use crate::html::Options;
 use crate::html::tokenizer::TextMode;
@@ -148,7 +148,7 @@ impl Shortcut {
             parent = self.make_way(draft, name, parent)?;
         }
         let node = draft.add_html_element(name, attributes);
-        draft.arena.append(parent.node, node);
+        draft.append_element(parent.node, node);
         if !self.committed_to_body && rule.commits_to_body {
             self.committed_to_body =
                 name != known::INPUT || !has_hidden_type(&draft.arena, attributes);
@@ -210,21 +210,18 @@ impl Shortcut {
             return false;
         }
         let text = draft.short_texts.share(&mut draft.arena.text, text);
-        draft.place_text(
-            Place {
-                parent: node,
-                before: None,
-            },
-            text,
-        );
+        draft.place_text(draft.place_in_element(node), text);
         true
     }
 
+    /// There is no node for a comment that the sanitizer drops.
     #[inline(always)]
     pub fn comment(&mut self, draft: &mut Draft, comment: NodeId) -> bool {
         let current = self.stack.last().filter(|open| open.state & ANY_MODE != 0);
-        current
-            .inspect(|open| draft.arena.append(open.node, comment))
-            .is_some()
+        if let Some((open, comment)) = current.zip(comment.some()) {
+            let place = draft.place_in_element(open.node);
+            draft.arena.insert(place.parent, comment, place.before);
+        }
+        current.is_some()
     }
 }

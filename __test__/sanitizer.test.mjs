@@ -1,0 +1,209 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Document, LimitError, MutationObserver, parseHTML, parseXML, Sanitizer } from 'fleetdom';
+import { assertSound, page, scheduleCollection, SVG, texts } from './support/index.mjs';
+
+function filled(html, sanitizer, method = 'setHTML') {
+  const element = page().createElement('div');
+  element[method](html, { sanitizer });
+  assertSound(element);
+  return element;
+}
+
+const safe = (html, sanitizer) => filled(html, sanitizer).innerHTML;
+const unsafe = (html, sanitizer) => filled(html, sanitizer, 'setHTMLUnsafe').innerHTML;
+
+test('with no sanitizer, the safe methods use the default and the unsafe ones keep all', () => {
+  const html = '<p id="a" title="b" onclick="f()">c<!--d--><img><script>f()</script></p>';
+  assert.equal(safe(html), '<p title="b">c</p>');
+  assert.equal(Document.parseHTML(html).body.innerHTML, '<p title="b">c</p>');
+  assert.equal(unsafe(html), html);
+  assert.equal(Document.parseHTMLUnsafe(html).body.innerHTML, html);
+});
+
+test('comments and instructions beside the root element are filtered too', () => {
+  const html = '<!--a--><?b c?><?d e?><p></html><!--f-->';
+  const names = (sanitizer) =>
+    Array.from(Document.parseHTML(html, { sanitizer }).childNodes, ({ nodeName }) => nodeName);
+  assert.deepEqual(names(), ['HTML']);
+  assert.deepEqual(names({ processingInstructions: ['d'] }), ['d', 'HTML']);
+  assert.deepEqual(names({ comments: true }), ['#comment', 'HTML', '#comment']);
+});
+
+test('a parsed document is an HTML document with a mode and no URL', () => {
+  const facts = (document) => [document.contentType, document.URL, document.compatMode];
+  assert.deepEqual(facts(Document.parseHTML('<p>')), ['text/html', 'about:blank', 'BackCompat']);
+  assert.equal(Document.parseHTMLUnsafe('<!doctype html>').compatMode, 'CSS1Compat');
+  const empty = Document.parseHTML('<p>', { sanitizer: { elements: ['p'] } });
+  assert.equal(empty.documentElement, null);
+});
+
+test('no configuration lets a script through a safe method', () => {
+  const config = {
+    elements: ['a', 'script', 'template', 'iframe'],
+    replaceWithChildrenElements: ['object'],
+    attributes: ['href', 'onclick'],
+    javascriptURLs: true,
+  };
+  const inner = '<a href="javascript:f()" onclick="f()"></a><script></script><object>b</object>';
+  const sanitizer = new Sanitizer(config);
+  for (const option of [config, sanitizer]) {
+    const html = `${inner}<template>${inner}</template><iframe></iframe>`;
+    assert.equal(safe(html, option), '<a></a><template><a></a></template>');
+  }
+  assert.deepEqual(sanitizer.get(), new Sanitizer(config).get());
+});
+
+test('handlers go from a repeated body tag, and those of other browsers too', () => {
+  const html = '<body a=1><body onload=f() onpagereveal=f() ongesturestart=f() b=2 once=3>';
+  const { body } = Document.parseHTML(html, { sanitizer: {} });
+  assert.deepEqual(body.getAttributeNames(), ['a', 'b', 'once']);
+});
+
+test('javascriptURLs decides for the unsafe methods', () => {
+  const [link, bare] = ['<a href="javascript:f()"></a>', '<a></a>'];
+  const sanitizer = new Sanitizer({});
+  assert.equal(unsafe(link, sanitizer), link);
+  assert.deepEqual(
+    [false, false].map((allow) => sanitizer.setJavascriptURLs(allow)),
+    [true, false],
+  );
+  assert.equal(unsafe(link, sanitizer), bare);
+  assert.equal(unsafe(link, 'default'), bare);
+  assert.equal(unsafe('<a href="\x01 java\nscript://["></a>', sanitizer), bare);
+  const relative = '<a href="java script:f()"></a><a href="./javascript:"></a>';
+  assert.equal(unsafe(relative, sanitizer), relative);
+});
+
+test('the setters tell whether they changed anything, and keep the configuration valid', () => {
+  const sanitizer = new Sanitizer({
+    elements: [{ name: 'p', attributes: ['data-a'] }],
+    attributes: ['data-b'],
+    dataAttributes: false,
+  });
+  assert.deepEqual([sanitizer.setComments(true), sanitizer.setComments(false)], [false, true]);
+  assert.deepEqual([sanitizer.setDataAttributes(1), sanitizer.setDataAttributes(1)], [true, false]);
+  const { attributes, elements } = sanitizer.get();
+  assert.deepEqual([attributes, elements[0].attributes], [[], []]);
+  const removing = new Sanitizer({});
+  assert.equal(removing.setDataAttributes(false), false);
+  assert.equal('dataAttributes' in removing.get(), false);
+});
+
+test('removeUnsafe tells whether anything was unsafe', () => {
+  assert.equal(new Sanitizer().removeUnsafe(), false);
+  const sanitizer = new Sanitizer({ elements: ['a'], attributes: ['href'] });
+  assert.deepEqual([sanitizer.removeUnsafe(), sanitizer.removeUnsafe()], [true, false]);
+  assert.equal(sanitizer.get().javascriptURLs, false);
+});
+
+test('a change to a sanitizer or a dictionary shows in the next call', () => {
+  const [sanitizer, config] = [new Sanitizer(), { elements: ['b'] }];
+  assert.deepEqual([safe('<img>', sanitizer), safe('<img>', config)], ['', '']);
+  sanitizer.allowElement('img');
+  config.elements.push('img');
+  assert.deepEqual([safe('<img>', sanitizer), safe('<img>', config)], ['<img>', '<img>']);
+  assert.equal(safe('<img>'), '');
+  sanitizer.get().elements.length = 0;
+  assert.equal(safe('<img>', sanitizer), '<img>');
+});
+
+test('any string is a name', () => {
+  const elements = ['x-\ud800', { name: 'b\0', attributes: ['id'] }, '__proto__', 'P'];
+  assert.equal(safe('<p></p><b></b><x-\ud800 a>', { elements }), '<x-\ud800 a=""></x-\ud800>');
+});
+
+test('an invalid configuration or argument is a TypeError that names the cause', () => {
+  for (const [config, message] of [
+    ['strict', /preset must be 'default'/],
+    [{ elements: 'p' }, /elements must be an iterable/],
+    [{ elements: [{}] }, /must be a string, or have a name/],
+    [{ processingInstructions: [null] }, /or have a target/],
+    [{ elements: [], removeElements: [] }, /both elements and removeElements/],
+    [{ attributes: ['id', { name: 'id' }] }, /'id' is twice in attributes/],
+    [{ elements: ['b'], replaceWithChildrenElements: ['b'] }, /'b' is in both elements and/],
+    [{ replaceWithChildrenElements: [{ name: 'svg', namespace: SVG }] }, /cannot be replaced/],
+    [{ dataAttributes: false }, /dataAttributes without attributes/],
+    [{ attributes: ['data-a'], dataAttributes: true }, /'data-a' is listed although/],
+  ]) {
+    assert.throws(() => new Sanitizer(config), { name: 'TypeError', message });
+    assert.throws(() => safe('', config), { name: 'TypeError', message });
+  }
+  assert.throws(() => Document.parseHTML(), /needs 1 argument/);
+  assert.throws(() => page().body.setHTML('', 1), /options must be an object/);
+  assert.throws(() => new Sanitizer().setComments(), /needs 1 argument/);
+  assert.throws(() => Sanitizer.prototype.get.call({}), /Illegal invocation/);
+});
+
+test('text joins across what was taken out', () => {
+  const config = { replaceWithChildrenElements: ['i'] };
+  assert.deepEqual(texts(filled('a<script></script>b<!---->c<i>d</i>', config).childNodes), [
+    'abcd',
+  ]);
+});
+
+test('replacing a template leaves nothing, and neither does the shadow root of a replaced host', () => {
+  const html = '<span><template shadowrootmode=open>a</template>b</span>';
+  assert.equal(safe(html, { replaceWithChildrenElements: ['template'] }), '<span>b</span>');
+  assert.equal(safe(html, { replaceWithChildrenElements: ['span'] }), 'b');
+});
+
+test('what was removed cannot be reached through a patch, a form or a selectedcontent', () => {
+  const patch = '<template for=a><b onclick=f()>c</b><script></script></template>';
+  const config = { removeElements: ['q'], processingInstructions: ['marker'] };
+  assert.equal(safe(`<p><?marker name="a"></p>${patch}`, config), '<p><b>c</b></p>');
+  const unused = '<template for="a"><b>c</b></template>';
+  assert.equal(safe(`<q><?marker name="a"></q>${patch}`, config), unused);
+
+  const stray = '<table><form><tr><td><input name=a><q><input name=b></q></table>';
+  const parse = (sanitizer) => Document.parseHTML(stray, { sanitizer });
+  assert.deepEqual(
+    Array.from(parse(config).forms[0].elements, ({ name }) => name),
+    ['a'],
+  );
+  for (const list of ['removeElements', 'replaceWithChildrenElements'])
+    assert.equal(parse({ [list]: ['form'] }).querySelector('input').form, null);
+
+  const select = '<select><button><selectedcontent></button><option><b onclick=f()>a<q>b</select>';
+  assert.equal(filled(select, config).querySelector('selectedcontent').innerHTML, '<b>a</b>');
+});
+
+test('setHTML leaves a script alone, and fills templates, shadow roots and XML elements', () => {
+  const document = page('<script>a</script><svg><script>a</script></svg><template></template><p>');
+  for (const script of document.querySelectorAll('script')) script.setHTML('b');
+  assert.deepEqual(texts(document.querySelectorAll('script')), ['a', 'a']);
+  const template = document.querySelector('template');
+  template.setHTML('<td>b<script>');
+  assert.equal(template.innerHTML, '<td>b</td>');
+  assert.equal(template.content.firstChild.ownerDocument, template.content.ownerDocument);
+  const root = document.querySelector('p').attachShadow({ mode: 'closed' });
+  scheduleCollection(root);
+  root.setHTML('<b id=a>c');
+  assert.equal(root.getHTML(), '<b>c</b>');
+  const { documentElement } = parseXML('<div xmlns="http://www.w3.org/1999/xhtml"/>');
+  documentElement.setHTML('<BR onclick=f()>a');
+  assert.equal(documentElement.getHTML(), '<br>a');
+  assertSound(document, documentElement);
+});
+
+test('an observer sees one replacement', () => {
+  const { body } = page('<hr>');
+  const observer = new MutationObserver(() => {});
+  observer.observe(body, { childList: true, subtree: true, attributes: true });
+  body.setHTML('<p onclick=f()><script></script></p>a');
+  const counts = ({ removedNodes, addedNodes }) => [removedNodes.length, addedNodes.length];
+  assert.deepEqual(observer.takeRecords().map(counts), [[1, 2]]);
+});
+
+test("a document's limits hold, for elements that are not kept too", () => {
+  const { body } = parseHTML('<hr>', { limits: { maxDepth: 10, maxInputSize: 200 } });
+  assert.throws(() => body.setHTML('<x-y>'.repeat(20)), LimitError);
+  assert.throws(() => body.setHTMLUnsafe('a'.repeat(201)), LimitError);
+  assert.equal(body.innerHTML, '<hr>');
+});
+
+test('deep and wide markup is replaced with its children', () => {
+  const html = `${'<span>'.repeat(10_000)}${'a<span>b</span>'.repeat(100_000)}`;
+  const element = filled(html, { replaceWithChildrenElements: ['span'] });
+  assert.deepEqual(texts(element.childNodes), ['ab'.repeat(100_000)]);
+});

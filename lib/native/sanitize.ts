@@ -1,0 +1,90 @@
+// The parses of `src/bindings/sanitize.rs`, which also attach declarative shadow roots.
+
+import { native } from './binding';
+import { fromWrite } from './errors';
+import type { ParserSettings } from './html';
+import type { Store } from './store';
+
+/** `only`, `with` and `without` speak of the attributes of the element that was named last. */
+export type Verb =
+  | 'keep'
+  | 'remove'
+  | 'replace'
+  | 'only'
+  | 'with'
+  | 'without'
+  | 'attribute'
+  | 'instruction'
+  | 'other elements'
+  | 'other attributes'
+  | 'other instructions'
+  | 'data attributes'
+  | 'comments'
+  | 'javascript URLs';
+
+/** A rule for `src/sanitize/policy.rs`. It is empty for a name that no parse can make. */
+export function writeRule(verb: Verb, namespace: string | null = null, name = ''): string {
+  if (name.includes('\0') || namespace?.includes('\0')) return '';
+  return `${verb}\0${namespace ?? ''}\0${name}\0`;
+}
+
+/** With no rules, all is kept. */
+interface SanitizeCalls {
+  parseSanitizedDocument(
+    markup: string,
+    rules: string | undefined,
+    scripting: boolean,
+    maxDepth: number,
+  ): ArrayBuffer;
+  parseSanitizedFragment(
+    store: ArrayBuffer,
+    owner: Store,
+    context: number,
+    markup: string,
+    rules: string | undefined,
+    quirks: boolean,
+    scripting: boolean,
+    maxDepth: number,
+    inert: boolean,
+  ): number;
+}
+
+const calls = native as unknown as SanitizeCalls;
+
+/** A buffer whose first node is the parsed document. */
+export function parseSanitizedToBuffer(
+  markup: string,
+  rules: string | undefined,
+  settings: ParserSettings,
+): ArrayBuffer {
+  try {
+    return calls.parseSanitizedDocument(markup, rules, settings.scripting, settings.maxDepth);
+  } catch (error) {
+    throw fromWrite(error, settings);
+  }
+}
+
+/** Adds a fragment parsed for a context element of the store. */
+export function addSanitizedFragment(
+  store: Store,
+  context: number,
+  markup: string,
+  rules: string | undefined,
+  { quirks, settings, inert }: { quirks: boolean; settings: ParserSettings; inert: boolean },
+): number {
+  try {
+    return calls.parseSanitizedFragment(
+      store.buffer,
+      store,
+      context,
+      markup,
+      rules,
+      quirks,
+      settings.scripting,
+      settings.maxDepth,
+      inert,
+    );
+  } catch (error) {
+    throw fromWrite(error, settings);
+  }
+}

@@ -1,0 +1,114 @@
+// The members of Document, Element and ShadowRoot that parse through a sanitizer.
+
+import { checkInputSize } from '../dom/algorithms/create';
+import { replaceAll } from '../dom/algorithms/mutation';
+import { hostOf, isShadowRoot } from '../dom/algorithms/shadow';
+import { HTML_NAMESPACE, SVG_NAMESPACE } from '../dom/algorithms/validation';
+import { Document } from '../dom/document';
+import { DEFAULT_SETTINGS, DocumentState, type Settings } from '../dom/document-state';
+import { Element } from '../dom/element';
+import { writableStore } from '../dom/garbage';
+import { Node } from '../dom/node';
+import { ShadowRoot } from '../dom/shadow-root';
+import { ID, STORE } from '../dom/slots';
+import { createDocument, wrap } from '../dom/wrappers';
+import { allowShadowRootsInWrites } from '../html/document-writing';
+import { addSanitizedFragment, parseSanitizedToBuffer } from '../native/sanitize';
+import { soleString, toDictionary } from '../webidl/conversions';
+import { include } from '../webidl/interface';
+import { toRules, type Sanitizer } from './sanitizer';
+import type { SanitizerConfig, SanitizerPresets } from './types';
+
+export interface SetHTMLOptions {
+  /** `'default'` if there is none. Whatever it allows, nothing that runs a script is kept. */
+  sanitizer?: Sanitizer | SanitizerConfig | SanitizerPresets;
+}
+
+export interface ParseHTMLUnsafeOptions {
+  /** If there is none, all is kept. */
+  sanitizer?: Sanitizer | SanitizerConfig | SanitizerPresets;
+}
+
+export interface SetHTMLUnsafeOptions extends ParseHTMLUnsafeOptions {
+  /** It has no effect, since no script ever runs. */
+  runScripts?: boolean;
+}
+
+declare module '../dom/element' {
+  interface Element extends SanitizedMarkup {}
+}
+
+declare module '../dom/shadow-root' {
+  interface ShadowRoot extends SanitizedMarkup {}
+}
+
+export function safeRulesIn(options: SetHTMLOptions | undefined): string {
+  const { sanitizer = 'default' } = toDictionary(options, 'The options');
+  return toRules(sanitizer, true);
+}
+
+function unsafeRulesIn(options: ParseHTMLUnsafeOptions | undefined): string | undefined {
+  const { sanitizer } = toDictionary(options, 'The options');
+  return sanitizer === undefined ? undefined : toRules(sanitizer, false);
+}
+
+export function parseSanitizedDocument(
+  markup: string,
+  rules: string | undefined,
+  settings: Settings = DEFAULT_SETTINGS,
+): Document {
+  checkInputSize(markup, settings);
+  const state = new DocumentState('text/html', 'about:blank', settings);
+  const document = createDocument(state, parseSanitizedToBuffer(markup, rules, settings));
+  state.quirks = document[STORE].wasParsedInQuirksMode(document[ID]);
+  allowShadowRootsInWrites(document);
+  return document;
+}
+
+/** Unlike `innerHTML`, it parses HTML in an XML document too. */
+export function setChildren(node: Node, markup: string, rules: string | undefined): void {
+  const context = isShadowRoot(node) ? hostOf(node) : node;
+  const store = writableStore(context);
+  const target = store.templateContents(node[ID]) || node[ID];
+  const [inert, own] = [store.isInert(target), store.state.settings];
+  const settings = inert && own.scripting ? { ...own, scripting: false } : own;
+  checkInputSize(markup, settings);
+  const mode = { quirks: store.state.quirks && !inert, settings, inert };
+  const fragment = addSanitizedFragment(store, context[ID], markup, rules, mode);
+  replaceAll(wrap(store, fragment), wrap(store, target));
+}
+
+function isScript(node: Node): boolean {
+  const store = node[STORE];
+  if (store.nameOf(node[ID]).local !== 'script') return false;
+  const namespace = store.namespaceOf(node[ID]);
+  return namespace === HTML_NAMESPACE || namespace === SVG_NAMESPACE;
+}
+
+/** A mixin of Element and ShadowRoot. */
+export abstract class SanitizedMarkup extends Node {
+  /** Replaces the children, without anything that runs a script or that the sanitizer disallows. */
+  setHTML(html: string, options: SetHTMLOptions = {}): void {
+    const [markup, rules] = [soleString(arguments.length, html, 'setHTML'), safeRulesIn(options)];
+    if (!isScript(this)) setChildren(this, markup, rules);
+  }
+
+  setHTMLUnsafe(html: string, options: SetHTMLUnsafeOptions = {}): void {
+    setChildren(this, soleString(arguments.length, html, 'setHTMLUnsafe'), unsafeRulesIn(options));
+  }
+}
+
+include(Element, SanitizedMarkup);
+include(ShadowRoot, SanitizedMarkup);
+
+Object.assign(Document, {
+  parseHTML(html: string, options: SetHTMLOptions = {}): Document {
+    const markup = soleString(arguments.length, html, 'parseHTML');
+    return parseSanitizedDocument(markup, safeRulesIn(options));
+  },
+
+  parseHTMLUnsafe(html: string, options: ParseHTMLUnsafeOptions = {}): Document {
+    const markup = soleString(arguments.length, html, 'parseHTMLUnsafe');
+    return parseSanitizedDocument(markup, unsafeRulesIn(options));
+  },
+});
