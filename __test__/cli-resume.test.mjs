@@ -113,6 +113,7 @@ test('with no checkpoint to trust, the output is checked and completed', POSIX, 
     () => fs.rmSync(`${output}.resume`, { recursive: true }),
   ];
   for (const damage of damages) {
+    fs.rmSync(output, { force: true });
     await (await stalled(t, ROWS, output, 50)).stop('SIGKILL');
     damage();
     assert.match(run(resume).stderr, /its records are checked/);
