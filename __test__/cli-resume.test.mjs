@@ -11,7 +11,8 @@ const POSIX = { skip: process.platform === 'win32' && 'it needs signals and ulim
 const PAGES = numberedPages(300);
 const NAMES = ['gone.html', ...Object.keys(PAGES)];
 const ROWS = ['extract', '--each', 'li', '-f', 'text=.'];
-const ARCHIVED = Object.values(numberedPages(6000)).map((page) => page + '<p>x'.repeat(20));
+// Half of these is more than the engine gives at once.
+const ARCHIVED = Object.values(numberedPages(10_000));
 const cwd = folderWith({ ...PAGES, 'crawl.warc.gz': gzipSync(archiveOf(ARCHIVED)) });
 
 const list = (names) => `${names.join('\n')}\n`;

@@ -145,6 +145,17 @@ redisTest('a worker stops while Redis is away', async (t, redis) => {
   assert.equal((await cutOff.stop('SIGTERM')).status, 0);
 });
 
+redisTest('a Redis that does not answer hangs neither command', async (t, { url, freeze }) => {
+  const cutOff = await worker(t, url);
+  freeze();
+  const [run, stopped] = await Promise.all([
+    queued(t, url, ['pages']).ended,
+    cutOff.stop('SIGINT'),
+  ]);
+  assert.match(run.stderr, /Cannot connect to Redis at .*: no answer/);
+  assert.deepEqual([run.status, stopped.status], [1, 0]);
+});
+
 redisTest('a Redis that cannot be used is named, without its password', async (t, { port }) => {
   const hangsUp = await listen(
     t,

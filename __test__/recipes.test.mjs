@@ -33,7 +33,7 @@ test('the Crawlee recipe follows links and decodes each page', async (t) => {
   });
   const site = `http://127.0.0.1:${await listen(t, server)}`;
   const { status, stdout, stderr } = await runExample(t, 'crawlee.mjs', [`${site}/`], folderWith());
-  assert.equal(status, 0, stderr);
+  assert.deepEqual([status, stderr], [0, '']);
   assert.deepEqual(recordsOf(stdout), [
     { url: `${site}/`, title: 'Home', headings: ['Hi'] },
     { url: `${site}/header`, title: 'Да', headings: [] },

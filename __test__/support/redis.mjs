@@ -28,7 +28,7 @@ export async function startRedis(t, { port, password = 's3cret/word' } = {}) {
   const url = `redis://:${encodeURIComponent(password)}@127.0.0.1:${port}`;
   const client = new Redis(url, { lazyConnect: true, disconnectTimeout: 0 }).on('error', () => {});
   t.after(() => client.disconnect());
-  return { url, port, client, stop: server.stop };
+  return { url, port, client, stop: server.stop, freeze: () => server.child.kill('SIGSTOP') };
 }
 
 /** A test that gets a Redis of its own. Without redis-server it skips, which in CI is a failure. */

@@ -5,7 +5,7 @@ import type { BatchInput, BatchOptions, InputError, MemoryInput } from '../batch
 
 /** Workers refuse jobs of another version, rather than guess at them. */
 export const PROTOCOL = 1;
-export const DEFAULT_NAME = 'fleetdom';
+const DEFAULT_NAME = 'fleetdom';
 /** Bounds what a killed batch leaves in Redis. A live one asks again for what has expired. */
 export const KEEP_SECONDS = 600;
 

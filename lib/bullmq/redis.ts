@@ -91,3 +91,20 @@ export async function connect(url: string, commandTimeout?: number): Promise<Con
   }
   return { bullmq, redis, address, explain };
 }
+
+/** Resolves when the connection closes, or Redis has stopped answering. */
+export function untilCutOff(redis: IORedis.Redis): Promise<void> {
+  return new Promise((resolve) => {
+    let isAnswered = true;
+    const end = (): void => {
+      clearInterval(timer);
+      resolve();
+    };
+    const timer = setInterval(() => {
+      if (!isAnswered) return end();
+      isAnswered = false;
+      redis.ping().then(() => (isAnswered = true), end);
+    }, CONNECT_TIMEOUT_MS / 2).unref();
+    redis.once('close', end);
+  });
+}

@@ -11,9 +11,9 @@ import {
   NO_COUNTS,
   PROTOCOL,
 } from './protocol';
-import { connect } from './redis';
+import { connect, untilCutOff } from './redis';
 
-export const DEFAULT_STALL_TIMEOUT_MS = 15_000;
+const DEFAULT_STALL_TIMEOUT_MS = 15_000;
 
 export interface Service {
   readonly url: string;
@@ -96,15 +96,13 @@ export async function serve(service: Service): Promise<{ close(): Promise<void> 
       runRetryDelay: 1000,
     },
   );
-  worker.on('error', (error) => onError?.(explain('Trouble with', error)));
+  let closing: Promise<void> | undefined;
+  worker.on('error', (error) => closing ?? onError?.(explain('Trouble with', error)));
 
   const close = async (): Promise<void> => {
     // Without Redis a job cannot be handed in, and BullMQ would wait for it to come back.
-    const isCutOff = redis.status !== 'ready';
-    const cutOff = new Promise((resolve) => redis.once('close', resolve));
-    await Promise.race([worker.close(isCutOff), cutOff]);
+    await Promise.race([worker.close(redis.status !== 'ready'), untilCutOff(redis)]);
     redis.disconnect();
   };
-  let closing: Promise<void> | undefined;
   return { close: () => (closing ??= close()) };
 }
