@@ -48,13 +48,14 @@ function inputsChanged(): Error {
   return Object.assign(new Error(message), { code: 'ERR_INPUTS_CHANGED' });
 }
 
-/** Parts in input order, from `start` on. `place` is moved up to `start`. */
+/** Parts in input order, starting at `from`, up to which `place` is moved. */
 export async function* cutIntoParts(
   listing: AsyncIterable<Item[]>,
   place: Place,
-  start: QueuePosition = place.at(),
+  from: QueuePosition | undefined,
   onPassed: (bytes: number) => void,
 ): AsyncGenerator<Part, void> {
+  const start = from ?? place.at();
   let { within } = start;
   let hasArrived = false;
   const arrive = (): void => {

@@ -103,6 +103,11 @@ export async function serve(service: Service): Promise<{ close(): Promise<void> 
     // Without Redis a job cannot be handed in, and BullMQ would wait for it to come back.
     await Promise.race([worker.close(redis.status !== 'ready'), untilCutOff(redis)]);
     redis.disconnect();
+    // BullMQ's own second connection, if the close above is still waiting on it.
+    worker
+      .getBackend()
+      .close(true)
+      .catch(() => {});
   };
   return { close: () => (closing ??= close()) };
 }

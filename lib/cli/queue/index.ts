@@ -96,6 +96,8 @@ export const workerCommand: Command = defineCommand({
     await stopped;
     await worker.close();
     tell(`Stopped after ${describeTally(tally)}.`);
+    // A close that was cut off from Redis can leave timers of BullMQ's running.
+    setTimeout(() => process.exit(0), 500).unref();
     return 0;
   },
 });
