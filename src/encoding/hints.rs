@@ -21,47 +21,82 @@ impl Hints {
     }
 }
 
-/// Splits at each separator outside a quoted string.
-fn split_unquoted(text: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
+/// Splits at each comma outside a quoted string.
+fn split_values(header: &[u8]) -> impl Iterator<Item = &[u8]> {
     let (mut is_quoted, mut is_escaped) = (false, false);
-    text.split(move |&byte| {
+    header.split(move |&byte| {
         let was_escaped = std::mem::replace(&mut is_escaped, false);
         match byte {
             _ if was_escaped => {}
             b'\\' => is_escaped = is_quoted,
             b'"' => is_quoted = !is_quoted,
-            _ => return byte == separator && !is_quoted,
+            _ => return byte == b',' && !is_quoted,
         }
         false
     })
 }
 
-fn charset_parameter(parameter: &[u8]) -> Option<Vec<u8>> {
-    let (name, value) = parameter.trim_ascii().split_at_checked("charset=".len())?;
-    if !name.eq_ignore_ascii_case(b"charset=") {
-        return None;
-    }
-    let Some(quoted) = value.strip_prefix(b"\"") else {
-        return (!value.is_empty()).then(|| value.to_vec());
-    };
-    let inside = quoted.iter().take_while(|&&byte| byte != b'"');
-    Some(inside.copied().filter(|&byte| byte != b'\\').collect())
+/// Takes the bytes before the first of `ends`.
+fn take_until<'a>(rest: &mut &'a [u8], ends: &[u8]) -> &'a [u8] {
+    let length = rest.iter().take_while(|byte| !ends.contains(byte)).count();
+    let taken;
+    (taken, *rest) = rest.split_at(length);
+    taken
 }
 
-/// As in Fetch, repeated headers are joined by commas, and the last type counts.
+/// `rest` follows the opening quote.
+fn take_quoted(rest: &mut &[u8]) -> Vec<u8> {
+    let mut value = Vec::new();
+    loop {
+        value.extend(take_until(rest, b"\"\\"));
+        let [b'\\', escaped, after @ ..] = *rest else {
+            return value;
+        };
+        value.push(*escaped);
+        *rest = after;
+    }
+}
+
+/// `rest` starts at the semicolon after a type. A quote counts only where a value starts.
+fn charset_parameter(mut rest: &[u8]) -> Option<Vec<u8>> {
+    loop {
+        rest = rest.get(1..)?.trim_ascii_start();
+        let name = take_until(&mut rest, b";=");
+        let quoted = rest.strip_prefix(b"=\"").map(|inside| {
+            rest = inside;
+            take_quoted(&mut rest)
+        });
+        let bare = take_until(&mut rest, b";").get(1..).unwrap_or_default();
+        let value = quoted.or_else(|| (!bare.trim_ascii().is_empty()).then(|| bare.to_vec()));
+        if value.is_some() && name.eq_ignore_ascii_case(b"charset") {
+            return value;
+        }
+    }
+}
+
+fn is_mime_type(essence: &[u8]) -> bool {
+    let is_token_byte =
+        |byte: &u8| byte.is_ascii_alphanumeric() || b"!#$%&'*+-.^_`|~".contains(byte);
+    let is_token = |part: &[u8]| !part.is_empty() && part.iter().all(is_token_byte);
+    memchr::memchr(b'/', essence)
+        .is_some_and(|slash| is_token(&essence[..slash]) && is_token(&essence[slash + 1..]))
+}
+
+/// As in Fetch, repeated headers are joined by commas, and the last type counts. Without a charset
+/// of its own, it has that of the first in its run of equal types.
 fn charset_of(content_type: &[u8]) -> Option<Vec<u8>> {
-    let (mut last_essence, mut charset): (&[u8], _) = (b"", None);
-    for value in split_unquoted(content_type, b',') {
-        let mut parts = split_unquoted(value, b';');
-        let essence = parts.next().unwrap_or_default().trim_ascii();
-        if !essence.contains(&b'/') || essence == b"*/*" {
+    let (mut last_essence, mut inherited, mut own): (&[u8], _, _) = (b"", None, None);
+    for mut value in split_values(content_type) {
+        let essence = take_until(&mut value, b";").trim_ascii();
+        if !is_mime_type(essence) || essence == b"*/*" {
             continue;
         }
-        let inherited = charset.filter(|_| essence.eq_ignore_ascii_case(last_essence));
-        charset = parts.find_map(charset_parameter).or(inherited);
-        last_essence = essence;
+        own = charset_parameter(value);
+        if !essence.eq_ignore_ascii_case(last_essence) {
+            (last_essence, inherited) = (essence, own.take());
+        }
     }
-    charset
+    own.or(inherited)
 }
 
 fn top_level_domain(url: &[u8]) -> Option<Vec<u8>> {
@@ -91,6 +126,18 @@ mod tests {
             ("text/html;charset =gbk", None),
             ("text/html;charset=nonsense", None),
             ("charset=gbk", None),
+            (r#"text/html;a=b"c;charset=gbk"#, Some("GBK")),
+            (r#"text/html;";charset=gbk"#, Some("GBK")),
+            (r#"text/html;a="\";charset=big5";charset=gbk"#, Some("GBK")),
+            (r#"text/html;charset="gbk"x;charset=big5"#, Some("GBK")),
+            (r#"text/html;charset="";charset=gbk"#, None),
+            ("text/html;charset;charset= ;charset=gbk", Some("GBK")),
+            (
+                "text/html;charset=gbk, text/html;charset=big5",
+                Some("Big5"),
+            ),
+            ("a/b;charset=gbk, a/b;charset=big5, a/b", Some("GBK")),
+            ("text/html;charset=gbk, not a/type", Some("GBK")),
         ] {
             let given = Hints::new(b"", header.as_bytes(), b"").given;
             assert_eq!(given.map(Encoding::name), expected, "{header}");
