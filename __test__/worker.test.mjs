@@ -244,6 +244,31 @@ test('work that was put off does not fail after a transfer', async () => {
   assert.equal(seen.length, 1);
 });
 
+test('a radio group works on after its checked button left in another document', () => {
+  const [checked, other] = page('<input type=radio name=a>'.repeat(2)).querySelectorAll('input');
+  const leaving = page('');
+  checked.checked = true;
+  leaving.body.append(checked);
+  transferDocument(leaving);
+  other.checked = true;
+  assert.ok(other.matches(':checked'));
+});
+
+test('manual slots work on after a slot or its node left in another document', () => {
+  const host = page('<p><b></b><i></i></p>').body.firstChild;
+  const root = host.attachShadow({ mode: 'open', slotAssignment: 'manual' });
+  root.innerHTML = '<slot></slot><slot></slot>';
+  const [[bold, italic], [first, second]] = [host.children, root.children];
+  first.assign(bold);
+  second.assign(italic);
+  const leaving = page('');
+  leaving.body.append(bold, second);
+  transferDocument(leaving);
+  assert.deepEqual([first.assignedNodes().length, italic.assignedSlot], [0, null]);
+  first.assign(italic);
+  assert.equal(italic.assignedSlot, first);
+});
+
 for (const isCollected of [false, true]) {
   test(`detached nodes stay with the sender${isCollected ? ', after a collection too' : ''}`, () => {
     const document = parseHTML('<a href=b>kept</a><p>sent', { url: 'https://example.com/' });

@@ -4,6 +4,7 @@ import type { Element } from '../dom/element';
 import type { Node } from '../dom/node';
 import type { NodeStore } from '../dom/node-store';
 import { ID, STORE } from '../dom/slots';
+import { wasTransferred } from '../dom/transferred';
 import { wrapOrNull } from '../dom/wrappers';
 import type { HTMLFormElement } from '../html/generated/interfaces';
 import { formOwnerId } from '../native/forms';
@@ -52,7 +53,8 @@ export function areInSameGroup(radio: Element, other: Element): boolean {
 
 export function checkedInGroup(radio: Element): Element | null {
   const last = lastChecked.get(groupScope(radio))?.get(attributeOf(radio, Known.NAME) ?? '');
-  return last !== undefined && isOn(last) && areInSameGroup(radio, last) ? last : null;
+  if (last === undefined || wasTransferred(last)) return null;
+  return isOn(last) && areInSameGroup(radio, last) ? last : null;
 }
 
 /** If this is a checked radio button, makes it the only one in its group. */

@@ -68,7 +68,8 @@ export class Pointer {
   }
 }
 
-function settleAll(): void {
+/** Gives each loose pointer its place now, and not at the next removal or in a microtask. */
+export function settleAll(): void {
   while (loose.length > 0) loose.pop()!.settle();
 }
 

@@ -1,9 +1,7 @@
 // What becomes of the sender's objects.
 
 import { createXMLDocument } from '../dom/algorithms/construct';
-import { DEFAULT_SETTINGS, DocumentState } from '../dom/document-state';
 import { writableStore } from '../dom/garbage';
-import { enableHooks } from '../dom/hooks';
 import { forgetLocation } from '../dom/locate';
 import type { Node } from '../dom/node';
 import type { NodeStore } from '../dom/node-store';
@@ -14,13 +12,6 @@ import { states } from '../forms/state';
 import { FIRST_NODE } from '../native/generated/layout';
 import { listSubtree } from '../native/queries';
 import { markOf } from '../ranges/places';
-
-/** Node iterators note their places at the next removal, or in a microtask, which is too late. */
-export function settleIterators(): void {
-  const root = createDocument(new DocumentState('text/html', 'about:blank', DEFAULT_SETTINGS));
-  enableHooks(root);
-  root.appendChild(root.createComment('')).remove();
-}
 
 /** Takes the wrappers of the document's own tree out of its store. */
 function takeWrappers(store: NodeStore): Node[] {

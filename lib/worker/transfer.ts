@@ -6,7 +6,8 @@ import { STORE } from '../dom/slots';
 import { createDocument } from '../dom/wrappers';
 import type { Document } from '../index';
 import { LocationTable } from '../native/locations';
-import { leaveDetachedNodes, retire, settleIterators } from './leave';
+import { settleAll } from '../traversal/pointer';
+import { leaveDetachedNodes, retire } from './leave';
 import { seal, unseal, type DocumentMessage } from './message';
 import { restoreNodeStates, saveNodeStates, type NodeState } from './node-state';
 
@@ -33,7 +34,8 @@ export function transferDocument(document: Document): DocumentTransfer {
   if (!isNode(document) || !isDocument(document)) throw notOfType('Document', 'transferDocument');
   const store = document[STORE];
   const { state } = store;
-  settleIterators();
+  // Node iterators must take their places while the nodes can still be read.
+  settleAll();
   const sent = leaveDetachedNodes(store);
   const locations = store.locations?.toParsed();
   const details: Details = {

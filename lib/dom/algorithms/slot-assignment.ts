@@ -9,6 +9,7 @@ import type { Node } from '../node';
 import { childNodesOf, parentOf } from '../node-checks';
 import { rareData } from '../rare-data';
 import { ID, RARE, STORE } from '../slots';
+import { wasTransferred } from '../transferred';
 import { wrap } from '../wrappers';
 import { signalSlotChange } from './notify';
 import {
@@ -79,7 +80,8 @@ export function flattenedNodesOf(slot: Element): Node[] {
 }
 
 export function assignManually(slot: Element, nodes: Node[]): void {
-  const affected = new Set([slot, ...nodes.map((node) => node[RARE]?.manualSlot ?? slot)]);
+  const earlier = nodes.map((node) => node[RARE]?.manualSlot ?? slot);
+  const affected = new Set([slot, ...earlier.filter((each) => !wasTransferred(each))]);
   const before = new Map(Array.from(affected, (each) => [each, assignedNodesOf(each)]));
   for (const node of slot[RARE]?.manualNodes ?? []) node[RARE]!.manualSlot = undefined;
   const unique = new Set(nodes);

@@ -7,6 +7,7 @@ import type { Element } from '../element';
 import type { Node } from '../node';
 import { childNodesOf, isElement, parentOf } from '../node-checks';
 import { ID, RARE, STORE } from '../slots';
+import { wasTransferred } from '../transferred';
 import { wrap } from '../wrappers';
 import { FOLLOWING, positionInStore } from './compare';
 
@@ -156,13 +157,16 @@ export class ManualSlots implements SlotTable {
   }
 
   nodesOf(slot: Element): Node[] {
-    return [...(slot[RARE]?.manualNodes ?? [])].filter((node) => parentOf(node) === this.host);
+    return [...(slot[RARE]?.manualNodes ?? [])].filter((node) => this.isChildOfHost(node));
   }
 
   isEmpty(slot: Element): boolean {
-    for (const node of slot[RARE]?.manualNodes ?? [])
-      if (parentOf(node) === this.host) return false;
+    for (const node of slot[RARE]?.manualNodes ?? []) if (this.isChildOfHost(node)) return false;
     return true;
+  }
+
+  private isChildOfHost(node: Node): boolean {
+    return !wasTransferred(node) && parentOf(node) === this.host;
   }
 
   addSlottable(slottable: Node): Element[] {
