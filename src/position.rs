@@ -101,6 +101,33 @@ impl Tracker {
     }
 }
 
+/// Locates byte offsets in a whole text, in one pass if they come in order.
+#[derive(Clone)]
+pub struct Locator<'a> {
+    text: &'a [u8],
+    at: usize,
+    tracker: Tracker,
+}
+
+impl<'a> Locator<'a> {
+    pub fn new(text: &'a [u8]) -> Self {
+        Self {
+            text,
+            at: 0,
+            tracker: Tracker::default(),
+        }
+    }
+
+    pub fn locate(&mut self, offset: usize) -> Position {
+        let offset = offset.min(self.text.len());
+        if offset < self.at {
+            *self = Self::new(self.text);
+        }
+        let from = std::mem::replace(&mut self.at, offset);
+        self.tracker.advance(&self.text[from..offset])
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

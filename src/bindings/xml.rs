@@ -78,12 +78,12 @@ pub(super) fn report(locator: &mut Locator, problem: Problem) -> Report {
     Report {
         code: problem.code,
         message: problem.message,
-        start_line: start.line,
-        start_col: start.column,
-        start_offset: start.offset,
-        end_line: end.line,
-        end_col: end.column,
-        end_offset: end.offset,
+        start_line: start.line as u32,
+        start_col: start.column as u32,
+        start_offset: start.offset as u32,
+        end_line: end.line as u32,
+        end_col: end.column as u32,
+        end_offset: end.offset as u32,
     }
 }
 

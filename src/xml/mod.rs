@@ -11,15 +11,14 @@ mod decode;
 mod error;
 mod input;
 mod locating;
-mod location;
 mod names;
 mod reader;
 mod sink;
 mod stream;
 
+pub use crate::position::Locator;
 pub use decode::decode;
 pub use error::{Error, Problem};
-pub use location::{Location, Locator};
 pub use names::{Name, Names, Namespace};
 pub use reader::{Options, Reader};
 pub use sink::{Attribute, Doctype, Sink, StartTag};
