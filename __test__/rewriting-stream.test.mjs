@@ -128,6 +128,7 @@ test('tokens that would be read back as others are refused', () => {
     assert.throws(() => out.emitComment({ text }), /would end the comment/);
   }
   assert.throws(() => out.emitDoctype({ name: 'a', publicId: '>', systemId: null }), /quoted/);
+  assert.throws(() => out.emitDoctype({ name: null, publicId: 'a', systemId: null }), /no name/);
 });
 
 test('re-emitting keeps prefixes, quotes and nameless doctypes', async () => {
@@ -188,4 +189,55 @@ test('a huge chunk is read only as fast as the output is', async () => {
   await setImmediate();
   assert.ok(tags < 100_000, `${tags} tags were read`);
   assert.equal((await stream.toArray()).join(''), '<p>'.repeat(400_000));
+});
+
+test('tokens pass again once their last listener is removed', async () => {
+  const out = new RewritingStream();
+  out.once('startTag', () => out.emitRaw('<u>'));
+  out.on('comment', () => out.emitText({ text: '<' }));
+  const html = '<b><I>a<script></script><!---->';
+  assert.equal(await run(out, [html]), '<u><I>a<script></script>&lt;');
+});
+
+test("what parse5's rewriter lets untyped code do works too", async () => {
+  for (const Rewriter of [RewritingStream, Parse5Rewriter]) {
+    const out = new Rewriter();
+    out.on('startTag', (tag) => out.emitStartTag({ ...tag, attrs: [{ name: 'n', value: 3 }] }));
+    out.on('endTag', (_, raw) => {
+      out.push('pushed');
+      out.emitRaw(Buffer.from('é'));
+      out.emitRaw(raw);
+    });
+    assert.equal(await run(out, ['<p>text</p>']), '<p n="3">textpushedé</p>');
+  }
+});
+
+test('a page in a banned encoding is not held back', () => {
+  const page = latin1('<meta charset=iso-2022-kr><p>\xe9');
+  const out = replacingText('other');
+  out.write(page);
+  out.write(page);
+  assert.deepEqual(out.read(), Buffer.concat([page, page]));
+});
+
+test('any mix of keeping, dropping and adding gives the same page in bytes as in strings', async () => {
+  const parts = ['<p>', '<a b="表>">', '</a>', '表ソ', '>', '< ', '<!--表-->', '&amp;', '\r\n'];
+  for (let round = 1; round <= 80; round++) {
+    const random = seeded(round);
+    const html = Array.from({ length: 20 }, () => parts[random(parts.length)]).join('');
+    const heard = EVENTS.filter(() => random(2));
+    const edit = (chunks, encoding) => {
+      const choose = seeded(round);
+      const listener = (out, _, raw) => {
+        for (const markup of ['ソ', raw, '<i>']) if (choose(2)) out.emitRaw(markup);
+      };
+      const listeners = Object.fromEntries(heard.map((event) => [event, listener]));
+      return run(rewriter(listeners, { encoding }), chunks);
+    };
+    const expected = await edit([html]);
+    for (const encoding of ['utf-8', 'shift_jis', 'utf-16be']) {
+      const output = await edit(cut(iconv.encode(html, encoding), random, 30), encoding);
+      assert.equal(iconv.decode(Buffer.from(output), encoding), expected, `${encoding} ${html}`);
+    }
+  }
 });

@@ -236,3 +236,43 @@ test('a string that is kept does not keep its batch', () => {
   assert.equal(count, 1000);
   assert.ok(megabytes < 15, `${megabytes} MB are alive, of 30 MB of pages`);
 });
+
+test('a text listener that comes late hears what an early one does', async () => {
+  const random = seeded(11);
+  const parts = `a|é|😀|&amp;|&not|&#x41|\r\n|\r|\n|\0|<|</>|<b>|<pre>|<title>|</title>|<script>|
+    <!--|-->|</script>|<svg>|<![CDATA[|]]>|</svg>|<plaintext>`.split('|');
+  for (let round = 0; round < 500; round++) {
+    const html = Array.from({ length: 12 }, () => parts[random(parts.length)]).join('');
+    const [early, late] = [[], []];
+    const [first, ...rest] = cut(html, random, 30);
+    const options = { locations: true };
+    await run(
+      new SAXParser(options).on('text', (token) => early.push(token)),
+      [`<i>${html}`],
+    );
+    const parser = new SAXParser(options);
+    parser.once('startTag', () => parser.on('text', (token) => late.push(token)));
+    await run(parser, [`<i>${first}`, ...rest]);
+    assert.deepEqual(late, early, JSON.stringify(html));
+  }
+});
+
+test('a long token is heard of with the chunk that ends it', async () => {
+  const names = [];
+  const parser = new SAXParser().on('startTag', ({ tagName }) => names.push(tagName));
+  parser.write('<img src="data:');
+  for (let count = 0; count < 10; count++) parser.write('a'.repeat(10_000));
+  parser.write('"><b>');
+  await setImmediate();
+  assert.deepEqual(names, ['img', 'b']);
+});
+
+test('a parser goes on when its reader leaves', async () => {
+  let count = 0;
+  const parser = new SAXParser().on('startTag', () => count++);
+  parser.pipe(new Writable()).destroy();
+  await setImmediate();
+  for (let chunk = 0; chunk < 100; chunk++) parser.write('<p>a'.repeat(1000));
+  await once(parser.end(), 'finish');
+  assert.equal(count, 100_000);
+});

@@ -2,6 +2,16 @@
 
 const BLOCK: usize = 16;
 
+/// The length in UTF-16 units.
+#[inline]
+pub fn count_units(text: &[u8]) -> usize {
+    if text.is_ascii() {
+        return text.len();
+    }
+    let units = |&byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0);
+    text.iter().map(units).sum()
+}
+
 /// Appends UTF-16 units as WTF-8.
 pub fn encode(units: &[u16], output: &mut Vec<u8>) {
     output.reserve(units.len());

@@ -1,5 +1,7 @@
 // Reads the records that `src/stream/batch.rs` describes. A test there checks these constants.
 
+import { native } from './binding';
+import { copySlice, SHORTEST_VIEW } from './copy-slice';
 import { TEXTS } from './generated/names';
 
 export const START_TAG = 0;
@@ -19,17 +21,17 @@ const KNOWN_NAME = -1;
 const MISSING = -2;
 
 const HEAD_WORDS = 4;
+const TEXT_WORDS = 6;
 const TAG_WORDS = 7;
 const ATTRIBUTE_WORDS = 7;
-/** V8 copies a shorter slice, and makes one this long a view of its parent. */
-const SHORTEST_VIEW = 13;
-/** The strings of a token up to this long share one copy of it. */
-const LONGEST_SHARED = 512;
+/**
+ * Strings that are near each other are slices of one copy of this length, since making a copy costs
+ * more than all else that a token needs. So a string that is kept pins no more than this.
+ */
+const WINDOW_LENGTH = 256;
 
-/** A slice that does not keep `text` alive: the view is of a fresh copy. */
-function copyOf(text: string, start: number, end: number): string {
-  const slice = text.slice(start, end);
-  return end - start < SHORTEST_VIEW ? slice : (' ' + slice).slice(1);
+interface TextCalls {
+  decodePutOffText(source: string, escapes: number): string;
 }
 
 /** A cursor over the tokens of one piece of input. */
@@ -39,7 +41,9 @@ export class TokenBatch {
   readonly #limit: number;
   #at = 0;
   #next = 1;
-  #raw = '';
+  #window = '';
+  #windowStart = 0;
+  #windowEnd = 0;
   /** The input that the batch covers. Some of it may belong to no token. */
   readonly source: string;
 
@@ -54,7 +58,6 @@ export class TokenBatch {
   advance(): number {
     const at = (this.#at = this.#next);
     if (at >= this.#limit) return -1;
-    this.#raw = '';
     this.#next = at + this.#words[at + 1];
     return this.#words[at];
   }
@@ -68,12 +71,21 @@ export class TokenBatch {
   }
 
   get raw(): string {
-    return (this.#raw ||= copyOf(this.source, this.start, this.end));
+    return this.#slice(this.start, this.end);
   }
 
-  /** A tag's name, or the text of a comment or of text. */
+  /** A tag's name. */
   get value(): string {
     return this.#string(this.#at + HEAD_WORDS);
+  }
+
+  /** Of text or a comment. */
+  get text(): string {
+    const at = this.#at + TEXT_WORDS;
+    if (at === this.#next) return this.value;
+    const source = this.source.slice(this.start, this.start + this.#words[at]);
+    const calls = native as unknown as TextCalls;
+    return calls.decodePutOffText(source, this.#words[at + 1]) + this.value;
   }
 
   /** Of a start or end tag. */
@@ -120,10 +132,17 @@ export class TokenBatch {
     const start = this.#words[at];
     const end = this.#words[at + 1];
     if (end === KNOWN_NAME) return TEXTS[start];
-    if (start < 0) return copyOf(this.#extras, ~start, end);
-    const base = this.start;
-    return end - start < SHORTEST_VIEW || this.end - base > LONGEST_SHARED
-      ? copyOf(this.source, start, end)
-      : this.raw.slice(start - base, end - base);
+    return start < 0 ? copySlice(this.#extras, ~start, end) : this.#slice(start, end);
+  }
+
+  #slice(start: number, end: number): string {
+    if (end - start < SHORTEST_VIEW) return this.source.slice(start, end);
+    if (end > this.#windowEnd || start < this.#windowStart) {
+      if (end - start > WINDOW_LENGTH) return copySlice(this.source, start, end);
+      this.#windowStart = start;
+      this.#windowEnd = start + WINDOW_LENGTH;
+      this.#window = copySlice(this.source, start, this.#windowEnd);
+    }
+    return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
   }
 }

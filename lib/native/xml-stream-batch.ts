@@ -1,5 +1,7 @@
-// Reads the words and text of `src/xml/stream/batch.rs`, which describes each record.
+// Reads the words and text of `src/xml/stream/batch.rs`, which describes each record. A test
+// there checks these numbers.
 
+import { copySlice, SHORTEST_VIEW } from './copy-slice';
 import type { SourceRange } from './locations';
 
 export const enum RecordKind {
@@ -27,9 +29,6 @@ export interface RawBatch {
 
 /** A line, a column and an offset. */
 export type Place = readonly [number, number, number];
-
-/** From this length on, a slice is a view that keeps its parent alive. */
-const SHORTEST_VIEW = 13;
 
 export class BatchCursor {
   private readonly words: Uint32Array;
@@ -60,10 +59,7 @@ export class BatchCursor {
 
   string(): string {
     const start = this.textAt;
-    const end = (this.textAt = this.word());
-    const slice = this.text.slice(start, end);
-    // Slicing a joined string first copies it, so the result pins only that copy.
-    return end - start < SHORTEST_VIEW ? slice : ` ${slice}`.slice(1);
+    return copySlice(this.text, start, (this.textAt = this.word()));
   }
 
   place(): Place {

@@ -50,6 +50,8 @@ export class ByteOutput implements Output {
   #isShifted = false;
   #source = '';
   #offset = 0;
+  /** The source from `#offset` to here is kept, and its bytes are not yet among the parts. */
+  #keptEnd = 0;
   #parts: Buffer[] = [];
 
   receive(piece: Chunk): void {
@@ -58,52 +60,49 @@ export class ByteOutput implements Output {
   }
 
   enter(source: string, encoding: string): void {
+    this.#collect();
     this.#gather();
     this.#source = source;
-    this.#offset = 0;
+    this.#offset = this.#keptEnd = 0;
     this.#encoding = encoding;
     if (this.#isAtStart) this.#keepMark();
-    if ((encoding !== '' && encoding !== 'UTF-8') || source.includes('\ufffd')) {
-      this.#collectPlain();
-      this.#plain = null;
-    }
+    if ((encoding !== '' && encoding !== 'UTF-8') || source.includes('\ufffd')) this.#plain = null;
     if (this.#plain === null) return;
     this.#plain.enter(source);
     this.#position += Buffer.byteLength(source);
   }
 
   keepUpTo(offset: number): void {
-    if (this.#plain !== null) return this.#plain.keepUpTo(offset);
-    const start = this.#position;
-    this.dropUpTo(offset);
-    if (this.#position > start) this.#parts.push(this.#bytes.subarray(start, this.#position));
+    if (this.#plain !== null) this.#plain.keepUpTo(offset);
+    else this.#keptEnd = offset;
   }
 
   dropUpTo(offset: number): void {
     if (this.#plain !== null) return this.#plain.dropUpTo(offset);
-    if (offset === this.#offset) return;
-    if (this.#encoding.startsWith('UTF-16')) this.#position += 2 * (offset - this.#offset);
-    else this.#followBrackets(offset);
-    this.#offset = offset;
+    if (offset === this.#keptEnd) return;
+    this.#collect();
+    this.#moveTo((this.#keptEnd = offset));
   }
 
   write(markup: string, allowsReferences: boolean): void {
     const encoding = this.#encoding;
-    if (this.#plain === null) this.#parts.push(encode(markup, encoding, allowsReferences));
-    else if (encoding === 'UTF-8' || Buffer.byteLength(markup) === markup.length) {
+    if (this.#plain === null) {
+      this.#collect();
+      this.#parts.push(encode(markup, encoding, allowsReferences));
+    } else if (encoding === 'UTF-8' || Buffer.byteLength(markup) === markup.length) {
       this.#plain.write(markup);
     } else this.#plain.write(encode(markup, encoding, allowsReferences).toString());
   }
 
   keepRest(): void {
-    this.#collectPlain();
+    this.#collect();
     this.#gather();
     this.#parts.push(this.#bytes);
     this.#bytes = NO_BYTES;
   }
 
   take(): Buffer {
-    this.#collectPlain();
+    this.#collect();
     const parts = this.#parts.splice(0);
     const bytes = parts.length === 1 ? parts[0] : Buffer.concat(parts);
     if (this.#encoding !== 'ISO-2022-JP') return bytes;
@@ -126,9 +125,20 @@ export class ByteOutput implements Output {
     this.#position = mark.length;
   }
 
-  #collectPlain(): void {
+  /** Adds what has been kept to the parts. */
+  #collect(): void {
     const text = this.#plain?.take();
     if (text) this.#parts.push(Buffer.from(text));
+    const start = this.#position;
+    this.#moveTo(this.#keptEnd);
+    if (this.#position > start) this.#parts.push(this.#bytes.subarray(start, this.#position));
+  }
+
+  #moveTo(offset: number): void {
+    if (offset === this.#offset) return;
+    if (this.#encoding.startsWith('UTF-16')) this.#position += 2 * (offset - this.#offset);
+    else this.#followBrackets(offset);
+    this.#offset = offset;
   }
 
   /**

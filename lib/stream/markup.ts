@@ -26,9 +26,18 @@ export function refuse(what: string, text: string, reason: string): never {
   throw new TypeError(`Cannot emit the ${what} ${shown}: ${reason}.`);
 }
 
-export function checkString(what: string, value: string): string {
+function checkString(what: string, value: string): string {
   if (typeof value === 'string') return value;
   throw new TypeError(`The ${what} to emit must be a string, but is ${typeof value}.`);
+}
+
+/** Untyped code gets away with numbers and Buffers in parse5's rewriter, so here too. */
+export function toText(what: string, value: string): string {
+  const given: unknown = value;
+  if (typeof given === 'string') return given;
+  return typeof given === 'number' || Buffer.isBuffer(given)
+    ? given.toString()
+    : checkString(what, value);
 }
 
 function checkName(what: string, name: string, pattern: RegExp): string {
@@ -44,7 +53,7 @@ export function startTagMarkup({ tagName, attrs, selfClosing }: StartTag): strin
   let markup = '<' + checkName('tag name', tagName, TAG_NAME);
   for (const { name, value, prefix } of attrs) {
     const qualified = prefix ? `${prefix}:${name}` : name;
-    const text = checkString('attribute value', value);
+    const text = toText('attribute value', value);
     const escaped = NEEDS_ESCAPE.test(text) ? text.replace(IN_ATTRIBUTE, toReference) : text;
     markup += ` ${checkName('attribute name', qualified, ATTRIBUTE_NAME)}="${escaped}"`;
   }
@@ -69,6 +78,9 @@ function quoteId(id: string): string {
 }
 
 export function doctypeMarkup({ name, publicId = null, systemId = null }: Doctype): string {
+  if (!name && (publicId ?? systemId) !== null) {
+    refuse('doctype id', String(publicId ?? systemId), 'the doctype has no name');
+  }
   let markup = name ? `<!DOCTYPE ${checkName('doctype name', name, DOCTYPE_NAME)}` : '<!DOCTYPE';
   if (publicId !== null) markup += ` PUBLIC${quoteId(publicId)}`;
   else if (systemId !== null) markup += ' SYSTEM';

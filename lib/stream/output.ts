@@ -18,36 +18,48 @@ export interface Output {
 
 export class TextOutput implements Output {
   #source = '';
+  /** The source between these two is kept. It joins the text as one slice, however many tokens. */
+  #keptStart = 0;
   #offset = 0;
   #text = '';
 
   receive(): void {}
 
   enter(source: string): void {
+    this.#joinKept();
     this.#source = source;
-    this.#offset = 0;
+    this.#keptStart = this.#offset = 0;
   }
 
   keepUpTo(offset: number): void {
-    if (offset > this.#offset) this.#text += this.#source.slice(this.#offset, offset);
     this.#offset = offset;
   }
 
   dropUpTo(offset: number): void {
-    this.#offset = offset;
+    if (offset === this.#offset) return;
+    this.#joinKept();
+    this.#keptStart = this.#offset = offset;
   }
 
   write(markup: string): void {
+    this.#joinKept();
     this.#text += markup;
   }
 
   keepRest(pending: string): void {
-    this.#text += pending;
+    this.write(pending);
   }
 
   take(): string {
+    this.#joinKept();
     const text = this.#text;
     this.#text = '';
     return text;
+  }
+
+  #joinKept(): void {
+    if (this.#offset === this.#keptStart) return;
+    this.#text += this.#source.slice(this.#keptStart, this.#offset);
+    this.#keptStart = this.#offset;
   }
 }

@@ -11,12 +11,12 @@ import {
 import { ByteOutput } from './byte-output';
 import { type Chunk, pieceAt } from './chunks';
 import {
-  checkString,
   commentMarkup,
   doctypeMarkup,
   endTagMarkup,
   escapeText,
   startTagMarkup,
+  toText,
 } from './markup';
 import { type Output, TextOutput } from './output';
 import { holdsRawText, RawTextElement, understandsReferences } from './raw-text';
@@ -92,7 +92,7 @@ export class RewritingStream extends SAXParser {
 
   /** Escapes the text. In `<script>` and its like, which have no escapes, it must not end them. */
   emitText({ text }: Text): void {
-    checkString('text', text);
+    text = toText('text', text);
     if (this.#rawText === null) return this.#write(escapeText(text), true);
     this.#rawText.admit(text);
     if (text === this.#raw) this.#keepToken();
@@ -107,7 +107,8 @@ export class RewritingStream extends SAXParser {
 
   /** Writes markup as it stands. */
   emitRaw(html: string): void {
-    if (checkString('markup', html) === this.#raw) return this.#keepToken();
+    html = toText('markup', html);
+    if (html === this.#raw) return this.#keepToken();
     const open = this.#rawText;
     this.#write(html, open === null && understandsReferences(html));
     if (open !== null) {
@@ -120,6 +121,13 @@ export class RewritingStream extends SAXParser {
         this.#rawText = new RawTextElement(name);
       }
     }
+  }
+
+  /** @internal */
+  override push(chunk: unknown, encoding?: BufferEncoding): boolean {
+    // What a listener pushes comes after the output so far.
+    if (this.#isInBatch) this.#pushOutput();
+    return super.push(chunk, encoding);
   }
 
   override _read(size: number): void {
@@ -177,7 +185,8 @@ export class RewritingStream extends SAXParser {
     if (isTag && !(batch.flags & IN_FOREIGN_CONTENT)) this.#isInForeignContent = false;
     if (event === 'startTag' && batch.flags & CANONICAL) this.#canonical.take(token as StartTag);
     else this.#canonical.clear();
-    this.emit(event, token, (this.#raw = batch.raw));
+    // The last listener may have been removed since the batch began.
+    if (!this.emit(event, token, (this.#raw = batch.raw))) this.#keepToken();
     if (isTag) this.#isInForeignContent = (batch.flags & IN_FOREIGN_CONTENT) !== 0;
     output.dropUpTo(batch.end);
   }
@@ -215,6 +224,8 @@ export class RewritingStream extends SAXParser {
   /** After `stop()` or the last chunk, input waits for no token. */
   #passRest(output: Output, isLast: boolean): Error | null {
     const reader = this[READER];
+    // In a banned encoding, a page of any length is one U+FFFD, which would hold all its bytes back.
+    if (reader.encoding === 'replacement') this.stop();
     if (!reader.isClosed && !isLast) return null;
     try {
       this.#writeEarly();
@@ -229,6 +240,6 @@ export class RewritingStream extends SAXParser {
   /** Returns whether there is room for more. */
   #pushOutput(): boolean {
     const chunk = this.#output!.take();
-    return chunk.length === 0 || this.push(chunk);
+    return chunk.length === 0 || super.push(chunk);
   }
 }

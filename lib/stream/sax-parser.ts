@@ -36,6 +36,7 @@ export const READER: unique symbol = Symbol('reader');
 
 /** By the kind of token. */
 const EVENTS: readonly (string | symbol)[] = ['startTag', 'endTag', 'text', 'comment', 'doctype'];
+const bitOf = (event: string | symbol): number => 1 << EVENTS.indexOf(event);
 const STREAM_SETTINGS = { ...DEFAULT_SETTINGS, scripting: true };
 
 export interface SAXParser {
@@ -55,7 +56,7 @@ export class SAXParser extends Transform {
   readonly [READER]: TokenReader;
   readonly #chunks = new ChunkJoiner();
   readonly #locator: Locator | null;
-  /** A bit for each kind of token that has had a listener. Counting listeners is slow. */
+  /** A bit for each kind of token that may have a listener. Counting them for each token is slow. */
   #expected = 0;
 
   constructor(options?: SAXParserOptions) {
@@ -76,7 +77,7 @@ export class SAXParser extends Transform {
   override on(event: 'doctype', listener: (doctype: Doctype) => void): this;
   override on(event: string | symbol, listener: AnyListener): this;
   override on(event: string | symbol, listener: AnyListener): this {
-    if (EVENTS.includes(event)) this.#expected |= 1 << EVENTS.indexOf(event);
+    if (EVENTS.includes(event)) this.#expected |= bitOf(event);
     return super.on(event, listener);
   }
 
@@ -87,8 +88,15 @@ export class SAXParser extends Transform {
 
   /** @internal */
   override prependListener(event: string | symbol, listener: AnyListener): this {
-    if (EVENTS.includes(event)) this.#expected |= 1 << EVENTS.indexOf(event);
+    if (EVENTS.includes(event)) this.#expected |= bitOf(event);
     return super.prependListener(event, listener);
+  }
+
+  /** @internal */
+  override unpipe(destination?: NodeJS.WritableStream): this {
+    super.unpipe(destination);
+    // Node pauses a stream that loses its reader, but a parser needs none.
+    return (this.constructor as typeof SAXParser)[REWRITES] ? this : this.resume();
   }
 
   /** Ends the events. The rest of the input still passes through. */
@@ -154,8 +162,10 @@ export class SAXParser extends Transform {
     const locator = this.#locator;
     const reader = this[READER];
     locator?.enter(batch.source);
+    this.#expected = 0;
+    for (const event of EVENTS) if (this.listenerCount(event) > 0) this.#expected |= bitOf(event);
     for (let kind; !reader.isClosed && (kind = batch.advance()) >= 0;) {
-      if ((this.#expected & (1 << kind)) === 0 || this.listenerCount(EVENTS[kind]) === 0) {
+      if ((this.#expected & (1 << kind)) === 0) {
         if (kind === START_TAG || kind === END_TAG) this[PASS_TAG](kind, batch);
       } else if (kind === START_TAG)
         this[ANNOUNCE]('startTag', readStartTag(batch, locator), batch);

@@ -86,7 +86,7 @@ export function readEndTag(batch: TokenBatch, locator: Locator | null): EndTag {
 
 export function readText(batch: TokenBatch, locator: Locator | null): Text | Comment {
   const sourceCodeLocation = locator && locator.locate(batch.start, batch.end);
-  return { text: batch.value, sourceCodeLocation };
+  return { text: batch.text, sourceCodeLocation };
 }
 
 export function readDoctype(batch: TokenBatch, locator: Locator | null): Doctype {

@@ -2,6 +2,7 @@
 
 use super::buffer::JsBuffer;
 use super::input::{EncodingHints, JsInput, to_hints};
+use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
 use crate::encoding::{Encoding, HtmlDecoder, Patience};
 use crate::stream::{self, Options, TokenStream};
@@ -30,8 +31,6 @@ fn as_latin1(bytes: Vec<u8>) -> String {
 struct Reading {
     tokens: TokenStream,
     decoder: HtmlDecoder,
-    text: Vec<u8>,
-    units: Vec<u16>,
 }
 
 #[napi]
@@ -57,8 +56,6 @@ impl HtmlTokenStream {
                 finds_errors,
             }),
             decoder: HtmlDecoder::new(to_hints(hints), Patience::Stream),
-            text: Vec::new(),
-            units: Vec::new(),
         })))
     }
 
@@ -73,31 +70,28 @@ impl HtmlTokenStream {
         words: JsBuffer,
     ) -> Result<HtmlBatch> {
         let closed = || Error::from_reason("the stream is closed");
-        let Reading {
-            tokens,
-            decoder,
-            text,
-            units,
-        } = &mut **self.0.as_mut().ok_or_else(closed)?;
-        let (text, decoded) = match &chunk {
-            JsInput::Text(string) => {
-                string.read_into(text, units)?;
-                (&text[..], None)
-            }
-            JsInput::Bytes(bytes) => {
-                let text = decoder.decode(bytes.bytes(), is_last);
-                (text, Some(JsText::new(env, text, units)?))
-            }
-        };
-        let (batch, exceeded) = tokens.read(text, is_last, wants_text);
-        Ok(HtmlBatch {
-            words: words.filled_with(env, bytemuck::cast_slice(&batch.words))?,
-            extras: JsText::new(env, &batch.extras, units)?,
-            length: batch.length as u32,
-            decoded,
-            encoding: decoder.encoding().map(Encoding::name),
-            exceeded: exceeded.map(|limit| limit.name()),
-            errors: as_latin1(tokens.take_errors()),
+        let Reading { tokens, decoder } = &mut **self.0.as_mut().ok_or_else(closed)?;
+        with_scratch(|Scratch { text, units, .. }| {
+            let (text, decoded) = match &chunk {
+                JsInput::Text(string) => {
+                    string.read_into(text, units)?;
+                    (&text[..], None)
+                }
+                JsInput::Bytes(bytes) => {
+                    let text = decoder.decode(bytes.bytes(), is_last);
+                    (text, Some(JsText::new(env, text, units)?))
+                }
+            };
+            let (batch, exceeded) = tokens.read(text, is_last, wants_text);
+            Ok(HtmlBatch {
+                words: words.filled_with(env, bytemuck::cast_slice(&batch.words))?,
+                extras: JsText::new(env, &batch.extras, units)?,
+                length: batch.length as u32,
+                decoded,
+                encoding: decoder.encoding().map(Encoding::name),
+                exceeded: exceeded.map(|limit| limit.name()),
+                errors: as_latin1(tokens.take_errors()),
+            })
         })
     }
 
@@ -106,6 +100,16 @@ impl HtmlTokenStream {
     pub fn close(&mut self) {
         self.0 = None;
     }
+}
+
+#[napi(catch_unwind)]
+pub fn decode_put_off_text(env: Env, source: JsText, escapes: u32) -> Result<JsText> {
+    with_scratch(|scratch| {
+        scratch.load(&source)?;
+        let text = stream::decode_put_off(&scratch.text, escapes as usize)
+            .ok_or_else(|| Error::from_reason("unknown escapes"))?;
+        JsText::new(env, &text, &mut scratch.units)
+    })
 }
 
 /// Gives the bytes as a Latin-1 string, or else the code point that cannot be written.

@@ -7,6 +7,8 @@ use super::Encoding;
 use super::meta::Meta;
 use super::prescan::starts_meta;
 use crate::html::tokenizer::{Doctype, RawName, StartTag, Text, TextMode, TokenSink, Tokenizer};
+use crate::stream::{identify, text_mode};
+use crate::tree::known;
 use memchr::memmem;
 
 #[derive(Default)]
@@ -45,22 +47,10 @@ struct Finder {
     is_done: bool,
 }
 
-const TEXT_MODES: [(&[u8], TextMode); 9] = [
-    (b"script", TextMode::Script),
-    (b"style", TextMode::RawText),
-    (b"title", TextMode::Rcdata),
-    (b"textarea", TextMode::Rcdata),
-    (b"iframe", TextMode::RawText),
-    (b"noembed", TextMode::RawText),
-    (b"noframes", TextMode::RawText),
-    (b"xmp", TextMode::RawText),
-    (b"plaintext", TextMode::Plaintext),
-];
-
 impl TokenSink for Finder {
     fn start_tag(&mut self, tag: &StartTag) -> TextMode {
-        let name = &tag.name.source[..tag.name.len];
-        if name.eq_ignore_ascii_case(b"meta") {
+        let name = identify(tag.name);
+        if name == known::META {
             let mut meta = Meta::default();
             for (name, value) in tag.attributes() {
                 meta.note(&name.source[..name.len], &value.decoded());
@@ -68,9 +58,7 @@ impl TokenSink for Finder {
             self.found = meta.for_parser();
         }
         self.is_done = self.found.is_some() || tag.name.source.len() <= self.last_rest;
-        let mut modes = TEXT_MODES.iter();
-        let mode = modes.find(|(element, _)| name.eq_ignore_ascii_case(element));
-        mode.map_or(TextMode::Data, |&(_, mode)| mode)
+        text_mode(name, false)
     }
 
     fn is_stopped(&self) -> bool {

@@ -13,9 +13,11 @@
 //! | doctype       | name, public id, system id                                       |
 //!
 //! A string is two words: a range of the source, a range of `extras` with its start inverted, or
-//! a value and then a marker.
+//! a value and then a marker. Text that nobody listened to may have two more words: how many units
+//! of its source come before the string and are yet to be decoded, and by which rules.
 
 use crate::tree::NameId;
+use crate::wtf8::count_units;
 
 macro_rules! shared_constants {
     ($($name:ident = $value:expr,)*) => {
@@ -51,19 +53,13 @@ pub struct Batch {
     record_start: usize,
 }
 
-#[inline]
-pub fn count_units(text: &[u8]) -> usize {
-    if text.is_ascii() {
-        return text.len();
-    }
-    let units = |&byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0);
-    text.iter().map(units).sum()
-}
-
 impl Batch {
-    pub(super) fn clear(&mut self) {
+    /// Makes room for what `size` bytes of a usual page give, since growing would copy.
+    pub(super) fn clear(&mut self, size: usize) {
         self.words.clear();
+        self.words.reserve(size / 3);
         self.extras.clear();
+        self.extras.reserve(size / 3);
         (self.length, self.extra_units) = (0, 0);
     }
 

@@ -8,6 +8,9 @@ mod tags;
 mod text_run;
 
 pub use encode::encode_markup;
+pub(crate) use feedback::text_mode;
+pub(crate) use tags::identify;
+pub use text_run::decode_put_off;
 
 use crate::html::tokenizer::Tokenizer;
 use crate::limits::Exceeded;
@@ -25,9 +28,13 @@ pub struct Options {
     pub finds_errors: bool,
 }
 
+/// How many held bytes may be read again for each byte of input.
+const RETRY_CREDIT: usize = 4;
+
 pub struct TokenStream {
     tokenizer: Tokenizer,
     recorder: Recorder,
+    credit: usize,
 }
 
 impl TokenStream {
@@ -35,6 +42,7 @@ impl TokenStream {
         Self {
             tokenizer: Tokenizer::default(),
             recorder: Recorder::new(options),
+            credit: 0,
         }
     }
 
@@ -55,8 +63,20 @@ impl TokenStream {
         if is_last {
             self.tokenizer.finish(chunk, &mut self.recorder);
         } else {
+            self.hurry_if_token_may_end(chunk);
             self.tokenizer.feed(chunk, &mut self.recorder);
         }
         self.recorder.end_batch()
+    }
+
+    /// Left alone, the tokenizer returns to a long token only once its size has doubled. A live
+    /// page may not send that much for a long time. The credit keeps the total work linear.
+    fn hurry_if_token_may_end(&mut self, chunk: &[u8]) {
+        self.credit = self.credit.saturating_add(RETRY_CREDIT * chunk.len());
+        let held = self.tokenizer.held();
+        if (1..=self.credit).contains(&held) && memchr::memchr(b'>', chunk).is_some() {
+            self.credit -= held;
+            self.tokenizer.hurry();
+        }
     }
 }

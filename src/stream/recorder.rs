@@ -1,7 +1,7 @@
 //! The sink that turns tokens into a batch.
 
 use super::Options;
-use super::batch::{self, Batch, count_units};
+use super::batch::{self, Batch};
 use super::feedback::{Feedback, text_mode};
 use super::tags::{Cursor, identify, is_canonical, push_attributes, push_tag_name, push_text};
 use super::text_run::TextRun;
@@ -11,6 +11,7 @@ use crate::html::tokenizer::{
 };
 use crate::limits::Exceeded;
 use crate::tree::{Ns, known};
+use crate::wtf8::count_units;
 
 /// This much text is held even when nobody listens, for a listener that is added in the meantime.
 const ALWAYS_HELD: usize = 1 << 16;
@@ -57,7 +58,7 @@ impl Recorder {
     }
 
     pub fn begin_batch(&mut self, chunk: &[u8], wants_text: bool) {
-        self.batch.clear();
+        self.batch.clear(chunk.len());
         self.unreported += chunk.len();
         self.wants_text = wants_text;
         self.has_seen_nul = self.has_seen_nul || memchr::memchr(0, chunk).is_some();
@@ -141,7 +142,10 @@ impl TokenSink for Recorder {
 
     #[inline(always)]
     fn text(&mut self, text: Text) {
-        self.run.append(text, self.feedback.is_in_foreign_content());
+        let is_foreign = self.feedback.is_in_foreign_content();
+        if self.wants_text || is_foreign || !self.run.put_off(text) {
+            self.run.append(text, is_foreign);
+        }
     }
 
     #[inline]

@@ -1,7 +1,21 @@
 //! The text between two other tokens, which is one token however it was cut.
 
 use super::batch::{Batch, TEXT};
-use crate::html::tokenizer::Text;
+use crate::html::tokenizer::{Escapes, Text};
+
+/// A batch names one of these by its index.
+const PUT_OFF_ESCAPES: [Escapes; 3] = [Escapes::Data, Escapes::Rcdata, Escapes::Raw];
+
+/// Decodes text that a batch left as it was, for a listener that came later.
+pub fn decode_put_off(input: &[u8], escapes: usize) -> Option<Vec<u8>> {
+    let text = Text {
+        input,
+        start: 0,
+        end: input.len(),
+        escapes: *PUT_OFF_ESCAPES.get(escapes)?,
+    };
+    Some(text.decoded())
+}
 
 #[derive(Default)]
 pub struct TextRun {
@@ -10,6 +24,9 @@ pub struct TextRun {
     end: usize,
     /// Of the source, in bytes.
     pub size: usize,
+    /// How many units at the start were not decoded, since nobody listened, and their escapes.
+    put_off: (usize, usize),
+    /// The text after those.
     decoded: Vec<u8>,
     differs_from_source: bool,
     /// Nobody listened when the run grew long, so it makes no token.
@@ -24,6 +41,7 @@ impl TextRun {
     pub fn restart(&mut self, offset: usize) {
         self.decoded.clear();
         (self.start, self.end, self.size) = (offset, offset, 0);
+        self.put_off.0 = 0;
         (self.differs_from_source, self.is_let_go) = (false, false);
         self.drops_first_newline = false;
     }
@@ -36,6 +54,21 @@ impl TextRun {
         }
         self.end = end;
         self.differs_from_source |= !is_text;
+    }
+
+    /// Leaves a piece undecoded, if the run can still be decoded in one go. Tells whether it did.
+    #[inline]
+    pub fn put_off(&mut self, text: Text) -> bool {
+        let Some(escapes) = PUT_OFF_ESCAPES.iter().position(|&it| it == text.escapes) else {
+            return false;
+        };
+        let is_plain = self.decoded.is_empty()
+            && !(self.differs_from_source || self.drops_first_newline || self.is_let_go)
+            && (self.put_off.0 == 0 || self.put_off.1 == escapes);
+        if is_plain {
+            self.put_off = (self.end - self.start, escapes);
+        }
+        is_plain
     }
 
     #[inline]
@@ -58,6 +91,7 @@ impl TextRun {
 
     pub fn let_go(&mut self) {
         (self.is_let_go, self.size) = (true, 0);
+        self.put_off.0 = 0;
         self.decoded.clear();
     }
 
@@ -72,6 +106,15 @@ impl TextRun {
 
     #[inline]
     pub fn write(&self, batch: &mut Batch) {
+        if let (units @ 1.., escapes) = self.put_off {
+            batch.begin(TEXT, self.start, self.end);
+            match self.decoded.is_empty() {
+                true => batch.push_range(0, 0),
+                false => batch.push_string(Some(&self.decoded)),
+            }
+            batch.words.extend([units as i32, escapes as i32]);
+            return batch.end();
+        }
         let (mut text, mut start) = (&self.decoded[..], self.start);
         let mut is_source = !self.differs_from_source;
         if self.drops_first_newline

@@ -51,6 +51,16 @@ impl Tokenizer {
         self.take(chunk, false, sink);
     }
 
+    /// How many bytes the next chunk will be added to.
+    pub fn held(&self) -> usize {
+        self.held.len()
+    }
+
+    /// Has what is held read again with the next chunk, whatever its size.
+    pub fn hurry(&mut self) {
+        self.retry_at = 0;
+    }
+
     /// Reads the last chunk, which may be empty or the whole input.
     pub fn finish(&mut self, chunk: &[u8], sink: &mut impl TokenSink) {
         self.take(chunk, true, sink);

@@ -3,6 +3,7 @@
 use super::trim;
 use super::window::Window;
 use crate::limits::Exceeded;
+use crate::wtf8::count_units;
 use crate::xml::error::Problem;
 use std::ops::Range;
 
@@ -52,11 +53,6 @@ pub struct Extent {
     units: usize,
 }
 
-fn count_units(text: &[u8]) -> usize {
-    let units = |&byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0);
-    text.iter().map(units).sum()
-}
-
 #[derive(Default)]
 pub struct Batch {
     pub words: Vec<u32>,
@@ -91,10 +87,7 @@ impl Batch {
     #[inline(always)]
     pub(super) fn add_string(&mut self, string: &[u8]) {
         self.bytes.extend_from_slice(string);
-        self.units += match string.is_ascii() {
-            true => string.len(),
-            false => count_units(string),
-        };
+        self.units += count_units(string);
         self.words.push(self.units as u32);
     }
 
@@ -149,5 +142,24 @@ impl Batch {
             let halves = numbers.map(|number| [number as u32, (number >> 32) as u32]);
             self.words[word..word + PLACE_WORDS].copy_from_slice(halves.as_flattened());
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    /// The lines such as `Text = 2,` of an enum.
+    fn members<'a>(source: &'a str, heading: &str) -> Vec<&'a str> {
+        let lines = source.split_once(heading).unwrap().1.lines().map(str::trim);
+        let body = lines.take_while(|&line| line != "}");
+        body.filter(|line| line.ends_with(',') && !line.starts_with("//"))
+            .collect()
+    }
+
+    #[test]
+    fn typescript_has_the_same_record_numbers() {
+        let typescript = include_str!("../../../lib/native/xml-stream-batch.ts");
+        let ours = members(include_str!("batch.rs"), "enum Record {");
+        assert_eq!(ours[0], "StartTag = 0,");
+        assert_eq!(members(typescript, "enum RecordKind {"), ours);
     }
 }
