@@ -241,3 +241,16 @@ test('any mix of keeping, dropping and adding gives the same page in bytes as in
     }
   }
 });
+
+test('changed values are escaped in place, among values that stay', async () => {
+  const out = rewriter({
+    startTag(stream, tag) {
+      for (const attr of tag.attrs) if (attr.name !== 'keep') attr.value += '"&';
+      stream.emitStartTag(tag);
+    },
+  });
+  assert.equal(
+    await run(out, ['<x-😀 a="" keep="é😀" b="😀"/>']),
+    '<x-😀 a="&quot;&amp;" keep="é😀" b="😀&quot;&amp;"/>',
+  );
+});

@@ -13,13 +13,23 @@ const REFERENCES: Record<string, string> = {
 };
 const IN_TEXT = /[&<>\u00a0\r]/g;
 const IN_ATTRIBUTE = /[&<>"\u00a0\r]/g;
-const NEEDS_ESCAPE = new RegExp(IN_ATTRIBUTE.source);
 const TAG_NAME = /^[a-zA-Z][^\t\n\f\r />]*$/;
 const ATTRIBUTE_NAME = /^[^\t\n\f\r />][^\t\n\f\r />=]*$/;
 const DOCTYPE_NAME = /^[^\t\n\f\r >]*$/;
 const ENDS_COMMENT = /^-?>|--!?>/;
 
-const toReference = (character: string): string => REFERENCES[character];
+/** Faster than `replace` with a function. */
+function escape(text: string, characters: RegExp): string {
+  let escaped = '';
+  let from = 0;
+  characters.lastIndex = 0;
+  while (characters.test(text)) {
+    const at = characters.lastIndex - 1;
+    escaped += text.slice(from, at) + REFERENCES[text[at]];
+    from = at + 1;
+  }
+  return from === 0 ? text : escaped + text.slice(from);
+}
 
 export function refuse(what: string, text: string, reason: string): never {
   const shown = JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
@@ -46,15 +56,18 @@ function checkName(what: string, name: string, pattern: RegExp): string {
 }
 
 export function escapeText(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? text.replace(IN_TEXT, toReference) : text;
+  return escape(text, IN_TEXT);
+}
+
+export function escapeValue(value: string): string {
+  return escape(toText('attribute value', value), IN_ATTRIBUTE);
 }
 
 export function startTagMarkup({ tagName, attrs, selfClosing }: StartTag): string {
   let markup = '<' + checkName('tag name', tagName, TAG_NAME);
   for (const { name, value, prefix } of attrs) {
     const qualified = prefix ? `${prefix}:${name}` : name;
-    const text = toText('attribute value', value);
-    const escaped = NEEDS_ESCAPE.test(text) ? text.replace(IN_ATTRIBUTE, toReference) : text;
+    const escaped = escapeValue(value);
     markup += ` ${checkName('attribute name', qualified, ATTRIBUTE_NAME)}="${escaped}"`;
   }
   return markup + (selfClosing ? '/>' : '>');

@@ -76,8 +76,9 @@ export class RewritingStream extends SAXParser {
   }
 
   emitStartTag(token: StartTag): void {
-    if (this.#raw !== null && this.#canonical.equals(token)) return this.#keepToken();
-    this.#write(startTagMarkup(token), this.#rawText === null);
+    const patched = this.#raw === null ? null : this.#canonical.patch(token, this.#raw);
+    if (patched !== null && patched === this.#raw) return this.#keepToken();
+    this.#write(patched ?? startTagMarkup(token), this.#rawText === null);
     if (this.#rawText !== null || !holdsRawText(token.tagName, this.#scripting)) return;
     // An SVG `<title>` or `<desc>` is foreign, though what it holds is not.
     const isForeign = this.#event === 'startTag' && (this.#batch!.flags & FOREIGN) !== 0;

@@ -1,6 +1,7 @@
+import { escapeValue } from './markup';
 import type { StartTag } from './tokens';
 
-/** A start tag before listeners got it. Most come back unchanged, and need not be written anew. */
+/** A start tag before listeners got it. Most come back with only a value changed, if that. */
 export class TagSnapshot {
   #tagName = '';
   #selfClosing = false;
@@ -23,13 +24,24 @@ export class TagSnapshot {
     this.#count = -1;
   }
 
-  equals({ tagName, attrs, selfClosing }: StartTag): boolean {
-    if (attrs.length !== this.#count) return false;
-    const strings = this.#strings;
+  /** The tag's canonical source with its new values, or `null` if anything else has changed. */
+  patch({ tagName, attrs, selfClosing }: StartTag, source: string): string | null {
+    if (attrs.length !== this.#count) return null;
+    if (tagName !== this.#tagName || selfClosing !== this.#selfClosing) return null;
+    let markup = '';
+    let copied = 0;
+    let at = '<'.length + tagName.length;
     for (let index = 0; index < attrs.length; index++) {
       const { name, value, prefix } = attrs[index];
-      if (name !== strings[2 * index] || value !== strings[2 * index + 1] || prefix) return false;
+      if (name !== this.#strings[2 * index] || prefix) return null;
+      const old = this.#strings[2 * index + 1];
+      at += name.length + ' ="'.length;
+      if (value !== old) {
+        markup += source.slice(copied, at) + escapeValue(value);
+        copied = at + old.length;
+      }
+      at += old.length + '"'.length;
     }
-    return tagName === this.#tagName && selfClosing === this.#selfClosing;
+    return copied === 0 ? source : markup + source.slice(copied);
   }
 }
