@@ -142,6 +142,20 @@ test('text joins across what was taken out', () => {
   ]);
 });
 
+test('the children of a replaced element stand where it would have', () => {
+  const replacing = (name) => ({ replaceWithChildrenElements: [name] });
+  assert.equal(safe('<table><b>a<i>b', replacing('b')), 'a<i>b</i><table></table>');
+  assert.equal(safe('<table>a<tbody></tbody>b', replacing('table')), 'a<tbody></tbody>b');
+  assert.equal(safe('<b><p><q>a</b>b', replacing('q')), '<b></b><p><b>a</b>b</p>');
+  assert.equal(safe('<b><div>a</b>b', replacing('div')), '<b>a</b><b></b>b');
+});
+
+test('a template is judged by the attributes that it keeps', () => {
+  const html = '<p><?marker name="m"><template shadowrootmode=open for=m>a</template></p>';
+  const config = { removeAttributes: ['shadowrootmode'], processingInstructions: ['marker'] };
+  assert.equal(safe(html, config), '<p>a</p>');
+});
+
 test('replacing a template leaves nothing, and neither does the shadow root of a replaced host', () => {
   const html = '<span><template shadowrootmode=open>a</template>b</span>';
   assert.equal(safe(html, { replaceWithChildrenElements: ['template'] }), '<span>b</span>');

@@ -63,7 +63,7 @@ const MORE_EVENTS = `afterscriptexecute beforeload beforematch beforescriptexecu
   unhandledrejection waitingforkey webkitbeginfullscreen webkitcurrentplaybacktargetiswirelesschanged
   webkitendfullscreen webkitkeyadded webkitkeyerror webkitkeymessage webkitmouseforcechanged
   webkitmouseforcedown webkitmouseforceup webkitmouseforcewillbegin webkitneedkey
-  webkitplaybacktargetavailabilitychanged webkitpresentationmodechanged`;
+  webkitplaybacktargetavailabilitychanged webkitpresentationmodechanged webkitspeechchange`;
 
 function readNames(text: string, namespace: string | null = null, prefix = ''): Name[] {
   return Array.from(text.match(/\S+/g) ?? [], (name) => ({ name: prefix + name, namespace }));

@@ -20,9 +20,11 @@ struct ElementRule {
     removed_attributes: HashSet<RuleId>,
 }
 
+type ByText<T> = HashMap<Box<[u8]>, T>;
+
 /// Rules by namespace, then by local name.
 #[derive(Default)]
-pub struct RuleIds(HashMap<Box<[u8]>, HashMap<Box<[u8]>, RuleId>>);
+pub struct RuleIds(ByText<ByText<RuleId>>);
 
 impl RuleIds {
     pub fn find(&self, namespace: &[u8], name: &[u8]) -> RuleId {
