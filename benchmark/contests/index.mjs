@@ -2,6 +2,7 @@
 // workload's, its tasks may be asynchronous, and its answers are checked without a browser.
 
 import { async, bytes } from './inputs.mjs';
+import { sanitize } from './sanitize.mjs';
 import { rewrite, sax, xmlSAX } from './streams.mjs';
 
 /**
@@ -30,4 +31,4 @@ import { rewrite, sax, xmlSAX } from './streams.mjs';
  */
 
 /** @type {Contest[]} */
-export const contests = [bytes, async, sax, rewrite, xmlSAX];
+export const contests = [bytes, async, sax, rewrite, xmlSAX, sanitize];
