@@ -43,7 +43,7 @@ export const sanitize = {
   loadInputs: (limit) => loadPages(limit).filter((_, index) => index % STRIDE === 0),
   entrants: [
     ours(STRICT),
-    ours(LENIENT, {}),
+    ours(LENIENT, { comments: false }),
     {
       name: 'DOMPurify on jsdom',
       module: 'dompurify',
@@ -58,7 +58,7 @@ export const sanitize = {
   ],
   reference: 'DOMPurify on jsdom',
   // All that the rules have in common. The tests compare the whole output with Chromium's.
-  describe: (output) => `links: ${/<a[ >]/.test(output)}, scripts: ${/<script[ >]/.test(output)}`,
+  describe: (output) => `empty: ${output === ''}, scripts: ${/<script[ >]/.test(output)}`,
   ratios: [STRICT, LENIENT].flatMap((of) => [
     { of, to: 'DOMPurify on jsdom', target: 30 },
     { of, to: 'sanitize-html', target: 4 },
