@@ -29,6 +29,7 @@ mod scratch;
 mod strings;
 mod tasks;
 mod transfer;
+mod version;
 mod xml;
 mod xml_serializer;
 mod xml_stream;
