@@ -64,6 +64,7 @@ browserTest("rare markup has Chromium's innerText", async () => {
     '<math><mtable><mtr><mtd><mi>h</mi></mtd><mtd>b</mtd></mtr></mtable><mtext>c <b>d</b></mtext>',
     '<math><semantics><mi mathvariant=normal>a</mi><annotation>x</annotation></semantics></math>',
     `<p style="text-transform:capitalize">ab c-d g'h 1a <b>x</b>y é_z`,
+    'a <marquee style="display:inline"> b </marquee> c<pre><object>\n</object></pre>',
     'a<i style="display:table-cell">b</i> <i style="display:table-cell">c</i> d',
     'a <details open style="display:inline"> b </details> c<pre><marquee> d  e</marquee></pre>',
   ];

@@ -38,6 +38,7 @@ fn html_display(name: NameId) -> Display {
         TR => Display::Row,
         TD | TH => Display::Cell,
         COL | COLGROUP => Display::Column,
+        MARQUEE => Display::InlineBlock,
         SLOT => Display::Contents,
         _ => Display::Inline,
     }
@@ -52,13 +53,15 @@ pub fn apply_html(cascade: &Cascade, id: NodeId, name: NameId, style: &mut Style
             (style.atomic, style.children) = (true, Children::None);
         }
         CANVAS if cascade.scripting => (style.atomic, style.children) = (true, Children::None),
-        OBJECT if !has_fallback(tree, id) => style.atomic = true,
+        OBJECT if !has_fallback(tree, id) => {
+            (style.atomic, style.children) = (true, Children::None)
+        }
         SELECT if is_list_box(tree, id) => {
             (style.atomic, style.children) = (true, Children::Options)
         }
         SELECT => (style.atomic, style.children) = (true, Children::None),
         RUBY | RT => style.is_ruby = true,
-        BUTTON | FIELDSET | MARQUEE => style.atomic = true,
+        BUTTON | FIELDSET => style.atomic = true,
         BR | WBR | FRAME | COL | COLGROUP | OPTION => style.children = Children::None,
         DETAILS if !has(OPEN) => style.children = Children::Summary,
         DIALOG if has(OPEN) => style.positioned = true,
