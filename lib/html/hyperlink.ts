@@ -38,7 +38,7 @@ function setPart(link: Element, part: Part, value: unknown): void {
   const text = toUSVString(value);
   const url = urlOf(link);
   if (url === null || !canHave(url, part)) return;
-  url[part] = text;
+  url[part] = part === 'pathname' ? text.replaceAll('^', '%5E') : text;
   setAttributeValue(link, 'href', url.href);
 }
 

@@ -21,7 +21,12 @@ function parseOrNull(text: string, base: string | undefined): URL | null {
 export function parseURL(text: string, base?: string): URL | null {
   // Only a fragment resolves against an opaque path, but Node 20 takes any text with a '#' in it.
   const isOpaque = base !== undefined && base[base.indexOf(':') + 1] !== '/';
-  return parseOrNull(text, isOpaque && !/^[\0- ]*#/.test(text) ? undefined : base);
+  const url = parseOrNull(text, isOpaque && !/^[\0- ]*#/.test(text) ? undefined : base);
+  // The URL Standard escapes a caret in a path that is not opaque. Node 20 does not yet.
+  if (url !== null && text.includes('^') && url.pathname.startsWith('/')) {
+    url.pathname = url.pathname.replaceAll('^', '%5E');
+  }
+  return url;
 }
 
 /** For a URL in a document, whose query is written in the document's encoding. */
