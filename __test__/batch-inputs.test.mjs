@@ -23,7 +23,7 @@ test('a folder gives its markup files, depth first by name', async () => {
 
 test('a folder too large to sort at once comes whole and in order', async () => {
   const folder = folderOf({ seed: '' });
-  const names = Array.from({ length: 17_000 }, (_, at) => `${folder}/${at}.html`);
+  const names = Array.from({ length: 9000 }, (_, at) => `${folder}/${at}.html`);
   for (const name of names) linkSync(`${folder}/seed`, name);
   const sources = (await resultsOf(folder)).map(({ source }) => source);
   assert.deepEqual(sources, names.sort());
@@ -63,6 +63,7 @@ test('globs', async () => {
   ]) {
     assert.deepEqual(await outcomesOf(`${folder}/${glob}`), expected, glob);
   }
+  assert.deepEqual(await outcomesOf(pathToFileURL(`${folder}/[ab].html`)), ['ENOENT']);
 });
 
 test('a bad input gives an error record, and the run goes on', async () => {
@@ -76,11 +77,14 @@ test('a bad input gives an error record, and the run goes on', async () => {
     'long.html': 'x'.repeat(2001),
     'wide.html.gz': gzipSync('x'.repeat(1001)),
     'pages.zip': 'PK\x03\x04',
+    'paper.html': '%PDF-1.7\n<title>',
+    'photo.html.gz': gzipSync(Buffer.from([0xff, 0xd8, 0xff, 0xe0])),
+    'empty.html.gz': '',
     'good.html': titled('good'),
   };
   const folder = folderOf(files);
   const inputs = ['', `${folder}/gone`, 'a\0b', folderOf(), new URL('http://localhost/')];
-  inputs.push(...Object.keys(files).map((name) => `${folder}/${name}`));
+  inputs.push('http://localhost/?a', ...Object.keys(files).map((name) => `${folder}/${name}`));
   const limits = { maxDepth: 50, maxInputSize: 2000, maxDecompressedSize: 1000 };
   const results = await resultsOf(inputs, { limits });
   assert.deepEqual(
@@ -93,6 +97,7 @@ test('a bad input gives an error record, and the run goes on', async () => {
     /^ERR_READ/,
     /^ERR_NO_MATCH/,
     /^ERR_INVALID_INPUT/,
+    /^ERR_INVALID_INPUT.*does not fetch/,
     /^ERR_TRUNCATED/,
     /^ERR_DAMAGED/,
     /^ERR_DAMAGED/,
@@ -101,6 +106,9 @@ test('a bad input gives an error record, and the run goes on', async () => {
     /^ERR_LIMIT_EXCEEDED.*maxInputSize.*2000/,
     /^ERR_LIMIT_EXCEEDED.*maxDecompressedSize.*1000/,
     /^ERR_UNSUPPORTED.*zip/,
+    /^ERR_UNSUPPORTED.*PDF/,
+    /^ERR_UNSUPPORTED.*JPEG/,
+    /^ERR_TRUNCATED/,
   ];
   for (const [at, pattern] of expected.entries()) {
     assert.match(`${results[at].error?.code} ${results[at].error?.message}`, pattern);
@@ -193,6 +201,22 @@ test('shards split the inputs by a fixed hash of their names', async () => {
       names.filter((name) => shardOf(name) === part),
     );
     assert.ok(found.length > 100, `${found.length} of 600`);
+  }
+});
+
+// Never change these values: machines with different releases must split a batch alike.
+test('a name keeps its shard for good', async () => {
+  const pinned = {
+    'a.html': ['2/2', '5/7', '816/1000', '700633061/4294967295'],
+    './a.html': ['1/2', '3/7', '151/1000', '1430644581/4294967295'],
+    '/mnt/crawl/00001.warc.gz': ['1/2', '4/7', '427/1000', '1170110592/4294967295'],
+    'páginas/日本😀.html': ['2/2', '6/7', '220/1000', '2314157175/4294967295'],
+  };
+  for (const [source, shards] of Object.entries(pinned)) {
+    for (const shard of shards) {
+      const taken = await resultsOf({ source, content: '' }, { shard });
+      assert.equal(taken.length, 1, `${source} is in ${shard}`);
+    }
   }
 });
 

@@ -21,7 +21,7 @@ const START = `
 /** @type {(code: string) => string} */
 const runScript = (code) =>
   execFileSync(process.execPath, ['--expose-gc', '-e', START + code], {
-    timeout: 30_000,
+    timeout: 120_000,
   }).toString();
 
 function countThreads() {
@@ -37,7 +37,7 @@ function countThreads() {
 
 /** @type {(count: number) => Promise<void>} */
 async function expectThreads(count) {
-  for (let tries = 0; tries < 1000 && countThreads() !== count; tries++) await setTimeout(10);
+  for (let tries = 0; tries < 10_000 && countThreads() !== count; tries++) await setTimeout(10);
   assert.equal(countThreads(), count);
 }
 

@@ -102,7 +102,7 @@ test('errors past --max-errors are only counted', () => {
   const input = DOCTYPE + '</x>'.repeat(1500);
   const { stdout, stderr } = fleetdom(['check'], { input });
   assert.equal(stdout.match(/^<stdin>/gm).length, 1000);
-  assert.equal(stderr, '1500 errors in 1 of 1 input. To see the other 500, raise --max-errors.\n');
+  assert.equal(stderr, '1,500 errors in 1 of 1 input. To see the other 500, raise --max-errors.\n');
   const silent = fleetdom(['check', '--max-errors', '0'], { input });
   assert.deepEqual([silent.status, silent.stdout], [1, '']);
 });

@@ -1,12 +1,20 @@
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, linkSync, readdirSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, linkSync, openSync, readdirSync, readFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { fleetdom, folderWith, onTerminal, WITHOUT_TERMINAL } from './support/cli.mjs';
-import { archiveOf, launch, numberedPages, recordsOf, watch } from './support/runs.mjs';
+import {
+  fleetdom,
+  folderWith,
+  onTerminal,
+  startOnTerminal,
+  WITHOUT_TERMINAL,
+} from './support/cli.mjs';
+import { archiveOf, launch, numberedPages, recordsOf, until, watch } from './support/runs.mjs';
 
+const POSIX = { skip: process.platform === 'win32' && 'it needs POSIX files' };
 const SCHEMA = '{\r\n  "título": "h1"\r\n}\r\n';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const cwd = folderWith({
@@ -23,6 +31,7 @@ const cwd = folderWith({
   'comma.json': '{\r\n  "a": "h1",\r\n}',
   'bare.json': '{\n  "a": "h1",\n  "b": [h2]\n}',
   'short.json': '{\n  "a": "h1"',
+  'twice.json': '{ "a": "h1", "a": "h2" }',
   'wrong.json': '{ "price": "p[" }',
   ...numberedPages(40),
 });
@@ -49,7 +58,7 @@ test('stdin is a list or a page', () => {
   const list = 'site/deep/c.html\r\n\r\nsite/a.html';
   assert.deepEqual(titles([], list), ['C', 'A']);
   assert.deepEqual(titles([], utf16(`\ufeff${list}`)), ['C', 'A']);
-  assert.deepEqual(titles([], 'site/a.html\0no\nsuch\0'), ['A', undefined]);
+  assert.deepEqual(titles([], 'site/a.html\0no\nsuch\0site/[a].html'), ['A', undefined, undefined]);
   assert.deepEqual(titles(['crawl.warc', '-', 'site/a.html'], 'site/deep\n'), ['W', 'C', 'A']);
   assert.deepEqual(titles([], ''), []);
   const page = '\n <!doctype html>\n<h1>P</h1>\n';
@@ -59,6 +68,33 @@ test('stdin is a list or a page', () => {
   assert.deepEqual(titles([], archiveOf([page, page])), ['P', 'P']);
   assert.deepEqual(titles(['--stdin', 'page'], `text\n${page}`), ['P']);
   assert.deepEqual(titles(['--stdin', 'list'], '<h1>\nsite/a.html'), [undefined, 'A']);
+});
+
+test('an archive on stdin gives records before it has ended', async (t) => {
+  const pages = Array.from({ length: 30 }, (_, at) => `<h1>${at}</h1>${' '.repeat(200_000)}`);
+  const run = launch(t, ['extract', '-f', 't=h1']);
+  run.child.stdin.write(archiveOf(pages));
+  await until(() => run.seen.stdout !== '');
+  run.child.stdin.end(archiveOf(['<h1>30']));
+  const { status, stdout } = await run.ended;
+  assert.deepEqual(
+    recordsOf(stdout).map(({ source, data }) => source + data.t),
+    Array.from({ length: 31 }, (_, at) => `-${at}`),
+  );
+  assert.equal(status, 0);
+});
+
+test('a folder as stdin is not taken for an empty list', POSIX, () => {
+  const stdio = [openSync(cwd), 'pipe', 'pipe'];
+  const { status, stderr } = fleetdom(['extract', '-f', 't=h1'], { stdio });
+  assert.match(stderr, /^fleetdom: Cannot read stdin: .*directory\.\n$/);
+  assert.equal(status, 1);
+});
+
+test('the summary counts the files that a folder left out', () => {
+  const folder = folderWith({ 'a.html': '', 'b.php': '', 'c/d': '', '.hidden': '' });
+  assert.match(extract(['-f', 't=h1', folder]).stderr, /^Left out 2 files .*\n1 document,/);
+  assert.match(extract(['-f', 't=h1', `${folder}/**`]).stderr, /^3 documents,/);
 });
 
 test('inline fields', () => {
@@ -103,13 +139,17 @@ test('wrong usage is named, with status 2', () => {
     ['-s latin.json', /neither UTF-8 nor UTF-16/],
     ['-s gone.json', /Cannot read the schema gone.json: no such file/],
     ['-s wrong.json', /price/],
+    ['-s twice.json', /"a" is given twice/],
+    ['-f a=h1 --each p[', /Invalid --each/],
+    ['-f a=h1 --url /a', /--url needs an absolute URL/],
+    ['-f a=h1 --limit maxTokenSize=1', /The limits are .*maxDecompressedSize/],
     ['-s schema.json -f a=b', /not both/],
     ['-f h1', /NAME=SELECTOR/],
     ['-f a=h1 -f a[]=h2', /a is given twice/],
     ['-f a=h1 --format xml', /ndjson, json, csv/],
     ['-f a=h1 --shard 0/2', /from 1 to N/],
     ['-f a=h1 --jobs 0', /positive integer/],
-    ['-f a=h1 --limit maxDepth=deep', /maxDepth/],
+    ['-f a=h1 --limit maxDepth=deep', /--limit maxDepth=VALUE needs/],
     ['-f a=h1 --resume', /needs --output/],
     ['-f a=h1 -o site', /is a folder/],
     ['-f a=h1 -o nowhere/out', /Cannot write nowhere\/out: no such file/],
@@ -204,20 +244,25 @@ test('a closed pipe ends the run quietly', async (t) => {
 
 test('a page cannot drive the terminal', { skip: WITHOUT_TERMINAL }, () => {
   const folder = folderWith({ 'a\x1b[2J.html': '\ufeff<h1>\x1b]0;x\x07\x9b2J</h1>' });
-  for (const format of ['ndjson', 'json', 'csv']) {
-    const { screen } = onTerminal(['extract', '-f', 't=h1', '--format', format, folder]);
+  for (const more of [[], ['--format', 'json'], ['--format', 'csv'], ['-qo', '/dev/tty']]) {
+    const { screen } = onTerminal(['extract', '-f', 't=h1', ...more, folder]);
     assert.match(screen, /\\u001b\]0;x\\u0007\\u009b2J/);
     assert.doesNotMatch(screen, /[^\P{Cc}\r\n]/u);
   }
 });
 
-test('a terminal shows the progress', { skip: WITHOUT_TERMINAL }, (t) => {
-  // Named pipes that answer late make the run last, however fast the machine is.
+test('a terminal shows the progress', { skip: WITHOUT_TERMINAL }, async (t) => {
+  // Named pipes hold the run until the screen shows what is expected.
   const folder = folderWith({ a: '<p>x' });
   spawnSync('mkfifo', ['p', 'q'], { cwd: folder });
-  watch(t, spawn('sh', ['-c', 'sleep 0.4 > p; sleep 0.6 > q'], { cwd: folder }));
   const args = ['extract', '-f', 't=p', '-j', '1', '-o', 'out', ...'apaqa'];
-  const { screen } = onTerminal(args, { cwd: folder });
-  assert.match(screen, /\[#{13}-{7}\] 66% {2}3 documents {2}\d+\/s {2}[\d.]+s left/);
-  assert.match(screen, /\[K5 documents, 5 records, 0 errors in .*\n$/);
+  const run = watch(t, startOnTerminal(args, { cwd: folder }));
+  for (const [pipe, line] of [
+    ['p', /\[#{6}-{14}\] 33% {2}1 document/],
+    ['q', /\[#{13}-{7}\] 66% {2}3 documents {2}\d+\/s {2}[\d.]+s left/],
+  ]) {
+    await until(() => line.test(run.seen.stdout));
+    await writeFile(join(folder, pipe), '');
+  }
+  assert.match((await run.ended).stdout, /\[K5 documents, 5 records, 0 errors in .*\r\n$/);
 });

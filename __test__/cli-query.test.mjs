@@ -134,12 +134,16 @@ test('a bad input is reported, and the rest go on', () => {
     'folder/a.html': '',
     'bad.xml': '<p><q></p>',
     'cut.html.gz': gzipSync(PAGE).subarray(0, 40),
+    'crawl.warc': 'WARC/1.1\r\n\r\n<p>',
+    'pages.zip': 'PK\x03\x04<p>',
     'deep.html': '<i>'.repeat(20),
     'large.html.gz': gzipSync(' '.repeat(5000)),
   });
   const causes = {
     absent: /no such file/,
-    folder: /folder/,
+    folder: /folder. Name its files/,
+    'crawl.warc': /WARC archive.*extract/,
+    'pages.zip': /Unpack it/,
     'bad.xml': /Malformed XML at line 1, column \d/,
     'cut.html.gz': /ends too early/,
     'deep.html': /--limit maxDepth=/,

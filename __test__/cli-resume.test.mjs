@@ -1,11 +1,18 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { BINARY, fleetdom, folderWith } from './support/cli.mjs';
-import { archiveOf, checkpointOf, launch, numberedPages, sizeOf, until } from './support/runs.mjs';
+import { fleetdom, folderWith } from './support/cli.mjs';
+import {
+  archiveOf,
+  checkpointOf,
+  launch,
+  numberedPages,
+  sizeOf,
+  until,
+  withRoomFor,
+} from './support/runs.mjs';
 
 const POSIX = { skip: process.platform === 'win32' && 'it needs signals and ulimit' };
 const PAGES = numberedPages(300);
@@ -47,10 +54,7 @@ for (const format of ['ndjson', 'json', 'csv']) {
     const output = newOutput();
     const whole = run([...args, 'crawl.warc.gz']).stdout;
     const resume = [...args, 'crawl.warc.gz', '--resume', '-j', '1', '-o', output];
-    const limited = `ulimit -f ${Math.floor(whole.length / 2 / 512)}; exec "$@"`;
-    const full = spawnSync('sh', ['-c', limited, 'sh', process.execPath, BINARY, ...resume], {
-      cwd,
-    });
+    const full = withRoomFor(whole.length / 2, resume, { cwd });
     assert.match(`${full.stderr}`, /Add --resume to go on.\nfleetdom: Cannot write .*too large/);
     assert.ok(checkpointOf(output).position.record > 0);
 
@@ -141,4 +145,18 @@ test('a checkpoint of version 1 resumes', () => {
     'crawl.warc,Three,http://pages.test/2,',
     '',
   ]);
+});
+
+test('an archive on stdin resumes, and another is refused', POSIX, async (t) => {
+  const output = newOutput();
+  const pages = Array.from({ length: 30 }, (_, at) => `<li>${at}</li>${' '.repeat(200_000)}`);
+  const resume = [...ROWS, '--resume', '-o', output];
+  const running = launch(t, resume);
+  running.child.stdin.write(archiveOf(pages.slice(0, 25)));
+  await until(() => checkpointOf(output)?.position?.record > 0);
+  await running.stop('SIGKILL');
+  assert.match(fleetdom(resume, { input: archiveOf(pages.toReversed()) }).stderr, /have changed/);
+  const input = archiveOf(pages);
+  assert.match(fleetdom(resume, { input }).stderr, /^Resuming after/);
+  assert.equal(read(output), fleetdom(ROWS, { input }).stdout);
 });

@@ -85,6 +85,7 @@ test('wrong usage gets its cause, a pointer to the help and status 2', () => {
     ['check --xml --html', 'not both'],
     ['check --encoding utf-9', "'utf-9' is not an encoding"],
     ['check --limit maxdepth=3', 'Did you mean maxDepth?'],
+    ['check --limit maxTokenSize=3', 'no limit called maxTokenSize'],
     ['check --limit maxDepth=0', 'positive integer'],
     ['check --limit maxDepth', 'positive integer'],
     ['check --max-errors few', 'whole number'],

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { Worker } from 'bullmq';
 import { extractMany as extractHere } from 'fleetdom/batch';
@@ -20,7 +21,7 @@ const NAMES = Object.keys(PAGES);
 const WORDY = Array.from({ length: 120 }, (_, index) => `<h1>${index}${'word '.repeat(50_000)}`);
 const cwd = folderWith({
   ...PAGES,
-  'slow.html': `<h1>Slow</h1>${'<p>x'.repeat(2500)}`,
+  'gate.html': '<h1>Gate',
   'wordy.warc.gz': gzipSync(archiveOf(WORDY)),
 });
 const EXTRACT = ['extract', '-f', 'title=h1'];
@@ -45,24 +46,16 @@ const leftovers = (client) => client.keys('*:????????-????-*');
 
 redisTest('with one of two workers killed midway, each input has one record', async (t, redis) => {
   const { url, client } = redis;
-  const inputs = [...NAMES.flatMap((name, i) => (i % 8 ? name : [name, 'slow.html'])), 'gone.html'];
-  const [victim, survivor] = await Promise.all(
-    [1, 2].map(() => worker(t, url, '--stall-timeout', '1')),
-  );
+  const inputs = [...NAMES.toSpliced(500, 0, 'gate.html'), 'gone.html'];
+  // For the victim alone one input is a pipe with no end, so that it is sure to die within a job.
+  const view = folderWith();
+  symlinkSync(join(cwd, 'pages'), join(view, 'pages'));
+  spawnSync('mkfifo', ['gate.html'], { cwd: view });
+  const victim = await worker(t, url, '--stall-timeout', '4', '--root', view);
   const run = queued(t, url, inputs);
-  await until(() => run.seen.stdout !== '');
-  // Frozen while both have a job, so that it is sure to die with one.
-  await until(async () => {
-    victim.child.kill('SIGSTOP');
-    const active = () => client.lrange('bull:fleetdom:active', 0, -1);
-    const held = await active();
-    if (held.length === 2) {
-      let now;
-      await until(async () => (now = await active()).join() !== held.join());
-      if (now.some((id) => held.includes(id))) return true;
-    }
-    victim.child.kill('SIGCONT');
-  });
+  const gate = await open(join(view, 'gate.html'), 'w');
+  t.after(() => gate.close());
+  const survivor = await worker(t, url, '--stall-timeout', '8');
   await victim.stop('SIGKILL');
   assert.ok((await client.llen('bull:fleetdom:wait')) <= 16);
 
@@ -80,44 +73,46 @@ redisTest('with one of two workers killed midway, each input has one record', as
   assert.deepEqual(await leftovers(client), []);
 });
 
-redisTest('an input that kills every worker ends as an error record', async (t, { url }) => {
-  // A stand-in for a worker, which drops a job that names the input and lets its lock run out.
-  const inputs = NAMES.slice(0, 3);
-  const options = { connection: { url }, lockDuration: 100, stalledInterval: 100 };
-  const dying = new Worker('fleetdom', null, options).on('error', () => {});
-  t.after(() => dying.close(true));
-  await dying.startStalledCheckTimer();
-  const run = queued(t, url, inputs);
-  const postponed = [];
-  for (let failures = 0; failures < 2;) {
-    const job = await dying.getNextJob('token');
-    if (job?.deferredFailure) {
-      job.opts.attempts = 0;
-      await job.moveToFailed(new Error(job.deferredFailure), 'token', false);
-      failures++;
-    } else if (job && !job.data.inputs.includes(inputs[1])) {
-      await job.moveToDelayed(Date.now() + 60_000, 'token');
-      postponed.push(job);
+redisTest(
+  'an input that kills every worker ends as an error record',
+  async (t, { url, client }) => {
+    // A stand-in for a worker, which drops a job that names the input and its lock.
+    const inputs = NAMES.slice(0, 3);
+    const options = { connection: { url }, lockDuration: 300_000, stalledInterval: 100 };
+    const dying = new Worker('fleetdom', null, options).on('error', () => {});
+    t.after(() => dying.close(true));
+    await dying.startStalledCheckTimer();
+    const run = queued(t, url, inputs);
+    const postponed = [];
+    for (let hasFailedAlone = false; !hasFailedAlone;) {
+      const job = await dying.getNextJob('token');
+      if (job?.deferredFailure) {
+        job.opts.attempts = 0;
+        await job.moveToFailed(new Error(job.deferredFailure), 'token', false);
+        hasFailedAlone = job.data.inputs.length === 1;
+      } else if (job && !job.data.inputs.includes(inputs[1])) {
+        await job.moveToDelayed(Date.now() + 300_000, 'token');
+        postponed.push(job);
+      } else if (job) await client.del(`bull:fleetdom:${job.id}:lock`);
     }
-  }
-  for (const job of postponed) await job.promote();
-  await worker(t, url);
-  const { status, stdout } = await run.ended;
-  assert.deepEqual(
-    recordsOf(stdout).map(({ data, error }) => data?.title ?? error.code),
-    ['Page 0', 'ERR_WORKER_FAILED', 'Page 2'],
-  );
-  assert.equal(status, 1);
-});
+    for (const job of postponed) await job.promote();
+    await worker(t, url);
+    const { status, stdout } = await run.ended;
+    assert.deepEqual(
+      recordsOf(stdout).map(({ data, error }) => data?.title ?? error.code),
+      ['Page 0', 'ERR_WORKER_FAILED', 'Page 2'],
+    );
+    assert.equal(status, 1);
+  },
+);
 
 redisTest('a queued run resumes, also inside an archive', async (t, { url }) => {
   await worker(t, url);
   const output = join(folderWith(), 'out');
   const inputs = [...NAMES.slice(0, 70), 'wordy.warc.gz', NAMES[0]];
   const args = ['--format', 'csv', '--resume', '-o', output];
-  const first = queued(t, url, [...args, ...inputs]);
-  await until(() => runs.sizeOf(output) > 8e6);
-  await first.stop('SIGINT');
+  // There is room for the records of the archive's first job, and not for those of its second.
+  runs.withRoomFor(20e6, [...EXTRACT, '--queue', url, ...args, ...inputs], { cwd });
   assert.ok(checkpointOf(output).queuePosition.within.from.record > 0);
 
   for (const changed of [inputs.slice(1), inputs.toSpliced(68, 1, NAMES[0])]) {
@@ -199,13 +194,15 @@ redisTest('fleetdom/bullmq gives what fleetdom/batch gives', async (t, { url, cl
     join(cwd, 'pages/0000*.html'),
     { source: 'bytes', content: gzipSync('<h1>Packed') },
     join(cwd, 'gone.html'),
+    join(cwd, 'gone*.html'),
+    pathToFileURL(join(cwd, 'pages/0000[1].html')),
     new URL('about:blank'),
   ];
   const limits = { maxDepth: Infinity };
   const started = await startWorker({ ...queue, jobs: 1 });
   try {
     const results = await all(extractMany(inputs, schema, { ...queue, limits }));
-    assert.equal(results.length, 14);
+    assert.equal(results.length, 16);
     assert.deepEqual(results, await all(extractHere(inputs, schema, { limits })));
   } finally {
     await started.close();

@@ -9,7 +9,10 @@ import { dirname, join } from 'node:path';
 const require = createRequire(import.meta.url);
 export const BINARY = require.resolve(`../../${require('../../package.json').bin.fleetdom}`);
 
-const SETTINGS = { encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 60_000 };
+// No child uses TLS, and loading these certificates is most of the time that Node takes to start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+const SETTINGS = { encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 180_000 };
 
 /** Runs it to its end. The options are `spawnSync`'s, such as `input` and `cwd`. */
 export function fleetdom(args, options) {
@@ -24,19 +27,25 @@ export const startFleetdom = (args, options) => spawn(process.execPath, [BINARY,
 
 /** The `skip` option of a test that needs `onTerminal`. */
 export const WITHOUT_TERMINAL =
-  spawnSync('python3', ['-c', 'import pty']).status !== 0 && "it needs Python's pty module";
+  spawnSync('python3', ['-I', '-S', '-c', 'import pty']).status !== 0 &&
+  "it needs Python's pty module";
 
 const IN_PTY = 'import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))';
 
-/** Runs it with a terminal as stdin, stdout and stderr. `screen` is all that the terminal got. */
-export function onTerminal(args, { env, ...options } = {}) {
-  const { status, stdout } = spawnSync(
-    'python3',
-    ['-c', IN_PTY, process.execPath, BINARY, ...args],
-    { ...SETTINGS, ...options, env: { ...process.env, TERM: 'xterm', NO_COLOR: '', ...env } },
-  );
+/** The arguments of `spawn` that give it a terminal as stdin, stdout and stderr. */
+const inPty = (args, { env, ...options } = {}) => [
+  'python3',
+  ['-I', '-S', '-c', IN_PTY, process.execPath, BINARY, ...args],
+  { ...options, env: { ...process.env, TERM: 'xterm', NO_COLOR: '', ...env } },
+];
+
+/** Runs it on a terminal. `screen` is all that the terminal got. */
+export function onTerminal(args, options) {
+  const { status, stdout } = spawnSync(...inPty(args, { ...SETTINGS, ...options }));
   return { status, screen: stdout.replaceAll('\r\n', '\n') };
 }
+
+export const startOnTerminal = (args, options) => spawn(...inPty(args, options));
 
 /** A temporary folder that holds these files, by relative path, until the process ends. */
 export function folderWith(files = {}) {

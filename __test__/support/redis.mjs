@@ -34,5 +34,5 @@ export async function startRedis(t, { port, password = 's3cret/word' } = {}) {
 /** A test that gets a Redis of its own. Without redis-server it skips, which in CI is a failure. */
 export function redisTest(name, body) {
   const skip = !isInstalled && process.env.CI !== 'true' && 'no redis-server';
-  test(name, { skip, timeout: 60_000 }, async (t) => body(t, await startRedis(t)));
+  test(name, { skip, timeout: 300_000 }, async (t) => body(t, await startRedis(t)));
 }

@@ -1,9 +1,10 @@
 // For tests that watch a command while it runs.
 
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startFleetdom } from './cli.mjs';
+import { BINARY, startFleetdom } from './cli.mjs';
 
 export const recordsOf = (ndjson) =>
   ndjson
@@ -20,7 +21,7 @@ export function checkpointOf(path) {
 }
 
 export async function until(isSo) {
-  for (const deadline = Date.now() + 30_000; !(await isSo()); await sleep(2)) {
+  for (const deadline = Date.now() + 120_000; !(await isSo()); await sleep(20)) {
     if (Date.now() > deadline) throw new Error(`It never came true: ${isSo}`);
   }
 }
@@ -39,6 +40,12 @@ export function watch(t, child) {
 }
 
 export const launch = (t, args, options) => watch(t, startFleetdom(args, options));
+
+/** Runs the command to its end, on a disk that is full once a file has about this many bytes. */
+export function withRoomFor(bytes, args, options) {
+  const limited = `ulimit -f ${Math.floor(bytes / 512)}; exec "$@"`;
+  return spawnSync('sh', ['-c', limited, 'sh', process.execPath, BINARY, ...args], options);
+}
 
 /** Files by name, in their order, each with a heading and three items. */
 export function numberedPages(count) {

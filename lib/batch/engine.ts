@@ -2,7 +2,7 @@
 
 import { schemaToJSON, type Schema } from '../extract/schema';
 import { batchCalls, type BatchJob, type BatchSettings } from '../native/batch';
-import { toIterable } from './inputs';
+import { type Inputs, toIterable } from './inputs';
 import { resolveJobs, resolveSettings, resolveShard } from './options';
 import { parseLines, runBatch } from './run';
 import type { BatchInputs, BatchOptions, InputError } from './types';
@@ -51,13 +51,17 @@ export interface RunOptions {
    */
   freesBlocks?: boolean;
   signal?: AbortSignal;
+  /** Hears at the end how many files in folders were left out for their extensions, if any were. */
+  onLeftOut?(count: number): void;
 }
+
+export type ListOptions = Pick<BatchOptions, 'shard'> & Pick<RunOptions, 'signal' | 'onLeftOut'>;
 
 export interface Engine {
   /** The keys of `data`, in order. */
   readonly columns: readonly string[];
   /** Blocks in input order. Leaving the loop stops the threads. An engine can run many times. */
-  run(inputs: BatchInputs, options?: RunOptions): AsyncGenerator<Block, void>;
+  run(inputs: BatchInputs | Inputs, options?: RunOptions): AsyncGenerator<Block, void>;
 }
 
 /** A file, or what would give an error record. Given as an input, `source` gives the same records. */
@@ -88,12 +92,12 @@ export function createEngine(schema: unknown, options: BatchOptions = {}): Engin
 
 /** Expands folders and globs in the order of a run, and opens no file. Yields some at a time. */
 export async function* listInputs(
-  inputs: BatchInputs,
-  { shard, signal }: Pick<BatchOptions, 'shard'> & Pick<RunOptions, 'signal'> = {},
+  inputs: Inputs,
+  { shard, ...options }: ListOptions = {},
 ): AsyncGenerator<ListedInput[], void> {
   const plan = { threads: 1, shard: resolveShard(shard) };
-  for await (const { ndjson } of runBatch(plan, toIterable(inputs), {
-    signal,
+  for await (const { ndjson } of runBatch(plan, inputs, {
+    ...options,
     freesBlocks: true,
   })) {
     yield [...parseLines<ListedInput>(ndjson)];

@@ -1,6 +1,6 @@
 import type { Extracted, Schema } from '../index';
-import { createEngine, type Block } from './engine';
-import { parseLines } from './run';
+import { createEngine } from './engine';
+import { recordsOf } from './run';
 import type { BatchInputs, BatchOptions, InputError } from './types';
 
 export type { BatchInput, BatchInputs, InputError, MemoryInput } from './types';
@@ -16,18 +16,6 @@ export type Result<Data = Record<string, unknown>> = { source: string; url?: str
   | { error: InputError; data?: undefined }
 );
 
-async function* resultsOf<Data>(
-  blocks: AsyncIterable<Block>,
-  signal: AbortSignal | undefined,
-): AsyncGenerator<Result<Data>, void> {
-  for await (const { ndjson } of blocks) {
-    for (const result of parseLines<Result<Data>>(ndjson)) {
-      yield result;
-      signal?.throwIfAborted();
-    }
-  }
-}
-
 /**
  * Extracts from files, folders, globs, WARC archives and pages in memory, on native threads.
  * Results come in input order, and a bad input gives a result with an `error`. A wrong schema or
@@ -40,5 +28,5 @@ export function extractMany<const S extends Schema>(
 ): AsyncGenerator<Result<Extracted<S>>, void> {
   const { signal } = options;
   const blocks = createEngine(schema, options).run(inputs, { signal, freesBlocks: true });
-  return resultsOf(blocks, signal);
+  return recordsOf(blocks, signal);
 }

@@ -6,7 +6,26 @@ import type { BatchRun } from '../native/batch';
 import type { Bytes } from '../native/encoding';
 import type { BatchInput, BatchInputs, MemoryInput } from './types';
 
-export type Inputs = Iterable<BatchInput> | AsyncIterable<BatchInput>;
+/** A name that a program gave. If the file has gone, a `?` or `[` in it must not find another. */
+export class ExactPath {
+  readonly path: string;
+
+  constructor(path: string) {
+    this.path = path;
+  }
+}
+
+/** Standard input, of which the start has been read. Only one run may open it. */
+export class PipedInput {
+  readonly start: Bytes;
+
+  constructor(start: Bytes) {
+    this.start = start;
+  }
+}
+
+export type EngineInput = BatchInput | ExactPath | PipedInput;
+export type Inputs = Iterable<EngineInput> | AsyncIterable<EngineInput>;
 
 function refuse(input: unknown): never {
   const kind = input === null ? 'null' : typeof input;
@@ -16,7 +35,7 @@ function refuse(input: unknown): never {
   );
 }
 
-export function toIterable(inputs: BatchInputs): Inputs {
+export function toIterable(inputs: BatchInputs | Inputs): Inputs {
   if (typeof inputs === 'string') return [inputs];
   if (typeof inputs !== 'object' || inputs === null || ArrayBuffer.isView(inputs)) refuse(inputs);
   return Symbol.asyncIterator in inputs || Symbol.iterator in inputs ? inputs : [inputs];
@@ -31,11 +50,13 @@ function toBytes(input: MemoryInput): Bytes {
 }
 
 /** Tells whether there is room for more. */
-export function give(run: BatchRun, input: BatchInput): boolean {
-  if (typeof input === 'string') return run.givePath(input);
+export function give(run: BatchRun, input: EngineInput): boolean {
+  if (typeof input === 'string') return run.givePath(input, false);
+  if (input instanceof ExactPath) return run.givePath(input.path, true);
+  if (input instanceof PipedInput) return run.givePiped('-', input.start);
   if (input instanceof URL) {
     return input.protocol === 'file:'
-      ? run.givePath(fileURLToPath(input))
+      ? run.givePath(fileURLToPath(input), true)
       : run.giveInvalid(input.href, 'Only a file: URL can be read. Nothing is fetched.');
   }
   if (typeof input?.source !== 'string') refuse(input);

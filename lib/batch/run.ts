@@ -93,7 +93,7 @@ export interface Plan {
 export async function* runBatch(
   { job, threads, shard }: Plan,
   inputs: Inputs,
-  { from, signal, freesBlocks }: RunOptions,
+  { from, signal, freesBlocks, onLeftOut }: RunOptions,
 ): AsyncGenerator<Block, void> {
   signal?.throwIfAborted();
   const results = new Bell();
@@ -111,12 +111,13 @@ export async function* runBatch(
       if (!supplier.isAwaited) run.watch();
       await results.wait(supplier.isAwaited ? undefined : MAX_DELAY_MS);
       signal?.throwIfAborted();
-      const { block, isIdle, isDone, isMismatch, hasRoomAgain } = run.harvest();
+      const { block, isIdle, isDone, isMismatch, hasRoomAgain, leftOut } = run.harvest();
       if (isMismatch) throw supplier.failure ? supplier.failure.error : inputsChanged();
       supplier.isAwaited = isIdle;
       if (hasRoomAgain) supplier.room.ring();
       if (block) yield { ...block, ndjson: Buffer.from(block.ndjson) };
       if (block && freesBlocks) free(block.ndjson);
+      if (isDone && leftOut > 0) onLeftOut?.(leftOut);
       if (isDone) break;
     }
     if (supplier.failure) throw supplier.failure.error;
@@ -126,7 +127,7 @@ export async function* runBatch(
   }
 }
 
-function inputsChanged(): Error {
+export function inputsChanged(): Error {
   const message = 'The inputs that the earlier run had done are no longer the same.';
   return Object.assign(new Error(message), { code: 'ERR_INPUTS_CHANGED' });
 }
@@ -137,5 +138,18 @@ export function* parseLines<T>(ndjson: Buffer): Generator<T, void> {
     const end = ndjson.indexOf(0x0a, start);
     yield JSON.parse(ndjson.toString('utf8', start, end)) as T;
     start = end + 1;
+  }
+}
+
+/** The records of some blocks, one by one. */
+export async function* recordsOf<T>(
+  blocks: AsyncIterable<Pick<Block, 'ndjson'>>,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<T, void> {
+  for await (const { ndjson } of blocks) {
+    for (const record of parseLines<T>(ndjson)) {
+      yield record;
+      signal?.throwIfAborted();
+    }
   }
 }

@@ -1,7 +1,7 @@
 import { createEngine } from '../batch/engine';
 import type { Result } from '../batch/index';
 import { toIterable } from '../batch/inputs';
-import { parseLines } from '../batch/run';
+import { recordsOf } from '../batch/run';
 import type { BatchInputs, BatchOptions } from '../batch/types';
 import type { Extracted, Schema } from '../index';
 import { checkName } from './protocol';
@@ -54,14 +54,7 @@ export function extractMany<const S extends Schema>(
   // A wrong schema or option is refused here, and not by a worker.
   createEngine(schema, batchOptions);
   const blocks = runQueued(toIterable(inputs), { ...place, schema, options: batchOptions, signal });
-  return (async function* () {
-    for await (const { ndjson } of blocks) {
-      for (const result of parseLines<Result<Extracted<S>>>(ndjson)) {
-        signal?.throwIfAborted();
-        yield result;
-      }
-    }
-  })();
+  return recordsOf(blocks, signal);
 }
 
 /** Resolves once the worker has reached Redis. Relative paths start in the working directory. */

@@ -1,6 +1,6 @@
-import { listInputs } from '../batch/engine';
-import { toIterable } from '../batch/inputs';
-import type { BatchInput, BatchInputs, MemoryInput } from '../batch/types';
+import { listInputs, type ListOptions } from '../batch/engine';
+import { type EngineInput, ExactPath, type Inputs } from '../batch/inputs';
+import type { MemoryInput } from '../batch/types';
 import { encodeDocument, type SentInput } from './protocol';
 
 /** One file or document, ready to be put in a job. */
@@ -11,21 +11,23 @@ export interface Item {
 }
 
 const isPath = (input: unknown): boolean =>
-  typeof input === 'string' || (input instanceof URL && input.protocol === 'file:');
+  typeof input === 'string' ||
+  input instanceof ExactPath ||
+  (input instanceof URL && input.protocol === 'file:');
 
-async function* eachInput(inputs: BatchInputs): AsyncGenerator<BatchInput, void> {
-  yield* toIterable(inputs);
+async function* eachInput(inputs: Inputs): AsyncGenerator<EngineInput, void> {
+  yield* inputs;
 }
 
 /** Expands inputs as a run on one machine does, and yields some at a time. */
 export async function* listItems(
-  inputs: BatchInputs,
-  options: { shard?: string; signal?: AbortSignal },
+  inputs: Inputs,
+  options: ListOptions,
 ): AsyncGenerator<Item[], void> {
   const remaining = eachInput(inputs);
   try {
     let next = await remaining.next();
-    const takeWhile = async function* (wantsPaths: boolean): AsyncGenerator<BatchInput, void> {
+    const takeWhile = async function* (wantsPaths: boolean): AsyncGenerator<EngineInput, void> {
       for (; !next.done && isPath(next.value) === wantsPaths; next = await remaining.next()) {
         yield next.value;
       }
@@ -33,7 +35,11 @@ export async function* listItems(
     while (!next.done) {
       if (isPath(next.value)) {
         for await (const files of listInputs(takeWhile(true), options)) {
-          yield files.map(({ source, size }) => ({ source, size, sent: source }));
+          yield files.map(({ source, size, error }) => ({
+            source,
+            size,
+            sent: error?.code === 'ERR_NO_MATCH' ? { unmatched: source } : source,
+          }));
         }
       }
       for await (const document of takeWhile(false)) {

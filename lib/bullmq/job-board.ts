@@ -6,7 +6,7 @@ import { connect, type Connection } from './redis';
 /** How long Redis may be silent before the batch gives up. */
 const COMMAND_TIMEOUT_MS = 15_000;
 const POLL_SECONDS = 0.5;
-const CLEAN_UP_TIMEOUT_MS = 1000;
+const CLEAN_UP_TIMEOUT_MS = 2500;
 const ATTEMPTS = 3;
 
 /** A job that is neither answered nor `failed` is still `pending`, or Redis has `lost` it. */

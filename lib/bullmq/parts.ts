@@ -2,6 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import type { Position } from '../batch/engine';
+import { inputsChanged } from '../batch/run';
 import type { Item } from './items';
 
 const MAX_PART_INPUTS = 64;
@@ -41,11 +42,6 @@ export class Place {
       within: part && { from: part.from, finished: part.finished },
     };
   }
-}
-
-function inputsChanged(): Error {
-  const message = 'The inputs differ from those of the earlier run.';
-  return Object.assign(new Error(message), { code: 'ERR_INPUTS_CHANGED' });
 }
 
 /** Parts in input order, starting at `from`, up to which `place` is moved. */

@@ -1,7 +1,8 @@
 // What a batch and its workers send each other.
 
 import type { Block, Position } from '../batch/engine';
-import type { BatchInput, BatchOptions, InputError, MemoryInput } from '../batch/types';
+import { type EngineInput, ExactPath } from '../batch/inputs';
+import type { BatchOptions, InputError, MemoryInput } from '../batch/types';
 
 /** Workers refuse jobs of another version, rather than guess at them. */
 export const PROTOCOL = 1;
@@ -10,7 +11,8 @@ const DEFAULT_NAME = 'fleetdom';
 export const KEEP_SECONDS = 600;
 
 type SentDocument = Omit<MemoryInput, 'content'> & ({ text: string } | { base64: string });
-export type SentInput = string | { href: string } | SentDocument;
+/** A string is an exact path. A folder or a glob is sent only if it gave no file. */
+export type SentInput = string | { unmatched: string } | { href: string } | SentDocument;
 
 export interface JobData {
   readonly protocol: number;
@@ -73,8 +75,9 @@ export function encodeDocument(input: URL | MemoryInput): SentInput {
   return { source, url, contentType, base64: bytes.toString('base64') };
 }
 
-export function decodeInput(input: SentInput): BatchInput {
-  if (typeof input === 'string') return input;
+export function decodeInput(input: SentInput): EngineInput {
+  if (typeof input === 'string') return new ExactPath(input);
+  if ('unmatched' in input) return input.unmatched;
   if ('href' in input) return new URL(input.href);
   const { source, url, contentType } = input;
   const content = 'text' in input ? input.text : Buffer.from(input.base64, 'base64');

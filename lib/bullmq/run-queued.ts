@@ -2,7 +2,8 @@
 // twice, but only one answer is taken for it, so no record is doubled.
 
 import type { Block } from '../batch/engine';
-import type { BatchInputs, BatchOptions } from '../batch/types';
+import type { Inputs } from '../batch/inputs';
+import type { BatchOptions } from '../batch/types';
 import { listItems } from './items';
 import { JobBoard } from './job-board';
 import { cutIntoParts, type Part, Place, type QueuePosition, splitPart } from './parts';
@@ -26,6 +27,7 @@ export interface QueuedRun {
   readonly signal?: AbortSignal;
   /** Called when the batch finds itself waiting with no worker. */
   onNoWorkers?(): void;
+  onLeftOut?(count: number): void;
 }
 
 interface Posted {
@@ -68,10 +70,10 @@ function soon<T>(promise: Promise<T>, milliseconds: number): Promise<T | undefin
 }
 
 export async function* runQueued(
-  inputs: BatchInputs,
+  inputs: Inputs,
   run: QueuedRun,
 ): AsyncGenerator<QueuedBlock, void> {
-  const { schema, signal } = run;
+  const { schema, signal, onLeftOut } = run;
   signal?.throwIfAborted();
   const board = await JobBoard.open(run.url, run.name);
   const common = {
@@ -91,7 +93,7 @@ export async function* runQueued(
   let bytesPassed = 0;
   // A job that goes on in a part counts the bytes of the jobs before it again.
   let bytesOfPart = 0;
-  const listing = listItems(inputs, { shard: run.options.shard, signal });
+  const listing = listItems(inputs, { shard: run.options.shard, signal, onLeftOut });
   const parts = cutIntoParts(listing, place, run.from, (bytes) => (bytesPassed += bytes));
   let nextPart: Promise<IteratorResult<Part, void>> | undefined;
   let isListed = false;

@@ -11,3 +11,7 @@ export function causeOf(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;
   return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || message;
 }
+
+export function cannotWrite(path: string, cause: unknown): RunError {
+  return new RunError(`Cannot write ${path}: ${causeOf(cause)}.`);
+}

@@ -1,12 +1,12 @@
 // The inputs of a command that takes one document at a time.
 
 import { existsSync, fstatSync, readFileSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { faultOf } from '../native/command';
 import type { Bytes } from '../native/encoding';
 import { LIMIT_NAMES, type Limits } from '../native/limits';
 import type { Status } from './command';
 import { causeOf, UsageError } from './errors';
-import { requirePipedStdin } from './stdin';
 import { complain, tell } from './terminal';
 
 export const STDIN = '-';
@@ -17,7 +17,8 @@ export function sourcesOf(named: readonly string[]): readonly string[] {
     throw new UsageError('Stdin can be read only once, but - is given twice.');
   }
   if (named.length > 0) return named;
-  requirePipedStdin();
+  // The command would seem to hang.
+  if (isatty(0)) throw new UsageError('There is no input. Name a file, or pipe something in.');
   return [STDIN];
 }
 
@@ -48,6 +49,7 @@ function explain(error: unknown, source: string): string {
   if (/^https?:\/\//.test(source) && !existsSync(source)) {
     return 'fleetdom does not fetch pages. Pipe one in: curl -sL URL | fleetdom ...';
   }
+  if (fault === 'It is a folder.') return `${fault} Name its files, or give it to extract.`;
   const limit = LIMIT_NAMES.find((name) => new RegExp(`limit(s\\.| )${name}`).test(fault));
   const cause = inCommandTerms(fault.replace(/ Raise it .*/, ''));
   return limit ? `${cause} Raise it with --limit ${limit}=VALUE.` : cause;

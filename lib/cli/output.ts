@@ -2,7 +2,7 @@
 
 import { closeSync, fstatSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { causeOf, RunError, UsageError } from './errors';
+import { cannotWrite, UsageError } from './errors';
 import { nameOf, STDIN } from './inputs';
 import { writeResults } from './stdout';
 import { printableLines } from './terminal';
@@ -43,7 +43,8 @@ export function outputTo(path: string | undefined, sources: readonly string[]): 
       file ??= openSync(path, 'w');
       action?.(file);
     } catch (error) {
-      throw new RunError(`Cannot write ${path}: ${causeOf(error)}.`);
+      if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit();
+      throw cannotWrite(path, error);
     }
   };
   return {

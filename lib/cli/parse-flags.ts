@@ -2,7 +2,7 @@
 
 import type { CommandSettings } from '../native/command';
 import { encodingCalls } from '../native/encoding';
-import { DEFAULT_LIMITS, LIMIT_NAMES, resolveLimits, type Limits } from '../native/limits';
+import { DEFAULT_LIMITS, resolveLimits, type Limits } from '../native/limits';
 import type { Values } from './command';
 import { UsageError } from './errors';
 import { suggestion } from './suggest';
@@ -23,20 +23,27 @@ export const PARSE_FLAGS = {
 
 export type ParseSettings = CommandSettings;
 
-function readLimit(setting: string): Partial<Limits> {
+const PARSE_LIMITS = ['maxInputSize', 'maxDepth', 'maxEntityExpansion'];
+
+function readLimit(setting: string, names: readonly string[]): Partial<Limits> {
   const [name, value] = setting.split(/=(.*)/s);
-  if (!LIMIT_NAMES.includes(name)) {
-    const hint = suggestion(name, LIMIT_NAMES) || ` The limits are ${LIMIT_NAMES.join(', ')}.`;
+  if (!names.includes(name)) {
+    const hint = suggestion(name, names) || ` The limits are ${names.join(', ')}.`;
     throw new UsageError(`There is no limit called ${name}.${hint}`);
   }
   try {
-    return resolveLimits({ [name]: Number(value) });
+    // All limits take the same values.
+    return { [name]: resolveLimits({ maxDepth: Number(value) }).maxDepth };
   } catch {
     throw new UsageError(`--limit ${name}=VALUE needs a positive integer or Infinity.`);
   }
 }
 
-export function readParseFlags(values: Values<typeof PARSE_FLAGS>): ParseSettings {
+/** `ownLimits` names the limits that the command has besides those of the parsers. */
+export function readParseFlags(
+  values: Values<typeof PARSE_FLAGS>,
+  ownLimits: readonly string[] = [],
+): ParseSettings {
   const { html, xml, encoding, limit = [] } = values;
   if (html && xml) throw new UsageError('Give --html or --xml, not both.');
   if (encoding !== undefined && !encodingCalls.isEncodingLabel(encoding)) {
@@ -45,6 +52,10 @@ export function readParseFlags(values: Values<typeof PARSE_FLAGS>): ParseSetting
   return {
     syntax: html ? 'html' : xml ? 'xml' : undefined,
     encoding,
-    limits: Object.assign({}, DEFAULT_LIMITS, ...limit.map(readLimit)),
+    limits: Object.assign(
+      {},
+      DEFAULT_LIMITS,
+      ...limit.map((setting) => readLimit(setting, [...PARSE_LIMITS, ...ownLimits])),
+    ),
   };
 }

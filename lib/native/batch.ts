@@ -33,11 +33,16 @@ export interface Harvest {
   isMismatch: boolean;
   /** After a `give` call said that there was none. */
   hasRoomAgain: boolean;
+  /** Files in folders, for their extensions. It is known once the run is done. */
+  leftOut: number;
 }
 
 /** No call waits. Each `give` call tells whether there is room for more. */
 export interface BatchRun {
-  givePath(path: string): boolean;
+  /** An exact path is never a glob. */
+  givePath(path: string, isExact: boolean): boolean;
+  /** The threads read standard input on from where `start` ends. */
+  givePiped(source: string, start: Bytes): boolean;
   giveBytes(
     source: string,
     url: string | undefined,

@@ -7,6 +7,9 @@ use super::warc::{self, Archive, Keep, Payload};
 use crate::page::Failure;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+/// Saved positions depend on it.
+const IDENTIFYING_BYTES: usize = 4096;
+
 pub enum Work {
     /// A page by its name, which is opened outside the feed.
     Unopened(Content, Label),
@@ -33,6 +36,8 @@ struct OpenArchive {
     source: String,
     archive: Archive,
     size: u64,
+    /// Tells it from another of its name: its size, or a digest of the start of a pipe.
+    identity: u64,
     /// How much of the size has been counted.
     counted: u64,
 }
@@ -47,6 +52,8 @@ pub struct Feed {
     digest: Digest,
     records_done: u64,
     start: Option<Position>,
+    /// Files in folders, for their extensions.
+    pub left_out: u64,
 }
 
 /// The next input as given, once there is one.
@@ -63,6 +70,7 @@ impl Feed {
             digest: Digest::default(),
             records_done: 0,
             start,
+            left_out: 0,
         }
     }
 
@@ -99,7 +107,10 @@ impl Feed {
             match self.expansion.next(stopped) {
                 Some(entry) if self.shard.has(&entry.source) => return Some(entry),
                 Some(_) => {}
-                None => self.expansion = Expansion::of(supply()?),
+                None => {
+                    self.left_out += std::mem::take(&mut self.expansion).left_out();
+                    self.expansion = Expansion::of(supply()?);
+                }
             }
         }
         None
@@ -116,6 +127,14 @@ impl Feed {
         if !self.opens_files || kind == Some(Kind::Page) {
             return Some(self.finish(source, Work::Unopened(content, label), 0));
         }
+        let start_digest = match &content {
+            Content::Piped(start) => Some(
+                Digest::default()
+                    .with(&start[..start.len().min(IDENTIFYING_BYTES)])
+                    .0,
+            ),
+            _ => None,
+        };
         let (mut reader, size) = match content.open() {
             Ok((stored, size)) => (Buffered::new(Stream::new(stored)), size),
             Err(failure) => {
@@ -130,6 +149,7 @@ impl Feed {
             source,
             archive: Archive::new(reader),
             size,
+            identity: start_digest.unwrap_or(size),
             counted: 0,
         });
         None
@@ -175,7 +195,7 @@ impl Feed {
 
     fn position(&self) -> Position {
         let digest = match &self.open {
-            Some(open) => (self.digest.with_name(&open.source)).with(&open.size.to_le_bytes()),
+            Some(open) => (self.digest.with_name(&open.source)).with(&open.identity.to_le_bytes()),
             None => self.digest,
         };
         Position {

@@ -75,7 +75,7 @@ impl Pool {
         let task = task.unwrap_or_else(|failure| Some(feed.abandon(failure)));
         let placed = task.map(|task| (queue.begin(), task));
         if (placed.as_ref()).is_none_or(|(_, task)| matches!(task.work, Work::Mismatch)) {
-            queue.exhaust();
+            queue.exhaust(feed.left_out);
         }
         placed
     }

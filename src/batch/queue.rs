@@ -34,6 +34,7 @@ struct State {
     /// Of `ready` and `running` together.
     held_bytes: usize,
     is_watched: bool,
+    left_out: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,6 +97,8 @@ pub struct Harvest {
     pub block: Option<Block>,
     pub progress: Progress,
     pub has_room_again: bool,
+    /// Known once the run is done.
+    pub left_out: u64,
 }
 
 /// The caller's side. Nothing here waits.
@@ -146,6 +149,7 @@ impl Queue {
             block: has_block.then(|| std::mem::take(&mut state.ready)),
             progress: state.progress(),
             has_room_again,
+            left_out: state.left_out,
         }
     }
 
@@ -196,9 +200,9 @@ impl Queue {
         Some(input)
     }
 
-    pub(super) fn exhaust(&self) {
+    pub(super) fn exhaust(&self, left_out: u64) {
         let mut state = lock(&self.state);
-        state.is_exhausted = true;
+        (state.is_exhausted, state.left_out) = (true, left_out);
         self.wake_if_needed(&mut state);
     }
 

@@ -3,7 +3,9 @@
 use super::feed::Work;
 use super::inputs::Label;
 use super::lines::Lines;
-use super::read::{Allowance, Buffered, SizeLimits, Stream, UNSUPPORTED, failure};
+use super::read::{
+    Allowance, Buffered, SizeLimits, Stream, TRUNCATED, failure, refuse_other_formats,
+};
 use super::warc::{self, Payload};
 use crate::extract::{Runner, Schema};
 use crate::page::{Failure, Loader, Origin, Settings};
@@ -24,34 +26,6 @@ pub struct Worker {
     spare: Vec<u8>,
     loader: Loader,
     runner: Runner,
-}
-
-/// How many bytes tell a format.
-const FORMAT_LENGTH: usize = 265;
-
-fn foreign_format(bytes: &[u8]) -> Option<&'static str> {
-    Some(match bytes {
-        [0x1f, 0x8b, 8, ..] => "gzip within gzip",
-        [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => "zstd",
-        [b'P', b'K', 3, 4, ..] => "zip",
-        [0xfd, b'7', b'z', b'X', b'Z', 0, ..] => "xz",
-        [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => "bzip2",
-        _ if bytes.get(257..263) == Some(b"ustar\0") => "tar",
-        _ if bytes.get(257..265) == Some(b"ustar  \0") => "tar",
-        _ => return None,
-    })
-}
-
-/// Read as HTML, they would give a record of nulls.
-fn refuse_other_formats(start: &[u8]) -> Result<(), Failure> {
-    let message = match foreign_format(start) {
-        Some(format) => format!("It is {format}, which is not read. Unpack it first."),
-        None if warc::is_archive(start) => {
-            "It is a WARC archive under the name of a page. Name it .warc.".into()
-        }
-        None => return Ok(()),
-    };
-    Err(failure(UNSUPPORTED, message))
 }
 
 impl Job {
@@ -84,12 +58,18 @@ impl Worker {
                     .read_if_plain(&mut *stored, size, &mut self.bytes)?
                 {
                     true => refuse_other_formats(&self.bytes)?,
-                    false => self.read(job, Buffered::new(Stream::new(stored)), allowance)?,
+                    false => {
+                        let reader = Buffered::new(Stream::new(stored));
+                        job.limits.read_page(reader, &mut self.bytes, allowance)?;
+                    }
+                }
+                if size == 0 && self.bytes.is_empty() && lines.source.ends_with(".gz") {
+                    return Err(failure(TRUNCATED, "The gzip file is empty."));
                 }
                 self.extract(job, lines.source, &label, lines)
             }
             Work::Opened(reader, label) => {
-                self.read(job, *reader, allowance)?;
+                job.limits.read_page(*reader, &mut self.bytes, allowance)?;
                 self.extract(job, lines.source, &label, lines)
             }
             Work::Record(Payload::Page {
@@ -116,17 +96,6 @@ impl Worker {
         }
     }
 
-    fn read(
-        &mut self,
-        job: &Job,
-        mut reader: Buffered<Stream>,
-        allowance: &mut Allowance,
-    ) -> Result<(), Failure> {
-        refuse_other_formats(reader.peek(FORMAT_LENGTH))?;
-        let is_gzip = reader.inner.is_gzip();
-        (job.limits).read_all(reader, is_gzip, &mut self.bytes, allowance)
-    }
-
     fn extract(
         &mut self,
         job: &Job,
@@ -146,6 +115,6 @@ impl Worker {
         let settings = for_text.as_ref().unwrap_or(&job.settings);
         let page = self.loader.load(&self.bytes, origin, settings)?;
         lines.block.counts.documents = 1;
-        (self.runner).rows(&job.schema, page, page.document, |row| lines.data(row.json))
+        (self.runner).rows(&job.schema, page, page.document, |row| lines.data(row))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::buffer::JsBuffer;
 use super::input::JsBytes;
-use crate::batch::inputs::{Content, Digest, Entry, Input, Label, Shard};
+use crate::batch::inputs::{Content, Digest, Entry, INVALID_INPUT, Input, Label, Shard};
 use crate::batch::read::{SizeLimits, failure};
 use crate::batch::{self, Block, Feed, Job, Position, Progress, Queue};
 use crate::extract::Schema;
@@ -119,6 +119,7 @@ pub struct BatchHarvest {
     pub is_done: bool,
     pub is_mismatch: bool,
     pub has_room_again: bool,
+    pub left_out: i64,
 }
 
 #[napi]
@@ -162,8 +163,19 @@ impl BatchRun {
     }
 
     #[napi(catch_unwind)]
-    pub fn give_path(&self, path: String) -> Result<bool> {
-        Ok(self.queue()?.give(Input::Path(path)))
+    pub fn give_path(&self, path: String, is_exact: bool) -> Result<bool> {
+        Ok(self.queue()?.give(match is_exact {
+            true => Input::ExactPath(path),
+            false => Input::Path(path),
+        }))
+    }
+
+    #[napi(catch_unwind)]
+    pub fn give_piped(&self, source: String, start: JsBytes) -> Result<bool> {
+        let content = Content::Piped(start.bytes().to_vec());
+        Ok(self
+            .queue()?
+            .give(Input::Entry(Entry::new(source, content))))
     }
 
     #[napi(catch_unwind)]
@@ -189,7 +201,7 @@ impl BatchRun {
 
     #[napi(catch_unwind)]
     pub fn give_invalid(&self, source: String, message: String) -> Result<bool> {
-        let entry = Entry::failed(source, failure("ERR_INVALID_INPUT", message));
+        let entry = Entry::failed(source, failure(INVALID_INPUT, message));
         Ok(self.queue()?.give(Input::Entry(entry)))
     }
 
@@ -212,6 +224,7 @@ impl BatchRun {
             is_idle: found.progress == Progress::Idle,
             is_done: found.progress == Progress::Done,
             has_room_again: found.has_room_again,
+            left_out: found.left_out as i64,
         })
     }
 

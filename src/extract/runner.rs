@@ -8,7 +8,6 @@ use crate::page::{Failure, Page};
 use crate::tree::NodeId;
 use crate::xpath::{Item, Value};
 use std::cell::RefCell;
-use std::ops::Range;
 
 /// The most JSON that one page may yield. Nested matches repeat each other's text, so a small page
 /// could otherwise fill the memory.
@@ -23,20 +22,6 @@ pub struct Runner {
     row: Vec<u8>,
 }
 
-pub struct Row<'a> {
-    /// An object, on one line.
-    pub json: &'a [u8],
-    cells: &'a [Range<usize>],
-}
-
-impl<'a> Row<'a> {
-    /// The JSON of each top-level field's value, in the order of [`Schema::field_names`].
-    pub fn cells(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
-        let json = self.json;
-        self.cells.iter().map(move |cell| &json[cell.clone()])
-    }
-}
-
 impl Runner {
     /// Appends one object for `root`, on one line. On failure, `output` is as it was.
     pub fn write(
@@ -48,19 +33,19 @@ impl Runner {
     ) -> Result<(), Failure> {
         let start = output.len();
         let written = run(schema, page, root, &mut self.text, output, |run| {
-            run.object(&schema.fields, root.into(), |_| {})
+            run.object(&schema.fields, root.into())
         });
         written.inspect_err(|_| output.truncate(start))
     }
 
-    /// Reports a row for each match of the schema's row query, or else one for `root`. A failure
+    /// Reports an object for each match of the schema's row query, or else one for `root`. A failure
     /// may come after some rows.
     pub fn rows(
         &mut self,
         schema: &Schema,
         page: Page,
         root: NodeId,
-        mut report: impl FnMut(Row),
+        mut report: impl FnMut(&[u8]),
     ) -> Result<(), Failure> {
         self.row.clear();
         let written = run(schema, page, root, &mut self.text, &mut self.row, |run| {
@@ -69,16 +54,11 @@ impl Runner {
                 Some(Value::Nodes(items)) => items,
                 _ => vec![root.into()],
             };
-            let mut cells = Vec::new();
             for item in items {
-                run.object(&schema.fields, item, |cell| cells.push(cell))?;
-                report(Row {
-                    json: run.output,
-                    cells: &cells,
-                });
+                run.object(&schema.fields, item)?;
+                report(run.output);
                 run.end -= run.output.len();
                 run.output.clear();
-                cells.clear();
             }
             Ok(())
         });
@@ -127,19 +107,12 @@ fn run(
 }
 
 impl Run<'_> {
-    fn object(
-        &mut self,
-        fields: &[Field],
-        item: Item,
-        mut on_value: impl FnMut(Range<usize>),
-    ) -> Written {
+    fn object(&mut self, fields: &[Field], item: Item) -> Written {
         self.output.push(b'{');
         for (at, field) in fields.iter().enumerate() {
             self.separate(at)?;
             self.output.extend_from_slice(&field.key);
-            let start = self.output.len();
             self.field(field, item)?;
-            on_value(start..self.output.len());
         }
         self.output.push(b'}');
         self.check_length()
@@ -176,7 +149,7 @@ impl Run<'_> {
 
     fn content(&mut self, content: &Content, item: Item) -> Written {
         match content {
-            Content::Fields(fields) => return self.object(fields, item, |_| {}),
+            Content::Fields(fields) => return self.object(fields, item),
             Content::Text(reading) => match self.reader.read(reading, item) {
                 Some(text) => json::write_string(text, self.output),
                 None => self.output.extend_from_slice(b"null"),

@@ -64,12 +64,6 @@ impl Schema {
         Ok(self)
     }
 
-    /// The same, for each node that an expression finds.
-    pub fn with_row_xpath(mut self, expression: &str) -> Compiled<Self> {
-        self.rows = Some(self.add(Query::xpath(expression, Some("a row"))?));
-        Ok(self)
-    }
-
     /// The names of the top-level fields, in the order in which they are written.
     pub fn field_names(&self) -> impl Iterator<Item = &str> {
         self.fields.iter().map(|field| &field.name[..])

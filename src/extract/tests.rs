@@ -6,33 +6,26 @@ use crate::html;
 use crate::page::Page;
 use crate::tree::Arena;
 
-fn cells(schema: &Schema, markup: &str) -> Vec<Vec<String>> {
+fn rows(schema: &Schema, markup: &str) -> Vec<String> {
     let (mut arena, mut rows) = (Arena::default(), Vec::new());
     html::parse_document(&mut arena, markup.as_bytes(), html::Options::default()).unwrap();
     let page = Page::parsed(arena.tree(), true, false, None, UTF_8);
     let written = Runner::default().rows(schema, page, page.document, |row| {
-        rows.push(
-            row.cells()
-                .map(|it| String::from_utf8_lossy(it).into())
-                .collect(),
-        );
+        rows.push(String::from_utf8_lossy(row).into());
     });
     written.map(|()| rows).unwrap()
 }
 
 #[test]
-fn each_match_gives_a_row_of_cells() {
+fn each_match_gives_a_row() {
     let schema = || Schema::compile(br#"{"z": "b", "a": ["i"]}"#).unwrap();
     let markup = "<p><b>1</b><p><i>2</i>";
     assert!(schema().field_names().eq(["z", "a"]));
-    assert_eq!(cells(&schema(), markup), [[r#""1""#, r#"["2"]"#]]);
-    for schema in [
-        schema().with_row_selector("p"),
-        schema().with_row_xpath("//p"),
-    ] {
-        let expected = [[r#""1""#, "[]"], ["null", r#"["2"]"#]];
-        assert_eq!(cells(&schema.unwrap(), markup), expected);
-    }
+    assert_eq!(rows(&schema(), markup), [r#"{"z":"1","a":["2"]}"#]);
+    assert_eq!(
+        rows(&schema().with_row_selector("p").unwrap(), markup),
+        [r#"{"z":"1","a":[]}"#, r#"{"z":null,"a":["2"]}"#]
+    );
 }
 
 #[test]

@@ -1,6 +1,7 @@
 import { commandCalls, type SourceFile } from '../../native/command';
 import type { ParseProblem } from '../../native/errors';
 import { defineCommand, type Command, type Status, type Values } from '../command';
+import { counted, grouped } from '../counted';
 import { UsageError } from '../errors';
 import { forEachInput, inCommandTerms, markFailed, nameOf, sourcesOf } from '../inputs';
 import { PARSE_FLAGS, readParseFlags, type ParseSettings } from '../parse-flags';
@@ -47,9 +48,6 @@ function describe(problem: ParseProblem, source: string, text: string): string {
   return `${place} ${message} ${paint('dim', `[${problem.code}]`)}\n${excerpt(text, problem, paint)}`;
 }
 
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Status> {
   const settings = readParseFlags(values);
   const maxErrors = readMaxErrors(values['max-errors']);
@@ -69,9 +67,9 @@ async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Statu
     for (const problem of problems) await writeTrusted(describe(problem, source, file.text));
   });
   if (errors === 0) return status;
-  const where = `${inputsWithErrors} of ${counted(sources.length, 'input')}`;
+  const where = `${grouped(inputsWithErrors)} of ${counted(sources.length, 'input')}`;
   const unseen =
-    printed < errors ? ` To see the other ${errors - printed}, raise --max-errors.` : '';
+    printed < errors ? ` To see the other ${grouped(errors - printed)}, raise --max-errors.` : '';
   tell(`${counted(errors, 'error')} in ${where}.${unseen}`);
   return 1;
 }

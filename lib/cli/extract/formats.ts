@@ -6,6 +6,8 @@ export interface Format {
   /** `before` counts the records that the output already has. */
   body(ndjson: Buffer, before: number): Buffer;
   readonly tail: string;
+  /** Whether `body` gives back what it gets. */
+  readonly isVerbatim?: boolean;
 }
 
 interface ParsedRecord {
@@ -55,7 +57,7 @@ function json(): Format {
 }
 
 export const FORMATS: Readonly<Record<string, (columns: readonly string[]) => Format>> = {
-  ndjson: () => ({ head: '', body: (ndjson) => ndjson, tail: '' }),
+  ndjson: () => ({ head: '', body: (ndjson) => ndjson, tail: '', isVerbatim: true }),
   json,
   csv,
 };

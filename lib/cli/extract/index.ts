@@ -10,7 +10,7 @@ export const extractCommand: Command = defineCommand({
     'Writes a record for each document, in input order, using all cores. An input that cannot be ' +
       'read gives an error record, and the run goes on.',
     'An INPUT is a file, a folder or a quoted glob. Files may be gzipped, or be WARC archives. ' +
-      'With no INPUT, or with -, stdin holds a list of them, on lines or between NULs, or one page.',
+      'With no INPUT, or with -, stdin holds a list of names, on lines or between NULs, or one page.',
     "A field NAME=SELECTOR gives the first match's text, and NAME[]=SELECTOR that of all matches. " +
       'After the selector, @ asks for an attribute, renderedText, innerHTML or outerHTML instead. ' +
       'A selector that starts with / or ./ is XPath.',

@@ -1,7 +1,7 @@
 import { fstatSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { listInputs } from '../../batch/engine';
-import type { BatchInputs } from '../../batch/types';
+import { listInputs, type ListOptions } from '../../batch/engine';
+import type { Inputs as EngineInputs } from '../../batch/inputs';
 import { UsageError } from '../errors';
 import type { Plan } from './plan';
 import { readStdin } from './stdin-inputs';
@@ -9,13 +9,13 @@ import { readStdin } from './stdin-inputs';
 const NOT_TAKEN_FROM_FOLDERS = /\.(?:ndjson|jsonl?|csv)$/;
 
 /** Gives the inputs from their start. */
-export type Inputs = () => BatchInputs;
+export type Inputs = () => EngineInputs;
 
 export async function openInputs(plan: Plan, isRepeated: boolean): Promise<Inputs> {
   const { operands } = plan;
   const at = operands.indexOf('-');
   if (at < 0) return () => operands;
-  const piped = await readStdin(plan.stdin, isRepeated);
+  const piped = await readStdin(plan, isRepeated);
   if (operands.length === 1) return piped;
   return async function* () {
     yield* operands.slice(0, at);
@@ -24,10 +24,7 @@ export async function openInputs(plan: Plan, isRepeated: boolean): Promise<Input
   };
 }
 
-export async function totalSize(
-  inputs: Inputs,
-  options: { shard?: string; signal: AbortSignal },
-): Promise<number> {
+export async function totalSize(inputs: Inputs, options: ListOptions): Promise<number> {
   let total = 0;
   for await (const listed of listInputs(inputs(), options)) {
     for (const { size } of listed) total += size;

@@ -4,7 +4,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { UsageError } from '../errors';
+import { cannotWrite, UsageError } from '../errors';
 import {
   type Checkpoint,
   describeChange,
@@ -16,7 +16,7 @@ import {
   writeCheckpoint,
 } from './checkpoint';
 import { ABANDONED_SECONDS, Lock } from './lock';
-import { cannotWrite, type Output } from './output';
+import type { Output } from './output';
 
 const CHECKPOINT_INTERVAL_MS = 250;
 const ENDING_BYTES = 4096;

@@ -1,5 +1,6 @@
-import { closeSync, openSync, statSync, writeFileSync } from 'node:fs';
-import { causeOf, RunError, UsageError } from '../errors';
+import { statSync } from 'node:fs';
+import { UsageError } from '../errors';
+import { outputTo } from '../output';
 import { writeResults } from '../stdout';
 import { type Mark, START } from './checkpoint';
 
@@ -31,19 +32,8 @@ export function isSpecialFile(path: string): boolean {
   return stats !== undefined && !stats.isFile();
 }
 
-export function cannotWrite(path: string, cause: unknown): RunError {
-  return new RunError(`Cannot write ${path}: ${causeOf(cause)}.`);
-}
-
 export function openSpecialFile(path: string): Output {
-  const file = openSync(path, 'w');
-  const write = (bytes: Buffer): void => {
-    try {
-      writeFileSync(file, bytes);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit();
-      throw cannotWrite(path, error);
-    }
-  };
-  return { ...STDOUT, write, close: () => closeSync(file) };
+  const file = outputTo(path, []);
+  file.start();
+  return { ...STDOUT, write: (bytes) => file.write(bytes), close: () => file.end() };
 }

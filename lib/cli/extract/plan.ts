@@ -4,9 +4,9 @@ import { createEngine, type Engine } from '../../batch/engine';
 import type { BatchOptions } from '../../batch/types';
 import type { Values } from '../command';
 import { UsageError } from '../errors';
+import { sourcesOf } from '../inputs';
 import { readParseFlags } from '../parse-flags';
 import { type QueueAddress, readJobs, readQueue } from '../queue/flags';
-import { requirePipedStdin } from '../stdin';
 import { digestOf, type Settings } from './checkpoint';
 import { schemaOfFields } from './fields';
 import type { EXTRACT_FLAGS } from './flags';
@@ -23,7 +23,7 @@ export interface Plan {
   readonly engine: Engine;
   readonly format: Format;
   /** Standard input is `-`. */
-  readonly operands: string[];
+  readonly operands: readonly string[];
   readonly stdin?: StdinKind;
   readonly output?: string;
   readonly resume: boolean;
@@ -42,14 +42,15 @@ function readSchema({ schema, field }: Given): unknown {
 function readShard(text: string | undefined): string | undefined {
   if (text === undefined) return undefined;
   const [, part, parts] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
-  if (part >= 1 && part <= parts) return `${part}/${parts}`;
+  if (part >= 1 && part <= parts && parts < 2 ** 32) return `${part}/${parts}`;
   throw new UsageError(`--shard needs I/N with I from 1 to N, such as 1/4, but is '${text}'.`);
 }
 
 function readOptions(given: Given): BatchOptions {
-  const { syntax, encoding } = readParseFlags({ ...given, limit: [] });
-  // The engine checks these, since it has a limit that the other commands lack.
-  const limits = (given.limit ?? []).map((setting) => setting.split(/=(.*)/s));
+  const { syntax, encoding, limits } = readParseFlags(given, ['maxDecompressedSize']);
+  if (given.url !== undefined && !URL.canParse(given.url)) {
+    throw new UsageError(`--url needs an absolute URL, but is '${given.url}'.`);
+  }
   return {
     each: given.each,
     jobs: readJobs(given.jobs),
@@ -59,7 +60,7 @@ function readOptions(given: Given): BatchOptions {
     encoding,
     scripting: given.scripting,
     reportSkipped: given['report-skipped'],
-    limits: Object.fromEntries(limits.map(([name, value]) => [name, Number(value)])),
+    limits,
   };
 }
 
@@ -68,12 +69,10 @@ function oneOf<Name extends string>(flag: string, value: string, names: readonly
   throw new UsageError(`--${flag} is one of ${names.join(', ')}, but is '${value}'.`);
 }
 
-function readOperands(given: Given, operands: string[]): string[] {
-  const all = operands.length > 0 ? operands : ['-'];
-  const dashes = all.filter((operand) => operand === '-').length;
-  if (dashes > 1) throw new UsageError('Standard input can be read only once.');
-  if (dashes === 0 && given.stdin) throw new UsageError('With other inputs, --stdin needs a -.');
-  if (operands.length === 0) requirePipedStdin();
+function readOperands(given: Given, operands: string[]): readonly string[] {
+  const all = sourcesOf(operands);
+  if (given.stdin && !all.includes('-'))
+    throw new UsageError('With other inputs, --stdin needs a -.');
   return all;
 }
 
@@ -84,13 +83,13 @@ export function makePlan(given: Given, operands: string[]): Plan {
   const queue = readQueue(given);
   if (queue && given.jobs) throw new UsageError("With --queue, give --jobs to 'fleetdom worker'.");
   const options = readOptions(given);
-  const schema = readSchema(given);
-  let engine;
+  let schema, engine;
   try {
+    schema = readSchema(given);
     engine = createEngine(schema, options);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code === 'ERR_NATIVE_BINARY' ? error : new UsageError(message);
+    if (!(error instanceof TypeError)) throw error;
+    throw new UsageError(error.message.replace(/^Invalid option /, 'Invalid --'));
   }
 
   const { each, html, xml, url, encoding, scripting } = given;

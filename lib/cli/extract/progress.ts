@@ -1,4 +1,5 @@
-import { counted, describeDuration, EMPTY_TALLY, grouped, type Tally } from './tally';
+import { counted, grouped } from '../counted';
+import { describeDuration, EMPTY_TALLY, type Tally } from './tally';
 
 const INTERVAL_MS = 100;
 const BAR_WIDTH = 20;

@@ -1,7 +1,9 @@
 import { rmSync, statSync } from 'node:fs';
-import type { Block, Position } from '../../batch/engine';
+import { setFlagsFromString } from 'node:v8';
+import type { Block, Position, RunOptions } from '../../batch/engine';
 import type { QueuePosition } from '../../bullmq/parts';
 import type { Status } from '../command';
+import { counted } from '../counted';
 import { causeOf, RunError, UsageError } from '../errors';
 import { tell } from '../terminal';
 import { type Mark, START } from './checkpoint';
@@ -11,7 +13,7 @@ import { isSpecialFile, openSpecialFile, type Output, STDOUT } from './output';
 import { cannotResume, OutputFile } from './output-file';
 import type { Plan } from './plan';
 import { hasProgressTerminal, Progress } from './progress';
-import { addTallies, counted, describeDuration, describeTally } from './tally';
+import { addTallies, describeDuration, describeTally } from './tally';
 
 async function openFile(path: string, plan: Plan, inputs: Inputs): Promise<Output> {
   const isNew = !statSync(path, { throwIfNoEntry: false });
@@ -53,14 +55,21 @@ async function startBatch(
   { engine, queue, schema, options }: Plan,
   inputs: Inputs,
   { position, queuePosition }: Mark,
-  signal: AbortSignal,
+  hooks: Pick<RunOptions, 'signal' | 'onLeftOut'>,
   notify: (message: string) => void,
 ): Promise<Blocks> {
-  if (!queue) return engine.run(inputs(), { from: position as Position | undefined, signal });
+  if (!queue) {
+    // Every write is awaited before the next block is asked for.
+    return engine.run(inputs(), {
+      ...hooks,
+      from: position as Position | undefined,
+      freesBlocks: true,
+    });
+  }
   const { runQueued } = await import('../../bullmq/run-queued');
   const from = queuePosition as QueuePosition | undefined;
   const onNoWorkers = (): void => notify(`Waiting for a 'fleetdom worker' on ${queue.address}.`);
-  return runQueued(inputs(), { ...queue, schema, options, from, signal, onNoWorkers });
+  return runQueued(inputs(), { ...queue, ...hooks, schema, options, from, onNoWorkers });
 }
 
 function explain(error: unknown, { output }: Plan): unknown {
@@ -73,6 +82,9 @@ function explain(error: unknown, { output }: Plan): unknown {
 export async function runPlan(plan: Plan): Promise<Status> {
   const startedAt = performance.now();
   const { format } = plan;
+  // This thread only passes blocks on. V8's optimizer would gain nothing, but some way into a long
+  // run it would start, and add megabytes to the process.
+  if (format.isVerbatim && !plan.queue) setFlagsFromString('--no-opt');
   const hasProgress = !plan.quiet && hasProgressTerminal();
   const inputs = await openInputs(plan, hasProgress || replacesContent(plan));
   const output = await openOutput(plan, inputs);
@@ -84,6 +96,7 @@ export async function runPlan(plan: Plan): Promise<Status> {
     if (!plan.quiet) tell(message);
   };
   let { tally } = output.start;
+  let leftOut = 0;
 
   return interruptibly(async (signal) => {
     const counting = new AbortController();
@@ -95,8 +108,9 @@ export async function runPlan(plan: Plan): Promise<Status> {
     }
     // The head waits for the first block, so that a run that cannot start changes nothing.
     let head = output.start === START ? format.head : '';
+    const hooks = { signal, onLeftOut: (count: number) => (leftOut += count) };
     try {
-      for await (const block of await startBatch(plan, inputs, output.start, signal, notify)) {
+      for await (const block of await startBatch(plan, inputs, output.start, hooks, notify)) {
         const body = format.body(block.ndjson, tally.records);
         tally = addTallies(tally, block);
         const mark = { tally, [plan.queue ? 'queuePosition' : 'position']: block.position };
@@ -117,6 +131,12 @@ export async function runPlan(plan: Plan): Promise<Status> {
       progress?.stop();
       if (plan.operands.includes('-')) process.stdin.destroy();
       await output.close();
+    }
+    if (leftOut > 0) {
+      notify(
+        `Left out ${counted(leftOut, 'file')} with no extension of HTML, XML or WARC. ` +
+          "A glob such as 'FOLDER/**' takes every file.",
+      );
     }
     notify(
       `${describeTally(tally)} in ${describeDuration((performance.now() - startedAt) / 1000)}`,

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { checkSchemaJSON } from '../../native/extract';
 import { causeOf, UsageError } from '../errors';
 import { encodingOfSaved } from './saved-text';
 
@@ -53,9 +54,13 @@ export function readSchemaFile(path: string): unknown {
     throw new UsageError(`Cannot read the schema ${path}: ${causeOf(error)}.${hint}`);
   }
   const text = decode(bytes, path);
+  let schema;
   try {
-    return JSON.parse(text);
+    schema = JSON.parse(text);
   } catch {
     throw syntaxError(text, path);
   }
+  // Only the text shows a key that is given twice.
+  checkSchemaJSON(text);
+  return schema;
 }

@@ -1,7 +1,11 @@
 // Standard input holds a list of names, or one document.
 
-import type { BatchInput } from '../../batch/types';
-import { RunError } from '../errors';
+import { readSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type EngineInput, ExactPath, type Inputs, PipedInput } from '../../batch/inputs';
+import type { Bytes } from '../../native/encoding';
+import { causeOf, RunError } from '../errors';
+import type { Plan } from './plan';
 import { encodingOfSaved } from './saved-text';
 import { spool } from './spool';
 
@@ -11,7 +15,11 @@ export type StdinKind = (typeof STDIN_KINDS)[number];
 const SNIFFED_BYTES = 4096;
 /** Far more than any system allows. */
 const MAX_NAME_LENGTH = 1 << 16;
-const MAX_DOCUMENT_BYTES = 1 << 30;
+const CHUNK_BYTES = 1 << 16;
+/** The threads read the rest of a longer document, such as an archive, as they need it. */
+const MAX_HELD_BYTES = 4 << 20;
+/** As base64 in a job, it must fit in one string, and in one value of Redis. */
+const MAX_QUEUED_BYTES = 256 << 20;
 const DOCUMENT_START = /^(?:\s*<|WARC\/\d+\.\d+\r?\n|\s*[^\0\n]*<[a-z!/?])/i;
 
 const textOf = (head: Buffer): string => new TextDecoder(encodingOfSaved(head)).decode(head);
@@ -24,7 +32,7 @@ function kindOf(head: Buffer): StdinKind | undefined {
 }
 
 /** The first separator decides: after a NUL, a line feed is a part of a name. */
-async function* namesIn(chunks: AsyncIterable<Buffer>): AsyncGenerator<string, void> {
+async function* namesIn(chunks: AsyncIterable<Buffer>): AsyncGenerator<ExactPath, void> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let separator: string | RegExp | undefined;
   let rest = '';
@@ -34,51 +42,64 @@ async function* namesIn(chunks: AsyncIterable<Buffer>): AsyncGenerator<string, v
     separator ??= rest.includes('\0') ? '\0' : rest.includes('\n') ? /\r?\n/ : undefined;
     const names = separator ? rest.split(separator) : [rest];
     rest = names.pop()!;
-    for (const name of names) if (name) yield name;
+    for (const name of names) if (name) yield new ExactPath(name);
     if (rest.length > MAX_NAME_LENGTH) {
-      throw new RunError('Standard input is no list of names. If it is a page, add --stdin page.');
+      throw new RunError('Stdin is no list of names. If it is a page, add --stdin page.');
     }
   }
   rest += decoder?.decode() ?? '';
-  if (rest) yield rest;
+  if (rest) yield new ExactPath(rest);
 }
 
-async function documentIn(chunks: AsyncIterable<Buffer>): Promise<BatchInput> {
-  const parts = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    parts.push(chunk);
-    length += chunk.length;
-    if (length > MAX_DOCUMENT_BYTES) {
-      throw new RunError(
-        'Standard input holds over 1 GiB. Save it, and give the name of the file.',
-      );
+/** Empty at the end. `process.stdin` would read ahead, which the threads could not go on from. */
+async function readChunk(): Promise<Buffer> {
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (;;) {
+    try {
+      return Buffer.from(chunk.subarray(0, readSync(0, chunk)));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return Buffer.alloc(0);
+      if (code !== 'EAGAIN') throw new RunError(`Cannot read stdin: ${causeOf(error)}.`);
+      await sleep(1);
     }
   }
-  return { source: '-', content: Buffer.concat(parts) };
+}
+
+async function documentFrom(head: Buffer, isQueued: boolean): Promise<EngineInput> {
+  const parts = [head];
+  for (let { length } = head; length <= (isQueued ? MAX_QUEUED_BYTES : MAX_HELD_BYTES);) {
+    const chunk = await readChunk();
+    if (chunk.length === 0) return { source: '-', content: Buffer.concat(parts) };
+    parts.push(chunk);
+    length += chunk.length;
+  }
+  if (!isQueued) return new PipedInput(Buffer.concat(parts) as Bytes);
+  throw new RunError('Stdin holds over 256 MiB, too much for a queue. Save it, and name the file.');
 }
 
 /** Gives a function that lists the inputs. Only with `isRepeated` may that be called twice. */
 export async function readStdin(
-  given: StdinKind | undefined,
+  { stdin, queue }: Plan,
   isRepeated: boolean,
-): Promise<() => AsyncIterable<BatchInput> | BatchInput[]> {
-  const stdin: AsyncIterableIterator<Buffer> = process.stdin[Symbol.asyncIterator]();
+): Promise<() => Inputs> {
   let head = Buffer.alloc(0);
-  while (kindOf(head) === undefined) {
-    const next = await stdin.next();
-    if (next.done) break;
-    head = Buffer.concat([head, next.value]);
+  let hasEnded = false;
+  while (!hasEnded && kindOf(head) === undefined) {
+    const chunk = await readChunk();
+    hasEnded = chunk.length === 0;
+    head = Buffer.concat([head, chunk]);
+  }
+  if ((stdin ?? kindOf(head)) === 'page') {
+    const document = hasEnded
+      ? { source: '-', content: head }
+      : await documentFrom(head, queue !== undefined);
+    return () => [document];
   }
   const chunks = (async function* () {
     yield head;
-    yield* stdin;
+    if (!hasEnded) yield* process.stdin;
   })();
-
-  if ((given ?? kindOf(head)) === 'page') {
-    const document = await documentIn(chunks);
-    return () => [document];
-  }
   const replay = isRepeated ? spool(chunks) : () => chunks;
   return () => namesIn(replay());
 }

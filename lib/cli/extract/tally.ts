@@ -1,3 +1,5 @@
+import { counted } from '../counted';
+
 /** What an output holds, over all the runs that wrote it. */
 export interface Tally {
   readonly documents: number;
@@ -16,12 +18,6 @@ export function addTallies(a: Tally, b: Tally): Tally {
     skipped: a.skipped + b.skipped,
   };
 }
-
-/** `toLocaleString` would spend milliseconds on loading its tables. */
-export const grouped = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
-
-export const counted = (count: number, noun: string): string =>
-  `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export function describeTally({ documents, records, errors, skipped }: Tally): string {
   const parts = [counted(documents, 'document'), counted(records, 'record')];

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::{fs, io};
 
 /// A larger folder is read again for each run of names, so that it is never held whole.
-const RUN_LENGTH: usize = 16_384;
+const RUN_LENGTH: usize = 4096;
 /// Past this many passes the runs grow instead, which keeps the time linear.
 const MAX_PASSES: usize = 12;
 

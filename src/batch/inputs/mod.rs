@@ -3,6 +3,7 @@
 mod glob;
 mod listing;
 mod names;
+mod piped;
 mod walk;
 
 pub use names::{Digest, Kind, Shard};
@@ -10,17 +11,21 @@ pub use names::{Digest, Kind, Shard};
 use super::read::{Stored, failure, open_failure};
 use crate::page::Failure;
 use glob::{Glob, has_wildcard};
+use piped::Piped;
 use std::fs::{self, File};
 use std::io::Cursor;
 use std::path::PathBuf;
 use std::sync::atomic::AtomicBool;
 use walk::Walk;
 
+pub const INVALID_INPUT: &str = "ERR_INVALID_INPUT";
 const NO_MATCH: &str = "ERR_NO_MATCH";
 
 pub enum Input {
     /// A file, a folder or a glob.
     Path(String),
+    /// A file or a folder, whatever signs its name has.
+    ExactPath(String),
     Entry(Entry),
 }
 
@@ -33,6 +38,8 @@ pub struct Entry {
 pub enum Content {
     File(PathBuf),
     Bytes(Vec<u8>),
+    /// These bytes, and then the rest of standard input.
+    Piped(Vec<u8>),
     Failed(Failure),
 }
 
@@ -46,7 +53,7 @@ pub struct Label {
 }
 
 impl Entry {
-    fn new(source: String, content: Content) -> Self {
+    pub fn new(source: String, content: Content) -> Self {
         Self {
             source,
             content,
@@ -64,7 +71,7 @@ impl Content {
         match self {
             Self::File(path) => fs::metadata(path).map_or(0, |file| file.len()),
             Self::Bytes(bytes) => bytes.len() as u64,
-            Self::Failed(_) => 0,
+            Self::Piped(_) | Self::Failed(_) => 0,
         }
     }
 
@@ -81,6 +88,7 @@ impl Content {
                 let size = bytes.len() as u64;
                 Ok((Box::new(Cursor::new(bytes)), size))
             }
+            Self::Piped(start) => Ok((Box::new(Piped(Cursor::new(start))), 0)),
             Self::Failed(failure) => Err(failure),
         }
     }
@@ -96,10 +104,11 @@ pub struct Expansion {
 
 impl Expansion {
     pub fn of(input: Input) -> Self {
+        let may_be_glob = matches!(input, Input::Path(_));
         let (walk, entry) = match input {
             Input::Entry(entry) => (None, entry),
-            Input::Path(path) => {
-                let (walk, content) = Self::resolve(&path);
+            Input::Path(path) | Input::ExactPath(path) => {
+                let (walk, content) = Self::resolve(&path, may_be_glob && has_wildcard(&path));
                 (walk, Entry::new(path, content))
             }
         };
@@ -107,7 +116,7 @@ impl Expansion {
         Self { walk, otherwise }
     }
 
-    fn resolve(path: &str) -> (Option<Walk>, Content) {
+    fn resolve(path: &str, may_be_glob: bool) -> (Option<Walk>, Content) {
         let no_match = |message: &str| Content::Failed(failure(NO_MATCH, message));
         match fs::metadata(path) {
             Ok(found) if found.is_dir() => (
@@ -115,7 +124,11 @@ impl Expansion {
                 no_match("The folder has no HTML, XML or WARC file. A glob takes other names."),
             ),
             Ok(_) => (None, Content::File(path.into())),
-            Err(error) if !has_wildcard(path) || fs::symlink_metadata(path).is_ok() => {
+            Err(_) if path.starts_with("http://") || path.starts_with("https://") => {
+                let message = "fleetdom does not fetch pages. Save it, or pipe it in.";
+                (None, Content::Failed(failure(INVALID_INPUT, message)))
+            }
+            Err(error) if !may_be_glob || fs::symlink_metadata(path).is_ok() => {
                 (None, Content::Failed(open_failure(error)))
             }
             Err(_) => match Glob::new(path) {
@@ -134,6 +147,11 @@ impl Expansion {
                 }
             },
         }
+    }
+
+    /// How many files of wanted folders it has left out for their extensions.
+    pub fn left_out(&self) -> u64 {
+        self.walk.as_ref().map_or(0, |walk| walk.left_out)
     }
 
     pub fn next(&mut self, stopped: &AtomicBool) -> Option<Entry> {

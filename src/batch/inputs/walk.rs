@@ -25,6 +25,7 @@ pub struct Walk {
     open: Vec<Folder>,
     /// Where links have led.
     linked: HashSet<PathBuf>,
+    pub left_out: u64,
 }
 
 impl Walk {
@@ -40,6 +41,7 @@ impl Walk {
             glob,
             open: vec![root],
             linked: HashSet::default(),
+            left_out: 0,
         }
     }
 
@@ -107,6 +109,8 @@ impl Walk {
                 && (is_in_wanted && Kind::of(&shown).is_some() || matches(false))
             {
                 return Some(Entry::new(self.source_of(&below), Content::File(path)));
+            } else if target == Shape::File && is_in_wanted {
+                self.left_out += 1;
             }
         }
         None

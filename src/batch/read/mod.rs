@@ -1,12 +1,15 @@
 //! Reading an input within limits, through gzip where its content is that.
 
 mod buffered;
+mod formats;
 mod stream;
 
 pub use buffered::Buffered;
+pub use formats::refuse_other_formats;
 pub use stream::{GZIP_MARK, Stored, Stream};
 
 use crate::page::Failure;
+use formats::FORMAT_LENGTH;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::Path;
@@ -129,15 +132,26 @@ impl SizeLimits {
         stored.rewind().map(|()| false).map_err(io_failure)
     }
 
-    /// Replaces `output` with a whole input, inflated if it is gzip.
+    /// As `read_all`, but it refuses what is plainly no page.
+    pub fn read_page(
+        self,
+        mut reader: Buffered<Stream>,
+        output: &mut Vec<u8>,
+        allowance: &mut Allowance,
+    ) -> Result<(), Failure> {
+        refuse_other_formats(reader.peek(FORMAT_LENGTH))?;
+        let is_gzip = reader.inner.is_gzip();
+        self.read_all(reader, is_gzip, output, allowance)
+    }
+
+    /// Replaces `output` with a whole page, inflated if it is gzip.
     pub fn read_stored(
         self,
         stored: impl Stored + 'static,
         output: &mut Vec<u8>,
     ) -> Result<(), Failure> {
-        let stream = Stream::new(Box::new(stored));
-        let is_gzip = stream.is_gzip();
-        self.read_all(stream, is_gzip, output, &mut Allowance::default())
+        let reader = Buffered::new(Stream::new(Box::new(stored)));
+        self.read_page(reader, output, &mut Allowance::default())
     }
 
     /// As `read_stored`, for a file.
