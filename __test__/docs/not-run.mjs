@@ -1,0 +1,54 @@
+// What the manual shows and docs.test.mjs cannot run. `lines` are whole shell commands, or the
+// first line of a script. `coveredBy` is the test or script that runs them, or their like.
+
+export const NOT_RUN = [
+  {
+    reason: 'They build the project, and one of them runs this test.',
+    coveredBy: '.ci/run',
+    lines: ['npm start', 'npm test', 'npm run lint', 'npm run generate'],
+  },
+  {
+    reason: 'They install packages.',
+    coveredBy: 'scripts/install.mjs',
+    lines: [
+      'npm install git+file:///path/to/fleetdom',
+      'npm install @crawlee/http',
+      'npm install bullmq ioredis',
+    ],
+  },
+  {
+    reason: 'The benchmark builds the project, and takes minutes.',
+    coveredBy: '__test__/benchmark-chart.test.mjs',
+    lines: [
+      'npm run benchmark',
+      'npm run benchmark -- --help',
+      'npm run benchmark -- --json results.json',
+      'node benchmark/chart.mjs results.json',
+    ],
+  },
+  {
+    reason: 'They need a checkout of web-platform-tests.',
+    coveredBy: '__test__/wpt/run.mjs',
+    lines: [
+      'FLEETDOM_WPT=../wpt npm run test:wpt',
+      'FLEETDOM_WPT=../wpt node __test__/wpt/run.mjs --verbose --expected dom/ranges',
+      'FLEETDOM_WPT=../wpt node __test__/wpt/run.mjs --library jsdom',
+    ],
+  },
+  {
+    reason: 'They need Redis.',
+    coveredBy: '__test__/queue.test.mjs',
+    lines: [
+      'npx fleetdom worker --queue "$REDIS_URL"',
+      'npx fleetdom extract --queue "$REDIS_URL" -f title=h1 -o titles.ndjson --resume /mnt/pages',
+    ],
+  },
+  {
+    reason: 'They need Redis, or a site to crawl.',
+    coveredBy: '__test__/recipes.test.mjs',
+    lines: [
+      '// Runs a batch over a BullMQ queue, and prints a line for each page.',
+      '// Crawls a site with Crawlee, and prints a line of JSON for each page.',
+    ],
+  },
+];
