@@ -5,7 +5,7 @@
 
 use super::atoms::{number_to_tendril, tendril_to_number};
 use crate::html::tokenizer::{RawName, StartTag};
-use crate::tree::{Arena, Attribute, NameId, Span, known, lowercase_known};
+use crate::tree::{Arena, Attribute, NameId, NodeId, Span, known, lowercase_known};
 use hashbrown::HashTable;
 use html5ever::{Attribute as StandIn, LocalName, QualName, local_name, ns};
 use std::hash::BuildHasher;
@@ -95,6 +95,24 @@ impl AttributeReader {
             self.last_seen_in.resize(position + known::COUNT, 0);
         }
         std::mem::replace(&mut self.last_seen_in[position], self.tag_number) != self.tag_number
+    }
+
+    /// Gives each element the attributes of its runs that it lacks, in the order of the runs.
+    pub fn merge(&mut self, arena: &mut Arena, runs: &mut [(NodeId, Span)]) {
+        runs.sort_by_key(|&(element, _)| element);
+        for runs in runs.chunk_by(|left, right| left.0 == right.0) {
+            let element = runs[0].0;
+            self.begin_tag();
+            for attribute in arena.tree().attributes_of(element) {
+                self.is_first_in_tag(attribute.name);
+            }
+            for position in runs.iter().flat_map(|(_, run)| run.range()) {
+                let attribute = arena.attributes[position];
+                if self.is_first_in_tag(attribute.name) {
+                    arena.append_attribute(element, attribute);
+                }
+            }
+        }
     }
 
     /// What the tree builder must see of a run. For a formatting element that is all of it, and

@@ -61,6 +61,8 @@ pub struct Draft {
     pub context_namespace: NameId,
     /// Text that continues a node. Joining these once, at the end, keeps foster parenting linear.
     pub continuations: Vec<(NodeId, Span)>,
+    /// The attributes of repeated `<html>` and `<body>` tags, which also join at the end.
+    pub repeated_tags: Vec<(NodeId, Span)>,
     template_contents: Vec<NodeId>,
     selectedcontents: Vec<NodeId>,
     details: Vec<NodeId>,
@@ -88,6 +90,7 @@ impl Draft {
             selectedcontents: Vec::new(),
             context_namespace: known::EMPTY,
             continuations: Vec::new(),
+            repeated_tags: Vec::new(),
             template_contents: Vec::new(),
         }
     }
@@ -181,21 +184,6 @@ impl Draft {
         }
     }
 
-    /// A repeated `<html>` or `<body>` adds the attributes that the element lacks.
-    pub fn merge_tag_attributes(&mut self, element: NodeId) {
-        for position in self.tag.attributes.range() {
-            let attribute = self.arena.attributes[position];
-            if self
-                .arena
-                .tree()
-                .attribute(element, attribute.name)
-                .is_none()
-            {
-                self.arena.append_attribute(element, attribute);
-            }
-        }
-    }
-
     /// Whether there is no sanitizer, or one that passes this test.
     #[inline(always)]
     pub fn allows(&self, test: impl FnOnce(&Policy) -> bool) -> bool {
@@ -272,6 +260,7 @@ impl Draft {
             self.arena.text.extend_from_within(text.range());
             self.arena.node_mut(node).data.len += text.len;
         }
+        (self.attributes).merge(&mut self.arena, &mut self.repeated_tags);
         for &contents in &self.template_contents {
             self.arena.set_inert(contents, true);
         }

@@ -63,8 +63,12 @@ impl Sanitizing {
         }
     }
 
-    /// Follows the adoption agency as it hands the children of one element to another.
-    pub fn reparent(&mut self, from: NodeId, to: NodeId) {
+    /// The adoption agency hands the children of one element to another, which it then puts there.
+    pub fn reparent(&mut self, arena: &mut Arena, from: NodeId, to: NodeId) {
+        // A replaced element would hand them all back, and so would the next, in quadratic time.
+        if self.filter.action(arena.tree(), to) != Action::ReplaceWithChildren {
+            arena.move_children(from, to, None);
+        }
         if let Some(child) = self.last_replaced.remove(&from)
             && let Some(redirect) = self.redirects.get_mut(&child)
             && redirect.owner == from

@@ -158,7 +158,9 @@ impl TreeSink for Sink {
 
     fn add_attrs_if_missing(&self, target: &Handle, _stand_ins: Vec<Attribute>) {
         if target.node != NodeId::FIRST {
-            self.draft.borrow_mut().merge_tag_attributes(target.node);
+            let draft = &mut *self.draft.borrow_mut();
+            let run = draft.tag.attributes;
+            draft.repeated_tags.push((target.node, run));
         }
     }
 
@@ -167,10 +169,10 @@ impl TreeSink for Sink {
     }
 
     fn reparent_children(&self, from: &Handle, to: &Handle) {
-        let mut draft = self.draft.borrow_mut();
-        draft.arena.move_children(from.node, to.node, None);
-        if let Some(sanitizing) = &mut draft.sanitizing {
-            sanitizing.reparent(from.node, to.node);
+        let draft = &mut *self.draft.borrow_mut();
+        match &mut draft.sanitizing {
+            None => draft.arena.move_children(from.node, to.node, None),
+            Some(sanitizing) => sanitizing.reparent(&mut draft.arena, from.node, to.node),
         }
     }
 
