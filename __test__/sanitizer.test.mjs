@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { Document, LimitError, MutationObserver, parseHTML, parseXML, Sanitizer } from 'fleetdom';
-import { assertSound, page, scheduleCollection, SVG, texts } from './support/index.mjs';
+import { assertSound, page, scheduleCollection, SVG, texts, XHTML } from './support/index.mjs';
 
 function filled(html, sanitizer, method = 'setHTML') {
   const element = page().createElement('div');
@@ -220,4 +221,49 @@ test('deep and wide markup is replaced with its children', () => {
   const html = `${'<span>'.repeat(10_000)}${'a<span>b</span>'.repeat(100_000)}`;
   const element = filled(html, { replaceWithChildrenElements: ['span'] });
   assert.deepEqual(texts(element.childNodes), ['ab'.repeat(100_000)]);
+});
+
+test('many replaced elements close around one wide block', () => {
+  const opened = Array.from({ length: 2000 }, (_, at) => `<b id=${at}>`).join('');
+  const content = '<br>'.repeat(200_000);
+  const html = `${opened}<div>${content}${'</b>'.repeat(2000)}a`;
+  assert.ok(safe(html, { replaceWithChildrenElements: ['b'] }) === `<div>${content}a</div>`);
+});
+
+test('many repeated html and body tags add their attributes in order, less the handlers', () => {
+  const names = Array.from({ length: 50_000 }, (_, at) => `a${at}`);
+  const html = names.map((name) => `<body id=${name} ${name} onload=f()><html ${name}>`).join('');
+  const { body, documentElement } = Document.parseHTML(html, { sanitizer: {} });
+  assert.equal(body.id, 'a0');
+  assert.deepEqual(body.getAttributeNames(), ['id', ...names]);
+  assert.deepEqual(documentElement.getAttributeNames(), names);
+});
+
+test("every handler in the standards' IDL of elements, documents and windows goes", () => {
+  const folder = new URL('../node_modules/@webref/idl/', import.meta.url);
+  const OWNERS =
+    /interface (?:mixin )?(?:\w*Element|(?:Global|Window)EventHandlers|Document|ShadowRoot|Window)\b[^{]*\{(.*?)\n\};/gs;
+  const names = readdirSync(folder)
+    .filter((file) => file.endsWith('.idl'))
+    .flatMap((file) => [...readFileSync(new URL(file, folder), 'utf8').matchAll(OWNERS)])
+    .flatMap(([, members]) => members.match(/(?<=EventHandler\s+)on\w+/g) ?? []);
+  assert.ok(names.length > 150, `only ${names.length} handlers were found`);
+  assert.equal(safe(`<p ${names.join(' ')}>`, {}), '<p></p>');
+});
+
+test('what was removed cannot be found in the document', () => {
+  const html = '<object><p id=a class=a></object><script></script><base href="http://a.test/">';
+  const document = Document.parseHTML(html, { sanitizer: {} });
+  assert.equal(document.getElementById('a'), null);
+  assert.equal(document.querySelector('.a, script'), null);
+  assert.equal(document.evaluate('count(//p | //script)', document, null, 1).numberValue, 0);
+  assert.equal(document.baseURI, 'about:blank');
+});
+
+test('a remove-list keeps a namesake that parses again as HTML, and the default does not', () => {
+  const html = '<math><mtext><table><mglyph><svg><mtext><iframe>';
+  const namespaceIn = (root) => root.querySelector('iframe')?.namespaceURI;
+  assert.equal(namespaceIn(filled(html, {})), SVG);
+  assert.equal(namespaceIn(page(safe(html, {}))), XHTML);
+  assert.equal(namespaceIn(page(safe(html))), undefined);
 });

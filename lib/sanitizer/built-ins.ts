@@ -54,16 +54,19 @@ const EVENTS = `abort activate afterprint animationcancel animationend animation
   validationstatuschange volumechange waiting webkitanimationend webkitanimationiteration
   webkitanimationstart webkitfullscreenchange webkitfullscreenerror webkittransitionend wheel`;
 
-/** The output may go to any browser, so those of the standards, Firefox and Safari go too. */
-const MORE_EVENTS = `afterscriptexecute beforeload beforematch beforescriptexecute beforexrselect
-  dragexit encrypted enterpictureinpicture fencedtreeclick fullscreenchange fullscreenerror
+/** The output may go to any browser, so all that a node or a window has in any of them go too. */
+const MORE_EVENTS = `afterscriptexecute appinstalled beforeinstallprompt beforeload beforematch
+  beforescriptexecute beforexrselect devicemotion deviceorientation deviceorientationabsolute
+  dragexit encrypted enterpictureinpicture fencedtreeclick freeze fullscreenchange fullscreenerror
   gamepadconnected gamepaddisconnected gesturechange gestureend gesturestart leavepictureinpicture
-  loadend mozfullscreenchange mozfullscreenerror pagereveal pageswap portalactivate rejectionhandled
-  snapchanged snapchanging touchforcechange transitioncancel transitionrun transitionstart
-  unhandledrejection waitingforkey webkitbeginfullscreen webkitcurrentplaybacktargetiswirelesschanged
-  webkitendfullscreen webkitkeyadded webkitkeyerror webkitkeymessage webkitmouseforcechanged
-  webkitmouseforcedown webkitmouseforceup webkitmouseforcewillbegin webkitneedkey
-  webkitplaybacktargetavailabilitychanged webkitpresentationmodechanged webkitspeechchange`;
+  loadend mozfullscreenchange mozfullscreenerror pagereveal pageswap pointerlockchange
+  pointerlockerror portalactivate prerenderingchange readystatechange rejectionhandled resume
+  snapchanged snapchanging touchforcechange track transitioncancel transitionrun transitionstart
+  unhandledrejection visibilitychange waitingforkey webkitbeginfullscreen
+  webkitcurrentplaybacktargetiswirelesschanged webkitendfullscreen webkitkeyadded webkitkeyerror
+  webkitkeymessage webkitmouseforcechanged webkitmouseforcedown webkitmouseforceup
+  webkitmouseforcewillbegin webkitneedkey webkitplaybacktargetavailabilitychanged
+  webkitpresentationmodechanged webkitspeechchange`;
 
 function readNames(text: string, namespace: string | null = null, prefix = ''): Name[] {
   return Array.from(text.match(/\S+/g) ?? [], (name) => ({ name: prefix + name, namespace }));
