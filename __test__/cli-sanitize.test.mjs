@@ -14,6 +14,7 @@ const cwd = folderWith({
   'inner-typo.json': '{"elements":[{"name":"p","atributes":[]}]}',
   'text.json': '{"comments":"false"}',
   'invalid.json': '{"elements":[],"removeElements":[]}',
+  'names.json': '{"removeElements":[{"name":["a","b"]}]}',
   'list.json': '["p"]',
   'broken.json': '{',
 });
@@ -33,6 +34,13 @@ test('a configuration cannot allow scripts', () => {
   assert.deepEqual(run('--fragment -c some.json page.html'), printed('<p id="a">b</p>\n'));
 });
 
+test('a meta that is kept declares the encoding of the output', () => {
+  const pragma = (charset) => `<meta http-equiv="Content-Type" content="text/html; ${charset}">`;
+  const result = run('--fragment -c all.json old.html.gz -', pragma('charset=koi8-r'));
+  const expected = `<meta charset="utf-8"><p>café</p>\n${pragma('charset=utf-8')}\n`;
+  assert.deepEqual(result, printed(expected));
+});
+
 test('shadow roots are sanitized and written', () => {
   const host = (inner) => `<p><template shadowrootmode="closed">${inner}</template></p>`;
   const result = run('--fragment -c all.json', host('<b onclick=f()>a</b>'));
@@ -45,6 +53,7 @@ test('a faulty configuration is wrong usage', () => {
     'inner-typo': /Did you mean attributes\?/,
     text: /comments must be true or false/,
     invalid: /invalid\.json: .*both elements and removeElements/,
+    names: /name must be a string/,
     list: /must be a JSON object/,
     broken: /is not JSON/,
     absent: /Cannot read absent\.json: no such file/,

@@ -35,6 +35,8 @@ function checkMembers(record: Record<string, unknown>, known: readonly string[])
     if (ofItems === null && typeof value !== 'boolean') {
       throw new TypeError(`${key} must be true or false.`);
     }
+    const isText = typeof value === 'string' || (key === 'namespace' && value === null);
+    if (ofItems === undefined && !isText) throw new TypeError(`${key} must be a string.`);
     if (!ofItems) continue;
     if (!Array.isArray(value)) throw new TypeError(`${key} must be an array.`);
     for (const item of value) {
