@@ -91,6 +91,8 @@ test('the members that are declared are those that exist', () => {
       // Each event has its own.
       if (object instanceof fleetdom.Event || object === fleetdom.Event.prototype)
         actual.add('isTrusted');
+      // `#private` only marks a class that has private fields.
+      declared.delete('#private');
       for (const key of declared.keys())
         if (!actual.has(key) && !(object === style && key in style))
           problems.push(`${name}.${key} does not exist`);
