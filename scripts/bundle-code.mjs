@@ -4,6 +4,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
+import { builtinsWithoutRequire, keepClassNames } from './bundler-proofing.mjs';
 import { ENTRIES, inLib, isPackage, leaveOut } from './entries.mjs';
 import { INTERNALS_SOURCE, shareLibrary } from './share-library.mjs';
 
@@ -12,7 +13,7 @@ const INDEX = inLib('index.ts');
 /** Parts that load on first use, each from a file of its own, by the path that is `require`d. */
 const LAZY_PARTS = { [inLib('css/values/index.ts')]: './css-values.js' };
 
-/** lib/load.cts reads the library as Latin-1. Such characters occur only in strings and patterns. */
+/** lib/code-cache.ts reads the library as Latin-1. Such characters occur only in strings and patterns. */
 const inASCII = {
   name: 'in-ascii',
   generateBundle(_, files) {
@@ -28,7 +29,7 @@ async function bundle(file, input, ...plugins) {
   const { output } = await build({
     input,
     platform: 'node',
-    plugins,
+    plugins: [...plugins, builtinsWithoutRequire, keepClassNames],
     external: isPackage,
     checks: { bundlerTimings: false },
     optimization: { inlineConst: true },
@@ -86,8 +87,9 @@ export async function bundleCode() {
   if (library.code.includes('__esmMin')) {
     throw new Error('A `require` of a module that is not in LAZY_PARTS slows the whole library.');
   }
-  await bundle('index.js', inLib('load.cts'), leaveOut({ [INDEX]: './library.js' }));
+  await bundle('index.js', inLib('load.ts'), leaveOut({ [INDEX]: './library.js' }));
   writeModule('index', library.exports);
-  execFileSync(process.execPath, ['scripts/write-code-cache.cjs'], { stdio: 'inherit' });
+  await bundle('write-code-cache.js', inLib('write-code-cache.ts'));
+  execFileSync(process.execPath, ['dist/write-code-cache.js'], { stdio: 'inherit' });
   return library.exports;
 }
