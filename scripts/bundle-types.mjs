@@ -69,4 +69,9 @@ export async function bundleTypes(exports) {
       types?.(exports) ?? (await declarationsOf(input, leaveOut({ [index]: 'fleetdom' })));
     write(`dist/${name}.d.ts`, code);
   }
+  // As at run time, each ES module re-exports the CommonJS one, so both have the same classes.
+  write('dist/index.d.mts', "export * from '../index.js';\n");
+  for (const name of ['lib-dom', ...ENTRIES.map((entry) => entry.name)]) {
+    write(`dist/${name}.d.mts`, `export * from './${name}.js';\n`);
+  }
 }

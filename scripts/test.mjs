@@ -1,11 +1,12 @@
-// Runs the JavaScript tests. Node 20 takes no glob and later versions take no folder.
+// Runs a folder's tests. Node 20 takes no glob and later versions take no folder.
 
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
-const files = readdirSync('__test__')
+const [folder = '__test__'] = process.argv.slice(2);
+const files = readdirSync(folder)
   .filter((name) => name.endsWith('.test.mjs'))
-  .map((name) => `__test__/${name}`);
+  .map((name) => `${folder}/${name}`);
 const flags = ['--test', '--test-reporter=spec', '--test-concurrency=2'];
 process.exitCode =
   spawnSync(process.execPath, [...flags, ...files], { stdio: 'inherit' }).status ?? 1;

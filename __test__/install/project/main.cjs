@@ -1,0 +1,1 @@
+void require('./required.cjs').run().then(console.log);

@@ -1,0 +1,3 @@
+import { run } from './imported.mjs';
+
+void run().then(console.log);

@@ -1,0 +1,13 @@
+const smoke = require('./smoke.cjs');
+
+exports.run = () =>
+  smoke({
+    '.': require('fleetdom'),
+    './global': require('fleetdom/global'),
+    './stream': require('fleetdom/stream'),
+    './worker': require('fleetdom/worker'),
+    './parse5': require('fleetdom/parse5'),
+    './batch': require('fleetdom/batch'),
+    './bullmq': require('fleetdom/bullmq'),
+    './lib-dom': require('fleetdom/lib-dom'),
+  });

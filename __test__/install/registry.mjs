@@ -1,0 +1,60 @@
+// The packages as they would be published, behind a registry on the loopback address.
+
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join, resolve } from 'node:path';
+import { newFolder, readJSON, root, run } from './projects.mjs';
+
+export const TARGETS = readdirSync(join(root, 'npm'));
+
+/**
+ * The folder that FLEETDOM_RELEASE names, or else a release of this checkout, in which a text file
+ * stands in for each binary that is not built here.
+ * @param {string[]} nodes those to store a code cache for
+ */
+export async function stageRelease(nodes = []) {
+  if (process.env.FLEETDOM_RELEASE) return resolve(process.env.FLEETDOM_RELEASE);
+  const artifacts = newFolder();
+  for (const name of TARGETS.map((target) => `fleetdom.${target}.node`)) {
+    if (existsSync(join(root, name))) copyFileSync(join(root, name), join(artifacts, name));
+    else writeFileSync(join(artifacts, name), 'a stand-in');
+  }
+  const release = join(newFolder(), 'release');
+  await run(root, [process.execPath, 'scripts/stage-release.mjs', artifacts, release, ...nodes]);
+  return release;
+}
+
+/** @returns the main package's tarball, and a function that runs npm against the registry */
+export async function serveRelease(release) {
+  const folders = [release, ...TARGETS.map((target) => join(release, 'npm', target))];
+  const tarballs = newFolder();
+  await run(tarballs, ['npm', 'pack', ...folders]);
+
+  const files = new Map();
+  const server = createServer(({ url }, response) => {
+    response.writeHead(files.has(url) ? 200 : 404).end(files.get(url));
+  });
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  const address = `http://127.0.0.1:${server.address().port}`;
+
+  const paths = folders.map((folder) => {
+    const manifest = readJSON(folder, 'package.json');
+    const { name, version } = manifest;
+    const file = `${name}-${version}.tgz`;
+    const bytes = readFileSync(join(tarballs, file));
+    const integrity = `sha512-${createHash('sha512').update(bytes).digest('base64')}`;
+    const versions = {
+      [version]: { ...manifest, dist: { tarball: `${address}/${file}`, integrity } },
+    };
+    files.set(`/${file}`, bytes);
+    files.set(`/${name}`, JSON.stringify({ name, 'dist-tags': { latest: version }, versions }));
+    return join(tarballs, file);
+  });
+
+  const flags = ['--registry', address, '--noproxy', '127.0.0.1', '--cache', newFolder()];
+  const npm = (project, ...args) =>
+    run(project, ['npm', ...args, ...flags, '--no-audit', '--no-update-notifier']);
+  return { tarball: paths[0], address, npm };
+}

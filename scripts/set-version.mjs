@@ -1,0 +1,13 @@
+// `npm version` runs this. The loader needs the crate to have the package's version.
+
+import { execSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { NapiCli } from '@napi-rs/cli';
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+for (const file of ['Cargo.toml', 'Cargo.lock']) {
+  const text = readFileSync(file, 'utf8');
+  writeFileSync(file, text.replace(/(?<=^name = "fleetdom"\r?\nversion = ")[^"]+/m, version));
+}
+await new NapiCli().version({});
+execSync('git add Cargo.toml Cargo.lock npm', { stdio: 'inherit' });
