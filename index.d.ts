@@ -201,8 +201,27 @@ declare abstract class SlotMembers extends Element {
   assignedElements(options?: AssignedNodesOptions): Element[];
   assign(...nodes: (Element | Text)[]): void;
 }
-/** The limits that an option can raise, and the two that it cannot. */
-type LimitName = "maxInputSize" | "maxDepth" | "maxEntityExpansion" | "distinctNames" | "documentSize";
+/** A stretch of the input. Lines and columns count from 1, offsets from 0, in UTF-16 units. */
+interface SourceRange {
+  startLine: number;
+  startCol: number;
+  startOffset: number;
+  /** The end is just past the last character. */
+  endLine: number;
+  endCol: number;
+  endOffset: number;
+}
+interface StartTagLocation extends SourceRange {
+  /** By name, which in HTML is in lower case. Absent if the tag has no attributes. */
+  attrs?: Record<string, SourceRange>;
+}
+/** Only an element has tags and attributes. */
+interface SourceLocation extends StartTagLocation {
+  startTag?: StartTagLocation;
+  endTag?: SourceRange;
+}
+/** The limits that an option can raise, and those that it cannot. */
+type LimitName = "maxInputSize" | "maxDepth" | "maxEntityExpansion" | "maxTokenSize" | "distinctNames" | "documentSize" | "resultSize";
 /** Thrown when input passes a limit. The process stays usable, and no document is changed. */
 declare class LimitError extends RangeError {
   readonly code: "ERR_LIMIT_EXCEEDED";
@@ -211,17 +230,11 @@ declare class LimitError extends RangeError {
   constructor(limit: LimitName, value?: number);
   override get name(): string;
 }
-/** Something wrong with the input. Lines and columns count from 1, offsets from 0, in UTF-16 units. */
-interface ParseProblem {
+/** Something wrong with the input. */
+interface ParseProblem extends SourceRange {
   /** The kind of problem, such as `mismatched-end-tag`. */
   code: string;
   message: string;
-  startLine: number;
-  startCol: number;
-  startOffset: number;
-  endLine: number;
-  endCol: number;
-  endOffset: number;
 }
 /** Thrown for XML that is not well-formed. */
 declare class ParseError extends Error {
@@ -1864,6 +1877,76 @@ declare abstract class DocumentTreeAccessors extends Node {
   set body(value: HTMLElement);
   getElementsByName(elementName: string): NodeListOf<HTMLElement>;
 }
+interface SanitizerElementNamespace {
+  name: string;
+  /** The HTML namespace by default. */
+  namespace?: string | null;
+}
+interface SanitizerElementNamespaceWithAttributes extends SanitizerElementNamespace {
+  attributes?: SanitizerAttribute[];
+  removeAttributes?: SanitizerAttribute[];
+}
+interface SanitizerAttributeNamespace {
+  name: string;
+  namespace?: string | null;
+}
+interface SanitizerProcessingInstruction {
+  target: string;
+}
+type SanitizerAttribute = string | SanitizerAttributeNamespace;
+type SanitizerElement = string | SanitizerElementNamespace;
+type SanitizerElementWithAttributes = string | SanitizerElementNamespaceWithAttributes;
+type SanitizerPI = string | SanitizerProcessingInstruction;
+type SanitizerPresets = "default";
+interface SanitizerConfig {
+  attributes?: SanitizerAttribute[];
+  comments?: boolean;
+  dataAttributes?: boolean;
+  elements?: SanitizerElementWithAttributes[];
+  javascriptURLs?: boolean;
+  processingInstructions?: SanitizerPI[];
+  removeAttributes?: SanitizerAttribute[];
+  removeElements?: SanitizerElement[];
+  removeProcessingInstructions?: SanitizerPI[];
+  replaceWithChildrenElements?: SanitizerElement[];
+}
+/** Each modifier tells whether it changed the configuration. */
+declare class Sanitizer {
+  constructor(configuration?: SanitizerConfig | SanitizerPresets);
+  get(): SanitizerConfig;
+  allowElement(element: SanitizerElementWithAttributes): boolean;
+  removeElement(element: SanitizerElement): boolean;
+  replaceElementWithChildren(element: SanitizerElement): boolean;
+  allowProcessingInstruction(pi: SanitizerPI): boolean;
+  removeProcessingInstruction(pi: SanitizerPI): boolean;
+  allowAttribute(attribute: SanitizerAttribute): boolean;
+  removeAttribute(attribute: SanitizerAttribute): boolean;
+  setComments(allow: boolean): boolean;
+  setDataAttributes(allow: boolean): boolean;
+  setJavascriptURLs(allow: boolean): boolean;
+  /** Disallows all that the safe methods remove in any case. */
+  removeUnsafe(): boolean;
+}
+interface SetHTMLOptions {
+  /** `'default'` if there is none. Whatever it allows, nothing that runs a script is kept. */
+  sanitizer?: Sanitizer | SanitizerConfig | SanitizerPresets;
+}
+interface ParseHTMLUnsafeOptions {
+  /** If there is none, all is kept. */
+  sanitizer?: Sanitizer | SanitizerConfig | SanitizerPresets;
+}
+interface SetHTMLUnsafeOptions extends ParseHTMLUnsafeOptions {
+  /** It has no effect, since no script ever runs. */
+  runScripts?: boolean;
+}
+interface Element extends SanitizedMarkup {}
+interface ShadowRoot extends SanitizedMarkup {}
+/** A mixin of Element and ShadowRoot. */
+declare abstract class SanitizedMarkup extends Node {
+  /** Replaces the children, without anything that runs a script or that the sanitizer disallows. */
+  setHTML(html: string, options?: SetHTMLOptions): void;
+  setHTMLUnsafe(html: string, options?: SetHTMLUnsafeOptions): void;
+}
 declare class CDATASection extends Text {
   constructor();
 }
@@ -1914,6 +1997,9 @@ interface Document extends ParentNode, ElementCollections, NonElementParentNode,
   get textContent(): null;
 }
 declare class Document extends Node {
+  /** Parses a document, without anything that runs a script or that the sanitizer disallows. */
+  static parseHTML: (html: string, options?: SetHTMLOptions) => Document;
+  static parseHTMLUnsafe: (html: string, options?: ParseHTMLUnsafeOptions) => Document;
   constructor();
   get implementation(): DOMImplementation;
   get URL(): string;
@@ -1993,6 +2079,11 @@ declare class MutationObserver {
   disconnect(): void;
   takeRecords(): MutationRecord[];
 }
+/**
+* Where a node stood in its source, if that was parsed with the option `locations`. A node that
+* the parser implied or a script made has no location, nor has a clone.
+*/
+declare function sourceLocation(node: Node): SourceLocation | null;
 interface Document {
   addEventListener<K extends keyof DocumentEventMap>(type: K, listener: (this: this, ev: DocumentEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
   addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
@@ -2130,6 +2221,7 @@ declare abstract class DocumentMembers extends Node {
   releaseEvents(): void;
 }
 interface Document extends DocumentWriting {}
+/** What is written to a document from `Document.parseHTML` may declare shadow roots too. */
 declare abstract class DocumentWriting extends Node {
   open(unused1?: string, unused2?: string): Document;
   write(...text: string[]): void;
@@ -3225,6 +3317,8 @@ declare abstract class XPathEvaluatorBase {
 interface XPathEvaluator extends XPathEvaluatorBase {}
 declare class XPathEvaluator {}
 interface Document extends XPathEvaluatorBase {}
+/** Markup, or the bytes of a document. */
+type Input = string | Uint8Array | ArrayBuffer;
 interface Limits {
   /** The longest input, in UTF-16 units or in bytes. 134,217,728 by default. */
   maxInputSize: number;
@@ -3232,45 +3326,128 @@ interface Limits {
   maxDepth: number;
   /** How many bytes XML's entities and attribute defaults may add in all. 16,777,216 by default. */
   maxEntityExpansion: number;
+  /** The bytes of one tag, comment or run of text that a stream may hold. 67,108,864 by default. */
+  maxTokenSize: number;
 }
 interface ParseOptions {
   /** The document's absolute URL. `about:blank` by default. */
   url?: string;
+  /**
+  * An HTTP Content-Type value. For bytes, its charset overrides what the document declares. In XML,
+  * an XML type becomes the document's `contentType`.
+  */
+  contentType?: string | null;
+  /** The encoding of bytes. It overrides every other source but a byte-order mark. */
+  encoding?: string;
   /** Parses `<noscript>` as text, as a browser that runs scripts does. No script runs. */
   scripting?: boolean;
+  /** Records where each node stands in the input, for `sourceLocation`. */
+  locations?: boolean;
   /**
-  * Hears of the error that ends the parse of an XML document, and of entities left out of one.
+  * In HTML, hears of each parse error, in source order, once the input has been parsed.
+  *
+  * In XML, hears of the error that ends the parse of a document, and of entities left out of one.
   * Without it, an entity that only an external DTD could declare is an error.
   */
   onError?(error: ParseProblem): void;
   /** They also hold for markup put into the document later. `Infinity` lifts one. */
   limits?: Partial<Limits>;
 }
+/** What to read from a match: one of four properties, an attribute's name, or nested fields. */
+type SchemaValue = "textContent" | "renderedText" | "innerHTML" | "outerHTML" | (string & {}) | Schema;
+type SchemaQuery = string | {
+  readonly selector: string;
+  readonly xpath?: undefined;
+  readonly value?: SchemaValue;
+} | {
+  readonly xpath: string;
+  readonly selector?: undefined;
+  readonly value?: SchemaValue;
+};
+/** The fields to extract. A query yields its first match, and an array of one query yields all. */
+interface Schema {
+  readonly [field: string]: SchemaQuery | readonly SchemaQuery[];
+}
+type ExtractedValue<Value> = Value extends Schema ? Extracted<Value> : Value extends "textContent" | "renderedText" | undefined ? string : string | null;
+type ExtractedMatch<Query> = Query extends {
+  readonly selector: string;
+  readonly value: Markup;
+} ? string : Query extends object ? "value" extends keyof Query ? ExtractedValue<Query["value"]> : string : string;
+/** An element always has these, but a text or an attribute that XPath finds does not. */
+type Markup = "innerHTML" | "outerHTML";
+type ExtractedField<Field> = Field extends readonly (infer Query)[] ? ExtractedMatch<Query>[] : Field extends {
+  readonly xpath: string;
+  readonly value?: undefined;
+} ? string | number | boolean | null : ExtractedMatch<Field> | null;
+/** The result of a schema. */
+type Extracted<S extends Schema> = string extends keyof S ? {
+  [field: string]: unknown;
+} : { -readonly [Name in keyof S]: ExtractedField<S[Name]> };
+/** An XML `contentType` has markup parsed as XML. For a node, only `url` has an effect. */
+type ExtractOptions = Omit<ParseOptions, "locations" | "onError">;
+/**
+* Reads the fields of a schema from markup, or from an element, document or fragment. What is
+* missing is `null`. A wrong schema throws a `TypeError` that names the field.
+*/
+declare function extract<const S extends Schema>(input: Input | ParentNode, schema: S, options?: ExtractOptions): Extracted<S>;
+/**
+* What `innerText` would give if the node were shown with the default style sheet and its `style`
+* attributes: blocks, line breaks and table cells are separated, white space is collapsed, and
+* scripts, styles and hidden elements are left out.
+*/
+declare function renderedText(node: Node): string;
 type DOMParserSupportedType = "application/xhtml+xml" | "application/xml" | "image/svg+xml" | "text/html" | "text/xml";
 declare class DOMParser {
   constructor(options?: ParseOptions | undefined);
   parseFromString(string: string, type: DOMParserSupportedType): Document;
 }
-/** Markup, or the bytes of a document. */
-type Input = string | Uint8Array | ArrayBuffer;
+/** Parses an HTML document that comes in chunks, cut anywhere: all strings, or all bytes. */
+declare class DocumentParser {
+  #private;
+  constructor(options?: ParseOptions);
+  /** The chunk may be changed or used again as soon as this returns. */
+  write(chunk: Input): void;
+  end(): Document;
+}
+/** A web ReadableStream. */
+interface ChunkStream {
+  getReader(): {
+    read(): Promise<{
+      done: boolean;
+      value?: Input;
+    }>;
+    cancel(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+  };
+}
+/** The Response of any implementation of fetch. */
+interface FetchResponse {
+  readonly url: string;
+  readonly headers: {
+    get(name: string): string | null;
+  };
+  readonly body: ChunkStream | AsyncIterable<Input> | null;
+  readonly bodyUsed: boolean;
+}
+/** A Node stream is an AsyncIterable. */
+type Source = Input | AsyncIterable<Input> | ChunkStream | FetchResponse;
+interface AsyncParseOptions extends ParseOptions {
+  /** Aborting it rejects with its reason at once, and cancels the source. */
+  signal?: HostInstance<"AbortSignal">;
+}
+/** Reads a source and parses it as an HTML document, off the main thread. */
+declare function parseHTMLAsync(source: Source, options?: AsyncParseOptions): Promise<Document>;
+/** Likewise for XML. Rejects with a `ParseError` if it is not well-formed. */
+declare function parseXMLAsync(source: Source, options?: AsyncParseOptions): Promise<XMLDocument>;
 /** Parses a whole HTML document. */
-declare function parseHTML(input: string, options?: ParseOptions): Document;
+declare function parseHTML(input: Input, options?: ParseOptions): Document;
 /**
 * Parses markup as `innerHTML` would in a context: an element, which is left as it is, or the name
 * of one. The fragment belongs to the element's document, or else to a new one.
 */
-declare function parseFragment(input: string, context?: string | Element, options?: ParseOptions): DocumentFragment;
-interface XMLParseOptions extends ParseOptions {
-  /**
-  * An HTTP Content-Type value. An XML type becomes the document's `contentType`, and for bytes its
-  * charset overrides the XML declaration.
-  */
-  contentType?: string;
-  /** The encoding of bytes. It overrides every other source but a byte-order mark. */
-  encoding?: string;
-}
+declare function parseFragment(input: Input, context?: string | Element, options?: ParseOptions): DocumentFragment;
 /** Parses a whole XML document. Throws a `ParseError` if it is not well-formed. */
-declare function parseXML(input: Input, options?: XMLParseOptions): XMLDocument;
+declare function parseXML(input: Input, options?: ParseOptions): XMLDocument;
 interface SerializeOptions {
   /**
   * Puts block-level elements on indented lines; in XML, the children of elements that hold no
@@ -3301,6 +3478,7 @@ declare namespace index_d_exports {
     DeviceOrientationEvent,
     Document,
     DocumentFragment,
+    DocumentParser,
     DocumentType,
     DragEvent,
     Element,
@@ -3409,6 +3587,7 @@ declare namespace index_d_exports {
     SVGAElement,
     SVGAnimatedString,
     SVGElement,
+    Sanitizer,
     Selection,
     ShadowRoot,
     StaticRange,
@@ -3428,10 +3607,15 @@ declare namespace index_d_exports {
     XPathExpression,
     XPathResult,
     createWindow,
+    extract,
     parseFragment,
     parseHTML,
+    parseHTMLAsync,
     parseXML,
+    parseXMLAsync,
+    renderedText,
     serialize,
+    sourceLocation,
   };
 }
 export {
@@ -3439,6 +3623,7 @@ export {
   AbstractRange,
   type AddEventListenerOptions,
   type AssignedNodesOptions,
+  type AsyncParseOptions,
   Attr,
   Audio,
   BeforeUnloadEvent,
@@ -3464,6 +3649,7 @@ export {
   Document,
   type DocumentEventMap,
   DocumentFragment,
+  DocumentParser,
   type DocumentReadyState,
   DocumentType,
   type DocumentVisibilityState,
@@ -3482,6 +3668,8 @@ export {
   type EventListenerOrEventListenerObject,
   type EventModifierInit,
   EventTarget,
+  type ExtractOptions,
+  type Extracted,
   FocusEvent,
   type FocusEventInit,
   type GetHTMLOptions,
@@ -3605,6 +3793,7 @@ export {
   Option,
   type ParentNode,
   ParseError,
+  type ParseHTMLUnsafeOptions,
   type ParseOptions,
   type ParseProblem,
   PointerEvent,
@@ -3619,15 +3808,33 @@ export {
   SVGElement,
   type SVGElementEventMap,
   type SVGElementTagNameMap,
+  Sanitizer,
+  type SanitizerAttribute,
+  type SanitizerAttributeNamespace,
+  type SanitizerConfig,
+  type SanitizerElement,
+  type SanitizerElementNamespace,
+  type SanitizerElementNamespaceWithAttributes,
+  type SanitizerElementWithAttributes,
+  type SanitizerPI,
+  type SanitizerPresets,
+  type SanitizerProcessingInstruction,
+  type Schema,
   Selection,
   type SelectionDirection,
   type SelectionMode,
   type SerializeOptions,
+  type SetHTMLOptions,
+  type SetHTMLUnsafeOptions,
   ShadowRoot,
   type ShadowRootEventMap,
   type ShadowRootInit,
   type ShadowRootMode,
   type SlotAssignmentMode,
+  type Source,
+  type SourceLocation,
+  type SourceRange,
+  type StartTagLocation,
   StaticRange,
   type StaticRangeInit,
   StorageEvent,
@@ -3649,15 +3856,19 @@ export {
   type WindowEventHandlersEventMap,
   type WindowEventMap,
   XMLDocument,
-  type XMLParseOptions,
   XMLSerializer,
   XPathEvaluator,
   XPathExpression,
   type XPathNSResolver,
   XPathResult,
   createWindow,
+  extract,
   parseFragment,
   parseHTML,
+  parseHTMLAsync,
   parseXML,
+  parseXMLAsync,
+  renderedText,
   serialize,
+  sourceLocation,
 };

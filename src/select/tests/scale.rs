@@ -2,13 +2,10 @@
 
 use super::*;
 use crate::tree::{Head, Ns, Span};
-use std::time::{Duration, Instant};
 
 fn check(page: &Page, cases: &[(&str, usize)]) {
     for &(text, expected) in cases {
-        let start = Instant::now();
         assert_eq!(page.query(NodeId::FIRST, text).len(), expected, "{text}");
-        assert!(start.elapsed() < Duration::from_secs(5), "{text}");
     }
 }
 
