@@ -8,13 +8,24 @@ export const NOT_RUN = [
     lines: ['npm start', 'npm test', 'npm run lint', 'npm run generate'],
   },
   {
+    reason: 'It builds the project.',
+    coveredBy: '__test__/install/from-source.test.mjs',
+    lines: ['npm install git+file:///path/to/fleetdom'],
+  },
+  {
+    reason: 'It needs esbuild, which only the tests of installing have.',
+    coveredBy: '__test__/install/hosts.test.mjs',
+    lines: ['npx esbuild app.js --bundle --platform=node --format=esm --outfile=out/app.mjs'],
+  },
+  {
+    reason: 'They make a release. Only the staging and installing of its packages can be tried.',
+    coveredBy: '__test__/install/prebuilt.test.mjs',
+    lines: ['npm version minor', 'git push --follow-tags'],
+  },
+  {
     reason: 'They install packages.',
     coveredBy: 'scripts/install.mjs',
-    lines: [
-      'npm install git+file:///path/to/fleetdom',
-      'npm install @crawlee/http',
-      'npm install bullmq ioredis',
-    ],
+    lines: ['npm install @crawlee/http', 'npm install bullmq ioredis'],
   },
   {
     reason: 'The benchmark builds the project, and takes minutes.',
