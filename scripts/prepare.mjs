@@ -1,3 +1,4 @@
+// Builds what is older than its sources, since `napi build` compiles the crate anew every time.
 // npm runs this when it installs fleetdom from git or from a folder, and before it packs it.
 
 import { execSync, spawnSync } from 'node:child_process';
