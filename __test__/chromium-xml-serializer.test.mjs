@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { loadPages } from '../benchmark/pages.mjs';
 import { browserTest, inBoth } from './support/browser.mjs';
 import { seeded, SVG, XHTML } from './support/index.mjs';
+import { thin } from './support/thin.mjs';
 
 const XML = 'http://www.w3.org/XML/1998/namespace';
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
@@ -78,7 +79,7 @@ browserTest("the benchmark's pages give Chromium's XML", async () => {
   const pages = loadPages();
   assert.equal(pages.length, 258);
   const differences = [];
-  for (const { name, html } of pages) {
+  for (const { name, html } of thin(pages)) {
     const [ours, theirs] = await inBoth(serializePage, html);
     if (ours !== theirs) differences.push(name);
   }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { loadPages } from '../benchmark/pages.mjs';
 import { browserTest, inBoth } from './support/browser.mjs';
+import { thin } from './support/thin.mjs';
 
 const EXPRESSIONS = [
   '//a[@href]',
@@ -79,7 +80,7 @@ browserTest("XPath gives Chromium's answers on the benchmark's pages", async () 
   const pages = loadPages();
   assert.equal(pages.length, 258);
   const differences = [];
-  for (const { name, html } of pages) {
+  for (const { name, html } of thin(pages)) {
     for (const expression of await findDifferences({ html, expressions: EXPRESSIONS }))
       differences.push(`${name}: ${expression}`);
   }

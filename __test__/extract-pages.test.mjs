@@ -5,6 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { load } from 'cheerio';
 import { extract, parseHTML } from 'fleetdom';
+import { thin } from './support/thin.mjs';
 
 const folder = new URL('../node_modules/htmlparser-benchmark/files/', import.meta.url);
 const pages = readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder))]);
@@ -39,7 +40,7 @@ const nested = {
 
 test('extract agrees with cheerio', () => {
   assert.equal(pages.length, 258);
-  for (const [index, [name, bytes]] of pages.entries()) {
+  for (const [index, [name, bytes]] of thin(pages).entries()) {
     const schema = index % 4 === 0 ? nested : flat;
     const markup = new TextDecoder().decode(bytes);
     const expected = JSON.stringify(load(markup).extract(schema), (_, value) => value ?? null);

@@ -50,7 +50,10 @@ test('href agrees with the URL parser on random links', () => {
         random.pick(starts) + Array.from({ length: random(7) }, () => random.pick(pieces)).join('');
       let expected = href;
       try {
-        expected = new URL(href, url).href;
+        const parsed = new URL(href, url);
+        // Node 20 leaves a caret in a path, which the standard now escapes.
+        if (href.includes('^')) parsed.pathname = parsed.pathname.replaceAll('^', '%5E');
+        expected = parsed.href;
       } catch {
         // An invalid URL is given back as it stands.
       }

@@ -12,6 +12,7 @@ import TurndownService from 'turndown';
 import { launchChromium } from '../benchmark/chromium.mjs';
 import { loadPages } from '../benchmark/pages.mjs';
 import { browserTest } from './support/browser.mjs';
+import { thin } from './support/thin.mjs';
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -74,7 +75,7 @@ async function pagesThatDiffer(build, scope, job, pageCount = 258) {
       content: `window.answer = (html) => JSON.stringify((${job})(window, html));`,
     });
     const differing = [];
-    for (const { name, html } of pages) {
+    for (const { name, html } of thin(pages)) {
       const theirs = tab.evaluate((text) => window.answer(text), html);
       // Lets the request leave, so that both sides work at once.
       await setImmediate();

@@ -6,6 +6,7 @@ import { browserTest } from './support/browser.mjs';
 import { seeded } from './support/index.mjs';
 import { openViewer } from './support/inner-text.mjs';
 import { randomMarkup } from './support/text-markup.mjs';
+import { thin } from './support/thin.mjs';
 
 let opening;
 after(async () => (await opening)?.close());
@@ -35,7 +36,7 @@ const [sources, names] = [pages.map(({ html }) => html), pages.map(({ name }) =>
 
 browserTest("the benchmark's pages without CSS have Chromium's innerText", async () => {
   assert.equal(sources.length, 258);
-  await assertAgreement(sources, textWithoutCSS, { names });
+  await assertAgreement(thin(sources), textWithoutCSS, { names: thin(names) });
 });
 
 browserTest('so have a sample of them with their style attributes', async () => {

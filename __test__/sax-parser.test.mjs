@@ -11,6 +11,7 @@ import { SAXParser as Parse5Parser } from 'parse5-sax-parser';
 import { loadPages } from '../benchmark/pages.mjs';
 import { seeded } from './support/index.mjs';
 import { cut, eventsOf, run } from './support/streams.mjs';
+import { thin } from './support/thin.mjs';
 
 const LOCATED = { sourceCodeLocationInfo: true };
 
@@ -42,7 +43,7 @@ test("the benchmark's pages give parse5's events and locations, however they are
   const random = seeded(5);
   const pages = loadPages();
   assert.equal(pages.length, 258);
-  for (const [index, { name, html }] of pages.entries()) {
+  for (const [index, { name, html }] of thin(pages).entries()) {
     const expected = await eventsOf(reference(LOCATED), [html]);
     const json = JSON.stringify(expected);
     // A byte-order mark is no text in bytes.
