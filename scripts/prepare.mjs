@@ -1,4 +1,4 @@
-// Builds what is older than its sources, since `napi build` compiles the crate anew every time.
+// Builds what is older than its sources.
 // npm runs this when it installs fleetdom from git or from a folder, and before it packs it.
 
 import { execSync, spawnSync } from 'node:child_process';
@@ -26,7 +26,8 @@ function build(script) {
 const { npm_command: command, npm_config_package_lock_only: isLockOnly } = process.env;
 if (command !== 'ci' && !isLockOnly) {
   const binaries = readdirSync('.').filter((name) => name.endsWith('.node'));
-  if (isStale(binaries, ['Cargo.toml', 'Cargo.lock', ...filesIn('src')])) {
+  const crate = ['Cargo.toml', 'Cargo.lock', ...['src', 'lib/native/generated'].flatMap(filesIn)];
+  if (isStale(binaries, crate)) {
     if (spawnSync('cargo', ['--version']).status !== 0) {
       console.error('Building fleetdom needs Rust, but cargo did not run. See https://rustup.rs.');
       process.exit(1);

@@ -153,7 +153,9 @@ fn generated_typescript_is_current() {
         ("names.ts", names()),
         ("problems.ts", problems()),
     ] {
-        if std::env::var_os("FLEETDOM_GENERATE").is_some() {
+        // The binary includes these files, so a needless write would make Cargo build it again.
+        let is_current = std::fs::read_to_string(folder.join(file)).is_ok_and(|old| old == source);
+        if !is_current && std::env::var_os("FLEETDOM_GENERATE").is_some() {
             std::fs::write(folder.join(file), &source).unwrap();
         }
         let committed = std::fs::read_to_string(folder.join(file)).unwrap();
