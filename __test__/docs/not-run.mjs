@@ -31,7 +31,6 @@ export const NOT_RUN = [
     reason: 'The benchmark builds the project, and takes minutes.',
     coveredBy: '__test__/benchmark-chart.test.mjs',
     lines: [
-      'npm run benchmark',
       'npm run benchmark -- --help',
       'npm run benchmark -- --json results.json',
       'node benchmark/chart.mjs results.json',
