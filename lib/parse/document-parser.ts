@@ -2,13 +2,9 @@ import type { Document } from '../dom/document';
 import { fromWrite } from '../native/errors';
 import { createChunkParser, type ChunkParser } from '../native/html';
 import { ChunkChecker } from './chunk-checker';
-import type { Input } from './input';
+import { endsInsidePair, type Input } from './input';
 import { resolveOptions, type ParseOptions, type ResolvedOptions } from './options';
 import { toHTMLDocument } from './parse-html';
-
-function endsInsidePair(text: string): boolean {
-  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-}
 
 /** Parses an HTML document that comes in chunks, cut anywhere: all strings, or all bytes. */
 export class DocumentParser {

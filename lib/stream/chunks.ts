@@ -1,11 +1,9 @@
+import { endsInsidePair } from '../parse/input';
+
 export type Chunk = string | Buffer;
 
 /** How much is tokenized at a time. It bounds a batch, whatever the size of a chunk. */
 const PIECE_LENGTH = 1 << 16;
-
-function endsInsidePair(text: string, end: number): boolean {
-  return (text.charCodeAt(end - 1) & 0xfc00) === 0xd800;
-}
 
 /** The piece of a chunk that begins at `start`. */
 export function pieceAt(chunk: Chunk, start: number): Chunk {
@@ -33,7 +31,7 @@ export class ChunkJoiner {
       return chunk.buffer instanceof SharedArrayBuffer ? Buffer.from(chunk) : chunk;
     }
     const text = this.#leadSurrogate + chunk;
-    const isCut = endsInsidePair(text, text.length);
+    const isCut = endsInsidePair(text);
     this.#leadSurrogate = isCut ? text.slice(-1) : '';
     return isCut ? text.slice(0, -1) : text;
   }

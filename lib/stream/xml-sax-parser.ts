@@ -4,6 +4,7 @@ import type { ParseOptions } from '../index';
 import type { Bytes } from '../native/encoding';
 import { XMLEventReader } from '../native/xml-stream';
 import { toInput } from '../parse/input';
+import { endsInsidePair } from '../parse/input';
 import { resolveOptions } from '../parse/options';
 import type {
   XMLDoctype,
@@ -35,10 +36,6 @@ type Listen<This> = <Event extends keyof XMLSAXEvents>(
 interface Job {
   readonly pieces: Iterator<string | Bytes | null>;
   readonly done: (error?: Error) => void;
-}
-
-function endsInLeadSurrogate(text: string): boolean {
-  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
 }
 
 function destroyedError(): Error {
@@ -127,7 +124,7 @@ export class XMLSAXParser extends Transform {
     for (let at = 0; at < input.length; at += PIECE_LENGTH) {
       if (typeof input === 'string') {
         const piece = this.#lead + input.slice(at, at + PIECE_LENGTH);
-        this.#lead = endsInLeadSurrogate(piece) ? piece.slice(-1) : '';
+        this.#lead = endsInsidePair(piece) ? piece.slice(-1) : '';
         yield this.#lead ? piece.slice(0, -1) : piece;
       } else {
         if (this.#lead) yield this.#lead;
