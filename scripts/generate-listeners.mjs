@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const FOLDER = 'lib/events/generated';
+const FOLDER = 'lib/dom/events/generated';
 const TARGETS = {
   Document: 'dom/document',
   Element: 'dom/element',
@@ -30,7 +30,7 @@ const lines = [
   `import type { AddEventListenerOptions, EventListenerOptions, EventListenerOrEventListenerObject } from '../event-target';`,
   ...Object.entries(TARGETS).map(
     ([name, file]) => `
-      declare module '../../${file}' { interface ${name} {
+      declare module '../../../${file}' { interface ${name} {
         ${overloads('addEventListener', `${name}EventMap`, 'AddEventListenerOptions')}
         ${overloads('removeEventListener', `${name}EventMap`, 'EventListenerOptions')}
       } }`,

@@ -9,6 +9,7 @@ export { DocumentType } from './document-type';
 export { DOMImplementation } from './dom-implementation';
 export { DOMTokenList } from './dom-token-list';
 export { Element } from './element';
+export * from './events';
 export { HTMLCollection, type HTMLCollectionOf } from './html-collection';
 export {
   MutationObserver,
@@ -29,7 +30,6 @@ export type {
 } from './shadow-host';
 export { ShadowRoot } from './shadow-root';
 export type { AssignedNodesOptions } from './slot-members';
-export { sourceLocation } from './source-location';
 export { Text } from './text';
 export { XMLDocument } from './xml-document';
 export type { InsertPosition } from './algorithms/adjacent';

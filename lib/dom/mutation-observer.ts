@@ -1,4 +1,4 @@
-import { reportException } from '../events/report-exception';
+import { reportException } from './events/report-exception';
 import { toSequence } from '../webidl/compound-types';
 import { toDictionary, toDOMString } from '../webidl/conversions';
 import { defineInterface } from '../webidl/interface';

@@ -1,4 +1,4 @@
-import { EventTarget } from '../events/event-target';
+import { EventTarget } from './events/event-target';
 import * as Kind from '../native/generated/kinds';
 import { isInclusiveAncestor, rootOf } from '../native/walks';
 import { requireArguments, toDictionary, toNullableString } from '../webidl/conversions';

@@ -1,5 +1,5 @@
-import type { Event } from '../events/event';
-import { defineHandlers } from '../events/handlers';
+import type { Event } from './events/event';
+import { defineHandlers } from './events/handlers';
 import * as Kind from '../native/generated/kinds';
 import { Shadow } from '../native/store';
 import { toStringOrEmpty } from '../webidl/conversions';

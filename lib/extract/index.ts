@@ -1,2 +1,3 @@
 export { extract, type ExtractOptions } from './extract';
+export { renderedText } from './rendered-text';
 export type { Extracted, Schema } from './schema';

@@ -5,7 +5,7 @@ import type { Element } from '../dom/element';
 import { createHTMLCollection, type HTMLCollection } from '../dom/html-collection';
 import { isNode } from '../dom/node-checks';
 import { sameObject } from '../dom/rare-data';
-import { fireEvent } from '../events/dispatch';
+import { fireEvent } from '../dom/events/dispatch';
 import { HTMLFieldSetElement, HTMLFormElement } from '../html/generated/interfaces';
 import { HTMLElement } from '../html/html-element';
 import * as Known from '../native/generated/names';

@@ -3,7 +3,7 @@
 import type { Element } from '../dom/element';
 import { sameObject } from '../dom/rare-data';
 import { ID, STORE } from '../dom/slots';
-import { fireEvent } from '../events/dispatch';
+import { fireEvent } from '../dom/events/dispatch';
 import {
   HTMLButtonElement,
   HTMLFieldSetElement,

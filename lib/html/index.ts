@@ -1,11 +1,13 @@
 // These add members to the interfaces, and choose interfaces for elements.
 import './generated/reflections';
+import './activation';
 import './document-members';
 import './document-tree-accessors';
 import './document-writing';
 import './element-interfaces';
 import './element-markup';
 import './element-members';
+import './event-members';
 import './hyperlink';
 import './tables/row-members';
 import './tables/table-members';

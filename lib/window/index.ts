@@ -1,4 +1,3 @@
 import './inspect';
 
-export { Location } from './location';
-export { createWindow, Window } from './window';
+export { createWindow } from './create-window';

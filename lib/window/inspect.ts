@@ -10,7 +10,7 @@ import { isAttr, isNode } from '../dom/node-checks';
 import { NodeList } from '../dom/node-list';
 import type { NodeStore } from '../dom/node-store';
 import { ATTR, ID, STORE } from '../dom/slots';
-import { Event } from '../events/event';
+import { Event } from '../dom/events/event';
 import { DOMStringMap } from '../html/dom-string-map';
 import * as Kind from '../native/generated/kinds';
 import { AbstractRange } from '../ranges/abstract-range';

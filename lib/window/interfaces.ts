@@ -1,21 +1,9 @@
-// A window shows every interface, so this is the one file that looks back at the whole library.
+import * as globals from './globals';
 
-import * as library from '../index';
+export type Interfaces = typeof globals;
 
-type Library = typeof library;
-type NonStandardName = `${string}Error` | 'DocumentParser';
-
-export type Interfaces = {
-  [
-    Name in keyof Library as Name extends Capitalize<Name> ? Exclude<Name, NonStandardName> : never
-  ]: Library[Name];
-};
-
-/** The exports that are globals in a browser, by name. */
 export function standardInterfaces(): [name: string, value: unknown][] {
-  return Object.entries<unknown>(library).filter(([name]) =>
-    /^(?!DocumentParser$|.*Error$)[A-Z]/.test(name),
-  );
+  return Object.entries(globals);
 }
 
 /** With the attributes that WebIDL gives an interface on a global object. */

@@ -3,7 +3,7 @@
 
 import type { Node } from '../dom/node';
 import { notOfType } from '../dom/node-checks';
-import { reportException } from '../events/report-exception';
+import { reportException } from '../dom/events/report-exception';
 import { compileXPath, type XPathQuery } from '../native/xpath';
 import { toNullableString } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';

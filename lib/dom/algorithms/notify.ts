@@ -1,6 +1,6 @@
 // The microtask that delivers mutation records, and then `slotchange` events.
 
-import { fireEvent } from '../../events/dispatch';
+import { fireEvent } from '../events/dispatch';
 import type { Element } from '../element';
 import { wasTransferred } from '../transferred';
 import type { Observer } from './observe';

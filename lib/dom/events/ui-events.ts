@@ -1,7 +1,7 @@
 // The events of a user's input. There is no user, so a program constructs them.
 
-import { soleString } from '../webidl/conversions';
-import type { Window } from '../window/window';
+import { soleString } from '../../webidl/conversions';
+import type { Window } from '../../window/window';
 import type { AttributesFrom } from './data-events';
 import {
   boolean,

@@ -1,5 +1,5 @@
-import { soleString, toDictionary } from '../webidl/conversions';
-import { defineInterface } from '../webidl/interface';
+import { soleString, toDictionary } from '../../webidl/conversions';
+import { defineInterface } from '../../webidl/interface';
 import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, EventState, NONE } from './event-state';
 import type { EventTarget } from './event-target';
 import { EVENT } from './slots';

@@ -1,9 +1,9 @@
 // The rest of the events that `createEvent` knows. They come from parts of a browser that are not
 // here, so an attribute such as `dataTransfer` holds whatever the program gave it.
 
-import { toDOMString } from '../webidl/conversions';
-import type { HostInstance } from '../webidl/host-types';
-import type { Window } from '../window/window';
+import { toDOMString } from '../../webidl/conversions';
+import type { HostInstance } from '../../webidl/host-types';
+import type { Window } from '../../window/window';
 import type { AttributesFrom } from './data-events';
 import {
   anything,

@@ -3,25 +3,25 @@
 import { Document } from '../dom/document';
 import { Element } from '../dom/element';
 import { Node } from '../dom/node';
-import { HTMLBodyElement, HTMLFrameSetElement } from '../html/generated/interfaces';
-import { HTMLElement } from '../html/html-element';
-import { MathMLElement } from '../html/mathml-element';
-import { SVGElement } from '../html/svg-element';
+import { HTMLBodyElement, HTMLFrameSetElement } from './generated/interfaces';
+import { HTMLElement } from './html-element';
+import { MathMLElement } from './mathml-element';
+import { SVGElement } from './svg-element';
 import { asciiLowercase } from '../native/names';
 import { soleString } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { include, type Interface } from '../webidl/interface';
 import { click } from './click';
-import { CustomEvent, HashChangeEvent } from './data-events';
-import { createBlankEvent } from './define-event';
-import { Event } from './event';
-import { GLOBAL_EVENT_TYPES, WINDOW_EVENT_TYPES } from './event-map';
+import { CustomEvent, HashChangeEvent } from '../dom/events/data-events';
+import { createBlankEvent } from '../dom/events/define-event';
+import { Event } from '../dom/events/event';
+import { GLOBAL_EVENT_TYPES, WINDOW_EVENT_TYPES } from '../dom/events/event-map';
 import {
   defineHandlers,
   defineWindowHandlers,
   type GlobalEventHandlers,
   type WindowEventHandlers,
-} from './handlers';
+} from '../dom/events/handlers';
 import {
   BeforeUnloadEvent,
   DeviceMotionEvent,
@@ -30,9 +30,15 @@ import {
   MessageEvent,
   StorageEvent,
   TextEvent,
-} from './rare-events';
-import { EVENT } from './slots';
-import { CompositionEvent, FocusEvent, KeyboardEvent, MouseEvent, UIEvent } from './ui-events';
+} from '../dom/events/rare-events';
+import { EVENT } from '../dom/events/slots';
+import {
+  CompositionEvent,
+  FocusEvent,
+  KeyboardEvent,
+  MouseEvent,
+  UIEvent,
+} from '../dom/events/ui-events';
 
 /** The names that `createEvent` takes, though in any case. */
 export interface CreatableEvents {
@@ -104,17 +110,17 @@ export abstract class Clickable extends Element {
 declare module '../dom/document' {
   interface Document extends Pick<DocumentEvents, 'createEvent'>, GlobalEventHandlers {}
 }
-declare module '../html/html-element' {
+declare module './html-element' {
   interface HTMLElement extends Pick<Clickable, 'click'>, GlobalEventHandlers {}
 }
-declare module '../html/generated/interfaces' {
+declare module './generated/interfaces' {
   interface HTMLBodyElement extends WindowEventHandlers {}
   interface HTMLFrameSetElement extends WindowEventHandlers {}
 }
-declare module '../html/svg-element' {
+declare module './svg-element' {
   interface SVGElement extends GlobalEventHandlers {}
 }
-declare module '../html/mathml-element' {
+declare module './mathml-element' {
   interface MathMLElement extends GlobalEventHandlers {}
 }
 

@@ -1,4 +1,4 @@
-import type { Element } from '../dom/element';
+import type { Element } from '../element';
 import { activationOf } from './activation';
 import { Event, type EventInit } from './event';
 import { eventPath, shadowRootAbove } from './event-path';

@@ -1,7 +1,7 @@
 // The events of the DOM and HTML standards that only carry data.
 
-import type { HTMLElement } from '../html/html-element';
-import type { Element } from '../dom/element';
+import type { HTMLElement } from '../../html/html-element';
+import type { Element } from '../element';
 import {
   anything,
   boolean,

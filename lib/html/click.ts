@@ -2,9 +2,9 @@ import type { Element } from '../dom/element';
 import { ID, STORE } from '../dom/slots';
 import { matches } from '../native/queries';
 import type { Window } from '../window/window';
-import { dispatch } from './dispatch';
-import { PointerEvent } from './ui-events';
-import { viewOf } from './view';
+import { dispatch } from '../dom/events/dispatch';
+import { PointerEvent } from '../dom/events/ui-events';
+import { viewOf } from '../dom/events/view';
 
 const CONTROLS = ['button', 'input', 'select', 'textarea'];
 

@@ -17,7 +17,7 @@ import type {
   EventListenerOrEventListenerObject,
 } from '../event-target';
 
-declare module '../../dom/document' {
+declare module '../../../dom/document' {
   interface Document {
     addEventListener<K extends keyof DocumentEventMap>(
       type: K,
@@ -43,7 +43,7 @@ declare module '../../dom/document' {
   }
 }
 
-declare module '../../dom/element' {
+declare module '../../../dom/element' {
   interface Element {
     addEventListener<K extends keyof ElementEventMap>(
       type: K,
@@ -69,7 +69,7 @@ declare module '../../dom/element' {
   }
 }
 
-declare module '../../html/generated/interfaces' {
+declare module '../../../html/generated/interfaces' {
   interface HTMLBodyElement {
     addEventListener<K extends keyof HTMLBodyElementEventMap>(
       type: K,
@@ -95,7 +95,7 @@ declare module '../../html/generated/interfaces' {
   }
 }
 
-declare module '../../html/html-element' {
+declare module '../../../html/html-element' {
   interface HTMLElement {
     addEventListener<K extends keyof HTMLElementEventMap>(
       type: K,
@@ -121,7 +121,7 @@ declare module '../../html/html-element' {
   }
 }
 
-declare module '../../html/generated/interfaces' {
+declare module '../../../html/generated/interfaces' {
   interface HTMLFrameSetElement {
     addEventListener<K extends keyof HTMLFrameSetElementEventMap>(
       type: K,
@@ -147,7 +147,7 @@ declare module '../../html/generated/interfaces' {
   }
 }
 
-declare module '../../html/mathml-element' {
+declare module '../../../html/mathml-element' {
   interface MathMLElement {
     addEventListener<K extends keyof MathMLElementEventMap>(
       type: K,
@@ -173,7 +173,7 @@ declare module '../../html/mathml-element' {
   }
 }
 
-declare module '../../html/svg-element' {
+declare module '../../../html/svg-element' {
   interface SVGElement {
     addEventListener<K extends keyof SVGElementEventMap>(
       type: K,
@@ -199,7 +199,7 @@ declare module '../../html/svg-element' {
   }
 }
 
-declare module '../../dom/shadow-root' {
+declare module '../../../dom/shadow-root' {
   interface ShadowRoot {
     addEventListener<K extends keyof ShadowRootEventMap>(
       type: K,
@@ -225,7 +225,7 @@ declare module '../../dom/shadow-root' {
   }
 }
 
-declare module '../../window/window' {
+declare module '../../../window/window' {
   interface Window {
     addEventListener<K extends keyof WindowEventMap>(
       type: K,

@@ -6,7 +6,7 @@ import { ID, STORE } from '../dom/slots';
 import { wrap } from '../dom/wrappers';
 import * as Known from '../native/generated/names';
 import { findChild } from '../native/walks';
-import { registerActivation, type ActivationBehavior } from './activation';
+import { registerActivation, type ActivationBehavior } from '../dom/events/activation';
 
 /** Nothing navigates, but a link still takes the click away from any control around it. */
 const link: ActivationBehavior = {

@@ -1,4 +1,4 @@
-import { isNode, nodeDocument } from '../dom/node-checks';
+import { isNode, nodeDocument } from '../node-checks';
 import type { Event } from './event';
 import type { EventTarget } from './event-target';
 import { CURRENT_EVENT, VIEW } from './slots';

@@ -1,8 +1,8 @@
 // What elements do when a click that reaches them has been dispatched.
 
-import type { Element } from '../dom/element';
-import { isNode } from '../dom/node-checks';
-import { ID, STORE } from '../dom/slots';
+import type { Element } from '../element';
+import { isNode } from '../node-checks';
+import { ID, STORE } from '../slots';
 import type { Event } from './event';
 import type { EventTarget } from './event-target';
 

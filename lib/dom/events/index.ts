@@ -1,6 +1,4 @@
-import './element-activation';
 import './generated/listener-overloads';
-import './node-members';
 
 export {
   CustomEvent,

@@ -1,9 +1,9 @@
 // Builds the interfaces of events that only carry data, each from a table of its attributes.
 
-import { isNode, notOfType } from '../dom/node-checks';
-import { soleString, toDOMString } from '../webidl/conversions';
-import { illegalConstructor } from '../webidl/exceptions';
-import { defineInterface, type Interface } from '../webidl/interface';
+import { isNode, notOfType } from '../node-checks';
+import { soleString, toDOMString } from '../../webidl/conversions';
+import { illegalConstructor } from '../../webidl/exceptions';
+import { defineInterface, type Interface } from '../../webidl/interface';
 import type { Event } from './event';
 import type { EventTarget } from './event-target';
 import { EVENT, IS_TARGET } from './slots';

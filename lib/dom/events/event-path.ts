@@ -1,11 +1,11 @@
 // The way that an event takes, and what each stop on it may see of shadow trees.
 
-import { assignedSlotOf, hostOf, isClosed, isShadowRoot } from '../dom/algorithms/shadow';
-import type { Node } from '../dom/node';
-import { isNode, parentOf } from '../dom/node-checks';
-import { ID, STORE } from '../dom/slots';
-import { wrap } from '../dom/wrappers';
-import { rootOf } from '../native/walks';
+import { assignedSlotOf, hostOf, isClosed, isShadowRoot } from '../algorithms/shadow';
+import type { Node } from '../node';
+import { isNode, parentOf } from '../node-checks';
+import { ID, STORE } from '../slots';
+import { wrap } from '../wrappers';
+import { rootOf } from '../../native/walks';
 import type { EventState, PathItem } from './event-state';
 import type { EventTarget } from './event-target';
 import { VIEW } from './slots';

@@ -1,6 +1,6 @@
 // The `on…` properties. They take functions; an attribute of the same name is never compiled.
 
-import type { Interface } from '../webidl/interface';
+import type { Interface } from '../../webidl/interface';
 import { ErrorEvent } from './data-events';
 import type { Event } from './event';
 import type { HandledEvents, HandledWindowEvents } from './event-map';

@@ -1,10 +1,10 @@
-import { isDocument, isElement, isNode, notOfType, parentOf } from '../dom/node-checks';
-import { ID, STORE } from '../dom/slots';
-import * as Known from '../native/generated/names';
-import { requireArguments, toDOMString } from '../webidl/conversions';
-import { domException } from '../webidl/exceptions';
-import type { HostInstance } from '../webidl/host-types';
-import { defineInterface } from '../webidl/interface';
+import { isDocument, isElement, isNode, notOfType, parentOf } from '../node-checks';
+import { ID, STORE } from '../slots';
+import * as Known from '../../native/generated/names';
+import { requireArguments, toDOMString } from '../../webidl/conversions';
+import { domException } from '../../webidl/exceptions';
+import type { HostInstance } from '../../webidl/host-types';
+import { defineInterface } from '../../webidl/interface';
 import { dispatch } from './dispatch';
 import type { Event } from './event';
 import { addListener, findListener, removeListener, type Listener } from './listeners';
