@@ -1,8 +1,8 @@
 import type { Document } from '../dom/document';
 import { fromWrite } from '../native/errors';
 import { createChunkParser, type ChunkParser } from '../native/html';
-import { ChunkChecker } from './chunk-checker';
-import { endsInsidePair, type Input } from './input';
+import { ChunkChecker, PairMender } from './chunks';
+import type { Input } from './input';
 import { resolveOptions, type ParseOptions, type ResolvedOptions } from './options';
 import { toHTMLDocument } from './parse-html';
 
@@ -11,7 +11,7 @@ export class DocumentParser {
   readonly #options: ResolvedOptions;
   readonly #chunks: ChunkChecker;
   readonly #parser: ChunkParser;
-  #leadSurrogate = '';
+  readonly #pairs = new PairMender();
   /** What any further call throws. A document that lacks a chunk must not come out. */
   #refusal: unknown = undefined;
 
@@ -27,16 +27,14 @@ export class DocumentParser {
     this.#attempt(() => {
       const checked = this.#chunks.check(chunk);
       if (checked.length === 0) return;
-      if (typeof checked !== 'string') return this.#parser.write(checked);
-      const text = this.#leadSurrogate + checked;
-      this.#leadSurrogate = endsInsidePair(checked) ? checked.slice(-1) : '';
-      this.#parser.write(this.#leadSurrogate ? text.slice(0, -1) : text);
+      this.#parser.write(typeof checked === 'string' ? this.#pairs.take(checked) : checked);
     });
   }
 
   end(): Document {
     const parsed = this.#attempt(() => {
-      if (this.#leadSurrogate) this.#parser.write(this.#leadSurrogate);
+      const lead = this.#pairs.release();
+      if (lead) this.#parser.write(lead);
       return this.#parser.end();
     });
     this.#refusal = 'ended';

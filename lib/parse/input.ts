@@ -28,8 +28,3 @@ export function toInput(input: Input, caller: string): string | Bytes {
     `${caller} needs a string, a Uint8Array or an ArrayBuffer, but got ${typeNameOf(input)}.`,
   );
 }
-
-/** Whether cutting the text at `end` would part a lead surrogate from what follows it. */
-export function endsInsidePair(text: string, end: number = text.length): boolean {
-  return (text.charCodeAt(end - 1) & 0xfc00) === 0xd800;
-}

@@ -1,7 +1,7 @@
 // What the asynchronous functions read: an input, a stream of chunks, or a fetch Response.
 
 import type { Bytes } from '../native/encoding';
-import { ChunkChecker } from './chunk-checker';
+import { ChunkChecker } from './chunks';
 import { isInput, typeNameOf, type Input } from './input';
 
 /** A web ReadableStream. */

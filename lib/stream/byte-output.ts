@@ -15,7 +15,6 @@ const MARKS: Record<string, Buffer | undefined> = {
   'UTF-16BE': Buffer.of(0xfe, 0xff),
 };
 /** ISO-2022-JP forbids two switches in a row, which joining two texts may make. */
-// oxlint-disable-next-line no-control-regex
 const IDLE_SWITCH = /\x1b\(B(?=\x1b[$(])/g;
 
 function isBracket(unit: number): boolean {

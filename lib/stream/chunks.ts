@@ -1,4 +1,4 @@
-import { endsInsidePair } from '../parse/input';
+import { ChunkChecker, endsInsidePair, PairMender } from '../parse/chunks';
 
 export type Chunk = string | Buffer;
 
@@ -15,29 +15,18 @@ export function pieceAt(chunk: Chunk, start: number): Chunk {
 
 /** Checks that a stream's chunks are of one type, and mends surrogate pairs that they cut. */
 export class ChunkJoiner {
-  /** `undefined` until a chunk that is not empty has come. */
-  isText: boolean | undefined;
-  #leadSurrogate = '';
+  readonly #checker = new ChunkChecker('A stream', Infinity);
+  readonly #pairs = new PairMender();
 
-  /** The chunk must not be empty. */
   take(chunk: Chunk): Chunk {
-    const isText = typeof chunk === 'string';
-    if (isText !== (this.isText ??= isText)) {
-      const [first, now] = isText ? ['bytes', 'a string'] : ['a string', 'bytes'];
-      throw new TypeError(`A stream takes strings or bytes, but got ${now} after ${first}.`);
-    }
-    if (!isText) {
-      // Another thread could change shared memory while it is read.
-      return chunk.buffer instanceof SharedArrayBuffer ? Buffer.from(chunk) : chunk;
-    }
-    const text = this.#leadSurrogate + chunk;
-    const isCut = endsInsidePair(text);
-    this.#leadSurrogate = isCut ? text.slice(-1) : '';
-    return isCut ? text.slice(0, -1) : text;
+    const checked = this.#checker.check(chunk);
+    if (typeof checked === 'string') return this.#pairs.take(checked);
+    // The checker copies shared memory.
+    return checked === chunk ? chunk : Buffer.from(checked.buffer);
   }
 
   /** The last chunk. */
   finish(): Chunk {
-    return this.isText === false ? Buffer.alloc(0) : this.#leadSurrogate;
+    return this.#checker.areStrings === false ? Buffer.alloc(0) : this.#pairs.release();
   }
 }

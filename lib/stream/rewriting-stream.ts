@@ -20,9 +20,18 @@ import {
 } from './markup';
 import { type Output, TextOutput } from './output';
 import { holdsRawText, RawTextElement, understandsReferences } from './raw-text';
-import { ANNOUNCE, PASS_TAG, READ_PIECE, READER, REWRITES } from './sax-parser';
-import { SAXParser, TAKE_BATCH, TAKE_CHUNK } from './sax-parser';
-import type { AnyListener, SAXParserOptions } from './sax-parser';
+import {
+  ANNOUNCE,
+  type AnyListener,
+  PASS_TAG,
+  READ_PIECE,
+  READER,
+  REWRITES,
+  SAXParser,
+  type SAXParserOptions,
+  TAKE_BATCH,
+  TAKE_CHUNK,
+} from './sax-parser';
 import { TagSnapshot } from './tag-snapshot';
 import type { Comment, Doctype, EndTag, SaxToken, StartTag, Text } from './tokens';
 

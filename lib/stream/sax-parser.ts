@@ -5,6 +5,7 @@ import { TokenReader } from '../native/html-stream';
 import { COMMENT, END_TAG, START_TAG, TEXT, type TokenBatch } from '../native/html-stream-batch';
 import { resolveOptions } from '../parse/options';
 import { type Chunk, ChunkJoiner, pieceAt } from './chunks';
+import { failureFrom } from './failure';
 import { Locator } from './locator';
 import { readDoctype, readEndTag, readStartTag, readText } from './tokens';
 import type { Comment, Doctype, EndTag, SaxToken, StartTag, Text } from './tokens';
@@ -152,8 +153,7 @@ export class SAXParser extends Transform {
       const error = this[READER].read(piece, isLast, wantsText, (batch) => this[TAKE_BATCH](batch));
       return this[READER].isClosed ? null : error;
     } catch (thrown) {
-      // A stream would take a falsy value for success.
-      return (thrown as Error) || new Error(`A listener threw ${String(thrown)}.`);
+      return failureFrom(thrown);
     }
   }
 

@@ -3,9 +3,10 @@ import { Transform, type TransformCallback, type TransformOptions } from 'node:s
 import type { ParseOptions } from '../index';
 import type { Bytes } from '../native/encoding';
 import { XMLEventReader } from '../native/xml-stream';
+import { PairMender } from '../parse/chunks';
 import { toInput } from '../parse/input';
-import { endsInsidePair } from '../parse/input';
 import { resolveOptions } from '../parse/options';
+import { failureFrom } from './failure';
 import type {
   XMLDoctype,
   XMLEndTag,
@@ -52,11 +53,10 @@ export class XMLSAXParser extends Transform {
   declare once: Listen<this> & Transform['once'];
 
   readonly #reader: XMLEventReader;
+  readonly #pairs = new PairMender();
   #job: Job | null = null;
   #isHeld = false;
   #isStopped = false;
-  /** The first half of a surrogate pair that a string ended with. */
-  #lead = '';
 
   constructor(options?: ParseOptions) {
     // In object mode, a string that ends inside a character is passed on as it is.
@@ -106,7 +106,8 @@ export class XMLSAXParser extends Transform {
   }
 
   override _flush(done: TransformCallback): void {
-    this.#job = { pieces: (this.#lead ? [this.#lead, null] : [null]).values(), done };
+    const lead = this.#pairs.release();
+    this.#job = { pieces: (lead ? [lead, null] : [null]).values(), done };
     this.#work();
   }
 
@@ -123,12 +124,10 @@ export class XMLSAXParser extends Transform {
   *#cut(input: string | Bytes): Generator<string | Bytes> {
     for (let at = 0; at < input.length; at += PIECE_LENGTH) {
       if (typeof input === 'string') {
-        const piece = this.#lead + input.slice(at, at + PIECE_LENGTH);
-        this.#lead = endsInsidePair(piece) ? piece.slice(-1) : '';
-        yield this.#lead ? piece.slice(0, -1) : piece;
+        yield this.#pairs.take(input.slice(at, at + PIECE_LENGTH));
       } else {
-        if (this.#lead) yield this.#lead;
-        this.#lead = '';
+        const lead = this.#pairs.release();
+        if (lead) yield lead;
         yield input.subarray(at, at + PIECE_LENGTH);
       }
     }
@@ -141,7 +140,7 @@ export class XMLSAXParser extends Transform {
     try {
       if (!this.#emitEvents(job)) return;
     } catch (error) {
-      failure = (error as Error) || new Error(`A listener threw ${String(error)}.`);
+      failure = failureFrom(error);
     }
     if (this.#job !== job) return;
     this.#job = null;
