@@ -293,3 +293,10 @@ test('meters and progress bars keep their numbers in order', () => {
   progress.value = 1;
   assert.equal(progress.position, 0.25);
 });
+
+test("a select's own button is no submit button, unless its type says so", () => {
+  const { forms } = page('<form><select><button></button></select><select><button type=submit>');
+  const [plain, stated] = forms[0].querySelectorAll('button');
+  assert.throws(() => forms[0].requestSubmit(plain), /must be a submit button/);
+  assert.doesNotThrow(() => forms[0].requestSubmit(stated));
+});

@@ -8,7 +8,7 @@ import { SubmitEvent } from '../dom/events/data-events';
 import { fireEvent } from '../dom/events/dispatch';
 import { viewOf } from '../dom/events/view';
 import type { HTMLElement } from '../html/html-element';
-import { keywordOf } from '../html/reflection/keywords';
+import { defaultButtonType, keywordOf } from '../html/reflection/keywords';
 import { DOCUMENT } from '../native/generated/kinds';
 import * as Known from '../native/generated/names';
 import { controlsOf, toArray } from './lists';
@@ -23,7 +23,7 @@ export function isSubmitButton(element: Element): boolean {
   if (tagOf(element) !== Known.BUTTON) return /^(submit|image)$/.test(typeOf(element));
   const type = keywordOf(element, 'type');
   if (type === 'submit' || type === 'reset' || type === 'button') return type === 'submit';
-  return !hasAttribute(element, 'command') && !hasAttribute(element, 'commandfor');
+  return defaultButtonType(element) === 'submit';
 }
 
 /** As in a browser, a form submits only while it is in the document of a window. */

@@ -47,7 +47,7 @@ export function command(): Reflection {
 }
 
 /** A button with no valid type submits, unless it has another job. */
-function defaultButtonType(button: Element): string {
+export function defaultButtonType(button: Element): string {
   const store = button[STORE];
   const id = button[ID];
   const hasOtherJob =
