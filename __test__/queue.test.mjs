@@ -173,7 +173,7 @@ redisTest('a Redis that cannot be used is named, without its password', async (t
   assert.match(fleetdom(['worker']).stderr, /needs --queue URL/);
 });
 
-test('without BullMQ, only a queue fails, and says what to install', async (t) => {
+test('without a recent BullMQ, only a queue fails, and says what to install', async (t) => {
   const copy = folderWith();
   const addons = readdirSync(root).filter((name) => name.endsWith('.node'));
   for (const name of ['dist', 'package.json', ...addons]) {
@@ -184,6 +184,13 @@ test('without BullMQ, only a queue fails, and says what to install', async (t) =
   const url = `redis://127.0.0.1:${await listen(t, createServer())}`;
   assert.equal((await run([...EXTRACT, NAMES[0]])).status, 0);
   assert.match((await run(['worker', '--queue', url])).stderr, /npm install bullmq ioredis\n$/);
+
+  const oldPeers = folderWith({
+    'bullmq/index.js': 'exports.Worker = class {};',
+    'ioredis/index.js': 'exports.Redis = class {};',
+  });
+  cpSync(oldPeers, join(copy, 'node_modules'), { recursive: true });
+  assert.match((await run(['worker', '--queue', url])).stderr, /needs bullmq 6 or later/);
 });
 
 redisTest('fleetdom/bullmq gives what fleetdom/batch gives', async (t, { url, client }) => {

@@ -26,7 +26,9 @@ function build(script) {
 const { npm_command: command, npm_config_package_lock_only: isLockOnly } = process.env;
 if (command !== 'ci' && !isLockOnly) {
   const binaries = readdirSync('.').filter((name) => name.endsWith('.node'));
-  const crate = ['Cargo.toml', 'Cargo.lock', ...['src', 'lib/native/generated'].flatMap(filesIn)];
+  // The binary holds a hash of the generated files, for `receiveDocument`.
+  const folders = ['src', 'lib/native/generated'];
+  const crate = ['Cargo.toml', 'Cargo.lock', 'build.rs', ...folders.flatMap(filesIn)];
   if (isStale(binaries, crate)) {
     if (spawnSync('cargo', ['--version']).status !== 0) {
       console.error('Building fleetdom needs Rust, but cargo did not run. See https://rustup.rs.');

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { assertInstalled, manifest, newProject, readJSON, run } from './projects.mjs';
+import { assertInstalled, manifest, newFolder, newProject, readJSON, run } from './projects.mjs';
 import { serveRelease, stageRelease, TARGETS } from './registry.mjs';
 
 const { npm, address } = await serveRelease(await stageRelease());
@@ -73,6 +73,18 @@ test("a lockfile that lost this platform's package is named as the cause", async
 test('--omit=optional is named as the cause', async () => {
   const project = await install('--omit=optional');
   await assert.rejects(load(project), /is not installed. Install again without --omit=optional/);
+});
+
+test('it installs beside older versions of its optional peers', async () => {
+  const project = newProject();
+  const peers = Object.keys(manifest.peerDependencies).map((name) => {
+    const folder = newFolder();
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, version: '1.0.0' }));
+    return folder;
+  });
+  await npm(project, 'install', ...peers);
+  await npm(project, 'install', 'fleetdom');
+  await load(project);
 });
 
 test('a queue says which packages it needs', async () => {

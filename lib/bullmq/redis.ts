@@ -18,7 +18,12 @@ export interface Connection {
   explain(what: string, cause: unknown): QueueError;
 }
 
-function loadPeers(): { bullmq: typeof BullMQ; ioredis: typeof IORedis } {
+interface Peers {
+  bullmq: typeof BullMQ;
+  ioredis: typeof IORedis;
+}
+
+function requirePeers(): Peers {
   try {
     return { bullmq: require('bullmq'), ioredis: require('ioredis') };
   } catch (error) {
@@ -27,6 +32,16 @@ function loadPeers(): { bullmq: typeof BullMQ; ioredis: typeof IORedis } {
       'A queue needs the packages bullmq and ioredis. Run: npm install bullmq ioredis',
     );
   }
+}
+
+/**
+ * package.json takes any version of these. With a range there, npm would refuse to install fleetdom
+ * in a project that has another for a purpose of its own.
+ */
+function loadPeers(): Peers {
+  const peers = requirePeers();
+  if (peers.ioredis.Redis && 'getBackend' in peers.bullmq.Worker.prototype) return peers;
+  throw new QueueError('A queue needs bullmq 6 or later, and ioredis 5 or later.');
 }
 
 function parseRedisURL(text: string): URL | undefined {
