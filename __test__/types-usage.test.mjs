@@ -10,6 +10,18 @@ import ts from 'typescript';
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 const read = (file) => readFileSync(pathOf(file), 'utf8');
 
+/** Parsing lib.dom.d.ts and Node's types anew for each program would take seconds. */
+const sourceFiles = new Map();
+
+function hostFor(options) {
+  const host = ts.createCompilerHost(options);
+  const getSourceFile = (name, ...rest) => {
+    if (!sourceFiles.has(name)) sourceFiles.set(name, host.getSourceFile(name, ...rest));
+    return sourceFiles.get(name);
+  };
+  return { ...host, getSourceFile };
+}
+
 function errorsOf(files, { libs = [], types = [] }) {
   const options = {
     strict: true,
@@ -20,7 +32,7 @@ function errorsOf(files, { libs = [], types = [] }) {
     typeRoots: [pathOf('../node_modules/@types')],
   };
   const roots = files.map((file) => pathOf(`types/${file}`));
-  const program = ts.createProgram(roots, options);
+  const program = ts.createProgram(roots, options, hostFor(options));
   const own = program.getSourceFiles().filter((file) => !file.fileName.includes('/node_modules/'));
   return [
     ...program.getOptionsDiagnostics(),

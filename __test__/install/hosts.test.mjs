@@ -18,6 +18,8 @@ const RUNTIMES = {
   Deno: [tool('@deno/linux-x64-glibc/deno'), 'run', '--allow-read', '--allow-env', '--allow-ffi'],
 };
 const QUIET = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+/** CI runs this file at a low priority, beside other tests. */
+const PATIENCE = '--testTimeout=300000';
 const BINARY = 'fleetdom.linux-x64-gnu.node';
 
 const isSupported = process.platform === 'linux' && process.arch === 'x64';
@@ -49,13 +51,13 @@ await test('the installed package', { skip }, async (context) => {
   for (const pool of ['forks', 'threads', 'vmThreads']) {
     await context.test(`works in Vitest with ${pool}`, async () => {
       const vitest = [newestNode, tool('vitest/vitest.mjs'), 'run', 'vitest.spec', '--globals'];
-      assert.match(await run(project, [...vitest, `--pool=${pool}`]), /Tests +1 passed/);
+      assert.match(await run(project, [...vitest, `--pool=${pool}`, PATIENCE]), /Tests +1 passed/);
     });
   }
 
   for (const line of [NODE_LINES[0], NODE_LINES.at(-1)]) {
     await context.test(`works in Jest on Node ${line}`, async () => {
-      const jest = [nodeOf(line), tool('jest/bin/jest.js'), 'jest.spec', '--json'];
+      const jest = [nodeOf(line), tool('jest/bin/jest.js'), 'jest.spec', '--json', PATIENCE];
       const output = await run(project, [...jest, '--cacheDirectory', inProject('.jest')]);
       assert.equal(JSON.parse(output).numPassedTests, 2);
     });
