@@ -1,9 +1,8 @@
 // Configurations and their modifiers against Chromium.
 
 import assert from 'node:assert/strict';
-import { browserTest } from './support/browser.mjs';
+import { browserTest, inBoth } from './support/browser.mjs';
 import { seeded, SVG, XHTML } from './support/index.mjs';
-import { inBothOffline } from './support/sanitizer.mjs';
 
 /** Each step's result and the configuration after it, less what Chromium does not have yet. */
 function play(dom, cases) {
@@ -34,7 +33,7 @@ function play(dom, cases) {
 }
 
 browserTest("the default configuration is Chromium's", async () => {
-  const [ours, theirs] = await inBothOffline(play, [{ steps: [] }]);
+  const [ours, theirs] = await inBoth(play, [{ steps: [] }]);
   assert.equal(JSON.parse(ours[0][1]).elements.length, 121);
   assert.deepEqual(ours, theirs);
 });
@@ -42,7 +41,7 @@ browserTest("the default configuration is Chromium's", async () => {
 browserTest(
   "removeUnsafe removes all that Chromium's does, and only handlers besides",
   async () => {
-    const results = await inBothOffline(play, [{ config: {}, steps: [['removeUnsafe']] }]);
+    const results = await inBoth(play, [{ config: {}, steps: [['removeUnsafe']] }]);
     const [ours, theirs] = results.map(([result]) => JSON.parse(result.at(-1)));
     assert.deepEqual({ ...ours, removeAttributes: [] }, { ...theirs, removeAttributes: [] });
     const names = ours.removeAttributes.map(({ name }) => name);
@@ -116,7 +115,7 @@ function generate(random) {
 browserTest('random configurations and modifiers do as in Chromium', async () => {
   const random = seeded(71);
   const cases = Array.from({ length: 3000 }, () => generate(random));
-  const [ours, theirs] = await inBothOffline(play, cases);
+  const [ours, theirs] = await inBoth(play, cases);
   const invalid = ours.filter(([first]) => first === 'TypeError').length;
   assert.ok(invalid > 500 && invalid < 2000, `${invalid} were invalid`);
   const differences = cases.flatMap(({ config, steps }, index) => {

@@ -4,9 +4,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as fleetdom from 'fleetdom';
 import { loadPages } from '../benchmark/pages.mjs';
-import { browserTest } from './support/browser.mjs';
+import { browserTest, inBoth } from './support/browser.mjs';
 import { seeded, SVG } from './support/index.mjs';
-import { findUnsafe, inBothOffline, outline } from './support/sanitizer.mjs';
+import { findUnsafe, outline } from './support/sanitizer.mjs';
 import { thin } from './support/thin.mjs';
 
 // One page has this old handler, and Chromium 156 loses the tab unless the configuration drops it.
@@ -50,7 +50,7 @@ browserTest("the benchmark's pages give Chromium's output", async () => {
   assert.equal(pages.length, 258);
   const differences = [];
   for (const { name, html } of thin(pages)) {
-    const [ours, theirs] = await inBothOffline(digestPage, { html, configs: PAGE_CONFIGS });
+    const [ours, theirs] = await inBoth(digestPage, { html, configs: PAGE_CONFIGS });
     for (const [at, digest] of ours.entries())
       if (digest !== theirs[at]) differences.push(`${name}, ${at}: ${digest} for ${theirs[at]}`);
   }
@@ -178,7 +178,7 @@ function outlineAll(dom, cases, run, describe) {
 const CASES = generateCases(7, 6000);
 
 browserTest("generated markup gives Chromium's sanitized trees", async () => {
-  const [ours, theirs] = await inBothOffline(outlineAll, CASES, sanitize, outline);
+  const [ours, theirs] = await inBoth(outlineAll, CASES, sanitize, outline);
   const differences = CASES.map((each, at) => ({ ...each, ours: ours[at], theirs: theirs[at] }))
     .filter((result) => result.ours !== result.theirs)
     .sort((a, b) => a.html.length - b.html.length);

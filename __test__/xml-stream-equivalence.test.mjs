@@ -7,7 +7,8 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import iconv from 'iconv-lite';
 import { seeded } from './support/index.mjs';
-import { asInTree, cut, parseWhole, stream } from './support/xml-stream.mjs';
+import { cut } from './support/streams.mjs';
+import { asInTree, parseWhole, stream } from './support/xml-stream.mjs';
 
 /** Compares the stream in one chunk with parseXML, and in small chunks with that. */
 async function compare(input, random, options = {}) {
@@ -20,7 +21,7 @@ async function compare(input, random, options = {}) {
   const whole = parseWhole(input, optionsFor(0));
   const single = await stream([input], optionsFor(1));
   const longest = random.pick([1, 3, 40]);
-  const chunks = cut(input, () => 1 + random(longest));
+  const chunks = cut(input, random, longest);
   assert.deepEqual(await stream(chunks, optionsFor(2)), single, label);
   assert.deepEqual(problems[2], problems[1], label);
   // parseXML decodes everything first, so a stream may meet another error before the bad bytes.

@@ -7,7 +7,8 @@ import { test } from 'node:test';
 import { setImmediate as turn, setTimeout as sleep } from 'node:timers/promises';
 import { LimitError, ParseError } from 'fleetdom';
 import { XMLSAXParser } from 'fleetdom/stream';
-import { asInTree, cut, listen, parseWhole, stream } from './support/xml-stream.mjs';
+import { cutBy } from './support/streams.mjs';
+import { asInTree, listen, parseWhole, stream } from './support/xml-stream.mjs';
 
 const brief = (events) => events.map((event) => event.tagName ?? event.text ?? event.type);
 
@@ -56,7 +57,7 @@ test('an event fires as soon as its last character has come', async () => {
 test('locations point into the input as it was written', async () => {
   const text = '<!DOCTYPE a [<!ENTITY e "<c/>">]>\r\n<a\r\nb="😀">x\r\n&lt;&e;<?p?></a>';
   const { events } = await stream(
-    cut(text, () => 1),
+    cutBy(text, () => 1),
     { locations: true },
   );
   const source = ({ startOffset, endOffset }) => text.slice(startOffset, endOffset);
@@ -163,7 +164,7 @@ test('destroy() ends events, and answers a write that waits', async () => {
 test('a huge token in small chunks comes whole', async () => {
   const long = '>]-?x'.repeat(400_000);
   const text = `<!DOCTYPE a [<!ENTITY e "${long}">]><a b="${long}">${long}&e;<!--${long}--><![CDATA[${long}]]><?p ${long}?></a>`;
-  const { events } = await stream(cut(text, () => 100));
+  const { events } = await stream(cutBy(text, () => 100));
   assert.deepEqual(asInTree(events), parseWhole(text).events);
 });
 
@@ -183,7 +184,7 @@ test('limits end the stream, however it is cut', async () => {
     ],
   ]) {
     for (const size of [1, 9999]) {
-      const chunks = cut(Buffer.from(text), () => size);
+      const chunks = cutBy(Buffer.from(text), () => size);
       const { events, error } = await stream(chunks, { limits });
       assert.ok(error instanceof LimitError, text);
       assert.deepEqual([error.limit, brief(events)], [Object.keys(limits)[0], before]);

@@ -6,7 +6,9 @@ let opening;
 
 async function open() {
   const browser = await launchChromium();
-  return { browser, tab: await browser.newPage() };
+  const tab = await browser.newPage({ offline: true });
+  await tab.route('**/*', (route) => route.abort());
+  return { browser, tab };
 }
 
 after(async () => (await opening)?.browser.close());
@@ -18,8 +20,8 @@ export function browserTest(name, body) {
 }
 
 /**
- * Runs a self-contained function of `(dom, input, ...helpers)` here and in Chromium. Input and
- * results travel as JSON text, which keeps lone surrogates.
+ * Runs a self-contained function of `(dom, input, ...helpers)` here, and in a tab of Chromium
+ * that can make no request. Input and results travel as JSON text, which keeps lone surrogates.
  */
 export async function inBoth(script, input, ...helpers) {
   const { tab } = await (opening ??= open());

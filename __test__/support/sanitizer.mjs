@@ -1,29 +1,5 @@
-// What the tests of the sanitizer share. The functions that take a tree are self-contained, so
-// that they can run in Chromium too.
-
-import { after } from 'node:test';
-import * as fleetdom from 'fleetdom';
-import { launchChromium } from '../../benchmark/chromium.mjs';
-
-let opening;
-
-async function openOffline() {
-  const browser = await launchChromium();
-  const tab = await browser.newPage({ offline: true });
-  await tab.route('**/*', (route) => route.abort());
-  return { browser, tab };
-}
-
-after(async () => (await opening)?.browser.close());
-
-/** As `inBoth` of browser.mjs, in a tab that can make no request. */
-export async function inBothOffline(script, input, ...helpers) {
-  const { tab } = await (opening ??= openOffline());
-  const source = `JSON.stringify((${script})(window, ${JSON.stringify(input)}, ${helpers}))`;
-  const answer = tab.evaluate(source);
-  const ours = JSON.stringify(script(fleetdom, input, ...helpers));
-  return [ours, await answer].map((json) => JSON.parse(json));
-}
+// What the tests of the sanitizer share. The functions are self-contained, so that they can run in
+// Chromium too.
 
 /** A tree as text that shows namespaces, each text node, template contents and open shadow roots. */
 export function outline(root) {

@@ -3,14 +3,17 @@ import { pipeline } from 'node:stream/promises';
 
 export const EVENTS = ['startTag', 'endTag', 'text', 'comment', 'doctype'];
 
-/** A string or bytes in chunks of 1 to `longest`, cut anywhere. */
-export function cut(input, random, longest) {
+/** Cuts a string or a buffer into chunks whose lengths `next` gives. */
+export function cutBy(input, next) {
   const chunks = [];
   for (let at = 0; at < input.length; at += chunks.at(-1).length) {
-    chunks.push(input.slice(at, at + 1 + random(longest)));
+    chunks.push(input.slice(at, at + next()));
   }
   return chunks;
 }
+
+/** A string or bytes in chunks of 1 to `longest`, cut anywhere. */
+export const cut = (input, random, longest) => cutBy(input, () => 1 + random(longest));
 
 /** Pipes the chunks through a stream, and returns all that comes out: a string or a Buffer. */
 export async function run(stream, chunks) {

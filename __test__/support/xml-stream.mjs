@@ -12,15 +12,6 @@ const EVENTS = [
   'doctype',
 ];
 
-/** Cuts a string or a buffer into chunks whose lengths `next` gives. */
-export function cut(input, next) {
-  const chunks = [];
-  for (let at = 0; at < input.length; at += chunks.at(-1).length) {
-    chunks.push(input.slice(at, at + next()));
-  }
-  return chunks;
-}
-
 export function listen(parser) {
   const events = [];
   for (const type of EVENTS) parser.on(type, (token) => events.push({ type, ...token }));
