@@ -1,10 +1,17 @@
 import * as Kind from '../native/generated/kinds';
+import { illegalInvocation } from '../webidl/exceptions';
 import { defineInterface, include } from '../webidl/interface';
 import { CHILD_NODE_UNSCOPABLES, ChildNode } from './child-node';
 import type { Document } from './document';
 import { Node } from './node';
+import { kindOf } from './node-checks';
 import { ID, STORE } from './slots';
 import { registerKind } from './wrappers';
+
+function identifier(doctype: Node, position: number): string {
+  if (kindOf(doctype) !== Kind.DOCTYPE) illegalInvocation();
+  return doctype[STORE].attributeValue(doctype[ID], position);
+}
 
 export interface DocumentType extends ChildNode {
   get ownerDocument(): Document;
@@ -17,11 +24,11 @@ export class DocumentType extends Node {
   }
 
   get publicId(): string {
-    return this[STORE].attributeValue(this[ID], 0);
+    return identifier(this, 0);
   }
 
   get systemId(): string {
-    return this[STORE].attributeValue(this[ID], 1);
+    return identifier(this, 1);
   }
 
   /** The text between the brackets of an XML doctype, or null if there is none. Not standard. */

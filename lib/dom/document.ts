@@ -14,7 +14,7 @@ import { elementFrom, findChild } from '../native/walks';
 import type { ParseHTMLUnsafeOptions, SetHTMLOptions } from '../sanitizer/members';
 import { requireArguments, soleString, toDOMString, toNullableString } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
-import { defineInterface, include } from '../webidl/interface';
+import { checkThisInMixins, defineInterface, include } from '../webidl/interface';
 import { changeOwner } from './algorithms/adopt';
 import { createAttr, positionOfAttr, removeAt } from './algorithms/attributes';
 import { clone } from './algorithms/clone';
@@ -45,7 +45,7 @@ import { createImplementation, type DOMImplementation } from './dom-implementati
 import type { Element } from './element';
 import { ElementCollections, NonElementParentNode } from './element-lookups';
 import { Node } from './node';
-import { isAttr, isDocument, toNode } from './node-checks';
+import { isAttr, isDocument, isNode, toNode } from './node-checks';
 import { PARENT_NODE_UNSCOPABLES, ParentNode } from './parent-node';
 import type { ProcessingInstruction } from './processing-instruction';
 import { sameObject } from './rare-data';
@@ -266,5 +266,6 @@ export class Document extends Node {
 }
 
 include(Document, ParentNode, ElementCollections, NonElementParentNode);
+checkThisInMixins(Document, isNode);
 defineInterface(Document, { unscopables: PARENT_NODE_UNSCOPABLES });
 registerKind(Kind.DOCUMENT, Document);

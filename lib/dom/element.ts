@@ -8,7 +8,7 @@ import * as Kind from '../native/generated/kinds';
 import * as Known from '../native/generated/names';
 import { closest, matches } from '../native/queries';
 import { requireArguments, soleString, toDOMString, toNullableString } from '../webidl/conversions';
-import { defineInterface, include } from '../webidl/interface';
+import { checkThisInMixins, defineInterface, include } from '../webidl/interface';
 import { insertAdjacent, type InsertPosition } from './algorithms/adjacent';
 import {
   attrAt,
@@ -36,7 +36,7 @@ import { ElementCollections, NonElementParentNode } from './element-lookups';
 import { locate } from './locate';
 import { createNamedNodeMap, type NamedNodeMap } from './named-node-map';
 import { Node, tagNameOf } from './node';
-import { toAttr, toElement } from './node-checks';
+import { isNode, toAttr, toElement } from './node-checks';
 import { PARENT_NODE_UNSCOPABLES, ParentNode } from './parent-node';
 import { rareData, sameObject } from './rare-data';
 import { ShadowHost, ShadowSerialization } from './shadow-host';
@@ -271,6 +271,7 @@ include(
   ShadowHost,
   ShadowSerialization,
 );
+checkThisInMixins(Element, isNode);
 defineInterface(Element, {
   unscopables: ['slot', ...PARENT_NODE_UNSCOPABLES, ...CHILD_NODE_UNSCOPABLES],
 });

@@ -10,12 +10,15 @@ import { LocationTable } from '../native/locations';
 import { listSubtree } from '../native/queries';
 import { forgetLocation } from './locate';
 import type { Node } from './node';
+import { checkedStore } from './node-checks';
 import { NodeStore } from './node-store';
 import { ID, STORE } from './slots';
 
 /** The store of a node, for adding to. */
 export function writableStore(node: Node): NodeStore {
-  if (node[STORE].isDueForCollection) collectGarbage(node[STORE]);
+  const store = checkedStore(node);
+  if (!store.isDueForCollection) return store;
+  collectGarbage(store);
   return node[STORE];
 }
 

@@ -2,6 +2,7 @@
 
 import * as Kind from '../native/generated/kinds';
 import { toDOMString } from '../webidl/conversions';
+import { illegalInvocation } from '../webidl/exceptions';
 import type { Attr } from './attr';
 import type { CharacterData } from './character-data';
 import type { Document } from './document';
@@ -10,10 +11,21 @@ import type { Element } from './element';
 import type { Node } from './node';
 import { NodeStore } from './node-store';
 import { ATTR, ID, STORE } from './slots';
+import { TRANSFERRED } from './transferred';
 import { inertStateOf, wrapOrNull } from './wrappers';
 
+/** A copy, an heir or a proxy of a node is none: it would not follow the node to another store. */
 export function isNode(value: unknown): value is Node {
-  return (value as Node | null | undefined)?.[STORE] instanceof NodeStore;
+  const node = value as Attr;
+  const store = node?.[STORE];
+  if (!(store instanceof NodeStore)) return false;
+  return store === TRANSFERRED || store.wrappers[node[ID]] === node || node[ATTR]?.attr === node;
+}
+
+/** The store of a node that is about to change, which may be an unchecked `this`. */
+export function checkedStore(node: Node): NodeStore {
+  const store = node[STORE];
+  return store.wrappers[node[ID]] === node ? store : illegalInvocation();
 }
 
 export function kindOf(node: Node): number {

@@ -1,3 +1,4 @@
+import { illegalInvocation } from '../webidl/exceptions';
 import type { Registration } from './algorithms/observe';
 import type { SlotTable } from './algorithms/slot-table';
 import type { Attr } from './attr';
@@ -7,6 +8,7 @@ import type { HTMLCollection } from './html-collection';
 import type { IdIndex } from './lists/id-index';
 import type { NamedNodeMap } from './named-node-map';
 import type { Node } from './node';
+import { isNode } from './node-checks';
 import type { NodeList } from './node-list';
 import { RARE } from './slots';
 
@@ -39,7 +41,7 @@ export interface RareData {
 }
 
 export function rareData(node: Node): RareData {
-  return (node[RARE] ??= {});
+  return isNode(node) ? (node[RARE] ??= {}) : illegalInvocation();
 }
 
 /** For an attribute marked `[SameObject]`. */

@@ -4,7 +4,7 @@ import * as Kind from '../native/generated/kinds';
 import { Shadow } from '../native/store';
 import { toStringOrEmpty } from '../webidl/conversions';
 import { illegalConstructor } from '../webidl/exceptions';
-import { defineInterface, include } from '../webidl/interface';
+import { checkThisInMixins, defineInterface, include } from '../webidl/interface';
 import { parseFragmentFor } from './algorithms/create';
 import { markupOf } from './algorithms/markup';
 import { replaceAll } from './algorithms/mutation';
@@ -12,6 +12,7 @@ import { hostOf } from './algorithms/shadow';
 import type { Document } from './document';
 import { DocumentFragment } from './document-fragment';
 import type { Element } from './element';
+import { isNode } from './node-checks';
 import { ShadowSerialization, type ShadowRootMode, type SlotAssignmentMode } from './shadow-host';
 import { ID, STORE } from './slots';
 import { registerKind } from './wrappers';
@@ -66,6 +67,7 @@ export class ShadowRoot extends DocumentFragment {
   }
 }
 
+checkThisInMixins(ShadowRoot, isNode);
 include(ShadowRoot, ShadowSerialization);
 defineInterface(ShadowRoot);
 defineHandlers('slotchange', ShadowRoot);

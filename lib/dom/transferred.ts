@@ -17,6 +17,15 @@ export const TRANSFERRED = new Proxy(Object.create(NodeStore.prototype), {
   set: refuse,
 }) as never;
 
+/**
+ * For whatever still holds the store itself, such as a call that is under way. A walk over a
+ * detached buffer would read `undefined` for each link, and never end.
+ */
+export function retireStore(store: NodeStore): void {
+  for (const key of Reflect.ownKeys(store)) Reflect.deleteProperty(store, key);
+  Object.setPrototypeOf(store, TRANSFERRED);
+}
+
 export function wasTransferred(node: Node): boolean {
   return node[STORE] === TRANSFERRED;
 }

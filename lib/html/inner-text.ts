@@ -4,9 +4,9 @@ import { appendData, dataOf } from '../dom/algorithms/character-data';
 import { createFragment, createHTMLElement, createText } from '../dom/algorithms/create';
 import { insert, remove, replace, replaceAll } from '../dom/algorithms/mutation';
 import type { Node } from '../dom/node';
-import { nextSiblingOf, parentOf, previousSiblingOf } from '../dom/node-checks';
+import { isElement, nextSiblingOf, parentOf, previousSiblingOf } from '../dom/node-checks';
 import { ID, STORE } from '../dom/slots';
-import { domException } from '../webidl/exceptions';
+import { domException, illegalInvocation } from '../webidl/exceptions';
 
 function linesAsNodes(neighbour: Node, text: string): Node {
   const lines = text.split(/\r\n?|\n/);
@@ -32,6 +32,7 @@ function absorbNextText(node: Node | null): void {
 }
 
 export function setInnerText(element: Node, text: string): void {
+  if (!isElement(element)) illegalInvocation();
   replaceAll(text === '' ? null : linesAsNodes(element, text), element);
 }
 

@@ -72,6 +72,7 @@ export class ParseError extends Error {
 
 /** The public form of an error from a native call that adds to a store. */
 export function fromWrite(error: unknown, limits?: Partial<Record<LimitName, number>>): unknown {
+  if ((error as Error).message === 'Illegal invocation') return new TypeError('Illegal invocation');
   const limit = /^limit:(\w+)$/.exec((error as Error).message)?.[1] as LimitName | undefined;
   return limit === undefined ? error : new LimitError(limit, limits?.[limit]);
 }

@@ -61,6 +61,18 @@ export class LocationTable {
     return this.index.length;
   }
 
+  /** Whether each record lies inside the table and has known names, for one from elsewhere. */
+  get isSound(): boolean {
+    const { records, names } = this;
+    for (let id = 0; id < this.idLimit; id++) {
+      const record = this.recordOf(id);
+      if (record < 0) continue;
+      if (!(record + records[record + L.LOCATION_LENGTH] <= records.length)) return false;
+      for (const at of this.attributeRecords(id)) if (records[at] >= names.length) return false;
+    }
+    return true;
+  }
+
   /** A copy, in the form that a parse gives. */
   toParsed(): ParsedLocations {
     return {

@@ -226,8 +226,9 @@ export class StoreReader {
     return native.descendantText(this.buffer, id);
   }
 
+  /** The span of any other node than an element would lead to the attributes of others. */
   attributeCount(id: number): number {
-    return this.dataLength(id);
+    return this.isElement(id) ? this.dataLength(id) : 0;
   }
 
   private attributeRecord(id: number, position: number): number {

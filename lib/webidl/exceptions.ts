@@ -20,3 +20,8 @@ export function domException(name: ExceptionName, message: string): DOMException
 export function illegalConstructor(): never {
   throw new TypeError('Illegal constructor');
 }
+
+/** For a `this` of another interface, or one that only looks like a platform object. */
+export function illegalInvocation(): never {
+  throw new TypeError('Illegal invocation');
+}

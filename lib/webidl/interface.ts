@@ -1,5 +1,7 @@
 // Gives a class the property attributes of a WebIDL interface.
 
+import { illegalInvocation } from './exceptions';
+
 export interface Interface<T extends object = object> {
   readonly name: string;
   readonly prototype: T;
@@ -10,13 +12,46 @@ interface Extras {
   unscopables?: string[];
 }
 
+const IS_GENUINE = Symbol('isGenuine');
+
+type Member = (...values: unknown[]) => unknown;
+type Test = (value: object) => boolean;
+
+/**
+ * From now on, the members that are included in this interface and its heirs check their `this`.
+ * It costs a call, so the members that a walk uses leave that to the algorithms.
+ */
+export function checkThisInMixins(base: Interface, isGenuine: Test): void {
+  Object.defineProperty(base, IS_GENUINE, { value: isGenuine });
+}
+
+function withCheck(member: Member, accepts: Test): Member {
+  const { name, length } = member;
+  const checked = {
+    [name](this: object, ...values: unknown[]) {
+      return accepts(this) ? member.apply(this, values) : illegalInvocation();
+    },
+  }[name];
+  return length === 0 ? checked : Object.defineProperty(checked, 'length', { value: length });
+}
+
+function addChecks(descriptor: PropertyDescriptor, accepts: Test): void {
+  const { get, set, value } = descriptor;
+  if (value) descriptor.value = withCheck(value, accepts);
+  if (get) descriptor.get = withCheck(get, accepts);
+  if (set) descriptor.set = withCheck(set, accepts);
+}
+
 /** Copies the members of mixin classes, which exist only for that, to an interface. */
 export function include(target: Interface, ...mixins: Interface[]): void {
+  const isGenuine = (target as { [IS_GENUINE]?: Test })[IS_GENUINE];
+  const accepts: Test = (value) => target.prototype.isPrototypeOf(value) && isGenuine!(value);
   for (const { prototype } of mixins) {
     for (const key of Object.getOwnPropertyNames(prototype)) {
       if (key === 'constructor') continue;
       const descriptor = Object.getOwnPropertyDescriptor(prototype, key)!;
       descriptor.enumerable = true;
+      if (isGenuine) addChecks(descriptor, accepts);
       Object.defineProperty(target.prototype, key, descriptor);
     }
   }

@@ -10,7 +10,7 @@ export interface DocumentMessage {
   readonly buffers: readonly ArrayBuffer[];
 }
 
-function refusal(reason: string): Error {
+export function refusal(reason: string): Error {
   return Object.assign(new Error(`receiveDocument refused the message: ${reason}.`), {
     code: 'ERR_INVALID_DOCUMENT_MESSAGE',
   });
@@ -35,9 +35,14 @@ export function unseal(message: DocumentMessage): ArrayBuffer[] {
   if (buffers.length === 0 || !buffers.every(types.isArrayBuffer)) {
     throw refusal('its buffers are missing, as happens when it is sent as JSON');
   }
+  if (new Set(buffers).size < buffers.length) throw refusal('it lists a buffer twice');
   if (buffers[0].byteLength === 0) throw refusal('it was already received, or posted elsewhere');
   if (transferCalls.checksum(buffers) !== checksum) throw refusal('it is damaged');
   const problem = transferCalls.admitStore(buffers[0]);
   if (problem !== null) throw refusal(`it is damaged (${problem})`);
-  return structuredClone(buffers, { transfer: buffers });
+  try {
+    return structuredClone(buffers, { transfer: buffers });
+  } catch {
+    throw refusal('one of its buffers was posted elsewhere');
+  }
 }

@@ -3,6 +3,7 @@
 import type { Block } from '../css/values';
 import type { Element } from '../dom/element';
 import type { Node } from '../dom/node';
+import { isElement } from '../dom/node-checks';
 import type { NodeStore } from '../dom/node-store';
 import { rareData, type RareData } from '../dom/rare-data';
 import { ID, RARE, STORE } from '../dom/slots';
@@ -10,6 +11,7 @@ import { wrap } from '../dom/wrappers';
 import { follow } from '../forms/follow';
 import { states, type ControlState } from '../forms/state';
 import { overrideOf, setOverride } from '../html/reflection/overrides';
+import { FIRST_NODE } from '../native/generated/layout';
 import { SOURCE } from '../webidl/platform-object';
 import type { HTMLElement } from '../html/html-element';
 
@@ -75,9 +77,16 @@ export function saveNodeStates(nodes: Node[]): Map<number, NodeState> {
   return saved;
 }
 
+function nodeIn(store: NodeStore, id: number): Element {
+  if (Number.isInteger(id) && id >= FIRST_NODE && id < store.nodeCount) return wrap(store, id);
+  throw new RangeError(`there is no node ${id}`);
+}
+
 function restore(node: Element, saved: NodeState): void {
   const { control, style, assigned, nonce, targets = [], values, source } = saved;
-  const nodeAt = (id: number): Element => wrap(node[STORE], id);
+  const nodeAt = (id: number): Element => nodeIn(node[STORE], id);
+  if ((control || style || assigned) && !isElement(node))
+    throw new TypeError('a node is no element');
   if (control) {
     const { choice } = control;
     states.set(node, { ...control, choice: typeof choice === 'number' ? nodeAt(choice) : choice });
@@ -98,7 +107,7 @@ function restore(node: Element, saved: NodeState): void {
 }
 
 export function restoreNodeStates(store: NodeStore, saved: Map<number, NodeState>): void {
-  for (const [id, state] of saved) restore(wrap(store, id), state);
+  for (const [id, state] of saved) restore(nodeIn(store, id), state);
   // Last, because following a tree settles whatever has no state yet.
   for (const [id, { control }] of saved) if (control) follow(wrap(store, id));
 }

@@ -14,7 +14,7 @@ import type { Element } from '../element';
 import { writableStore } from '../garbage';
 import { hooks } from '../hooks';
 import { reportAttributeChange } from '../lists/watchers';
-import { isHTMLInHTMLDocument, nodeDocument } from '../node-checks';
+import { checkedStore, isHTMLInHTMLDocument, nodeDocument } from '../node-checks';
 import { NodeStore } from '../node-store';
 import { rareData } from '../rare-data';
 import { ATTR, ID, RARE, STORE } from '../slots';
@@ -24,6 +24,8 @@ import { queueAttributeRecord } from './observe';
 import { plainName, type QualifiedName } from './validation';
 
 export interface AttrState {
+  /** Tells the Attr from a copy of it. */
+  readonly attr: Attr;
   name: QualifiedName;
   element: Element | null;
   /** These two count only while there is no element. */
@@ -123,8 +125,8 @@ export function setAt(
 /** Removes the attribute at a position, or at -1 nothing. */
 export function removeAt(element: Element, position: number): void {
   if (position < 0) return;
+  const store = checkedStore(element);
   releaseAttr(element, position);
-  const store = element[STORE];
   const id = element[ID];
   const nameId = store.attributeNameId(id, position);
   const oldValue = oldValueAt(element, position);
@@ -153,7 +155,7 @@ export function createAttr(document: Document, name: QualifiedName, value: strin
     new DocumentState('', '', DEFAULT_SETTINGS),
   );
   const attr = createUncachedWrapper(Kind.ATTRIBUTE, attrStore, FIRST_NODE) as Attr;
-  attr[ATTR] = { name, element: null, value, document };
+  attr[ATTR] = { attr, name, element: null, value, document };
   return attr;
 }
 

@@ -1,10 +1,10 @@
 import * as Kind from '../../native/generated/kinds';
 import { following } from '../../native/walks';
-import { domException } from '../../webidl/exceptions';
+import { domException, illegalInvocation } from '../../webidl/exceptions';
 import { writableStore } from '../garbage';
 import { hooks } from '../hooks';
 import type { Node } from '../node';
-import { kindOf, nextSiblingOf, parentOf } from '../node-checks';
+import { isCharacterDataKind, kindOf, nextSiblingOf, parentOf } from '../node-checks';
 import { rareData } from '../rare-data';
 import { ID, RARE, STORE } from '../slots';
 import type { Text } from '../text';
@@ -14,7 +14,9 @@ import { insert, remove } from './mutation';
 import { queueDataRecord } from './observe';
 
 export function dataOf(node: Node): string {
-  return node[STORE].data(node[ID]);
+  const store = node[STORE];
+  const id = node[ID];
+  return isCharacterDataKind(store.kind(id)) ? store.data(id) : illegalInvocation();
 }
 
 function write(node: Node, data: string, append: boolean): void {

@@ -1,6 +1,6 @@
 import * as Kind from '../../native/generated/kinds';
 import { findChild } from '../../native/walks';
-import { domException } from '../../webidl/exceptions';
+import { domException, illegalInvocation } from '../../webidl/exceptions';
 import type { Node } from '../node';
 import { kindOf } from '../node-checks';
 import type { NodeStore } from '../node-store';
@@ -38,6 +38,7 @@ export function ensurePreInsertValidity(
   if (parentKind !== Kind.ELEMENT && parentKind !== Kind.DOCUMENT && parentKind !== Kind.FRAGMENT) {
     throw hierarchyError('Only an element, a document or a fragment can have children.');
   }
+  if (store.wrappers[parent[ID]] !== parent) illegalInvocation();
   if (node[STORE] === store && isHostIncludingInclusiveAncestor(store, node[ID], parent[ID])) {
     throw hierarchyError('The new child contains the parent.');
   }

@@ -1,12 +1,13 @@
 // The DOM Standard's mutation algorithms. Every change of children goes through this file.
 
 import * as Kind from '../../native/generated/kinds';
-import { domException } from '../../webidl/exceptions';
+import { domException, illegalInvocation } from '../../webidl/exceptions';
 import { hooks } from '../hooks';
 import { wrap, wrapOrNull } from '../wrappers';
 import { reportInsertion, reportRemoval } from '../lists/watchers';
 import type { Node } from '../node';
 import {
+  checkedStore,
   childNodesOf,
   firstChildOf,
   kindOf,
@@ -87,6 +88,7 @@ export function remove(node: Node): void {
   const store = node[STORE];
   const parentId = store.parent(node[ID]);
   if (parentId === 0) return;
+  if (store.wrappers[node[ID]] !== node) illegalInvocation();
   if (!store.state.runsHooks) return unlink(node);
   const parent = wrap(store, parentId);
   if (!store.state.isObserved) return removeUnrecorded(node, parent);
@@ -150,7 +152,7 @@ export function replace(child: Node, node: Node, parent: Node): void {
 }
 
 export function replaceAll(node: Node | null, parent: Node): void {
-  const store = parent[STORE];
+  const store = checkedStore(parent);
   const id = parent[ID];
   if (store.state.runsHooks) {
     const removed = removeChildrenUnrecorded(parent);

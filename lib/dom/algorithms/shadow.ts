@@ -3,7 +3,7 @@
 
 import { Shadow } from '../../native/store';
 import { rootOf } from '../../native/walks';
-import { domException } from '../../webidl/exceptions';
+import { domException, illegalInvocation } from '../../webidl/exceptions';
 import type { Element } from '../element';
 import { writableStore } from '../garbage';
 import type { Node } from '../node';
@@ -22,7 +22,7 @@ export function isShadowRoot(node: Node): boolean {
 
 export function hostOf(shadowRoot: Node): Element {
   const store = shadowRoot[STORE];
-  return wrap(store, store.host(shadowRoot[ID]));
+  return wrap(store, store.host(shadowRoot[ID]) || illegalInvocation());
 }
 
 export function isClosed(shadowRoot: Node): boolean {

@@ -2,7 +2,7 @@ import { isDocument, isElement, isNode, notOfType, parentOf } from '../node-chec
 import { ID, STORE } from '../slots';
 import * as Known from '../../native/generated/names';
 import { requireArguments, toDOMString } from '../../webidl/conversions';
-import { domException } from '../../webidl/exceptions';
+import { domException, illegalInvocation } from '../../webidl/exceptions';
 import type { HostInstance } from '../../webidl/host-types';
 import { defineInterface } from '../../webidl/interface';
 import { dispatch } from './dispatch';
@@ -101,6 +101,8 @@ export class EventTarget {
 
   /** Also takes an instance of Node's own `Event`. */
   dispatchEvent(event: Event | HostInstance<'Event'>): boolean {
+    // A lookalike of a node would pass for a target that has no parent.
+    if (STORE in this && !isNode(this)) illegalInvocation();
     const state = (event as Event | null)?.[EVENT];
     if (state === undefined && !isRuntimeEvent(event)) throw notOfType('Event', 'dispatchEvent');
     if (state ? state.isDispatching : event.eventPhase !== 0)
