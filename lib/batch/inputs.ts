@@ -3,6 +3,7 @@
 import { fileURLToPath } from 'node:url';
 import { types } from 'node:util';
 import type { BatchRun } from '../native/batch';
+import { toBytes } from '../native/bytes';
 import type { Bytes } from '../native/encoding';
 import type { BatchInput, BatchInputs, MemoryInput } from './types';
 
@@ -41,12 +42,11 @@ export function toIterable(inputs: BatchInputs | Inputs): Inputs {
   return Symbol.asyncIterator in inputs || Symbol.iterator in inputs ? inputs : [inputs];
 }
 
-function toBytes(input: MemoryInput): Bytes {
+function contentOf(input: MemoryInput): Bytes {
   const { content } = input;
   if (typeof content === 'string') return Buffer.from(content);
-  if (types.isArrayBuffer(content)) return new Uint8Array(content);
-  if (!types.isUint8Array(content)) refuse(input);
-  return types.isSharedArrayBuffer(content.buffer) ? new Uint8Array(content) : (content as Bytes);
+  if (!types.isUint8Array(content) && !types.isArrayBuffer(content)) refuse(input);
+  return toBytes(content, 'A batch');
 }
 
 /** Tells whether there is room for more. */
@@ -67,5 +67,5 @@ export function give(run: BatchRun, input: EngineInput): boolean {
   }
   const href = url ? new URL(url).href : undefined;
   const isText = typeof content === 'string';
-  return run.giveBytes(source, href, String(contentType ?? ''), isText, toBytes(input));
+  return run.giveBytes(source, href, String(contentType ?? ''), isText, contentOf(input));
 }

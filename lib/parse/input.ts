@@ -1,3 +1,5 @@
+import { isArrayBuffer, isUint8Array } from 'node:util/types';
+import { toBytes } from '../native/bytes';
 import type { Bytes } from '../native/encoding';
 
 /** Markup, or the bytes of a document. */
@@ -9,21 +11,14 @@ export function typeNameOf(value: unknown): string {
 }
 
 /** `instanceof` would refuse the buffers of another realm, such as a test runner's sandbox. */
-function hasTag(value: unknown, tag: string): boolean {
-  return Object.prototype.toString.call(value) === `[object ${tag}]`;
-}
-
 export function isInput(value: unknown): value is Input {
-  return typeof value === 'string' || ArrayBuffer.isView(value) || hasTag(value, 'ArrayBuffer');
+  return typeof value === 'string' || ArrayBuffer.isView(value) || isArrayBuffer(value);
 }
 
 /** A string, or bytes that no other thread can change while they are read. */
 export function toInput(input: Input, caller: string): string | Bytes {
   if (typeof input === 'string') return input;
-  if (hasTag(input, 'ArrayBuffer')) return new Uint8Array(input as ArrayBuffer);
-  if (ArrayBuffer.isView(input) && hasTag(input, 'Uint8Array')) {
-    return hasTag(input.buffer, 'ArrayBuffer') ? (input as Bytes) : new Uint8Array(input);
-  }
+  if (isUint8Array(input) || isArrayBuffer(input)) return toBytes(input, caller);
   throw new TypeError(
     `${caller} needs a string, a Uint8Array or an ArrayBuffer, but got ${typeNameOf(input)}.`,
   );
