@@ -10,6 +10,7 @@ import { measureLoadTimes } from './measure/load-time.mjs';
 import { measureLongStreams } from './measure/long-streams.mjs';
 import { measureMemory } from './measure/memory.mjs';
 import { measureScaling } from './measure/scaling.mjs';
+import { measureSoak } from './measure/soak.mjs';
 import { measureThroughput } from './measure/throughput.mjs';
 import { measureXPath } from './measure/xpath.mjs';
 import { answerSections } from './report/answers.mjs';
@@ -19,6 +20,7 @@ import { loadSections } from './report/load-time.mjs';
 import { longStreamSections } from './report/long-streams.mjs';
 import { memorySections } from './report/memory.mjs';
 import { scalingSections } from './report/scaling.mjs';
+import { soakSections } from './report/soak.mjs';
 import { speedSections } from './report/speed.mjs';
 import { xpathSections } from './report/xpath.mjs';
 import { scenarios } from './scenarios.mjs';
@@ -95,6 +97,13 @@ export const measures = [
     run: measureLongStreams,
     report: longStreamSections,
     isWrong: ({ streams }) => streams.some(({ isRight }) => !isRight),
+    needsSubject: true,
+  },
+  {
+    name: 'soak',
+    run: measureSoak,
+    report: soakSections,
+    isWrong: ({ paths }) => paths.some(({ isFlat, isRight }) => isFlat === false || !isRight),
     needsSubject: true,
   },
   {

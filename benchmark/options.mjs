@@ -31,7 +31,7 @@ export const USAGE = `Usage: npm run benchmark -- [options]
   --measures A,B   ${MEASURES.join(', ')}
                    (default: all, but only speed with --workloads, and contests with --contests)
   --rounds N       rounds to take the median of (default: ${DEFAULT_ROUNDS}); slow libraries run fewer
-  --pages N        use only N pages, and streams of N MB, for a trial run
+  --pages N        use only N pages, streams of N MB and a soak of N pages, for a trial run
   --json FILE      also write the results to FILE
   --help           show this text
 

@@ -1,0 +1,48 @@
+import { askFreshChild } from '../child.mjs';
+import { median } from '../median.mjs';
+
+/**
+ * @typedef {object} SoakedPath
+ * @property {string} name
+ * @property {number[]} megabytes the median RSS in each tenth of the run
+ * @property {number} growthMegabytes
+ * @property {boolean} [isFlat] absent if the run was too short to tell
+ * @property {boolean} isRight
+ */
+
+/** @typedef {{ count: number, targetMegabytes: number, paths: SoakedPath[] }} Soak */
+
+const PATHS = ['sync', 'async', 'batch'];
+const PAGE_COUNT = 200_000;
+const SAMPLE_COUNT = 10;
+/** Over the 100,000 pages between the two parts that are compared, it is 50 bytes a page. */
+const TARGET_MEGABYTES = 5;
+/** A shorter run is still warming up when the comparison starts. */
+const LEAST_JUDGED = 100_000;
+
+/**
+ * From the third to the fifth tenth of a run, to its last three. RSS rises and falls with the
+ * collector, so medians are compared.
+ * @param {number[][]} readings
+ * @returns {number}
+ */
+function growthOf(readings) {
+  return median(readings.slice(7).flat()) - median(readings.slice(2, 5).flat());
+}
+
+/**
+ * Passes many pages through each path, in a process of its own. Nothing is timed, so all run at once.
+ * @param {import('../options.mjs').Options} options
+ * @returns {Promise<Soak>}
+ */
+export async function measureSoak({ pageLimit = PAGE_COUNT }) {
+  const count = Math.max(pageLimit, SAMPLE_COUNT);
+  const soak = async (name) => {
+    const request = { path: name, count, sampleCount: SAMPLE_COUNT };
+    const { readings, isRight } = await askFreshChild('soak', request);
+    const growthMegabytes = growthOf(readings);
+    const isFlat = count < LEAST_JUDGED ? undefined : growthMegabytes < TARGET_MEGABYTES;
+    return { name, megabytes: readings.map(median), growthMegabytes, isFlat, isRight };
+  };
+  return { count, targetMegabytes: TARGET_MEGABYTES, paths: await Promise.all(PATHS.map(soak)) };
+}
