@@ -96,7 +96,7 @@ impl HtmlTokenStream {
     }
 
     /// Frees the buffers now, since a finalizer waits for the event loop.
-    #[napi]
+    #[napi(catch_unwind)]
     pub fn close(&mut self) {
         self.0 = None;
     }

@@ -13,7 +13,7 @@ pub struct JsBytes(NonNull<[u8]>);
 impl FromNapiValue for JsBytes {
     unsafe fn from_napi_value(env: sys::napi_env, value: sys::napi_value) -> Result<Self> {
         let (mut kind, mut length, mut data) = (0, 0, ptr::null_mut());
-        let (no_buffer, no_offset) = (ptr::null_mut(), ptr::null_mut());
+        let (mut buffer, no_offset) = (ptr::null_mut(), ptr::null_mut());
         // SAFETY: the caller gives a live environment and value. N-API checks the value's type.
         let status = unsafe {
             sys::napi_get_typedarray_info(
@@ -22,13 +22,18 @@ impl FromNapiValue for JsBytes {
                 &mut kind,
                 &mut length,
                 &mut data,
-                no_buffer,
+                &mut buffer,
                 no_offset,
             )
         };
         check_status!(status, "expected a Uint8Array")?;
-        if kind != sys::TypedarrayType::uint8_array {
-            return Err(Error::from_reason("expected a Uint8Array"));
+        let mut is_unshared = false;
+        // SAFETY: `buffer` is the handle that N-API just gave.
+        check_status!(unsafe { sys::napi_is_arraybuffer(env, buffer, &mut is_unshared) })?;
+        if kind != sys::TypedarrayType::uint8_array || !is_unshared {
+            return Err(Error::from_reason(
+                "expected a Uint8Array of unshared memory",
+            ));
         }
         Ok(Self(match NonNull::new(data.cast()) {
             Some(data) => NonNull::slice_from_raw_parts(data, length),
@@ -39,8 +44,9 @@ impl FromNapiValue for JsBytes {
 
 impl JsBytes {
     pub fn bytes(&self) -> &[u8] {
-        // SAFETY: the call's handle scope keeps the array alive, no JavaScript runs while the slice
-        // is held, and `toInput` copies an array that another thread could write to.
+        // SAFETY: the call's handle scope keeps the array alive, its memory is not shared, and no
+        // JavaScript runs while the slice is held. A binding takes its objects before its bytes,
+        // since reading an object could run a getter that detaches them.
         unsafe { self.0.as_ref() }
     }
 }

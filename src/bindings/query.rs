@@ -8,7 +8,7 @@ use crate::select::{DocumentMode, InvalidSelector, Memory, Revision, Selector};
 use crate::tree::{NameId, NodeId, Step};
 use napi::{Env, Error, Result, Status};
 use napi_derive::napi;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 pub const MODE_HTML: u32 = 1;
 pub const MODE_QUIRKS: u32 = 2;
@@ -16,6 +16,15 @@ pub const MODE_QUIRKS: u32 = 2;
 thread_local! {
     static SELECTORS: RefCell<Cache<Selector, InvalidSelector>> = RefCell::new(Cache::new(Selector::parse));
     pub(super) static MEMORY: RefCell<Memory> = RefCell::default();
+    static LAST_SERIAL: Cell<i32> = const { Cell::new(0) };
+}
+
+/// A new store's number. It is counted here, since copies of the library on one thread share this
+/// binary, and with it what is remembered by serial number.
+#[napi(catch_unwind)]
+pub fn next_serial() -> i32 {
+    LAST_SERIAL.set(LAST_SERIAL.get().wrapping_add(1));
+    LAST_SERIAL.get()
 }
 
 /// A store's serial number, and the versions of its tree and its attributes. A caller that gives

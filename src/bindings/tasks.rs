@@ -23,12 +23,12 @@ pub struct Cancellation(Arc<AtomicBool>);
 
 #[napi]
 impl Cancellation {
-    #[napi(constructor)]
+    #[napi(constructor, catch_unwind)]
     pub fn new() -> Self {
         Self::default()
     }
 
-    #[napi]
+    #[napi(catch_unwind)]
     pub fn cancel(&self) {
         self.0.store(true, Ordering::Relaxed);
     }

@@ -2,7 +2,7 @@
 
 use napi_derive::napi;
 
-#[napi]
+#[napi(catch_unwind)]
 pub fn version() -> &'static str {
     env!("CARGO_PKG_VERSION")
 }

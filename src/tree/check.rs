@@ -61,6 +61,7 @@ impl Tree<'_> {
         for id in ids() {
             (self.check_links(id)).map_err(|why| format!("node {} {why}", id.0))?;
         }
+        self.check_attribute_runs()?;
         let reached: usize = ids()
             .filter(|&id| self.parent(id).is_none() && self.host(id).is_none())
             .map(|root| {
@@ -71,6 +72,20 @@ impl Tree<'_> {
             .sum();
         if reached != ids().count() {
             return Err("some nodes form a cycle".into());
+        }
+        Ok(())
+    }
+
+    /// Attributes are written in place, so a shared record would change two elements.
+    fn check_attribute_runs(self) -> Result<(), &'static str> {
+        let mut is_taken = vec![false; self.attributes.len()];
+        let owners = self.nodes.iter().skip(NodeId::FIRST.index());
+        for node in owners.filter(|node| node.head.kind().has_attributes()) {
+            let run = &mut is_taken[node.data.range()];
+            if run.contains(&true) {
+                return Err("two nodes share an attribute");
+            }
+            run.fill(true);
         }
         Ok(())
     }
@@ -126,6 +141,10 @@ impl Tree<'_> {
             .is_some_and(|host| self.hosted_fragment(host) != Some(id))
         {
             return Err("is not its host's fragment");
+        }
+        let has_contents = self.hosted_fragment(id).is_some() && self.shadow_root(id).is_none();
+        if has_contents != (self.html_name(id) == known::TEMPLATE) {
+            return Err("is a template without contents, or has them and is none");
         }
         if (self.parser_form(id)).is_some_and(|form| self.html_name(form) != known::FORM) {
             return Err("has a form owner that is no form");
