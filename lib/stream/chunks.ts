@@ -1,3 +1,5 @@
+import type { TransformCallback } from 'node:stream';
+import { lostBytes } from '../native/bytes';
 import { ChunkChecker, endsInsidePair, PairMender } from '../parse/chunks';
 
 export type Chunk = string | Buffer;
@@ -11,6 +13,16 @@ export function pieceAt(chunk: Chunk, start: number): Chunk {
   if (start === 0 && end >= chunk.length) return chunk;
   if (typeof chunk !== 'string') return chunk.subarray(start, end);
   return chunk.slice(start, end < chunk.length && endsInsidePair(chunk, end) ? end - 1 : end);
+}
+
+/** A listener may detach or shrink the chunk that is being read, whose rest would go unread. */
+export function failingIfCut(
+  chunk: string | Uint8Array,
+  done: TransformCallback,
+): TransformCallback {
+  if (typeof chunk === 'string') return done;
+  const { length } = chunk;
+  return (error, data) => (chunk.length < length ? done(lostBytes('A stream')) : done(error, data));
 }
 
 /** Checks that a stream's chunks are of one type, and mends surrogate pairs that they cut. */

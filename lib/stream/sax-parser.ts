@@ -4,7 +4,7 @@ import type { ParseOptions } from '../index';
 import { TokenReader } from '../native/html-stream';
 import { COMMENT, END_TAG, START_TAG, TEXT, type TokenBatch } from '../native/html-stream-batch';
 import { resolveOptions } from '../parse/options';
-import { type Chunk, ChunkJoiner, pieceAt } from './chunks';
+import { type Chunk, ChunkJoiner, failingIfCut, pieceAt } from './chunks';
 import { failureFrom } from './failure';
 import { Locator } from './locator';
 import { readDoctype, readEndTag, readStartTag, readText } from './tokens';
@@ -106,14 +106,14 @@ export class SAXParser extends Transform {
   }
 
   override _transform(chunk: string | Buffer, _encoding: string, done: TransformCallback): void {
-    if (chunk.length === 0) return done();
     let whole;
     try {
       whole = this.#chunks.take(chunk);
     } catch (error) {
       return done(error as Error);
     }
-    this.#take(whole, false, done);
+    if (chunk.length === 0) return done();
+    this.#take(whole, false, failingIfCut(whole, done));
   }
 
   override _flush(done: TransformCallback): void {

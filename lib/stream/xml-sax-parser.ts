@@ -7,6 +7,7 @@ import { PairMender } from '../parse/chunks';
 import { toInput } from '../parse/input';
 import { resolveOptions } from '../parse/options';
 import { failureFrom } from './failure';
+import { failingIfCut } from './chunks';
 import type {
   XMLDoctype,
   XMLEndTag,
@@ -98,10 +99,8 @@ export class XMLSAXParser extends Transform {
   override _transform(chunk: string | Uint8Array, encoding: string, done: TransformCallback): void {
     const isEncoded = typeof chunk === 'string' && !/^utf-?8$/i.test(encoding);
     const input = isEncoded ? Buffer.from(chunk, encoding as BufferEncoding) : chunk;
-    this.#job = {
-      pieces: this.#cut(toInput(input, 'XMLSAXParser')),
-      done: (error) => done(error, input),
-    };
+    const finish = failingIfCut(input, done);
+    this.#job = { pieces: this.#cut(input), done: (error) => finish(error, input) };
     this.#work();
   }
 
@@ -121,7 +120,8 @@ export class XMLSAXParser extends Transform {
     done(error);
   }
 
-  *#cut(input: string | Bytes): Generator<string | Bytes> {
+  *#cut(chunk: string | Uint8Array): Generator<string | Bytes> {
+    const input = toInput(chunk, 'XMLSAXParser');
     for (let at = 0; at < input.length; at += PIECE_LENGTH) {
       if (typeof input === 'string') {
         yield this.#pairs.take(input.slice(at, at + PIECE_LENGTH));
