@@ -6,15 +6,16 @@ const MAX_ENTRIES: usize = 1024;
 const MAX_TEXT_BYTES: usize = 256 * 1024;
 
 /// When full it starts again. Compiling takes microseconds, so a hit pays for no bookkeeping.
-pub struct Cache<T, E> {
-    compile: fn(&[u8]) -> Result<T, E>,
+/// `L` is the limit that a text is compiled under. Under another one it is compiled again.
+pub struct Cache<T, E, L> {
+    compile: fn(&[u8], L) -> Result<T, E>,
     positions: HashMap<Box<[u8]>, usize>,
-    compiled: Vec<T>,
+    compiled: Vec<(L, T)>,
     text_bytes: usize,
 }
 
-impl<T, E> Cache<T, E> {
-    pub fn new(compile: fn(&[u8]) -> Result<T, E>) -> Self {
+impl<T, E, L: Copy + PartialEq> Cache<T, E, L> {
+    pub fn new(compile: fn(&[u8], L) -> Result<T, E>) -> Self {
         Self {
             compile,
             positions: HashMap::default(),
@@ -23,21 +24,25 @@ impl<T, E> Cache<T, E> {
         }
     }
 
-    pub fn get(&mut self, text: &[u8]) -> Result<&T, E> {
+    pub fn get(&mut self, text: &[u8], limit: L) -> Result<&T, E> {
         let position = match self.positions.get(text) {
             Some(&position) => position,
-            None => self.add(text)?,
+            None => self.add(text, limit)?,
         };
-        Ok(&self.compiled[position])
+        let entry = &mut self.compiled[position];
+        if entry.0 != limit {
+            *entry = (limit, (self.compile)(text, limit)?);
+        }
+        Ok(&entry.1)
     }
 
-    fn add(&mut self, text: &[u8]) -> Result<usize, E> {
-        let compiled = (self.compile)(text)?;
+    fn add(&mut self, text: &[u8], limit: L) -> Result<usize, E> {
+        let compiled = (self.compile)(text, limit)?;
         if self.compiled.len() == MAX_ENTRIES || self.text_bytes + text.len() > MAX_TEXT_BYTES {
             *self = Self::new(self.compile);
         }
         let position = self.compiled.len();
-        self.compiled.push(compiled);
+        self.compiled.push((limit, compiled));
         self.positions.insert(text.into(), position);
         self.text_bytes += text.len();
         Ok(position)
@@ -50,9 +55,9 @@ mod tests {
     use crate::select::Selector;
     use crate::xpath::XPath;
 
-    fn assert_compiles_once<T, E>(mut cache: Cache<T, E>, invalid: &str) {
+    fn assert_compiles_once<T, E>(mut cache: Cache<T, E, u8>, invalid: &str) {
         for text in ["a", "b", "a", invalid] {
-            assert_eq!(cache.get(text.as_bytes()).is_ok(), text != invalid);
+            assert_eq!(cache.get(text.as_bytes(), 32).is_ok(), text != invalid);
         }
         assert_eq!(cache.compiled.len(), 2);
     }
@@ -63,11 +68,19 @@ mod tests {
         assert_compiles_once(Cache::new(XPath::parse), "a[");
     }
 
-    fn assert_bounded<T, E: std::fmt::Debug>(mut cache: Cache<T, E>, prefix: &str) {
+    #[test]
+    fn a_hit_is_held_to_the_limit_at_hand() {
+        let mut cache = Cache::new(Selector::parse);
+        for limit in [2, 1, 2] {
+            assert_eq!(cache.get(b":is(:is(a))", limit).is_ok(), limit == 2);
+        }
+    }
+
+    fn assert_bounded<T, E: std::fmt::Debug>(mut cache: Cache<T, E, u8>, prefix: &str) {
         for width in [1, 1000] {
             for number in 0..2 * MAX_ENTRIES {
                 cache
-                    .get(format!("{prefix}{number:0width$}").as_bytes())
+                    .get(format!("{prefix}{number:0width$}").as_bytes(), 32)
                     .unwrap();
                 assert!(cache.compiled.len() <= MAX_ENTRIES && cache.text_bytes <= MAX_TEXT_BYTES);
             }

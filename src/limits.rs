@@ -1,27 +1,172 @@
-//! The bounds that keep one input from exhausting the process.
+//! The bounds that keep one input from exhausting the process. `docs/limits.md` describes them, and
+//! `lib/native/limits.ts` has their defaults.
 
 /// A limit that was passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exceeded {
+    InputSize,
+    TreeSize,
     Depth,
+    Attributes,
+    NodesPerByte,
+    StepsPerByte,
     EntityExpansion,
     TokenSize,
+    SelectorDepth,
+    XPathDepth,
     DistinctNames,
     StoreSize,
+    ResultSize,
 }
 
 impl Exceeded {
     /// The name that `LimitError.limit` reports.
     pub fn name(self) -> &'static str {
         match self {
+            Self::InputSize => "maxInputSize",
+            Self::TreeSize => "maxTreeSize",
             Self::Depth => "maxDepth",
+            Self::Attributes => "maxAttributes",
+            Self::NodesPerByte => "maxNodesPerByte",
+            Self::StepsPerByte => "maxStepsPerByte",
             Self::EntityExpansion => "maxEntityExpansion",
             Self::TokenSize => "maxTokenSize",
+            Self::SelectorDepth => "maxSelectorDepth",
+            Self::XPathDepth => "maxXPathDepth",
             Self::DistinctNames => "distinctNames",
             Self::StoreSize => "documentSize",
+            Self::ResultSize => "resultSize",
         }
     }
 }
 
 /// JavaScript reads a store's offsets as signed 32-bit integers.
 pub const MAX_STORE_BYTES: usize = i32::MAX as usize;
+/// The most JSON that one page may yield. Nested matches repeat each other's text, so a small page
+/// could otherwise fill the memory.
+pub const MAX_RESULT_BYTES: usize = 256 << 20;
+/// The ceiling of `max_attributes`. A document has no more names than that.
+pub const MOST_ATTRIBUTES: usize = 1 << 20;
+/// The ceiling of nesting in selectors and XPath. Their parsers and evaluators recurse on it.
+pub const DEEPEST_QUERY: u8 = u8::MAX;
+
+/// Any input may make as many nodes as if it were longer by this many bytes.
+const BYTES_ADDED_FOR_NODES: usize = 256 << 10;
+/// And it may take as many steps as if it were longer by this many.
+const BYTES_ADDED_FOR_STEPS: usize = 8 << 20;
+/// Copied text counts as one node for each so many bytes, which is the size of one.
+const TEXT_PER_NODE: usize = 32;
+
+/// The limits that an option can set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    pub max_input_size: usize,
+    pub max_tree_size: usize,
+    /// How many elements may be open at once.
+    pub max_depth: usize,
+    pub max_attributes: usize,
+    pub max_nodes_per_byte: usize,
+    pub max_steps_per_byte: usize,
+    /// How many bytes entities and attribute defaults may add in all, or in a stream at once.
+    pub max_entity_expansion: usize,
+    pub max_token_size: usize,
+    pub query_depths: QueryDepths,
+}
+
+/// How deep parentheses and brackets may nest. Neither is zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct QueryDepths {
+    pub selector: u8,
+    pub xpath: u8,
+}
+
+impl Limits {
+    /// Each limit at its ceiling.
+    pub const NONE: Self = Self {
+        max_input_size: usize::MAX,
+        max_tree_size: usize::MAX,
+        max_depth: usize::MAX,
+        max_attributes: MOST_ATTRIBUTES,
+        max_nodes_per_byte: usize::MAX,
+        max_steps_per_byte: usize::MAX,
+        max_entity_expansion: usize::MAX,
+        max_token_size: usize::MAX,
+        query_depths: QueryDepths {
+            selector: DEEPEST_QUERY,
+            xpath: DEEPEST_QUERY,
+        },
+    };
+
+    /// `None` for the limits of a store.
+    pub fn value_of(&self, limit: Exceeded) -> Option<usize> {
+        Some(match limit {
+            Exceeded::InputSize => self.max_input_size,
+            Exceeded::TreeSize => self.max_tree_size,
+            Exceeded::Depth => self.max_depth,
+            Exceeded::Attributes => self.max_attributes,
+            Exceeded::NodesPerByte => self.max_nodes_per_byte,
+            Exceeded::StepsPerByte => self.max_steps_per_byte,
+            Exceeded::EntityExpansion => self.max_entity_expansion,
+            Exceeded::TokenSize => self.max_token_size,
+            Exceeded::SelectorDepth => self.query_depths.selector.into(),
+            Exceeded::XPathDepth => self.query_depths.xpath.into(),
+            Exceeded::ResultSize => MAX_RESULT_BYTES,
+            Exceeded::DistinctNames | Exceeded::StoreSize => return None,
+        })
+    }
+
+    pub fn most_steps(&self, input_bytes: usize) -> u64 {
+        let bytes = input_bytes.saturating_add(BYTES_ADDED_FOR_STEPS);
+        (self.max_steps_per_byte as u64).saturating_mul(bytes as u64)
+    }
+
+    /// The most that this much input may make.
+    pub fn heaviest_tree(&self, input_bytes: usize) -> Weight {
+        Weight {
+            nodes: (self.max_nodes_per_byte).saturating_mul(input_bytes + BYTES_ADDED_FOR_NODES),
+            bytes: self.max_tree_size,
+        }
+    }
+}
+
+/// What a tree counts for.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Weight {
+    /// Attributes are among them.
+    pub nodes: usize,
+    pub bytes: usize,
+}
+
+impl Weight {
+    pub fn of_bytes(bytes: usize) -> Self {
+        Self { nodes: 0, bytes }
+    }
+
+    /// Text that the tree has more often than the input. It counts even where the copies share a
+    /// span, since a clone or the markup of the tree has each in full.
+    pub fn of_copied_text(bytes: usize) -> Self {
+        let nodes = bytes / TEXT_PER_NODE;
+        Self { nodes, bytes }
+    }
+
+    pub fn check(self, most: Self) -> Result<(), Exceeded> {
+        if self.nodes > most.nodes {
+            Err(Exceeded::NodesPerByte)
+        } else if self.bytes > most.bytes {
+            Err(Exceeded::TreeSize)
+        } else {
+            Ok(())
+        }
+    }
+}
+
+impl std::ops::Add for Weight {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            nodes: self.nodes + other.nodes,
+            bytes: self.bytes + other.bytes,
+        }
+    }
+}

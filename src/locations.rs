@@ -44,6 +44,10 @@ pub fn entry<T: Copy + Default>(table: &mut Vec<T>, index: usize) -> &mut T {
 }
 
 impl Locations {
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.index[..]) + size_of_val(&self.records[..]) + self.names.len()
+    }
+
     fn record(&self, node: NodeId) -> Option<usize> {
         (*self.index.get(node.index())? as usize).checked_sub(1)
     }

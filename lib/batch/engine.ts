@@ -2,6 +2,8 @@
 
 import { schemaToJSON, type Schema } from '../extract/schema';
 import { batchCalls, type BatchJob, type BatchSettings } from '../native/batch';
+import { fromWrite } from '../native/errors';
+import { packLimits } from '../native/limits';
 import { type Inputs, toIterable } from './inputs';
 import { resolveJobs, resolveSettings, resolveShard } from './options';
 import { parseLines, runBatch } from './run';
@@ -74,15 +76,20 @@ export interface ListedInput {
 
 function compile(settings: BatchSettings): BatchJob {
   try {
-    return new batchCalls.BatchJob(settings);
+    return new batchCalls.BatchJob({ ...settings, limits: packLimits(settings.limits) });
   } catch (error) {
+    const overLimit = fromWrite(error, settings.limits);
+    if (overLimit !== error) throw overLimit;
     throw new TypeError((error as Error).message, { cause: error });
   }
 }
 
 /** Throws a `TypeError` for a wrong schema or option, naming it. */
 export function createEngine(schema: unknown, options: BatchOptions = {}): Engine {
-  const job = compile({ schema: schemaToJSON(schema as Schema), ...resolveSettings(options) });
+  const job = compile({
+    schema: schemaToJSON(schema as Schema),
+    ...resolveSettings(options),
+  });
   const plan = { job, threads: resolveJobs(options.jobs), shard: resolveShard(options.shard) };
   return {
     columns: job.columns(),

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { BatchSettings } from '../native/batch';
 import { encodingCalls } from '../native/encoding';
-import { DEFAULT_LIMITS } from '../native/limits';
-import type { BatchLimits, BatchOptions } from './types';
+import { DEFAULT_LIMITS, LIMIT_NAMES, resolveLimits } from '../native/limits';
+import type { BatchOptions } from './types';
 
 const MAX_JOBS = 1024;
 /** What the native side can count to. */
@@ -29,23 +29,16 @@ export function resolveShard(shard = '1/1'): Shard {
   return [part - 1, count];
 }
 
-function resolveBatchLimits(given: BatchOptions['limits']): BatchLimits {
-  const { maxInputSize, maxDepth, maxEntityExpansion } = DEFAULT_LIMITS;
-  const limits = { maxInputSize, maxDepth, maxEntityExpansion, maxDecompressedSize: maxInputSize };
-  if (typeof (given ?? {}) !== 'object') refuse('limits', 'be an object', given);
-  for (const [name, value] of Object.entries(given ?? {})) {
-    // One object of limits can serve a parser, a stream and a batch.
-    if (value === undefined || name === 'maxTokenSize') continue;
-    if (!Object.hasOwn(limits, name)) {
-      const names = Object.keys(limits).join(', ');
-      throw new TypeError(`There is no limit called ${name}. The limits of a batch are ${names}.`);
-    }
-    if (!(value > 0 && (Number.isInteger(value) || value === Infinity))) {
-      refuse(`limits.${name}`, 'be a positive integer or Infinity', value);
-    }
-    limits[name as keyof BatchLimits] = Math.min(value, MAX_COUNT);
-  }
-  return limits;
+/** It takes `maxTokenSize` too, so that one object of limits can serve a stream and a batch. */
+function resolveBatchLimits(
+  given: BatchOptions['limits'],
+): Pick<BatchSettings, 'limits' | 'maxDecompressedSize'> {
+  const { maxDecompressedSize, ...limits } = {
+    ...DEFAULT_LIMITS,
+    maxDecompressedSize: DEFAULT_LIMITS.maxInputSize,
+    ...resolveLimits(given, [...LIMIT_NAMES, 'maxDecompressedSize']),
+  };
+  return { limits, maxDecompressedSize };
 }
 
 export function resolveSettings(options: BatchOptions): Omit<BatchSettings, 'schema'> {

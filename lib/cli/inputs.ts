@@ -4,7 +4,7 @@ import { existsSync, fstatSync, readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { faultOf } from '../native/command';
 import type { Bytes } from '../native/encoding';
-import { LIMIT_NAMES, type Limits } from '../native/limits';
+import { ceilingOf, LIMIT_NAMES, type Limits } from '../native/limits';
 import type { Status } from './command';
 import { causeOf, UsageError } from './errors';
 import { complain, tell } from './terminal';
@@ -50,9 +50,14 @@ function explain(error: unknown, source: string): string {
     return 'fleetdom does not fetch pages. Pipe one in: curl -sL URL | fleetdom ...';
   }
   if (fault === 'It is a folder.') return `${fault} Name its files, or give it to extract.`;
-  const limit = LIMIT_NAMES.find((name) => new RegExp(`limit(s\\.| )${name}`).test(fault));
-  const cause = inCommandTerms(fault.replace(/ Raise it .*/, ''));
-  return limit ? `${cause} Raise it with --limit ${limit}=VALUE.` : cause;
+  return withLimitAdvice(inCommandTerms(fault));
+}
+
+/** Tells how to raise the limit that a message names, if it names one that can go higher. */
+export function withLimitAdvice(message: string): string {
+  const limit = LIMIT_NAMES.find((name) => new RegExp(`limit(s\\.| )${name}`).test(message));
+  if (limit === undefined || message.includes(` is ${ceilingOf(limit)}`)) return message;
+  return `${message.replace(/ Raise it .*/, '')} Raise it with --limit ${limit}=VALUE.`;
 }
 
 /** The parsers' messages name the library's option. */

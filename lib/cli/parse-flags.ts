@@ -2,7 +2,7 @@
 
 import type { CommandSettings } from '../native/command';
 import { encodingCalls } from '../native/encoding';
-import { DEFAULT_LIMITS, resolveLimits, type Limits } from '../native/limits';
+import { DEFAULT_LIMITS, LIMIT_NAMES, resolveLimits, type Limits } from '../native/limits';
 import type { Values } from './command';
 import { UsageError } from './errors';
 import { suggestion } from './suggest';
@@ -17,13 +17,14 @@ export const PARSE_FLAGS = {
   limit: {
     value: 'NAME=VALUE',
     multiple: true,
-    help: 'Set maxInputSize, maxDepth or maxEntityExpansion to a number or Infinity',
+    help: 'Set a limit, such as maxInputSize or maxDepth, to a number or Infinity',
   },
 } as const;
 
 export type ParseSettings = CommandSettings;
 
-const PARSE_LIMITS = ['maxInputSize', 'maxDepth', 'maxEntityExpansion'];
+/** No command reads with a stream. */
+const PARSE_LIMITS = LIMIT_NAMES.filter((name) => name !== 'maxTokenSize');
 
 function readLimit(setting: string, names: readonly string[]): Partial<Limits> {
   const [name, value] = setting.split(/=(.*)/s);
@@ -32,8 +33,7 @@ function readLimit(setting: string, names: readonly string[]): Partial<Limits> {
     throw new UsageError(`There is no limit called ${name}.${hint}`);
   }
   try {
-    // All limits take the same values.
-    return { [name]: resolveLimits({ maxDepth: Number(value) }).maxDepth };
+    return resolveLimits({ [name]: Number(value) }, names);
   } catch {
     throw new UsageError(`--limit ${name}=VALUE needs a positive integer or Infinity.`);
   }

@@ -1,14 +1,10 @@
-import { MODE_HTML, MODE_QUIRKS } from '../native/generated/layout';
+import { MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS } from '../native/generated/layout';
 import type { ParserSettings } from '../native/html';
 import { DEFAULT_LIMITS } from '../native/limits';
-import type { XMLLimits } from '../native/xml';
 import type { Document } from './document';
 
 /** How a document was parsed, which also holds for markup put into it later. */
-export interface Settings extends ParserSettings, XMLLimits {
-  readonly maxInputSize: number;
-  readonly maxTokenSize: number;
-}
+export type Settings = ParserSettings;
 
 export const DEFAULT_SETTINGS: Settings = { scripting: false, ...DEFAULT_LIMITS };
 
@@ -41,6 +37,7 @@ export class DocumentState {
 
   /** The mode in which selectors match. Template contents have no quirks. */
   selectorMode(inert: boolean): number {
-    return (this.isHTML ? MODE_HTML : 0) | (this.quirks && !inert ? MODE_QUIRKS : 0);
+    const flags = (this.isHTML ? MODE_HTML : 0) | (this.quirks && !inert ? MODE_QUIRKS : 0);
+    return flags | (this.settings.maxSelectorDepth << MODE_DEPTH_SHIFT);
   }
 }

@@ -9,7 +9,7 @@ import { extractFromMarkup, extractFromNode } from '../native/extract';
 import * as Kind from '../native/generated/kinds';
 import { isInput, toInput, typeNameOf, type Input } from '../parse/input';
 import { resolveOptions, type ParseOptions } from '../parse/options';
-import { uncheckedSchemaJSON, type Extracted, type Schema } from './schema';
+import { schemaToJSON, type Extracted, type Schema } from './schema';
 
 /** An XML `contentType` has markup parsed as XML. For a node, only `url` has an effect. */
 export type ExtractOptions = Omit<ParseOptions, 'locations' | 'onError'>;
@@ -23,7 +23,7 @@ function fromNode(node: Node, schema: string, givenURL: string | undefined): str
   const store = node[STORE];
   return extractFromNode(store, node[ID], schema, {
     mode: selectorModeOf(node),
-    scripting: store.state.settings.scripting,
+    settings: store.state.settings,
     encoding: state.encoding,
     url,
     seeksBase: givenURL !== undefined,
@@ -39,7 +39,7 @@ export function extract<const S extends Schema>(
   schema: S,
   options?: ExtractOptions,
 ): Extracted<S> {
-  const json = uncheckedSchemaJSON(schema);
+  const json = schemaToJSON(schema);
   const { url, settings, hints, wanted } = resolveOptions(options);
   if (wanted !== 0) {
     throw new TypeError('extract takes neither locations nor onError. Parse the input first.');

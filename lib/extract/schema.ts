@@ -1,8 +1,6 @@
 // Schemas as objects. The rules of the format are in `src/extract/schema.rs`; only what JSON cannot
 // hold is refused here.
 
-import { checkSchemaJSON } from '../native/extract';
-
 /** What to read from a match: one of four properties, an attribute's name, or nested fields. */
 type SchemaValue =
   | 'textContent'
@@ -105,14 +103,7 @@ function writeObject(object: object, isSchema: boolean, path: string[], open: ob
   return `{${members.join(',')}}`;
 }
 
-/** For a call that goes on to compile the text, and so to check it. */
-export function uncheckedSchemaJSON(schema: Schema): string {
-  return write(schema, true, [], []);
-}
-
-/** Throws a `TypeError` that names the field and the cause if the schema is wrong. */
+/** The call that compiles the text checks the rest. */
 export function schemaToJSON(schema: Schema): string {
-  const json = uncheckedSchemaJSON(schema);
-  checkSchemaJSON(json);
-  return json;
+  return write(schema, true, [], []);
 }

@@ -3,6 +3,7 @@
 import type { Block, Position } from '../batch/engine';
 import { native } from './binding';
 import type { Bytes } from './encoding';
+import type { Limits, PackedLimits } from './limits';
 
 export interface BatchSettings {
   /** As JSON. */
@@ -14,9 +15,7 @@ export interface BatchSettings {
   encoding: string;
   scripting: boolean;
   reportSkipped: boolean;
-  maxInputSize: number;
-  maxDepth: number;
-  maxEntityExpansion: number;
+  limits: Limits;
   maxDecompressedSize: number;
 }
 
@@ -60,7 +59,7 @@ export interface BatchRun {
 }
 
 interface BatchCalls {
-  BatchJob: new (settings: BatchSettings) => BatchJob;
+  BatchJob: new (settings: Omit<BatchSettings, 'limits'> & { limits: PackedLimits }) => BatchJob;
   /** Without a job, the lines list the inputs. */
   BatchRun: new (
     job: BatchJob | undefined,

@@ -2,7 +2,7 @@
 
 import { native } from './binding';
 import type { Bytes } from './encoding';
-import type { Limits } from './limits';
+import { packLimits, type Limits, type PackedLimits } from './limits';
 
 export interface CommandSettings {
   /** Without one, each input's name or content picks it. */
@@ -40,12 +40,30 @@ export interface QueryRun {
   read(): ArrayBuffer | null;
 }
 
+type PackedSettings = Omit<CommandSettings, 'limits'> & { readonly limits: PackedLimits };
+
 interface CommandCalls {
-  readSourceFile(settings: CommandSettings, source: string, content?: Bytes): SourceFile;
-  QueryRun: new (options: QueryOptions, settings: CommandSettings) => QueryRun;
+  readSourceFile(settings: PackedSettings, source: string, content?: Bytes): SourceFile;
+  QueryRun: new (options: QueryOptions, settings: PackedSettings) => QueryRun;
 }
 
-export const commandCalls: CommandCalls = native as unknown as CommandCalls;
+const calls = native as unknown as CommandCalls;
+
+function pack(settings: CommandSettings): PackedSettings {
+  return { ...settings, limits: packLimits(settings.limits) };
+}
+
+export function readSourceFile(
+  settings: CommandSettings,
+  source: string,
+  content?: Bytes,
+): SourceFile {
+  return calls.readSourceFile(pack(settings), source, content);
+}
+
+export function createQueryRun(options: QueryOptions, settings: CommandSettings): QueryRun {
+  return new calls.QueryRun(options, pack(settings));
+}
 
 /** The message of a call's error, if the fault lies with an input or with the usage. */
 export function faultOf(error: unknown, kind: 'input' | 'usage'): string | undefined {

@@ -1,24 +1,30 @@
+import { ceilingOf, type Limits } from './limits';
 import type { SourceRange } from './locations';
 
 /** The limits that an option can raise, and those that it cannot. */
-export type LimitName =
-  | 'maxInputSize'
-  | 'maxDepth'
-  | 'maxEntityExpansion'
-  | 'maxTokenSize'
-  | 'distinctNames'
-  | 'documentSize'
-  | 'resultSize';
+export type LimitName = keyof Limits | 'distinctNames' | 'documentSize' | 'resultSize';
 
 const DESCRIPTIONS: Record<LimitName, string> = {
   maxInputSize: 'The input is too long',
+  maxTreeSize: 'The parsed tree takes too much memory',
   maxDepth: 'Elements are nested too deeply',
+  maxAttributes: 'An element has too many attributes',
+  maxNodesPerByte: 'The input makes too many nodes for its size',
+  maxStepsPerByte: 'The input takes too many steps for its size',
   maxEntityExpansion: 'Entities and attribute defaults add too much text',
   maxTokenSize: 'A tag, comment or run of text in a stream is too long',
+  maxSelectorDepth: 'A selector is nested too deeply',
+  maxXPathDepth: 'An XPath expression is nested too deeply',
   distinctNames: 'A document cannot hold more than about a million distinct names',
   documentSize: 'A document cannot take more than 2 GiB',
   resultSize: 'What a schema extracts from one document cannot take more than 256 MiB as JSON',
 };
+
+function remedy(limit: LimitName, value: number): string {
+  return value < ceilingOf(limit)
+    ? `: the limit is ${value}. Raise it with the option limits.${limit}`
+    : `: the limit is ${value}, and limits.${limit} can be no higher`;
+}
 
 /** Thrown when input passes a limit. The process stays usable, and no document is changed. */
 export class LimitError extends RangeError {
@@ -27,11 +33,7 @@ export class LimitError extends RangeError {
 
   /** `value` is the setting of a limit that an option can raise. */
   constructor(limit: LimitName, value?: number) {
-    const remedy =
-      value === undefined
-        ? ''
-        : `: the limit is ${value}. Raise it with the option limits.${limit}`;
-    super(`${DESCRIPTIONS[limit]}${remedy}.`);
+    super(`${DESCRIPTIONS[limit]}${value === undefined ? '' : remedy(limit, value)}.`);
     this.limit = limit;
   }
 
@@ -70,7 +72,7 @@ export class ParseError extends Error {
   }
 }
 
-/** The public form of an error from a native call that adds to a store. */
+/** The public form of an error from a native call that may pass a limit. */
 export function fromWrite(error: unknown, limits?: Partial<Record<LimitName, number>>): unknown {
   if ((error as Error).message === 'Illegal invocation') return new TypeError('Illegal invocation');
   const limit = /^limit:(\w+)$/.exec((error as Error).message)?.[1] as LimitName | undefined;
@@ -78,9 +80,9 @@ export function fromWrite(error: unknown, limits?: Partial<Record<LimitName, num
 }
 
 /** The public form of an error from a native call that takes a selector. */
-export function fromQuery(error: unknown, selector: string): unknown {
+export function fromQuery(error: unknown, selector: string, maxSelectorDepth: number): unknown {
   const cause = /^selector:(.*)$/s.exec((error as Error).message)?.[1];
-  if (cause === undefined) return error;
+  if (cause === undefined) return fromWrite(error, { maxSelectorDepth });
   const shown = selector.length > 200 ? `${selector.slice(0, 200)}…` : selector;
   return new DOMException(`'${shown}' is not a valid selector: ${cause}.`, 'SyntaxError');
 }

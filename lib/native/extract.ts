@@ -4,20 +4,19 @@ import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromWrite, ParseError, type ParseProblem } from './errors';
 import type { ParserSettings } from './html';
+import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { StoreReader } from './store-reader';
-import type { XMLLimits } from './xml';
 
 /** The calls of `src/bindings/extract.rs`. */
 interface ExtractCalls {
-  checkSchema(json: string): void;
+  checkSchema(json: string, limits: PackedLimits): void;
   extractFromMarkup(
     hints: EncodingHints | undefined,
     url: string | undefined,
     input: string | Bytes,
     schema: string,
     scripting: boolean,
-    maxDepth: number,
-    maxExpansion: number,
+    limits: PackedLimits,
   ): string | ParseProblem;
   extractFromNode(
     store: ArrayBuffer,
@@ -28,13 +27,14 @@ interface ExtractCalls {
     encoding: string,
     url: string | undefined,
     seeksBase: boolean,
+    limits: PackedLimits,
   ): string;
 }
 
 /** What the extractor must know about a node's document. */
 export interface PageFacts {
   readonly mode: number;
-  readonly scripting: boolean;
+  readonly settings: ParserSettings;
   readonly encoding: string;
   /** Without one, links stay as they are written. */
   readonly url: string | undefined;
@@ -44,28 +44,27 @@ export interface PageFacts {
 
 const calls = native as unknown as ExtractCalls;
 
-function fromSchema(error: unknown): unknown {
+function fromSchema(error: unknown, limits: Limits): unknown {
   const message = /^schema:(.*)$/s.exec((error as Error).message)?.[1];
-  return message === undefined ? error : new TypeError(message);
+  return message === undefined ? fromWrite(error, limits) : new TypeError(message);
 }
 
 /** Throws a `TypeError` that names the field and the cause. */
-export function checkSchemaJSON(json: string): void {
+export function checkSchemaJSON(json: string, limits: Limits): void {
   try {
-    calls.checkSchema(json);
+    calls.checkSchema(json, packLimits(limits));
   } catch (error) {
-    throw fromSchema(error);
+    throw fromSchema(error, limits);
   }
 }
 
 export function extractFromMarkup(
   input: string | Bytes,
   schema: string,
-  settings: ParserSettings & XMLLimits,
+  settings: ParserSettings,
   hints: EncodingHints | undefined,
   url: string | undefined,
 ): string {
-  const { scripting, maxDepth, maxEntityExpansion } = settings;
   let result;
   try {
     result = calls.extractFromMarkup(
@@ -73,12 +72,11 @@ export function extractFromMarkup(
       url,
       input,
       schema,
-      scripting,
-      maxDepth,
-      maxEntityExpansion,
+      settings.scripting,
+      packLimits(settings),
     );
   } catch (error) {
-    throw fromWrite(fromSchema(error), settings);
+    throw fromSchema(error, settings);
   }
   if (typeof result !== 'string') throw new ParseError(result);
   return result;
@@ -88,7 +86,7 @@ export function extractFromNode(
   store: StoreReader,
   id: number,
   schema: string,
-  { mode, scripting, encoding, url, seeksBase }: PageFacts,
+  { mode, settings, encoding, url, seeksBase }: PageFacts,
 ): string {
   try {
     return calls.extractFromNode(
@@ -96,12 +94,13 @@ export function extractFromNode(
       id,
       schema,
       mode,
-      scripting,
+      settings.scripting,
       encoding,
       url,
       seeksBase,
+      packLimits(settings),
     );
   } catch (error) {
-    throw fromWrite(fromSchema(error));
+    throw fromSchema(error, settings);
   }
 }

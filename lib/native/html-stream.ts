@@ -4,9 +4,8 @@ import { native as binding } from './binding';
 import type { EncodingHints } from './encoding';
 import { LimitError, type ParseProblem } from './errors';
 import { TokenBatch } from './html-stream-batch';
+import { packLimits, type Limits, type PackedLimits } from './limits';
 import { reportProblems } from './problems';
-
-type StreamLimit = 'maxDepth' | 'maxTokenSize';
 
 interface NativeBatch {
   words: ArrayBuffer;
@@ -14,7 +13,7 @@ interface NativeBatch {
   length: number;
   decoded?: string;
   encoding?: string;
-  exceeded?: StreamLimit;
+  exceeded?: keyof Limits;
   errors: string;
 }
 
@@ -33,8 +32,7 @@ interface HTMLStreamCalls {
     hints: EncodingHints | undefined,
     scripting: boolean,
     rewrites: boolean,
-    maxDepth: number,
-    maxTokenSize: number,
+    limits: PackedLimits,
     findsErrors: boolean,
   ) => NativeStream;
   encodeMarkup(label: string, text: string, allowsReferences: boolean): string | number;
@@ -42,7 +40,7 @@ interface HTMLStreamCalls {
 
 const native = binding as unknown as HTMLStreamCalls;
 
-export interface ReaderSettings extends Readonly<Record<StreamLimit, number>> {
+export interface ReaderSettings extends Readonly<Limits> {
   readonly hints: EncodingHints | undefined;
   readonly scripting: boolean;
   readonly rewrites: boolean;
@@ -63,14 +61,13 @@ export class TokenReader {
   isClosed = false;
 
   constructor(settings: ReaderSettings) {
-    const { hints, scripting, rewrites, maxDepth, maxTokenSize } = settings;
+    const { hints, scripting, rewrites } = settings;
     this.#settings = settings;
     this.#stream = new native.HtmlTokenStream(
       hints,
       scripting,
       rewrites,
-      maxDepth,
-      maxTokenSize,
+      packLimits(settings),
       settings.onError !== undefined,
     );
   }

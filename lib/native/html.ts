@@ -3,12 +3,12 @@
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromWrite } from './errors';
+import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { AddedFragment, Notes } from './notes';
 import type { Store } from './store';
 
-export interface ParserSettings {
+export interface ParserSettings extends Readonly<Limits> {
   readonly scripting: boolean;
-  readonly maxDepth: number;
 }
 
 export interface ParsedHTML {
@@ -31,7 +31,7 @@ interface HTMLCalls {
     input: string | Bytes,
     encoding: string | undefined,
     scripting: boolean,
-    maxDepth: number,
+    limits: PackedLimits,
     wanted: number,
   ): ArrayBuffer | ParsedHTML;
   parseFragment(
@@ -42,14 +42,14 @@ interface HTMLCalls {
     encoding: string | undefined,
     quirks: boolean,
     scripting: boolean,
-    maxDepth: number,
+    limits: PackedLimits,
     inert: boolean,
     wanted: number,
   ): AddedFragment;
   ChunkParser: new (
     hints: EncodingHints | undefined,
     scripting: boolean,
-    maxDepth: number,
+    limits: PackedLimits,
     wanted: number,
   ) => ChunkParser;
 }
@@ -64,8 +64,13 @@ export function parseWhole(
   wanted = 0,
 ): Omit<ParsedHTML, 'encoding'> {
   try {
-    const { scripting, maxDepth } = settings;
-    const parsed = calls.parseDocument(input, encoding, scripting, maxDepth, wanted);
+    const parsed = calls.parseDocument(
+      input,
+      encoding,
+      settings.scripting,
+      packLimits(settings),
+      wanted,
+    );
     return 'notes' in parsed ? parsed : { buffer: parsed as ArrayBuffer };
   } catch (error) {
     throw fromWrite(error, settings);
@@ -88,7 +93,6 @@ export function addHTMLFragment(
   inert: boolean,
   wanted: number,
 ): AddedFragment {
-  const { scripting, maxDepth } = settings;
   try {
     return calls.parseFragment(
       store.buffer,
@@ -97,8 +101,8 @@ export function addHTMLFragment(
       input,
       encoding,
       quirks,
-      scripting,
-      maxDepth,
+      settings.scripting,
+      packLimits(settings),
       inert,
       wanted,
     );
@@ -112,5 +116,5 @@ export function createChunkParser(
   wanted: number,
   hints?: EncodingHints,
 ): ChunkParser {
-  return new calls.ChunkParser(hints, settings.scripting, settings.maxDepth, wanted);
+  return new calls.ChunkParser(hints, settings.scripting, packLimits(settings), wanted);
 }

@@ -1,6 +1,7 @@
 import { native } from './binding';
 import { fromQuery } from './errors';
 import type { VersionedStore } from './forms';
+import { MODE_DEPTH_SHIFT } from './generated/layout';
 import type { StoreReader } from './store-reader';
 
 /** Reused, since making an ArrayBuffer costs more than most queries. It starts with a count. */
@@ -31,7 +32,7 @@ export function matches(
       store.attributeVersion,
     );
   } catch (error) {
-    throw fromQuery(error, selector);
+    throw fromQuery(error, selector, mode >> MODE_DEPTH_SHIFT);
   }
 }
 
@@ -47,7 +48,7 @@ export function closest(store: VersionedStore, id: number, selector: string, mod
       store.attributeVersion,
     );
   } catch (error) {
-    throw fromQuery(error, selector);
+    throw fromQuery(error, selector, mode >> MODE_DEPTH_SHIFT);
   }
 }
 
@@ -68,7 +69,7 @@ export function queryFirst(
       store.attributeVersion,
     );
   } catch (error) {
-    throw fromQuery(error, selector);
+    throw fromQuery(error, selector, mode >> MODE_DEPTH_SHIFT);
   }
 }
 
@@ -92,7 +93,7 @@ export function queryAll(
       ),
     );
   } catch (error) {
-    throw fromQuery(error, selector);
+    throw fromQuery(error, selector, mode >> MODE_DEPTH_SHIFT);
   }
 }
 

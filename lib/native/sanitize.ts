@@ -3,6 +3,7 @@
 import { native } from './binding';
 import { fromWrite } from './errors';
 import type { ParserSettings } from './html';
+import { packLimits, type PackedLimits } from './limits';
 import type { Store } from './store';
 
 /** `only`, `with` and `without` speak of the attributes of the element that was named last. */
@@ -34,7 +35,7 @@ interface SanitizeCalls {
     markup: string,
     rules: string | undefined,
     scripting: boolean,
-    maxDepth: number,
+    limits: PackedLimits,
   ): ArrayBuffer;
   parseSanitizedFragment(
     store: ArrayBuffer,
@@ -44,7 +45,7 @@ interface SanitizeCalls {
     rules: string | undefined,
     quirks: boolean,
     scripting: boolean,
-    maxDepth: number,
+    limits: PackedLimits,
     inert: boolean,
   ): number;
 }
@@ -58,7 +59,7 @@ export function parseSanitizedToBuffer(
   settings: ParserSettings,
 ): ArrayBuffer {
   try {
-    return calls.parseSanitizedDocument(markup, rules, settings.scripting, settings.maxDepth);
+    return calls.parseSanitizedDocument(markup, rules, settings.scripting, packLimits(settings));
   } catch (error) {
     throw fromWrite(error, settings);
   }
@@ -81,7 +82,7 @@ export function addSanitizedFragment(
       rules,
       quirks,
       settings.scripting,
-      settings.maxDepth,
+      packLimits(settings),
       inert,
     );
   } catch (error) {

@@ -4,7 +4,8 @@ import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromWrite } from './errors';
 import type { ParsedHTML, ParserSettings } from './html';
-import type { ParsedXML, XMLLimits } from './xml';
+import { packLimits, type Limits, type PackedLimits } from './limits';
+import type { ParsedXML } from './xml';
 
 export interface Cancellation {
   cancel(): void;
@@ -20,11 +21,9 @@ export type Job = [
 interface TaskCalls {
   Cancellation: new () => Cancellation;
   parseHtmlTask(
-    ...args: [...Job, scripting: boolean, maxDepth: number, wanted: number]
+    ...args: [...Job, scripting: boolean, limits: PackedLimits, wanted: number]
   ): Promise<ParsedHTML>;
-  parseXmlTask(
-    ...args: [...Job, maxDepth: number, maxExpansion: number, wanted: number]
-  ): Promise<ParsedXML>;
+  parseXmlTask(...args: [...Job, limits: PackedLimits, wanted: number]): Promise<ParsedXML>;
 }
 
 const calls = native as unknown as TaskCalls;
@@ -39,20 +38,15 @@ export async function parseHTMLTask(
   wanted: number,
 ): Promise<ParsedHTML> {
   try {
-    return await calls.parseHtmlTask(...job, settings.scripting, settings.maxDepth, wanted);
+    return await calls.parseHtmlTask(...job, settings.scripting, packLimits(settings), wanted);
   } catch (error) {
     throw fromWrite(error, settings);
   }
 }
 
-export async function parseXMLTask(
-  job: Job,
-  limits: XMLLimits,
-  wanted: number,
-): Promise<ParsedXML> {
-  const { maxDepth, maxEntityExpansion } = limits;
+export async function parseXMLTask(job: Job, limits: Limits, wanted: number): Promise<ParsedXML> {
   try {
-    return await calls.parseXmlTask(...job, maxDepth, maxEntityExpansion, wanted);
+    return await calls.parseXmlTask(...job, packLimits(limits), wanted);
   } catch (error) {
     throw fromWrite(error, limits);
   }

@@ -3,8 +3,8 @@
 import type { XMLAttribute, XMLStartTag, XMLToken } from '../stream/xml-tokens';
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
-import { LimitError, ParseError, type LimitName, type ParseProblem } from './errors';
-import type { XMLLimits } from './xml';
+import { LimitError, ParseError, type ParseProblem } from './errors';
+import { packLimits, type Limits, type PackedLimits } from './limits';
 import { BatchCursor, RecordKind, type Place, type RawBatch } from './xml-stream-batch';
 
 /** The class of `src/bindings/xml_stream.rs`. */
@@ -16,16 +16,14 @@ interface NativeStream {
 interface XMLStreamCalls {
   XmlStream: new (
     hints: EncodingHints | undefined,
-    maxDepth: number,
-    maxExpansion: number,
-    maxTokenSize: number,
+    limits: PackedLimits,
     skipsUndeclared: boolean,
     hasLocations: boolean,
   ) => NativeStream;
 }
 
 export interface XMLReaderOptions {
-  readonly settings: XMLLimits & { readonly maxTokenSize: number };
+  readonly settings: Readonly<Limits>;
   readonly hints?: EncodingHints;
   readonly locations?: boolean;
   readonly onError?: (problem: ParseProblem) => void;
@@ -65,15 +63,12 @@ export class XMLEventReader {
   private textStart?: Place;
 
   constructor(options: XMLReaderOptions, audience: Audience) {
-    const { maxDepth, maxEntityExpansion, maxTokenSize } = options.settings;
     this.options = options;
     this.audience = audience;
     this.hasLocations = Boolean(options.locations);
     this.stream = new (native as unknown as XMLStreamCalls).XmlStream(
       options.hints,
-      maxDepth,
-      maxEntityExpansion,
-      maxTokenSize,
+      packLimits(options.settings),
       options.onError !== undefined,
       this.hasLocations,
     );
@@ -140,7 +135,7 @@ export class XMLEventReader {
         this.namespaces = [];
         return;
       case RecordKind.Exceeded: {
-        const limit = batch.string() as LimitName & keyof XMLReaderOptions['settings'];
+        const limit = batch.string() as keyof Limits;
         throw new LimitError(limit, this.options.settings[limit]);
       }
       default: {

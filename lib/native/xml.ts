@@ -3,13 +3,9 @@
 import { native as binding } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromWrite, type ParseProblem } from './errors';
+import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { AddedFragment, Notes } from './notes';
 import type { Store } from './store';
-
-export interface XMLLimits {
-  readonly maxDepth: number;
-  readonly maxEntityExpansion: number;
-}
 
 export interface ParsedXML {
   /** Its first node is the document. Without one, the only problem is what ended the parse. */
@@ -23,8 +19,7 @@ export interface ParsedXML {
 type XMLArguments = [
   hints: EncodingHints | undefined,
   input: string | Bytes,
-  maxDepth: number,
-  maxExpansion: number,
+  limits: PackedLimits,
   wanted: number,
 ];
 
@@ -37,7 +32,7 @@ interface XMLCalls {
     context: number,
     markup: string | Bytes,
     encoding: string | undefined,
-    maxDepth: number,
+    limits: PackedLimits,
     inert: boolean,
     wanted: number,
   ): AddedFragment | ParseProblem;
@@ -47,13 +42,12 @@ const calls = binding as unknown as XMLCalls;
 
 export function parseXMLToBuffer(
   input: string | Bytes,
-  limits: XMLLimits,
+  limits: Limits,
   hints?: EncodingHints,
   wanted = 0,
 ): ParsedXML {
   try {
-    const { maxDepth, maxEntityExpansion } = limits;
-    return calls.parseXml(hints, input, maxDepth, maxEntityExpansion, wanted);
+    return calls.parseXml(hints, input, packLimits(limits), wanted);
   } catch (error) {
     throw fromWrite(error, limits);
   }
@@ -65,7 +59,7 @@ export function addXMLFragment(
   context: number,
   markup: string | Bytes,
   encoding: string | undefined,
-  { maxDepth }: XMLLimits,
+  limits: Limits,
   inert: boolean,
   wanted: number,
 ): AddedFragment | ParseProblem {
@@ -76,11 +70,11 @@ export function addXMLFragment(
       context,
       markup,
       encoding,
-      maxDepth,
+      packLimits(limits),
       inert,
       wanted,
     );
   } catch (error) {
-    throw fromWrite(error, { maxDepth });
+    throw fromWrite(error, limits);
   }
 }

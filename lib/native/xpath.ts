@@ -1,16 +1,18 @@
 // The XPath engine of `src/xpath`.
 
 import { native as binding } from './binding';
+import { fromWrite } from './errors';
 import type { VersionedStore } from './forms';
 
 /** The calls of `src/bindings/xpath.rs`. */
 interface XPathCalls {
-  compileXpath(expression: string): string[];
+  compileXpath(expression: string, maxDepth: number): string[];
   evaluateXpath(
     store: ArrayBuffer,
     node: number,
     attribute: number,
     expression: string,
+    maxDepth: number,
     namespaces: string[] | null,
     resultType: number,
     isHTML: boolean,
@@ -26,6 +28,7 @@ const native = binding as unknown as XPathCalls;
 
 export interface XPathQuery {
   readonly text: string;
+  readonly maxDepth: number;
   /** One for each prefix that `compileXPath` lists, or `null` if there are none. */
   readonly namespaces: string[] | null;
 }
@@ -43,25 +46,25 @@ export interface XPathContext {
 /** Reused, since making an ArrayBuffer costs more than most queries. It starts with a count. */
 let sharedResults: Int32Array<ArrayBuffer> | undefined;
 
-function fromXPath(error: unknown, text: string): unknown {
+function fromXPath(error: unknown, text: string, maxXPathDepth: number): unknown {
   const cause = /^xpath:(.*)$/s.exec((error as Error).message)?.[1];
-  if (cause === undefined) return error;
+  if (cause === undefined) return fromWrite(error, { maxXPathDepth });
   const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;
   return new DOMException(`'${shown}' is not a valid XPath expression: ${cause}.`, 'SyntaxError');
 }
 
 /** Checks an expression, and lists its distinct prefixes. */
-export function compileXPath(text: string): string[] {
+export function compileXPath(text: string, maxDepth: number): string[] {
   try {
-    return native.compileXpath(text);
+    return native.compileXpath(text, maxDepth);
   } catch (error) {
-    throw fromXPath(error, text);
+    throw fromXPath(error, text, maxDepth);
   }
 }
 
 /** `toNode` gets each node's id, and its position if it is an attribute, or else -1. */
 export function evaluateXPath<T>(
-  { text, namespaces }: XPathQuery,
+  { text, maxDepth, namespaces }: XPathQuery,
   { store, id, position, isHTML, isLoneAttribute }: XPathContext,
   resultType: number,
   toNode: (id: number, position: number) => T,
@@ -74,6 +77,7 @@ export function evaluateXPath<T>(
       id,
       position + 1,
       text,
+      maxDepth,
       namespaces,
       resultType,
       isHTML,
@@ -84,7 +88,7 @@ export function evaluateXPath<T>(
       store.attributeVersion,
     );
   } catch (error) {
-    throw fromXPath(error, text);
+    throw fromXPath(error, text, maxDepth);
   }
   if (typeof value !== 'object') return value;
   const words = value === buffer ? sharedResults : new Int32Array(value);

@@ -1,8 +1,9 @@
 // Turns an expression's prefixes into namespaces. This runs the program's code, which may change
 // any tree, so it is over before a store is read.
 
+import { DEFAULT_SETTINGS } from '../dom/document-state';
 import type { Node } from '../dom/node';
-import { notOfType } from '../dom/node-checks';
+import { documentStateOf, notOfType } from '../dom/node-checks';
 import { reportException } from '../dom/events/report-exception';
 import { compileXPath, type XPathQuery } from '../native/xpath';
 import { toNullableString } from '../webidl/conversions';
@@ -28,21 +29,26 @@ function lookUp(resolver: XPathNSResolver, prefix: string, reportTo: Node | null
   }
 }
 
-/** What a resolver throws is reported to the window of `reportTo`. */
+export function maxDepthAt(node: Node | null): number {
+  return (node === null ? DEFAULT_SETTINGS : documentStateOf(node).settings).maxXPathDepth;
+}
+
+/** The limits are those of the document of `node`, whose window hears what a resolver throws. */
 export function resolveQuery(
   text: string,
   resolver: XPathNSResolver | null,
-  reportTo: Node | null,
+  node: Node | null,
 ): XPathQuery {
-  const namespaces = compileXPath(text).map((prefix) => {
-    const namespace = resolver === null ? null : lookUp(resolver, prefix, reportTo);
+  const maxDepth = maxDepthAt(node);
+  const namespaces = compileXPath(text, maxDepth).map((prefix) => {
+    const namespace = resolver === null ? null : lookUp(resolver, prefix, node);
     if (namespace !== null) return namespace;
     throw domException(
       'NamespaceError',
       `No resolver gave a namespace for the prefix '${prefix}'.`,
     );
   });
-  return { text, namespaces: namespaces.length === 0 ? null : namespaces };
+  return { text, maxDepth, namespaces: namespaces.length === 0 ? null : namespaces };
 }
 
 /** A prefix needs a lone colon. With none, evaluation can do the compiling, and save a call. */

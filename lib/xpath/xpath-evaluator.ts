@@ -4,7 +4,13 @@ import { isNode, toNode } from '../dom/node-checks';
 import { soleString, toDOMString } from '../webidl/conversions';
 import { defineInterface, include } from '../webidl/interface';
 import { checkOldResult, evaluate, toResultType } from './evaluate';
-import { checkResolver, mayHavePrefix, resolveQuery, type XPathNSResolver } from './resolver';
+import {
+  checkResolver,
+  maxDepthAt,
+  mayHavePrefix,
+  resolveQuery,
+  type XPathNSResolver,
+} from './resolver';
 import { createExpression, type XPathExpression } from './xpath-expression';
 import type { XPathResult } from './xpath-result';
 
@@ -33,7 +39,7 @@ export abstract class XPathEvaluatorBase {
     checkOldResult(result);
     const query = mayHavePrefix(text)
       ? resolveQuery(text, resolver, node)
-      : { text, namespaces: null };
+      : { text, maxDepth: maxDepthAt(node), namespaces: null };
     return evaluate(query, node, resultType);
   }
 }

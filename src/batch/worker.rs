@@ -115,6 +115,8 @@ impl Worker {
         let settings = for_text.as_ref().unwrap_or(&job.settings);
         let page = self.loader.load(&self.bytes, origin, settings)?;
         lines.block.counts.documents = 1;
-        (self.runner).rows(&job.schema, page, page.document, |row| lines.data(row))
+        (self.runner)
+            .rows(&job.schema, page, page.document, |row| lines.data(row))
+            .map_err(|limit| settings.failure(limit))
     }
 }

@@ -5,7 +5,8 @@ use super::input::JsBytes;
 use crate::batch::inputs::{Content, Digest, Entry, INVALID_INPUT, Input, Label, Shard};
 use crate::batch::read::{SizeLimits, failure};
 use crate::batch::{self, Block, Feed, Job, Position, Progress, Queue};
-use crate::extract::Schema;
+use crate::extract::{InvalidSchema, Schema};
+use crate::limits::Limits;
 use crate::page::{Settings, Syntax};
 use napi::bindgen_prelude::Function;
 use napi::threadsafe_function::ThreadsafeFunctionCallMode;
@@ -22,44 +23,48 @@ pub struct BatchSettings {
     pub encoding: String,
     pub scripting: bool,
     pub report_skipped: bool,
-    pub max_input_size: u32,
-    pub max_depth: u32,
-    pub max_entity_expansion: u32,
+    pub limits: Limits,
     pub max_decompressed_size: u32,
 }
 
 #[napi]
 pub struct BatchJob(Arc<Job>);
 
-fn compile(json: &str, each: Option<&str>) -> std::result::Result<Schema, String> {
-    let schema = Schema::compile(json.as_bytes()).map_err(|invalid| invalid.to_string())?;
-    let Some(each) = each else { return Ok(schema) };
-    schema.with_row_selector(each).map_err(|invalid| {
-        (invalid.to_string()).replacen("Invalid schema", "Invalid option each", 1)
-    })
+fn compile(given: &BatchSettings) -> Result<Schema> {
+    let refuse = |subject, invalid: InvalidSchema| match invalid.exceeded {
+        Some(limit) => limit.into(),
+        None => {
+            let message = invalid.to_string().replacen("schema", subject, 1);
+            Error::new(Status::InvalidArg, message)
+        }
+    };
+    let schema = Schema::compile(given.schema.as_bytes(), given.limits)
+        .map_err(|invalid| refuse("schema", invalid))?;
+    let Some(each) = &given.each else {
+        return Ok(schema);
+    };
+    (schema.with_row_selector(each)).map_err(|invalid| refuse("option each", invalid))
 }
 
 #[napi]
 impl BatchJob {
     #[napi(constructor, catch_unwind)]
     pub fn new(given: BatchSettings) -> Result<Self> {
-        let schema = compile(&given.schema, given.each.as_deref());
+        let schema = compile(&given)?;
         let syntax = given.syntax.map(|name| match &name[..] {
             "xml" => Syntax::Xml,
             _ => Syntax::Html,
         });
         Ok(Self(Arc::new(Job {
-            schema: schema.map_err(|message| Error::new(Status::InvalidArg, message))?,
+            schema,
             settings: Settings {
                 syntax,
                 encoding: given.encoding,
                 scripting: given.scripting,
-                max_input_size: given.max_input_size as usize,
-                max_depth: given.max_depth as usize,
-                max_entity_expansion: given.max_entity_expansion as usize,
+                limits: given.limits,
             },
             limits: SizeLimits {
-                max_input_size: given.max_input_size as usize,
+                max_input_size: given.limits.max_input_size,
                 max_decompressed_size: given.max_decompressed_size as usize,
             },
             url: given.url,

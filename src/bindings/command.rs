@@ -5,6 +5,7 @@ use super::input::JsBytes;
 use super::strings::JsText;
 use crate::batch::read::SizeLimits;
 use crate::encoding::{self, Hints};
+use crate::limits::{Limits, QueryDepths};
 use crate::page::{Failure, Origin, Settings, Syntax};
 use crate::query::{Format, Links, Query, Results, Search, parse_selector};
 use crate::xml;
@@ -17,14 +18,7 @@ use std::path::Path;
 pub struct CommandSettings {
     pub syntax: Option<String>,
     pub encoding: Option<String>,
-    pub limits: CommandLimits,
-}
-
-#[napi(object, object_to_js = false)]
-pub struct CommandLimits {
-    pub max_input_size: u32,
-    pub max_depth: u32,
-    pub max_entity_expansion: u32,
+    pub limits: Limits,
 }
 
 impl From<CommandSettings> for Settings {
@@ -36,9 +30,7 @@ impl From<CommandSettings> for Settings {
             }),
             encoding: given.encoding.unwrap_or_default(),
             scripting: false,
-            max_input_size: given.limits.max_input_size as usize,
-            max_depth: given.limits.max_depth as usize,
-            max_entity_expansion: given.limits.max_entity_expansion as usize,
+            limits: given.limits,
         }
     }
 }
@@ -55,7 +47,7 @@ fn usage_error(message: String) -> Error {
 /// The file at `source`, unless its content is given.
 fn read(source: &str, content: Option<JsBytes>, settings: &Settings) -> Result<Vec<u8>> {
     let limits = SizeLimits {
-        max_input_size: settings.max_input_size,
+        max_input_size: settings.limits.max_input_size,
         max_decompressed_size: usize::MAX,
     };
     let mut bytes = Vec::new();
@@ -119,12 +111,15 @@ pub struct QueryOptions {
     pub json: bool,
 }
 
-fn compile(options: QueryOptions) -> std::result::Result<Query, String> {
-    let removals = options.removals.iter().map(|text| parse_selector(text));
+fn compile(options: QueryOptions, depths: QueryDepths) -> std::result::Result<Query, String> {
+    let removals = options
+        .removals
+        .iter()
+        .map(|text| parse_selector(text, depths.selector));
     Ok(Query {
         search: match options.xpath {
-            true => Search::xpath(&options.expression, options.namespaces)?,
-            false => Search::Selector(parse_selector(&options.expression)?.into()),
+            true => Search::xpath(&options.expression, options.namespaces, depths.xpath)?,
+            false => Search::Selector(parse_selector(&options.expression, depths.selector)?.into()),
         },
         removals: removals.collect::<std::result::Result<_, _>>()?,
         links: Links::new(options.base, options.detects_base)?,
@@ -150,7 +145,7 @@ impl QueryRun {
     #[napi(constructor, catch_unwind)]
     pub fn new(options: QueryOptions, settings: CommandSettings) -> Result<Self> {
         Ok(Self {
-            query: compile(options).map_err(usage_error)?,
+            query: compile(options, settings.limits.query_depths).map_err(usage_error)?,
             settings: settings.into(),
             results: Results::default(),
         })

@@ -70,27 +70,18 @@ pub fn write_data(
     data: JsText,
     append: bool,
 ) -> Result<()> {
-    let (node, tree) = (NodeId(node), store.tree());
-    require(tree.kind(node).has_text())?;
-    let old = tree.node(node).data;
-    let moved = if append && old.end() != tree.text.len() {
-        old.len as usize
-    } else {
-        0
-    };
+    let node = NodeId(node);
+    require(store.tree().kind(node).has_text())?;
     with_scratch(|scratch| {
         scratch.load(&data)?;
-        store.extend(
-            owner,
-            Sizes::of_text(moved + scratch.text.len()),
-            |editor| {
-                if append {
-                    editor.append_data(node, &scratch.text);
-                } else {
-                    editor.node_mut(node).data = editor.add_text(&scratch.text);
-                }
-            },
-        )
+        let text = &scratch.text;
+        if append {
+            let room = Sizes::of_text(store.tree().room_to_extend(node, text.len()));
+            return store.extend(owner, room, |editor| editor.extend_data(node, text));
+        }
+        store.extend(owner, Sizes::of_text(text.len()), |editor| {
+            editor.node_mut(node).data = editor.add_text(text);
+        })
     })
 }
 

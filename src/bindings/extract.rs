@@ -9,6 +9,7 @@ use super::xml::{Report, report};
 use crate::cache::Cache;
 use crate::encoding::{self, Encoding, UTF_8};
 use crate::extract::{InvalidSchema, Runner, Schema};
+use crate::limits::Limits;
 use crate::page::{Page, Syntax};
 use crate::select::DocumentMode;
 use crate::tree::NodeId;
@@ -19,18 +20,23 @@ use napi_derive::napi;
 use std::cell::RefCell;
 
 thread_local! {
-    static SCHEMAS: RefCell<Cache<Schema, InvalidSchema>> = RefCell::new(Cache::new(Schema::compile));
+    static SCHEMAS: RefCell<Cache<Schema, InvalidSchema, Limits>> = RefCell::new(Cache::new(Schema::compile));
     static RUNNER: RefCell<Runner> = RefCell::default();
 }
 
 fn with_schema<R>(
     json: &JsText,
+    limits: &Limits,
     run: impl FnOnce(&Schema, &mut Scratch) -> Result<R>,
 ) -> Result<R> {
     with_scratch(|scratch| {
         scratch.load(json)?;
-        SCHEMAS.with_borrow_mut(|cache| match cache.get(&scratch.text) {
+        SCHEMAS.with_borrow_mut(|cache| match cache.get(&scratch.text, *limits) {
             Ok(schema) => run(schema, scratch),
+            Err(InvalidSchema {
+                exceeded: Some(limit),
+                ..
+            }) => Err(limit.into()),
             // The TypeScript side turns this message into a `TypeError`.
             Err(invalid) => Err(Error::new(Status::InvalidArg, format!("schema:{invalid}"))),
         })
@@ -38,8 +44,8 @@ fn with_schema<R>(
 }
 
 #[napi(catch_unwind)]
-pub fn check_schema(json: JsText) -> Result<()> {
-    with_schema(&json, |_, _| Ok(()))
+pub fn check_schema(json: JsText, limits: Limits) -> Result<()> {
+    with_schema(&json, &limits, |_, _| Ok(()))
 }
 
 /// `json` and `units` are working space.
@@ -52,8 +58,7 @@ fn result_of(
     units: &mut Vec<u16>,
 ) -> Result<JsText> {
     json.clear();
-    let written = RUNNER.with_borrow_mut(|runner| runner.write(schema, page, root, json));
-    written.map_err(|_| Error::from_reason("limit:resultSize"))?;
+    RUNNER.with_borrow_mut(|runner| runner.write(schema, page, root, json))?;
     JsText::new(env, json, units)
 }
 
@@ -66,12 +71,11 @@ pub fn extract_from_markup(
     input: JsInput,
     schema: JsText,
     scripting: bool,
-    max_depth: u32,
-    max_expansion: u32,
+    limits: Limits,
 ) -> Result<Either<JsText, Report>> {
     let syntax = (hints.as_ref()).and_then(|hints| Syntax::of_type(&hints.content_type));
     let (is_html, hints) = (syntax != Some(Syntax::Xml), to_hints(hints));
-    with_schema(&schema, |schema, scratch| {
+    with_schema(&schema, &limits, |schema, scratch| {
         let bytes = match &input {
             JsInput::Text(text) => scratch.load(text).map(|()| None)?,
             JsInput::Bytes(bytes) => Some(bytes.bytes()),
@@ -85,10 +89,13 @@ pub fn extract_from_markup(
                 Some(bytes) => encoding::decode(found, bytes, text),
                 None => text,
             };
-            html::parse_document(arena, source, super::html::options(scripting, max_depth, 0))?;
+            html::parse_document(arena, source, super::html::options(scripting, limits, 0))?;
             found
         } else {
-            let options = super::xml::options(max_depth, max_expansion, false);
+            let options = xml::Options {
+                limits,
+                skips_undeclared: false,
+            };
             let decoded = bytes.map_or(Ok(UTF_8), |bytes| xml::decode(bytes, hints.given, text));
             match decoded.and_then(|it| xml::parse_document(arena, text, options, None).map(|_| it))
             {
@@ -116,6 +123,7 @@ pub fn extract_from_node(
     encoding: String,
     url: Option<String>,
     seeks_base: bool,
+    limits: Limits,
 ) -> Result<JsText> {
     let (tree, node) = (store.tree(), NodeId(node));
     let top = seeks_base.then(|| tree.inclusive_ancestors(node).last());
@@ -130,7 +138,7 @@ pub fn extract_from_node(
         url: url.as_deref(),
         encoding: Encoding::for_label(encoding.as_bytes()).unwrap_or(UTF_8),
     };
-    with_schema(&schema, |schema, Scratch { text, units, .. }| {
+    with_schema(&schema, &limits, |schema, Scratch { text, units, .. }| {
         result_of(env, schema, page, node, text, units)
     })
 }

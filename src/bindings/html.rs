@@ -7,15 +7,16 @@ use super::notes::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::scratch::{Scratch, lend_scratch, return_scratch, with_scratch};
 use crate::encoding::{Encoding, HtmlDecoder, Patience, UTF_8};
 use crate::html::{self, Context, Notes, Options, Parser};
+use crate::limits::Limits;
 use crate::tree::NodeId;
 use napi::bindgen_prelude::Either;
 use napi::{Env, Error, Result};
 use napi_derive::napi;
 
-pub(super) fn options(scripting: bool, max_depth: u32, wanted: u32) -> Options {
+pub(super) fn options(scripting: bool, limits: Limits, wanted: u32) -> Options {
     Options {
         scripting,
-        max_depth: max_depth as usize,
+        limits,
         wanted: to_wanted(wanted),
     }
 }
@@ -27,12 +28,12 @@ pub fn parse_document(
     input: JsInput,
     encoding: Option<String>,
     scripting: bool,
-    max_depth: u32,
+    limits: Limits,
     wanted: u32,
 ) -> Result<Either<JsBuffer, ParsedHtml>> {
     with_scratch(|scratch| {
         let text = input.as_text(encoding.as_deref(), &mut scratch.text, &mut scratch.units)?;
-        let options = options(scripting, max_depth, wanted);
+        let options = options(scripting, limits, wanted);
         match html::parse_document(&mut scratch.arena, text, options)? {
             None => JsBuffer::for_tree(env, scratch.arena.tree()).map(Either::A),
             notes => ParsedHtml::new(env, scratch, UTF_8, notes).map(Either::B),
@@ -51,7 +52,7 @@ pub fn parse_fragment(
     encoding: Option<String>,
     quirks: bool,
     scripting: bool,
-    max_depth: u32,
+    limits: Limits,
     inert: bool,
     wanted: u32,
 ) -> Result<AddedFragment> {
@@ -62,7 +63,7 @@ pub fn parse_fragment(
             element: NodeId(context),
             quirks,
         };
-        let options = options(scripting, max_depth, wanted);
+        let options = options(scripting, limits, wanted);
         let notes = html::parse_fragment(&mut scratch.arena, text, options, context)?;
         let id = absorb(&mut store, owner, &mut scratch.arena, inert)?;
         added_fragment(env, id, notes.as_deref())
@@ -105,11 +106,11 @@ pub struct ChunkParser(Option<Box<Underway>>);
 #[napi]
 impl ChunkParser {
     #[napi(constructor, catch_unwind)]
-    pub fn new(hints: Option<EncodingHints>, scripting: bool, max_depth: u32, wanted: u32) -> Self {
+    pub fn new(hints: Option<EncodingHints>, scripting: bool, limits: Limits, wanted: u32) -> Self {
         let mut scratch = lend_scratch();
         let arena = std::mem::take(&mut scratch.arena);
         Self(Some(Box::new(Underway {
-            parser: Parser::new(arena, options(scripting, max_depth, wanted), None),
+            parser: Parser::new(arena, options(scripting, limits, wanted), None),
             decoder: HtmlDecoder::new(to_hints(hints), Patience::WholePage),
             scratch,
         })))

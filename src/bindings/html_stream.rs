@@ -5,6 +5,7 @@ use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
 use crate::encoding::{Encoding, HtmlDecoder, Patience};
+use crate::limits::Limits;
 use crate::stream::{self, Options, TokenStream};
 use napi::bindgen_prelude::Either;
 use napi::{Env, Error, Result};
@@ -43,16 +44,14 @@ impl HtmlTokenStream {
         hints: Option<EncodingHints>,
         scripting: bool,
         rewrites: bool,
-        max_depth: u32,
-        max_token_size: u32,
+        limits: Limits,
         finds_errors: bool,
     ) -> Self {
         Self(Some(Box::new(Reading {
             tokens: TokenStream::new(Options {
                 scripting,
                 rewrites,
-                max_depth: max_depth as usize,
-                max_token_size: max_token_size as usize,
+                limits,
                 finds_errors,
             }),
             decoder: HtmlDecoder::new(to_hints(hints), Patience::Stream),

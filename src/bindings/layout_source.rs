@@ -2,7 +2,7 @@
 //! files differ; `npm run generate` rewrites them.
 
 use super::notes::{WANTS_ERRORS, WANTS_LOCATIONS};
-use super::query::{MODE_HTML, MODE_QUIRKS};
+use super::query::{MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS};
 use crate::forms::{live, problem};
 use crate::html::errors::{Code, HAS_DETAIL};
 use crate::locations::field;
@@ -73,6 +73,9 @@ fn layout() -> String {
         ("SHADOW_DECLARATIVE", ShadowOptions::DECLARATIVE),
         ("MODE_HTML", MODE_HTML),
         ("MODE_QUIRKS", MODE_QUIRKS),
+        ("MODE_DEPTH_SHIFT", MODE_DEPTH_SHIFT),
+        ("MOST_ATTRIBUTES", crate::limits::MOST_ATTRIBUTES as u32),
+        ("DEEPEST_QUERY", crate::limits::DEEPEST_QUERY.into()),
         ("WANTS_LOCATIONS", WANTS_LOCATIONS),
         ("WANTS_ERRORS", WANTS_ERRORS),
         ("LOCATION_LENGTH", field::LENGTH as u32),

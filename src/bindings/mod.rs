@@ -19,6 +19,7 @@ mod html_stream;
 mod input;
 #[cfg(test)]
 mod layout_source;
+mod limits;
 mod notes;
 mod query;
 mod read;

@@ -1,9 +1,11 @@
 //! Calls that find nodes. Those that find many fill `results`, or return a larger buffer.
 
 use super::buffer::JsBuffer;
+use super::limits::to_query_depth;
 use super::scratch::with_scratch;
 use super::strings::JsText;
 use crate::cache::Cache;
+use crate::limits::Exceeded;
 use crate::select::{DocumentMode, InvalidSelector, Memory, Revision, Selector};
 use crate::tree::{NameId, NodeId, Step};
 use napi::{Env, Error, Result, Status};
@@ -12,9 +14,11 @@ use std::cell::{Cell, RefCell};
 
 pub const MODE_HTML: u32 = 1;
 pub const MODE_QUIRKS: u32 = 2;
+/// The bits from here up are `maxSelectorDepth`, which saves each query an argument.
+pub const MODE_DEPTH_SHIFT: u32 = 8;
 
 thread_local! {
-    static SELECTORS: RefCell<Cache<Selector, InvalidSelector>> = RefCell::new(Cache::new(Selector::parse));
+    static SELECTORS: RefCell<Cache<Selector, InvalidSelector, u8>> = RefCell::new(Cache::new(Selector::parse));
     pub(super) static MEMORY: RefCell<Memory> = RefCell::default();
     static LAST_SERIAL: Cell<i32> = const { Cell::new(0) };
 }
@@ -51,6 +55,7 @@ fn with_selector<R>(
     versions: Versions,
     run: impl FnOnce(&Selector, DocumentMode, Option<&mut Memory>, &mut Vec<NodeId>) -> Result<R>,
 ) -> Result<R> {
+    let max_depth = to_query_depth(mode >> MODE_DEPTH_SHIFT);
     let mode = DocumentMode {
         is_html: mode & MODE_HTML != 0,
         quirks: mode & MODE_QUIRKS != 0,
@@ -58,10 +63,11 @@ fn with_selector<R>(
     with_scratch(|scratch| {
         scratch.load(text)?;
         scratch.ids.clear();
-        SELECTORS.with_borrow_mut(|cache| match cache.get(&scratch.text) {
+        SELECTORS.with_borrow_mut(|cache| match cache.get(&scratch.text, max_depth) {
             Ok(selector) => with_memory(versions, |memory| {
                 run(selector, mode, memory, &mut scratch.ids)
             }),
+            Err(InvalidSelector::TooDeep) => Err(Exceeded::SelectorDepth.into()),
             // The TypeScript side turns this message into a `SyntaxError`.
             Err(cause) => Err(Error::new(Status::InvalidArg, format!("selector:{cause}"))),
         })

@@ -15,7 +15,7 @@ use napi_derive::napi;
 pub fn descendant_text(env: Env, store: JsBuffer, root: u32) -> Result<JsText> {
     with_scratch(|scratch| {
         scratch.string(env, |output| {
-            store.tree().descendant_text(NodeId(root), output)
+            store.tree().descendant_text(NodeId(root), output);
         })
     })
 }

@@ -8,6 +8,7 @@ use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
 use crate::cache::Cache;
 use crate::html::{self, Context, Options};
+use crate::limits::Limits;
 use crate::sanitize::Policy;
 use crate::tree::NodeId;
 use napi::{Env, Error, Result};
@@ -16,8 +17,8 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 thread_local! {
-    static POLICIES: RefCell<Cache<Arc<Policy>, &'static str>> =
-        RefCell::new(Cache::new(|rules| Policy::compile(rules).map(Arc::new)));
+    static POLICIES: RefCell<Cache<Arc<Policy>, &'static str, ()>> =
+        RefCell::new(Cache::new(|rules, ()| Policy::compile(rules).map(Arc::new)));
 }
 
 fn parse(
@@ -29,7 +30,7 @@ fn parse(
 ) -> Result<()> {
     let compile = |rules: JsText| {
         scratch.load(&rules)?;
-        let policy = POLICIES.with_borrow_mut(|cache| cache.get(&scratch.text).cloned());
+        let policy = POLICIES.with_borrow_mut(|cache| cache.get(&scratch.text, ()).cloned());
         policy.map_err(Error::from_reason)
     };
     let policy = rules.map(compile).transpose()?;
@@ -44,16 +45,10 @@ pub fn parse_sanitized_document(
     markup: JsText,
     rules: Option<JsText>,
     scripting: bool,
-    max_depth: u32,
+    limits: Limits,
 ) -> Result<JsBuffer> {
     with_scratch(|scratch| {
-        parse(
-            scratch,
-            &markup,
-            rules,
-            options(scripting, max_depth, 0),
-            None,
-        )?;
+        parse(scratch, &markup, rules, options(scripting, limits, 0), None)?;
         JsBuffer::for_tree(env, scratch.arena.tree())
     })
 }
@@ -68,7 +63,7 @@ pub fn parse_sanitized_fragment(
     rules: Option<JsText>,
     quirks: bool,
     scripting: bool,
-    max_depth: u32,
+    limits: Limits,
     inert: bool,
 ) -> Result<u32> {
     with_scratch(|scratch| {
@@ -81,7 +76,7 @@ pub fn parse_sanitized_fragment(
             scratch,
             &markup,
             rules,
-            options(scripting, max_depth, 0),
+            options(scripting, limits, 0),
             context,
         )?;
         absorb(&mut store, owner, &mut scratch.arena, inert)

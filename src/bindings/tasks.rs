@@ -6,6 +6,7 @@ use super::scratch::{Scratch, lend_scratch, return_scratch};
 use super::xml::{self, Outcome, Parsed};
 use crate::encoding::{self, Encoding, Hints, UTF_8};
 use crate::html::{Notes, Parser};
+use crate::limits::Limits;
 use crate::wtf8;
 use napi::bindgen_prelude::{AsyncTask, ToNapiValue, TypeName};
 use napi::{Env, Error, Result, Task};
@@ -171,12 +172,12 @@ pub fn parse_html_task(
     input: JsInput,
     cancellation: Option<&Cancellation>,
     scripting: bool,
-    max_depth: u32,
+    limits: Limits,
     wanted: u32,
 ) -> Result<AsyncTask<Parse<crate::html::Options>>> {
     let job = Job::new(hints, input, cancellation)?;
     Ok(AsyncTask::new(Parse(
-        html::options(scripting, max_depth, wanted),
+        html::options(scripting, limits, wanted),
         job,
     )))
 }
@@ -186,11 +187,10 @@ pub fn parse_xml_task(
     hints: Option<EncodingHints>,
     input: JsInput,
     cancellation: Option<&Cancellation>,
-    max_depth: u32,
-    max_expansion: u32,
+    limits: Limits,
     wanted: u32,
 ) -> Result<AsyncTask<Parse<xml::Request>>> {
-    let options = xml::Request::new(max_depth, max_expansion, wanted);
+    let options = xml::Request::new(limits, wanted);
     Ok(AsyncTask::new(Parse(
         options,
         Job::new(hints, input, cancellation)?,

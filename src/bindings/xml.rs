@@ -7,6 +7,7 @@ use super::notes::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::scratch::{Scratch, with_scratch};
 use crate::encoding::{Hints, UTF_8, for_label};
 use crate::html::Notes;
+use crate::limits::Limits;
 use crate::locations::Locations;
 use crate::tree::{Arena, NodeId};
 use crate::xml::{self, Error, Locator, Options, Problem};
@@ -36,18 +37,6 @@ pub struct Parsed {
     pub notes: Option<JsNotes>,
 }
 
-pub(super) fn options(
-    max_depth: u32,
-    max_entity_expansion: u32,
-    skips_undeclared: bool,
-) -> Options {
-    Options {
-        max_depth: max_depth as usize,
-        max_entity_expansion: max_entity_expansion as usize,
-        skips_undeclared,
-    }
-}
-
 #[derive(Clone, Copy)]
 pub struct Request {
     options: Options,
@@ -55,11 +44,14 @@ pub struct Request {
 }
 
 impl Request {
-    pub fn new(max_depth: u32, max_entity_expansion: u32, wanted: u32) -> Self {
+    pub fn new(limits: Limits, wanted: u32) -> Self {
         let wanted = to_wanted(wanted);
         Self {
             // XML lets an entity be left out only if the application is told.
-            options: options(max_depth, max_entity_expansion, wanted.errors),
+            options: Options {
+                limits,
+                skips_undeclared: wanted.errors,
+            },
             locates: wanted.locations,
         }
     }
@@ -146,8 +138,7 @@ pub fn parse_xml(
     env: Env,
     hints: Option<EncodingHints>,
     input: JsInput,
-    max_depth: u32,
-    max_expansion: u32,
+    limits: Limits,
     wanted: u32,
 ) -> Result<Parsed> {
     with_scratch(|scratch| {
@@ -155,7 +146,7 @@ pub fn parse_xml(
             JsInput::Text(text) => scratch.load(text).map(|()| None)?,
             JsInput::Bytes(bytes) => Some(bytes.bytes()),
         };
-        let request = Request::new(max_depth, max_expansion, wanted);
+        let request = Request::new(limits, wanted);
         let Scratch { arena, text, .. } = scratch;
         parse_source(arena, text, bytes, &to_hints(hints), request)?.into_parsed(env, arena)
     })
@@ -170,7 +161,7 @@ pub fn parse_xml_fragment(
     context: u32,
     markup: JsInput,
     encoding: Option<String>,
-    max_depth: u32,
+    limits: Limits,
     inert: bool,
     wanted: u32,
 ) -> Result<Either<AddedFragment, Report>> {
@@ -181,7 +172,7 @@ pub fn parse_xml_fragment(
             JsInput::Bytes(bytes) => xml::decode(bytes.bytes(), given, &mut scratch.text),
         };
         let Scratch { arena, text, .. } = scratch;
-        let Request { options, locates } = Request::new(max_depth, 0, wanted);
+        let Request { options, locates } = Request::new(limits, wanted);
         let mut locations = locates.then(Locations::default);
         let context = (store.tree(), NodeId(context));
         match decoded

@@ -3,8 +3,8 @@
 use super::buffer::JsBuffer;
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::with_scratch;
-use super::xml::options;
-use crate::xml::{Stream, StreamOptions};
+use crate::limits::Limits;
+use crate::xml::{Options, Stream, StreamOptions};
 use napi::{Env, Error, JsString, Result};
 use napi_derive::napi;
 
@@ -24,16 +24,16 @@ impl XmlStream {
     #[napi(constructor, catch_unwind)]
     pub fn new(
         hints: Option<EncodingHints>,
-        max_depth: u32,
-        max_expansion: u32,
-        max_token_size: u32,
+        limits: Limits,
         skips_undeclared: bool,
         has_locations: bool,
     ) -> Self {
         let stream = Stream::new(StreamOptions {
-            reader: options(max_depth, max_expansion, skips_undeclared),
+            reader: Options {
+                limits,
+                skips_undeclared,
+            },
             encoding: to_hints(hints).given,
-            max_token_size: max_token_size as usize,
             has_locations,
         });
         Self {

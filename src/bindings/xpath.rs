@@ -1,9 +1,11 @@
 //! Calls for XPath. An expression crosses as text, and is compiled once for each thread.
 
 use super::buffer::JsBuffer;
+use super::limits::to_query_depth;
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
 use crate::cache::Cache;
+use crate::limits::Exceeded;
 use crate::select::Revision;
 use crate::tree::NodeId;
 use crate::xpath::{Context, InvalidXPath, Item, Memory, Value, Want, XPath};
@@ -13,28 +15,32 @@ use napi_derive::napi;
 use std::cell::RefCell;
 
 thread_local! {
-    static EXPRESSIONS: RefCell<Cache<XPath, InvalidXPath>> = RefCell::new(Cache::new(XPath::parse));
+    static EXPRESSIONS: RefCell<Cache<XPath, InvalidXPath, u8>> = RefCell::new(Cache::new(XPath::parse));
     static MEMORY: RefCell<Memory> = RefCell::default();
 }
 
 fn with_expression<R>(
     text: &JsText,
+    max_depth: u32,
     run: impl FnOnce(&XPath, &mut Scratch) -> Result<R>,
 ) -> Result<R> {
     with_scratch(|scratch| {
         scratch.load(text)?;
-        EXPRESSIONS.with_borrow_mut(|cache| match cache.get(&scratch.text) {
-            Ok(xpath) => run(xpath, scratch),
-            // The TypeScript side turns this message into a `SyntaxError`.
-            Err(cause) => Err(Error::new(Status::InvalidArg, format!("xpath:{cause}"))),
+        EXPRESSIONS.with_borrow_mut(|cache| {
+            match cache.get(&scratch.text, to_query_depth(max_depth)) {
+                Ok(xpath) => run(xpath, scratch),
+                Err(InvalidXPath::TooDeep) => Err(Exceeded::XPathDepth.into()),
+                // The TypeScript side turns this message into a `SyntaxError`.
+                Err(cause) => Err(Error::new(Status::InvalidArg, format!("xpath:{cause}"))),
+            }
         })
     })
 }
 
 /// Checks an expression, and lists the prefixes that it uses.
 #[napi(catch_unwind)]
-pub fn compile_xpath(env: Env, expression: JsText) -> Result<Vec<JsText>> {
-    with_expression(&expression, |xpath, scratch| {
+pub fn compile_xpath(env: Env, expression: JsText, max_depth: u32) -> Result<Vec<JsText>> {
+    with_expression(&expression, max_depth, |xpath, scratch| {
         (xpath.prefixes().iter())
             .map(|prefix| JsText::new(env, prefix, &mut scratch.units))
             .collect()
@@ -49,6 +55,7 @@ pub fn evaluate_xpath(
     node: u32,
     attribute: u32,
     expression: JsText,
+    max_depth: u32,
     namespaces: Option<Vec<JsText>>,
     result_type: u32,
     is_html: bool,
@@ -70,7 +77,7 @@ pub fn evaluate_xpath(
         tree: tree_version,
         attributes: attribute_version,
     };
-    with_expression(&expression, |xpath, scratch| {
+    with_expression(&expression, max_depth, |xpath, scratch| {
         let namespaces = (namespaces.iter().flatten())
             .map(|url| scratch.load(url).map(|()| scratch.text.clone()))
             .collect::<Result<Vec<_>>>()?;

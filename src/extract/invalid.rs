@@ -1,5 +1,6 @@
 //! Why a schema is refused.
 
+use crate::limits::Exceeded;
 use foldhash::HashSet;
 use std::fmt;
 
@@ -8,12 +9,25 @@ pub struct InvalidSchema {
     /// The names of the fields that lead to the mistake.
     path: Vec<String>,
     cause: String,
+    /// Set if nothing is wrong but that a query passes a limit.
+    pub exceeded: Option<Exceeded>,
 }
 
 impl InvalidSchema {
     pub(super) fn new(cause: impl Into<String>) -> Self {
         let (path, cause) = (Vec::new(), cause.into());
-        Self { path, cause }
+        Self {
+            path,
+            cause,
+            exceeded: None,
+        }
+    }
+
+    pub(super) fn over_limit(limit: Exceeded) -> Self {
+        Self {
+            exceeded: Some(limit),
+            ..Self::new(format!("it passes the limit {}", limit.name()))
+        }
     }
 
     pub(super) fn in_field(mut self, name: &str) -> Self {
@@ -68,7 +82,10 @@ pub fn refuse_repeated_keys(json: &[u8]) -> Result<(), InvalidSchema> {
                     open.pop();
                     // Schemas and the objects that describe their fields take turns.
                     let path = open.into_iter().step_by(2).map(|it| it.1).collect();
-                    return Err(InvalidSchema { path, cause });
+                    return Err(InvalidSchema {
+                        path,
+                        ..InvalidSchema::new(cause)
+                    });
                 }
                 *last = key;
             }

@@ -10,5 +10,5 @@ mod tests;
 mod value;
 
 pub use invalid::InvalidSchema;
-pub use runner::{MAX_RESULT_BYTES, Runner};
+pub use runner::Runner;
 pub use schema::{MAX_NESTING, Schema};

@@ -3,15 +3,15 @@
 use super::json;
 use super::schema::{Content, Field, Schema};
 use super::search::Searches;
-use super::value::Reader;
-use crate::page::{Failure, Page};
+use super::value::{Reader, TEXT_PER_RENDERED_NODE};
+use crate::limits::{Exceeded, MAX_RESULT_BYTES};
+use crate::page::Page;
 use crate::tree::NodeId;
 use crate::xpath::{Item, Value};
 use std::cell::RefCell;
 
-/// The most JSON that one page may yield. Nested matches repeat each other's text, so a small page
-/// could otherwise fill the memory.
-pub const MAX_RESULT_BYTES: usize = 256 << 20;
+/// Items that nest each read what the inner ones hold, which takes time even if it yields nothing.
+const STEPS_PER_VISIT: u64 = 4;
 /// A buffer that one huge page blew up past this size is given back.
 const RETAINED_BYTES: usize = 4 << 20;
 
@@ -30,7 +30,7 @@ impl Runner {
         page: Page,
         root: NodeId,
         output: &mut Vec<u8>,
-    ) -> Result<(), Failure> {
+    ) -> Written {
         let start = output.len();
         let written = run(schema, page, root, &mut self.text, output, |run| {
             run.object(&schema.fields, root.into())
@@ -46,7 +46,7 @@ impl Runner {
         page: Page,
         root: NodeId,
         mut report: impl FnMut(&[u8]),
-    ) -> Result<(), Failure> {
+    ) -> Written {
         self.row.clear();
         let written = run(schema, page, root, &mut self.text, &mut self.row, |run| {
             let search = |query| run.searches.run(query, root.into(), true, Vec::new());
@@ -73,9 +73,7 @@ fn trim(buffer: &mut Vec<u8>) {
     }
 }
 
-struct TooLong;
-
-type Written = Result<(), TooLong>;
+type Written = Result<(), Exceeded>;
 
 struct Run<'a> {
     searches: Searches<'a>,
@@ -83,6 +81,7 @@ struct Run<'a> {
     output: &'a mut Vec<u8>,
     /// The length that `output` must not pass.
     end: usize,
+    most_visits: u64,
     spare_lists: Vec<Vec<Item>>,
 }
 
@@ -93,9 +92,13 @@ fn run(
     text: &mut Vec<u8>,
     output: &mut Vec<u8>,
     work: impl FnOnce(&mut Run) -> Written,
-) -> Result<(), Failure> {
+) -> Written {
     let memory = RefCell::default();
+    // Each query has to pass over the page once, whatever its shape.
+    let size = page.tree.nodes.len() + page.tree.text.len() / TEXT_PER_RENDERED_NODE;
+    let most_steps = (schema.limits).most_steps(size.saturating_mul(schema.queries.len()));
     let written = work(&mut Run {
+        most_visits: most_steps / STEPS_PER_VISIT,
         searches: Searches::new(&schema.queries, page, root, &memory),
         reader: Reader::new(page, text),
         end: output.len() + MAX_RESULT_BYTES,
@@ -103,7 +106,7 @@ fn run(
         spare_lists: Vec::new(),
     });
     trim(text);
-    written.map_err(|_| Failure::over_limit("resultSize", Some(MAX_RESULT_BYTES)))
+    written
 }
 
 impl Run<'_> {
@@ -115,7 +118,7 @@ impl Run<'_> {
             self.field(field, item)?;
         }
         self.output.push(b'}');
-        self.check_length()
+        self.check_limits()
     }
 
     fn field(&mut self, field: &Field, item: Item) -> Written {
@@ -162,10 +165,16 @@ impl Run<'_> {
         if position > 0 {
             self.output.push(b',');
         }
-        self.check_length()
+        self.check_limits()
     }
 
-    fn check_length(&self) -> Written {
-        (self.output.len() <= self.end).then_some(()).ok_or(TooLong)
+    fn check_limits(&self) -> Written {
+        if self.output.len() > self.end {
+            Err(Exceeded::ResultSize)
+        } else if self.searches.visits + self.reader.visits > self.most_visits {
+            Err(Exceeded::StepsPerByte)
+        } else {
+            Ok(())
+        }
     }
 }

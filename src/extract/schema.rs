@@ -3,8 +3,9 @@
 use super::invalid::{InvalidSchema, quoted, refuse_repeated_keys};
 use super::json;
 use super::value::Reading;
-use crate::select::ScopedSelector;
-use crate::xpath::XPath;
+use crate::limits::{Exceeded, Limits, QueryDepths};
+use crate::select::{InvalidSelector, ScopedSelector};
+use crate::xpath::{InvalidXPath, XPath};
 use serde_json::{Map, Value as Json};
 
 /// How many schemas may enclose one another. Compiling and running recurse on them.
@@ -18,6 +19,7 @@ pub struct Schema {
     pub(super) queries: Vec<Query>,
     /// The query whose matches each yield a row.
     pub(super) rows: Option<usize>,
+    pub limits: Limits,
 }
 
 pub(super) struct Field {
@@ -41,7 +43,7 @@ pub(super) enum Content {
 }
 
 impl Schema {
-    pub fn compile(json: &[u8]) -> Compiled<Self> {
+    pub fn compile(json: &[u8], limits: Limits) -> Compiled<Self> {
         let json = json.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(json);
         let parsed: Json = serde_json::from_slice(json)
             .map_err(|error| InvalidSchema::new(format!("it cannot be read as JSON: {error}")))?;
@@ -53,6 +55,7 @@ impl Schema {
             fields: Vec::new(),
             queries: Vec::new(),
             rows: None,
+            limits,
         };
         schema.fields = schema.fields_of(entries, 1)?;
         Ok(schema)
@@ -60,7 +63,7 @@ impl Schema {
 
     /// Makes [`Runner::rows`](super::Runner::rows) yield a row for each match of a selector.
     pub fn with_row_selector(mut self, selector: &str) -> Compiled<Self> {
-        self.rows = Some(self.add(Query::selector(selector)?));
+        self.rows = Some(self.add(Query::selector(selector, self.limits.query_depths)?));
         Ok(self)
     }
 
@@ -94,8 +97,10 @@ impl Schema {
             }
         };
         let query = match entry {
-            Json::String(selector) => Query::selector(selector)?,
-            Json::Object(descriptor) => Query::described(descriptor, wants_all)?,
+            Json::String(selector) => Query::selector(selector, self.limits.query_depths)?,
+            Json::Object(descriptor) => {
+                Query::described(descriptor, wants_all, self.limits.query_depths)?
+            }
             _ => return Err(mismatch("expected a selector or an object with one", entry)),
         };
         let content = match entry.get("value") {
@@ -118,7 +123,11 @@ impl Schema {
 }
 
 impl Query {
-    fn described(descriptor: &Map<String, Json>, wants_all: bool) -> Compiled<Self> {
+    fn described(
+        descriptor: &Map<String, Json>,
+        wants_all: bool,
+        depths: QueryDepths,
+    ) -> Compiled<Self> {
         let is_known = |key: &&String| matches!(&key[..], "selector" | "xpath" | "value");
         if let Some(key) = descriptor.keys().find(|key| !is_known(key)) {
             return Err(InvalidSchema::new(format!(
@@ -129,8 +138,8 @@ impl Query {
         let needs_nodes =
             (wants_all.then_some("an array")).or(descriptor.get("value").map(|_| "value"));
         match (descriptor.get("selector"), descriptor.get("xpath")) {
-            (Some(Json::String(text)), None) => Self::selector(text),
-            (None, Some(Json::String(text))) => Self::xpath(text, needs_nodes),
+            (Some(Json::String(text)), None) => Self::selector(text, depths),
+            (None, Some(Json::String(text))) => Self::xpath(text, needs_nodes, depths),
             (Some(other), None) => Err(mismatch("selector must be a string", other)),
             (None, Some(other)) => Err(mismatch("xpath must be a string", other)),
             (None, None) => Err(InvalidSchema::new("it needs a selector or an xpath")),
@@ -138,16 +147,23 @@ impl Query {
         }
     }
 
-    fn selector(text: &str) -> Compiled<Self> {
-        let parsed = ScopedSelector::parse(text.as_bytes()).map(Self::Selector);
-        parsed.map_err(|cause| {
-            InvalidSchema::new(format!("{} is not a valid selector: {cause}", quoted(text)))
+    fn selector(text: &str, depths: QueryDepths) -> Compiled<Self> {
+        let parsed = ScopedSelector::parse(text.as_bytes(), depths.selector).map(Self::Selector);
+        parsed.map_err(|cause| match cause {
+            InvalidSelector::TooDeep => InvalidSchema::over_limit(Exceeded::SelectorDepth),
+            _ => InvalidSchema::new(format!("{} is not a valid selector: {cause}", quoted(text))),
         })
     }
 
     /// `needs_nodes` names what could not use a string, number or boolean.
-    fn xpath(text: &str, needs_nodes: Option<&str>) -> Compiled<Self> {
-        let cause = match (XPath::parse_for_many(text.as_bytes()), needs_nodes) {
+    fn xpath(text: &str, needs_nodes: Option<&str>, depths: QueryDepths) -> Compiled<Self> {
+        let cause = match (
+            XPath::parse_for_many(text.as_bytes(), depths.xpath),
+            needs_nodes,
+        ) {
+            (Err(InvalidXPath::TooDeep), _) => {
+                return Err(InvalidSchema::over_limit(Exceeded::XPathDepth));
+            }
             (Err(cause), _) => format!("is not valid XPath: {cause}"),
             (Ok(xpath), Some(user)) if !xpath.gives_nodes() => {
                 format!("gives no nodes, which {user} needs")

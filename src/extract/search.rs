@@ -9,6 +9,8 @@ use std::cell::RefCell;
 
 /// Each query keeps what it learns from one item for the next.
 pub struct Searches<'a> {
+    /// How many nodes the selectors have been tried on.
+    pub visits: u64,
     page: Page<'a>,
     bound: Vec<Bound<'a>>,
     selector_memory: select::Memory,
@@ -45,6 +47,7 @@ impl<'a> Searches<'a> {
             )),
         };
         Self {
+            visits: 0,
             page,
             bound: queries.iter().map(bind).collect(),
             selector_memory: select::Memory::default(),
@@ -63,7 +66,7 @@ impl<'a> Searches<'a> {
         found.clear();
         if !from.is_attribute() {
             let memory = &mut self.selector_memory;
-            finder.find(from.node, wants_all, memory, |id| found.push(id.into()));
+            self.visits += finder.find(from.node, wants_all, memory, |id| found.push(id.into()));
         }
         if !is_ordered {
             (self.xpath_memory.borrow_mut()).sort(self.page.tree, &mut found);

@@ -3,6 +3,7 @@
 use super::{Runner, Schema};
 use crate::encoding::UTF_8;
 use crate::html;
+use crate::limits::Limits;
 use crate::page::Page;
 use crate::tree::Arena;
 
@@ -18,7 +19,7 @@ fn rows(schema: &Schema, markup: &str) -> Vec<String> {
 
 #[test]
 fn each_match_gives_a_row() {
-    let schema = || Schema::compile(br#"{"z": "b", "a": ["i"]}"#).unwrap();
+    let schema = || Schema::compile(br#"{"z": "b", "a": ["i"]}"#, Limits::NONE).unwrap();
     let markup = "<p><b>1</b><p><i>2</i>";
     assert!(schema().field_names().eq(["z", "a"]));
     assert_eq!(rows(&schema(), markup), [r#"{"z":"1","a":["2"]}"#]);
@@ -31,7 +32,7 @@ fn each_match_gives_a_row() {
 #[test]
 fn a_file_may_have_a_byte_order_mark_but_no_repeated_key() {
     let error = |json: &str| {
-        Schema::compile(json.as_bytes())
+        Schema::compile(json.as_bytes(), Limits::NONE)
             .err()
             .map(|it| it.to_string())
     };

@@ -57,7 +57,13 @@ impl Reading {
     }
 }
 
+/// Rendering a node takes about as long as this many plain visits, or as this many bytes of text.
+const VISITS_PER_RENDERED_NODE: usize = 8;
+pub const TEXT_PER_RENDERED_NODE: usize = 32;
+
 pub struct Reader<'a> {
+    /// How many nodes were passed for their text. Markup is not counted: each node adds to it.
+    pub visits: u64,
     page: Page<'a>,
     base: Option<BaseUrl>,
     text: &'a mut Vec<u8>,
@@ -66,8 +72,12 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     /// `text` is working space.
     pub fn new(page: Page<'a>, text: &'a mut Vec<u8>) -> Self {
-        let base = None;
-        Self { page, base, text }
+        Self {
+            visits: 0,
+            page,
+            base: None,
+            text,
+        }
     }
 
     pub fn read(&mut self, reading: &Reading, item: Item) -> Option<&[u8]> {
@@ -80,8 +90,19 @@ impl<'a> Reader<'a> {
         match (reading, own_text) {
             (Reading::TextContent | Reading::RenderedText, Some(text)) => return Some(text),
             (_, Some(_)) => return None,
-            (Reading::TextContent, _) => tree.descendant_text(node, self.text),
+            (Reading::TextContent, _) => self.visits += tree.descendant_text(node, self.text),
             (Reading::RenderedText, _) => {
+                let text_of = |id| {
+                    if tree.kind(id).is_text() {
+                        tree.data(id).len()
+                    } else {
+                        0
+                    }
+                };
+                let size: usize = (tree.descendants(node))
+                    .map(|id| 1 + text_of(id) / TEXT_PER_RENDERED_NODE)
+                    .sum();
+                self.visits += (size * VISITS_PER_RENDERED_NODE) as u64;
                 rendered_text::write(tree, node, page.mode.is_html, page.scripting, self.text);
             }
             (&Reading::Markup { outer }, _) if page.mode.is_html => {

@@ -18,6 +18,7 @@ mod validity;
 
 pub use control::{is_placeholder_shown, is_required, is_submit_button};
 pub use input::{InputType, sanitize};
+pub(crate) use nearest::Nearest;
 pub use numeric::parse as parse_number;
 pub use options::{default_option, owner_select, selected_options};
 pub use owner::{is_listed, link_strays};

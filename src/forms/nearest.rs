@@ -8,7 +8,7 @@ const UNRECORDED_STEPS: usize = 32;
 
 /// Remembers the answers to one question, so each call must pass the same `test`.
 #[derive(Default)]
-pub(super) struct Nearest {
+pub(crate) struct Nearest {
     answers: HashMap<NodeId, Option<NodeId>>,
 }
 

@@ -8,7 +8,7 @@ pub use builder::Context;
 #[cfg(test)]
 pub use builder::LONGEST_SHARED;
 
-use crate::limits::Exceeded;
+use crate::limits::{Exceeded, Limits};
 use crate::locations::Locations;
 use crate::sanitize::Policy;
 use crate::tree::Arena;
@@ -20,8 +20,7 @@ use tokenizer::Tokenizer;
 pub struct Options {
     /// Whether `<noscript>` holds text, as it does where scripts run.
     pub scripting: bool,
-    /// How many elements may be open at once.
-    pub max_depth: usize,
+    pub limits: Limits,
     pub wanted: Wanted,
 }
 
@@ -48,7 +47,7 @@ impl Default for Options {
     fn default() -> Self {
         Self {
             scripting: false,
-            max_depth: usize::MAX,
+            limits: Limits::NONE,
             wanted: Wanted::default(),
         }
     }

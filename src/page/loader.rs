@@ -2,7 +2,7 @@
 
 use super::Page;
 use crate::encoding::{self, Encoding, Hints};
-use crate::limits::Exceeded;
+use crate::limits::{Exceeded, Limits};
 use crate::tree::Arena;
 use crate::{html, xml};
 
@@ -20,9 +20,7 @@ pub struct Settings {
     /// A label, or empty.
     pub encoding: String,
     pub scripting: bool,
-    pub max_input_size: usize,
-    pub max_depth: usize,
-    pub max_entity_expansion: usize,
+    pub limits: Limits,
 }
 
 /// Where some bytes came from. Each text may be empty.
@@ -51,13 +49,8 @@ impl Failure {
 }
 
 impl Settings {
-    fn failure(&self, exceeded: Exceeded) -> Failure {
-        let value = match exceeded {
-            Exceeded::Depth => Some(self.max_depth),
-            Exceeded::EntityExpansion => Some(self.max_entity_expansion),
-            _ => None,
-        };
-        Failure::over_limit(exceeded.name(), value)
+    pub fn failure(&self, exceeded: Exceeded) -> Failure {
+        Failure::over_limit(exceeded.name(), self.limits.value_of(exceeded))
     }
 }
 
@@ -128,11 +121,8 @@ impl Loader {
         origin: Origin<'a>,
         settings: &Settings,
     ) -> Result<Page<'a>, Failure> {
-        if bytes.len() > settings.max_input_size {
-            return Err(Failure::over_limit(
-                "maxInputSize",
-                Some(settings.max_input_size),
-            ));
+        if bytes.len() > settings.limits.max_input_size {
+            return Err(settings.failure(Exceeded::InputSize));
         }
         let hints = Hints::new(
             settings.encoding.as_bytes(),
@@ -163,7 +153,7 @@ impl Loader {
         let found = encoding::sniff(bytes, hints);
         let options = html::Options {
             scripting: settings.scripting,
-            max_depth: settings.max_depth,
+            limits: settings.limits,
             ..html::Options::default()
         };
         let text = encoding::decode(found, bytes, &mut self.text);
@@ -180,8 +170,7 @@ impl Loader {
         settings: &Settings,
     ) -> Result<&'static Encoding, Failure> {
         let options = xml::Options {
-            max_depth: settings.max_depth,
-            max_entity_expansion: settings.max_entity_expansion,
+            limits: settings.limits,
             skips_undeclared: false,
         };
         let parsed = xml::decode(bytes, hints.given, &mut self.text).and_then(|found| {

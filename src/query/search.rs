@@ -1,9 +1,10 @@
 //! Finding the matches, by selector or by XPath.
 
+use crate::limits::Exceeded;
 use crate::page::Failure;
-use crate::select::{DocumentMode, Selector};
+use crate::select::{DocumentMode, InvalidSelector, Selector};
 use crate::tree::{NodeId, Tree, known};
-use crate::xpath::{Context, Item, Memory, Value, Want, XPath};
+use crate::xpath::{Context, InvalidXPath, Item, Memory, Value, Want, XPath};
 
 pub enum Search {
     Selector(Box<Selector>),
@@ -11,15 +12,28 @@ pub enum Search {
     XPath(XPath, Vec<(String, String)>),
 }
 
-pub fn parse_selector(text: &str) -> Result<Selector, String> {
-    Selector::parse(text.as_bytes())
-        .map_err(|cause| format!("'{text}' is not a valid selector: {cause}."))
+fn too_deep(what: &str, limit: Exceeded, max_depth: u8) -> String {
+    let name = limit.name();
+    format!("The {what} passes the limit {name}, which is {max_depth}.")
+}
+
+pub fn parse_selector(text: &str, max_depth: u8) -> Result<Selector, String> {
+    Selector::parse(text.as_bytes(), max_depth).map_err(|cause| match cause {
+        InvalidSelector::TooDeep => too_deep("selector", Exceeded::SelectorDepth, max_depth),
+        _ => format!("'{text}' is not a valid selector: {cause}."),
+    })
 }
 
 impl Search {
-    pub fn xpath(text: &str, namespaces: Vec<(String, String)>) -> Result<Self, String> {
-        let xpath = XPath::parse(text.as_bytes())
-            .map_err(|cause| format!("'{text}' is not a valid XPath expression: {cause}."))?;
+    pub fn xpath(
+        text: &str,
+        namespaces: Vec<(String, String)>,
+        max_depth: u8,
+    ) -> Result<Self, String> {
+        let xpath = XPath::parse(text.as_bytes(), max_depth).map_err(|cause| match cause {
+            InvalidXPath::TooDeep => too_deep("expression", Exceeded::XPathDepth, max_depth),
+            _ => format!("'{text}' is not a valid XPath expression: {cause}."),
+        })?;
         Ok(Self::XPath(xpath, namespaces))
     }
 

@@ -33,7 +33,7 @@ pub fn write(tree: Tree, root: NodeId, is_html: bool, scripting: bool, output: &
     if last != root || style.display == Display::None {
         return match kind.is_text() {
             true => output.extend_from_slice(tree.data(root)),
-            false => tree.descendant_text(root, output),
+            false => _ = tree.descendant_text(root, output),
         };
     }
     let mut output = Output::new(output, style.shares_line());

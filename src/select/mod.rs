@@ -16,7 +16,7 @@ mod tests;
 mod value;
 
 pub use memory::{Memory, Revision};
-pub use parse::{InvalidSelector, MAX_CHAIN, MAX_LENGTH, MAX_NESTING};
+pub use parse::{InvalidSelector, MAX_CHAIN, MAX_LENGTH};
 pub use scoped::{Finder, ScopedSelector};
 
 use crate::tree::{NodeId, Tree};
@@ -41,8 +41,8 @@ pub struct Selector {
 
 impl Selector {
     /// Compiles WTF-8. Lone surrogates and NUL become U+FFFD.
-    pub fn parse(text: &[u8]) -> Result<Self, InvalidSelector> {
-        parse::parse(text).map(Self::new)
+    pub fn parse(text: &[u8], max_depth: u8) -> Result<Self, InvalidSelector> {
+        parse::parse(text, max_depth).map(Self::new)
     }
 
     fn new(alternatives: Box<[Complex]>) -> Self {

@@ -7,6 +7,7 @@ use super::matcher::Matcher;
 use super::program::{Combinator, Complex, Compound, Step, Test};
 use super::{DocumentMode, InvalidSelector, Memory, Selector, parse};
 use crate::tree::{Kind, NodeId, Tree};
+use std::cell::Cell;
 use std::mem::replace;
 
 pub struct ScopedSelector {
@@ -25,8 +26,8 @@ struct Route {
 }
 
 impl ScopedSelector {
-    pub fn parse(text: &[u8]) -> Result<Self, InvalidSelector> {
-        let (alternatives, mut scope_count) = parse::parse_relative(text)?;
+    pub fn parse(text: &[u8], max_depth: u8) -> Result<Self, InvalidSelector> {
+        let (alternatives, mut scope_count) = parse::parse_relative(text, max_depth)?;
         let (mut routes, mut plain) = (Vec::new(), Vec::new());
         for complex in alternatives {
             let mut steps = rightwards(complex);
@@ -129,21 +130,23 @@ impl<'a> Finder<'a> {
         }
     }
 
-    /// Reports all matches, or else a few that have the first among them.
+    /// Reports all matches, or else a few that have the first among them. Gives the number of
+    /// nodes that it searched.
     pub fn find(
         &mut self,
         item: NodeId,
         wants_all: bool,
         memory: &mut Memory,
         mut report: impl FnMut(NodeId),
-    ) {
+    ) -> u64 {
+        let visits = Cell::new(0);
         let (tree, mode) = (self.tree, self.mode);
         for route in &self.selector.routes {
             let Some(start) = self.start(route, item) else {
                 continue;
             };
             let mut collect = |root, memory: &mut Memory| {
-                route.search(tree, mode, root, memory, |id| {
+                route.search(tree, mode, root, memory, &visits, |id| {
                     report(id);
                     !wants_all
                 })
@@ -153,7 +156,7 @@ impl<'a> Finder<'a> {
                 continue;
             }
             let holds_one =
-                |id, memory: &mut Memory| route.search(tree, mode, id, memory, |_| true);
+                |id, memory: &mut Memory| route.search(tree, mode, id, memory, &visits, |_| true);
             let (outside, steps) = (&mut self.outside, &route.siblings);
             let mut next = outside.first_sibling(start, steps, &mut |id| holds_one(id, memory));
             while let Some(sibling) = next
@@ -162,6 +165,7 @@ impl<'a> Finder<'a> {
                 next = outside.another_sibling(sibling, steps, &mut |id| holds_one(id, memory));
             }
         }
+        visits.get()
     }
 
     fn start(&mut self, route: &Route, item: NodeId) -> Option<NodeId> {
@@ -189,6 +193,7 @@ impl Route {
         mode: DocumentMode,
         root: NodeId,
         memory: &mut Memory,
+        visits: &Cell<u64>,
         mut takes: impl FnMut(NodeId) -> bool,
     ) -> bool {
         let Some(selector) = &self.inside else {
@@ -197,6 +202,7 @@ impl Route {
         let mut matcher = Matcher::within(tree, root, mode, Some(memory));
         let mut next = tree.first_child(root);
         while let Some(id) = next {
+            visits.set(visits.get() + 1);
             if selector.accepts(tree, id, |list| matcher.matches_any(list, id)) && takes(id) {
                 return true;
             }

@@ -13,7 +13,7 @@ pub(crate) use tags::identify;
 pub use text_run::decode_put_off;
 
 use crate::html::tokenizer::Tokenizer;
-use crate::limits::Exceeded;
+use crate::limits::{Exceeded, Limits};
 use batch::Batch;
 use recorder::Recorder;
 
@@ -22,9 +22,8 @@ pub struct Options {
     pub scripting: bool,
     /// Marks canonical tags, and keeps the line feed after `<pre>` that a tree would drop.
     pub rewrites: bool,
-    /// How many elements may be open inside `<svg>` or `<math>`. No others are kept track of.
-    pub max_depth: usize,
-    pub max_token_size: usize,
+    /// Depth counts inside `<svg>` or `<math>`. No other elements are kept track of.
+    pub limits: Limits,
     pub finds_errors: bool,
 }
 

@@ -39,7 +39,7 @@ pub struct Recorder {
 
 impl Recorder {
     pub fn new(mut options: Options) -> Self {
-        options.max_token_size = options.max_token_size.min(LONGEST_TOKEN);
+        options.limits.max_token_size = options.limits.max_token_size.min(LONGEST_TOKEN);
         Self {
             options,
             batch: Batch::default(),
@@ -67,7 +67,7 @@ impl Recorder {
     pub fn end_batch(&mut self) -> (&Batch, Option<Exceeded>) {
         // The tokenizer reads a long token again only when what it holds has doubled. Its own few
         // bytes of lookahead are no token.
-        if self.unreported / 2 > self.options.max_token_size.max(32) {
+        if self.unreported / 2 > self.options.limits.max_token_size.max(32) {
             self.exceeded.get_or_insert(Exceeded::TokenSize);
         }
         if !self.wants_text && self.run.size > ALWAYS_HELD {
@@ -83,7 +83,7 @@ impl Recorder {
     #[inline(always)]
     fn extend_run(&mut self, size: usize, is_text: bool) {
         self.run.extend(size, self.offset, is_text);
-        if self.run.size > self.options.max_token_size {
+        if self.run.size > self.options.limits.max_token_size {
             if self.wants_text {
                 self.exceeded = Some(Exceeded::TokenSize);
             }
@@ -125,8 +125,11 @@ impl TokenSink for Recorder {
             SourceKind::Skipped if matches!(raw, b"</>" | b"<![CDATA[" | b"]]>") => {
                 self.extend_run(raw.len(), false);
             }
-            _ if raw.len() > self.options.max_token_size => {
+            _ if raw.len() > self.options.limits.max_token_size => {
                 self.exceeded = Some(Exceeded::TokenSize);
+            }
+            _ if source.attributes.len() > self.options.limits.max_attributes => {
+                self.exceeded = Some(Exceeded::Attributes);
             }
             _ => {}
         }
@@ -152,7 +155,7 @@ impl TokenSink for Recorder {
     fn start_tag(&mut self, tag: &StartTag) -> TextMode {
         let mut name = identify(tag.name);
         let ns = self.feedback.start_tag(name, tag);
-        if self.feedback.depth() > self.options.max_depth {
+        if self.feedback.depth() > self.options.limits.max_depth {
             self.exceeded.get_or_insert(Exceeded::Depth);
         }
         if !self.begin(batch::START_TAG) {

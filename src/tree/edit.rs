@@ -1,7 +1,7 @@
 //! The primitive writes. They keep the links consistent; the DOM's validity rules are not theirs.
 
 use super::{Attribute, Head, Kind, Name, Node, NodeId, Ns, Span, Tree, flag, known};
-use crate::limits::{Exceeded, MAX_STORE_BYTES};
+use crate::limits::{Exceeded, MAX_STORE_BYTES, Weight};
 use bytemuck::Pod;
 use std::ops::{DerefMut, Range};
 
@@ -104,6 +104,16 @@ impl Arena {
         } else {
             Ok(())
         }
+    }
+
+    /// Also fails once the tree, with `extra`, is more than a parse may make.
+    pub fn check_weight(&self, extra: Weight, most: Weight) -> Result<(), Exceeded> {
+        let own = Weight {
+            nodes: self.nodes.len() + self.attributes.len(),
+            bytes: self.tree().sizes().bytes(),
+        };
+        self.check_size()?;
+        (own + extra).check(most)
     }
 }
 

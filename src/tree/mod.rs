@@ -7,6 +7,7 @@ mod check;
 mod copy;
 mod edit;
 mod equal;
+mod growing_text;
 pub mod known;
 mod layout;
 mod names;

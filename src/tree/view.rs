@@ -201,13 +201,16 @@ impl<'a> Tree<'a> {
         self.first_child(id).map_or(Step::Leave(id), Step::Enter)
     }
 
-    /// Appends the data of all text nodes below `root`.
-    pub fn descendant_text(self, root: NodeId, output: &mut Vec<u8>) {
+    /// Appends the data of all text nodes below `root`. Gives the number of nodes below it.
+    pub fn descendant_text(self, root: NodeId, output: &mut Vec<u8>) -> u64 {
+        let mut count = 0;
         for id in self.descendants(root) {
             let node = self.node(id);
             if node.head.kind().is_text() {
                 crate::scan::append(output, self.text, node.data.start as usize, node.data.end());
             }
+            count += 1;
         }
+        count
     }
 }

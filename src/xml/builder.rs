@@ -2,12 +2,14 @@
 
 use super::names::{Name, Names, Namespace};
 use super::sink::{Doctype, Sink, StartTag};
-use crate::limits::Exceeded;
+use crate::limits::{Exceeded, Weight};
 use crate::scan;
 use crate::tree::{Arena, Attribute, Head, Kind, NameId, NodeId, Ns, Span, flag, known};
 use std::ops::Range;
 
 const LONGEST_INDENT: usize = 32;
+/// How many nodes and attributes may be added between two looks at the size of the tree.
+const RECORDS_PER_CHECK: usize = 1024;
 
 /// What each of the reader's names last became in the tree, and in which namespace.
 struct Translations<T>(Vec<Option<(Namespace, T)>>);
@@ -42,10 +44,14 @@ pub struct Builder<'a> {
     elements: Translations<Head>,
     attributes: Translations<NameId>,
     namespaces: Vec<Option<NameId>>,
+    most: Weight,
+    check_at_record: usize,
+    /// The size of the locations so far.
+    pub note_bytes: usize,
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(arena: &'a mut Arena, root: Kind) -> Self {
+    pub fn new(arena: &'a mut Arena, root: Kind, most: Weight) -> Self {
         arena.clear();
         Self {
             parent: arena.add_node(Head::of(root), Span::default()),
@@ -56,12 +62,15 @@ impl<'a> Builder<'a> {
             elements: Translations(Vec::new()),
             attributes: Translations(Vec::new()),
             namespaces: Vec::new(),
+            most,
+            check_at_record: RECORDS_PER_CHECK,
+            note_bytes: 0,
         }
     }
 
     pub fn finish(mut self) -> Result<(), Exceeded> {
         self.end_text();
-        self.arena.check_size()
+        self.check_size()
     }
 
     /// Template contents are inert, and so is all that they hold.
@@ -197,11 +206,16 @@ impl Sink for Builder<'_> {
         self.arena.append(self.parent, element);
         self.parents.push(self.parent);
         self.parent = (self.arena.tree().hosted_fragment(element)).unwrap_or(element);
+        let records = self.arena.nodes.len() + self.arena.attributes.len();
+        if records > self.check_at_record {
+            self.check_at_record = records + RECORDS_PER_CHECK;
+            return self.check_size();
+        }
         Ok(())
     }
 
     fn check_size(&self) -> Result<(), Exceeded> {
-        self.arena.check_size()
+        (self.arena).check_weight(Weight::of_bytes(self.note_bytes), self.most)
     }
 
     #[inline(always)]

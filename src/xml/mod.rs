@@ -39,7 +39,11 @@ pub fn parse_document(
     locations: Option<&mut Locations>,
 ) -> Result<Vec<Problem>, Error> {
     build(
-        Builder::new(arena, Kind::Document),
+        Builder::new(
+            arena,
+            Kind::Document,
+            options.limits.heaviest_tree(text.len()),
+        ),
         text,
         options,
         None,
@@ -106,6 +110,10 @@ pub fn parse_fragment(
     context: Context,
     locations: Option<&mut Locations>,
 ) -> Result<(), Error> {
-    let builder = Builder::new(arena, Kind::Fragment);
+    let builder = Builder::new(
+        arena,
+        Kind::Fragment,
+        options.limits.heaviest_tree(text.len()),
+    );
     build(builder, text, options, Some(context), locations).map(drop)
 }

@@ -29,7 +29,7 @@ pub trait Sink {
     fn markup_starts(&mut self, _at: usize) {}
     /// The first reference to an entity that is left out.
     fn skipped(&mut self, _problem: &Problem) {}
-    /// Asked whenever the doctype adds to the text, which can outgrow any input.
+    /// Asked whenever the doctype adds to the text, and after markup other than a tag.
     fn check_size(&self) -> Result<(), Exceeded> {
         Ok(())
     }

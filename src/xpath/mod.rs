@@ -87,13 +87,13 @@ pub struct XPath {
 }
 
 impl XPath {
-    pub fn parse(text: &[u8]) -> Result<Self, InvalidXPath> {
-        parse::parse(text, false)
+    pub fn parse(text: &[u8], max_depth: u8) -> Result<Self, InvalidXPath> {
+        parse::parse(text, max_depth, false)
     }
 
     /// For a [`BoundXPath`] that runs from many nodes. What is the same for all is found once.
-    pub fn parse_for_many(text: &[u8]) -> Result<Self, InvalidXPath> {
-        parse::parse(text, true)
+    pub fn parse_for_many(text: &[u8], max_depth: u8) -> Result<Self, InvalidXPath> {
+        parse::parse(text, max_depth, true)
     }
 
     /// The distinct prefixes, in the order of their first use.

@@ -2,12 +2,16 @@ mod canonical;
 mod conformance;
 mod errors;
 
+use fleetdom::limits::Limits;
 use fleetdom::tree::Arena;
 use fleetdom::xml::{self, Error, Options};
 
 const OPTIONS: Options = Options {
-    max_depth: 12_000,
-    max_entity_expansion: 1 << 20,
+    limits: Limits {
+        max_depth: 12_000,
+        max_entity_expansion: 1 << 20,
+        ..Limits::NONE
+    },
     skips_undeclared: false,
 };
 

@@ -1,4 +1,4 @@
-import { commandCalls, type SourceFile } from '../../native/command';
+import { readSourceFile, type SourceFile } from '../../native/command';
 import type { ParseProblem } from '../../native/errors';
 import { defineCommand, type Command, type Status, type Values } from '../command';
 import { counted, grouped } from '../counted';
@@ -54,7 +54,7 @@ async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Statu
   const sources = sourcesOf(named);
   let [errors, printed, inputsWithErrors] = [0, 0, 0];
   const status = await forEachInput(sources, settings.limits, async (source, content) => {
-    const file = commandCalls.readSourceFile(settings, source, content);
+    const file = readSourceFile(settings, source, content);
     const problems: ParseProblem[] = [];
     const earlier = errors;
     await findProblems(file, settings, (problem) => {

@@ -19,7 +19,7 @@ const OWN_FLAGS = {
 const LIMIT_FLAG = {
   value: 'NAME=VALUE',
   multiple: true,
-  help: 'Set maxInputSize, maxDecompressedSize, maxDepth or maxEntityExpansion to a number or Infinity',
+  help: 'Set a limit, such as maxInputSize or maxDecompressedSize, to a number or Infinity',
 } as const;
 
 export const EXTRACT_FLAGS: typeof OWN_FLAGS &

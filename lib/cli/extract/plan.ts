@@ -2,9 +2,11 @@
 
 import { createEngine, type Engine } from '../../batch/engine';
 import type { BatchOptions } from '../../batch/types';
+import { LimitError } from '../../native/errors';
+import type { Limits } from '../../native/limits';
 import type { Values } from '../command';
 import { UsageError } from '../errors';
-import { sourcesOf } from '../inputs';
+import { sourcesOf, withLimitAdvice } from '../inputs';
 import { readParseFlags } from '../parse-flags';
 import { type QueueAddress, readJobs, readQueue } from '../queue/flags';
 import { digestOf, type Settings } from './checkpoint';
@@ -32,9 +34,9 @@ export interface Plan {
   settings(): Settings;
 }
 
-function readSchema({ schema, field }: Given): unknown {
+function readSchema({ schema, field }: Given, limits: Limits): unknown {
   if (schema !== undefined && field) throw new UsageError('Give --schema or --field, not both.');
-  if (schema !== undefined) return readSchemaFile(schema);
+  if (schema !== undefined) return readSchemaFile(schema, limits);
   if (field) return schemaOfFields(field);
   throw new UsageError('Say what to extract: --schema FILE, or --field NAME=SELECTOR.');
 }
@@ -46,7 +48,7 @@ function readShard(text: string | undefined): string | undefined {
   throw new UsageError(`--shard needs I/N with I from 1 to N, such as 1/4, but is '${text}'.`);
 }
 
-function readOptions(given: Given): BatchOptions {
+function readOptions(given: Given): BatchOptions & { limits: Limits } {
   const { syntax, encoding, limits } = readParseFlags(given, ['maxDecompressedSize']);
   if (given.url !== undefined && !URL.canParse(given.url)) {
     throw new UsageError(`--url needs an absolute URL, but is '${given.url}'.`);
@@ -85,9 +87,10 @@ export function makePlan(given: Given, operands: string[]): Plan {
   const options = readOptions(given);
   let schema, engine;
   try {
-    schema = readSchema(given);
+    schema = readSchema(given, options.limits);
     engine = createEngine(schema, options);
   } catch (error) {
+    if (error instanceof LimitError) throw new UsageError(withLimitAdvice(error.message));
     if (!(error instanceof TypeError)) throw error;
     throw new UsageError(error.message.replace(/^Invalid option /, 'Invalid --'));
   }

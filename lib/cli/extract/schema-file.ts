@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { checkSchemaJSON } from '../../native/extract';
+import type { Limits } from '../../native/limits';
 import { causeOf, UsageError } from '../errors';
 import { encodingOfSaved } from './saved-text';
 
@@ -45,7 +46,7 @@ function syntaxError(text: string, path: string): UsageError {
   return new UsageError(`The schema ${path} is not JSON: unexpected ${what} at ${place}.`);
 }
 
-export function readSchemaFile(path: string): unknown {
+export function readSchemaFile(path: string, limits: Limits): unknown {
   let bytes;
   try {
     bytes = readFileSync(path);
@@ -61,6 +62,6 @@ export function readSchemaFile(path: string): unknown {
     throw syntaxError(text, path);
   }
   // Only the text shows a key that is given twice.
-  checkSchemaJSON(text);
+  checkSchemaJSON(text, limits);
   return schema;
 }

@@ -1,7 +1,7 @@
-import { commandCalls, faultOf, type QueryRun } from '../../native/command';
+import { createQueryRun, faultOf, type QueryRun } from '../../native/command';
 import { defineCommand, type Command, type Status, type Values } from '../command';
 import { UsageError } from '../errors';
-import { forEachInput, nameOf, sourcesOf } from '../inputs';
+import { forEachInput, nameOf, sourcesOf, withLimitAdvice } from '../inputs';
 import { outputTo } from '../output';
 import { PARSE_FLAGS, readParseFlags, type ParseSettings } from '../parse-flags';
 import { tell } from '../terminal';
@@ -59,12 +59,14 @@ function compile(expression: string, values: Given, settings: ParseSettings): Qu
     json: values.json ?? false,
   };
   try {
-    return new commandCalls.QueryRun(options, settings);
+    return createQueryRun(options, settings);
   } catch (error) {
     const fault = faultOf(error, 'usage');
     if (fault === undefined) throw error;
     const isPath = expression.startsWith('/') && fault.startsWith(`'${expression}'`);
-    throw new UsageError(isPath && !values.xpath ? `${fault} For XPath, add --xpath.` : fault);
+    throw new UsageError(
+      isPath && !values.xpath ? `${fault} For XPath, add --xpath.` : withLimitAdvice(fault),
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { commandCalls } from '../../native/command';
+import { readSourceFile } from '../../native/command';
 import { defineCommand, type Command, type Status, type Values } from '../command';
 import { forEachInput, sourcesOf } from '../inputs';
 import { outputTo } from '../output';
@@ -10,7 +10,7 @@ const FLAGS = {
   fragment: { help: 'Take each input as the content of a <div>, not as a whole document' },
   output: { short: 'o', value: 'FILE', help: 'Write to this file instead of stdout' },
   encoding: PARSE_FLAGS.encoding,
-  limit: { ...PARSE_FLAGS.limit, help: 'Set maxInputSize or maxDepth to a number or Infinity' },
+  limit: PARSE_FLAGS.limit,
 } as const;
 
 async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Status> {
@@ -22,7 +22,7 @@ async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Statu
   const sources = sourcesOf(named);
   const output = outputTo(values.output, values.config ? [...sources, values.config] : sources);
   const status = await forEachInput(sources, settings.limits, async (source, content) => {
-    const markup = clean(commandCalls.readSourceFile(settings, source, content).text);
+    const markup = clean(readSourceFile(settings, source, content).text);
     output.start();
     await output.write(Buffer.from(markup.endsWith('\n') ? markup : `${markup}\n`));
   });

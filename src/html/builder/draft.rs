@@ -2,6 +2,7 @@
 
 use super::atoms::name_of_implied;
 use super::attributes::{AttributeReader, is_formatting, value_in};
+use super::budget::Budget;
 use super::foreign::{adjust_attributes, adjust_svg_name};
 use super::form_pointer::FormPointer;
 use super::handle::{Handle, Role};
@@ -10,7 +11,7 @@ use super::sanitizing::Sanitizing;
 use super::short_texts::ShortTexts;
 use super::text_run::TextRun;
 use super::{exclusive_details, selected_content, shadow_roots};
-use crate::limits::Exceeded;
+use crate::limits::{Exceeded, Weight};
 use crate::sanitize::{Action, Policy};
 use crate::tree::{Arena, Head, Kind, NameId, NodeId, Ns, Span, known};
 use html5ever::{Attribute as StandIn, LocalName, QualName, ns};
@@ -63,6 +64,10 @@ pub struct Draft {
     pub continuations: Vec<(NodeId, Span)>,
     /// The attributes of repeated `<html>` and `<body>` tags, which also join at the end.
     pub repeated_tags: Vec<(NodeId, Span)>,
+    /// The size of the locations and errors so far.
+    pub note_bytes: usize,
+    /// Of the attributes of the formatting elements that the tree builder has made.
+    copied_bytes: usize,
     template_contents: Vec<NodeId>,
     selectedcontents: Vec<NodeId>,
     details: Vec<NodeId>,
@@ -91,6 +96,8 @@ impl Draft {
             context_namespace: known::EMPTY,
             continuations: Vec::new(),
             repeated_tags: Vec::new(),
+            note_bytes: 0,
+            copied_bytes: 0,
             template_contents: Vec::new(),
         }
     }
@@ -115,7 +122,7 @@ impl Draft {
             name_of_implied(&name.local)
         };
         let attributes = if is_formatting(id) {
-            self.attributes.restore(&mut self.arena, stand_ins)
+            self.copy_attributes(stand_ins)
         } else if is_for_tag {
             self.tag.atom = LocalName::default();
             self.tag.attributes
@@ -127,6 +134,16 @@ impl Draft {
             role: Role::of_html(id),
             local: name.local,
         }
+    }
+
+    fn copy_attributes(&mut self, stand_ins: &[StandIn]) -> Span {
+        let run = self.attributes.restore(&mut self.arena, stand_ins);
+        let tree = self.arena.tree();
+        for attribute in &tree.attributes[run.range()] {
+            self.copied_bytes +=
+                tree.qualified_name(attribute.name).len() + attribute.value.len as usize;
+        }
+        run
     }
 
     #[inline(always)]
@@ -250,8 +267,19 @@ impl Draft {
         }
     }
 
-    pub fn finish(&mut self) -> Result<(), Exceeded> {
-        self.arena.check_size()?;
+    /// What counts toward the limits besides the arena.
+    fn extra_weight(&self) -> Weight {
+        let lists = size_of_val(&self.continuations[..]) + size_of_val(&self.repeated_tags[..]);
+        Weight::of_copied_text(self.copied_bytes) + Weight::of_bytes(self.note_bytes + lists)
+    }
+
+    pub fn check_weight(&self, most: Weight) -> Result<(), Exceeded> {
+        self.arena.check_weight(self.extra_weight(), most)
+    }
+
+    pub fn finish(&mut self, budget: &Budget) -> Result<(), Exceeded> {
+        let (limits, most) = (&budget.limits, budget.heaviest_tree());
+        self.check_weight(most)?;
         while self.patches.close_template(&mut self.arena) {}
         self.continuations.sort_by_key(|&(node, _)| node);
         for &(node, text) in &self.continuations {
@@ -261,15 +289,23 @@ impl Draft {
             self.arena.node_mut(node).data.len += text.len;
         }
         (self.attributes).merge(&mut self.arena, &mut self.repeated_tags);
+        let tree = self.arena.tree();
+        let is_crowded =
+            |&(element, _): &_| tree.attributes_of(element).len() > limits.max_attributes;
+        if self.repeated_tags.iter().any(is_crowded) {
+            return Err(Exceeded::Attributes);
+        }
+        self.patches.check_depth(tree, limits.max_depth)?;
         for &contents in &self.template_contents {
             self.arena.set_inert(contents, true);
         }
-        self.arena.check_size()?;
+        self.check_weight(most)?;
         if let Some(sanitizing) = &mut self.sanitizing {
             sanitizing.filter.strip_all_attributes(&mut self.arena);
         }
         exclusive_details::close_all_but_first(&mut self.arena, &self.details);
         self.form_pointer.finish(&mut self.arena);
-        selected_content::fill(&mut self.arena, &self.selectedcontents)
+        let extra = self.extra_weight();
+        selected_content::fill(&mut self.arena, &self.selectedcontents, extra, most)
     }
 }

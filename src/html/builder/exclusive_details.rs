@@ -1,11 +1,12 @@
 //! Of the `<details>` elements that share a name, only the first that is open stays so.
 
+use crate::forms::Nearest;
 use crate::tree::{Arena, NodeId, known};
 use std::collections::HashSet;
 
 /// `elements` are in the order of parsing.
 pub fn close_all_but_first(arena: &mut Arena, elements: &[NodeId]) {
-    let mut open_groups = HashSet::new();
+    let (mut open_groups, mut roots) = (HashSet::new(), Nearest::default());
     for &element in elements {
         let tree = arena.tree();
         let attributes = tree.attributes_of(element);
@@ -13,7 +14,8 @@ pub fn close_all_but_first(arena: &mut Arena, elements: &[NodeId]) {
             && let Some(name) = tree
                 .attribute(element, known::NAME)
                 .filter(|name| !name.is_empty())
-            && !open_groups.insert((tree.inclusive_ancestors(element).last(), name.to_vec()))
+            && let root = roots.find(tree, element, |id| tree.parent(id).is_none())
+            && !open_groups.insert((root, name.to_vec()))
         {
             arena.remove_attribute(element, position);
         }

@@ -19,6 +19,10 @@ pub struct Handle {
 pub enum Role {
     #[default]
     Html,
+    /// Its start tag closed any `p` in button scope, so a search for one can stop here.
+    Block,
+    /// The same, but a list item's search for another one goes past it.
+    Div,
     /// html5ever does not count it as special.
     Search,
     /// html5ever does not count it as a table section when another one starts.
@@ -40,7 +44,12 @@ pub enum Role {
 
 impl Role {
     pub fn of_html(name: NameId) -> Self {
+        use known::{ARTICLE, ASIDE, BLOCKQUOTE, CENTER, DETAILS, DL, FIELDSET, FIGURE};
+        use known::{FOOTER, HEADER, MAIN, MENU, NAV, OL, SECTION, UL};
         match name {
+            ARTICLE | ASIDE | BLOCKQUOTE | CENTER | DETAILS | DL | FIELDSET | FIGURE | FOOTER
+            | HEADER | MAIN | MENU | NAV | OL | SECTION | UL => Self::Block,
+            known::DIV => Self::Div,
             known::SEARCH => Self::Search,
             known::THEAD => Self::Thead,
             known::TEMPLATE => Self::Template,
@@ -70,6 +79,14 @@ impl Role {
         }
     }
 
+    pub fn is_foreign(self) -> bool {
+        self.holds_foreign_content()
+            || matches!(
+                self,
+                Self::SvgIntegration | Self::MathMlText | Self::HtmlAnnotation
+            )
+    }
+
     /// Whether text and start tags in such an element follow the rules for foreign content.
     pub fn holds_foreign_content(self) -> bool {
         matches!(
@@ -89,13 +106,24 @@ pub enum Current {
     Other,
 }
 
+/// What the tree builder came upon while it worked on a token.
+#[derive(Clone, Copy, Default)]
+pub struct Findings {
+    pub reached_template: bool,
+    /// Whether it compared two elements, as it does once it has found a formatting element.
+    pub has_compared: bool,
+}
+
 #[derive(Default)]
 pub struct Namer {
     current: Cell<Current>,
     /// Whether this token has reached an HTML element, which ends the rules for foreign end tags.
     reached_html: Cell<bool>,
     reached_template: Cell<bool>,
+    has_compared: Cell<bool>,
     last_named: Cell<(NodeId, Role)>,
+    /// The tree builder's work so far, as `budget.rs` counts it.
+    steps: Cell<u64>,
 }
 
 static HTML: Namespace = ns!(html);
@@ -108,6 +136,7 @@ static NO_NAMESPACE: Namespace = ns!();
 static APPLET: LocalName = local_name!("applet");
 static MARQUEE: LocalName = local_name!("marquee");
 static ISINDEX: LocalName = local_name!("isindex");
+static BUTTON: LocalName = local_name!("button");
 static TBODY: LocalName = local_name!("tbody");
 static TEMPLATE: LocalName = local_name!("template");
 
@@ -117,10 +146,31 @@ impl Namer {
         self.current.set(current);
         self.reached_html.set(false);
         self.reached_template.set(false);
+        self.has_compared.set(false);
     }
 
-    pub fn reached_template(&self) -> bool {
-        self.reached_template.get()
+    #[inline(always)]
+    pub fn steps(&self) -> u64 {
+        self.steps.get()
+    }
+
+    #[inline(always)]
+    pub fn add_steps(&self, steps: u64) {
+        self.steps.set(self.steps.get() + steps);
+    }
+
+    #[inline(always)]
+    pub fn count_comparison(&self) {
+        self.add_steps(1);
+        self.has_compared.set(true);
+    }
+
+    #[inline(always)]
+    pub fn findings(&self) -> Findings {
+        Findings {
+            reached_template: self.reached_template.get(),
+            has_compared: self.has_compared.get(),
+        }
     }
 
     pub fn last_named(&self) -> (NodeId, Role) {
@@ -129,6 +179,7 @@ impl Namer {
 
     #[inline(always)]
     pub fn name<'a>(&self, handle: &'a Handle) -> ExpandedName<'a> {
+        self.add_steps(1);
         self.last_named.set((handle.node, handle.role));
         if handle.role != Role::Html {
             return self.corrected_name(handle);
@@ -142,6 +193,7 @@ impl Namer {
 
     #[inline(never)]
     fn corrected_name<'a>(&self, handle: &'a Handle) -> ExpandedName<'a> {
+        self.add_steps(1);
         let current = self.current.get();
         let ns = match handle.role {
             Role::Svg | Role::SvgIntegration => &SVG,
@@ -184,6 +236,9 @@ impl Namer {
             self.reached_template.set(true);
         }
         match (role, current) {
+            (Role::Block | Role::Div, Current::Start(known::BUTTON)) => None,
+            (Role::Div, Current::Start(known::LI | known::DD | known::DT)) => None,
+            (Role::Block | Role::Div, Current::Start(_) | Current::End(known::P)) => Some(&BUTTON),
             (Role::Search, Current::End(known::SEARCH)) => None,
             (Role::Search, _) => Some(&ISINDEX),
             (Role::Thead, Current::End(known::THEAD | known::TBODY)) => None,

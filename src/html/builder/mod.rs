@@ -2,12 +2,15 @@
 
 mod atoms;
 mod attributes;
+mod budget;
 mod context;
 mod draft;
 mod exclusive_details;
 pub(crate) mod foreign;
 mod form_pointer;
+mod formatting_cost;
 mod handle;
+mod markers;
 mod observer;
 mod patches;
 mod sanitizing;
@@ -30,8 +33,10 @@ use super::Options;
 use crate::limits::Exceeded;
 use crate::sanitize::{Filter, Policy};
 use crate::tree::{Arena, Kind, NameId, NodeId, known};
+use budget::Budget;
 use draft::Draft;
-use handle::{Current, Handle, Namer, Role};
+use formatting_cost::FormattingCost;
+use handle::{Current, Findings, Handle, Namer, Role};
 use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::{QuirksMode, TreeBuilder, TreeBuilderOpts};
 use sanitizing::Sanitizing;
@@ -55,14 +60,14 @@ pub struct Builder {
     is_after_body: bool,
     /// The HTML name of a fragment's context.
     context_name: Option<NameId>,
-    max_depth: usize,
-    /// The limits cannot have been passed before this many elements are made.
-    next_limit_check: usize,
+    /// End tags that changed nothing, and will not until the tree builder gets another token.
+    stray_end_tags: Vec<NameId>,
+    /// Of the last token that was sent.
+    findings: Findings,
+    budget: Budget,
+    formatting: FormattingCost,
     pub exceeded: Option<Exceeded>,
 }
-
-/// How many elements may be made between two looks at the size of the tree.
-const SIZE_CHECK_INTERVAL: usize = 1024;
 
 impl Builder {
     /// Builds a document, or with a context a fragment, as the arena's first node.
@@ -100,8 +105,10 @@ impl Builder {
             raw_text_element: None,
             accepts_doctype: context.is_none(),
             context_name,
-            max_depth: options.max_depth,
-            next_limit_check: 0,
+            stray_end_tags: Vec::new(),
+            findings: Findings::default(),
+            budget: Budget::new(options.limits),
+            formatting: FormattingCost::default(),
             exceeded: None,
         }
     }
@@ -123,7 +130,9 @@ impl Builder {
     /// Follows `end_input`. The arena comes back either way, to be used again.
     pub fn finish(self) -> (Arena, Result<(), Exceeded>) {
         let mut draft = self.inner.sink.draft.into_inner();
-        let outcome = self.exceeded.map_or_else(|| draft.finish(), Err);
+        let outcome = self
+            .exceeded
+            .map_or_else(|| draft.finish(&self.budget), Err);
         (draft.arena, outcome)
     }
 
@@ -135,9 +144,9 @@ impl Builder {
     fn send(&mut self, current: Current, token: Token) -> TokenSinkResult<Handle> {
         self.inner.sink.namer.begin(current);
         let result = self.inner.process_token(token, 1);
-        if self.draft().elements_made > self.next_limit_check {
-            self.check_limits();
-        }
+        self.findings = self.inner.sink.namer.findings();
+        self.stray_end_tags.clear();
+        self.count_sent_token();
         result
     }
 
@@ -153,24 +162,6 @@ impl Builder {
             .adjusted_current_node_present_but_not_in_html_namespace()
     }
 
-    #[cold]
-    fn check_limits(&mut self) {
-        self.snapshot.take(&self.inner, self.current_node().0);
-        // A fragment's root is on the stack without being an element of the result.
-        let depth = self
-            .snapshot
-            .open()
-            .len()
-            .saturating_sub(self.inner.is_fragment().into());
-        if depth > self.max_depth {
-            self.exceeded = Some(Exceeded::Depth);
-        } else if let Err(exceeded) = self.draft().arena.check_size() {
-            self.exceeded = Some(exceeded);
-        }
-        let headroom = self.max_depth.saturating_sub(depth);
-        self.next_limit_check = self.draft().elements_made + headroom.min(SIZE_CHECK_INTERVAL);
-    }
-
     /// Lets the shortcut take over again after the tree builder.
     #[inline(always)]
     fn prepare_shortcut(&mut self) {
@@ -182,7 +173,7 @@ impl Builder {
     #[inline(never)]
     fn read_stack(&mut self) {
         if !self.is_current_node_foreign() {
-            self.snapshot.take(&self.inner, self.current_node().0);
+            self.take_snapshot();
             let tree = self.inner.sink.draft.get_mut().arena.tree();
             self.shortcut.read(tree, &self.snapshot);
         }

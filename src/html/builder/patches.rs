@@ -2,10 +2,12 @@
 //! or to the range between `<?start name=…>` and `<?end>`.
 
 use super::draft::Place;
+use super::markers::Markers;
 use super::shadow_roots::declared_options;
+use crate::limits::Exceeded;
 use crate::pseudo_attributes;
-use crate::tree::{Arena, Kind, NodeId, Tree, known};
-use std::collections::{HashMap, VecDeque};
+use crate::tree::{Arena, Kind, NodeId, Step, Tree, known};
+use std::collections::HashMap;
 
 struct Patch {
     target: NodeId,
@@ -23,9 +25,11 @@ enum Destination {
 #[derive(Default)]
 pub struct Patches {
     /// The markers by name, as parsed, so that a patch does not have to search the tree.
-    markers: HashMap<Vec<u8>, VecDeque<NodeId>>,
+    markers: HashMap<Vec<u8>, Markers>,
     /// Innermost last.
     open_templates: Vec<(NodeId, Destination)>,
+    has_patched: bool,
+    steps: u64,
 }
 
 fn instruction_target(tree: Tree<'_>, id: NodeId) -> Option<&[u8]> {
@@ -40,7 +44,9 @@ impl Patches {
             && let Some(attributes) = pseudo_attributes::parse(tree.data(id))
             && let Some((_, name)) = attributes.into_iter().find(|(key, _)| key == b"name")
         {
-            self.markers.entry(name).or_default().push_back(id);
+            let template = self.open_templates.last().map(|&(template, _)| template);
+            let markers = self.markers.entry(name).or_default();
+            markers.add(tree, id, template, &mut self.steps);
         }
     }
 
@@ -48,6 +54,7 @@ impl Patches {
     pub fn open_template(&mut self, arena: &mut Arena, template: NodeId) {
         let patch = self.find_markers(arena.tree(), template);
         if let Some(patch) = &patch {
+            self.has_patched = true;
             arena.detach(template);
             while patch.end != Some(patch.start)
                 && let Some(next) = arena.tree().next_sibling(patch.start)
@@ -64,6 +71,27 @@ impl Patches {
     pub fn open_detached_template(&mut self, template: NodeId, shadow_root: Option<NodeId>) {
         let destination = shadow_root.map_or(Destination::Contents, Destination::ShadowRoot);
         self.open_templates.push((template, destination));
+    }
+
+    /// The work since the last call, as `budget.rs` counts it.
+    pub fn take_steps(&mut self) -> u64 {
+        std::mem::take(&mut self.steps)
+    }
+
+    /// Patches nest elements that were never open at once.
+    pub fn check_depth(&self, tree: Tree, max_depth: usize) -> Result<(), Exceeded> {
+        let mut depth = 0;
+        for step in tree.walk(NodeId::FIRST).take_while(|_| self.has_patched) {
+            match step {
+                Step::Enter(id) if tree.is_element(id) => depth += 1,
+                Step::Leave(id) if tree.is_element(id) => depth -= 1,
+                _ => {}
+            }
+            if depth > max_depth {
+                return Err(Exceeded::Depth);
+            }
+        }
+        Ok(())
     }
 
     pub fn is_in_template(&self) -> bool {
@@ -105,25 +133,11 @@ impl Patches {
             .markers
             .get_mut(name)
             .filter(|_| !declares_shadow_root)?;
-        while candidates
-            .front()
-            .is_some_and(|&id| tree.parent(id).is_none())
-        {
-            candidates.pop_front();
-        }
         let mut scope = tree.parent(template)?;
         if tree.html_name(scope) == known::BODY {
             scope = tree.parent(scope)?;
         }
-        let start = match candidates.len() {
-            0 => return None,
-            1 => Some(candidates[0])
-                .filter(|&id| tree.inclusive_ancestors(id).any(|node| node == scope))?,
-            // Ids rise in the order of parsing, which is not always the order of the tree.
-            _ => tree.descendants(scope).find(|id| {
-                tree.head(*id).is(Kind::Instruction) && candidates.binary_search(id).is_ok()
-            })?,
-        };
+        let start = candidates.first(tree, scope, template, &mut self.steps)?;
         let end = match instruction_target(tree, start) {
             Some(b"marker") => Some(start),
             _ => matching_end(tree, start),

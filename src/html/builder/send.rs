@@ -2,9 +2,9 @@
 
 use super::Builder;
 use super::atoms::atom_for;
-use super::attributes::hidden_type;
+use super::attributes::{hidden_type, is_formatting};
 use super::draft::OpenTag;
-use super::handle::Current;
+use super::handle::{Current, Findings};
 use super::text_run::TextRun;
 use crate::html::tokenizer::{Doctype, TextMode};
 use crate::tree::{Head, Kind, NameId, NodeId, Span, known};
@@ -12,6 +12,8 @@ use html5ever::tendril::StrTendril;
 use html5ever::tokenizer::states::RawKind;
 use html5ever::tokenizer::{self as theirs, Tag, TagKind, Token, TokenSinkResult};
 use html5ever::{Attribute, LocalName, local_name};
+
+const STRAY_END_TAGS_KEPT: usize = 32;
 
 fn tag_token(kind: TagKind, name: LocalName, self_closing: bool, attrs: Vec<Attribute>) -> Token {
     Token::TagToken(Tag {
@@ -28,9 +30,15 @@ impl Builder {
     fn replay_missed_elements(&mut self) {
         for position in 0..self.shortcut.missed().len() {
             let open = self.shortcut.missed()[position];
+            let attributes = self.draft().arena.tree().node(open.node).data;
+            if is_formatting(open.name) {
+                self.count_formatting_tag(open.name, Some(attributes.len));
+            }
+            if self.exceeded.is_some() {
+                break;
+            }
             let draft = self.draft();
             draft.replayed = Some((open.node, open.name));
-            let attributes = draft.arena.tree().node(open.node).data;
             let stand_ins = draft
                 .attributes
                 .stand_ins(&draft.arena, open.name, attributes);
@@ -95,6 +103,12 @@ impl Builder {
         if self.is_after_body && name != known::HTML && !self.is_current_node_foreign() {
             self.is_after_body = false;
         }
+        if is_formatting(name) {
+            self.count_formatting_tag(name, Some(attributes.len));
+        }
+        if self.exceeded.is_some() {
+            return TextMode::Data;
+        }
         let draft = self.draft();
         let stand_ins = draft.attributes.stand_ins(&draft.arena, name, attributes);
         let atom = atom_for(name);
@@ -108,7 +122,13 @@ impl Builder {
             Current::Start(name),
             tag_token(TagKind::StartTag, atom, self_closing, stand_ins),
         );
-        if name == known::FORM {
+        if self.draft().last_element != earlier_element {
+            self.formatting.follow(name, 1);
+        }
+        if name == known::TEMPLATE {
+            let steps = self.draft().patches.take_steps();
+            self.spend(steps);
+        } else if name == known::FORM {
             self.retry_dropped_form();
             let draft = self.draft();
             if draft.last_element != earlier_element && !draft.patches.is_in_template() {
@@ -132,7 +152,7 @@ impl Builder {
     /// closes it at once, which is how html5ever treats a hidden input there.
     fn retry_dropped_form(&mut self) {
         let was_dropped = self.draft().tag.atom == local_name!("form");
-        if was_dropped && self.inner.sink.namer.reached_template() {
+        if was_dropped && self.findings.reached_template {
             self.draft().tag.atom = local_name!("input");
             let token = tag_token(
                 TagKind::StartTag,
@@ -146,20 +166,59 @@ impl Builder {
 
     #[inline(never)]
     pub(super) fn send_end_tag(&mut self, name: NameId) {
+        if self.stray_end_tags.contains(&name) && self.shortcut.missed().is_empty() {
+            return;
+        }
         self.replay_missed_elements();
         self.accepts_doctype = false;
-        self.is_after_body |= matches!(name, known::BODY | known::HTML);
+        match name {
+            known::BODY | known::HTML => {
+                self.is_after_body = true;
+                self.send_bare_end_tag(name);
+            }
+            known::FORM => {
+                self.send_bare_end_tag(name);
+                let draft = self.draft();
+                if !draft.patches.is_in_template() {
+                    draft.form_pointer.clear(draft.arena.tree());
+                }
+            }
+            known::TEMPLATE if self.draft().patches.is_in_template() => {
+                self.count_cells_left_in_template();
+                // An SVG element may be called `template` too, and then no HTML one is reached.
+                if self.send_bare_end_tag(name).reached_template {
+                    let draft = self.draft();
+                    draft.patches.close_template(&mut draft.arena);
+                }
+            }
+            _ => self.send_end_tag_that_may_stray(name),
+        }
+    }
+
+    fn send_bare_end_tag(&mut self, name: NameId) -> Findings {
         let token = tag_token(TagKind::EndTag, atom_for(name), false, Vec::new());
         let _ = self.send(Current::End(name), token);
-        if name == known::FORM && !self.draft().patches.is_in_template() {
-            let draft = self.draft();
-            draft.form_pointer.clear(draft.arena.tree());
+        self.findings
+    }
+
+    /// A stray end tag searches the whole stack, so it is not sent twice in a row.
+    fn send_end_tag_that_may_stray(&mut self, name: NameId) {
+        if is_formatting(name) {
+            self.count_formatting_tag(name, None);
         }
-        // An SVG element may be called `template` too, and then no HTML one is reached.
-        if name == known::TEMPLATE && self.inner.sink.namer.reached_template() {
-            let draft = self.draft();
-            draft.patches.close_template(&mut draft.arena);
+        let mut strays = std::mem::take(&mut self.stray_end_tags);
+        let ((current, role), made) = (self.current_node(), self.draft().elements_made);
+        let findings = self.send_bare_end_tag(name);
+        let has_closed = self.current_node().0 != current;
+        if has_closed && !role.is_foreign() {
+            self.formatting.follow(name, -1);
         }
+        if has_closed || findings.has_compared || self.draft().elements_made != made {
+            strays.clear();
+        } else if strays.len() < STRAY_END_TAGS_KEPT {
+            strays.push(name);
+        }
+        self.stray_end_tags = strays;
     }
 
     /// A comment token places any node that goes where a comment would, or none at all.

@@ -9,6 +9,8 @@ use html5ever::{Attribute, ExpandedName, LocalName, QualName};
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 
+const STEPS_PER_COPIED_ATTRIBUTE: u64 = 8;
+
 pub struct Sink {
     pub draft: RefCell<Draft>,
     pub namer: Namer,
@@ -79,6 +81,7 @@ impl TreeSink for Sink {
 
     #[inline(always)]
     fn create_element(&self, name: QualName, stand_ins: Vec<Attribute>, _: ElementFlags) -> Handle {
+        (self.namer).add_steps(STEPS_PER_COPIED_ATTRIBUTE * stand_ins.len() as u64);
         match self.fragment_root.take() {
             // The fragment itself plays the `html` element that the standard puts around it.
             Some(role) => Handle {
@@ -139,6 +142,7 @@ impl TreeSink for Sink {
 
     #[inline(always)]
     fn same_node(&self, left: &Handle, right: &Handle) -> bool {
+        self.namer.count_comparison();
         left.node == right.node
     }
 

@@ -50,6 +50,11 @@ impl Snapshot {
         }
     }
 
+    /// What it costs to take one of this size and go through it.
+    pub fn steps(&self) -> u64 {
+        2 * self.nodes.len() as u64
+    }
+
     pub fn open(&self) -> &[NodeId] {
         &self.nodes[..self.open_count]
     }

@@ -1,7 +1,7 @@
 //! Takes each of our tokens by the shortcut, or else hands it to the tree builder.
 
 use super::Builder;
-use crate::html::tokenizer::{Doctype, RawName, StartTag, Text, TextMode, TokenSink};
+use crate::html::tokenizer::{Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink};
 use crate::tree::{Head, Kind, NodeId, Span, known};
 
 impl Builder {
@@ -39,6 +39,11 @@ impl Builder {
 }
 
 impl TokenSink for Builder {
+    #[inline(always)]
+    fn source(&mut self, source: Source) {
+        self.count_source(&source);
+    }
+
     #[inline(always)]
     fn text(&mut self, text: Text) {
         let table = &mut self.inner.sink.draft.get_mut().arena.text;
@@ -99,6 +104,8 @@ impl TokenSink for Builder {
         self.send_as_comment(node);
         let draft = self.draft();
         draft.patches.note_instruction(draft.arena.tree(), node);
+        let steps = draft.patches.take_steps();
+        self.spend(steps);
     }
 
     fn doctype(&mut self, doctype: Doctype) {

@@ -28,6 +28,10 @@ impl Log {
         self.bytes.extend_from_slice(subject.as_bytes());
     }
 
+    pub fn size(&self) -> usize {
+        self.bytes.len()
+    }
+
     /// Takes the errors so far. What is pushed next starts a log of its own.
     pub fn take(&mut self) -> Vec<u8> {
         std::mem::take(self).bytes

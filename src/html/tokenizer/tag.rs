@@ -1,6 +1,7 @@
 //! The inside of a start or end tag.
 
 use super::token::AttributeSpans;
+use crate::limits::MOST_ATTRIBUTES;
 use crate::scan::find;
 
 pub struct TagSpans {
@@ -68,6 +69,10 @@ fn read_attribute(
             (value_start, value_end) = (at, find(input, at, *b" >\n\t\r\x0C"));
             at = value_end;
         }
+    }
+    // One too many is enough for any sink to refuse the tag.
+    if attributes.len() == attributes.capacity() && attributes.len() > MOST_ATTRIBUTES {
+        return Some(at);
     }
     attributes.push(AttributeSpans {
         name_start,

@@ -6,6 +6,7 @@ mod pseudo_class;
 mod pseudo_element;
 
 use super::program::Complex;
+use crate::limits::DEEPEST_QUERY;
 use cssparser::{BasicParseErrorKind, ParseError, ParseErrorKind, Parser, Token};
 use grammar::Grammar;
 use selectors::parser::{ParseRelative, SelectorList, SelectorParseErrorKind};
@@ -14,25 +15,30 @@ use std::fmt;
 
 /// The longest selector text, in bytes.
 pub const MAX_LENGTH: usize = 1 << 20;
-/// How deep parentheses and brackets may nest.
-pub const MAX_NESTING: u8 = 32;
 /// How many compounds one complex selector may chain, counting those of the selectors that it is
 /// nested in. Matching recurses once for each.
 pub const MAX_CHAIN: usize = 512;
 
 /// Why a selector was refused, in a few words for its author.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct InvalidSelector(Cow<'static, str>);
+pub enum InvalidSelector {
+    Syntax(Cow<'static, str>),
+    /// Parentheses and brackets nest deeper than the caller allows.
+    TooDeep,
+}
 
 impl InvalidSelector {
     pub(super) fn new(cause: impl Into<Cow<'static, str>>) -> Self {
-        Self(cause.into())
+        Self::Syntax(cause.into())
     }
 }
 
 impl fmt::Display for InvalidSelector {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(&self.0)
+        formatter.write_str(match self {
+            Self::Syntax(cause) => cause,
+            Self::TooDeep => "it is nested too deeply",
+        })
     }
 }
 
@@ -69,22 +75,23 @@ impl From<Failure> for InvalidSelector {
         match failure.kind {
             ParseErrorKind::Custom(invalid) => invalid,
             ParseErrorKind::Basic(BasicParseErrorKind::EndOfInput) => Self::new("unexpected end"),
-            ParseErrorKind::Basic(BasicParseErrorKind::TooManyNestedBlocks) => {
-                Self::new(format!("nested more than {MAX_NESTING} deep"))
-            }
+            ParseErrorKind::Basic(BasicParseErrorKind::TooManyNestedBlocks) => Self::TooDeep,
             ParseErrorKind::Basic(_) => Self::new("unexpected token"),
         }
     }
 }
 
-pub fn parse(text: &[u8]) -> Result<Box<[Complex]>, InvalidSelector> {
-    Ok(lower::lower(read(text, ParseRelative::No)?.slice())?.0)
+pub fn parse(text: &[u8], max_depth: u8) -> Result<Box<[Complex]>, InvalidSelector> {
+    Ok(lower::lower(read(text, max_depth, ParseRelative::No)?.slice())?.0)
 }
 
 /// Lets a selector start with a combinator. The last step of each leads to a stand-in for where it
 /// starts from. Also tells how often the list has `:scope`.
-pub fn parse_relative(text: &[u8]) -> Result<(Box<[Complex]>, usize), InvalidSelector> {
-    let list = read(text, ParseRelative::ForHas)?;
+pub fn parse_relative(
+    text: &[u8],
+    max_depth: u8,
+) -> Result<(Box<[Complex]>, usize), InvalidSelector> {
+    let list = read(text, max_depth, ParseRelative::ForHas)?;
     let lowered = lower::lower(list.slice())?;
     match lowered.0.len() == list.len() {
         true => Ok(lowered),
@@ -92,7 +99,11 @@ pub fn parse_relative(text: &[u8]) -> Result<(Box<[Complex]>, usize), InvalidSel
     }
 }
 
-fn read(text: &[u8], relative: ParseRelative) -> Result<SelectorList<Grammar>, InvalidSelector> {
+fn read(
+    text: &[u8],
+    max_depth: u8,
+    relative: ParseRelative,
+) -> Result<SelectorList<Grammar>, InvalidSelector> {
     if text.len() > MAX_LENGTH {
         let cause = format!("longer than {MAX_LENGTH} bytes");
         return Err(InvalidSelector::new(cause));
@@ -100,14 +111,12 @@ fn read(text: &[u8], relative: ParseRelative) -> Result<SelectorList<Grammar>, I
     let text = preprocess(text);
     // Checked apart, because `:is()` would forgive the error and match nothing.
     let mut input = Parser::new(&text);
-    input.set_nested_block_limit(MAX_NESTING);
+    input.set_nested_block_limit(max_depth);
     enter_every_block(&mut input)?;
 
-    Ok(SelectorList::parse(
-        &Grammar,
-        &mut Parser::new(&text),
-        relative,
-    )?)
+    let mut input = Parser::new(&text);
+    input.set_nested_block_limit(DEEPEST_QUERY);
+    Ok(SelectorList::parse(&Grammar, &mut input, relative)?)
 }
 
 fn preprocess(text: &[u8]) -> Cow<'_, str> {

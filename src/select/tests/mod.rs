@@ -6,6 +6,7 @@ mod syntax;
 
 use super::{DocumentMode, Memory, Selector};
 use crate::html::{Options, parse_document};
+use crate::limits::DEEPEST_QUERY;
 use crate::tree::{Arena, NodeId, known};
 
 const HTML: DocumentMode = DocumentMode {
@@ -14,7 +15,8 @@ const HTML: DocumentMode = DocumentMode {
 };
 
 fn compile(text: &str) -> Selector {
-    Selector::parse(text.as_bytes()).unwrap_or_else(|cause| panic!("{text}: {cause}"))
+    Selector::parse(text.as_bytes(), DEEPEST_QUERY)
+        .unwrap_or_else(|cause| panic!("{text}: {cause}"))
 }
 
 struct Page {

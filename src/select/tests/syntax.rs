@@ -1,7 +1,8 @@
 //! Which selectors are accepted.
 
 use super::*;
-use crate::select::{MAX_CHAIN, MAX_LENGTH, MAX_NESTING};
+use crate::limits::DEEPEST_QUERY;
+use crate::select::{MAX_CHAIN, MAX_LENGTH};
 
 /// Two spaces or a line break part the selectors of a list.
 fn each(list: &str) -> impl Iterator<Item = &str> {
@@ -10,7 +11,7 @@ fn each(list: &str) -> impl Iterator<Item = &str> {
 }
 
 fn cause(text: &str) -> String {
-    let outcome = Selector::parse(text.as_bytes());
+    let outcome = Selector::parse(text.as_bytes(), DEEPEST_QUERY);
     outcome.err().expect(text).to_string()
 }
 
@@ -63,7 +64,7 @@ fn an_error_gives_its_cause() {
 fn nul_and_lone_surrogates_are_replaced() {
     let page = Page::new("<p id=a\u{FFFD}>");
     for text in [&b"#a\0"[..], b"#a\xED\xA0\x80", b"#a\\0", b"#a\\d800"] {
-        let selector = Selector::parse(text).unwrap();
+        let selector = Selector::parse(text, DEEPEST_QUERY).unwrap();
         assert!(selector.matches(page.arena.tree(), page.first("p"), HTML, None));
     }
 }
@@ -75,9 +76,9 @@ fn limits_are_exact_and_fit_a_small_stack() {
         let page = Page::new(&"<i>".repeat(MAX_CHAIN));
         let count = |text: &str| page.query(NodeId::FIRST, text).len();
         for open in [":is(", ":not(", ":nth-child(1 of ", ":-webkit-any("] {
-            assert_eq!(count(&nested(open, MAX_NESTING.into())), MAX_CHAIN);
-            for depth in [usize::from(MAX_NESTING) + 1, 50_000] {
-                assert_eq!(cause(&nested(open, depth)), "nested more than 32 deep");
+            assert_eq!(count(&nested(open, DEEPEST_QUERY.into())), MAX_CHAIN);
+            for depth in [usize::from(DEEPEST_QUERY) + 1, 50_000] {
+                assert_eq!(cause(&nested(open, depth)), "it is nested too deeply");
             }
         }
         assert_eq!(count(&"i ".repeat(MAX_CHAIN)), 1);
@@ -87,7 +88,7 @@ fn limits_are_exact_and_fit_a_small_stack() {
         assert_eq!(count(&format!("{}i", "b,".repeat(5_000))), MAX_CHAIN);
         assert!(cause(&"a".repeat(MAX_LENGTH + 1)).contains("longer"));
     };
-    let thread = std::thread::Builder::new().stack_size(512 * 1024);
+    let thread = std::thread::Builder::new().stack_size(2 << 20);
     thread.spawn(run).unwrap().join().unwrap();
 }
 

@@ -19,6 +19,7 @@ use super::cursor::Cursor;
 use super::error::{Problem, Result, malformed, shown};
 use super::names::{Name, Names, Namespace};
 use super::sink::{Attribute, Sink};
+use crate::limits::Limits;
 use crate::{scan, wtf8};
 use document::{Stage, bad_doctype};
 use dtd::Dtd;
@@ -28,9 +29,7 @@ use std::ops::Range;
 
 #[derive(Clone, Copy)]
 pub struct Options {
-    pub max_depth: usize,
-    /// How many bytes entities and attribute defaults may add in all, or in a stream at once.
-    pub max_entity_expansion: usize,
+    pub limits: Limits,
     /// Whether to leave out an entity that an unread DTD might declare, rather than refuse it.
     pub skips_undeclared: bool,
 }
@@ -47,6 +46,7 @@ pub struct Reader<S> {
     stage: Stage,
     parts: Parts,
     max_depth: usize,
+    max_attributes: usize,
     expansion_left: usize,
     skips_undeclared: bool,
     names: Names,
@@ -71,9 +71,10 @@ impl<S: Sink> Reader<S> {
         Self {
             sink,
             stage: Stage::Start,
-            parts: Parts::new(options.max_entity_expansion),
-            max_depth: options.max_depth,
-            expansion_left: options.max_entity_expansion,
+            parts: Parts::new(options.limits.max_entity_expansion),
+            max_depth: options.limits.max_depth,
+            max_attributes: options.limits.max_attributes,
+            expansion_left: options.limits.max_entity_expansion,
             skips_undeclared: options.skips_undeclared,
             names: Names::default(),
             dtd: Dtd::default(),
@@ -196,7 +197,7 @@ impl<S: Sink> Reader<S> {
                 cursor.expected("'--' or '[CDATA[' after '<!'")
             }));
         }
-        Ok(())
+        Ok(self.sink.check_size()?)
     }
 }
 

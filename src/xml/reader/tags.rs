@@ -86,14 +86,23 @@ impl<S: Sink> Reader<S> {
                 let message = format!("The attribute {} is repeated", shown(self.names.text(name)));
                 return Err(malformed("duplicate-attribute", source, message));
             }
-            self.attributes.push(Attribute {
+            self.add_attribute(Attribute {
                 name,
                 namespace: Namespace::NONE,
                 value,
                 source,
                 end: cursor.at,
-            });
+            })?;
         }
+    }
+
+    #[inline(always)]
+    fn add_attribute(&mut self, attribute: Attribute) -> Result {
+        if self.attributes.len() >= self.max_attributes {
+            return Err(Exceeded::Attributes.into());
+        }
+        self.attributes.push(attribute);
+        Ok(())
     }
 
     /// Whether the tag did not have the attribute yet.
@@ -170,13 +179,13 @@ impl<S: Sink> Reader<S> {
             (self.values).extend_from_slice(&self.dtd.defaults(element)[position].value);
             let value = start..self.values.len();
             self.spend(self.names.text(name).len() + r#" ="""#.len() + value.len())?;
-            self.attributes.push(Attribute {
+            self.add_attribute(Attribute {
                 name,
                 namespace: Namespace::NONE,
                 value,
                 source: source.clone(),
                 end: 0,
-            });
+            })?;
         }
         Ok(())
     }

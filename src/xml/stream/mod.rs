@@ -23,7 +23,6 @@ pub struct StreamOptions {
     pub reader: Options,
     /// Overrides the XML declaration.
     pub encoding: Option<&'static Encoding>,
-    pub max_token_size: usize,
     pub has_locations: bool,
 }
 
@@ -50,11 +49,11 @@ fn trim<T>(buffer: &mut Vec<T>) {
 
 impl Stream {
     pub fn new(options: StreamOptions) -> Self {
-        let recorder = Recorder::new(options.max_token_size, options.has_locations);
+        let recorder = Recorder::new(options.reader.limits.max_token_size, options.has_locations);
         Self {
             reader: Reader::new(recorder, options.reader),
             window: Window::default(),
-            max_token_size: options.max_token_size,
+            max_token_size: options.reader.limits.max_token_size,
             encoding: options.encoding,
             decoder: None,
             decoded: Vec::new(),

@@ -12,8 +12,6 @@ use foldhash::HashMap;
 use scanner::Scanner;
 use std::fmt;
 
-/// Parsing, evaluating and dropping all recurse on brackets.
-pub const MAX_NESTING: usize = 100;
 pub const MAX_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,7 +37,7 @@ impl fmt::Display for InvalidXPath {
             Self::ArgumentCount(name) => write!(f, "{name}() has the wrong number of arguments"),
             Self::NotNodes(what) => write!(f, "{what} needs a node-set"),
             Self::Variable => write!(f, "no variable is defined"),
-            Self::TooDeep => write!(f, "brackets are nested more than {MAX_NESTING} deep"),
+            Self::TooDeep => write!(f, "it is nested too deeply"),
             Self::TooLong => write!(f, "it is longer than {MAX_BYTES} bytes"),
         }
     }
@@ -52,7 +50,8 @@ type Parsed<T = Expr> = Result<T, InvalidXPath>;
 struct Parser<'a> {
     text: &'a [u8],
     scanner: Scanner<'a>,
-    nesting: usize,
+    /// Parsing, evaluating and dropping all recurse on brackets.
+    levels_left: u8,
     tests: Vec<NodeTest>,
     prefixes: Vec<Box<[u8]>>,
     prefix_positions: HashMap<&'a [u8], usize>,
@@ -60,14 +59,14 @@ struct Parser<'a> {
     folded_steps: usize,
 }
 
-pub fn parse(text: &[u8], runs_often: bool) -> Parsed<XPath> {
+pub fn parse(text: &[u8], max_depth: u8, runs_often: bool) -> Parsed<XPath> {
     if text.len() > MAX_BYTES {
         return Err(InvalidXPath::TooLong);
     }
     let mut parser = Parser {
         text,
         scanner: Scanner::new(text),
-        nesting: 0,
+        levels_left: max_depth,
         tests: Vec::new(),
         prefixes: Vec::new(),
         prefix_positions: HashMap::default(),
@@ -115,12 +114,9 @@ impl Parser<'_> {
 
     /// An expression in brackets of any kind.
     fn nested(&mut self) -> Parsed {
-        if self.nesting == MAX_NESTING {
-            return Err(InvalidXPath::TooDeep);
-        }
-        self.nesting += 1;
+        self.levels_left = (self.levels_left.checked_sub(1)).ok_or(InvalidXPath::TooDeep)?;
         let expr = self.or();
-        self.nesting -= 1;
+        self.levels_left += 1;
         expr
     }
 

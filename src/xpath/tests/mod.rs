@@ -4,10 +4,11 @@ mod values;
 
 use super::{Context, Memory, Value, Want, XPath};
 use crate::html::{Options, parse_document};
+use crate::limits::DEEPEST_QUERY;
 use crate::tree::{Arena, NodeId};
 
 fn compile(text: &str) -> XPath {
-    XPath::parse(text.as_bytes()).unwrap_or_else(|cause| panic!("{text}: {cause}"))
+    XPath::parse(text.as_bytes(), DEEPEST_QUERY).unwrap_or_else(|cause| panic!("{text}: {cause}"))
 }
 
 struct Page {

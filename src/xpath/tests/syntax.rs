@@ -1,9 +1,10 @@
 use super::{Page, compile};
-use crate::xpath::parse::{MAX_BYTES, MAX_NESTING};
+use crate::limits::DEEPEST_QUERY;
+use crate::xpath::parse::MAX_BYTES;
 use crate::xpath::{InvalidXPath, XPath};
 
 fn error(text: &str) -> InvalidXPath {
-    XPath::parse(text.as_bytes()).expect_err(text)
+    XPath::parse(text.as_bytes(), DEEPEST_QUERY).expect_err(text)
 }
 
 #[test]
@@ -61,8 +62,11 @@ fn the_deepest_expressions_fit_a_threads_stack() {
         ),
     ] {
         let nest = |depth| format!("{}.{}", open.repeat(depth), close.repeat(depth));
-        page.text(&nest(MAX_NESTING));
-        assert_eq!(error(&nest(MAX_NESTING + 1)), InvalidXPath::TooDeep);
+        page.text(&nest(usize::from(DEEPEST_QUERY)));
+        assert_eq!(
+            error(&nest(usize::from(DEEPEST_QUERY) + 1)),
+            InvalidXPath::TooDeep
+        );
     }
 }
 

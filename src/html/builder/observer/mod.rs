@@ -7,6 +7,7 @@ mod open_elements;
 mod sink;
 mod text_source;
 
+pub use open_elements::is_marker;
 pub use sink::Observed;
 
 use super::Builder;
@@ -125,6 +126,13 @@ impl Observer {
         if let Some(judge) = &mut self.judge {
             judge.follow(&step);
         }
+        builder.draft().note_bytes = self.note_bytes();
+    }
+
+    fn note_bytes(&self) -> usize {
+        (self.locator.as_ref()).map_or(0, |locator| locator.table.bytes())
+            + self.checker.as_ref().map_or(0, |(_, log)| log.size())
+            + self.judge.as_ref().map_or(0, |judge| judge.log.size())
     }
 
     /// Has the builder deal with the text so far, which it would do with the next token.

@@ -83,7 +83,7 @@ impl OpenElements {
         } else {
             let current = builder.current_node().0;
             if !self.follow_current(builder.draft().arena.tree(), current, token, made) {
-                builder.snapshot.take(&builder.inner, current);
+                builder.take_snapshot();
                 self.replace_with(builder.snapshot.open());
             }
         }

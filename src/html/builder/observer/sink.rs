@@ -70,6 +70,7 @@ impl TokenSink for Observed<'_> {
                 self.pass_markup(source);
             }
         }
+        self.builder.source(source);
     }
 
     fn end_of_input(&mut self, unfinished: Option<Unfinished>) {

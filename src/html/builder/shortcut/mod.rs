@@ -67,6 +67,11 @@ impl Shortcut {
         self.pause = self.pause.max(1);
     }
 
+    /// Cuts a pause short.
+    pub fn resume_soon(&mut self) {
+        self.pause = self.pause.min(1);
+    }
+
     pub fn read(&mut self, tree: Tree, snapshot: &Snapshot) {
         let (open, formatting) = (snapshot.open(), snapshot.formatting());
         let Some((&root, elements)) = open.split_first() else {
@@ -141,7 +146,7 @@ impl Shortcut {
         let rule = rule(name);
         let mut parent = *self.stack.last()?;
         let is_raw_noscript = name == known::NOSCRIPT && self.options.scripting;
-        if self.stack.len() + 2 > self.options.max_depth || is_raw_noscript {
+        if self.stack.len() + 2 > self.options.limits.max_depth || is_raw_noscript {
             return None;
         }
         if !rule.applies_in(parent.state) {
