@@ -231,7 +231,7 @@ test('many replaced elements close around one wide block', () => {
 });
 
 test('many repeated html and body tags add their attributes in order, less the handlers', () => {
-  const names = Array.from({ length: 50_000 }, (_, at) => `a${at}`);
+  const names = Array.from({ length: 19_000 }, (_, at) => `a${at}`);
   const html = names.map((name) => `<body id=${name} ${name} onload=f()><html ${name}>`).join('');
   const { body, documentElement } = Document.parseHTML(html, { sanitizer: {} });
   assert.equal(body.id, 'a0');

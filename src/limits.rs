@@ -53,7 +53,7 @@ pub const DEEPEST_QUERY: u8 = u8::MAX;
 /// Any input may make as many nodes as if it were longer by this many bytes.
 const BYTES_ADDED_FOR_NODES: usize = 256 << 10;
 /// And it may take as many steps as if it were longer by this many.
-const BYTES_ADDED_FOR_STEPS: usize = 8 << 20;
+const BYTES_ADDED_FOR_STEPS: usize = 4 << 20;
 /// Copied text counts as one node for each so many bytes, which is the size of one.
 const TEXT_PER_NODE: usize = 32;
 

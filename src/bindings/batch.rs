@@ -1,6 +1,7 @@
 //! The batch, which `lib/native/batch.ts` describes.
 
 use super::buffer::JsBuffer;
+use super::deep::on_large_stack;
 use super::input::JsBytes;
 use crate::batch::inputs::{Content, Digest, Entry, INVALID_INPUT, Input, Label, Shard};
 use crate::batch::read::{SizeLimits, failure};
@@ -50,7 +51,7 @@ fn compile(given: &BatchSettings) -> Result<Schema> {
 impl BatchJob {
     #[napi(constructor, catch_unwind)]
     pub fn new(given: BatchSettings) -> Result<Self> {
-        let schema = compile(&given)?;
+        let schema = on_large_stack(|| compile(&given))?;
         let syntax = given.syntax.map(|name| match &name[..] {
             "xml" => Syntax::Xml,
             _ => Syntax::Html,

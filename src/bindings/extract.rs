@@ -1,6 +1,7 @@
 //! Calls that run a schema. It crosses as JSON text, and is compiled once for each thread.
 
 use super::buffer::JsBuffer;
+use super::deep::MaybeDeep;
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::query::{MODE_HTML, MODE_QUIRKS};
 use super::scratch::{Scratch, with_scratch};
@@ -20,14 +21,24 @@ use napi_derive::napi;
 use std::cell::RefCell;
 
 thread_local! {
-    static SCHEMAS: RefCell<Cache<Schema, InvalidSchema, Limits>> = RefCell::new(Cache::new(Schema::compile));
+    static SCHEMAS: RefCell<Cache<MaybeDeep<Schema>, InvalidSchema, Limits>> = RefCell::new(Cache::new(compile));
     static RUNNER: RefCell<Runner> = RefCell::default();
+}
+
+fn compile(json: &[u8], limits: Limits) -> std::result::Result<MaybeDeep<Schema>, InvalidSchema> {
+    let within = |levels: u8| {
+        let mut limits = limits;
+        limits.query_depths.selector = limits.query_depths.selector.min(levels);
+        limits.query_depths.xpath = limits.query_depths.xpath.min(levels);
+        Schema::compile(json, limits)
+    };
+    MaybeDeep::new(within, |invalid| invalid.exceeded.is_some())
 }
 
 fn with_schema<R>(
     json: &JsText,
     limits: &Limits,
-    run: impl FnOnce(&Schema, &mut Scratch) -> Result<R>,
+    run: impl FnOnce(&MaybeDeep<Schema>, &mut Scratch) -> Result<R>,
 ) -> Result<R> {
     with_scratch(|scratch| {
         scratch.load(json)?;
@@ -51,14 +62,14 @@ pub fn check_schema(json: JsText, limits: Limits) -> Result<()> {
 /// `json` and `units` are working space.
 fn result_of(
     env: Env,
-    schema: &Schema,
+    schema: &MaybeDeep<Schema>,
     page: Page,
     root: NodeId,
     json: &mut Vec<u8>,
     units: &mut Vec<u16>,
 ) -> Result<JsText> {
     json.clear();
-    RUNNER.with_borrow_mut(|runner| runner.write(schema, page, root, json))?;
+    RUNNER.with_borrow_mut(|runner| schema.run(|it| runner.write(it, page, root, json)))?;
     JsText::new(env, json, units)
 }
 

@@ -11,6 +11,7 @@ mod batch;
 mod buffer;
 mod command;
 mod create;
+mod deep;
 mod edit;
 mod extract;
 mod forms;

@@ -1,6 +1,7 @@
 //! Calls that find nodes. Those that find many fill `results`, or return a larger buffer.
 
 use super::buffer::JsBuffer;
+use super::deep::MaybeDeep;
 use super::limits::to_query_depth;
 use super::scratch::with_scratch;
 use super::strings::JsText;
@@ -18,7 +19,7 @@ pub const MODE_QUIRKS: u32 = 2;
 pub const MODE_DEPTH_SHIFT: u32 = 8;
 
 thread_local! {
-    static SELECTORS: RefCell<Cache<Selector, InvalidSelector, u8>> = RefCell::new(Cache::new(Selector::parse));
+    static SELECTORS: RefCell<Cache<MaybeDeep<Selector>, InvalidSelector, u8>> = RefCell::new(Cache::new(compile));
     pub(super) static MEMORY: RefCell<Memory> = RefCell::default();
     static LAST_SERIAL: Cell<i32> = const { Cell::new(0) };
 }
@@ -49,11 +50,26 @@ pub(super) fn with_memory<R>(versions: Versions, run: impl FnOnce(Option<&mut Me
     })
 }
 
+fn compile(
+    text: &[u8],
+    max_depth: u8,
+) -> std::result::Result<MaybeDeep<Selector>, InvalidSelector> {
+    MaybeDeep::new(
+        |levels| Selector::parse(text, max_depth.min(levels)),
+        |cause| *cause == InvalidSelector::TooDeep,
+    )
+}
+
 fn with_selector<R>(
     text: &JsText,
     mode: u32,
     versions: Versions,
-    run: impl FnOnce(&Selector, DocumentMode, Option<&mut Memory>, &mut Vec<NodeId>) -> Result<R>,
+    run: impl FnOnce(
+        &MaybeDeep<Selector>,
+        DocumentMode,
+        Option<&mut Memory>,
+        &mut Vec<NodeId>,
+    ) -> Result<R>,
 ) -> Result<R> {
     let max_depth = to_query_depth(mode >> MODE_DEPTH_SHIFT);
     let mode = DocumentMode {
@@ -84,9 +100,9 @@ pub fn matches(
     tree_version: Option<u32>,
     attribute_version: Option<u32>,
 ) -> Result<bool> {
-    let versions = (serial, tree_version, attribute_version);
+    let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
     with_selector(&selector, mode, versions, |selector, mode, memory, _| {
-        Ok(selector.matches(store.tree(), NodeId(element), mode, memory))
+        Ok(selector.run(|it| it.matches(tree, NodeId(element), mode, memory)))
     })
 }
 
@@ -100,10 +116,10 @@ pub fn closest(
     tree_version: Option<u32>,
     attribute_version: Option<u32>,
 ) -> Result<u32> {
-    let versions = (serial, tree_version, attribute_version);
+    let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
     with_selector(&selector, mode, versions, |selector, mode, memory, _| {
         Ok(selector
-            .closest(store.tree(), NodeId(element), mode, memory)
+            .run(|it| it.closest(tree, NodeId(element), mode, memory))
             .unwrap_or_default()
             .0)
     })
@@ -119,10 +135,10 @@ pub fn query_first(
     tree_version: Option<u32>,
     attribute_version: Option<u32>,
 ) -> Result<u32> {
-    let versions = (serial, tree_version, attribute_version);
+    let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
     with_selector(&selector, mode, versions, |selector, mode, memory, _| {
         Ok(selector
-            .query_first(store.tree(), NodeId(root), mode, memory)
+            .run(|it| it.query_first(tree, NodeId(root), mode, memory))
             .unwrap_or_default()
             .0)
     })
@@ -140,9 +156,9 @@ pub fn query_all(
     tree_version: Option<u32>,
     attribute_version: Option<u32>,
 ) -> Result<JsBuffer> {
-    let versions = (serial, tree_version, attribute_version);
+    let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
     with_selector(&selector, mode, versions, |selector, mode, memory, ids| {
-        selector.query_all(store.tree(), NodeId(root), mode, memory, ids);
+        selector.run(|it| it.query_all(tree, NodeId(root), mode, memory, ids));
         results.filled_with(env, ids)
     })
 }

@@ -1,6 +1,7 @@
 //! Calls for XPath. An expression crosses as text, and is compiled once for each thread.
 
 use super::buffer::JsBuffer;
+use super::deep::MaybeDeep;
 use super::limits::to_query_depth;
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
@@ -15,14 +16,21 @@ use napi_derive::napi;
 use std::cell::RefCell;
 
 thread_local! {
-    static EXPRESSIONS: RefCell<Cache<XPath, InvalidXPath, u8>> = RefCell::new(Cache::new(XPath::parse));
+    static EXPRESSIONS: RefCell<Cache<MaybeDeep<XPath>, InvalidXPath, u8>> = RefCell::new(Cache::new(compile));
     static MEMORY: RefCell<Memory> = RefCell::default();
+}
+
+fn compile(text: &[u8], max_depth: u8) -> std::result::Result<MaybeDeep<XPath>, InvalidXPath> {
+    MaybeDeep::new(
+        |levels| XPath::parse(text, max_depth.min(levels)),
+        |cause| *cause == InvalidXPath::TooDeep,
+    )
 }
 
 fn with_expression<R>(
     text: &JsText,
     max_depth: u32,
-    run: impl FnOnce(&XPath, &mut Scratch) -> Result<R>,
+    run: impl FnOnce(&MaybeDeep<XPath>, &mut Scratch) -> Result<R>,
 ) -> Result<R> {
     with_scratch(|scratch| {
         scratch.load(text)?;
@@ -41,7 +49,7 @@ fn with_expression<R>(
 #[napi(catch_unwind)]
 pub fn compile_xpath(env: Env, expression: JsText, max_depth: u32) -> Result<Vec<JsText>> {
     with_expression(&expression, max_depth, |xpath, scratch| {
-        (xpath.prefixes().iter())
+        (xpath.run(XPath::prefixes).iter())
             .map(|prefix| JsText::new(env, prefix, &mut scratch.units))
             .collect()
     })
@@ -91,8 +99,9 @@ pub fn evaluate_xpath(
             is_lone_attribute,
             namespaces: &namespaces,
         };
-        let value =
-            MEMORY.with_borrow_mut(|memory| xpath.evaluate(context, want, memory.at(revision)));
+        let value = MEMORY.with_borrow_mut(|memory| {
+            xpath.run(|it| it.evaluate(context, want, memory.at(revision)))
+        });
         Ok(match value {
             Value::Nodes(items) => {
                 Either4::A(results.filled_with(env, bytemuck::cast_slice(&items))?)

@@ -267,6 +267,11 @@ impl Draft {
         }
     }
 
+    /// How many nodes and continuations there are. Placing text adds one.
+    pub fn pieces(&self) -> usize {
+        self.arena.nodes.len() + self.continuations.len()
+    }
+
     /// What counts toward the limits besides the arena.
     fn extra_weight(&self) -> Weight {
         let lists = size_of_val(&self.continuations[..]) + size_of_val(&self.repeated_tags[..]);

@@ -69,8 +69,16 @@ impl Builder {
             .stand_ins()
             .map(|text| (!text.is_empty()).then_some(Token::CharacterTokens(text)));
         let nul = run.has_leading_nul.then_some(Token::NullCharacterToken);
+        let strays = std::mem::take(&mut self.stray_end_tags);
+        let earlier = (!strays.is_empty()).then(|| (self.top_of_stack(), self.draft().pieces()));
         for token in [before, nul, after].into_iter().flatten() {
             let _ = self.send(current, token);
+        }
+        // Text that only went into the tree makes no end tag less stray.
+        if earlier.is_some_and(|(top, pieces)| {
+            top == self.top_of_stack() && pieces < self.draft().pieces()
+        }) {
+            self.stray_end_tags = strays;
         }
         // In a table, the tree builder holds text back until the next token.
         self.shortcut.skip_next_token();
@@ -195,6 +203,11 @@ impl Builder {
         }
     }
 
+    /// It differs after a token that has opened or closed an element at the top of the stack.
+    fn top_of_stack(&mut self) -> (NodeId, usize) {
+        (self.current_node().0, self.draft().elements_made)
+    }
+
     fn send_bare_end_tag(&mut self, name: NameId) -> Findings {
         let token = tag_token(TagKind::EndTag, atom_for(name), false, Vec::new());
         let _ = self.send(Current::End(name), token);
@@ -207,13 +220,13 @@ impl Builder {
             self.count_formatting_tag(name, None);
         }
         let mut strays = std::mem::take(&mut self.stray_end_tags);
-        let ((current, role), made) = (self.current_node(), self.draft().elements_made);
+        let (top, role) = (self.top_of_stack(), self.current_node().1);
         let findings = self.send_bare_end_tag(name);
-        let has_closed = self.current_node().0 != current;
-        if has_closed && !role.is_foreign() {
+        let has_changed = self.top_of_stack() != top;
+        if has_changed && !role.is_foreign() {
             self.formatting.follow(name, -1);
         }
-        if has_closed || findings.has_compared || self.draft().elements_made != made {
+        if has_changed || findings.has_compared {
             strays.clear();
         } else if strays.len() < STRAY_END_TAGS_KEPT {
             strays.push(name);
