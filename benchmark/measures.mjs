@@ -6,6 +6,7 @@ import { SUBJECT } from './libraries.mjs';
 import { checkAnswers } from './measure/answers.mjs';
 import { measureCommand } from './measure/command.mjs';
 import { measureContest } from './measure/contests.mjs';
+import { measureGrowth, measureHostileCases } from './measure/limits.mjs';
 import { measureLoadTimes } from './measure/load-time.mjs';
 import { measureLongStreams } from './measure/long-streams.mjs';
 import { measureMemory } from './measure/memory.mjs';
@@ -16,6 +17,7 @@ import { measureXPath } from './measure/xpath.mjs';
 import { answerSections } from './report/answers.mjs';
 import { commandSections } from './report/command.mjs';
 import { contestSections } from './report/contests.mjs';
+import { growthSections, hostileSections } from './report/limits.mjs';
 import { loadSections } from './report/load-time.mjs';
 import { longStreamSections } from './report/long-streams.mjs';
 import { memorySections } from './report/memory.mjs';
@@ -77,6 +79,14 @@ export const measures = [
     report: memorySections,
   },
   { name: 'scaling', run: measureScaling, report: scalingSections, needsSubject: true },
+  { name: 'shapes', run: measureGrowth, report: growthSections, needsSubject: true },
+  {
+    name: 'limits',
+    run: measureHostileCases,
+    report: hostileSections,
+    isWrong: ({ cases }) => cases.some(({ isRight }) => !isRight),
+    needsSubject: true,
+  },
   { name: 'xpath', run: measureXPath, report: xpathSections, needsSubject: true },
   {
     name: 'contests',
