@@ -16,6 +16,8 @@ use std::{io, thread};
 /// As the main thread's, since compiled selectors and schemas recurse to their limits.
 const STACK_BYTES: usize = 8 << 20;
 
+type Run = fn(&mut Worker, &Job, Work, &mut Allowance, &mut Lines) -> Result<(), Failure>;
+
 struct Pool {
     queue: Arc<Queue>,
     feed: Mutex<Feed>,
@@ -42,7 +44,7 @@ pub fn start(
         let (pool, builder) = (pool.clone(), thread::Builder::new().stack_size(STACK_BYTES));
         builder.name("fleetdom-batch".into()).spawn(move || {
             let mut worker = Worker::default();
-            while pool.do_task(&mut worker).is_some() {}
+            while pool.do_task(&mut worker, Worker::run).is_some() {}
         })
     };
     spawn()?;
@@ -80,7 +82,7 @@ impl Pool {
         placed
     }
 
-    fn do_task(&self, worker: &mut Worker) -> Option<()> {
+    fn do_task(&self, worker: &mut Worker, run: Run) -> Option<()> {
         let mut allowance = Allowance::new(&self.large_turns);
         let (place, task) = self.take_task(&mut worker.bytes, &mut allowance)?;
         let mut block = Block {
@@ -95,7 +97,7 @@ impl Pool {
             url: task.url.as_deref(),
         };
         let outcome = guarded(|| match (&self.job, task.work) {
-            (Some(job), work) => worker.run(job, work, &mut allowance, &mut lines),
+            (Some(job), work) => run(worker, job, work, &mut allowance, &mut lines),
             (None, work) => {
                 list(&work, &mut lines);
                 Ok(())
@@ -118,5 +120,71 @@ fn list(work: &Work, lines: &mut Lines) {
         Work::Unopened(Content::Failed(failure), _) => lines.listed(0, Some(failure)),
         Work::Unopened(content, _) => lines.listed(content.size(), None),
         _ => {}
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::batch::inputs::{Entry, Input, Shard};
+    use crate::batch::queue::Progress;
+    use crate::batch::read::SizeLimits;
+    use crate::extract::Schema;
+    use crate::limits::Limits;
+    use crate::page::Settings;
+
+    fn title_job() -> Job {
+        let size = 1 << 20;
+        Job {
+            schema: Schema::compile(br#"{"title":"title"}"#, Limits::NONE)
+                .ok()
+                .unwrap(),
+            settings: Settings {
+                syntax: None,
+                encoding: String::new(),
+                scripting: false,
+                limits: Limits::NONE,
+            },
+            limits: SizeLimits {
+                max_input_size: size,
+                max_decompressed_size: size,
+            },
+            url: None,
+            reports_skipped: false,
+        }
+    }
+
+    #[test]
+    fn a_panic_is_the_error_of_one_input() {
+        let queue = Arc::new(Queue::new(|| {}));
+        for name in ["a", "b", "c"] {
+            let content = Content::Bytes(format!("<title>{name}").into_bytes());
+            queue.give(Input::Entry(Entry::new(name.into(), content)));
+        }
+        queue.end_inputs();
+        let pool = Pool {
+            queue: queue.clone(),
+            feed: Mutex::new(Feed::new(Shard { index: 0, count: 1 }, None, true)),
+            large_turns: Mutex::new(()),
+            job: Some(Arc::new(title_job())),
+        };
+        let panic_at_b: Run = |worker, job, work, allowance, lines| {
+            assert!(lines.source != "b", "no b");
+            worker.run(job, work, allowance, lines)
+        };
+        let mut worker = Worker::default();
+        while pool.do_task(&mut worker, panic_at_b).is_some() {}
+
+        let harvest = queue.harvest();
+        assert_eq!(harvest.progress, Progress::Done);
+        let ndjson = String::from_utf8(harvest.block.unwrap().ndjson).unwrap();
+        assert_eq!(
+            ndjson.lines().collect::<Vec<_>>(),
+            [
+                r#"{"source":"a","data":{"title":"a"}}"#,
+                r#"{"source":"b","error":{"code":"ERR_INTERNAL","message":"A bug in fleetdom: no b."}}"#,
+                r#"{"source":"c","data":{"title":"c"}}"#,
+            ]
+        );
     }
 }
