@@ -10,6 +10,8 @@ type Buffer = ArrayBuffer;
 
 /** The calls of `src/bindings/`. Numbers are node ids, name ids or head words. */
 interface Binding {
+  /** Copies of the library share a binary, which remembers things by these numbers. */
+  nextSerial(): number;
   createStore(head: number): Buffer;
   copySubtree(
     source: Buffer,

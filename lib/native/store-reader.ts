@@ -7,8 +7,6 @@ import { recallText, rememberText } from './short-texts';
 
 const LONG_DATA = 1024;
 
-let storesMade = 0;
-
 /** Reads the records of a store. Node id 0 is no node. */
 export class StoreReader {
   declare buffer: ArrayBuffer;
@@ -21,7 +19,7 @@ export class StoreReader {
   declare private names: Name[] | null;
 
   constructor(buffer: ArrayBuffer) {
-    this.serial = storesMade = (storesMade + 1) | 0;
+    this.serial = native.nextSerial();
     this.names = null;
     this.longData = null;
     this.view(buffer);
