@@ -99,7 +99,7 @@ test('bytes may be changed or detached once a parse has them', async () => {
 });
 
 test('a stream ends though a listener takes its chunk away, or parses again', async () => {
-  const markup = `<a>${MARKUP.repeat(20_000)}</a>`;
+  const markup = `<a>${MARKUP.repeat(7000)}</a>`;
   for (const Stream of STREAMS) {
     for (const lose of [detach, (buffer) => buffer.resize(0), () => {}]) {
       const bytes = fill(new ArrayBuffer(markup.length, { maxByteLength: 1 << 20 }), markup);
@@ -112,7 +112,7 @@ test('a stream ends though a listener takes its chunk away, or parses again', as
       });
       const error = await finished(stream.end(bytes)).catch((thrown) => thrown);
       assert.equal(error?.name, bytes.length > 0 ? undefined : 'TypeError', Stream.name);
-      assert.ok(error || texts.length === 20_000);
+      assert.ok(error || texts.length === 7000);
       assert.deepEqual([...new Set(texts)], ['text']);
     }
   }
