@@ -2,8 +2,8 @@
 
 import { existsSync, fstatSync, readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { faultOf } from '../native/command';
 import type { Bytes } from '../native/encoding';
+import { faultOf } from '../native/errors';
 import { ceilingOf, LIMIT_NAMES, type Limits } from '../native/limits';
 import type { Status } from './command';
 import { causeOf, UsageError } from './errors';

@@ -1,5 +1,5 @@
 import * as Kind from '../native/generated/kinds';
-import { parsePseudoAttributes } from '../native/queries';
+import { parsePseudoAttributes } from '../native/markup';
 import { requireArguments, soleString, toDOMString } from '../webidl/conversions';
 import { defineInterface } from '../webidl/interface';
 import { dataOf, setData } from './algorithms/character-data';

@@ -1,4 +1,4 @@
-import { serializeWithShadowRoots } from '../native/queries';
+import { serializeWithShadowRoots } from '../native/markup';
 import { Shadow } from '../native/store';
 import { toEnumeration, toSequence } from '../webidl/compound-types';
 import { toDictionary } from '../webidl/conversions';

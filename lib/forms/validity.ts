@@ -15,9 +15,10 @@ import {
   type HTMLFormElement,
 } from '../html/generated/interfaces';
 import { HTMLElement } from '../html/html-element';
-import { formRules, versionsOf } from '../native/forms';
+import { formRules } from '../native/forms';
 import * as Control from '../native/generated/controls';
 import * as Known from '../native/generated/names';
+import { versionsOf } from '../native/versions';
 import { soleString } from '../webidl/conversions';
 import { illegalConstructor } from '../webidl/exceptions';
 import { defineInterface, include } from '../webidl/interface';

@@ -1,5 +1,5 @@
-import type { Versions } from './forms';
 import { loadBinary } from './loader';
+import type { Versions } from './versions';
 
 /** What the native side calls when a store has to grow. */
 export interface BufferOwner {

@@ -42,6 +42,7 @@ export interface QueryRun {
 
 type PackedSettings = Omit<CommandSettings, 'limits'> & { readonly limits: PackedLimits };
 
+/** `faultOf` finds in their errors what is wrong with an `input` or with the `usage`. */
 interface CommandCalls {
   readSourceFile(settings: PackedSettings, source: string, content?: Bytes): SourceFile;
   QueryRun: new (options: QueryOptions, settings: PackedSettings) => QueryRun;
@@ -63,10 +64,4 @@ export function readSourceFile(
 
 export function createQueryRun(options: QueryOptions, settings: CommandSettings): QueryRun {
   return new calls.QueryRun(options, pack(settings));
-}
-
-/** The message of a call's error, if the fault lies with an input or with the usage. */
-export function faultOf(error: unknown, kind: 'input' | 'usage'): string | undefined {
-  const { message } = error as Error;
-  return message.startsWith(`${kind}:`) ? message.slice(kind.length + 1) : undefined;
 }

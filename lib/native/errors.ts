@@ -79,10 +79,23 @@ export function fromWrite(error: unknown, limits?: Partial<Record<LimitName, num
   return limit === undefined ? error : new LimitError(limit, limits?.[limit]);
 }
 
-/** The public form of an error from a native call that takes a selector. */
-export function fromQuery(error: unknown, selector: string, maxSelectorDepth: number): unknown {
-  const cause = /^selector:(.*)$/s.exec((error as Error).message)?.[1];
-  if (cause === undefined) return fromWrite(error, { maxSelectorDepth });
-  const shown = selector.length > 200 ? `${selector.slice(0, 200)}…` : selector;
-  return new DOMException(`'${shown}' is not a valid selector: ${cause}.`, 'SyntaxError');
+/** What follows `kind:` in the message of an error from a native call, if it starts with that. */
+export function faultOf(error: unknown, kind: string): string | undefined {
+  const { message } = error as Error;
+  return message.startsWith(`${kind}:`) ? message.slice(kind.length + 1) : undefined;
+}
+
+/** The public form of an error from a native call that takes a selector or an XPath expression. */
+export function fromExpression(
+  error: unknown,
+  kind: 'selector' | 'xpath',
+  text: string,
+  maxDepth: number,
+): unknown {
+  const cause = faultOf(error, kind);
+  if (cause === undefined)
+    return fromWrite(error, { maxSelectorDepth: maxDepth, maxXPathDepth: maxDepth });
+  const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;
+  const noun = kind === 'xpath' ? 'XPath expression' : kind;
+  return new DOMException(`'${shown}' is not a valid ${noun}: ${cause}.`, 'SyntaxError');
 }

@@ -2,7 +2,7 @@
 
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
-import { fromWrite, ParseError, type ParseProblem } from './errors';
+import { faultOf, fromWrite, ParseError, type ParseProblem } from './errors';
 import type { ParserSettings } from './html';
 import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { StoreReader } from './store-reader';
@@ -45,7 +45,7 @@ export interface PageFacts {
 const calls = native as unknown as ExtractCalls;
 
 function fromSchema(error: unknown, limits: Limits): unknown {
-  const message = /^schema:(.*)$/s.exec((error as Error).message)?.[1];
+  const message = faultOf(error, 'schema');
   return message === undefined ? fromWrite(error, limits) : new TypeError(message);
 }
 

@@ -1,16 +1,11 @@
 // The form rules of `src/forms`, which selectors use too.
 
 import { native as binding } from './binding';
+import { resultBuffer, toIds } from './results';
 import type { StoreReader } from './store-reader';
-
-/** Native calls keep their indexes for as long as these stay the same. */
-export interface VersionedStore extends StoreReader {
-  readonly treeVersion: number;
-  readonly attributeVersion: number;
-}
+import { versionsOf, type VersionedStore, type Versions } from './versions';
 
 type Buffer = ArrayBuffer;
-export type Versions = [serial: number, tree: number, attributes: number];
 
 /** The calls of `src/bindings/forms.rs`. Numbers are node ids, and 0 is no node. */
 interface FormCalls {
@@ -38,27 +33,12 @@ interface FormCalls {
 
 export const formRules = binding as unknown as FormCalls;
 
-export function versionsOf(store: VersionedStore): Versions {
-  return [store.serial, store.treeVersion, store.attributeVersion];
-}
-
 export function formOwnerId(store: VersionedStore, control: number): number {
   return formRules.formOwner(store.buffer, control, ...versionsOf(store));
 }
 
-let results: Int32Array<ArrayBuffer> | undefined;
-
-function list(call: FormCalls['listEntangled'], store: StoreReader, id: number): number[] {
-  const { buffer } = (results ??= new Int32Array(256));
-  const filled = call(store.buffer, id, buffer);
-  const words = filled === buffer ? results : new Int32Array(filled);
-  const ids: number[] = [];
-  for (let at = 1; at <= words[0]; at++) ids.push(words[at]);
-  return ids;
-}
-
 export function selectedOptions(store: StoreReader, select: number): number[] {
-  return list(formRules.selectedOptions, store, select);
+  return toIds(formRules.selectedOptions(store.buffer, select, resultBuffer));
 }
 
 /**
@@ -66,7 +46,7 @@ export function selectedOptions(store: StoreReader, select: number): number[] {
  * radio buttons, and controls that may belong to a form outside them.
  */
 export function listEntangled(store: StoreReader, root: number): number[] {
-  return list(formRules.listEntangled, store, root);
+  return toIds(formRules.listEntangled(store.buffer, root, resultBuffer));
 }
 
 /** A copy has no links to forms. This restores them for one that stands in for its original. */

@@ -1,18 +1,33 @@
+// Searches of a store, each in one native call.
+
 import { native } from './binding';
-import { fromQuery } from './errors';
-import type { VersionedStore } from './forms';
+import { fromExpression } from './errors';
 import { MODE_DEPTH_SHIFT } from './generated/layout';
+import { resultBuffer, toIds } from './results';
 import type { StoreReader } from './store-reader';
+import type { VersionedStore, Versions } from './versions';
 
-/** Reused, since making an ArrayBuffer costs more than most queries. It starts with a count. */
-const sharedResults = new Int32Array(4096);
-const resultBuffer = sharedResults.buffer;
+type SelectorCall<Result> = (
+  store: ArrayBuffer,
+  id: number,
+  selector: string,
+  mode: number,
+  ...versions: Versions
+) => Result;
 
-function toIds(filled: ArrayBuffer): number[] {
-  const words = filled === resultBuffer ? sharedResults : new Int32Array(filled);
-  const ids: number[] = [];
-  for (let at = 1, count = words[0]; at <= count; at++) ids.push(words[at]);
-  return ids;
+function select<Result>(
+  call: SelectorCall<Result>,
+  store: VersionedStore,
+  id: number,
+  selector: string,
+  mode: number,
+): Result {
+  try {
+    const { buffer, serial, treeVersion, attributeVersion } = store;
+    return call(buffer, id, selector, mode, serial, treeVersion, attributeVersion);
+  } catch (error) {
+    throw fromExpression(error, 'selector', selector, mode >> MODE_DEPTH_SHIFT);
+  }
 }
 
 export function matches(
@@ -21,35 +36,11 @@ export function matches(
   selector: string,
   mode: number,
 ): boolean {
-  try {
-    return native.matches(
-      store.buffer,
-      id,
-      selector,
-      mode,
-      store.serial,
-      store.treeVersion,
-      store.attributeVersion,
-    );
-  } catch (error) {
-    throw fromQuery(error, selector, mode >> MODE_DEPTH_SHIFT);
-  }
+  return select(native.matches, store, id, selector, mode);
 }
 
 export function closest(store: VersionedStore, id: number, selector: string, mode: number): number {
-  try {
-    return native.closest(
-      store.buffer,
-      id,
-      selector,
-      mode,
-      store.serial,
-      store.treeVersion,
-      store.attributeVersion,
-    );
-  } catch (error) {
-    throw fromQuery(error, selector, mode >> MODE_DEPTH_SHIFT);
-  }
+  return select(native.closest, store, id, selector, mode);
 }
 
 export function queryFirst(
@@ -58,20 +49,18 @@ export function queryFirst(
   selector: string,
   mode: number,
 ): number {
-  try {
-    return native.queryFirst(
-      store.buffer,
-      root,
-      selector,
-      mode,
-      store.serial,
-      store.treeVersion,
-      store.attributeVersion,
-    );
-  } catch (error) {
-    throw fromQuery(error, selector, mode >> MODE_DEPTH_SHIFT);
-  }
+  return select(native.queryFirst, store, root, selector, mode);
 }
+
+const fillWithMatches: SelectorCall<ArrayBuffer> = (
+  store,
+  root,
+  selector,
+  mode,
+  serial,
+  tree,
+  attributes,
+) => native.queryAll(store, root, selector, mode, resultBuffer, serial, tree, attributes);
 
 export function queryAll(
   store: VersionedStore,
@@ -79,22 +68,7 @@ export function queryAll(
   selector: string,
   mode: number,
 ): number[] {
-  try {
-    return toIds(
-      native.queryAll(
-        store.buffer,
-        root,
-        selector,
-        mode,
-        resultBuffer,
-        store.serial,
-        store.treeVersion,
-        store.attributeVersion,
-      ),
-    );
-  } catch (error) {
-    throw fromQuery(error, selector, mode >> MODE_DEPTH_SHIFT);
-  }
+  return toIds(select(fillWithMatches, store, root, selector, mode));
 }
 
 /** The descendants whose attribute has this value, or with `null` any value. */
@@ -121,24 +95,4 @@ export function findByClasses(
 export function listSubtree(store: StoreReader, root: number): number[] {
   if (store.firstChild(root) === 0 && store.hostedFragment(root) === 0) return [root];
   return toIds(native.listSubtree(store.buffer, root, resultBuffer));
-}
-
-/** The markup inside a node, with the listed shadow roots and perhaps the serializable ones. */
-export function serializeWithShadowRoots(
-  store: StoreReader,
-  root: number,
-  scripting: boolean,
-  serializable: boolean,
-  listed: number[],
-): string {
-  const sorted = [...listed].sort((a, b) => a - b);
-  return native.serializeWithShadowRoots(store.buffer, root, scripting, serializable, sorted);
-}
-
-/** The `name="value"` pairs in a processing instruction's data. Malformed data has none. */
-export function parsePseudoAttributes(data: string): Map<string, string> {
-  const texts = native.readPseudoAttributes(data);
-  const attributes = new Map<string, string>();
-  for (let at = 0; at < texts.length; at += 2) attributes.set(texts[at], texts[at + 1]);
-  return attributes;
 }

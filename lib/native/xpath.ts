@@ -1,8 +1,8 @@
 // The XPath engine of `src/xpath`.
 
 import { native as binding } from './binding';
-import { fromWrite } from './errors';
-import type { VersionedStore } from './forms';
+import { fromExpression } from './errors';
+import type { VersionedStore } from './versions';
 
 /** The calls of `src/bindings/xpath.rs`. */
 interface XPathCalls {
@@ -46,19 +46,12 @@ export interface XPathContext {
 /** Reused, since making an ArrayBuffer costs more than most queries. It starts with a count. */
 let sharedResults: Int32Array<ArrayBuffer> | undefined;
 
-function fromXPath(error: unknown, text: string, maxXPathDepth: number): unknown {
-  const cause = /^xpath:(.*)$/s.exec((error as Error).message)?.[1];
-  if (cause === undefined) return fromWrite(error, { maxXPathDepth });
-  const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;
-  return new DOMException(`'${shown}' is not a valid XPath expression: ${cause}.`, 'SyntaxError');
-}
-
 /** Checks an expression, and lists its distinct prefixes. */
 export function compileXPath(text: string, maxDepth: number): string[] {
   try {
     return native.compileXpath(text, maxDepth);
   } catch (error) {
-    throw fromXPath(error, text, maxDepth);
+    throw fromExpression(error, 'xpath', text, maxDepth);
   }
 }
 
@@ -88,7 +81,7 @@ export function evaluateXPath<T>(
       store.attributeVersion,
     );
   } catch (error) {
-    throw fromXPath(error, text, maxDepth);
+    throw fromExpression(error, 'xpath', text, maxDepth);
   }
   if (typeof value !== 'object') return value;
   const words = value === buffer ? sharedResults : new Int32Array(value);

@@ -1,4 +1,5 @@
-import { createQueryRun, faultOf, type QueryRun } from '../../native/command';
+import { createQueryRun, type QueryRun } from '../../native/command';
+import { faultOf } from '../../native/errors';
 import { defineCommand, type Command, type Status, type Values } from '../command';
 import { UsageError } from '../errors';
 import { forEachInput, nameOf, sourcesOf, withLimitAdvice } from '../inputs';

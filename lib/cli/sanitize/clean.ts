@@ -7,7 +7,8 @@ import { ID, STORE } from '../../dom/slots';
 import { wrap } from '../../dom/wrappers';
 import * as Known from '../../native/generated/names';
 import type { Limits } from '../../native/limits';
-import { listSubtree, serializeWithShadowRoots } from '../../native/queries';
+import { serializeWithShadowRoots } from '../../native/markup';
+import { listSubtree } from '../../native/queries';
 import { parseSanitizedDocument, safeRulesIn, setChildren } from '../../sanitizer/members';
 
 /** The output is UTF-8, and a reader would believe a `<meta>` that names the input's encoding. */
