@@ -6,7 +6,8 @@ import { fromWrite } from '../native/errors';
 import { packLimits } from '../native/limits';
 import { type Inputs, toIterable } from './inputs';
 import { resolveJobs, resolveSettings, resolveShard } from './options';
-import { parseLines, runBatch } from './run';
+import { parseLines } from './records';
+import { runBatch } from './run';
 import type { BatchInputs, BatchOptions, InputError } from './types';
 
 /** A place between two documents. It is plain JSON; only the engine reads its fields. */

@@ -1,6 +1,6 @@
 import type { Extracted, Schema } from '../index';
 import { createEngine } from './engine';
-import { recordsOf } from './run';
+import { recordsOf } from './records';
 import type { BatchInputs, BatchOptions, InputError } from './types';
 
 export type { BatchInput, BatchInputs, InputError, MemoryInput } from './types';

@@ -1,7 +1,7 @@
 import { createEngine } from '../batch/engine';
 import type { Result } from '../batch/index';
 import { toIterable } from '../batch/inputs';
-import { recordsOf } from '../batch/run';
+import { recordsOf } from '../batch/records';
 import type { BatchInputs, BatchOptions } from '../batch/types';
 import type { Extracted, Schema } from '../index';
 import { checkName } from './protocol';

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { version } from '../../package.json';
 import { readArguments } from './arguments';
 import type { Status } from './command';
 import { COMMANDS } from './commands';
@@ -22,10 +21,6 @@ async function overview(): Promise<string> {
   return mainHelp(await Promise.all(NAMES.map(async (name) => [name, await COMMANDS[name]()])));
 }
 
-function version(): string {
-  return JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')).version;
-}
-
 async function run([name, ...args]: string[]): Promise<number> {
   if (name === undefined) {
     process.stderr.write(await overview());
@@ -34,7 +29,7 @@ async function run([name, ...args]: string[]): Promise<number> {
   if (name === 'help') return run([...args.slice(0, 1), '--help']);
   if (/^--?[^-]/.test(name)) {
     const { values } = readArguments([name], MAIN_FLAGS);
-    return print(values.version ? `fleetdom ${version()}\n` : await overview());
+    return print(values.version ? `fleetdom ${version}\n` : await overview());
   }
   if (!NAMES.includes(name)) {
     const hint = suggestion(name, NAMES) || ` The commands are ${NAMES.join(', ')}.`;

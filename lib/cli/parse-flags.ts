@@ -21,8 +21,6 @@ export const PARSE_FLAGS = {
   },
 } as const;
 
-export type ParseSettings = CommandSettings;
-
 /** No command reads with a stream. */
 const PARSE_LIMITS = LIMIT_NAMES.filter((name) => name !== 'maxTokenSize');
 
@@ -43,7 +41,7 @@ function readLimit(setting: string, names: readonly string[]): Partial<Limits> {
 export function readParseFlags(
   values: Values<typeof PARSE_FLAGS>,
   ownLimits: readonly string[] = [],
-): ParseSettings {
+): CommandSettings {
   const { html, xml, encoding, limit = [] } = values;
   if (html && xml) throw new UsageError('Give --html or --xml, not both.');
   if (encoding !== undefined && !encodingCalls.isEncodingLabel(encoding)) {

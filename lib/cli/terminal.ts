@@ -17,7 +17,7 @@ export function printableLines(text: string): string {
   return text.replace(UNSAFE_IN_LINES, escape);
 }
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32 } as const;
+const STYLES = { bold: 1, dim: 2, red: 31 } as const;
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
 

@@ -1,3 +1,4 @@
+import { LimitError } from '../native/errors';
 import { MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS } from '../native/generated/layout';
 import type { ParserSettings } from '../native/html';
 import { DEFAULT_LIMITS } from '../native/limits';
@@ -7,6 +8,10 @@ import type { Document } from './document';
 export type Settings = ParserSettings;
 
 export const DEFAULT_SETTINGS: Settings = { scripting: false, ...DEFAULT_LIMITS };
+
+export function checkInputSize(input: string | Uint8Array, { maxInputSize }: Settings): void {
+  if (input.length > maxInputSize) throw new LimitError('maxInputSize', maxInputSize);
+}
 
 /** What belongs to a document and not to one of the stores that hold its nodes. */
 export class DocumentState {

@@ -62,6 +62,11 @@ export function firstChildOf(node: Node): Node | null {
   return wrapOrNull(store, store.firstChild(node[ID]));
 }
 
+export function lastChildOf(node: Node): Node | null {
+  const store = node[STORE];
+  return wrapOrNull(store, store.lastChild(node[ID]));
+}
+
 export function nextSiblingOf(node: Node): Node | null {
   const store = node[STORE];
   return wrapOrNull(store, store.nextSibling(node[ID]));

@@ -5,7 +5,7 @@ import { Shadow } from '../native/store';
 import { toStringOrEmpty } from '../webidl/conversions';
 import { illegalConstructor } from '../webidl/exceptions';
 import { checkThisInMixins, defineInterface, include } from '../webidl/interface';
-import { parseFragmentFor } from './algorithms/create';
+import { parseFragmentFor } from './algorithms/fragment-parsing';
 import { markupOf } from './algorithms/markup';
 import { replaceAll } from './algorithms/mutation';
 import { hostOf } from './algorithms/shadow';

@@ -1,6 +1,6 @@
 import { documentBaseURL } from '../dom/algorithms/base-url';
-import { checkInputSize } from '../dom/algorithms/create';
 import { selectorModeOf } from '../dom/algorithms/selection';
+import { checkInputSize } from '../dom/document-state';
 import type { Node } from '../dom/node';
 import { documentStateOf, isNode, kindOf } from '../dom/node-checks';
 import type { ParentNode } from '../dom/parent-node';

@@ -10,6 +10,7 @@ import { formRules, listEntangled } from '../native/forms';
 import { MASK } from '../native/generated/controls';
 import * as Known from '../native/generated/names';
 import { following, rootOf } from '../native/walks';
+import { changes } from './cache';
 import { claimGroup, isListed } from './owner';
 import {
   choose,
@@ -19,7 +20,7 @@ import {
   reconcileOption,
   settleSelect,
 } from './selectedness';
-import { changes, has, publish, setOn, states, tagOf, treeRoot, wrapAll } from './state';
+import { has, publish, setOn, states, tagOf, treeRoot, wrapAll } from './state';
 import { reviewValue } from './values';
 
 export interface FollowedTree {

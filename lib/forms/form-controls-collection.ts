@@ -8,10 +8,11 @@ import * as Known from '../native/generated/names';
 import { soleString, toDOMString } from '../webidl/conversions';
 import { defineArrayIteration, defineInterface } from '../webidl/interface';
 import { createPlatformObject, SOURCE } from '../webidl/platform-object';
+import { addTo, cached, changes } from './cache';
 import { follow } from './follow';
 import { setChecked } from './input';
 import { computedList, controlsOf, toArray } from './lists';
-import { addTo, attributeOf, cached, changes, isOn, typeOf } from './state';
+import { attributeOf, isOn, typeOf } from './state';
 import { inputValue } from './values';
 
 function radiosOf(list: RadioNodeList): Element[] {

@@ -1,9 +1,9 @@
 // Labels and legends, and the controls that they name.
 
 import type { Element } from '../dom/element';
-import { getElementById } from '../dom/lists/id-index';
+import { findInTree } from '../dom/lists/id-index';
 import type { Node } from '../dom/node';
-import { isElement, parentOf } from '../dom/node-checks';
+import { parentOf } from '../dom/node-checks';
 import { createLiveNodeList, type NodeListOf } from '../dom/node-list';
 import type { NodeStore } from '../dom/node-store';
 import { sameObject } from '../dom/rare-data';
@@ -26,10 +26,11 @@ import { formRules } from '../native/forms';
 import * as Known from '../native/generated/names';
 import { findDescendant } from '../native/walks';
 import { include } from '../webidl/interface';
+import { addTo, cached, changes } from './cache';
 import { follow } from './follow';
 import { computedList, findAll } from './lists';
 import { formOwner, isListed } from './owner';
-import { addTo, attributeOf, cached, changes, has, tagOf, treeRoot } from './state';
+import { attributeOf, has, tagOf, treeRoot } from './state';
 
 declare module '../html/generated/interfaces' {
   interface HTMLLabelElement extends LabelMembers {}
@@ -55,9 +56,7 @@ function isLabelable(store: NodeStore, id: number): boolean {
 /** The first element in the same tree whose ID is the value of an attribute. */
 export function elementNamedBy(element: Element, attribute: number): Element | null {
   const id = attributeOf(element, attribute);
-  if (!id) return null;
-  const root = treeRoot(element);
-  return isElement(root) && attributeOf(root, Known.ID) === id ? root : getElementById(root, id);
+  return id ? findInTree(element, id) : null;
 }
 
 export function labeledControl(label: Element): HTMLElement | null {

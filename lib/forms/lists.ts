@@ -10,9 +10,10 @@ import type { HTMLOptionElement } from '../html/generated/interfaces';
 import { formOwnerId, formRules } from '../native/forms';
 import * as Known from '../native/generated/names';
 import { following } from '../native/walks';
+import { addTo, cached, changes } from './cache';
 import { follow } from './follow';
 import { formOwner, isListed } from './owner';
-import { addTo, cached, changes, treeRoot, wrapAll } from './state';
+import { treeRoot, wrapAll } from './state';
 
 type Test = (store: NodeStore, id: number) => boolean;
 
@@ -63,7 +64,7 @@ export function indexOfOption(select: Element, option: Element): number {
   return cached(select, 'indices', 0, number).get(option)!;
 }
 
-export function isImageButton(store: NodeStore, id: number): boolean {
+function isImageButton(store: NodeStore, id: number): boolean {
   return formRules.inputType(store.buffer, id) === 'image';
 }
 

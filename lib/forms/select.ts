@@ -16,6 +16,7 @@ import { HTMLElement } from '../html/html-element';
 import * as Known from '../native/generated/names';
 import { requireArguments, soleString, toDOMString, toUnsignedLong } from '../webidl/conversions';
 import { defineArrayIteration, include } from '../webidl/interface';
+import { cached, changes } from './cache';
 import { follow } from './follow';
 import { computedList, descendantList, indexOfOption, optionsOf, toArray } from './lists';
 import {
@@ -29,7 +30,7 @@ import {
 } from './options-collection';
 import { formOwner } from './owner';
 import { findSelected, firstSelected, ownerSelect, reconcileOption } from './selectedness';
-import { attributeOf, cached, changes, has, isOn, setOn, stateOf } from './state';
+import { attributeOf, has, isOn, setOn, stateOf } from './state';
 import { optionText, optionValue } from './values';
 
 declare module '../html/generated/interfaces' {

@@ -9,6 +9,7 @@ import { formRules } from '../native/forms';
 import * as Control from '../native/generated/controls';
 import * as Known from '../native/generated/names';
 import { rootOf } from '../native/walks';
+import { changes } from './cache';
 import type { SelectionDirection } from './text-selection';
 
 export interface TextSelection {
@@ -34,9 +35,6 @@ export interface ControlState {
 }
 
 export const states: WeakMap<Node, ControlState> = new WeakMap();
-
-/** Counts of changes in all documents, for caches that most attributes do not concern. */
-export const changes = { naming: 0, selection: 0 };
 
 export function stateOf(element: Node): ControlState {
   if (!states.has(element)) states.set(element, {});
@@ -98,22 +96,4 @@ export function publish(control: Node): void {
     if (state.isIndeterminate) flags |= Control.INDETERMINATE;
   }
   if (flags !== (store.head(id) & Control.MASK)) formRules.setControlFlags(store.buffer, id, flags);
-}
-
-const caches = new WeakMap<Node, Map<string, { stamp: number[]; value: unknown }>>();
-
-/** Computes again only when a node's store has other children, or `version` differs. */
-export function cached<T>(node: Node, key: string, version: number, compute: () => T): T {
-  const { serial, treeVersion } = node[STORE];
-  if (!caches.has(node)) caches.set(node, new Map());
-  let entry = caches.get(node)!.get(key);
-  if (entry?.stamp[0] !== serial || entry.stamp[1] !== treeVersion || entry.stamp[2] !== version) {
-    entry = { stamp: [serial, treeVersion, version], value: compute() };
-    caches.get(node)!.set(key, entry);
-  }
-  return entry.value as T;
-}
-
-export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
 }

@@ -1,7 +1,7 @@
 // The values of inputs and options.
 
 import { setAttributeValue } from '../dom/algorithms/attributes';
-import { splitTokens } from '../dom/algorithms/tokens';
+import { stripAndCollapseWhitespace } from '../dom/algorithms/tokens';
 import type { Element } from '../dom/element';
 import { ID, STORE } from '../dom/slots';
 import { childTextContent } from '../html/child-text';
@@ -75,7 +75,7 @@ export function optionText(option: Element): string {
       (store.isHTML(id) || store.ns(id) === NS_SVG) && store.nameOf(id).local === 'script';
     id = isScript ? followingSubtree(store, id, root) : following(store, id, root);
   }
-  return splitTokens(text).join(' ');
+  return stripAndCollapseWhitespace(text);
 }
 
 export function optionValue(option: Element): string {

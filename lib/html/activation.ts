@@ -5,8 +5,8 @@ import type { Element } from '../dom/element';
 import { ID, STORE } from '../dom/slots';
 import { wrap } from '../dom/wrappers';
 import * as Known from '../native/generated/names';
-import { findChild } from '../native/walks';
 import { registerActivation, type ActivationBehavior } from '../dom/events/activation';
+import { isSummaryForParent } from './summary';
 
 /** Nothing navigates, but a link still takes the click away from any control around it. */
 const link: ActivationBehavior = {
@@ -20,10 +20,8 @@ registerActivation('area', link);
 registerActivation('summary', {
   activate(summary) {
     const store = summary[STORE];
+    if (!isSummaryForParent(store, summary[ID])) return;
     const parent = store.parent(summary[ID]);
-    if (parent === 0 || store.htmlName(parent) !== Known.DETAILS) return;
-    if (findChild(store, parent, (id) => store.htmlName(id) === Known.SUMMARY) !== summary[ID])
-      return;
     const isOpen = store.findAttribute(parent, Known.OPEN) >= 0;
     setAttributeValue(wrap<Element>(store, parent), 'open', isOpen ? null : '');
   },

@@ -1,6 +1,6 @@
 import type { Element } from '../dom/element';
 import { ID, STORE } from '../dom/slots';
-import { matches } from '../native/queries';
+import { formRules } from '../native/forms';
 import type { Window } from '../window/window';
 import { dispatch } from '../dom/events/dispatch';
 import { PointerEvent } from '../dom/events/ui-events';
@@ -12,7 +12,7 @@ const beingClicked = new Set<Element>();
 
 function isDisabledControl(element: Element): boolean {
   const [store, id] = [element[STORE], element[ID]];
-  return CONTROLS.includes(store.nameOf(id).local) && matches(store, id, ':disabled', 0);
+  return CONTROLS.includes(store.nameOf(id).local) && formRules.isDisabledControl(store.buffer, id);
 }
 
 /** What `click()` does. */

@@ -9,14 +9,13 @@ import type { HTMLCollection, HTMLCollectionOf } from '../dom/html-collection';
 import { Node } from '../dom/node';
 import { STORE } from '../dom/slots';
 import { wrap, wrapOrNull } from '../dom/wrappers';
-import { NS_SVG } from '../native/generated/layout';
 import * as Known from '../native/generated/names';
 import { asciiLowercase } from '../native/names';
 import { toDOMString, toStringOrEmpty } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { include } from '../webidl/interface';
 import { childrenNamed, descendantsNamed, sameCollection } from './collections';
-import { bodyIn, documentElementIn } from './document-tree-accessors';
+import { bodyIn, documentElementIn, isSVG } from './document-tree-accessors';
 import type {
   HTMLAnchorElement,
   HTMLAreaElement,
@@ -199,8 +198,7 @@ export abstract class DocumentMembers extends Node {
   get rootElement(): SVGElement | null {
     const store = this[STORE];
     const id = documentElementIn(store);
-    const isSVG = id !== 0 && store.ns(id) === NS_SVG && store.nameOf(id).local === 'svg';
-    return isSVG ? wrap<SVGElement>(store, id) : null;
+    return isSVG(store, id, 'svg') ? wrap<SVGElement>(store, id) : null;
   }
 
   get referrer(): string {

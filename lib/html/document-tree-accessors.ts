@@ -37,7 +37,7 @@ export function bodyIn(store: NodeStore): number {
   return childOfHtml(store, Known.BODY, Known.FRAMESET);
 }
 
-function isSVG(store: NodeStore, id: number, localName: string): boolean {
+export function isSVG(store: NodeStore, id: number, localName: string): boolean {
   return id !== 0 && store.ns(id) === NS_SVG && store.nameOf(id).local === localName;
 }
 

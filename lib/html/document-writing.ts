@@ -1,10 +1,9 @@
 // `document.open`, `write` and `close`. Each write parses all that was written since `open`, so it
 // replaces the nodes of earlier writes.
 
-import { checkInputSize } from '../dom/algorithms/create';
 import { insert, replaceAll } from '../dom/algorithms/mutation';
 import { Document } from '../dom/document';
-import { DocumentState } from '../dom/document-state';
+import { checkInputSize, DocumentState } from '../dom/document-state';
 import { Node } from '../dom/node';
 import { firstChildOf } from '../dom/node-checks';
 import { ID, STORE } from '../dom/slots';

@@ -1,5 +1,6 @@
 import { adjacentPlace, type InsertPosition } from '../dom/algorithms/adjacent';
-import { createHTMLElement, parseFragmentFor } from '../dom/algorithms/create';
+import { createHTMLElement } from '../dom/algorithms/create';
+import { contextOrBody, parseFragmentFor } from '../dom/algorithms/fragment-parsing';
 import { markupOf } from '../dom/algorithms/markup';
 import { preInsert, replace, replaceAll } from '../dom/algorithms/mutation';
 import { Element } from '../dom/element';
@@ -7,7 +8,6 @@ import { Node } from '../dom/node';
 import { isDocument, isElement, parentOf } from '../dom/node-checks';
 import { ID, STORE } from '../dom/slots';
 import { wrap } from '../dom/wrappers';
-import * as Known from '../native/generated/names';
 import { requireArguments, toDOMString, toStringOrEmpty } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { include } from '../webidl/interface';
@@ -52,14 +52,7 @@ export abstract class ElementMarkup extends Node {
     const [where, html] = [toDOMString(position), toDOMString(string)];
     const [parent, child] = adjacentPlace(this as Node as Element, where);
     if (parent === null || isDocument(parent)) throw noPlaceForMarkup();
-    const store = parent[STORE];
-    const isOwnContext =
-      isElement(parent) && !(store.state.isHTML && store.htmlName(parent[ID]) === Known.HTML);
-    preInsert(
-      parseFragmentFor(isOwnContext ? parent : createHTMLElement(this, 'body'), html),
-      parent,
-      child,
-    );
+    preInsert(parseFragmentFor(contextOrBody(parent, this), html), parent, child);
   }
 }
 

@@ -4,12 +4,12 @@ import type { NodeStore } from '../dom/node-store';
 import { sameObject } from '../dom/rare-data';
 import { ID, STORE } from '../dom/slots';
 import * as Known from '../native/generated/names';
-import { findChild } from '../native/walks';
 import { toDOMString } from '../webidl/conversions';
 import { toLong } from './conversions';
 import { createDataset, type DOMStringMap } from './dom-string-map';
 import { integerIn, MAX_LONG, MIN_LONG } from './microsyntaxes';
 import { overrideOf, setOverride } from './reflection/overrides';
+import { isSummaryForParent } from './summary';
 
 function isTabStopByDefault(store: NodeStore, id: number): boolean {
   switch (store.htmlName(id)) {
@@ -22,13 +22,8 @@ function isTabStopByDefault(store: NodeStore, id: number): boolean {
     case Known.SELECT:
     case Known.TEXTAREA:
       return true;
-    case Known.SUMMARY: {
-      const parent = store.parent(id);
-      return (
-        store.htmlName(parent) === Known.DETAILS &&
-        findChild(store, parent, (child) => store.htmlName(child) === Known.SUMMARY) === id
-      );
-    }
+    case Known.SUMMARY:
+      return isSummaryForParent(store, id);
     default:
       return store.nameOf(id).local === 'a';
   }

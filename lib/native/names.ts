@@ -20,7 +20,7 @@ export class Name {
 
 const NON_ASCII = /[^\0-\x7f]/;
 
-export function asciiUppercase(text: string): string {
+function asciiUppercase(text: string): string {
   if (!NON_ASCII.test(text)) return text.toUpperCase();
   return text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 }

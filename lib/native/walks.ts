@@ -23,7 +23,7 @@ export function preceding(store: StoreReader, id: number, root: number): number 
   return previous === 0 ? store.parent(id) : lastInclusiveDescendant(store, previous);
 }
 
-export function lastInclusiveDescendant(store: StoreReader, id: number): number {
+function lastInclusiveDescendant(store: StoreReader, id: number): number {
   let node = id;
   while (store.firstChild(node) !== 0) node = store.lastChild(node);
   return node;

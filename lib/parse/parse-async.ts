@@ -1,5 +1,5 @@
-import { checkInputSize } from '../dom/algorithms/create';
 import type { Document } from '../dom/document';
+import { checkInputSize } from '../dom/document-state';
 import type { XMLDocument } from '../dom/xml-document';
 import { createCancellation, parseHTMLTask, parseXMLTask, type Job } from '../native/tasks';
 import { toDictionary } from '../webidl/conversions';

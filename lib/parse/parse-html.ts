@@ -1,10 +1,6 @@
 import { changeOwner } from '../dom/algorithms/adopt';
-import {
-  checkInputSize,
-  createElement,
-  createHTMLElement,
-  parseFragmentFor,
-} from '../dom/algorithms/create';
+import { createElement, createHTMLElement } from '../dom/algorithms/create';
+import { parseFragmentFor } from '../dom/algorithms/fragment-parsing';
 import { takeNotes } from '../dom/algorithms/locations';
 import {
   MATHML_NAMESPACE,
@@ -14,7 +10,7 @@ import {
 } from '../dom/algorithms/validation';
 import type { Document } from '../dom/document';
 import type { DocumentFragment } from '../dom/document-fragment';
-import { DocumentState } from '../dom/document-state';
+import { checkInputSize, DocumentState } from '../dom/document-state';
 import type { Element } from '../dom/element';
 import { toElement } from '../dom/node-checks';
 import { ID, STORE } from '../dom/slots';

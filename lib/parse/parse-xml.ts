@@ -1,7 +1,6 @@
 import { createXMLDocument } from '../dom/algorithms/construct';
-import { checkInputSize } from '../dom/algorithms/create';
 import { takeNotes } from '../dom/algorithms/locations';
-import { DEFAULT_SETTINGS, DocumentState } from '../dom/document-state';
+import { checkInputSize, DEFAULT_SETTINGS, DocumentState } from '../dom/document-state';
 import type { XMLDocument } from '../dom/xml-document';
 import type { Bytes } from '../native/encoding';
 import { describeProblem, ParseError, type ParseProblem } from '../native/errors';

@@ -7,12 +7,12 @@ import {
   firstChildOf,
   isCharacterData,
   kindOf,
+  lastChildOf,
   nextSiblingOf,
   parentOf,
   previousSiblingOf,
 } from '../dom/node-checks';
 import { ID, STORE } from '../dom/slots';
-import { wrapOrNull } from '../dom/wrappers';
 import * as Kind from '../native/generated/kinds';
 import { rootOf } from '../native/walks';
 import { domException } from '../webidl/exceptions';
@@ -50,7 +50,7 @@ export function pointAt(node: Node, offset: number): Point {
 
 export function pointAtEnd(node: Node): Point {
   if (isCharacterData(node)) return pointInData(node, dataOf(node).length);
-  return pointAmongChildren(node, wrapOrNull(node[STORE], node[STORE].lastChild(node[ID])));
+  return pointAmongChildren(node, lastChildOf(node));
 }
 
 function requireParent(node: Node): Node {
@@ -75,7 +75,7 @@ export function childAfter({ node, childBefore }: Point): Node | null {
   return childBefore === null ? firstChildOf(node) : nextSiblingOf(childBefore);
 }
 
-export function isSamePoint(a: Point, b: Point): boolean {
+function isSamePoint(a: Point, b: Point): boolean {
   return a.node === b.node && a.childBefore === b.childBefore && a.dataOffset === b.dataOffset;
 }
 

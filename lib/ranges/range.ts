@@ -1,18 +1,9 @@
 import { takeConstructorDocument } from '../dom/algorithms/construct';
-import { createHTMLElement, parseFragmentFor } from '../dom/algorithms/create';
+import { contextOrBody, parseFragmentFor } from '../dom/algorithms/fragment-parsing';
 import type { DocumentFragment } from '../dom/document-fragment';
 import type { Element } from '../dom/element';
 import type { Node } from '../dom/node';
-import {
-  isCharacterData,
-  isElement,
-  nodeDocument,
-  notOfType,
-  parentOf,
-  toNode,
-} from '../dom/node-checks';
-import { ID, STORE } from '../dom/slots';
-import * as Known from '../native/generated/names';
+import { isCharacterData, nodeDocument, notOfType, parentOf, toNode } from '../dom/node-checks';
 import { requireArguments, soleString, toUnsignedLong } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { defineInterface } from '../webidl/interface';
@@ -65,12 +56,7 @@ function requireSameTree(bounds: LiveBounds, node: Node): void {
 }
 
 function parsingContextAt(node: Node): Element {
-  const context = isCharacterData(node) ? parentOf(node) : node;
-  if (context !== null && isElement(context)) {
-    const store = context[STORE];
-    if (store.htmlName(context[ID]) !== Known.HTML || !store.state.isHTML) return context;
-  }
-  return createHTMLElement(nodeDocument(node), 'body');
+  return contextOrBody(isCharacterData(node) ? parentOf(node) : node, nodeDocument(node));
 }
 
 export function createRange(start: Point, end: Point): Range {

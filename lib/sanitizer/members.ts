@@ -1,11 +1,16 @@
 // The members of Document, Element and ShadowRoot that parse through a sanitizer.
 
-import { checkInputSize } from '../dom/algorithms/create';
+import { fragmentModeFor } from '../dom/algorithms/fragment-parsing';
 import { replaceAll } from '../dom/algorithms/mutation';
 import { hostOf, isShadowRoot } from '../dom/algorithms/shadow';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../dom/algorithms/validation';
 import { Document } from '../dom/document';
-import { DEFAULT_SETTINGS, DocumentState, type Settings } from '../dom/document-state';
+import {
+  checkInputSize,
+  DEFAULT_SETTINGS,
+  DocumentState,
+  type Settings,
+} from '../dom/document-state';
 import { Element } from '../dom/element';
 import { writableStore } from '../dom/garbage';
 import { Node } from '../dom/node';
@@ -70,10 +75,8 @@ export function setChildren(node: Node, markup: string, rules: string | undefine
   const context = isShadowRoot(node) ? hostOf(node) : node;
   const store = writableStore(context);
   const target = store.templateContents(node[ID]) || node[ID];
-  const [inert, own] = [store.isInert(target), store.state.settings];
-  const settings = inert && own.scripting ? { ...own, scripting: false } : own;
-  checkInputSize(markup, settings);
-  const mode = { quirks: store.state.quirks && !inert, settings, inert };
+  const mode = fragmentModeFor(node);
+  checkInputSize(markup, mode.settings);
   const fragment = addSanitizedFragment(store, context[ID], markup, rules, mode);
   replaceAll(wrap(store, fragment), wrap(store, target));
 }

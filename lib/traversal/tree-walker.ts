@@ -1,6 +1,7 @@
 import type { Node } from '../dom/node';
 import {
   firstChildOf,
+  lastChildOf,
   nextSiblingOf,
   parentOf,
   previousSiblingOf,
@@ -15,11 +16,6 @@ import { defineInterface } from '../webidl/interface';
 import { ACCEPT, REJECT, SKIP, TRAVERSAL, Traversal, type NodeFilter } from './node-filter';
 
 type Step = (node: Node) => Node | null;
-
-function lastChildOf(node: Node): Node | null {
-  const store = node[STORE];
-  return wrapOrNull(store, store.lastChild(node[ID]));
-}
 
 /** Each search returns the node to move to. They hold wrappers, since a filter may edit the tree. */
 class Walk extends Traversal {

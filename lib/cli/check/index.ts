@@ -1,10 +1,10 @@
-import { readSourceFile, type SourceFile } from '../../native/command';
+import { readSourceFile, type CommandSettings, type SourceFile } from '../../native/command';
 import type { ParseProblem } from '../../native/errors';
 import { defineCommand, type Command, type Status, type Values } from '../command';
 import { counted, grouped } from '../counted';
 import { UsageError } from '../errors';
 import { forEachInput, inCommandTerms, markFailed, nameOf, sourcesOf } from '../inputs';
-import { PARSE_FLAGS, readParseFlags, type ParseSettings } from '../parse-flags';
+import { PARSE_FLAGS, readParseFlags } from '../parse-flags';
 import { writeTrusted } from '../stdout';
 import { painterFor, printable, tell } from '../terminal';
 import { excerpt } from './excerpt';
@@ -26,7 +26,7 @@ function readMaxErrors(text = `${DEFAULT_MAX_ERRORS}`): number {
 
 async function findProblems(
   { bytes, isXml }: SourceFile,
-  { encoding, limits }: ParseSettings,
+  { encoding, limits }: CommandSettings,
   onError: (problem: ParseProblem) => void,
 ): Promise<void> {
   const { parseHTML, parseXML, ParseError } = await import('../../index');

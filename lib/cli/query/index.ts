@@ -1,10 +1,10 @@
-import { createQueryRun, type QueryRun } from '../../native/command';
+import { createQueryRun, type CommandSettings, type QueryRun } from '../../native/command';
 import { faultOf } from '../../native/errors';
 import { defineCommand, type Command, type Status, type Values } from '../command';
 import { UsageError } from '../errors';
 import { forEachInput, nameOf, sourcesOf, withLimitAdvice } from '../inputs';
 import { outputTo } from '../output';
-import { PARSE_FLAGS, readParseFlags, type ParseSettings } from '../parse-flags';
+import { PARSE_FLAGS, readParseFlags } from '../parse-flags';
 import { tell } from '../terminal';
 
 const FLAGS = {
@@ -44,7 +44,7 @@ function readNamespace(binding: string): [prefix: string, url: string] {
   return [prefix, url];
 }
 
-function compile(expression: string, values: Given, settings: ParseSettings): QueryRun {
+function compile(expression: string, values: Given, settings: CommandSettings): QueryRun {
   if (values.namespace && !values.xpath) throw new UsageError('--namespace needs --xpath.');
   const options = {
     expression,

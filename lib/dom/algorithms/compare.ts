@@ -7,12 +7,12 @@ import { ATTR, ID, STORE } from '../slots';
 import { wrap } from '../wrappers';
 import { attrValue, positionOfAttr } from './attributes';
 
-export const DISCONNECTED = 1;
+const DISCONNECTED = 1;
 export const PRECEDING = 2;
 export const FOLLOWING = 4;
-export const CONTAINS = 8;
-export const CONTAINED_BY = 16;
-export const IMPLEMENTATION_SPECIFIC = 32;
+const CONTAINS = 8;
+const CONTAINED_BY = 16;
+const IMPLEMENTATION_SPECIFIC = 32;
 
 export function isEqual(node: Node, other: Node): boolean {
   if (!isAttr(node) || !isAttr(other))

@@ -32,7 +32,7 @@ export function createXMLDocument(state: DocumentState, buffer?: ArrayBuffer): D
 let fallback: DocumentState | undefined;
 
 /** Stands in for the document of the global object, which Node does not have. */
-export function defaultDocument(): Document {
+function defaultDocument(): Document {
   return (fallback ??= createBlankHTMLDocument(DEFAULT_SETTINGS)[STORE].state).document;
 }
 

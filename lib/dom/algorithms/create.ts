@@ -1,15 +1,10 @@
 // New nodes. Each goes to the store and the document of a `neighbour`, which may be the document.
 
-import { describeProblem, LimitError } from '../../native/errors';
 import * as Kind from '../../native/generated/kinds';
 import { NS_HTML, NS_MATHML, NS_OTHER, NS_SVG } from '../../native/generated/layout';
 import { makeHead } from '../../native/store';
-import type { Bytes } from '../../native/encoding';
-import { addHTMLFragment } from '../../native/html';
-import { addXMLFragment } from '../../native/xml';
 import { domException } from '../../webidl/exceptions';
 import type { DocumentFragment } from '../document-fragment';
-import type { Settings } from '../document-state';
 import type { DocumentType } from '../document-type';
 import type { Element } from '../element';
 import { writableStore } from '../garbage';
@@ -18,7 +13,6 @@ import type { ProcessingInstruction } from '../processing-instruction';
 import { ID } from '../slots';
 import type { Text } from '../text';
 import { wrap } from '../wrappers';
-import { NO_WISHES, takeNotes, type Wishes } from './locations';
 import {
   HTML_NAMESPACE,
   MATHML_NAMESPACE,
@@ -106,34 +100,4 @@ export function createDoctype(
 ): DocumentType {
   const store = writableStore(neighbour);
   return wrap(store, store.addDoctype(name, publicId, systemId, store.isInert(neighbour[ID])));
-}
-
-export function checkInputSize(input: string | Uint8Array, { maxInputSize }: Settings): void {
-  if (input.length > maxInputSize) throw new LimitError('maxInputSize', maxInputSize);
-}
-
-/**
- * The fragment parsing algorithm of HTML or of XML, as the context's document is. For a template,
- * the result is inert like its contents. `encoding` is that of bytes.
- */
-export function parseFragmentFor(
-  context: Element,
-  markup: string | Bytes,
-  settings?: Settings,
-  encoding?: string,
-  wishes: Wishes = NO_WISHES,
-): DocumentFragment {
-  const store = writableStore(context);
-  const id = context[ID];
-  const inert = store.isInert(store.templateContents(id) || id);
-  const own = store.state.settings;
-  const used = settings ?? (inert && own.scripting ? { ...own, scripting: false } : own);
-  checkInputSize(markup, used);
-  const quirks = store.state.quirks && !inert;
-  const added = store.state.isHTML
-    ? addHTMLFragment(store, id, markup, encoding, quirks, used, inert, wishes.wanted)
-    : addXMLFragment(store, id, markup, encoding, used, inert, wishes.wanted);
-  if (typeof added === 'number') return wrap(store, added);
-  if ('code' in added) throw domException('SyntaxError', describeProblem(added));
-  return takeNotes(wrap<DocumentFragment>(store, added.id), added.notes, wishes);
 }

@@ -3,7 +3,7 @@
 import * as Kind from '../../native/generated/kinds';
 import { domException, illegalInvocation } from '../../webidl/exceptions';
 import { hooks } from '../hooks';
-import { wrap, wrapOrNull } from '../wrappers';
+import { wrap } from '../wrappers';
 import { reportInsertion, reportRemoval } from '../lists/watchers';
 import type { Node } from '../node';
 import {
@@ -11,6 +11,7 @@ import {
   childNodesOf,
   firstChildOf,
   kindOf,
+  lastChildOf,
   nextSiblingOf,
   parentOf,
   previousSiblingOf,
@@ -35,9 +36,7 @@ export function insert(node: Node, parent: Node, child: Node | null): void {
 function insertAndRecord(node: Node, parent: Node, child: Node | null, removed: Node[]): void {
   const added = kindOf(node) === Kind.FRAGMENT ? childNodesOf(node) : [node];
   remove(node);
-  const store = parent[STORE];
-  const previous =
-    child === null ? wrapOrNull(store, store.lastChild(parent[ID])) : previousSiblingOf(child);
+  const previous = child === null ? lastChildOf(parent) : previousSiblingOf(child);
   insertUnrecorded(node, parent, child);
   queueTreeRecord(parent, added, removed, previous, child);
 }

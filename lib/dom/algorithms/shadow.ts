@@ -14,8 +14,6 @@ import { wrap } from '../wrappers';
 import { slotTableOf } from './slot-assignment';
 import { isCustomElementName } from './validation';
 
-export { assignedSlotOf } from './slot-assignment';
-
 export function isShadowRoot(node: Node): boolean {
   return node[STORE].shadowOptions(node[ID]) !== 0;
 }

@@ -44,7 +44,7 @@ export function withDefault(fallback: unknown, convert: Conversion): Conversion 
   return (value: unknown = fallback, name: string) => convert(value as never, name);
 }
 
-export function nullable(type: string, accepts: (value: object) => boolean): Conversion {
+function nullable(type: string, accepts: (value: object) => boolean): Conversion {
   return (value: object | null = null, name: string) => {
     if (value === null || accepts(value)) return value;
     throw notOfType(type, name);

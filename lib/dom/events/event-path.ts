@@ -1,6 +1,7 @@
 // The way that an event takes, and what each stop on it may see of shadow trees.
 
-import { assignedSlotOf, hostOf, isClosed, isShadowRoot } from '../algorithms/shadow';
+import { hostOf, isClosed, isShadowRoot } from '../algorithms/shadow';
+import { assignedSlotOf } from '../algorithms/slot-assignment';
 import type { Node } from '../node';
 import { isNode, parentOf } from '../node-checks';
 import { ID, STORE } from '../slots';

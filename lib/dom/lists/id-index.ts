@@ -1,13 +1,13 @@
 import * as Known from '../../native/generated/names';
 import { findByAttribute } from '../../native/queries';
-import { isInclusiveAncestor } from '../../native/walks';
+import { isInclusiveAncestor, rootOf } from '../../native/walks';
 import { positionInStore, PRECEDING } from '../algorithms/compare';
 import type { Element } from '../element';
 import type { Node } from '../node';
 import type { NodeStore } from '../node-store';
 import { rareData } from '../rare-data';
 import { ID, STORE } from '../slots';
-import { wrapOrNull } from '../wrappers';
+import { wrap, wrapOrNull } from '../wrappers';
 import { watch, type Watcher } from './watchers';
 
 /** Building the index costs about as much as this many searches of the tree. */
@@ -102,4 +102,13 @@ export function getElementById(root: Node, value: string): Element | null {
   if (value === '') return null;
   const store = root[STORE];
   return wrapOrNull(store, (rareData(root).idIndex ??= new IdIndex()).find(store, root[ID], value));
+}
+
+/** The first element with an ID in a node's tree, whose root counts too. */
+export function findInTree(node: Node, id: string): Element | null {
+  const store = node[STORE];
+  const root = rootOf(store, node[ID]);
+  if (id !== '' && store.isElement(root) && store.attribute(root, Known.ID) === id)
+    return wrap<Element>(store, root);
+  return getElementById(wrap(store, root), id);
 }

@@ -1,4 +1,4 @@
-import { splitTokens } from '../../dom/algorithms/tokens';
+import { stripAndCollapseWhitespace } from '../../dom/algorithms/tokens';
 import { ID, STORE } from '../../dom/slots';
 import * as Known from '../../native/generated/names';
 import { asciiLowercase } from '../../native/names';
@@ -27,7 +27,7 @@ function detailsGrammar(): RegExp {
 export function autofill(): Reflection {
   return {
     get(element, attribute) {
-      const value = splitTokens(asciiLowercase(attribute.read(element) ?? '')).join(' ');
+      const value = stripAndCollapseWhitespace(asciiLowercase(attribute.read(element) ?? ''));
       if (value !== 'on' && value !== 'off')
         return (grammar ??= detailsGrammar()).test(value) ? value : '';
       const isInput = element[STORE].htmlName(element[ID]) === Known.INPUT;

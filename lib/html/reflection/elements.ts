@@ -2,12 +2,10 @@
 
 import { splitTokens } from '../../dom/algorithms/tokens';
 import type { Element } from '../../dom/element';
-import { getElementById } from '../../dom/lists/id-index';
+import { findInTree } from '../../dom/lists/id-index';
 import { toElement } from '../../dom/node-checks';
 import { sameObject } from '../../dom/rare-data';
 import { ID, STORE } from '../../dom/slots';
-import { wrap } from '../../dom/wrappers';
-import * as Known from '../../native/generated/names';
 import { rootOf } from '../../native/walks';
 import { overrideOf, setOverride } from './overrides';
 import type { ContentAttribute, Reflection } from './reflect';
@@ -23,14 +21,6 @@ function isInScope(element: Element, target: Element): boolean {
     root = rootOf(store, host);
   }
   return true;
-}
-
-function findInTree(element: Element, id: string): Element | null {
-  const store = element[STORE];
-  const root = rootOf(store, element[ID]);
-  if (id !== '' && store.isElement(root) && store.attribute(root, Known.ID) === id)
-    return wrap<Element>(store, root);
-  return getElementById(wrap(store, root), id);
 }
 
 function targetsOf(
