@@ -17,7 +17,7 @@ const TYPESCRIPT_LAYERS = `
   cli global load write-code-cache`;
 
 const RUST_LAYERS = `
-  cache limits position scan wtf8
+  cache custom_elements limits position scan wtf8 xml_chars
   tree pseudo_attributes
   forms locations rendered_text sanitize serialize
   html select

@@ -3,6 +3,7 @@
 pub mod batch;
 mod bindings;
 pub mod cache;
+mod custom_elements;
 pub mod encoding;
 pub mod extract;
 pub mod forms;
@@ -22,4 +23,5 @@ pub mod stream;
 pub mod tree;
 pub mod wtf8;
 pub mod xml;
+mod xml_chars;
 pub mod xpath;

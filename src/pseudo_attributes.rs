@@ -2,6 +2,7 @@
 //! Sheets with XML documents".
 
 use crate::wtf8::push_code_point;
+use crate::xml_chars::{is_char, is_name};
 
 pub type PseudoAttribute = (Vec<u8>, Vec<u8>);
 
@@ -26,12 +27,6 @@ pub fn parse(data: &[u8]) -> Option<Vec<PseudoAttribute>> {
     let mut names: Vec<_> = attributes.iter().map(|(name, _)| name).collect();
     names.sort_unstable();
     names.is_sorted_by(|a, b| a < b).then_some(attributes)
-}
-
-fn is_name(name: &[u8]) -> bool {
-    let starts = |b: &u8| b.is_ascii_alphabetic() || matches!(b, b'_' | b':' | 0x80..);
-    let continues = |b: &u8| starts(b) || b.is_ascii_digit() || matches!(b, b'-' | b'.');
-    name.first().is_some_and(starts) && name.iter().all(continues)
 }
 
 fn decode_value(mut rest: &[u8]) -> Option<Vec<u8>> {
@@ -65,8 +60,7 @@ fn resolve(reference: &str) -> Option<char> {
     let number = u32::from_str_radix(digits, radix)
         .ok()
         .filter(|_| !digits.starts_with('+'))?;
-    char::from_u32(number)
-        .filter(|c| matches!(c, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..))
+    char::from_u32(number).filter(|_| is_char(number))
 }
 
 #[cfg(test)]
@@ -95,6 +89,7 @@ mod tests {
             "a='<'",
             "a='&x;'",
             "1='a'",
+            "a×='b'",
             "a='",
         ] {
             assert_eq!(parse(data.as_bytes()), None, "{data}");

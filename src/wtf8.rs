@@ -84,6 +84,12 @@ pub fn decode(bytes: &[u8], output: &mut Vec<u16>) {
     }
 }
 
+pub fn to_units(bytes: &[u8]) -> Vec<u16> {
+    let mut units = Vec::new();
+    decode(bytes, &mut units);
+    units
+}
+
 #[inline(always)]
 fn decode_one(bytes: &[u8], output: &mut Vec<u16>) -> Option<usize> {
     let bits = |byte: u8| u32::from(byte & 0x3F);
@@ -105,13 +111,9 @@ fn decode_one(bytes: &[u8], output: &mut Vec<u16>) -> Option<usize> {
 
 /// Whether two texts are the same JavaScript string, however their pairs were encoded.
 pub fn equal(left: &[u8], right: &[u8]) -> bool {
-    let units = |bytes| {
-        let mut units = Vec::new();
-        decode(bytes, &mut units);
-        units
-    };
     let has_surrogate = |bytes: &[u8]| bytes.contains(&0xED);
-    left == right || ((has_surrogate(left) || has_surrogate(right)) && units(left) == units(right))
+    left == right
+        || ((has_surrogate(left) || has_surrogate(right)) && to_units(left) == to_units(right))
 }
 
 /// The length of `bytes` without a character that its end cuts short.

@@ -1,4 +1,4 @@
-//! The character classes of XML.
+//! The character classes of XML, which XPath and pseudo-attributes use too.
 
 #[inline(always)]
 pub fn is_space(byte: u8) -> bool {
@@ -30,7 +30,7 @@ pub fn is_public_id_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || b" \r\n-'()+,./:=?;!*#@$_%".contains(&byte)
 }
 
-fn starts_name(character: char) -> bool {
+pub fn starts_name(character: char) -> bool {
     character.is_ascii_alphabetic()
         || matches!(u32::from(character),
             0x3A | 0x5F | 0xC0..=0xD6 | 0xD8..=0xF6 | 0xF8..=0x2FF | 0x370..=0x37D
@@ -38,7 +38,7 @@ fn starts_name(character: char) -> bool {
             | 0x3001..=0xD7FF | 0xF900..=0xFDCF | 0xFDF0..=0xFFFD | 0x10000..=0xEFFFF)
 }
 
-fn continues_name(character: char) -> bool {
+pub fn continues_name(character: char) -> bool {
     starts_name(character)
         || matches!(u32::from(character),
             0x2D | 0x2E | 0x30..=0x39 | 0xB7 | 0x300..=0x36F | 0x203F..=0x2040)

@@ -12,6 +12,7 @@ use crate::encoding::{self, Encoding, UTF_8};
 use crate::extract::{InvalidSchema, Runner, Schema};
 use crate::limits::Limits;
 use crate::page::{Page, Syntax};
+use crate::position::Locator;
 use crate::select::DocumentMode;
 use crate::tree::NodeId;
 use crate::{html, xml};
@@ -113,7 +114,7 @@ pub fn extract_from_markup(
                 Ok(found) => found,
                 Err(xml::Error::Exceeded(limit)) => return Err(limit.into()),
                 Err(xml::Error::Malformed(problem)) => {
-                    return Ok(Either::B(report(&mut xml::Locator::new(text), *problem)));
+                    return Ok(Either::B(report(&mut Locator::new(text), *problem)));
                 }
             }
         };

@@ -13,11 +13,11 @@ use encoding_rs::Decoder;
 pub enum Patience {
     /// To its end, so that the result is that of [`super::sniff`].
     WholePage,
-    /// ASCII passes at once. From the first other byte on, [`STREAM_WINDOW`] bytes decide.
+    /// ASCII passes at once. From the first other byte on, `STREAM_WINDOW` bytes decide.
     Stream,
 }
 
-pub const STREAM_WINDOW: usize = 16 << 10;
+const STREAM_WINDOW: usize = 16 << 10;
 /// A stream that is still all ASCII is not searched for a `<meta>` past this point.
 const LATE_META_REACH: usize = 1 << 20;
 /// What a byte-order mark or unmarked UTF-16 takes to show.

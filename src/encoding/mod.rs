@@ -10,7 +10,7 @@ mod sniff;
 mod url_query;
 
 pub use hints::Hints;
-pub use html_decoder::{HtmlDecoder, Patience, STREAM_WINDOW};
+pub use html_decoder::{HtmlDecoder, Patience};
 pub use sniff::sniff;
 pub use url_query::encode_query;
 
@@ -83,7 +83,7 @@ fn append_decoded(decoder: &mut Decoder, mut bytes: &[u8], is_last: bool, output
 /// Appends the text, or as much of it as comes before the first undecodable byte.
 pub fn decode_exactly(
     encoding: &'static Encoding,
-    mut bytes: &[u8],
+    bytes: &[u8],
     output: &mut Vec<u8>,
 ) -> Result<(), Undecodable> {
     if encoding == UTF_8 {
@@ -92,11 +92,22 @@ pub fn decode_exactly(
         return (valid == bytes.len()).then_some(()).ok_or(Undecodable);
     }
     let mut decoder = encoding.new_decoder_without_bom_handling();
-    let mut block = [0; 8192];
+    append_exactly(&mut decoder, bytes, true, output)
+}
+
+/// As [`decode_exactly`], for one chunk of many.
+pub fn append_exactly(
+    decoder: &mut Decoder,
+    mut bytes: &[u8],
+    is_last: bool,
+    output: &mut Vec<u8>,
+) -> Result<(), Undecodable> {
     loop {
+        let start = output.len();
+        output.resize(start + bytes.len() + 16, 0);
         let (result, read, written) =
-            decoder.decode_to_utf8_without_replacement(bytes, &mut block, true);
-        output.extend_from_slice(&block[..written]);
+            decoder.decode_to_utf8_without_replacement(bytes, &mut output[start..], is_last);
+        output.truncate(start + written);
         match result {
             DecoderResult::InputEmpty => return Ok(()),
             DecoderResult::OutputFull => bytes = &bytes[read..],

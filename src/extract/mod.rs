@@ -11,4 +11,4 @@ mod value;
 
 pub use invalid::InvalidSchema;
 pub use runner::Runner;
-pub use schema::{MAX_NESTING, Schema};
+pub use schema::Schema;

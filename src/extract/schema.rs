@@ -9,7 +9,7 @@ use crate::xpath::{InvalidXPath, XPath};
 use serde_json::{Map, Value as Json};
 
 /// How many schemas may enclose one another. Compiling and running recurse on them.
-pub const MAX_NESTING: usize = 32;
+const MAX_NESTING: usize = 32;
 
 type Compiled<T> = Result<T, InvalidSchema>;
 

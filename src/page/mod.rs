@@ -1,9 +1,11 @@
 //! A document as Rust alone sees it, for the work that makes no JavaScript node.
 
 mod loader;
+mod syntax;
 mod urls;
 
-pub use loader::{Failure, Loader, Origin, Settings, Syntax};
+pub use loader::{Failure, Loader, Origin, Settings};
+pub use syntax::Syntax;
 pub use urls::BaseUrl;
 
 use crate::encoding::Encoding;

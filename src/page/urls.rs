@@ -110,9 +110,7 @@ fn is_plain_path(path: &[u8]) -> bool {
 }
 
 fn to_scalar_values(text: &[u8]) -> Cow<'_, str> {
-    str::from_utf8(text).map(Cow::from).unwrap_or_else(|_| {
-        let mut units = Vec::new();
-        wtf8::decode(text, &mut units);
-        String::from_utf16_lossy(&units).into()
-    })
+    str::from_utf8(text)
+        .map(Cow::from)
+        .unwrap_or_else(|_| String::from_utf16_lossy(&wtf8::to_units(text)).into())
 }

@@ -130,7 +130,6 @@ impl Head {
     pub const NS_MASK: u32 = 3 << Self::NS_SHIFT;
     pub const NAME_SHIFT: u32 = 12;
     pub const NAME_LIMIT: usize = 1 << (32 - Self::NAME_SHIFT);
-    const FLAG_MASK: u32 = (1 << Self::NAME_SHIFT) - 1 - Self::KIND_MASK - Self::NS_MASK;
 
     #[inline]
     pub const fn of(kind: Kind) -> Self {
@@ -150,11 +149,6 @@ impl Head {
     #[inline]
     pub const fn with_flags(self, flags: u32, on: bool) -> Self {
         Self(if on { self.0 | flags } else { self.0 & !flags })
-    }
-
-    #[inline]
-    pub const fn without_flags(self) -> Self {
-        self.with_flags(Self::FLAG_MASK, false)
     }
 
     #[inline]

@@ -1,9 +1,9 @@
 //! One vector pass settles what holds everywhere in a document, so that the reader need not: that
 //! each character is allowed, and that lines end in a line feed.
 
-use super::chars::first_char;
 use super::error::{Error, Problem, Result, malformed};
 use crate::scan;
+use crate::xml_chars::first_char;
 use std::borrow::Cow;
 
 const BLOCK: usize = 64;

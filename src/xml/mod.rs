@@ -4,7 +4,6 @@
 //! and a [`Stream`]'s lists events. Nothing outside the input is ever read.
 
 mod builder;
-mod chars;
 mod context;
 mod cursor;
 mod decode;
@@ -16,7 +15,6 @@ mod reader;
 mod sink;
 mod stream;
 
-pub use crate::position::Locator;
 pub use decode::decode;
 pub use error::{Error, Problem};
 pub use names::{Name, Names, Namespace};

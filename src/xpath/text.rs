@@ -1,7 +1,8 @@
 //! The string functions, on WTF-8. Positions count UTF-16 units, so a pair can be cut in two.
 
 use super::number::round;
-use crate::wtf8;
+use crate::wtf8::{self, to_units};
+use crate::xml_chars::is_space;
 use foldhash::HashMap;
 use memchr::memmem;
 use std::borrow::Cow;
@@ -9,19 +10,9 @@ use std::ops::Range;
 
 pub type Text<'a> = Cow<'a, [u8]>;
 
-pub fn is_space(byte: u8) -> bool {
-    matches!(byte, b' ' | b'\t' | b'\r' | b'\n')
-}
-
 pub fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     text.split(|&byte| is_space(byte))
         .filter(|word| !word.is_empty())
-}
-
-fn to_units(text: &[u8]) -> Vec<u16> {
-    let mut units = Vec::new();
-    wtf8::decode(text, &mut units);
-    units
 }
 
 fn from_units(units: &[u16]) -> Vec<u8> {
@@ -82,11 +73,6 @@ pub fn slice(text: Text, range: Range<usize>) -> Text {
         Cow::Borrowed(text) => text[range].into(),
         Cow::Owned(text) => text[range].to_vec().into(),
     }
-}
-
-pub fn length(text: &[u8]) -> usize {
-    let units_begun_by = |&byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0);
-    text.iter().map(units_begun_by).sum()
 }
 
 pub fn substring(text: Text, start: f64, length: Option<f64>) -> Text {

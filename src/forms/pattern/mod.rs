@@ -39,9 +39,7 @@ enum Part {
 }
 
 fn code_points(text: &[u8]) -> Vec<u32> {
-    let mut units = Vec::new();
-    wtf8::decode(text, &mut units);
-    char::decode_utf16(units)
+    char::decode_utf16(wtf8::to_units(text))
         .map(|point| point.map_or_else(|lone| lone.unpaired_surrogate().into(), u32::from))
         .collect()
 }

@@ -1,18 +1,7 @@
 //! Declarative shadow roots: `<template shadowrootmode>` gives its parent a shadow root.
 
+use crate::custom_elements::is_custom_name;
 use crate::tree::{Arena, NodeId, ShadowOptions, Tree, known};
-
-/// Names with a hyphen that SVG and MathML took before there were custom elements.
-const RESERVED_NAMES: [&[u8]; 8] = [
-    b"annotation-xml",
-    b"color-profile",
-    b"font-face",
-    b"font-face-format",
-    b"font-face-name",
-    b"font-face-src",
-    b"font-face-uri",
-    b"missing-glyph",
-];
 
 fn can_host(tree: Tree, element: NodeId) -> bool {
     use known::{ARTICLE, ASIDE, BLOCKQUOTE, BODY, DIV, FOOTER, HEADER, MAIN, NAV, P};
@@ -20,11 +9,7 @@ fn can_host(tree: Tree, element: NodeId) -> bool {
     match tree.html_name(element) {
         ARTICLE | ASIDE | BLOCKQUOTE | BODY | DIV | FOOTER | HEADER | MAIN | NAV | P => true,
         H1 | H2 | H3 | H4 | H5 | H6 | SECTION | SPAN => true,
-        // A tag's name meets the other rules for the name of a custom element.
-        name => {
-            let name = tree.qualified_name(name);
-            name.contains(&b'-') && !RESERVED_NAMES.contains(&name)
-        }
+        name => is_custom_name(tree.qualified_name(name)),
     }
 }
 

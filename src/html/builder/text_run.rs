@@ -4,6 +4,7 @@
 //! whitespace starts and stops, so it gets one stand-in character for each part of the run, and
 //! the sink turns those that come back into spans.
 
+use crate::html::tokenizer::skip_whitespace;
 use crate::tree::Span;
 use html5ever::tendril::StrTendril;
 
@@ -30,18 +31,11 @@ pub struct TextRun {
     rest_was_placed: bool,
 }
 
-fn whitespace_end(text: &[u8], from: usize) -> usize {
-    from + text[from..]
-        .iter()
-        .take_while(|b| b.is_ascii_whitespace())
-        .count()
-}
-
 impl TextRun {
     /// The run from `start` to the end of the table.
     #[inline(always)]
     pub fn new(text: &[u8], start: usize) -> Self {
-        let space_end = whitespace_end(text, start);
+        let space_end = skip_whitespace(text, start);
         Self {
             start,
             line_feed_end: start + usize::from(text.get(start) == Some(&b'\n')),
@@ -65,7 +59,7 @@ impl TextRun {
             }
         }
         let mut run = Self::new(text, start);
-        let leading_space = whitespace_end(&original, 0);
+        let leading_space = skip_whitespace(&original, 0);
         if is_foreign {
             // Like whitespace, a replaced NUL still lets a frameset take the body's place.
             if original.iter().all(|b| *b == 0 || b.is_ascii_whitespace()) {

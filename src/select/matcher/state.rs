@@ -1,21 +1,10 @@
 //! The pseudo-classes that HTML defines, for a document with no window and no user.
 
 use super::{Matcher, parent_element};
+use crate::custom_elements::is_custom_name;
 use crate::forms::{self, FormState};
 use crate::select::program::{Slot, State};
 use crate::tree::{NameId, NodeId, Ns, Tree, known};
-
-/// Names with a hyphen that SVG and MathML had before custom elements.
-const RESERVED_NAMES: [&[u8]; 8] = [
-    b"annotation-xml",
-    b"color-profile",
-    b"font-face",
-    b"font-face-format",
-    b"font-face-name",
-    b"font-face-src",
-    b"font-face-uri",
-    b"missing-glyph",
-];
 
 impl<'a> Matcher<'a> {
     #[inline(never)]
@@ -92,11 +81,4 @@ fn is_link(tree: Tree, element: NodeId) -> bool {
         tree.local_name(attribute.name) == known::HREF
             && namespaces.contains(&tree.namespace(attribute.name))
     })
-}
-
-fn is_custom_name(name: &[u8]) -> bool {
-    name.first().is_some_and(u8::is_ascii_lowercase)
-        && name.contains(&b'-')
-        && !name.iter().any(u8::is_ascii_uppercase)
-        && !RESERVED_NAMES.contains(&name)
 }

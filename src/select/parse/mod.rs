@@ -123,9 +123,7 @@ fn preprocess(text: &[u8]) -> Cow<'_, str> {
     match str::from_utf8(text) {
         Ok(text) if !text.contains('\0') => text.into(),
         _ => {
-            let mut units = Vec::new();
-            crate::wtf8::decode(text, &mut units);
-            let text = String::from_utf16_lossy(&units);
+            let text = String::from_utf16_lossy(&crate::wtf8::to_units(text));
             text.replace('\0', "\u{FFFD}").into()
         }
     }

@@ -2,7 +2,7 @@
 //! to stop inside one.
 
 use crate::scan;
-use crate::xml::chars::is_name_byte;
+use crate::xml_chars::is_name_byte;
 
 /// How far the search for one token's end has got, so that each byte is looked at once.
 #[derive(Clone, Copy, Default)]

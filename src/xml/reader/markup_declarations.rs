@@ -5,10 +5,10 @@ use super::Reader;
 use super::doctype::read_external_id;
 use super::dtd::{Content, Entity, EntityKind};
 use super::tags::collapse_spaces;
-use crate::xml::chars::is_name_token;
 use crate::xml::cursor::Cursor;
 use crate::xml::error::{Result, malformed};
 use crate::xml::sink::Sink;
+use crate::xml_chars::is_name_token;
 use crate::{scan, wtf8};
 
 impl<S: Sink> Reader<S> {

@@ -1,8 +1,7 @@
 //! Decodes bytes that come in chunks, by the rules for a whole document.
 
-use crate::encoding::Encoding;
+use crate::encoding::{Encoding, append_exactly};
 use crate::xml::decode::choose_encoding;
-use encoding_rs::DecoderResult;
 
 const OPENER: &[u8] = b"<?xml";
 
@@ -38,7 +37,7 @@ impl Decoder {
         output: &mut Vec<u8>,
     ) -> Result<(), &'static Encoding> {
         if let Some(decoder) = &mut self.chosen {
-            return append(decoder, bytes, is_last, output);
+            return append_exactly(decoder, bytes, is_last, output).map_err(|_| decoder.encoding());
         }
         self.start.extend_from_slice(bytes);
         let may_declare = self.start.len() < OPENER.len() || self.start.starts_with(OPENER);
@@ -48,26 +47,6 @@ impl Decoder {
         let start = std::mem::take(&mut self.start);
         let (encoding, bytes) = choose_encoding(&start, self.given);
         let decoder = (self.chosen).insert(encoding.new_decoder_without_bom_handling());
-        append(decoder, bytes, is_last, output)
-    }
-}
-
-fn append(
-    decoder: &mut encoding_rs::Decoder,
-    mut bytes: &[u8],
-    is_last: bool,
-    output: &mut Vec<u8>,
-) -> Result<(), &'static Encoding> {
-    loop {
-        let kept = output.len();
-        output.resize(kept + bytes.len() + 16, 0);
-        let (result, read, written) =
-            decoder.decode_to_utf8_without_replacement(bytes, &mut output[kept..], is_last);
-        output.truncate(kept + written);
-        match result {
-            DecoderResult::InputEmpty => return Ok(()),
-            DecoderResult::OutputFull => bytes = &bytes[read..],
-            DecoderResult::Malformed(..) => return Err(decoder.encoding()),
-        }
+        append_exactly(decoder, bytes, is_last, output).map_err(|_| decoder.encoding())
     }
 }

@@ -2,8 +2,8 @@
 
 use super::trim;
 use crate::position::{Position, Tracker};
-use crate::xml::chars::first_char;
 use crate::xml::input::Input;
+use crate::xml_chars::first_char;
 use std::collections::VecDeque;
 
 #[derive(Default)]

@@ -35,7 +35,9 @@ impl Evaluator<'_> {
             Function::Last => focus.size as f64,
             Function::Position => focus.position as f64,
             Function::Count => self.count(&arguments[0], focus) as f64,
-            Function::StringLength => text::length(&self.text(&arguments[0], focus)) as f64,
+            Function::StringLength => {
+                crate::wtf8::count_units(&self.text(&arguments[0], focus)) as f64
+            }
             Function::Number => operand(),
             Function::Floor => operand().floor(),
             Function::Ceiling => operand().ceil(),

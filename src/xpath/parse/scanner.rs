@@ -1,8 +1,8 @@
 //! Reads tokens on request. The grammar knows when `*` or `div` is an operator, so no token
 //! needs to be judged by the one before it.
 
+use crate::xml_chars::{continues_name, first_char, is_space, starts_name};
 use crate::xpath::number;
-use crate::xpath::text::is_space;
 
 /// It always rests on a token, or at the end.
 #[derive(Clone, Copy)]
@@ -92,26 +92,10 @@ impl<'a> Scanner<'a> {
 fn name_length(text: &[u8]) -> usize {
     let mut length = 0;
     while let Some(next) = first_char(&text[length..]) {
-        if !(starts_name(next) || (length > 0 && continues_name(next))) {
+        if next == ':' || !(starts_name(next) || (length > 0 && continues_name(next))) {
             break;
         }
         length += next.len_utf8();
     }
     length
-}
-
-fn first_char(text: &[u8]) -> Option<char> {
-    let chunk = text[..text.len().min(4)].utf8_chunks().next()?;
-    chunk.valid().chars().next()
-}
-
-fn starts_name(character: char) -> bool {
-    matches!(u32::from(character),
-        0x41..=0x5A | 0x5F | 0x61..=0x7A | 0xC0..=0xD6 | 0xD8..=0xF6 | 0xF8..=0x2FF
-        | 0x370..=0x37D | 0x37F..=0x1FFF | 0x200C..=0x200D | 0x2070..=0x218F | 0x2C00..=0x2FEF
-        | 0x3001..=0xD7FF | 0xF900..=0xFDCF | 0xFDF0..=0xFFFD | 0x10000..=0xEFFFF)
-}
-
-fn continues_name(character: char) -> bool {
-    matches!(character, '-' | '.' | '0'..='9' | '\u{B7}' | '\u{300}'..='\u{36F}' | '\u{203F}'..='\u{2040}')
 }
