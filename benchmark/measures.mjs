@@ -34,6 +34,7 @@ import { workloadNamed } from './workloads/index.mjs';
  * @property {(options: import('./options.mjs').Options) => Promise<any> | undefined} run
  * @property {(result: any, libraries: string[]) => string[]} report paragraphs of Markdown
  * @property {(result: any) => boolean} [isWrong] whether fleetdom's answers fail the run
+ * @property {boolean} [isLong] it runs only when `--measures` names it
  * @property {boolean} [needsSubject] it is left out when `--libraries` leaves out fleetdom
  */
 
@@ -114,6 +115,7 @@ export const measures = [
     run: measureSoak,
     report: soakSections,
     isWrong: ({ paths }) => paths.some(({ isFlat, isRight }) => isFlat === false || !isRight),
+    isLong: true,
     needsSubject: true,
   },
   {

@@ -21,6 +21,7 @@ const LIBRARIES = libraries.map(({ name }) => name);
 const WORKLOADS = workloads.map(({ name }) => name);
 const CONTESTS = contests.map(({ name }) => name);
 const MEASURES = measures.map(({ name }) => name);
+const USUAL_MEASURES = measures.filter(({ isLong }) => !isLong).map(({ name }) => name);
 const DEFAULT_ROUNDS = 5;
 
 export const USAGE = `Usage: npm run benchmark -- [options]
@@ -29,7 +30,7 @@ export const USAGE = `Usage: npm run benchmark -- [options]
   --workloads A,B  ${WORKLOADS.join(', ')}
   --contests A,B   ${CONTESTS.join(', ')}
   --measures A,B   ${MEASURES.join(', ')}
-                   (default: all, but only speed with --workloads, and contests with --contests)
+                   (default: all but soak; only speed with --workloads, and contests with --contests)
   --rounds N       rounds to take the median of (default: ${DEFAULT_ROUNDS}); slow libraries run fewer
   --pages N        use only N pages, streams of N MB and a soak of N pages, for a trial run
   --json FILE      also write the results to FILE
@@ -93,7 +94,7 @@ export function parseOptions(args) {
     },
   });
   const implied = [values.workloads && 'speed', values.contests && 'contests'].filter(Boolean);
-  const defaultMeasures = implied.length > 0 ? implied : MEASURES;
+  const defaultMeasures = implied.length > 0 ? implied : USUAL_MEASURES;
   return {
     libraries: parseNames('libraries', values.libraries, LIBRARIES) ?? LIBRARIES,
     isAbridged: values.libraries === undefined,

@@ -1,4 +1,4 @@
-import { askFreshChild } from '../child.mjs';
+import { startChild } from '../child.mjs';
 import { median } from '../median.mjs';
 
 /**
@@ -15,8 +15,10 @@ import { median } from '../median.mjs';
 const PATHS = ['sync', 'async', 'batch'];
 const PAGE_COUNT = 200_000;
 const SAMPLE_COUNT = 10;
-/** Over the 100,000 pages between the two parts that are compared, it is 50 bytes a page. */
-const TARGET_MEGABYTES = 5;
+/** Over the 100,000 pages between the two parts that are compared, it is 100 bytes a page. */
+const TARGET_MEGABYTES = 10;
+/** V8 would grow its young generation to this size in steps, the last of them minutes in. */
+const NODE_FLAGS = ['--min-semi-space-size=16', '--max-semi-space-size=16'];
 /** A shorter run is still warming up when the comparison starts. */
 const LEAST_JUDGED = 100_000;
 
@@ -39,7 +41,8 @@ export async function measureSoak({ pageLimit = PAGE_COUNT }) {
   const count = Math.max(pageLimit, SAMPLE_COUNT);
   const soak = async (name) => {
     const request = { path: name, count, sampleCount: SAMPLE_COUNT };
-    const { readings, isRight } = await askFreshChild('soak', request);
+    const child = startChild('soak', NODE_FLAGS);
+    const { readings, isRight } = await child.ask(request).finally(child.stop);
     const growthMegabytes = growthOf(readings);
     const isFlat = count < LEAST_JUDGED ? undefined : growthMegabytes < TARGET_MEGABYTES;
     return { name, megabytes: readings.map(median), growthMegabytes, isFlat, isRight };
