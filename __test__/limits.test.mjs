@@ -151,6 +151,7 @@ test('these shapes take few steps, however deep or long', () => {
   assert.equal(count(`<svg>${'<g>'.repeat(11_000)}${'</x>y'.repeat(20_000)}`, 'g'), 11_000);
   assert.equal(count('<div>'.repeat(11_000) + '</p>'.repeat(20_000), 'p'), 20_000);
   assert.equal(count('<span>'.repeat(11_000) + '</x><p></p>'.repeat(20_000), 'p'), 20_000);
+  assert.equal(count('<div>'.repeat(11_997) + '<br><svg></svg>'.repeat(5000), 'svg'), 5000);
   assert.equal(count(`${'<ul><li>'.repeat(5000)}</x>`, 'li'), 5000);
   assert.equal(count(`<template>${'<div>'.repeat(11_000)}`, 'template'), 1);
   const patch = '<template for=a><i></i></template>';
@@ -181,6 +182,12 @@ test('hostile pages end in a LimitError under the default limits', () => {
   ]) {
     assert.throws(() => parseHTML(markup), past(limit));
   }
+});
+
+test('maxDepth is exact after many returns to just below it', async () => {
+  const markup = `${'<div>'.repeat(20)}${'<svg><g></g></svg>'.repeat(50)}<svg><g><g>`;
+  await assertBetween([parseHTML], markup, 'maxDepth', 24, 25);
+  await assertBetween([(input, options) => parseFragment(input, 'div', options)], markup, 'maxDepth', 22, 23);
 });
 
 test('patches cannot nest past maxDepth', async () => {

@@ -7,6 +7,19 @@ use std::ptr;
 
 const TOO_LONG: &str = "the result is longer than a JavaScript string can be";
 
+/// More units than this are freed once they are read, so as not to add to the peak of a huge parse.
+const KEPT_UNITS: usize = 8 << 20;
+
+/// Replaces `text` with the units as WTF-8. They are working space afterwards.
+#[inline]
+pub fn transcode(units: &mut Vec<u16>, text: &mut Vec<u8>) {
+    text.clear();
+    wtf8::encode(units, text);
+    if units.len() > KEPT_UNITS {
+        *units = Vec::new();
+    }
+}
+
 pub struct JsText {
     env: sys::napi_env,
     value: sys::napi_value,
@@ -58,8 +71,7 @@ impl JsText {
     /// Replaces `text` with this string as WTF-8. `units` is working space.
     pub fn read_into(&self, text: &mut Vec<u8>, units: &mut Vec<u16>) -> Result<()> {
         self.read_units(units)?;
-        text.clear();
-        wtf8::encode(units, text);
+        transcode(units, text);
         Ok(())
     }
 

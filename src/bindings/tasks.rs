@@ -3,11 +3,11 @@
 use super::html::{self, ParsedHtml};
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, lend_scratch, return_scratch};
+use super::strings::transcode;
 use super::xml::{self, Outcome, Parsed};
 use crate::encoding::{self, Encoding, Hints, UTF_8};
 use crate::html::{Notes, Parser};
 use crate::limits::Limits;
-use crate::wtf8;
 use napi::bindgen_prelude::{AsyncTask, ToNapiValue, TypeName};
 use napi::{Env, Error, Result, Task};
 use napi_derive::napi;
@@ -149,8 +149,7 @@ impl<L: Language> Task for Parse<L> {
         go_on(&job.cancellation)?;
         guarded(|| {
             if !job.has_bytes {
-                job.scratch.text.clear();
-                wtf8::encode(&job.scratch.units, &mut job.scratch.text);
+                transcode(&mut job.scratch.units, &mut job.scratch.text);
             }
             language.parse(job)
         })

@@ -23,6 +23,7 @@ pub struct Budget {
     check_at_byte: usize,
     check_at_element: usize,
     check_at_step: u64,
+    is_near_max_depth: bool,
 }
 
 impl Budget {
@@ -35,6 +36,7 @@ impl Budget {
             check_at_byte: BYTES_PER_CHECK,
             check_at_element: limits.max_depth.min(ELEMENTS_PER_CHECK),
             check_at_step: STEPS_PER_CHECK,
+            is_near_max_depth: false,
         }
     }
 
@@ -72,6 +74,9 @@ impl Builder {
         namer.add_steps(self.formatting.stray_markers());
         if namer.steps() > self.budget.check_at_step {
             self.check_steps();
+        }
+        if self.budget.is_near_max_depth {
+            self.recognize_depth();
         }
         if self.draft().elements_made > self.budget.check_at_element {
             self.check_depth();
@@ -123,5 +128,19 @@ impl Builder {
         // Where depth is not limited, the snapshots must still come rarely enough to stay linear.
         let interval = headroom.unwrap_or(0).min(ELEMENTS_PER_CHECK + depth);
         self.budget.check_at_element = self.draft().elements_made + interval;
+        self.budget.is_near_max_depth = interval < depth;
+    }
+
+    /// Near the limit, every few elements would need a snapshot. But an element is never deeper
+    /// than it was, so a return to the top of the last snapshot tells enough.
+    #[cold]
+    fn recognize_depth(&mut self) {
+        let (current, open) = (self.current_node().0, self.snapshot.open());
+        if let Some(above) = open.iter().rev().take(8).position(|&id| id == current) {
+            let depth = open.len() - above - usize::from(self.inner.is_fragment());
+            let headroom = self.budget.limits.max_depth.checked_sub(depth);
+            self.fail_on(headroom.map(drop).ok_or(Exceeded::Depth));
+            self.budget.check_at_element = self.draft().elements_made + headroom.unwrap_or(0);
+        }
     }
 }

@@ -275,7 +275,8 @@ impl Draft {
     /// What counts toward the limits besides the arena.
     fn extra_weight(&self) -> Weight {
         let lists = size_of_val(&self.continuations[..]) + size_of_val(&self.repeated_tags[..]);
-        Weight::of_copied_text(self.copied_bytes) + Weight::of_bytes(self.note_bytes + lists)
+        let bytes = self.note_bytes + self.patches.marker_bytes() + lists;
+        Weight::of_copied_text(self.copied_bytes) + Weight::of_bytes(bytes)
     }
 
     pub fn check_weight(&self, most: Weight) -> Result<(), Exceeded> {

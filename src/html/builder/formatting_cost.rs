@@ -4,6 +4,7 @@
 //! cannot be counted as it happens. A bound on the list's size tells when to measure it.
 
 use super::Builder;
+use super::handle::Role;
 use super::observer::is_marker;
 use crate::tree::{NameId, known};
 
@@ -98,6 +99,9 @@ impl Builder {
 
     /// Comes before `</template>` is sent, while a template is open.
     pub(super) fn count_cells_left_in_template(&mut self) {
+        if self.current_node().1 == Role::Template {
+            return;
+        }
         self.take_snapshot();
         let tree = self.inner.sink.draft.get_mut().arena.tree();
         let names = self.snapshot.open().iter().map(|&id| tree.html_name(id));

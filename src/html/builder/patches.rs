@@ -30,6 +30,7 @@ pub struct Patches {
     open_templates: Vec<(NodeId, Destination)>,
     has_patched: bool,
     steps: u64,
+    marker_bytes: usize,
 }
 
 fn instruction_target(tree: Tree<'_>, id: NodeId) -> Option<&[u8]> {
@@ -45,7 +46,11 @@ impl Patches {
             && let Some((_, name)) = attributes.into_iter().find(|(key, _)| key == b"name")
         {
             let template = self.open_templates.last().map(|&(template, _)| template);
-            let markers = self.markers.entry(name).or_default();
+            let markers = self.markers.entry(name).or_insert_with_key(|name| {
+                // The table may be half empty, and each entry has two allocations.
+                self.marker_bytes += name.len() + 3 * size_of::<(Vec<u8>, Markers)>();
+                Markers::default()
+            });
             markers.add(tree, id, template, &mut self.steps);
         }
     }
@@ -71,6 +76,11 @@ impl Patches {
     pub fn open_detached_template(&mut self, template: NodeId, shadow_root: Option<NodeId>) {
         let destination = shadow_root.map_or(Destination::Contents, Destination::ShadowRoot);
         self.open_templates.push((template, destination));
+    }
+
+    /// Roughly the memory that the markers' names take.
+    pub fn marker_bytes(&self) -> usize {
+        self.marker_bytes
     }
 
     /// The work since the last call, as `budget.rs` counts it.

@@ -1,5 +1,7 @@
 //! What the doctype has declared. The first declaration of anything is the one that holds.
 
+use crate::limits::Exceeded;
+use crate::tree::Head;
 use crate::xml::names::Name;
 use foldhash::{HashMap, HashSet};
 use std::rc::Rc;
@@ -85,6 +87,14 @@ impl Dtd {
         if let Some(value) = default {
             let defaults = self.defaults.entry(element).or_default();
             defaults.push(DefaultValue { name, value });
+        }
+    }
+
+    /// A declaration takes several times its own length in memory, and so counts as a name.
+    pub fn check_size(&self) -> Result<(), Exceeded> {
+        match self.entities.len() + self.tokenized.len() > Head::NAME_LIMIT {
+            true => Err(Exceeded::DistinctNames),
+            false => Ok(()),
         }
     }
 

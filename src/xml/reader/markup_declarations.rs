@@ -40,7 +40,7 @@ impl<S: Sink> Reader<S> {
             is_from_parameter_entity: self.outer_reference.is_some(),
             is_being_expanded: false,
         });
-        Ok(())
+        Ok(self.dtd.check_size()?)
     }
 
     pub(super) fn read_attribute_list(&mut self, cursor: &mut Cursor) -> Result {
@@ -64,6 +64,7 @@ impl<S: Sink> Reader<S> {
                 default = Some(self.values[..length].to_vec());
             }
             (self.dtd).declare_attribute((element, name), is_tokenized, default);
+            self.dtd.check_size()?;
         }
         Ok(())
     }
