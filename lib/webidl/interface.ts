@@ -38,8 +38,17 @@ function withCheck(member: Member, accepts: Test): Member {
 function addChecks(descriptor: PropertyDescriptor, accepts: Test): void {
   const { get, set, value } = descriptor;
   if (value) descriptor.value = withCheck(value, accepts);
-  if (get) descriptor.get = withCheck(get, accepts);
-  if (set) descriptor.set = withCheck(set, accepts);
+  // Giving these their names would take longer than all else here.
+  if (get) {
+    descriptor.get = function (this: object) {
+      return accepts(this) ? get.call(this) : illegalInvocation();
+    };
+  }
+  if (set) {
+    descriptor.set = function (this: object, given: unknown) {
+      return accepts(this) ? set.call(this, given) : illegalInvocation();
+    };
+  }
 }
 
 /** Copies the members of mixin classes, which exist only for that, to an interface. */
