@@ -24,34 +24,51 @@ pub fn encode(units: &[u16], output: &mut Vec<u8>) {
             output.extend_from_slice(&block.map(|unit| unit as u8));
             rest = tail;
         }
-        let mut taken = 0;
-        while taken < rest.len().min(2 * BLOCK) {
-            let mut code_point = u32::from(rest[taken]);
+        rest = &rest[encode_block(rest, output)..];
+    }
+}
+
+/// Encodes about a block of units, and returns how many. The bytes gather on the stack, where no
+/// character needs a check for room.
+#[inline(always)]
+fn encode_block(units: &[u16], output: &mut Vec<u8>) -> usize {
+    let (mut bytes, mut length, mut taken) = ([0; 256 + 4], 0u8, 0);
+    while taken < units.len().min(2 * BLOCK) {
+        let mut code_point = u32::from(units[taken]);
+        taken += 1;
+        if let (0xD800..=0xDBFF, Some(&trail @ 0xDC00..=0xDFFF)) = (code_point, units.get(taken)) {
+            code_point = 0x10000 + ((code_point & 0x3FF) << 10) + u32::from(trail & 0x3FF);
             taken += 1;
-            if let (0xD800..=0xDBFF, Some(&trail @ 0xDC00..=0xDFFF)) = (code_point, rest.get(taken))
-            {
-                code_point = 0x10000 + ((code_point & 0x3FF) << 10) + u32::from(trail & 0x3FF);
-                taken += 1;
-            }
-            push_code_point(code_point, output);
         }
-        rest = &rest[taken..];
+        let (encoded, used) = encode_one(code_point);
+        bytes[usize::from(length)..][..4].copy_from_slice(&encoded.to_le_bytes());
+        length += used;
+    }
+    output.extend_from_slice(&bytes[..length.into()]);
+    taken
+}
+
+/// The bytes, with the first one lowest, and their number.
+#[inline(always)]
+fn encode_one(code_point: u32) -> (u32, u8) {
+    let tail = |shift: u32, position: u32| (0x80 | code_point >> shift & 0x3F) << (8 * position);
+    match code_point {
+        0..0x80 => (code_point, 1),
+        0x80..0x800 => (0xC0 | code_point >> 6 | tail(0, 1), 2),
+        0x800..0x10000 => (0xE0 | code_point >> 12 | tail(6, 1) | tail(0, 2), 3),
+        _ => (
+            0xF0 | code_point >> 18 | tail(12, 1) | tail(6, 2) | tail(0, 3),
+            4,
+        ),
     }
 }
 
 #[inline]
 pub fn push_code_point(code_point: u32, output: &mut Vec<u8>) {
-    let tail = |shift: u32| 0x80 | (code_point >> shift & 0x3F) as u8;
-    match code_point {
-        0..0x80 => output.push(code_point as u8),
-        0x80..0x800 => output.extend_from_slice(&[0xC0 | (code_point >> 6) as u8, tail(0)]),
-        0x800..0x10000 => {
-            output.extend_from_slice(&[0xE0 | (code_point >> 12) as u8, tail(6), tail(0)]);
-        }
-        _ => {
-            output.extend_from_slice(&[0xF0 | (code_point >> 18) as u8, tail(12), tail(6), tail(0)])
-        }
-    }
+    let (encoded, used) = encode_one(code_point);
+    let kept = output.len() + usize::from(used);
+    output.extend_from_slice(&encoded.to_le_bytes());
+    output.truncate(kept);
 }
 
 /// Appends WTF-8 as UTF-16 units. The halves of a pair may have been encoded one by one, as

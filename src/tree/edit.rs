@@ -6,6 +6,9 @@ use bytemuck::Pod;
 use std::ops::{DerefMut, Range};
 
 pub trait Table<T>: DerefMut<Target = [T]> {
+    fn append_one(&mut self, record: T) {
+        self.append_all(&[record]);
+    }
     fn append_all(&mut self, records: &[T]);
     fn append_own(&mut self, records: Range<usize>);
 }
@@ -22,6 +25,11 @@ impl Storage for Growable {
 }
 
 impl<T: Pod> Table<T> for Vec<T> {
+    #[inline(always)]
+    fn append_one(&mut self, record: T) {
+        self.push(record);
+    }
+
     #[inline(always)]
     fn append_all(&mut self, records: &[T]) {
         self.extend_from_slice(records);
@@ -144,11 +152,11 @@ impl<S: Storage> Editor<S> {
     #[inline(always)]
     pub fn add_node(&mut self, head: Head, data: Span) -> NodeId {
         let id = NodeId(self.nodes.len() as u32);
-        self.nodes.append_all(&[Node {
+        self.nodes.append_one(Node {
             head,
             data,
             ..Node::default()
-        }]);
+        });
         id
     }
 
@@ -210,7 +218,7 @@ impl<S: Storage> Editor<S> {
     }
 
     /// Links a node that has no parent before a child of `parent`, or last.
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, parent: NodeId, child: NodeId, before: Option<NodeId>) {
         let Some(next) = before else {
             return self.append(parent, child);

@@ -92,8 +92,11 @@ pub fn lowercase_known(source: &[u8], length: usize) -> Option<NameId> {
         masks
     };
     let block = source.first_chunk::<KEY_BYTES>()?;
-    let key = u128::from_le_bytes(block.map(|byte| byte.to_ascii_lowercase()));
-    probe_known(key & MASKS.get(length)?, length, |_| true)
+    let written = u128::from_le_bytes(*block) & MASKS.get(length)?;
+    // Besides capitals, this changes only bytes that no known name has, to others of that kind.
+    let fold = |word: u64| u128::from(word | (word & 0x4040_4040_4040_4040) >> 1);
+    let key = fold(written as u64) | fold((written >> 64) as u64) << 64;
+    probe_known(key, length, |_| true)
 }
 
 /// One seed for the process, since stores move between threads. It is random so that a page
@@ -272,6 +275,22 @@ mod tests {
             Some(known::DIV)
         );
         assert_eq!(lowercase_known(b"a\0 class=abcdefghijk", 2), None);
+    }
+
+    #[test]
+    fn the_shortcut_folds_no_byte_but_a_capital() {
+        for text in known::TEXTS
+            .iter()
+            .filter(|text| (1..=KEY_BYTES).contains(&text.len()))
+        {
+            for (at, byte) in (0..text.len()).flat_map(|at| (0..=255).map(move |byte| (at, byte))) {
+                let mut source = [b'>'; KEY_BYTES];
+                source[..text.len()].copy_from_slice(text.as_bytes());
+                source[at] = byte;
+                let expected = find_known(&source[..text.len()].to_ascii_lowercase());
+                assert_eq!(lowercase_known(&source, text.len()), expected);
+            }
+        }
     }
 
     #[test]

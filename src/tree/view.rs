@@ -104,7 +104,7 @@ impl<'a> Tree<'a> {
         self.node(id).first_child.some()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn last_child(self, id: NodeId) -> Option<NodeId> {
         Some(self.node(self.first_child(id)?).previous)
     }

@@ -4,15 +4,19 @@
 //! stand-ins for the few that it reads.
 
 use super::atoms::{number_to_tendril, tendril_to_number};
-use crate::html::tokenizer::{RawName, StartTag};
+use crate::html::tokenizer::{RawName, StartTag, Text};
 use crate::tree::{Arena, Attribute, NameId, NodeId, Span, known, lowercase_known};
 use hashbrown::HashTable;
 use html5ever::{Attribute as StandIn, LocalName, QualName, local_name, ns};
 use std::hash::BuildHasher;
 
+const RECENT_NAMES: usize = 32;
+
 #[derive(Default)]
 pub struct AttributeReader {
     name_buffer: Vec<u8>,
+    /// Names that are not well known, by a hash that is quick and need not be good.
+    recent_names: [NameId; RECENT_NAMES],
     /// For each name id, the number of the last tag that had such an attribute.
     last_seen_in: Vec<u32>,
     tag_number: u32,
@@ -61,9 +65,15 @@ impl AttributeReader {
 
     #[inline(never)]
     fn intern_slowly(&mut self, arena: &mut Arena, name: RawName) -> NameId {
-        self.name_buffer.clear();
-        name.decode_into(&mut self.name_buffer);
-        arena.intern(&self.name_buffer)
+        let written = &name.source[..name.len];
+        let [middle, last] = [name.len / 2, name.len - 1].map(|at| usize::from(written[at]));
+        let recent = &mut self.recent_names[(name.len * 7 + middle * 3 + last) % RECENT_NAMES];
+        if arena.tree().qualified_name(*recent) != written {
+            self.name_buffer.clear();
+            name.decode_into(&mut self.name_buffer);
+            *recent = arena.intern(&self.name_buffer);
+        }
+        *recent
     }
 
     /// Adds the tag's attributes, less the duplicates, as a run at the table's end.
@@ -72,15 +82,21 @@ impl AttributeReader {
         let start = arena.attributes.len();
         self.begin_tag();
         for (name, value) in tag.attributes() {
-            let name = self.intern(arena, name);
-            if self.is_first_in_tag(name) {
-                let value_start = arena.text.len();
-                value.decode_into(&mut arena.text);
-                let value = Span::between(value_start, arena.text.len());
-                arena.attributes.push(Attribute { name, value });
-            }
+            self.add(arena, name, value);
         }
         Span::between(start, arena.attributes.len())
+    }
+
+    /// Follows `begin_tag`.
+    #[inline(always)]
+    pub fn add(&mut self, arena: &mut Arena, name: RawName, value: Text) {
+        let name = self.intern(arena, name);
+        if self.is_first_in_tag(name) {
+            let value_start = arena.text.len();
+            value.decode_into(&mut arena.text);
+            let value = Span::between(value_start, arena.text.len());
+            arena.attributes.push(Attribute { name, value });
+        }
     }
 
     #[inline(always)]

@@ -10,7 +10,7 @@ use crate::html::tokenizer::Source;
 use crate::limits::{Exceeded, Limits, Weight};
 
 // How much may happen between two checks.
-const BYTES_PER_CHECK: usize = 64 << 10;
+pub const BYTES_PER_CHECK: usize = 64 << 10;
 const ELEMENTS_PER_CHECK: usize = 1024;
 const STEPS_PER_CHECK: u64 = 64 << 10;
 
@@ -58,11 +58,16 @@ impl Builder {
     /// Comes before the token.
     #[inline(always)]
     pub(super) fn count_source(&mut self, source: &Source) {
-        let budget = &mut self.budget;
-        budget.bytes_read += source.end - source.start;
-        if source.attributes.len() > budget.limits.max_attributes {
+        if source.attributes.len() > self.budget.limits.max_attributes {
             self.fail_on(Err(Exceeded::Attributes));
-        } else if budget.bytes_read > budget.check_at_byte {
+        }
+        self.count_bytes(source.end - source.start);
+    }
+
+    #[inline(always)]
+    pub(super) fn count_bytes(&mut self, bytes: usize) {
+        self.budget.bytes_read += bytes;
+        if self.budget.bytes_read > self.budget.check_at_byte {
             self.check_size();
         }
     }

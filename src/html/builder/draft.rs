@@ -8,7 +8,6 @@ use super::form_pointer::FormPointer;
 use super::handle::{Handle, Role};
 use super::patches::Patches;
 use super::sanitizing::Sanitizing;
-use super::short_texts::ShortTexts;
 use super::text_run::TextRun;
 use super::{exclusive_details, selected_content, shadow_roots};
 use crate::limits::{Exceeded, Weight};
@@ -56,7 +55,6 @@ pub struct Draft {
     pub patches: Patches,
     pub attaches_shadow_roots: bool,
     pub sanitizing: Option<Box<Sanitizing>>,
-    pub short_texts: ShortTexts,
     pub form_pointer: FormPointer,
     /// The namespace of a fragment's context, if the parser does not know it.
     pub context_namespace: NameId,
@@ -89,7 +87,6 @@ impl Draft {
             patches: Patches::default(),
             attaches_shadow_roots: false,
             sanitizing: None,
-            short_texts: ShortTexts::default(),
             details: Vec::new(),
             form_pointer: FormPointer::default(),
             selectedcontents: Vec::new(),

@@ -17,7 +17,6 @@ mod sanitizing;
 mod selected_content;
 mod send;
 mod shadow_roots;
-mod short_texts;
 mod shortcut;
 mod sink;
 mod snapshot;
@@ -27,7 +26,7 @@ mod tokens;
 pub use context::Context;
 pub use observer::{Observed, Observer};
 #[cfg(test)]
-pub use short_texts::LONGEST_SHARED;
+pub use shortcut::LONGEST_SHARED;
 
 use super::Options;
 use crate::limits::Exceeded;
@@ -40,7 +39,7 @@ use handle::{Current, Findings, Handle, Namer, Role};
 use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::{QuirksMode, TreeBuilder, TreeBuilderOpts};
 use sanitizing::Sanitizing;
-use shortcut::Shortcut;
+use shortcut::{ShortTexts, Shortcut};
 use sink::Sink;
 use snapshot::Snapshot;
 use std::cell::{Cell, RefCell};
@@ -49,6 +48,7 @@ use std::sync::Arc;
 pub struct Builder {
     inner: TreeBuilder<Handle, Sink>,
     shortcut: Shortcut,
+    short_texts: ShortTexts,
     snapshot: Snapshot,
     /// Where the text that the tree builder has not heard of starts in the text table.
     unsent_text: Option<usize>,
@@ -98,6 +98,7 @@ impl Builder {
                 None => TreeBuilder::new(sink, settings),
             },
             shortcut: Shortcut::new(options, context_name),
+            short_texts: ShortTexts::default(),
             snapshot: Snapshot::default(),
             is_after_body: false,
             unsent_text: None,

@@ -1,7 +1,10 @@
 //! Takes each of our tokens by the shortcut, or else hands it to the tree builder.
 
 use super::Builder;
+use super::budget::BYTES_PER_CHECK;
+use super::shortcut::Lane;
 use crate::html::tokenizer::{Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink};
+use crate::scan::with_widest_search;
 use crate::tree::{Head, Kind, NodeId, Span, known};
 
 impl Builder {
@@ -77,6 +80,24 @@ impl TokenSink for Builder {
         if !self.shortcut.end_tag(name) {
             self.send_end_tag(name);
         }
+    }
+
+    #[inline(always)]
+    fn take_plain(&mut self, input: &[u8], start: usize) -> usize {
+        if self.shortcut.open().is_empty() || self.unsent_text.is_some() {
+            return start;
+        }
+        self.short_texts.prepare_for(input);
+        let end = with_widest_search(Lane {
+            shortcut: &mut self.shortcut,
+            draft: self.inner.sink.draft.get_mut(),
+            short_texts: &mut self.short_texts,
+            input: &input[..input.len().min(start + BYTES_PER_CHECK)],
+            start,
+            most_attributes: self.budget.limits.max_attributes,
+        });
+        self.count_bytes(end - start);
+        end
     }
 
     fn comment(&mut self, data: Text) {

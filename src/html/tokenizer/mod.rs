@@ -14,7 +14,7 @@ mod tag;
 mod token;
 
 pub use source::{Source, SourceKind, Unfinished};
-pub(super) use tag::skip_whitespace;
+pub(super) use tag::{read_attribute, skip_whitespace};
 pub use token::{AttributeSpans, Doctype, Escapes, RawName, StartTag, Text, TextMode, TokenSink};
 
 use crate::scan::find;
@@ -157,8 +157,9 @@ impl Tokenizer {
                 Some(next) if self.mode != TextMode::Data || sink.is_stopped() => {
                     return Progress::Switched(next);
                 }
-                Some(next) => (at, search_from) = (next, next),
+                Some(next) => at = sink.take_plain(input, next),
             }
+            search_from = at;
         }
     }
 

@@ -1,6 +1,6 @@
 //! The input as written, for sinks that locate tokens, check them or pass them on unchanged.
 
-use super::token::{AttributeSpans, Escapes, RawName};
+use super::token::{AttributeSpans, Escapes, RawName, Text};
 
 /// What a piece of input was read as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +49,16 @@ impl AttributeSpans {
         RawName {
             source: &input[self.name_start..],
             len: self.name_end - self.name_start,
+        }
+    }
+
+    #[inline(always)]
+    pub fn value(self, input: &[u8]) -> Text<'_> {
+        Text {
+            input,
+            start: self.value_start,
+            end: self.value_end,
+            escapes: Escapes::Attribute,
         }
     }
 

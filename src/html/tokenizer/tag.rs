@@ -38,7 +38,12 @@ pub fn read_tag(
                 continue;
             }
             _ => {
-                at = read_attribute(input, at, attributes)?;
+                let spans;
+                (spans, at) = read_attribute(input, at)?;
+                // One too many is enough for any sink to refuse the tag.
+                if attributes.len() <= MOST_ATTRIBUTES {
+                    attributes.push(spans);
+                }
                 continue;
             }
         };
@@ -50,12 +55,9 @@ pub fn read_tag(
     }
 }
 
+/// Also gives where to go on, which is past the end of an input that ends in the value.
 #[inline(always)]
-fn read_attribute(
-    input: &[u8],
-    name_start: usize,
-    attributes: &mut Vec<AttributeSpans>,
-) -> Option<usize> {
+pub fn read_attribute(input: &[u8], name_start: usize) -> Option<(AttributeSpans, usize)> {
     // The first byte is part of the name even if it is `=`.
     let name_end = find(input, name_start + 1, *b"= >/\n\t\r\x0C");
     let mut at = skip_whitespace(input, name_end);
@@ -70,15 +72,11 @@ fn read_attribute(
             at = value_end;
         }
     }
-    // One too many is enough for any sink to refuse the tag.
-    if attributes.len() == attributes.capacity() && attributes.len() > MOST_ATTRIBUTES {
-        return Some(at);
-    }
-    attributes.push(AttributeSpans {
+    let spans = AttributeSpans {
         name_start,
         name_end,
         value_start,
         value_end,
-    });
-    Some(at)
+    };
+    Some((spans, at))
 }

@@ -146,16 +146,7 @@ impl<'a> StartTag<'a> {
     #[inline(always)]
     pub fn attributes(&self) -> impl Iterator<Item = (RawName<'a>, Text<'a>)> + 'a {
         let input = self.input;
-        self.spans.iter().map(move |spans| {
-            let name = spans.name(input);
-            let value = Text {
-                input,
-                start: spans.value_start,
-                end: spans.value_end,
-                escapes: Escapes::Attribute,
-            };
-            (name, value)
-        })
+        (self.spans.iter()).map(move |spans| (spans.name(input), spans.value(input)))
     }
 }
 
@@ -168,13 +159,19 @@ pub struct Doctype {
 }
 
 pub trait TokenSink {
-    /// Gets every byte of the input once, in order, until the sink stops. A token's source comes
-    /// just before the token.
+    /// Gets every byte of the input once, in order, until the sink stops, except what the sink
+    /// takes by itself. A token's source comes just before the token.
     #[inline(always)]
     fn source(&mut self, _source: Source) {}
     /// Comes last, unless the sink has stopped.
     #[inline(always)]
     fn end_of_input(&mut self, _unfinished: Option<Unfinished>) {}
+    /// Comes after a token, in the data state. The sink may read whole tokens from `start` on by
+    /// itself, if they leave that state as it is, and returns where it stopped.
+    #[inline(always)]
+    fn take_plain(&mut self, _input: &[u8], start: usize) -> usize {
+        start
+    }
     /// One run of text may come in several pieces, each of whole characters.
     fn text(&mut self, text: Text);
     fn start_tag(&mut self, tag: &StartTag) -> TextMode;

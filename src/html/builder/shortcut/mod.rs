@@ -5,7 +5,16 @@
 //! the elements that the tree builder has missed are replayed to it, and afterwards the copy is
 //! read from it again. So all error recovery stays html5ever's.
 
+mod lane;
 mod rules;
+mod short_texts;
+#[cfg(test)]
+mod tests;
+
+pub use lane::Lane;
+#[cfg(test)]
+pub use short_texts::LONGEST_SHARED;
+pub use short_texts::ShortTexts;
 
 use super::attributes::has_hidden_type;
 use super::draft::Draft;
@@ -144,14 +153,40 @@ impl Shortcut {
         attributes: Span,
     ) -> Option<TextMode> {
         let rule = rule(name);
-        let mut parent = *self.stack.last()?;
-        let is_raw_noscript = name == known::NOSCRIPT && self.options.scripting;
-        if self.stack.len() + 2 > self.options.limits.max_depth || is_raw_noscript {
-            return None;
-        }
+        let mut parent = self.current_for(name)?;
         if !rule.applies_in(parent.state) {
             parent = self.make_way(draft, name, parent)?;
         }
+        self.insert(draft, parent, name, attributes);
+        Some(match rule.shape {
+            Shape::RawText(mode) => mode,
+            _ => TextMode::Data,
+        })
+    }
+
+    /// The current node, unless the options leave this start tag to the tree builder.
+    #[inline(always)]
+    fn current_for(&self, name: NameId) -> Option<Open> {
+        let is_raw_noscript = name == known::NOSCRIPT && self.options.scripting;
+        let is_deep = self.stack.len() + 2 > self.options.limits.max_depth;
+        self.stack
+            .last()
+            .copied()
+            .filter(|_| !is_deep && !is_raw_noscript)
+    }
+
+    /// The current node, if a start tag only adds to it an element that holds markup, or nothing.
+    #[inline(always)]
+    fn plain_parent(&self, name: NameId) -> Option<Open> {
+        let rule = rule(name);
+        self.current_for(name).filter(|parent| {
+            rule.applies_in(parent.state) && !matches!(rule.shape, Shape::RawText(_))
+        })
+    }
+
+    #[inline(always)]
+    fn insert(&mut self, draft: &mut Draft, parent: Open, name: NameId, attributes: Span) {
+        let rule = rule(name);
         let node = draft.add_html_element(name, attributes);
         draft.append_element(parent.node, node);
         if !self.committed_to_body && rule.commits_to_body {
@@ -165,10 +200,6 @@ impl Shortcut {
                 state: rule.state_after(parent.state),
             });
         }
-        Some(match rule.shape {
-            Shape::RawText(mode) => mode,
-            _ => TextMode::Data,
-        })
     }
 
     /// Takes the one step that well-formed pages may leave out: an end tag, or a `<tbody>`.
@@ -191,14 +222,15 @@ impl Shortcut {
 
     #[inline(always)]
     pub fn end_tag(&mut self, name: NameId) -> bool {
-        let closes_missed = self.missed().last().is_some_and(|open| open.name == name);
+        let closes_missed = self.stack.len() > self.shared
+            && self.stack.last().is_some_and(|open| open.name == name);
         if closes_missed {
             self.stack.pop();
         }
         closes_missed
     }
 
-    /// Takes a run of text that ends the table and holds no NUL.
+    /// Takes a run of text that holds no NUL.
     #[inline(always)]
     pub fn text(&mut self, draft: &mut Draft, text: Span) -> bool {
         let Some(&Open { node, state, .. }) = self.stack.last() else {
@@ -214,7 +246,6 @@ impl Shortcut {
         } else if state & ANY_MODE & !BODY == 0 || !is_whitespace() {
             return false;
         }
-        let text = draft.short_texts.share(&mut draft.arena.text, text);
         draft.place_text(draft.place_in_element(node), text);
         true
     }

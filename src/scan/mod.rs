@@ -3,6 +3,10 @@
 //! Most runs in markup are shorter than the set-up cost of `memchr`, which also stops at three
 //! needles, so the first blocks are searched inline with the architecture's baseline vectors.
 
+mod wide;
+
+pub use wide::{WIDE, Wide, WideSearch, WideWork, with_widest_search};
+
 const BLOCK: usize = 16;
 
 /// The position of the first needle at or after `from`, or `haystack.len()`.
@@ -27,7 +31,12 @@ pub fn find_before<const N: usize>(
     if offset < BLOCK || from + BLOCK >= end {
         return (from + offset).min(end);
     }
-    find_in_long_run(haystack, from + BLOCK, end, needles)
+    with_widest_search(LongRun {
+        haystack,
+        from: from + BLOCK,
+        end,
+        needles,
+    })
 }
 
 /// Appends `source[from..to]`. A short run is one fixed-size copy instead of a `memcpy` call.
@@ -45,7 +54,7 @@ pub fn append(output: &mut Vec<u8>, source: &[u8], from: usize, to: usize) {
 }
 
 #[inline(always)]
-fn block_at<const SIZE: usize>(haystack: &[u8], at: usize) -> Option<&[u8; SIZE]> {
+pub fn block_at<const SIZE: usize>(haystack: &[u8], at: usize) -> Option<&[u8; SIZE]> {
     haystack.get(at..)?.first_chunk()
 }
 
@@ -61,67 +70,30 @@ fn find_bytewise<const N: usize>(
         .unwrap_or(end)
 }
 
-#[inline(always)]
-fn find_in_long_run<const N: usize>(
-    haystack: &[u8],
+#[derive(Clone, Copy)]
+struct LongRun<'a, const N: usize> {
+    haystack: &'a [u8],
     from: usize,
     end: usize,
     needles: [u8; N],
-) -> usize {
-    #[cfg(target_arch = "x86_64")]
-    if std::arch::is_x86_feature_detected!("avx2") {
-        // SAFETY: the CPU was just seen to have AVX2.
-        return unsafe { find_with_avx2(haystack, from, end, needles) };
-    }
-    find_with_baseline(haystack, from, end, needles)
 }
 
-#[inline(never)]
-fn find_with_baseline<const N: usize>(
-    haystack: &[u8],
-    mut at: usize,
-    end: usize,
-    needles: [u8; N],
-) -> usize {
-    while at < end {
-        let Some(block) = block_at(haystack, at) else {
-            return find_bytewise(haystack, at, end, needles);
-        };
-        let offset = first_in_block(block, needles);
-        if offset < BLOCK {
-            return (at + offset).min(end);
+impl<const N: usize> WideWork for LongRun<'_, N> {
+    #[inline(always)]
+    fn run(self, search: impl WideSearch) -> usize {
+        let mut at = self.from;
+        while at < self.end {
+            let Some(block) = block_at(self.haystack, at) else {
+                return find_bytewise(self.haystack, at, self.end, self.needles);
+            };
+            let offset = search.first(block, self.needles);
+            if offset < WIDE {
+                return (at + offset).min(self.end);
+            }
+            at += WIDE;
         }
-        at += BLOCK;
+        self.end
     }
-    end
-}
-
-#[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2")]
-fn find_with_avx2<const N: usize>(
-    haystack: &[u8],
-    mut at: usize,
-    end: usize,
-    needles: [u8; N],
-) -> usize {
-    use std::arch::x86_64::*;
-    while at < end {
-        let Some(block) = block_at::<32>(haystack, at) else {
-            return find_with_baseline(haystack, at, end, needles);
-        };
-        let bytes: __m256i = bytemuck::cast(*block);
-        let mut hits = _mm256_setzero_si256();
-        for needle in needles {
-            let equal = _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(needle as i8));
-            hits = _mm256_or_si256(hits, equal);
-        }
-        let mask = _mm256_movemask_epi8(hits);
-        if mask != 0 {
-            return (at + mask.trailing_zeros() as usize).min(end);
-        }
-        at += block.len();
-    }
-    end
 }
 
 /// The offset of the first needle, or `BLOCK`.
@@ -181,7 +153,13 @@ mod tests {
             let needles = [b'<', 0, 0xC2];
             let expected = find_bytewise(&haystack, from, end, needles);
             assert_eq!(find_before(&haystack, from, end, needles), expected);
-            assert_eq!(find_with_baseline(&haystack, from, end, needles), expected);
+            let run = LongRun {
+                haystack: &haystack,
+                from,
+                end,
+                needles,
+            };
+            assert_eq!(wide::run_with_baseline(run), expected);
 
             let mut copy = vec![7];
             append(&mut copy, &haystack, from, end);

@@ -1,0 +1,193 @@
+//! Plain markup bypasses the tokenizer too.
+//!
+//! The tokenizer finds a token's end, and then the builder searches it again for what to decode.
+//! Here one pass does both and writes to the tables. It stops before any token that the shortcut
+//! might refuse, or that is unusual in any way, and the tokenizer goes on from there.
+
+use super::Shortcut;
+use super::short_texts::ShortTexts;
+use crate::html::builder::draft::Draft;
+use crate::html::tokenizer::references::append_reference;
+use crate::html::tokenizer::{RawName, read_attribute};
+use crate::scan::{WIDE, Wide, WideSearch, WideWork, block_at};
+use crate::tree::{Attribute, NameId, Span};
+
+pub struct Lane<'a> {
+    pub shortcut: &'a mut Shortcut,
+    pub draft: &'a mut Draft,
+    pub short_texts: &'a mut ShortTexts,
+    /// No token is taken that ends in the last few bytes.
+    pub input: &'a [u8],
+    pub start: usize,
+    pub most_attributes: usize,
+}
+
+/// An `=` does not end a tag's name, so the byte after that must be checked.
+#[inline(always)]
+fn name_length(search: impl WideSearch, block: &Wide) -> usize {
+    search.first(block, *b" =>/\n\t\r\x0C")
+}
+
+/// Takes whole tokens, and returns where it stopped.
+impl WideWork for Lane<'_> {
+    #[inline(always)]
+    fn run(self, search: impl WideSearch) -> usize {
+        // A copy that no call can reach stays in registers.
+        let mut lane = Lane { ..self };
+        let mut at = lane.start;
+        while let Some(next) = lane.token(search, at) {
+            at = next;
+        }
+        at
+    }
+}
+
+impl Lane<'_> {
+    /// This and the calls below return where the next token starts, or `None` if they refuse.
+    #[inline(always)]
+    fn token(&mut self, search: impl WideSearch, at: usize) -> Option<usize> {
+        let block: &Wide = block_at(self.input, at)?;
+        match block {
+            [b'<', b'/', ..] => self.end_tag(search, at + 2),
+            [b'<', ..] => self.start_tag(search, at + 1),
+            _ => self.text(search, at, block),
+        }
+    }
+
+    #[inline(always)]
+    fn text(&mut self, search: impl WideSearch, at: usize, block: &Wide) -> Option<usize> {
+        let length = search.first(block, [b'<']);
+        let key = (length < WIDE).then(|| ShortTexts::key(block, length));
+        if let Some(text) = key.and_then(|key| self.short_texts.recall(key)) {
+            return self.place_text(text, at + length);
+        }
+        let start = self.draft.arena.text.len();
+        let end = self.decode_until(search, at, b'<');
+        let text = Span::between(start, self.draft.arena.text.len());
+        let next = end.and_then(|end| self.place_text(text, end));
+        match (next, key) {
+            (None, _) => self.draft.arena.text.truncate(start),
+            (_, Some(key)) => self.short_texts.remember(key, text),
+            _ => {}
+        }
+        next
+    }
+
+    /// The run must be whole, since in a table one letter decides where all of it goes.
+    #[inline(always)]
+    fn place_text(&mut self, text: Span, end: usize) -> Option<usize> {
+        let &[_, second, third] = block_at(self.input, end)?;
+        let name_start = if second == b'/' { third } else { second };
+        let is_whole = name_start.is_ascii_alphabetic() || second == b'!';
+        (is_whole && self.shortcut.text(self.draft, text)).then_some(end)
+    }
+
+    /// Appends text up to `closer` to the table, and returns the position of that.
+    #[inline(always)]
+    fn decode_until(
+        &mut self,
+        search: impl WideSearch,
+        mut at: usize,
+        closer: u8,
+    ) -> Option<usize> {
+        let (input, table) = (self.input, &mut self.draft.arena.text);
+        loop {
+            let block = block_at(input, at)?;
+            let length = search.first(block, [closer, b'&', b'\r', 0]);
+            let kept = table.len() + length;
+            table.extend_from_slice(block);
+            table.truncate(kept);
+            at += length;
+            match block.get(length) {
+                None => {}
+                Some(&byte) if byte == closer => return Some(at),
+                Some(b'&') => at += append_reference(&input[at..], closer != b'<', table),
+                Some(b'\r') if input.get(at + 1) == Some(&b'\n') => at += 1,
+                Some(_) => return None,
+            }
+        }
+    }
+
+    /// The length of a tag's name, and the byte after it.
+    #[inline(always)]
+    fn tag_name(&self, search: impl WideSearch, at: usize) -> Option<(usize, u8)> {
+        let block: &Wide = block_at(self.input, at)?;
+        let length = name_length(search, block);
+        let after = *block.get(length)?;
+        block[0].is_ascii_alphabetic().then_some((length, after))
+    }
+
+    #[inline(always)]
+    fn intern(&mut self, at: usize, len: usize) -> NameId {
+        let source = &self.input[at..];
+        (self.draft.attributes).intern(&mut self.draft.arena, RawName { source, len })
+    }
+
+    #[inline(always)]
+    fn end_tag(&mut self, search: impl WideSearch, at: usize) -> Option<usize> {
+        let (length, b'>') = self.tag_name(search, at)? else {
+            return None;
+        };
+        let name = self.intern(at, length);
+        self.shortcut.end_tag(name).then_some(at + length + 1)
+    }
+
+    #[inline(always)]
+    fn start_tag(&mut self, search: impl WideSearch, at: usize) -> Option<usize> {
+        let (length, after) = self.tag_name(search, at)?;
+        if !(after == b'>' || after == b'/' || after.is_ascii_whitespace()) {
+            return None;
+        }
+        let name = self.intern(at, length);
+        let parent = self.shortcut.plain_parent(name)?;
+        let first = self.draft.arena.attributes.len();
+        let Some(next) = self.attributes(search, at + length) else {
+            // The values stay, as new names may lie among them. A tag is refused only once.
+            self.draft.arena.attributes.truncate(first);
+            return None;
+        };
+        let attributes = Span::between(first, self.draft.arena.attributes.len());
+        self.shortcut.insert(self.draft, parent, name, attributes);
+        Some(next)
+    }
+
+    #[inline(always)]
+    fn attributes(&mut self, search: impl WideSearch, mut at: usize) -> Option<usize> {
+        let mut room = self.most_attributes;
+        self.draft.attributes.begin_tag();
+        loop {
+            match *self.input.get(at)? {
+                b'>' => return Some(at + 1),
+                byte if byte == b'/' || byte.is_ascii_whitespace() => at += 1,
+                _ => {
+                    room = room.checked_sub(1)?;
+                    at = self.attribute(search, at)?;
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn attribute(&mut self, search: impl WideSearch, at: usize) -> Option<usize> {
+        let block: &Wide = block_at(self.input, at)?;
+        let length = name_length(search, block);
+        if length == 0 || block.get(length..length + 2) != Some(b"=\"") {
+            return unusual_attribute(self.draft, self.input, at);
+        }
+        let name = self.intern(at, length);
+        let start = self.draft.arena.text.len();
+        let end = self.decode_until(search, at + length + 2, b'"')?;
+        if self.draft.attributes.is_first_in_tag(name) {
+            let value = Span::between(start, self.draft.arena.text.len());
+            self.draft.arena.attributes.push(Attribute { name, value });
+        }
+        Some(end + 1)
+    }
+}
+
+#[inline(never)]
+fn unusual_attribute(draft: &mut Draft, input: &[u8], at: usize) -> Option<usize> {
+    let (spans, next) = read_attribute(input, at)?;
+    (draft.attributes).add(&mut draft.arena, spans.name(input), spans.value(input));
+    Some(next)
+}
