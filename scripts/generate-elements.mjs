@@ -187,7 +187,7 @@ function tagInterfacesFile() {
   );
   return [
     `import { ID, STORE } from '../../dom/slots';`,
-    `import type { Initializer } from '../../dom/wrappers';`,
+    `import { wrapperConstructor, type WrapperFactory } from '../../dom/wrappers';`,
     `import { HTMLElement } from '../html-element';`,
     importOf([...byInterface.keys()]),
     '',
@@ -197,12 +197,15 @@ function tagInterfacesFile() {
       ([name, group]) => `${group.map((tag) => `case '${tag.name}':`).join(' ')} return ${name};`,
     ),
     '} }\n',
-    '/** The copies are alike on purpose: see `wrapperConstructor`. */',
-    'export function ownInitializerOf(target: typeof HTMLElement): Initializer | undefined {',
+    '/** The copies are alike on purpose: see `wrapperFactory`. */',
+    'export function ownFactoryOf(target: typeof HTMLElement): WrapperFactory | undefined {',
     'switch (target) {',
     ...frequent.map(
       (name) =>
-        `case ${name}: return function (store, id) { this[STORE] = store; this[ID] = id; };`,
+        `case ${name}: {
+          const Wrapper = wrapperConstructor(target, function (store, id) { this[STORE] = store; this[ID] = id; });
+          return (store, id) => new Wrapper(store, id);
+        }`,
     ),
     '} }',
   ];

@@ -6,7 +6,7 @@ import type { Document } from './document';
 import type { Element } from './element';
 import { Node } from './node';
 import { ATTR, ID, STORE } from './slots';
-import { registerKind } from './wrappers';
+import { registerKind, wrapperFactory } from './wrappers';
 
 export interface Attr {
   get ownerDocument(): Document;
@@ -53,7 +53,10 @@ export class Attr extends Node {
 }
 
 defineInterface(Attr);
-registerKind(Kind.ATTRIBUTE, Attr, function (store, id) {
-  this[STORE] = store;
-  this[ID] = id;
-});
+registerKind(
+  Kind.ATTRIBUTE,
+  wrapperFactory(Attr, function (store, id) {
+    this[STORE] = store;
+    this[ID] = id;
+  }),
+);

@@ -2,7 +2,7 @@ import * as Kind from '../native/generated/kinds';
 import { illegalConstructor } from '../webidl/exceptions';
 import { defineInterface } from '../webidl/interface';
 import { Text } from './text';
-import { registerKind } from './wrappers';
+import { registerKind, wrapperFactory } from './wrappers';
 
 export class CDATASection extends Text {
   constructor() {
@@ -11,4 +11,4 @@ export class CDATASection extends Text {
 }
 
 defineInterface(CDATASection);
-registerKind(Kind.CDATA, CDATASection);
+registerKind(Kind.CDATA, wrapperFactory(CDATASection));

@@ -5,7 +5,7 @@ import { asInstanceOf, takeConstructorDocument } from './algorithms/construct';
 import { createCharacterData } from './algorithms/create';
 import { CharacterData } from './character-data';
 import { ID, STORE } from './slots';
-import { registerKind } from './wrappers';
+import { registerKind, wrapperFactory } from './wrappers';
 
 export class Comment extends CharacterData {
   // oxlint-disable constructor-super
@@ -20,7 +20,10 @@ export class Comment extends CharacterData {
 }
 
 defineInterface(Comment);
-registerKind(Kind.COMMENT, Comment, function (store, id) {
-  this[STORE] = store;
-  this[ID] = id;
-});
+registerKind(
+  Kind.COMMENT,
+  wrapperFactory(Comment, function (store, id) {
+    this[STORE] = store;
+    this[ID] = id;
+  }),
+);

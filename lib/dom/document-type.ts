@@ -6,7 +6,7 @@ import type { Document } from './document';
 import { Node } from './node';
 import { kindOf } from './node-checks';
 import { ID, STORE } from './slots';
-import { registerKind } from './wrappers';
+import { registerKind, wrapperFactory } from './wrappers';
 
 function identifier(doctype: Node, position: number): string {
   if (kindOf(doctype) !== Kind.DOCTYPE) illegalInvocation();
@@ -40,4 +40,4 @@ export class DocumentType extends Node {
 
 include(DocumentType, ChildNode);
 defineInterface(DocumentType, { unscopables: CHILD_NODE_UNSCOPABLES });
-registerKind(Kind.DOCTYPE, DocumentType);
+registerKind(Kind.DOCTYPE, wrapperFactory(DocumentType));

@@ -51,7 +51,7 @@ import type { ProcessingInstruction } from './processing-instruction';
 import { sameObject } from './rare-data';
 import { ATTR, ID, STORE } from './slots';
 import type { Text } from './text';
-import { createDocument, registerKind, wrapOrNull } from './wrappers';
+import { createDocument, registerKind, wrapOrNull, wrapperFactory } from './wrappers';
 
 export interface ElementCreationOptions {
   is?: string;
@@ -268,4 +268,4 @@ export class Document extends Node {
 include(Document, ParentNode, ElementCollections, NonElementParentNode);
 checkThisInMixins(Document, isNode);
 defineInterface(Document, { unscopables: PARENT_NODE_UNSCOPABLES });
-registerKind(Kind.DOCUMENT, Document);
+registerKind(Kind.DOCUMENT, wrapperFactory(Document));

@@ -42,7 +42,7 @@ import { rareData, sameObject } from './rare-data';
 import { ShadowHost, ShadowSerialization } from './shadow-host';
 import { ATTR, ID, STORE } from './slots';
 import { Slottable } from './slottable';
-import { registerKind, wrapOrNull } from './wrappers';
+import { registerKind, wrapOrNull, wrapperFactory } from './wrappers';
 
 export interface Element
   extends
@@ -74,8 +74,8 @@ export class Element extends Node {
   }
 
   get tagName(): string {
-    const { store, id } = locate(this);
-    return tagNameOf(store, id);
+    const { store, head } = locate(this);
+    return tagNameOf(store, head);
   }
 
   get id(): string {
@@ -275,4 +275,4 @@ checkThisInMixins(Element, isNode);
 defineInterface(Element, {
   unscopables: ['slot', ...PARENT_NODE_UNSCOPABLES, ...CHILD_NODE_UNSCOPABLES],
 });
-registerKind(Kind.ELEMENT, Element);
+registerKind(Kind.ELEMENT, wrapperFactory(Element));

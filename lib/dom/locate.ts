@@ -9,38 +9,52 @@ import { ID, STORE } from './slots';
 interface Location {
   readonly store: NodeStore;
   readonly id: number;
+  /** Its flags may be out of date. A node's kind, namespace and name never change. */
+  readonly head: number;
 }
 
 interface LastLocation {
   node: Node | null;
   store: NodeStore | null;
   id: number;
+  head: number;
 }
 
-let last: LastLocation = { node: null, store: null, id: 0 };
+let last: LastLocation = { node: null, store: null, id: 0, head: 0 };
 let willBeForgotten = false;
 
 export function locate(node: Node): Location {
-  if (last.node !== node) noteLocation(node, node[STORE], node[ID]);
-  return last as Location;
+  const known = last;
+  return (known.node === node ? known : noteLocation(node, node[STORE], node[ID])) as Location;
 }
 
-export function noteLocation(node: Node, store: NodeStore, id: number): void {
-  if (last.store !== store) enter(store);
-  last.node = node;
-  last.id = id;
+export function noteLocation(node: Node, store: NodeStore, id: number): LastLocation {
+  const head = store.head(id);
+  const record = last.store === store ? last : enter(store);
+  record.node = node;
+  record.id = id;
+  record.head = head;
+  return record;
+}
+
+/** A walk that has reached a last child goes on with its parent. */
+export function expectParent(store: NodeStore, id: number): void {
+  const parent = store.parent(id);
+  const wrapper = store.wrappers[parent];
+  if (wrapper !== undefined) noteLocation(wrapper, store, parent);
 }
 
 /** The record is made anew for each store, since V8 writes to a young object more quickly. */
-function enter(store: NodeStore): void {
-  last = { node: null, store, id: 0 };
-  if (willBeForgotten) return;
-  willBeForgotten = true;
-  // Or the last document would never be freed.
-  void Promise.resolve().then(() => {
-    willBeForgotten = false;
-    forgetLocation();
-  });
+function enter(store: NodeStore): LastLocation {
+  if (!willBeForgotten) {
+    willBeForgotten = true;
+    // Or the last document would never be freed.
+    void Promise.resolve().then(() => {
+      willBeForgotten = false;
+      forgetLocation();
+    });
+  }
+  return (last = { node: null, store, id: 0, head: 0 });
 }
 
 export function forgetLocation(): void {

@@ -1,5 +1,6 @@
 import { EventTarget } from './events/event-target';
 import * as Kind from '../native/generated/kinds';
+import { KIND_MASK, NAME_SHIFT, NS_HTML, NS_MASK } from '../native/generated/layout';
 import { isInclusiveAncestor, rootOf } from '../native/walks';
 import { requireArguments, toDictionary, toNullableString } from '../webidl/conversions';
 import { illegalConstructor } from '../webidl/exceptions';
@@ -16,7 +17,7 @@ import type { Attr } from './attr';
 import type { ChildNode } from './child-node';
 import type { Document } from './document';
 import type { HTMLElement } from '../html/html-element';
-import { locate } from './locate';
+import { expectParent, locate } from './locate';
 import { CHILD_NODES } from './lists/filters';
 import { LiveList } from './lists/live-list';
 import {
@@ -24,7 +25,6 @@ import {
   isAttr,
   isCharacterDataKind,
   isDocument,
-  isHTMLInHTMLDocument,
   kindOf,
   nodeDocument,
   toNode,
@@ -68,9 +68,10 @@ const FIXED_NAMES: Record<number, string> = {
   [Kind.FRAGMENT]: '#document-fragment',
 };
 
-export function tagNameOf(store: NodeStore, id: number): string {
-  const name = store.nameOf(id);
-  return isHTMLInHTMLDocument(store, id) ? name.uppercase : name.qualified;
+export function tagNameOf(store: NodeStore, head: number): string {
+  const name = store.name(head >>> NAME_SHIFT);
+  const isUppercase = (head & NS_MASK) === NS_HTML && store.state.isHTML;
+  return isUppercase ? name.uppercase : name.qualified;
 }
 
 function ownValue(node: Node, store: NodeStore, id: number): string | null {
@@ -123,14 +124,13 @@ export class Node extends EventTarget {
   }
 
   get nodeType(): number {
-    const { store, id } = locate(this);
-    return store.kind(id);
+    return locate(this).head & KIND_MASK;
   }
 
   get nodeName(): string {
-    const { store, id } = locate(this);
-    const kind = store.kind(id);
-    if (kind === Kind.ELEMENT) return tagNameOf(store, id);
+    const { store, id, head } = locate(this);
+    const kind = head & KIND_MASK;
+    if (kind === Kind.ELEMENT) return tagNameOf(store, head);
     if (kind === Kind.ATTRIBUTE) return (this as unknown as Attr)[ATTR].name.qualified;
     return FIXED_NAMES[kind] ?? store.nameOf(id).qualified;
   }
@@ -193,7 +193,10 @@ export class Node extends EventTarget {
 
   get nextSibling(): ChildNode | null {
     const { store, id } = locate(this);
-    return wrapOrNull(store, store.nextSibling(id));
+    const next = store.nextSibling(id);
+    if (next !== 0) return wrap(store, next);
+    expectParent(store, id);
+    return null;
   }
 
   get nodeValue(): string | null {

@@ -9,7 +9,7 @@ import { validateName } from './algorithms/validation';
 import { CharacterData } from './character-data';
 import { rareData } from './rare-data';
 import { ID, STORE } from './slots';
-import { registerKind } from './wrappers';
+import { registerKind, wrapperFactory } from './wrappers';
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -91,4 +91,4 @@ export class ProcessingInstruction extends CharacterData {
 }
 
 defineInterface(ProcessingInstruction);
-registerKind(Kind.INSTRUCTION, ProcessingInstruction);
+registerKind(Kind.INSTRUCTION, wrapperFactory(ProcessingInstruction));

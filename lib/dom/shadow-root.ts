@@ -15,7 +15,7 @@ import type { Element } from './element';
 import { isNode } from './node-checks';
 import { ShadowSerialization, type ShadowRootMode, type SlotAssignmentMode } from './shadow-host';
 import { ID, STORE } from './slots';
-import { registerKind } from './wrappers';
+import { registerKind, wrapperFactory } from './wrappers';
 
 function hasOption(root: ShadowRoot, option: number): boolean {
   return (root[STORE].shadowOptions(root[ID]) & option) !== 0;
@@ -72,8 +72,11 @@ include(ShadowRoot, ShadowSerialization);
 defineInterface(ShadowRoot);
 defineHandlers('slotchange', ShadowRoot);
 // A shadow root's record is of the same kind as any fragment's.
-registerKind(Kind.FRAGMENT, DocumentFragment, function (store, id) {
-  this[STORE] = store;
-  this[ID] = id;
-  if (store.shadowOptions(id) !== 0) Object.setPrototypeOf(this, ShadowRoot.prototype);
-});
+registerKind(
+  Kind.FRAGMENT,
+  wrapperFactory(DocumentFragment, function (store, id) {
+    this[STORE] = store;
+    this[ID] = id;
+    if (store.shadowOptions(id) !== 0) Object.setPrototypeOf(this, ShadowRoot.prototype);
+  }),
+);

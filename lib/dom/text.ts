@@ -8,7 +8,7 @@ import { CharacterData } from './character-data';
 import type { Document } from './document';
 import { ID, STORE } from './slots';
 import { Slottable } from './slottable';
-import { registerKind } from './wrappers';
+import { registerKind, wrapperConstructor } from './wrappers';
 
 export interface Text extends Slottable {
   get ownerDocument(): Document;
@@ -41,7 +41,9 @@ export class Text extends CharacterData {
 
 include(Text, Slottable);
 defineInterface(Text);
-registerKind(Kind.TEXT, Text, function (store, id) {
+
+const Wrapper = wrapperConstructor(Text, function (store, id) {
   this[STORE] = store;
   this[ID] = id;
 });
+registerKind(Kind.TEXT, (store, id) => new Wrapper(store, id));

@@ -2,7 +2,7 @@
 // of them use, imports none of them.
 
 import * as Kind from '../native/generated/kinds';
-import { FIRST_NODE, NS_MASK } from '../native/generated/layout';
+import { FIRST_NODE, KIND_MASK, NAME_SHIFT, NS_MASK } from '../native/generated/layout';
 import { KNOWN_NAME_COUNT } from '../native/names';
 import { emptyBuffer } from '../native/store';
 import type { Interface } from '../webidl/interface';
@@ -14,39 +14,44 @@ import { NodeStore } from './node-store';
 import { ID, STORE } from './slots';
 
 export type Initializer = (this: Node, store: NodeStore, id: number) => void;
-export type WrapperConstructor = new (store: NodeStore, id: number) => Node;
+export type WrapperFactory = (store: NodeStore, id: number) => Node;
 
-/**
- * A constructor that skips the chain of `super` calls. V8 learns about objects per function
- * literal, so an interface with many instances passes an initializer of its own.
- */
+/** A constructor that skips the chain of `super` calls. */
 export function wrapperConstructor(
   { prototype }: Interface<Node>,
+  initializer: Initializer,
+): new (store: NodeStore, id: number) => Node {
+  initializer.prototype = prototype;
+  return initializer as unknown as new (store: NodeStore, id: number) => Node;
+}
+
+/**
+ * V8 learns about objects per function literal, and allocates inline only where it has seen one
+ * constructor. So an interface with many instances has copies of these two functions instead.
+ */
+export function wrapperFactory(
+  target: Interface<Node>,
   initializer: Initializer = function (store, id) {
     this[STORE] = store;
     this[ID] = id;
   },
-): WrapperConstructor {
-  initializer.prototype = prototype;
-  return initializer as unknown as WrapperConstructor;
+): WrapperFactory {
+  const Wrapper = wrapperConstructor(target, initializer);
+  return (store, id) => new Wrapper(store, id);
 }
 
-const byKind: WrapperConstructor[] = [];
+const byKind: WrapperFactory[] = [];
 
-export function registerKind(
-  kind: number,
-  target: Interface<Node>,
-  initializer?: Initializer,
-): void {
-  byKind[kind] = wrapperConstructor(target, initializer);
+export function registerKind(kind: number, factory: WrapperFactory): void {
+  byKind[kind] = factory;
 }
 
-type ElementResolver = (localName: string) => WrapperConstructor;
+type ElementResolver = (localName: string) => WrapperFactory;
 
 const resolvers = new Map<number, ElementResolver>();
 const NS_COUNT = 4;
 const NS_STEP = NS_MASK / (NS_COUNT - 1);
-const byKnownName = Array.from<WrapperConstructor | undefined>({
+const byKnownName = Array.from<WrapperFactory | undefined>({
   length: KNOWN_NAME_COUNT * NS_COUNT,
 });
 
@@ -55,23 +60,25 @@ export function registerNamespace(ns: number, resolver: ElementResolver): void {
   resolvers.set(ns, resolver);
 }
 
-function resolveElement(store: NodeStore, id: number): WrapperConstructor {
+function resolveElement(store: NodeStore, id: number): WrapperFactory {
   return resolvers.get(store.ns(id))?.(store.nameOf(id).local) ?? byKind[Kind.ELEMENT];
 }
 
-function elementConstructor(store: NodeStore, id: number): WrapperConstructor {
-  const name = store.nameId(id);
+function factoryOf(store: NodeStore, id: number, head: number): WrapperFactory {
+  const kind = head & KIND_MASK;
+  if (kind !== Kind.ELEMENT) return byKind[kind];
+  const name = head >>> NAME_SHIFT;
   if (name >= KNOWN_NAME_COUNT) return resolveElement(store, id);
-  return (byKnownName[name * NS_COUNT + store.ns(id) / NS_STEP] ??= resolveElement(store, id));
+  return (byKnownName[name * NS_COUNT + (head & NS_MASK) / NS_STEP] ??= resolveElement(store, id));
 }
 
 function createWrapper(store: NodeStore, id: number): Node {
-  const kind = store.kind(id);
-  // Text has a `new` of its own, which V8 inlines because it only ever sees one constructor.
+  const head = store.head(id);
+  // Text has a call of its own, which V8 inlines because it only ever sees one factory.
   const wrapper =
-    kind === Kind.TEXT
-      ? new byKind[Kind.TEXT](store, id)
-      : new (kind === Kind.ELEMENT ? elementConstructor(store, id) : byKind[kind])(store, id);
+    (head & KIND_MASK) === Kind.TEXT
+      ? byKind[Kind.TEXT](store, id)
+      : factoryOf(store, id, head)(store, id);
   noteLocation(wrapper, store, id);
   return (store.wrappers[id] = wrapper);
 }
@@ -107,5 +114,5 @@ export function inertStateOf(state: DocumentState): DocumentState {
 }
 
 export function createUncachedWrapper(kind: number, store: NodeStore, id: number): Node {
-  return new byKind[kind](store, id);
+  return byKind[kind](store, id);
 }

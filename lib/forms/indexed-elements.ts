@@ -4,8 +4,8 @@ import type { Element } from '../dom/element';
 import type { Node } from '../dom/node';
 import { sameObject } from '../dom/rare-data';
 import { ID, STORE } from '../dom/slots';
-import { registerNamespace, wrapperConstructor, type WrapperConstructor } from '../dom/wrappers';
-import { htmlConstructor } from '../html/element-interfaces';
+import { registerNamespace, wrapperFactory, type WrapperFactory } from '../dom/wrappers';
+import { htmlFactory } from '../html/element-interfaces';
 import { HTMLFormElement, HTMLSelectElement } from '../html/generated/interfaces';
 import { NS_HTML } from '../native/generated/layout';
 import * as Known from '../native/generated/names';
@@ -28,8 +28,8 @@ declare module '../html/generated/interfaces' {
   }
 }
 
-function proxied(target: Interface<Node>, properties: Properties<Element>): WrapperConstructor {
-  return wrapperConstructor(target, function (store, id) {
+function proxied(target: Interface<Node>, properties: Properties<Element>): WrapperFactory {
+  return wrapperFactory(target, function (store, id) {
     this[STORE] = store;
     this[ID] = id;
     return withProperties(this as Element, properties);
@@ -64,5 +64,5 @@ const Form = proxied(HTMLFormElement, {
 });
 
 registerNamespace(NS_HTML, (name) =>
-  name === 'form' ? Form : name === 'select' ? Select : htmlConstructor(name),
+  name === 'form' ? Form : name === 'select' ? Select : htmlFactory(name),
 );

@@ -2,11 +2,11 @@
 
 import { isCustomElementName } from '../dom/algorithms/validation';
 import { ID, STORE } from '../dom/slots';
-import { registerNamespace, wrapperConstructor, type WrapperConstructor } from '../dom/wrappers';
+import { registerNamespace, wrapperFactory, type WrapperFactory } from '../dom/wrappers';
 import { NS_HTML, NS_MATHML, NS_SVG } from '../native/generated/layout';
 import { initializeScript } from './element-members';
 import { HTMLScriptElement, HTMLUnknownElement, type ARIAMixin } from './generated/interfaces';
-import { interfaceOfTag, ownInitializerOf } from './generated/tag-interfaces';
+import { interfaceOfTag, ownFactoryOf } from './generated/tag-interfaces';
 import { HTMLElement } from './html-element';
 import { MathMLElement } from './mathml-element';
 import { SVGAElement } from './svg-a-element';
@@ -16,26 +16,26 @@ declare module '../dom/element' {
   interface Element extends ARIAMixin {}
 }
 
-const constructors = new Map<typeof HTMLElement, WrapperConstructor>();
+const factories = new Map<typeof HTMLElement, WrapperFactory>();
 
-export function htmlConstructor(localName: string): WrapperConstructor {
+export function htmlFactory(localName: string): WrapperFactory {
   const target =
     interfaceOfTag(localName) ??
     (isCustomElementName(localName) ? HTMLElement : HTMLUnknownElement);
-  if (!constructors.has(target)) {
-    const initializer = target === HTMLScriptElement ? initializeScript : ownInitializerOf(target);
-    constructors.set(target, wrapperConstructor(target, initializer));
+  if (!factories.has(target)) {
+    const initializer = target === HTMLScriptElement ? initializeScript : undefined;
+    factories.set(target, ownFactoryOf(target) ?? wrapperFactory(target, initializer));
   }
-  return constructors.get(target)!;
+  return factories.get(target)!;
 }
 
-const svg = wrapperConstructor(SVGElement, function (store, id) {
+const svg = wrapperFactory(SVGElement, function (store, id) {
   this[STORE] = store;
   this[ID] = id;
 });
-const svgLink = wrapperConstructor(SVGAElement);
-const mathML = wrapperConstructor(MathMLElement);
+const svgLink = wrapperFactory(SVGAElement);
+const mathML = wrapperFactory(MathMLElement);
 
-registerNamespace(NS_HTML, htmlConstructor);
+registerNamespace(NS_HTML, htmlFactory);
 registerNamespace(NS_SVG, (localName) => (localName === 'a' ? svgLink : svg));
 registerNamespace(NS_MATHML, () => mathML);
