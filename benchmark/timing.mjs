@@ -3,12 +3,27 @@
 import { setTimeout } from 'node:timers/promises';
 import { peakMegabytes } from './peak-memory.mjs';
 
-const SHORTEST_ROUND_MS = 600;
+export const SHORTEST_ROUND_MS = 600;
 const QUIET_MS = 25;
 const QUIET_CPU_SHARE = 0.05;
 const LONGEST_SETTLE_MS = 2000;
+const LENGTH_PER_YIELD = 8192;
 
 let checksum = 0;
+let lengthSinceYield = 0;
+
+/**
+ * Native finalizers run only from the event loop, and they are part of a library's cost. A turn of
+ * the loop takes longer than a snippet's parse, so small inputs share one.
+ * @param {string | Buffer} input that was just done
+ * @returns {boolean}
+ */
+export function isTimeToYield(input) {
+  lengthSinceYield += input.length;
+  if (lengthSinceYield < LENGTH_PER_YIELD) return false;
+  lengthSinceYield = 0;
+  return true;
+}
 
 /**
  * Reads a character, because V8 does not join a concatenated string until it is used.

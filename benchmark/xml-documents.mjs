@@ -1,38 +1,10 @@
-// XML documents in the shapes that publishing tools write, made from a seed so that none is stored.
+// XML documents in the shapes that publishing tools write.
 
-/** @typedef {(below: number) => number} Random */
+import { address, pick, prose, repeat, SITE } from './seeded-text.mjs';
 
-const WORDS =
-  `the of and to in a for on with as by at from that new report city council market season
-  water energy school museum railway harbour weather research festival budget community announced
-  opened expected between during government international development`.split(/\s+/);
-const RARE_WORDS = ['café', 'Zürich', 'it’s', '—', '“quoted”', 'R&amp;D', '&#8230;'];
-const SITE = 'https://www.example.com';
+/** @typedef {import('./seeded-text.mjs').Random} Random */
+
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
-const DOCUMENT_COUNT = 8;
-
-/** @type {(seed: number) => Random} */
-function randomFrom(seed) {
-  let state = seed;
-  return (below) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-}
-
-/** @type {(count: number, make: (index: number) => string, separator?: string) => string} */
-const repeat = (count, make, separator = '') =>
-  Array.from({ length: count }, (_, index) => make(index)).join(separator);
-
-/** @type {(random: Random, choices: string[]) => string} */
-const pick = (random, choices) => choices[random(choices.length)];
-
-/** @type {(random: Random, count: number) => string} */
-const prose = (random, count) =>
-  repeat(count, () => pick(random, random(60) === 0 ? RARE_WORDS : WORDS), ' ');
-
-/** @type {(random: Random) => string} */
-const address = (random) => `${SITE}/${repeat(3 + random(4), () => pick(random, WORDS), '-')}/`;
 
 /** @type {(random: Random) => Date} */
 const date = (random) => new Date(1.7e12 + random(3e7) * 1000);
@@ -114,17 +86,4 @@ export function makeSVG(random) {
   </defs>${repeat(150 + random(80), layer)}
 </svg>
 `;
-}
-
-/**
- * @param {string} kind
- * @param {(random: Random) => string} make
- * @param {number} [limit] make only this many
- * @returns {import('./pages.mjs').Page[]} flat strings, as reading a file gives
- */
-export function makeDocuments(kind, make, limit = DOCUMENT_COUNT) {
-  return Array.from({ length: Math.min(limit, DOCUMENT_COUNT) }, (_, index) => ({
-    name: `${kind}-${index + 1}`,
-    html: Buffer.from(make(randomFrom(index + 1))).toString(),
-  }));
 }

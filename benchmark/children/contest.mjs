@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { serve } from '../child.mjs';
 import { contests } from '../contests/index.mjs';
 import { digest } from '../digest.mjs';
-import { consume, settle, timeRound } from '../timing.mjs';
+import { consume, isTimeToYield, settle, timeRound } from '../timing.mjs';
 
 /** @type {{ entrant: import('../contests/index.mjs').Entrant, api: any, inputs: unknown[] }} */
 let job;
@@ -16,8 +16,7 @@ async function forEachInput(use) {
   async function drain() {
     for (const [index, input] of queue) {
       await use(input, index);
-      // As in the workloads, native finalizers get their turn.
-      await setImmediate();
+      if (isTimeToYield(input)) await setImmediate();
     }
   }
   await Promise.all(Array.from({ length: job.entrant.atOnce ?? 1 }, drain));

@@ -3,7 +3,8 @@ import { pipeline } from 'node:stream/promises';
 import * as streams from 'fleetdom/stream';
 import { serve } from '../child.mjs';
 import { peakMegabytes } from '../peak-memory.mjs';
-import { makeDocuments, makeFeed } from '../xml-documents.mjs';
+import { makeDocuments } from '../seeded-text.mjs';
+import { makeFeed } from '../xml-documents.mjs';
 
 /** As a file stream reads them. */
 const CHUNK_BYTES = 64 * 1024;

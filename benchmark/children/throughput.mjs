@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { serve } from '../child.mjs';
 import { openLibrary, shareOf } from '../libraries.mjs';
-import { consume, settle, timeRound } from '../timing.mjs';
+import { consume, isTimeToYield, settle, timeRound } from '../timing.mjs';
 import { workloadNamed } from '../workloads/index.mjs';
 
 const WARM_UP_MS = 1000;
@@ -11,19 +11,18 @@ let job;
 
 /**
  * @param {string} html
- * @returns {Promise<void>}
+ * @returns {boolean} whether to yield
  */
-async function runTask(html) {
+function runTask(html) {
   if (job.task(job.api, html, consume)) consume('done');
-  // Native finalizers run only from the event loop, and they are part of a library's cost.
-  await setImmediate();
+  return isTimeToYield(html);
 }
 
 /** @returns {Promise<void>} */
 async function warmUp() {
   const end = performance.now() + WARM_UP_MS;
   for (let index = 0; performance.now() < end; index++) {
-    await runTask(job.inputs[index % job.inputs.length]);
+    if (runTask(job.inputs[index % job.inputs.length])) await setImmediate();
   }
 }
 
@@ -37,6 +36,6 @@ serve(async ({ command, library, workload, pageLimit, isAbridged }) => {
     return {};
   }
   return timeRound(async () => {
-    for (const html of job.inputs) await runTask(html);
+    for (const html of job.inputs) if (runTask(html)) await setImmediate();
   });
 });

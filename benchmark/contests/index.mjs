@@ -2,6 +2,7 @@
 // workload's, its tasks may be asynchronous, and its answers are checked without a browser.
 
 import { async, bytes } from './inputs.mjs';
+import { lexbor } from './lexbor.mjs';
 import { sanitize } from './sanitize.mjs';
 import { rewrite, sax, xmlSAX } from './streams.mjs';
 
@@ -15,7 +16,8 @@ import { rewrite, sax, xmlSAX } from './streams.mjs';
  * @typedef {object} Entrant
  * @property {string} name
  * @property {string} module
- * @property {Task} task
+ * @property {Task} [task]
+ * @property {string} [pythonScript] takes the place of a task. `module` is then a package on PyPI
  * @property {boolean} [takesBytes] it is given each input as UTF-8
  * @property {number} [atOnce] how many tasks are under way at a time
  * @property {number} [cores] how many its process is pinned to, with all its threads
@@ -31,4 +33,4 @@ import { rewrite, sax, xmlSAX } from './streams.mjs';
  */
 
 /** @type {Contest[]} */
-export const contests = [bytes, async, sax, rewrite, xmlSAX, sanitize];
+export const contests = [bytes, async, sax, rewrite, xmlSAX, sanitize, ...lexbor];

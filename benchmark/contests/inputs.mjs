@@ -10,7 +10,7 @@ const AT_ONCE = 4;
  * @param {number} [limit]
  * @returns {import('../pages.mjs').Page[]}
  */
-function loadUTF8Pages(limit) {
+export function loadUTF8Pages(limit) {
   return loadPages(limit).map(({ name, html }) => {
     const declared = html
       .replace(/^\ufeff/, '')

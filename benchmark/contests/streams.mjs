@@ -2,7 +2,8 @@
 
 import { once } from 'node:events';
 import { loadPages } from '../pages.mjs';
-import { makeDocuments, makeFeed, makeSitemap, makeSVG } from '../xml-documents.mjs';
+import { makeDocuments } from '../seeded-text.mjs';
+import { makeFeed, makeSitemap, makeSVG } from '../xml-documents.mjs';
 
 /** @typedef {import('./index.mjs').Task} Task */
 

@@ -1,6 +1,7 @@
 import { startChild } from '../child.mjs';
 import { SUBJECT, versionOf } from '../libraries.mjs';
 import { pinnedTo } from '../pinning.mjs';
+import { findPythonPackage, startPythonChild } from '../python.mjs';
 import { megabytesOf, NODE_FLAGS, takeTurns } from '../turns.mjs';
 
 /**
@@ -8,8 +9,27 @@ import { megabytesOf, NODE_FLAGS, takeTurns } from '../turns.mjs';
  *   Standing `peer` is a peer's version; `differing` names the inputs that it answers differently
  *
  * @typedef {Pick<import('../contests/index.mjs').Contest, 'name' | 'title' | 'reference' | 'ratios'>
- *   & { inputCount: number, entrants: Standing[], unpinned: string[] }} ContestResult
+ *   & { inputCount: number, entrants: Standing[], absent: Record<string, string> }}
+ *   ContestResult `absent` tells by name what an entrant that did not run needs
  */
+
+/**
+ * @param {import('../contests/index.mjs').Entrant} entrant
+ * @param {import('../pages.mjs').Page[]} inputs
+ * @returns {{ needs?: string, peer?: string, child?: import('../child.mjs').Child }}
+ */
+function enter({ module, cores, pythonScript }, inputs) {
+  if (pythonScript) {
+    const peer = findPythonPackage(module);
+    if (!peer)
+      return { needs: `the package ${module} in python3, or in the one that PYTHON names` };
+    return { peer, child: startPythonChild(pythonScript, inputs) };
+  }
+  const launcher = cores ? pinnedTo(cores) : [];
+  if (!launcher) return { needs: 'taskset and that many cores' };
+  const peer = module.startsWith(SUBJECT) ? undefined : versionOf(module);
+  return { peer, child: startChild('contest', NODE_FLAGS, launcher) };
+}
 
 /**
  * @param {import('../contests/index.mjs').Contest} contest
@@ -19,14 +39,12 @@ import { megabytesOf, NODE_FLAGS, takeTurns } from '../turns.mjs';
 export async function measureContest(contest, { rounds, pageLimit }) {
   const inputs = contest.loadInputs(pageLimit);
   const megabytes = megabytesOf(inputs);
-  const [runners, unpinned] = [[], []];
+  const [runners, absent] = [[], {}];
   try {
-    for (const { name, module, cores } of contest.entrants) {
-      const launcher = cores ? pinnedTo(cores) : [];
-      const peer = module.startsWith(SUBJECT) ? undefined : versionOf(module);
-      if (launcher === undefined) unpinned.push(name);
-      else
-        runners.push({ name, peer, megabytes, child: startChild('contest', NODE_FLAGS, launcher) });
+    for (const entrant of contest.entrants) {
+      const { needs, ...runner } = enter(entrant, inputs);
+      if (needs) absent[entrant.name] = needs;
+      else runners.push({ name: entrant.name, megabytes, ...runner });
     }
     // Nothing is timed here, so all may run at once.
     const digests = await Promise.all(
@@ -45,7 +63,7 @@ export async function measureContest(contest, { rounds, pageLimit }) {
         .map((input) => input.name),
     }));
     const { name, title, reference, ratios } = contest;
-    return { name, title, reference, ratios, inputCount: inputs.length, entrants, unpinned };
+    return { name, title, reference, ratios, inputCount: inputs.length, entrants, absent };
   } finally {
     await Promise.all(runners.map(({ child }) => child.stop()));
   }

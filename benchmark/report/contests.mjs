@@ -7,7 +7,7 @@ import { table, verdict } from './table.mjs';
  * @param {ContestResult} result
  * @returns {string} a line for each ratio whose two sides ran, and for each entrant that could not
  */
-function notes({ ratios, entrants, unpinned }) {
+function notes({ ratios, entrants, absent }) {
   const rateOf = (wanted) => entrants.find(({ name }) => name === wanted)?.megabytesPerSecond;
   return [
     ...ratios.flatMap(({ of, to, target }) => {
@@ -16,7 +16,7 @@ function notes({ ratios, entrants, unpinned }) {
       const aim = target ? `; target ${target}${verdict(ratio >= target)}` : '';
       return `- "${of}" is ${ratio.toFixed(2)} times "${to}"${aim}.`;
     }),
-    ...unpinned.map((name) => `- No "${name}": it needs taskset and that many cores.`),
+    ...Object.entries(absent).map(([name, needs]) => `- No "${name}": it needs ${needs}.`),
   ].join('\n');
 }
 

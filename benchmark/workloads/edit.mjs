@@ -33,7 +33,7 @@ function editWithCheerio({ load }, html, emit) {
  */
 export const edit = {
   name: 'edit',
-  target: 3,
+  target: 4.5,
   loadInputs: loadPages,
   tasks: {
     ...forStandardDOMs(editWithDOM),

@@ -36,7 +36,7 @@ function serializeWithParse5(api, html, emit) {
  */
 export const parse = {
   name: 'parse',
-  target: 4,
+  target: 7,
   loadInputs: loadPages,
   tasks: {
     ...forStandardDOMs(parseWithDOM),

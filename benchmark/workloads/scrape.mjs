@@ -42,7 +42,7 @@ function scrapeWithCheerio({ load }, html, emit) {
  */
 export const scrape = {
   name: 'scrape',
-  target: 4,
+  target: 7,
   loadInputs: loadPages,
   tasks: {
     ...forStandardDOMs(scrapeWithDOM),

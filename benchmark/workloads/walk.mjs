@@ -40,7 +40,7 @@ function walkWithCheerio({ load }, html, emit) {
  */
 export const walk = {
   name: 'walk',
-  target: 5,
+  target: 8,
   loadInputs: loadPages,
   tasks: { ...forStandardDOMs(walkWithDOM), ...forCheerio(walkWithCheerio) },
   reference: walkWithDOM,

@@ -1,4 +1,5 @@
-import { makeDocuments, makeFeed, makeSitemap, makeSVG } from '../xml-documents.mjs';
+import { makeDocuments } from '../seeded-text.mjs';
+import { makeFeed, makeSitemap, makeSVG } from '../xml-documents.mjs';
 
 /** @typedef {import('./workload.mjs').Task} Task */
 
