@@ -16,7 +16,7 @@ const PATHS = ['sync', 'async', 'batch'];
 const PAGE_COUNT = 200_000;
 const SAMPLE_COUNT = 10;
 /** Over the 100,000 pages between the two parts that are compared, it is 100 bytes a page. */
-const TARGET_MEGABYTES = 10;
+const TARGET_MEGABYTES = 5;
 /** V8 would grow its young generation to this size in steps, the last of them minutes in. */
 const NODE_FLAGS = ['--min-semi-space-size=16', '--max-semi-space-size=16'];
 /** A shorter run is still warming up when the comparison starts. */
