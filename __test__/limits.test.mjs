@@ -187,7 +187,13 @@ test('hostile pages end in a LimitError under the default limits', () => {
 test('maxDepth is exact after many returns to just below it', async () => {
   const markup = `${'<div>'.repeat(20)}${'<svg><g></g></svg>'.repeat(50)}<svg><g><g>`;
   await assertBetween([parseHTML], markup, 'maxDepth', 24, 25);
-  await assertBetween([(input, options) => parseFragment(input, 'div', options)], markup, 'maxDepth', 22, 23);
+  await assertBetween(
+    [(input, options) => parseFragment(input, 'div', options)],
+    markup,
+    'maxDepth',
+    22,
+    23,
+  );
 });
 
 test('patches cannot nest past maxDepth', async () => {

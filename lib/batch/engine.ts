@@ -2,7 +2,7 @@
 
 import { schemaToJSON, type Schema } from '../extract/schema';
 import { batchCalls, type BatchJob, type BatchSettings } from '../native/batch';
-import { fromWrite } from '../native/errors';
+import { fromNative } from '../native/errors';
 import { packLimits } from '../native/limits';
 import { type Inputs, toIterable } from './inputs';
 import { resolveJobs, resolveSettings, resolveShard } from './options';
@@ -79,7 +79,7 @@ function compile(settings: BatchSettings): BatchJob {
   try {
     return new batchCalls.BatchJob({ ...settings, limits: packLimits(settings.limits) });
   } catch (error) {
-    const overLimit = fromWrite(error, settings.limits);
+    const overLimit = fromNative(error, settings.limits);
     if (overLimit !== error) throw overLimit;
     throw new TypeError((error as Error).message, { cause: error });
   }

@@ -73,7 +73,7 @@ export class ParseError extends Error {
 }
 
 /** The public form of an error from a native call that may pass a limit. */
-export function fromWrite(error: unknown, limits?: Partial<Record<LimitName, number>>): unknown {
+export function fromNative(error: unknown, limits?: Partial<Record<LimitName, number>>): unknown {
   if ((error as Error).message === 'Illegal invocation') return new TypeError('Illegal invocation');
   const limit = /^limit:(\w+)$/.exec((error as Error).message)?.[1] as LimitName | undefined;
   return limit === undefined ? error : new LimitError(limit, limits?.[limit]);
@@ -94,7 +94,7 @@ export function fromExpression(
 ): unknown {
   const cause = faultOf(error, kind);
   if (cause === undefined)
-    return fromWrite(error, { maxSelectorDepth: maxDepth, maxXPathDepth: maxDepth });
+    return fromNative(error, { maxSelectorDepth: maxDepth, maxXPathDepth: maxDepth });
   const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;
   const noun = kind === 'xpath' ? 'XPath expression' : kind;
   return new DOMException(`'${shown}' is not a valid ${noun}: ${cause}.`, 'SyntaxError');

@@ -2,7 +2,7 @@
 
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
-import { faultOf, fromWrite, ParseError, type ParseProblem } from './errors';
+import { faultOf, fromNative, ParseError, type ParseProblem } from './errors';
 import type { ParserSettings } from './html';
 import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { StoreReader } from './store-reader';
@@ -46,7 +46,7 @@ const calls = native as unknown as ExtractCalls;
 
 function fromSchema(error: unknown, limits: Limits): unknown {
   const message = faultOf(error, 'schema');
-  return message === undefined ? fromWrite(error, limits) : new TypeError(message);
+  return message === undefined ? fromNative(error, limits) : new TypeError(message);
 }
 
 /** Throws a `TypeError` that names the field and the cause. */

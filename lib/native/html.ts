@@ -2,7 +2,7 @@
 
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
-import { fromWrite } from './errors';
+import { fromNative } from './errors';
 import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { AddedFragment, Notes } from './notes';
 import type { Store } from './store';
@@ -18,7 +18,7 @@ export interface ParsedHTML {
   notes?: Notes;
 }
 
-/** Its errors need `fromWrite`. After one, it has ended. */
+/** Its errors need `fromNative`. After one, it has ended. */
 export interface ChunkParser {
   write(chunk: string | Bytes): void;
   end(): ParsedHTML;
@@ -73,7 +73,7 @@ export function parseWhole(
     );
     return 'notes' in parsed ? parsed : { buffer: parsed as ArrayBuffer };
   } catch (error) {
-    throw fromWrite(error, settings);
+    throw fromNative(error, settings);
   }
 }
 
@@ -107,7 +107,7 @@ export function addHTMLFragment(
       wanted,
     );
   } catch (error) {
-    throw fromWrite(error, settings);
+    throw fromNative(error, settings);
   }
 }
 

@@ -1,7 +1,7 @@
 // The parses of `src/bindings/sanitize.rs`, which also attach declarative shadow roots.
 
 import { native } from './binding';
-import { fromWrite } from './errors';
+import { fromNative } from './errors';
 import type { ParserSettings } from './html';
 import { packLimits, type PackedLimits } from './limits';
 import type { Store } from './store';
@@ -61,7 +61,7 @@ export function parseSanitizedToBuffer(
   try {
     return calls.parseSanitizedDocument(markup, rules, settings.scripting, packLimits(settings));
   } catch (error) {
-    throw fromWrite(error, settings);
+    throw fromNative(error, settings);
   }
 }
 
@@ -86,6 +86,6 @@ export function addSanitizedFragment(
       inert,
     );
   } catch (error) {
-    throw fromWrite(error, settings);
+    throw fromNative(error, settings);
   }
 }

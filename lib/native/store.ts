@@ -1,5 +1,5 @@
 import { native } from './binding';
-import { fromWrite } from './errors';
+import { fromNative } from './errors';
 import * as Kind from './generated/kinds';
 import * as L from './generated/layout';
 import * as Known from './generated/names';
@@ -81,7 +81,7 @@ export class Store extends StoreReader {
     try {
       return native.internName(this.buffer, this, namespace, qualified, isPrefixed);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 
@@ -90,7 +90,7 @@ export class Store extends StoreReader {
     try {
       return native.createNode(this.buffer, this, head);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 
@@ -98,7 +98,7 @@ export class Store extends StoreReader {
     try {
       return native.createCharacterData(this.buffer, this, head, data);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 
@@ -107,7 +107,7 @@ export class Store extends StoreReader {
     try {
       return native.createDoctype(this.buffer, this, head, publicId, systemId);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 
@@ -116,7 +116,7 @@ export class Store extends StoreReader {
     try {
       return native.copySubtree(source.buffer, id, this.buffer, this, inert);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 
@@ -125,7 +125,7 @@ export class Store extends StoreReader {
     try {
       return native.cloneNode(source.buffer, id, deep, this.buffer, this, inert);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 
@@ -139,7 +139,7 @@ export class Store extends StoreReader {
     try {
       return native.attachShadow(this.buffer, this, host, options);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 
@@ -148,7 +148,7 @@ export class Store extends StoreReader {
     try {
       return native.repack(this.buffer, roots.buffer, from, to);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 
@@ -173,7 +173,7 @@ export class Store extends StoreReader {
     try {
       native.writeData(this.buffer, this, id, data, append);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 
@@ -182,7 +182,7 @@ export class Store extends StoreReader {
     try {
       native.writeAttribute(this.buffer, this, id, position, name, value);
     } catch (error) {
-      throw fromWrite(error);
+      throw fromNative(error);
     }
   }
 

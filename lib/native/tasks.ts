@@ -2,7 +2,7 @@
 
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
-import { fromWrite } from './errors';
+import { fromNative } from './errors';
 import type { ParsedHTML, ParserSettings } from './html';
 import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { ParsedXML } from './xml';
@@ -40,7 +40,7 @@ export async function parseHTMLTask(
   try {
     return await calls.parseHtmlTask(...job, settings.scripting, packLimits(settings), wanted);
   } catch (error) {
-    throw fromWrite(error, settings);
+    throw fromNative(error, settings);
   }
 }
 
@@ -48,6 +48,6 @@ export async function parseXMLTask(job: Job, limits: Limits, wanted: number): Pr
   try {
     return await calls.parseXmlTask(...job, packLimits(limits), wanted);
   } catch (error) {
-    throw fromWrite(error, limits);
+    throw fromNative(error, limits);
   }
 }

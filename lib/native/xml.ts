@@ -2,7 +2,7 @@
 
 import { native as binding } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
-import { fromWrite, type ParseProblem } from './errors';
+import { fromNative, type ParseProblem } from './errors';
 import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { AddedFragment, Notes } from './notes';
 import type { Store } from './store';
@@ -49,7 +49,7 @@ export function parseXMLToBuffer(
   try {
     return calls.parseXml(hints, input, packLimits(limits), wanted);
   } catch (error) {
-    throw fromWrite(error, limits);
+    throw fromNative(error, limits);
   }
 }
 
@@ -75,6 +75,6 @@ export function addXMLFragment(
       wanted,
     );
   } catch (error) {
-    throw fromWrite(error, limits);
+    throw fromNative(error, limits);
   }
 }

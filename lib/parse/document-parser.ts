@@ -1,5 +1,5 @@
 import type { Document } from '../dom/document';
-import { fromWrite } from '../native/errors';
+import { fromNative } from '../native/errors';
 import { createChunkParser, type ChunkParser } from '../native/html';
 import { ChunkChecker, PairMender } from './chunks';
 import type { Input } from './input';
@@ -51,7 +51,7 @@ export class DocumentParser {
       return step();
     } catch (error) {
       this.#parser.discard();
-      this.#refusal = fromWrite(error, this.#options.settings);
+      this.#refusal = fromNative(error, this.#options.settings);
       throw this.#refusal;
     }
   }
