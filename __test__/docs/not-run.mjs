@@ -37,6 +37,15 @@ export const NOT_RUN = [
     ],
   },
   {
+    reason: 'They need a nightly toolchain, and take many minutes.',
+    coveredBy: 'tests/html/fuzz_seeds.rs',
+    lines: [
+      'cargo install cargo-fuzz --locked',
+      'mkdir -p fuzz/corpus/xml',
+      'cargo +nightly fuzz run -O -a --codegen-units 16 --no-trace-compares xml fuzz/corpus/xml fuzz/seeds/xml -- -dict=fuzz/dictionaries/xml.dict -max_len=1024 -max_total_time=1200',
+    ],
+  },
+  {
     reason: 'They need a checkout of web-platform-tests.',
     coveredBy: '__test__/wpt/run.mjs',
     lines: [

@@ -7,7 +7,7 @@ mod lines;
 mod pool;
 mod queue;
 pub mod read;
-mod warc;
+pub mod warc;
 mod worker;
 
 pub use block::{Block, Position};

@@ -20,7 +20,7 @@ pub use error::{Error, Problem};
 pub use names::{Name, Names, Namespace};
 pub use reader::{Options, Reader};
 pub use sink::{Attribute, Doctype, Sink, StartTag};
-pub use stream::{Batch, Stream, StreamOptions};
+pub use stream::{Batch, Record, Stream, StreamOptions};
 
 use crate::locations::Locations;
 use crate::tree::{Arena, Kind, NodeId, Tree};

@@ -1,8 +1,10 @@
 //! Trees in html5lib's text format.
 
 use fleetdom::tree::{Kind, NodeId, Step, Tree, known};
-use html5ever::ns;
-use markup5ever_rcdom::{Handle, NodeData};
+use html5ever::tendril::TendrilSink;
+use html5ever::tree_builder::TreeBuilderOpts;
+use html5ever::{ParseOpts, QualName, ns};
+use markup5ever_rcdom::{Handle, NodeData, RcDom};
 
 fn push_line(output: &mut String, depth: usize, line: &str) {
     output.push_str(&format!("| {}{line}\n", "  ".repeat(depth)));
@@ -24,7 +26,7 @@ fn push_attributes(output: &mut String, depth: usize, mut attributes: Vec<(Strin
 
 pub fn of_tree(tree: Tree) -> String {
     tree.check().unwrap();
-    let text = |bytes| str::from_utf8(bytes).unwrap();
+    let text = |bytes| String::from_utf8_lossy(bytes);
     let (mut output, mut open) = (String::new(), 0);
     for step in tree.walk(NodeId::FIRST) {
         let Step::Enter(id) = step else {
@@ -47,7 +49,7 @@ pub fn of_tree(tree: Tree) -> String {
             Kind::Instruction => format!("<?{name} {}?>", text(tree.data(id))),
             Kind::Doctype => {
                 let identifier = |at: usize| text(tree.text(tree.attributes_of(id)[at].value));
-                doctype_line(name, identifier(0), identifier(1))
+                doctype_line(&name, &identifier(0), &identifier(1))
             }
             _ => "content".into(),
         };
@@ -72,7 +74,7 @@ pub fn of_tree(tree: Tree) -> String {
     output
 }
 
-pub fn of_rcdom(parent: &Handle, depth: usize, output: &mut String) {
+fn of_rcdom(parent: &Handle, depth: usize, output: &mut String) {
     for node in parent.children.borrow().iter() {
         let line = match &node.data {
             NodeData::Element { name, .. } => match name.ns {
@@ -117,4 +119,28 @@ pub fn of_rcdom(parent: &Handle, depth: usize, output: &mut String) {
         }
         of_rcdom(node, depth + 1, output);
     }
+}
+
+/// The tree that stock html5ever builds.
+pub fn by_html5ever(soup: &str, context: Option<&str>, scripting_enabled: bool) -> String {
+    let tree_builder = TreeBuilderOpts {
+        scripting_enabled,
+        ..TreeBuilderOpts::default()
+    };
+    let options = ParseOpts {
+        tree_builder,
+        ..ParseOpts::default()
+    };
+    let mut output = String::new();
+    if let Some(context) = context {
+        let name = QualName::new(None, ns!(html), context.into());
+        let dom =
+            html5ever::parse_fragment(RcDom::default(), options, name, vec![], scripting_enabled)
+                .one(soup);
+        of_rcdom(&dom.document.children.borrow()[0], 0, &mut output);
+    } else {
+        let dom = html5ever::parse_document(RcDom::default(), options).one(soup);
+        of_rcdom(&dom.document, 0, &mut output);
+    }
+    output
 }

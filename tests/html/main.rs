@@ -1,6 +1,9 @@
 //! The HTML parser against public suites and against stock html5ever.
 
+#[path = "../../fuzz/checks/mod.rs"]
+mod checks;
 mod dump;
+mod fuzz_seeds;
 mod html5lib_encoding;
 mod html5lib_tokenizer;
 mod html5lib_tree;

@@ -5,10 +5,6 @@
 
 use crate::{dump, html5lib_tree};
 use fastrand::Rng;
-use html5ever::tendril::TendrilSink;
-use html5ever::tree_builder::TreeBuilderOpts;
-use html5ever::{ParseOpts, QualName, ns};
-use markup5ever_rcdom::RcDom;
 
 struct Vocabulary {
     /// A name that ends in `!` is only ever opened.
@@ -153,29 +149,6 @@ fn generate(random: &mut Rng, tags: &[&str]) -> String {
     soup
 }
 
-fn parse_with_html5ever(soup: &str, context: Option<&str>, scripting_enabled: bool) -> String {
-    let tree_builder = TreeBuilderOpts {
-        scripting_enabled,
-        ..TreeBuilderOpts::default()
-    };
-    let options = ParseOpts {
-        tree_builder,
-        ..ParseOpts::default()
-    };
-    let mut output = String::new();
-    if let Some(context) = context {
-        let name = QualName::new(None, ns!(html), context.into());
-        let dom =
-            html5ever::parse_fragment(RcDom::default(), options, name, vec![], scripting_enabled)
-                .one(soup);
-        dump::of_rcdom(&dom.document.children.borrow()[0], 0, &mut output);
-    } else {
-        let dom = html5ever::parse_document(RcDom::default(), options).one(soup);
-        dump::of_rcdom(&dom.document, 0, &mut output);
-    }
-    output
-}
-
 #[test]
 fn random_chunks_give_the_tree_of_stock_html5ever() {
     let mut random = Rng::with_seed(4);
@@ -196,7 +169,7 @@ fn random_chunks_give_the_tree_of_stock_html5ever() {
             (!rest.is_empty()).then(|| rest.split_off(..size).unwrap())
         });
         let ours = html5lib_tree::parse(chunks, context, scripting);
-        let theirs = parse_with_html5ever(&soup, context, scripting);
+        let theirs = dump::by_html5ever(&soup, context, scripting);
         assert!(
             ours == theirs,
             "{soup:?} in {context:?} gives\n{ours}instead of\n{theirs}"

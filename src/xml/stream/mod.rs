@@ -5,7 +5,7 @@ mod decoder;
 mod recorder;
 mod window;
 
-pub use batch::Batch;
+pub use batch::{Batch, Record};
 
 use super::decode::{check_declaration, invalid_bytes};
 use super::error::{Error, Result};
@@ -13,7 +13,6 @@ use super::input::forbidden_character;
 use super::reader::{Options, Reader};
 use crate::encoding::{Encoding, UTF_8};
 use crate::limits::Exceeded;
-use batch::Record;
 use decoder::Decoder;
 use recorder::Recorder;
 use window::Window;

@@ -1,0 +1,3 @@
+pub mod checks;
+#[path = "../tests/html/dump.rs"]
+mod dump;
