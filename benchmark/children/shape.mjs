@@ -1,11 +1,9 @@
 import { serve } from '../child.mjs';
 import { openLibrary, SUBJECT } from '../libraries.mjs';
-import { median } from '../median.mjs';
 import { peakMegabytes } from '../peak-memory.mjs';
 import { shapes } from '../shapes.mjs';
 
-const RUNS = 5;
-
+// One parse for each process: a later one would find its memory ready at one size, but not at the other.
 serve(async ({ name, size }) => {
   const { parser, write, sizeOf } = shapes.find((shape) => shape.name === name);
   const parse = (await openLibrary(SUBJECT))[parser];
@@ -13,15 +11,10 @@ serve(async ({ name, size }) => {
   // The input counts, since it grows too. As bytes it is one block, with no garbage beside it.
   const megabytesBefore = peakMegabytes();
   const input = Buffer.from(write(size));
+  const start = performance.now();
   const document = parse(input);
+  const milliseconds = performance.now() - start;
   const megabytes = peakMegabytes() - megabytesBefore;
   if (sizeOf(document) !== size) throw new Error(`"${name}" has ${sizeOf(document)} of ${size}`);
-
-  const time = () => {
-    const start = performance.now();
-    parse(input);
-    return performance.now() - start;
-  };
-  const milliseconds = median(Array.from({ length: RUNS }, time));
   return { inputMegabytes: input.length / 1e6, milliseconds, megabytes };
 });

@@ -1,4 +1,5 @@
 import { askFreshChild } from '../child.mjs';
+import { median } from '../median.mjs';
 import { hostileCases, shapes } from '../shapes.mjs';
 
 /**
@@ -28,6 +29,18 @@ const TARGET_MEGABYTES = 1000;
 
 /** In a trial run, each page allowed stands for this much of a shape's size. */
 const SIZE_PER_PAGE = 1000;
+const RUNS = 3;
+
+/** @type {(name: string, size: number) => Promise<Cost>} */
+async function costOf(name, size) {
+  const runs = [];
+  while (runs.length < RUNS) runs.push(await askFreshChild('shape', { name, size }));
+  return {
+    inputMegabytes: runs[0].inputMegabytes,
+    milliseconds: median(runs.map((run) => run.milliseconds)),
+    megabytes: median(runs.map((run) => run.megabytes)),
+  };
+}
 
 /**
  * @param {import('../options.mjs').Options} options
@@ -37,8 +50,7 @@ export async function measureGrowth({ pageLimit = Infinity }) {
   const results = [];
   for (const { name, size: fullSize } of shapes) {
     const size = Math.min(fullSize, pageLimit * SIZE_PER_PAGE);
-    const small = await askFreshChild('shape', { name, size: size / 10 });
-    results.push({ name, small, large: await askFreshChild('shape', { name, size }) });
+    results.push({ name, small: await costOf(name, size / 10), large: await costOf(name, size) });
   }
   return { targetGrowth: TARGET_GROWTH, shapes: results };
 }

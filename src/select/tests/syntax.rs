@@ -76,7 +76,9 @@ fn limits_are_exact_and_fit_a_small_stack() {
         let page = Page::new(&"<i>".repeat(MAX_CHAIN));
         let count = |text: &str| page.query(NodeId::FIRST, text).len();
         for open in [":is(", ":not(", ":nth-child(1 of ", ":-webkit-any("] {
-            assert_eq!(count(&nested(open, DEEPEST_QUERY.into())), MAX_CHAIN);
+            // An odd number of negations leaves the html, head and body elements.
+            let expected = if open == ":not(" { 3 } else { MAX_CHAIN };
+            assert_eq!(count(&nested(open, DEEPEST_QUERY.into())), expected);
             for depth in [usize::from(DEEPEST_QUERY) + 1, 50_000] {
                 assert_eq!(cause(&nested(open, depth)), "it is nested too deeply");
             }
