@@ -27,7 +27,9 @@ const PARSE_LIMITS = LIMIT_NAMES.filter((name) => name !== 'maxTokenSize');
 function readLimit(setting: string, names: readonly string[]): Partial<Limits> {
   const [name, value] = setting.split(/=(.*)/s);
   if (!names.includes(name)) {
-    const hint = suggestion(name, names) || ` The limits are ${names.join(', ')}.`;
+    // A stream's limit is no misspelling of another.
+    const guess = LIMIT_NAMES.includes(name) ? '' : suggestion(name, names);
+    const hint = guess || ` The limits are ${names.join(', ')}.`;
     throw new UsageError(`There is no limit called ${name}.${hint}`);
   }
   try {
