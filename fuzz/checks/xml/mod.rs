@@ -39,8 +39,10 @@ pub fn check(input: &[u8]) {
         Err(Error::Malformed(problem)) => {
             assert!(text.get(problem.range.clone()).is_some(), "{problem:?}");
             assert!(whole.error.is_some() || whole.is_over_limit, "{problem:?}");
-            if !whole.is_over_limit {
-                assert_eq!(whole.error.unwrap().0, problem.code);
+            // A stream stops at a forbidden character. A parse reads to the end of its tag, and so
+            // may find that something before it is wrong too.
+            if let Some((code, _)) = whole.error.filter(|it| it.0 != "invalid-character") {
+                assert_eq!(code, problem.code);
             }
         }
         Ok(_) => {
