@@ -103,10 +103,12 @@ fn check_archive(input: &[u8]) {
     let mut random = random_for(input);
     let whole = read_archive(Cursor::new(input.to_vec()), input.len());
     let trickle = Trickle(Cursor::new(input.to_vec()), random.fork());
-    assert_eq!(read_archive(trickle, input.len()), whole);
+    let trickled = read_archive(trickle, input.len());
     if input[0] != b'W' {
-        return;
+        // A read that meets damage in a member gives nothing, so small reads get further.
+        return assert!(trickled.starts_with(&whole), "{trickled:?} lacks {whole:?}");
     }
+    assert_eq!(trickled, whole);
     // A mutation seldom leaves a checksum right, so the members are made here.
     let mut members = Vec::new();
     for part in input.chunks(random.usize(input.len().div_ceil(3)..=input.len())) {
