@@ -220,31 +220,27 @@ interface SourceLocation extends StartTagLocation {
   startTag?: StartTagLocation;
   endTag?: SourceRange;
 }
-/** The limits that an option can raise, and those that it cannot. */
-type LimitName = "maxInputSize" | "maxDepth" | "maxEntityExpansion" | "maxTokenSize" | "distinctNames" | "documentSize" | "resultSize";
-/** Thrown when input passes a limit. The process stays usable, and no document is changed. */
-declare class LimitError extends RangeError {
-  readonly code: "ERR_LIMIT_EXCEEDED";
-  readonly limit: LimitName;
-  /** `value` is the setting of a limit that an option can raise. */
-  constructor(limit: LimitName, value?: number);
-  override get name(): string;
-}
-/** Something wrong with the input. */
-interface ParseProblem extends SourceRange {
-  /** The kind of problem, such as `mismatched-end-tag`. */
-  code: string;
-  message: string;
-}
-/** Thrown for XML that is not well-formed. */
-declare class ParseError extends Error {
-  readonly code: "ERR_XML_PARSE";
-  /** From 1. */
-  readonly line: number;
-  /** From 1, in UTF-16 units. */
-  readonly column: number;
-  constructor(problem: ParseProblem);
-  override get name(): string;
+interface Limits {
+  /** The longest input, in UTF-16 units or in bytes. 134,217,728 by default. */
+  maxInputSize: number;
+  /** The bytes of the tree that one parse makes, with its locations and errors. 536,870,912 by default. */
+  maxTreeSize: number;
+  /** How many elements may be open at once while parsing. 12,000 by default. */
+  maxDepth: number;
+  /** How many attributes one tag or parsed element may have. 20,000 by default. */
+  maxAttributes: number;
+  /** How many nodes and attributes a parse may make for each byte of input. 4 by default. */
+  maxNodesPerByte: number;
+  /** How many looks at elements HTML's error recovery, or a schema, may take for each byte. 32 by default. */
+  maxStepsPerByte: number;
+  /** How many bytes XML's entities and attribute defaults may add in all. 16,777,216 by default. */
+  maxEntityExpansion: number;
+  /** The bytes of one tag, comment or run of text that a stream may hold. 67,108,864 by default. */
+  maxTokenSize: number;
+  /** How deep parentheses and brackets may nest in a selector. 32 by default, and 255 at most. */
+  maxSelectorDepth: number;
+  /** How deep parentheses and brackets may nest in XPath. 100 by default, and 255 at most. */
+  maxXPathDepth: number;
 }
 interface HTMLCollection {
   [index: number]: Element;
@@ -688,9 +684,7 @@ declare class Selection {
   /** The text of the range. A browser would leave out what it does not render. */
   toString(): string;
 }
-type Library = typeof index_d_exports;
-type NonStandardName = `${string}Error` | "DocumentParser";
-type Interfaces = { [Name in keyof Library as Name extends Capitalize<Name> ? Exclude<Name, NonStandardName> : never]: Library[Name] };
+type Interfaces = typeof globals_d_exports;
 declare const URL_PARTS: readonly ["href", "origin", "protocol", "host", "hostname", "port", "pathname", "search", "hash"];
 interface Location extends Readonly<Record<(typeof URL_PARTS)[number], string>> {}
 /** The parts of a document's URL. Nothing navigates, so they cannot be set. */
@@ -720,11 +714,6 @@ declare abstract class DocumentView extends Node {
   getSelection(): Selection | null;
 }
 interface Document extends Pick<DocumentView, "defaultView" | "location" | "getSelection"> {}
-/**
-* The window of a document, or of a new blank one, for libraries that want a window. A document has
-* at most one, so a second call returns the same.
-*/
-declare function createWindow(document?: Document): Window;
 declare abstract class TemplateMembers extends HTMLElement {
   get content(): DocumentFragment;
 }
@@ -2048,42 +2037,6 @@ declare class Attr extends Node {
   /** The standard defines it as always true. */
   get specified(): boolean;
 }
-type MutationRecordType = "attributes" | "characterData" | "childList";
-declare class MutationRecord {
-  constructor();
-  get type(): MutationRecordType;
-  get target(): Node;
-  get addedNodes(): NodeList;
-  get removedNodes(): NodeList;
-  get previousSibling(): Node | null;
-  get nextSibling(): Node | null;
-  get attributeName(): string | null;
-  get attributeNamespace(): string | null;
-  get oldValue(): string | null;
-}
-interface MutationCallback {
-  (mutations: MutationRecord[], observer: MutationObserver): void;
-}
-interface MutationObserverInit {
-  attributeFilter?: string[];
-  attributeOldValue?: boolean;
-  attributes?: boolean;
-  characterData?: boolean;
-  characterDataOldValue?: boolean;
-  childList?: boolean;
-  subtree?: boolean;
-}
-declare class MutationObserver {
-  constructor(callback: MutationCallback);
-  observe(target: Node, options?: MutationObserverInit): void;
-  disconnect(): void;
-  takeRecords(): MutationRecord[];
-}
-/**
-* Where a node stood in its source, if that was parsed with the option `locations`. A node that
-* the parser implied or a script made has no location, nor has a clone.
-*/
-declare function sourceLocation(node: Node): SourceLocation | null;
 interface Document {
   addEventListener<K extends keyof DocumentEventMap>(type: K, listener: (this: this, ev: DocumentEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
   addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
@@ -2138,42 +2091,37 @@ interface Window {
   removeEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: this, ev: WindowEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
   removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
 }
-/** The names that `createEvent` takes, though in any case. */
-interface CreatableEvents {
-  BeforeUnloadEvent: BeforeUnloadEvent;
-  CompositionEvent: CompositionEvent;
-  CustomEvent: CustomEvent;
-  DeviceMotionEvent: DeviceMotionEvent;
-  DeviceOrientationEvent: DeviceOrientationEvent;
-  DragEvent: DragEvent;
-  Event: Event;
-  Events: Event;
-  FocusEvent: FocusEvent;
-  HashChangeEvent: HashChangeEvent;
-  HTMLEvents: Event;
-  KeyboardEvent: KeyboardEvent;
-  MessageEvent: MessageEvent;
-  MouseEvent: MouseEvent;
-  MouseEvents: MouseEvent;
-  StorageEvent: StorageEvent;
-  SVGEvents: Event;
-  TextEvent: TextEvent;
-  UIEvent: UIEvent;
-  UIEvents: UIEvent;
+type MutationRecordType = "attributes" | "characterData" | "childList";
+declare class MutationRecord {
+  constructor();
+  get type(): MutationRecordType;
+  get target(): Node;
+  get addedNodes(): NodeList;
+  get removedNodes(): NodeList;
+  get previousSibling(): Node | null;
+  get nextSibling(): Node | null;
+  get attributeName(): string | null;
+  get attributeNamespace(): string | null;
+  get oldValue(): string | null;
 }
-declare abstract class DocumentEvents extends Node {
-  createEvent<K extends keyof CreatableEvents>(eventInterface: K): CreatableEvents[K];
-  createEvent(eventInterface: string): Event;
+interface MutationCallback {
+  (mutations: MutationRecord[], observer: MutationObserver): void;
 }
-declare abstract class Clickable extends Element {
-  click(): void;
+interface MutationObserverInit {
+  attributeFilter?: string[];
+  attributeOldValue?: boolean;
+  attributes?: boolean;
+  characterData?: boolean;
+  characterDataOldValue?: boolean;
+  childList?: boolean;
+  subtree?: boolean;
 }
-interface Document extends Pick<DocumentEvents, "createEvent">, GlobalEventHandlers {}
-interface HTMLElement extends Pick<Clickable, "click">, GlobalEventHandlers {}
-interface HTMLBodyElement extends WindowEventHandlers {}
-interface HTMLFrameSetElement extends WindowEventHandlers {}
-interface SVGElement extends GlobalEventHandlers {}
-interface MathMLElement extends GlobalEventHandlers {}
+declare class MutationObserver {
+  constructor(callback: MutationCallback);
+  observe(target: Node, options?: MutationObserverInit): void;
+  disconnect(): void;
+  takeRecords(): MutationRecord[];
+}
 interface Document extends DocumentMembers {}
 type DocumentReadyState = "complete" | "interactive" | "loading";
 type DocumentVisibilityState = "hidden" | "visible";
@@ -2229,6 +2177,42 @@ declare abstract class DocumentWriting extends Node {
   close(): void;
 }
 interface Element extends ARIAMixin {}
+/** The names that `createEvent` takes, though in any case. */
+interface CreatableEvents {
+  BeforeUnloadEvent: BeforeUnloadEvent;
+  CompositionEvent: CompositionEvent;
+  CustomEvent: CustomEvent;
+  DeviceMotionEvent: DeviceMotionEvent;
+  DeviceOrientationEvent: DeviceOrientationEvent;
+  DragEvent: DragEvent;
+  Event: Event;
+  Events: Event;
+  FocusEvent: FocusEvent;
+  HashChangeEvent: HashChangeEvent;
+  HTMLEvents: Event;
+  KeyboardEvent: KeyboardEvent;
+  MessageEvent: MessageEvent;
+  MouseEvent: MouseEvent;
+  MouseEvents: MouseEvent;
+  StorageEvent: StorageEvent;
+  SVGEvents: Event;
+  TextEvent: TextEvent;
+  UIEvent: UIEvent;
+  UIEvents: UIEvent;
+}
+declare abstract class DocumentEvents extends Node {
+  createEvent<K extends keyof CreatableEvents>(eventInterface: K): CreatableEvents[K];
+  createEvent(eventInterface: string): Event;
+}
+declare abstract class Clickable extends Element {
+  click(): void;
+}
+interface Document extends Pick<DocumentEvents, "createEvent">, GlobalEventHandlers {}
+interface HTMLElement extends Pick<Clickable, "click">, GlobalEventHandlers {}
+interface HTMLBodyElement extends WindowEventHandlers {}
+interface HTMLFrameSetElement extends WindowEventHandlers {}
+interface SVGElement extends GlobalEventHandlers {}
+interface MathMLElement extends GlobalEventHandlers {}
 declare const Image: new (width?: number, height?: number) => HTMLImageElement;
 declare const Audio: new (src?: string) => HTMLAudioElement;
 interface RadioNodeList {
@@ -3317,17 +3301,31 @@ declare abstract class XPathEvaluatorBase {
 interface XPathEvaluator extends XPathEvaluatorBase {}
 declare class XPathEvaluator {}
 interface Document extends XPathEvaluatorBase {}
-/** Markup, or the bytes of a document. */
-type Input = string | Uint8Array | ArrayBuffer;
-interface Limits {
-  /** The longest input, in UTF-16 units or in bytes. 134,217,728 by default. */
-  maxInputSize: number;
-  /** How many elements may be open at once while parsing. 12,000 by default. */
-  maxDepth: number;
-  /** How many bytes XML's entities and attribute defaults may add in all. 16,777,216 by default. */
-  maxEntityExpansion: number;
-  /** The bytes of one tag, comment or run of text that a stream may hold. 67,108,864 by default. */
-  maxTokenSize: number;
+/** The limits that an option can raise, and those that it cannot. */
+type LimitName = keyof Limits | "distinctNames" | "documentSize" | "resultSize";
+/** Thrown when input passes a limit. The process stays usable, and no document is changed. */
+declare class LimitError extends RangeError {
+  readonly code: "ERR_LIMIT_EXCEEDED";
+  readonly limit: LimitName;
+  /** `value` is the setting of a limit that an option can raise. */
+  constructor(limit: LimitName, value?: number);
+  override get name(): string;
+}
+/** Something wrong with the input. */
+interface ParseProblem extends SourceRange {
+  /** The kind of problem, such as `mismatched-end-tag`. */
+  code: string;
+  message: string;
+}
+/** Thrown for XML that is not well-formed. */
+declare class ParseError extends Error {
+  readonly code: "ERR_XML_PARSE";
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in UTF-16 units. */
+  readonly column: number;
+  constructor(problem: ParseProblem);
+  override get name(): string;
 }
 interface ParseOptions {
   /** The document's absolute URL. `about:blank` by default. */
@@ -3353,111 +3351,12 @@ interface ParseOptions {
   /** They also hold for markup put into the document later. `Infinity` lifts one. */
   limits?: Partial<Limits>;
 }
-/** What to read from a match: one of four properties, an attribute's name, or nested fields. */
-type SchemaValue = "textContent" | "renderedText" | "innerHTML" | "outerHTML" | (string & {}) | Schema;
-type SchemaQuery = string | {
-  readonly selector: string;
-  readonly xpath?: undefined;
-  readonly value?: SchemaValue;
-} | {
-  readonly xpath: string;
-  readonly selector?: undefined;
-  readonly value?: SchemaValue;
-};
-/** The fields to extract. A query yields its first match, and an array of one query yields all. */
-interface Schema {
-  readonly [field: string]: SchemaQuery | readonly SchemaQuery[];
-}
-type ExtractedValue<Value> = Value extends Schema ? Extracted<Value> : Value extends "textContent" | "renderedText" | undefined ? string : string | null;
-type ExtractedMatch<Query> = Query extends {
-  readonly selector: string;
-  readonly value: Markup;
-} ? string : Query extends object ? "value" extends keyof Query ? ExtractedValue<Query["value"]> : string : string;
-/** An element always has these, but a text or an attribute that XPath finds does not. */
-type Markup = "innerHTML" | "outerHTML";
-type ExtractedField<Field> = Field extends readonly (infer Query)[] ? ExtractedMatch<Query>[] : Field extends {
-  readonly xpath: string;
-  readonly value?: undefined;
-} ? string | number | boolean | null : ExtractedMatch<Field> | null;
-/** The result of a schema. */
-type Extracted<S extends Schema> = string extends keyof S ? {
-  [field: string]: unknown;
-} : { -readonly [Name in keyof S]: ExtractedField<S[Name]> };
-/** An XML `contentType` has markup parsed as XML. For a node, only `url` has an effect. */
-type ExtractOptions = Omit<ParseOptions, "locations" | "onError">;
-/**
-* Reads the fields of a schema from markup, or from an element, document or fragment. What is
-* missing is `null`. A wrong schema throws a `TypeError` that names the field.
-*/
-declare function extract<const S extends Schema>(input: Input | ParentNode, schema: S, options?: ExtractOptions): Extracted<S>;
-/**
-* What `innerText` would give if the node were shown with the default style sheet and its `style`
-* attributes: blocks, line breaks and table cells are separated, white space is collapsed, and
-* scripts, styles and hidden elements are left out.
-*/
-declare function renderedText(node: Node): string;
 type DOMParserSupportedType = "application/xhtml+xml" | "application/xml" | "image/svg+xml" | "text/html" | "text/xml";
 declare class DOMParser {
   constructor(options?: ParseOptions | undefined);
   parseFromString(string: string, type: DOMParserSupportedType): Document;
 }
-/** Parses an HTML document that comes in chunks, cut anywhere: all strings, or all bytes. */
-declare class DocumentParser {
-  #private;
-  constructor(options?: ParseOptions);
-  /** The chunk may be changed or used again as soon as this returns. */
-  write(chunk: Input): void;
-  end(): Document;
-}
-/** A web ReadableStream. */
-interface ChunkStream {
-  getReader(): {
-    read(): Promise<{
-      done: boolean;
-      value?: Input;
-    }>;
-    cancel(reason?: unknown): Promise<void>;
-    releaseLock(): void;
-  };
-}
-/** The Response of any implementation of fetch. */
-interface FetchResponse {
-  readonly url: string;
-  readonly headers: {
-    get(name: string): string | null;
-  };
-  readonly body: ChunkStream | AsyncIterable<Input> | null;
-  readonly bodyUsed: boolean;
-}
-/** A Node stream is an AsyncIterable. */
-type Source = Input | AsyncIterable<Input> | ChunkStream | FetchResponse;
-interface AsyncParseOptions extends ParseOptions {
-  /** Aborting it rejects with its reason at once, and cancels the source. */
-  signal?: HostInstance<"AbortSignal">;
-}
-/** Reads a source and parses it as an HTML document, off the main thread. */
-declare function parseHTMLAsync(source: Source, options?: AsyncParseOptions): Promise<Document>;
-/** Likewise for XML. Rejects with a `ParseError` if it is not well-formed. */
-declare function parseXMLAsync(source: Source, options?: AsyncParseOptions): Promise<XMLDocument>;
-/** Parses a whole HTML document. */
-declare function parseHTML(input: Input, options?: ParseOptions): Document;
-/**
-* Parses markup as `innerHTML` would in a context: an element, which is left as it is, or the name
-* of one. The fragment belongs to the element's document, or else to a new one.
-*/
-declare function parseFragment(input: Input, context?: string | Element, options?: ParseOptions): DocumentFragment;
-/** Parses a whole XML document. Throws a `ParseError` if it is not well-formed. */
-declare function parseXML(input: Input, options?: ParseOptions): XMLDocument;
-interface SerializeOptions {
-  /**
-  * Puts block-level elements on indented lines; in XML, the children of elements that hold no
-  * text. This changes whitespace between them.
-  */
-  pretty?: boolean;
-}
-/** The markup of any node with all that it holds: of a document, with its doctype. */
-declare function serialize(node: Node, options?: SerializeOptions): string;
-declare namespace index_d_exports {
+declare namespace globals_d_exports {
   export {
     AbstractRange,
     Attr,
@@ -3478,7 +3377,6 @@ declare namespace index_d_exports {
     DeviceOrientationEvent,
     Document,
     DocumentFragment,
-    DocumentParser,
     DocumentType,
     DragEvent,
     Element,
@@ -3565,7 +3463,6 @@ declare namespace index_d_exports {
     Image,
     InputEvent,
     KeyboardEvent,
-    LimitError,
     Location,
     MathMLElement,
     MessageEvent,
@@ -3578,7 +3475,6 @@ declare namespace index_d_exports {
     NodeIterator,
     NodeList,
     Option,
-    ParseError,
     PointerEvent,
     ProcessingInstruction,
     ProgressEvent,
@@ -3606,18 +3502,119 @@ declare namespace index_d_exports {
     XPathEvaluator,
     XPathExpression,
     XPathResult,
-    createWindow,
-    extract,
-    parseFragment,
-    parseHTML,
-    parseHTMLAsync,
-    parseXML,
-    parseXMLAsync,
-    renderedText,
-    serialize,
-    sourceLocation,
   };
 }
+/**
+* The window of a document, or of a new blank one, for libraries that want a window. A document has
+* at most one, so a second call returns the same.
+*/
+declare function createWindow(document?: Document): Window;
+/** Markup, or the bytes of a document. */
+type Input = string | Uint8Array | ArrayBuffer;
+/** What to read from a match: one of four properties, an attribute's name, or nested fields. */
+type SchemaValue = "textContent" | "renderedText" | "innerHTML" | "outerHTML" | (string & {}) | Schema;
+type SchemaQuery = string | {
+  readonly selector: string;
+  readonly xpath?: undefined;
+  readonly value?: SchemaValue;
+} | {
+  readonly xpath: string;
+  readonly selector?: undefined;
+  readonly value?: SchemaValue;
+};
+/** The fields to extract. A query yields its first match, and an array of one query yields all. */
+interface Schema {
+  readonly [field: string]: SchemaQuery | readonly SchemaQuery[];
+}
+type ExtractedValue<Value> = Value extends Schema ? Extracted<Value> : Value extends "textContent" | "renderedText" | undefined ? string : string | null;
+type ExtractedMatch<Query> = Query extends {
+  readonly selector: string;
+  readonly value: Markup;
+} ? string : Query extends object ? "value" extends keyof Query ? ExtractedValue<Query["value"]> : string : string;
+/** An element always has these, but a text or an attribute that XPath finds does not. */
+type Markup = "innerHTML" | "outerHTML";
+type ExtractedField<Field> = Field extends readonly (infer Query)[] ? ExtractedMatch<Query>[] : Field extends {
+  readonly xpath: string;
+  readonly value?: undefined;
+} ? string | number | boolean | null : ExtractedMatch<Field> | null;
+/** The result of a schema. */
+type Extracted<S extends Schema> = string extends keyof S ? {
+  [field: string]: unknown;
+} : { -readonly [Name in keyof S]: ExtractedField<S[Name]> };
+/** An XML `contentType` has markup parsed as XML. For a node, only `url` has an effect. */
+type ExtractOptions = Omit<ParseOptions, "locations" | "onError">;
+/**
+* Reads the fields of a schema from markup, or from an element, document or fragment. What is
+* missing is `null`. A wrong schema throws a `TypeError` that names the field.
+*/
+declare function extract<const S extends Schema>(input: Input | ParentNode, schema: S, options?: ExtractOptions): Extracted<S>;
+/**
+* What `innerText` would give if the node were shown with the default style sheet and its `style`
+* attributes: blocks, line breaks and table cells are separated, white space is collapsed, and
+* scripts, styles and hidden elements are left out.
+*/
+declare function renderedText(node: Node): string;
+/**
+* Where a node stood in its source, if that was parsed with the option `locations`. A node that
+* the parser implied or a script made has no location, nor has a clone.
+*/
+declare function sourceLocation(node: Node): SourceLocation | null;
+/** Parses an HTML document that comes in chunks, cut anywhere: all strings, or all bytes. */
+declare class DocumentParser {
+  #private;
+  constructor(options?: ParseOptions);
+  /** The chunk may be changed or used again as soon as this returns. */
+  write(chunk: Input): void;
+  end(): Document;
+}
+/** A web ReadableStream. */
+interface ChunkStream {
+  getReader(): {
+    read(): Promise<{
+      done: boolean;
+      value?: Input;
+    }>;
+    cancel(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+  };
+}
+/** The Response of any implementation of fetch. */
+interface FetchResponse {
+  readonly url: string;
+  readonly headers: {
+    get(name: string): string | null;
+  };
+  readonly body: ChunkStream | AsyncIterable<Input> | null;
+  readonly bodyUsed: boolean;
+}
+/** A Node stream is an AsyncIterable. */
+type Source = Input | AsyncIterable<Input> | ChunkStream | FetchResponse;
+interface AsyncParseOptions extends ParseOptions {
+  /** Aborting it rejects with its reason at once, and cancels the source. */
+  signal?: HostInstance<"AbortSignal">;
+}
+/** Reads a source and parses it as an HTML document, off the main thread. */
+declare function parseHTMLAsync(source: Source, options?: AsyncParseOptions): Promise<Document>;
+/** Likewise for XML. Rejects with a `ParseError` if it is not well-formed. */
+declare function parseXMLAsync(source: Source, options?: AsyncParseOptions): Promise<XMLDocument>;
+/** Parses a whole HTML document. */
+declare function parseHTML(input: Input, options?: ParseOptions): Document;
+/**
+* Parses markup as `innerHTML` would in a context: an element, which is left as it is, or the name
+* of one. The fragment belongs to the element's document, or else to a new one.
+*/
+declare function parseFragment(input: Input, context?: string | Element, options?: ParseOptions): DocumentFragment;
+/** Parses a whole XML document. Throws a `ParseError` if it is not well-formed. */
+declare function parseXML(input: Input, options?: ParseOptions): XMLDocument;
+interface SerializeOptions {
+  /**
+  * Puts block-level elements on indented lines; in XML, the children of elements that hold no
+  * text. This changes whitespace between them.
+  */
+  pretty?: boolean;
+}
+/** The markup of any node with all that it holds: of a document, with its doctype. */
+declare function serialize(node: Node, options?: SerializeOptions): string;
 export {
   type ARIAMixin,
   AbstractRange,
