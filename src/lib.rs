@@ -25,3 +25,9 @@ pub mod wtf8;
 pub mod xml;
 mod xml_chars;
 pub mod xpath;
+
+#[cfg(test)]
+extern crate self as fleetdom;
+#[cfg(test)]
+#[path = "../tests/mod.rs"]
+mod tests;

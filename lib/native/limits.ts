@@ -27,7 +27,7 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxInputSize: 128 * 1024 * 1024,
-  maxTreeSize: 512 * 1024 * 1024,
+  maxTreeSize: 256 * 1024 * 1024,
   maxDepth: 12_000,
   maxAttributes: 20_000,
   maxNodesPerByte: 4,

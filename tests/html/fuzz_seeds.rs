@@ -1,6 +1,6 @@
 //! The checks of the fuzz targets, on their seeds and on the inputs that once failed them.
 
-use crate::checks;
+use super::checks;
 use std::path::Path;
 use std::{fs, panic};
 

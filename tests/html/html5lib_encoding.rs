@@ -1,6 +1,6 @@
 //! The encoding cases of html5lib-tests, whole and in chunks.
 
-use crate::suites;
+use super::suites;
 use fleetdom::encoding::{self, Encoding, Hints, HtmlDecoder, Patience, UTF_8};
 use memchr::memmem;
 

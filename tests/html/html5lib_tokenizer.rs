@@ -1,4 +1,4 @@
-use crate::suites;
+use super::suites;
 use fleetdom::html::errors::{Checker, Code};
 use fleetdom::html::tokenizer::{
     Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink, Tokenizer, Unfinished,

@@ -1,4 +1,4 @@
-use crate::{dump, suites};
+use super::{dump, suites};
 use fleetdom::html::{Context, Options, Parser};
 use fleetdom::tree::{Arena, Head, Ns, Span};
 use std::collections::HashMap;

@@ -3,7 +3,7 @@
 //! Each vocabulary leaves out one ingredient of each case where html5ever departs from the
 //! standard. `__test__/chromium-soup.test.mjs` mixes them all.
 
-use crate::{dump, html5lib_tree};
+use super::{dump, html5lib_tree};
 use fastrand::Rng;
 
 struct Vocabulary {

@@ -1,6 +1,6 @@
 //! The form in which the conformance suite gives the content of a document.
 
-use crate::OPTIONS;
+use super::OPTIONS;
 use fleetdom::limits::Exceeded;
 use fleetdom::tree::{Kind, NodeId, Step, Tree};
 use fleetdom::xml::{Doctype, Name, Names, Reader, Sink, StartTag};

@@ -1,7 +1,7 @@
 //! The W3C's XML conformance suite, which is not part of the project.
 
-use crate::canonical::canonical;
-use crate::parse;
+use super::canonical::canonical;
+use super::parse;
 use fleetdom::xml::Error;
 use serde_json::Value;
 use std::fs;

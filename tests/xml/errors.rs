@@ -1,6 +1,6 @@
 //! Each kind of error, and input that is damaged at random.
 
-use crate::parse;
+use super::parse;
 use fleetdom::limits::Exceeded;
 use fleetdom::xml::Error;
 
@@ -98,7 +98,7 @@ fn long_chains_and_deep_groups_use_no_stack() {
     );
     let arena = parse(document.as_bytes()).unwrap();
     assert_eq!(
-        crate::canonical::canonical(arena.tree()),
+        super::canonical::canonical(arena.tree()),
         "<a b=\"x\">x</a>"
     );
 }

@@ -4,8 +4,8 @@ mod departures;
 mod stream;
 mod tokens;
 
+use super::super::dump;
 use super::input::{cut, first_line, random_for, string, wtf8_of};
-use crate::dump;
 use fleetdom::html::{self, Context, Notes, Options, Parser, Wanted};
 use fleetdom::limits::Limits;
 use fleetdom::serialize::{HtmlOptions, write_html, write_pretty_html};
