@@ -8,8 +8,13 @@ import { scrape } from './scrape.mjs';
  */
 export const unlike = [parse, scrape].flatMap((workload) =>
   Object.entries(unlikePages).map(([kind, loadInputs]) => {
-    const { jsdom: _, ...tasks } = workload.tasks;
-    const absent = { ...workload.absent, jsdom: 'it takes minutes on the table' };
+    const slow = kind === 'table' ? ['jsdom', 'linkedom'] : ['jsdom'];
+    const tasks = { ...workload.tasks };
+    const absent = { ...workload.absent };
+    for (const library of slow) {
+      delete tasks[library];
+      absent[library] = 'it is far slower than the others, and would take minutes';
+    }
     return { ...workload, name: `${workload.name}-${kind}`, target: 1, loadInputs, tasks, absent };
   }),
 );
