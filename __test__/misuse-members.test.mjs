@@ -265,3 +265,10 @@ test("two copies of the library do not take each other's answers from the binary
   ])
     assert.ok(body.lastChild.form === body.children[at]);
 });
+
+test('null is not taken for a node that was forgotten', async () => {
+  const { get } = Object.getOwnPropertyDescriptor(dom.Node.prototype, 'nodeType');
+  assert.equal(get.call(dom.parseHTML('').body), 1);
+  await setImmediate();
+  assert.throws(() => get.call(null), TypeError);
+});

@@ -14,13 +14,16 @@ interface Location {
 }
 
 interface LastLocation {
-  node: Node | null;
+  node: Node;
   store: NodeStore | null;
   id: number;
   head: number;
 }
 
-let last: LastLocation = { node: null, store: null, id: 0, head: 0 };
+/** Not `null`, which a getter can be given as `this`. */
+const NO_NODE = {} as Node;
+
+let last: LastLocation = { node: NO_NODE, store: null, id: 0, head: 0 };
 let willBeForgotten = false;
 
 export function locate(node: Node): Location {
@@ -54,9 +57,10 @@ function enter(store: NodeStore): LastLocation {
       forgetLocation();
     });
   }
-  return (last = { node: null, store, id: 0, head: 0 });
+  return (last = { node: NO_NODE, store, id: 0, head: 0 });
 }
 
 export function forgetLocation(): void {
-  last.node = last.store = null;
+  last.node = NO_NODE;
+  last.store = null;
 }
