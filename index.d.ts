@@ -223,7 +223,7 @@ interface SourceLocation extends StartTagLocation {
 interface Limits {
   /** The longest input, in UTF-16 units or in bytes. 134,217,728 by default. */
   maxInputSize: number;
-  /** The bytes of the tree that one parse makes, with its locations and errors. 536,870,912 by default. */
+  /** The bytes of the tree that one parse makes, with its locations and errors. 268,435,456 by default. */
   maxTreeSize: number;
   /** How many elements may be open at once while parsing. 12,000 by default. */
   maxDepth: number;
