@@ -48,7 +48,7 @@ export interface ReaderSettings extends Readonly<Limits> {
 }
 
 const WORDS_PER_BATCH = 1 << 16;
-/** Taken while its batch is read, since a listener may run another parser. */
+/** Taken while its batch is read, since another parser may run in a listener, or while it waits. */
 let spareWords: Int32Array<ArrayBuffer> | undefined;
 
 export class TokenReader {
@@ -59,6 +59,9 @@ export class TokenReader {
   /** The name of the encoding of bytes, or '' while it is open. */
   encoding = '';
   isClosed = false;
+  /** The limit that the input exceeds, after the tokens of the last batch. */
+  error: LimitError | null = null;
+  #words: Int32Array<ArrayBuffer> | undefined;
 
   constructor(settings: ReaderSettings) {
     const { hints, scripting, rewrites } = settings;
@@ -72,14 +75,9 @@ export class TokenReader {
     );
   }
 
-  /** Hands `use` the tokens that the chunk completes, if it completes any input. */
-  read(
-    chunk: string | Uint8Array,
-    isLast: boolean,
-    wantsText: boolean,
-    use: (batch: TokenBatch) => void,
-  ): LimitError | null {
-    const spare = spareWords ?? new Int32Array(WORDS_PER_BATCH);
+  /** The tokens that the chunk completes, if it completes any input. They last until `release`. */
+  read(chunk: string | Uint8Array, isLast: boolean, wantsText: boolean): TokenBatch | null {
+    const spare = (this.#words = spareWords ?? new Int32Array(WORDS_PER_BATCH));
     spareWords = undefined;
     const result = this.#stream.read(chunk, isLast, wantsText, spare.buffer);
     const { words, extras, length, exceeded } = result;
@@ -88,13 +86,17 @@ export class TokenReader {
     // A slice would flatten the string, which takes quadratic time while a long token arrives.
     this.pending = length === 0 ? source : source.slice(length);
     if (result.errors !== '') this.#report(result.errors);
-    if (length > 0 || isLast) {
-      const view = words === spare.buffer ? spare : new Int32Array(words);
-      use(new TokenBatch(view, source.slice(0, length), extras));
-    }
-    spareWords = spare;
     if (isLast) this.#stream.close();
-    return exceeded ? new LimitError(exceeded, this.#settings[exceeded]) : null;
+    if (exceeded) this.error = new LimitError(exceeded, this.#settings[exceeded]);
+    if (length === 0 && !isLast) return null;
+    const view = words === spare.buffer ? spare : new Int32Array(words);
+    return new TokenBatch(view, source.slice(0, length), extras);
+  }
+
+  /** Lets the next read of any stream reuse the last batch's memory. */
+  release(): void {
+    spareWords = this.#words ?? spareWords;
+    this.#words = undefined;
   }
 
   close(): void {

@@ -16,6 +16,7 @@ const MARKS: Record<string, Buffer | undefined> = {
 };
 /** ISO-2022-JP forbids two switches in a row, which joining two texts may make. */
 const IDLE_SWITCH = /\x1b\(B(?=\x1b[$(])/g;
+const SWITCH_TO_ASCII = '\x1b(B';
 
 function isBracket(unit: number): boolean {
   return unit === LESS_THAN || unit === GREATER_THAN;
@@ -52,6 +53,7 @@ export class ByteOutput implements Output {
   /** The source from `#offset` to here is kept, and its bytes are not yet among the parts. */
   #keptEnd = 0;
   #parts: Buffer[] = [];
+  #hasKeptRest = false;
 
   receive(piece: Chunk): void {
     // The writer may reuse its buffer.
@@ -98,6 +100,7 @@ export class ByteOutput implements Output {
     this.#gather();
     this.#parts.push(this.#bytes);
     this.#bytes = NO_BYTES;
+    this.#hasKeptRest = true;
   }
 
   take(): Buffer {
@@ -105,7 +108,11 @@ export class ByteOutput implements Output {
     const parts = this.#parts.splice(0);
     const bytes = parts.length === 1 ? parts[0] : Buffer.concat(parts);
     if (this.#encoding !== 'ISO-2022-JP') return bytes;
-    return Buffer.from(bytes.toString('latin1').replace(IDLE_SWITCH, ''), 'latin1');
+    const text = bytes.toString('latin1').replace(IDLE_SWITCH, '');
+    if (this.#hasKeptRest || !text.endsWith(SWITCH_TO_ASCII)) return Buffer.from(text, 'latin1');
+    // What a listener emits after a wait may make this switch an idle one.
+    this.#parts.push(Buffer.from(SWITCH_TO_ASCII));
+    return Buffer.from(text.slice(0, -SWITCH_TO_ASCII.length), 'latin1');
   }
 
   #gather(): void {

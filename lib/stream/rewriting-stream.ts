@@ -1,4 +1,3 @@
-import type { TransformCallback } from 'node:stream';
 import {
   CANONICAL,
   END_TAG,
@@ -9,7 +8,7 @@ import {
   type TokenBatch,
 } from '../native/html-stream-batch';
 import { ByteOutput } from './byte-output';
-import { type Chunk, pieceAt } from './chunks';
+import type { Chunk } from './chunks';
 import {
   commentMarkup,
   doctypeMarkup,
@@ -23,30 +22,32 @@ import { holdsRawText, RawTextElement, understandsReferences } from './raw-text'
 import {
   ANNOUNCE,
   type AnyListener,
+  BEGIN_BATCH,
+  BEGIN_PIECE,
+  EMIT_TOKENS,
+  END_PIECE,
   PASS_TAG,
-  READ_PIECE,
   READER,
   REWRITES,
   SAXParser,
   type SAXParserOptions,
-  TAKE_BATCH,
-  TAKE_CHUNK,
 } from './sax-parser';
 import { TagSnapshot } from './tag-snapshot';
+import { IS_HELD, PROCEED } from './token-stream';
 import type { Comment, Doctype, EndTag, SaxToken, StartTag, Text } from './tokens';
 
 export interface RewritingStream {
-  on(event: 'startTag', listener: (startTag: StartTag, rawHtml: string) => void): this;
-  on(event: 'endTag', listener: (endTag: EndTag, rawHtml: string) => void): this;
-  on(event: 'text', listener: (text: Text, rawHtml: string) => void): this;
-  on(event: 'comment', listener: (comment: Comment, rawHtml: string) => void): this;
-  on(event: 'doctype', listener: (doctype: Doctype, rawHtml: string) => void): this;
+  on(event: 'startTag', listener: (startTag: StartTag, rawHtml: string) => unknown): this;
+  on(event: 'endTag', listener: (endTag: EndTag, rawHtml: string) => unknown): this;
+  on(event: 'text', listener: (text: Text, rawHtml: string) => unknown): this;
+  on(event: 'comment', listener: (comment: Comment, rawHtml: string) => unknown): this;
+  on(event: 'doctype', listener: (doctype: Doctype, rawHtml: string) => unknown): this;
   on(event: string | symbol, listener: AnyListener): this;
-  once(event: 'startTag', listener: (startTag: StartTag, rawHtml: string) => void): this;
-  once(event: 'endTag', listener: (endTag: EndTag, rawHtml: string) => void): this;
-  once(event: 'text', listener: (text: Text, rawHtml: string) => void): this;
-  once(event: 'comment', listener: (comment: Comment, rawHtml: string) => void): this;
-  once(event: 'doctype', listener: (doctype: Doctype, rawHtml: string) => void): this;
+  once(event: 'startTag', listener: (startTag: StartTag, rawHtml: string) => unknown): this;
+  once(event: 'endTag', listener: (endTag: EndTag, rawHtml: string) => unknown): this;
+  once(event: 'text', listener: (text: Text, rawHtml: string) => unknown): this;
+  once(event: 'comment', listener: (comment: Comment, rawHtml: string) => unknown): this;
+  once(event: 'doctype', listener: (doctype: Doctype, rawHtml: string) => unknown): this;
   once(event: string | symbol, listener: AnyListener): this;
 }
 
@@ -61,9 +62,12 @@ export class RewritingStream extends SAXParser {
   #output: Output | undefined;
   /** What was emitted before the first batch, when its encoding could not be known. */
   #early: [markup: string, allowsReferences: boolean][] | null = [];
-  #isInBatch = false;
-  /** Goes on with a chunk whose output has filled the buffer. */
-  #resume: (() => void) | null = null;
+  /** While tokens come with no wait between them, their output is pushed as one chunk. */
+  #isEmitting = false;
+  /** The output has filled the buffer, and the reader has not asked for more yet. */
+  #isFull = false;
+  /** A listener paused before the stream had a reader. */
+  #wasPausedUnread = false;
   /** The token that listeners now have: its batch, its event and its source until that is kept. */
   #batch: TokenBatch | null = null;
   #event = '';
@@ -136,58 +140,85 @@ export class RewritingStream extends SAXParser {
   /** @internal */
   override push(chunk: unknown, encoding?: BufferEncoding): boolean {
     // What a listener pushes comes after the output so far.
-    if (this.#isInBatch) this.#pushOutput();
+    if (this.#isEmitting) this.#pushOutput();
     return super.push(chunk, encoding);
   }
 
+  /** @internal */
+  override pause(): this {
+    if (this.#batch !== null && this.readableFlowing === null) this.#wasPausedUnread = true;
+    return super.pause();
+  }
+
+  /** @internal */
+  override resume(): this {
+    super.resume();
+    // Node discards what flows with no reader, but the listener only asks for the next token.
+    const hasReader = this.listenerCount('data') + this.listenerCount('readable') > 0;
+    if (this.#wasPausedUnread && !hasReader) Object.assign(this, { readableFlowing: null });
+    this.#wasPausedUnread = false;
+    return this;
+  }
+
   override _read(size: number): void {
-    const resume = this.#resume;
-    this.#resume = null;
-    resume?.();
-    if (this.#resume === null) super._read(size);
+    if (this.#isFull) {
+      this.#isFull = false;
+      this[PROCEED]();
+    }
+    super._read(size);
   }
 
   /** @internal */
-  override [TAKE_CHUNK](chunk: Chunk, isLast: boolean, done: TransformCallback, start = 0): void {
-    const output = (this.#output ??=
-      typeof chunk === 'string' ? new TextOutput() : new ByteOutput());
+  override [PROCEED](): void {
+    if (!this.#isFull) super[PROCEED]();
+  }
+
+  /** @internal */
+  override [BEGIN_PIECE](piece: Chunk): void {
+    this.#output ??= typeof piece === 'string' ? new TextOutput() : new ByteOutput();
+    this.#output.receive(piece);
+    if (this[READER].isClosed && typeof piece === 'string') this[READER].pending += piece;
+  }
+
+  /** @internal */
+  override [END_PIECE](isLast: boolean): boolean {
     const reader = this[READER];
-    do {
-      const piece = pieceAt(chunk, start);
-      start += piece.length;
-      output.receive(piece);
-      if (reader.isClosed && typeof piece === 'string') reader.pending += piece;
-      const error = this[READ_PIECE](piece, isLast) ?? this.#passRest(output, isLast);
-      if (error) return done(error);
-      if (this.destroyed) return done();
-      if (!this.#pushOutput() && start < chunk.length) {
-        this.#resume = () => this[TAKE_CHUNK](chunk, isLast, done, start);
-        return;
-      }
-    } while (start < chunk.length);
-    done();
+    // In a banned encoding, a page of any length is one U+FFFD, which would hold all its bytes back.
+    if (reader.encoding === 'replacement') this.stop();
+    // After `stop()` or the last chunk, input waits for no token.
+    if (reader.isClosed || isLast) {
+      this.#writeEarly();
+      this.#output!.keepRest(reader.pending);
+      reader.pending = '';
+    }
+    this.#pushOutput();
+    return !this.#isFull && !this.destroyed;
   }
 
   /** @internal */
-  override [TAKE_BATCH](batch: TokenBatch): void {
-    const output = this.#output!;
-    output.enter(batch.source, this[READER].encoding);
+  override [BEGIN_BATCH](batch: TokenBatch): void {
+    this.#output!.enter(batch.source, this[READER].encoding);
     this.#writeEarly();
-    this.#isInBatch = true;
-    try {
-      super[TAKE_BATCH](batch);
-    } finally {
-      this.#isInBatch = false;
+    super[BEGIN_BATCH](batch);
+  }
+
+  /** @internal */
+  override [EMIT_TOKENS](batch: TokenBatch): boolean {
+    if (this.#batch !== null) this.#endToken(batch);
+    this.#isEmitting = true;
+    const isDone = super[EMIT_TOKENS](batch);
+    this.#isEmitting = false;
+    if (isDone) {
       this.#batch = this.#raw = null;
       this.#event = '';
-    }
-    output.keepUpTo(batch.source.length);
+      this.#output!.keepUpTo(batch.source.length);
+    } else this.#pushOutput();
+    return isDone;
   }
 
   /** @internal */
   override [ANNOUNCE](event: string, token: SaxToken, batch: TokenBatch): void {
-    const output = this.#output!;
-    output.keepUpTo(batch.start);
+    this.#output!.keepUpTo(batch.start);
     this.#batch = batch;
     this.#event = event;
     // A tag that leaves SVG or MathML is outside, but one that enters them is too.
@@ -197,8 +228,8 @@ export class RewritingStream extends SAXParser {
     else this.#canonical.clear();
     // The last listener may have been removed since the batch began.
     if (!this.emit(event, token, (this.#raw = batch.raw))) this.#keepToken();
-    if (isTag) this.#isInForeignContent = (batch.flags & IN_FOREIGN_CONTENT) !== 0;
-    output.dropUpTo(batch.end);
+    // A token that is held stays the current one, so that what is emitted meanwhile replaces it.
+    if (!this[IS_HELD]) this.#endToken(batch);
   }
 
   /** @internal */
@@ -208,6 +239,13 @@ export class RewritingStream extends SAXParser {
     if (kind !== START_TAG) {
       if (this.#rawText?.isEndedBy(batch.value)) this.#rawText = null;
     } else if (flags & OPENS_RAW_TEXT) this.#rawText ??= new RawTextElement(batch.value);
+  }
+
+  #endToken(batch: TokenBatch): void {
+    if (this.#event === 'startTag' || this.#event === 'endTag') {
+      this.#isInForeignContent = (batch.flags & IN_FOREIGN_CONTENT) !== 0;
+    }
+    this.#output!.dropUpTo(batch.end);
   }
 
   /** Copies the current token's source, whose bytes its text might not give back. */
@@ -222,7 +260,7 @@ export class RewritingStream extends SAXParser {
   #write(markup: string, allowsReferences: boolean): void {
     if (this.#early !== null) return void this.#early.push([markup, allowsReferences]);
     this.#output!.write(markup, allowsReferences);
-    if (!this.#isInBatch) this.#pushOutput();
+    if (!this.#isEmitting) this.#pushOutput();
   }
 
   #writeEarly(): void {
@@ -231,25 +269,8 @@ export class RewritingStream extends SAXParser {
     for (const [markup, allowsReferences] of early) this.#output!.write(markup, allowsReferences);
   }
 
-  /** After `stop()` or the last chunk, input waits for no token. */
-  #passRest(output: Output, isLast: boolean): Error | null {
-    const reader = this[READER];
-    // In a banned encoding, a page of any length is one U+FFFD, which would hold all its bytes back.
-    if (reader.encoding === 'replacement') this.stop();
-    if (!reader.isClosed && !isLast) return null;
-    try {
-      this.#writeEarly();
-    } catch (error) {
-      return error as Error;
-    }
-    output.keepRest(reader.pending);
-    reader.pending = '';
-    return null;
-  }
-
-  /** Returns whether there is room for more. */
-  #pushOutput(): boolean {
+  #pushOutput(): void {
     const chunk = this.#output!.take();
-    return chunk.length === 0 || super.push(chunk);
+    if (chunk.length > 0 && !this.destroyed) this.#isFull = !super.push(chunk);
   }
 }

@@ -1,12 +1,20 @@
-import { Transform, type TransformCallback } from 'node:stream';
+import type { Transform, TransformCallback } from 'node:stream';
 import { DEFAULT_SETTINGS } from '../dom/document-state';
 import type { ParseOptions } from '../index';
 import { TokenReader } from '../native/html-stream';
 import { COMMENT, END_TAG, START_TAG, TEXT, type TokenBatch } from '../native/html-stream-batch';
 import { resolveOptions } from '../parse/options';
 import { type Chunk, ChunkJoiner, failingIfCut, pieceAt } from './chunks';
-import { failureFrom } from './failure';
+import { destroyedError, failureFrom } from './failure';
 import { Locator } from './locator';
+import {
+  ADMIT_READER,
+  END_EVENTS,
+  IS_HELD,
+  PROCEED,
+  RESUME_OUTPUT,
+  TokenStream,
+} from './token-stream';
 import { readDoctype, readEndTag, readStartTag, readText } from './tokens';
 import type { Comment, Doctype, EndTag, SaxToken, StartTag, Text } from './tokens';
 
@@ -23,11 +31,13 @@ export type AnyListener = Parameters<Transform['on']>[1];
 /** @internal */
 export const REWRITES: unique symbol = Symbol('rewrites');
 /** @internal */
-export const TAKE_CHUNK: unique symbol = Symbol('takeChunk');
+export const BEGIN_PIECE: unique symbol = Symbol('beginPiece');
 /** @internal */
-export const READ_PIECE: unique symbol = Symbol('readPiece');
+export const END_PIECE: unique symbol = Symbol('endPiece');
 /** @internal */
-export const TAKE_BATCH: unique symbol = Symbol('takeBatch');
+export const BEGIN_BATCH: unique symbol = Symbol('beginBatch');
+/** @internal */
+export const EMIT_TOKENS: unique symbol = Symbol('emitTokens');
 /** @internal */
 export const ANNOUNCE: unique symbol = Symbol('announce');
 /** @internal */
@@ -40,17 +50,28 @@ const EVENTS: readonly (string | symbol)[] = ['startTag', 'endTag', 'text', 'com
 const bitOf = (event: string | symbol): number => 1 << EVENTS.indexOf(event);
 const STREAM_SETTINGS = { ...DEFAULT_SETTINGS, scripting: true };
 
+/** A chunk, or the end of the input, whose tokens are not all out. */
+interface Job {
+  readonly chunk: Chunk;
+  readonly isLast: boolean;
+  readonly done: TransformCallback;
+  /** Where the next piece starts. */
+  offset: number;
+  /** The batch of the piece before that, until its last token is done. */
+  batch: TokenBatch | null;
+}
+
 export interface SAXParser {
-  once(event: 'startTag', listener: (startTag: StartTag) => void): this;
-  once(event: 'endTag', listener: (endTag: EndTag) => void): this;
-  once(event: 'text', listener: (text: Text) => void): this;
-  once(event: 'comment', listener: (comment: Comment) => void): this;
-  once(event: 'doctype', listener: (doctype: Doctype) => void): this;
+  once(event: 'startTag', listener: (startTag: StartTag) => unknown): this;
+  once(event: 'endTag', listener: (endTag: EndTag) => unknown): this;
+  once(event: 'text', listener: (text: Text) => unknown): this;
+  once(event: 'comment', listener: (comment: Comment) => unknown): this;
+  once(event: 'doctype', listener: (doctype: Doctype) => unknown): this;
   once(event: string | symbol, listener: AnyListener): this;
 }
 
 /** Emits the tokens of the HTML that is written to it, and passes that HTML on unchanged. */
-export class SAXParser extends Transform {
+export class SAXParser extends TokenStream {
   /** @internal */
   static readonly [REWRITES]: boolean = false;
   /** @internal */
@@ -59,6 +80,7 @@ export class SAXParser extends Transform {
   readonly #locator: Locator | null;
   /** A bit for each kind of token that may have a listener. Counting them for each token is slow. */
   #expected = 0;
+  #heldJob: Job | null = null;
 
   constructor(options?: SAXParserOptions) {
     super({ decodeStrings: false });
@@ -71,14 +93,15 @@ export class SAXParser extends Transform {
     if (!rewrites) this.resume();
   }
 
-  override on(event: 'startTag', listener: (startTag: StartTag) => void): this;
-  override on(event: 'endTag', listener: (endTag: EndTag) => void): this;
-  override on(event: 'text', listener: (text: Text) => void): this;
-  override on(event: 'comment', listener: (comment: Comment) => void): this;
-  override on(event: 'doctype', listener: (doctype: Doctype) => void): this;
+  override on(event: 'startTag', listener: (startTag: StartTag) => unknown): this;
+  override on(event: 'endTag', listener: (endTag: EndTag) => unknown): this;
+  override on(event: 'text', listener: (text: Text) => unknown): this;
+  override on(event: 'comment', listener: (comment: Comment) => unknown): this;
+  override on(event: 'doctype', listener: (doctype: Doctype) => unknown): this;
   override on(event: string | symbol, listener: AnyListener): this;
   override on(event: string | symbol, listener: AnyListener): this {
     if (EVENTS.includes(event)) this.#expected |= bitOf(event);
+    else if (event === 'readable') this[ADMIT_READER]();
     return super.on(event, listener);
   }
 
@@ -94,15 +117,24 @@ export class SAXParser extends Transform {
   }
 
   /** @internal */
+  override read(size?: number): unknown {
+    // `pause()` is also how a program asks to read by hand. Node itself calls `read(0)`.
+    if (this[IS_HELD] && size !== 0 && this.listenerCount('readable') === 0) this[ADMIT_READER]();
+    return super.read(size);
+  }
+
+  /** @internal */
   override unpipe(destination?: NodeJS.WritableStream): this {
     super.unpipe(destination);
     // Node pauses a stream that loses its reader, but a parser needs none.
-    return (this.constructor as typeof SAXParser)[REWRITES] ? this : this.resume();
+    if (!(this.constructor as typeof SAXParser)[REWRITES]) this[RESUME_OUTPUT]();
+    return this;
   }
 
-  /** Ends the events. The rest of the input still passes through. */
+  /** Ends the events, and a pause too. The rest of the input still passes through. */
   stop(): void {
     this[READER].close();
+    this[END_EVENTS]();
   }
 
   override _transform(chunk: string | Buffer, _encoding: string, done: TransformCallback): void {
@@ -122,58 +154,106 @@ export class SAXParser extends Transform {
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this[READER].close();
+    this[END_EVENTS]();
+    const job = this.#heldJob;
+    this.#heldJob = null;
+    // A write that waits must still hear its callback.
+    job?.done(error ?? destroyedError(this.constructor.name));
     done(error);
   }
 
   #take(chunk: Chunk, isLast: boolean, done: TransformCallback): void {
     if (typeof chunk === 'string' && this.readableEncoding === null) this.setEncoding('utf8');
-    this[TAKE_CHUNK](chunk, isLast, done);
+    this.#heldJob = { chunk, isLast, done, offset: 0, batch: null };
+    this.#work();
   }
 
   /** @internal */
-  [TAKE_CHUNK](chunk: Chunk, isLast: boolean, done: TransformCallback): void {
-    let start = 0;
-    do {
-      const piece = pieceAt(chunk, start);
-      const error = this[READ_PIECE](piece, isLast);
-      if (error) return done(error);
-      start += piece.length;
-    } while (start < chunk.length);
-    done(null, chunk.length > 0 ? chunk : undefined);
+  override [PROCEED](): void {
+    this.#work();
   }
 
-  /**
-   * Returns the error that ends the stream, if there is one.
-   * @internal
-   */
-  [READ_PIECE](piece: Chunk, isLast: boolean): Error | null {
-    if (this[READER].isClosed) return null;
+  #work(): void {
+    const job = this.#heldJob;
+    if (job === null || this[IS_HELD]) return;
+    this.#heldJob = null;
     try {
-      const wantsText = this.listenerCount('text') > 0;
-      const error = this[READER].read(piece, isLast, wantsText, (batch) => this[TAKE_BATCH](batch));
-      return this[READER].isClosed ? null : error;
+      if (!this.#readPieces(job) && !this.destroyed) {
+        this.#heldJob = job;
+        return;
+      }
     } catch (thrown) {
-      return failureFrom(thrown);
+      return job.done(failureFrom(thrown));
+    }
+    const passes = job.chunk.length > 0 && !(this.constructor as typeof SAXParser)[REWRITES];
+    job.done(null, passes ? job.chunk : undefined);
+  }
+
+  /** Tells whether the job is done, rather than held. */
+  #readPieces(job: Job): boolean {
+    const reader = this[READER];
+    for (;;) {
+      job.batch ??= this.#tokenizePiece(job);
+      if (job.batch !== null && !this[EMIT_TOKENS](job.batch)) return false;
+      job.batch = null;
+      reader.release();
+      if (reader.error !== null && !reader.isClosed) throw reader.error;
+      const hasRoom = this[END_PIECE](job.isLast);
+      if (job.offset >= job.chunk.length) return true;
+      if (!hasRoom || this[IS_HELD]) return false;
     }
   }
 
+  #tokenizePiece(job: Job): TokenBatch | null {
+    const piece = pieceAt(job.chunk, job.offset);
+    job.offset += piece.length;
+    this[BEGIN_PIECE](piece);
+    if (this[READER].isClosed) return null;
+    const batch = this[READER].read(piece, job.isLast, this.listenerCount('text') > 0);
+    if (batch !== null) this[BEGIN_BATCH](batch);
+    return batch;
+  }
+
   /** @internal */
-  [TAKE_BATCH](batch: TokenBatch): void {
-    const locator = this.#locator;
-    const reader = this[READER];
-    locator?.enter(batch.source);
+  [BEGIN_PIECE](_piece: Chunk): void {}
+
+  /**
+   * Tells whether the output has room for another piece.
+   * @internal
+   */
+  [END_PIECE](_isLast: boolean): boolean {
+    return true;
+  }
+
+  /** @internal */
+  [BEGIN_BATCH](batch: TokenBatch): void {
+    this.#locator?.enter(batch.source);
     this.#expected = 0;
     for (const event of EVENTS) if (this.listenerCount(event) > 0) this.#expected |= bitOf(event);
+  }
+
+  /**
+   * Goes on from the batch's current token. Tells whether the batch is done, rather than held.
+   * @internal
+   */
+  [EMIT_TOKENS](batch: TokenBatch): boolean {
+    const locator = this.#locator;
+    const reader = this[READER];
+    // `onError` may have paused.
+    if (this[IS_HELD]) return false;
     for (let kind; !reader.isClosed && (kind = batch.advance()) >= 0;) {
       if ((this.#expected & (1 << kind)) === 0) {
         if (kind === START_TAG || kind === END_TAG) this[PASS_TAG](kind, batch);
-      } else if (kind === START_TAG)
-        this[ANNOUNCE]('startTag', readStartTag(batch, locator), batch);
+        continue;
+      }
+      if (kind === START_TAG) this[ANNOUNCE]('startTag', readStartTag(batch, locator), batch);
       else if (kind === END_TAG) this[ANNOUNCE]('endTag', readEndTag(batch, locator), batch);
       else if (kind === TEXT) this[ANNOUNCE]('text', readText(batch, locator), batch);
       else if (kind === COMMENT) this[ANNOUNCE]('comment', readText(batch, locator), batch);
       else this[ANNOUNCE]('doctype', readDoctype(batch, locator), batch);
+      if (this[IS_HELD]) return false;
     }
+    return true;
   }
 
   /** @internal */

@@ -1,13 +1,14 @@
 import { captureRejectionSymbol } from 'node:events';
-import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
+import type { Transform, TransformCallback, TransformOptions } from 'node:stream';
 import type { ParseOptions } from '../index';
 import type { Bytes } from '../native/encoding';
 import { XMLEventReader } from '../native/xml-stream';
 import { PairMender } from '../parse/chunks';
 import { toInput } from '../parse/input';
 import { resolveOptions } from '../parse/options';
-import { failureFrom } from './failure';
+import { destroyedError, failureFrom } from './failure';
 import { failingIfCut } from './chunks';
+import { END_EVENTS, IS_HELD, PROCEED, TokenStream } from './token-stream';
 import type {
   XMLDoctype,
   XMLEndTag,
@@ -31,7 +32,7 @@ interface XMLSAXEvents {
 
 type Listen<This> = <Event extends keyof XMLSAXEvents>(
   event: Event,
-  listener: (token: XMLSAXEvents[Event]) => void,
+  listener: (token: XMLSAXEvents[Event]) => unknown,
 ) => This;
 
 /** A chunk, or the end of the input, whose events are not all out. */
@@ -40,23 +41,17 @@ interface Job {
   readonly done: (error?: Error) => void;
 }
 
-function destroyedError(): Error {
-  const message = 'The XMLSAXParser was destroyed before it had read the chunk.';
-  return Object.assign(new Error(message), { code: 'ERR_STREAM_DESTROYED' });
-}
-
 /**
  * Reads XML from strings or bytes, cut anywhere, and emits an event for each tag, run of text and
  * so on. The chunks pass through unchanged, and need no reader.
  */
-export class XMLSAXParser extends Transform {
+export class XMLSAXParser extends TokenStream {
   declare on: Listen<this> & Transform['on'];
   declare once: Listen<this> & Transform['once'];
 
   readonly #reader: XMLEventReader;
   readonly #pairs = new PairMender();
   #job: Job | null = null;
-  #isHeld = false;
   #isStopped = false;
 
   constructor(options?: ParseOptions) {
@@ -74,26 +69,14 @@ export class XMLSAXParser extends Transform {
       if (this.destroyed && !this.errored) void Promise.reject(error);
       else this.destroy(error);
     };
-    super.resume();
-  }
-
-  /** No further event fires until `resume()`, and the source is held back. */
-  override pause(): this {
-    this.#isHeld = true;
-    return super.pause();
-  }
-
-  override resume(): this {
-    if (this.#isHeld) process.nextTick(() => this.#work());
-    this.#isHeld = false;
-    return super.resume();
+    this.resume();
   }
 
   /** Ends the events for good, and a pause too. The rest of the input passes through unread. */
   stop(): void {
     this.#isStopped = true;
     this.#reader.close();
-    if (this.#isHeld) this.resume();
+    this[END_EVENTS]();
   }
 
   override _transform(chunk: string | Uint8Array, encoding: string, done: TransformCallback): void {
@@ -101,13 +84,13 @@ export class XMLSAXParser extends Transform {
     const input = isEncoded ? Buffer.from(chunk, encoding as BufferEncoding) : chunk;
     const finish = failingIfCut(input, done);
     this.#job = { pieces: this.#cut(input), done: (error) => finish(error, input) };
-    this.#work();
+    this[PROCEED]();
   }
 
   override _flush(done: TransformCallback): void {
     const lead = this.#pairs.release();
     this.#job = { pieces: (lead ? [lead, null] : [null]).values(), done };
-    this.#work();
+    this[PROCEED]();
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
@@ -116,7 +99,7 @@ export class XMLSAXParser extends Transform {
     const job = this.#job;
     this.#job = null;
     // A write that waits on a pause must still hear its callback.
-    job?.done(error ?? destroyedError());
+    job?.done(error ?? destroyedError('XMLSAXParser'));
     done(error);
   }
 
@@ -133,7 +116,8 @@ export class XMLSAXParser extends Transform {
     }
   }
 
-  #work(): void {
+  /** @internal */
+  override [PROCEED](): void {
     const job = this.#job;
     if (job === null) return;
     let failure: Error | undefined;
@@ -147,19 +131,19 @@ export class XMLSAXParser extends Transform {
     job.done(failure);
   }
 
-  /** Tells whether the job is done, rather than paused. */
+  /** Tells whether the job is done, rather than held. */
   #emitEvents({ pieces }: Job): boolean {
     const reader = this.#reader;
-    while (!this.#isStopped) {
-      if (this.#isHeld) return false;
+    while (!this[IS_HELD]) {
+      if (this.#isStopped) return true;
       if (reader.hasMore) {
         reader.step();
       } else {
         const piece = pieces.next();
-        if (piece.done) break;
+        if (piece.done) return true;
         reader.read(piece.value);
       }
     }
-    return true;
+    return false;
   }
 }
