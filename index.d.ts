@@ -3541,8 +3541,11 @@ type ExtractedField<Field> = Field extends readonly (infer Query)[] ? ExtractedM
 type Extracted<S extends Schema> = string extends keyof S ? {
   [field: string]: unknown;
 } : { -readonly [Name in keyof S]: ExtractedField<S[Name]> };
-/** An XML `contentType` has markup parsed as XML. For a node, only `url` has an effect. */
-type ExtractOptions = Omit<ParseOptions, "locations" | "onError">;
+/** An XML `contentType` has markup parsed as XML. For a node, only `url` and `templates` count. */
+interface ExtractOptions extends Omit<ParseOptions, "locations" | "onError"> {
+  /** Searches inside templates and shadow roots too. A node that is given does not change. */
+  templates?: boolean;
+}
 /**
 * Reads the fields of a schema from markup, or from an element, document or fragment. What is
 * missing is `null`. A wrong schema throws a `TypeError` that names the field.

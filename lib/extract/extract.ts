@@ -11,23 +11,32 @@ import { isInput, toInput, typeNameOf, type Input } from '../parse/input';
 import { resolveOptions, type ParseOptions } from '../parse/options';
 import { schemaToJSON, type Extracted, type Schema } from './schema';
 
-/** An XML `contentType` has markup parsed as XML. For a node, only `url` has an effect. */
-export type ExtractOptions = Omit<ParseOptions, 'locations' | 'onError'>;
+/** An XML `contentType` has markup parsed as XML. For a node, only `url` and `templates` count. */
+export interface ExtractOptions extends Omit<ParseOptions, 'locations' | 'onError'> {
+  /** Searches inside templates and shadow roots too. A node that is given does not change. */
+  templates?: boolean;
+}
 
 const PARENT_KINDS: readonly number[] = [Kind.ELEMENT, Kind.DOCUMENT, Kind.FRAGMENT];
 const NO_URL = 'about:blank';
 
-function fromNode(node: Node, schema: string, givenURL: string | undefined): string {
+function fromNode(
+  node: Node,
+  schema: string,
+  givenURL: string | undefined,
+  templates: boolean,
+): string {
   const state = documentStateOf(node);
   const url = givenURL ?? (state.url === NO_URL ? undefined : documentBaseURL(state));
   const store = node[STORE];
-  return extractFromNode(store, node[ID], schema, {
+  const facts = {
     mode: selectorModeOf(node),
     settings: store.state.settings,
     encoding: state.encoding,
     url,
     seeksBase: givenURL !== undefined,
-  });
+  };
+  return extractFromNode(store, node[ID], schema, facts, templates);
 }
 
 /**
@@ -45,8 +54,9 @@ export function extract<const S extends Schema>(
     throw new TypeError('extract takes neither locations nor onError. Parse the input first.');
   }
   const givenURL = url === NO_URL ? undefined : url;
+  const templates = Boolean(options?.templates);
   if (isNode(input) && PARENT_KINDS.includes(kindOf(input))) {
-    return JSON.parse(fromNode(input, json, givenURL));
+    return JSON.parse(fromNode(input, json, givenURL, templates));
   }
   if (!isInput(input)) {
     throw new TypeError(
@@ -55,5 +65,5 @@ export function extract<const S extends Schema>(
   }
   const markup = toInput(input, 'extract');
   checkInputSize(markup, settings);
-  return JSON.parse(extractFromMarkup(markup, json, settings, hints, givenURL));
+  return JSON.parse(extractFromMarkup(markup, json, settings, hints, givenURL, templates));
 }

@@ -26,6 +26,7 @@ export interface QueryOptions {
   readonly removals: readonly string[];
   readonly base: string | undefined;
   readonly detectsBase: boolean;
+  readonly templates: boolean;
   readonly text: boolean;
   readonly ignoresWhitespace: boolean;
   readonly attributes: readonly string[];

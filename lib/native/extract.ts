@@ -16,6 +16,7 @@ interface ExtractCalls {
     input: string | Bytes,
     schema: string,
     scripting: boolean,
+    templates: boolean,
     limits: PackedLimits,
   ): string | ParseProblem;
   extractFromNode(
@@ -27,6 +28,7 @@ interface ExtractCalls {
     encoding: string,
     url: string | undefined,
     seeksBase: boolean,
+    templates: boolean,
     limits: PackedLimits,
   ): string;
 }
@@ -64,6 +66,7 @@ export function extractFromMarkup(
   settings: ParserSettings,
   hints: EncodingHints | undefined,
   url: string | undefined,
+  templates: boolean,
 ): string {
   let result;
   try {
@@ -73,6 +76,7 @@ export function extractFromMarkup(
       input,
       schema,
       settings.scripting,
+      templates,
       packLimits(settings),
     );
   } catch (error) {
@@ -87,6 +91,7 @@ export function extractFromNode(
   id: number,
   schema: string,
   { mode, settings, encoding, url, seeksBase }: PageFacts,
+  templates: boolean,
 ): string {
   try {
     return calls.extractFromNode(
@@ -98,6 +103,7 @@ export function extractFromNode(
       encoding,
       url,
       seeksBase,
+      templates,
       packLimits(settings),
     );
   } catch (error) {

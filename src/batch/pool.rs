@@ -139,12 +139,7 @@ mod tests {
             schema: Schema::compile(br#"{"title":"title"}"#, Limits::NONE)
                 .ok()
                 .unwrap(),
-            settings: Settings {
-                syntax: None,
-                encoding: String::new(),
-                scripting: false,
-                limits: Limits::NONE,
-            },
+            settings: Settings::new(Limits::NONE),
             limits: SizeLimits {
                 max_input_size: size,
                 max_decompressed_size: size,

@@ -62,7 +62,7 @@ impl BatchJob {
                 syntax,
                 encoding: given.encoding,
                 scripting: given.scripting,
-                limits: given.limits,
+                ..Settings::new(given.limits)
             },
             limits: SizeLimits {
                 max_input_size: given.limits.max_input_size,

@@ -29,8 +29,7 @@ impl From<CommandSettings> for Settings {
                 false => Syntax::Html,
             }),
             encoding: given.encoding.unwrap_or_default(),
-            scripting: false,
-            limits: given.limits,
+            ..Self::new(given.limits)
         }
     }
 }
@@ -104,6 +103,7 @@ pub struct QueryOptions {
     pub removals: Vec<String>,
     pub base: Option<String>,
     pub detects_base: bool,
+    pub templates: bool,
     pub text: bool,
     pub ignores_whitespace: bool,
     pub attributes: Vec<String>,
@@ -144,9 +144,13 @@ pub struct QueryRun {
 impl QueryRun {
     #[napi(constructor, catch_unwind)]
     pub fn new(options: QueryOptions, settings: CommandSettings) -> Result<Self> {
+        let settings = Settings {
+            templates: options.templates,
+            ..settings.into()
+        };
         Ok(Self {
             query: compile(options, settings.limits.query_depths).map_err(usage_error)?,
-            settings: settings.into(),
+            settings,
             results: Results::default(),
         })
     }

@@ -11,10 +11,10 @@ use crate::cache::Cache;
 use crate::encoding::{self, Encoding, UTF_8};
 use crate::extract::{InvalidSchema, Runner, Schema};
 use crate::limits::Limits;
-use crate::page::{Page, Syntax};
+use crate::page::{Page, Syntax, copy_with_inlined_templates, inline_templates};
 use crate::position::Locator;
 use crate::select::DocumentMode;
-use crate::tree::NodeId;
+use crate::tree::{Arena, NodeId};
 use crate::{html, xml};
 use napi::bindgen_prelude::Either;
 use napi::{Env, Error, Result, Status};
@@ -83,6 +83,7 @@ pub fn extract_from_markup(
     input: JsInput,
     schema: JsText,
     scripting: bool,
+    templates: bool,
     limits: Limits,
 ) -> Result<Either<JsText, Report>> {
     let syntax = (hints.as_ref()).and_then(|hints| Syntax::of_type(&hints.content_type));
@@ -118,6 +119,9 @@ pub fn extract_from_markup(
                 }
             }
         };
+        if templates {
+            inline_templates(arena, NodeId::FIRST);
+        }
         let page = Page::parsed(arena.tree(), is_html, scripting, url.as_deref(), encoding);
         result_of(env, schema, page, page.document, text, units).map(Either::A)
     })
@@ -135,13 +139,17 @@ pub fn extract_from_node(
     encoding: String,
     url: Option<String>,
     seeks_base: bool,
+    templates: bool,
     limits: Limits,
 ) -> Result<JsText> {
     let (tree, node) = (store.tree(), NodeId(node));
-    let top = seeks_base.then(|| tree.inclusive_ancestors(node).last());
+    let top = || tree.inclusive_ancestors(node).last().unwrap_or(node);
+    // The caller's document must not change, and XPath can reach all of it from any node.
+    let copy = templates.then(|| copy_with_inlined_templates(tree, top()));
+    let copy = copy.flatten();
     let page = Page {
-        tree,
-        document: top.flatten().unwrap_or(NodeId::NONE),
+        tree: copy.as_ref().map_or(tree, Arena::tree),
+        document: if seeks_base { top() } else { NodeId::NONE },
         mode: DocumentMode {
             is_html: mode & MODE_HTML != 0,
             quirks: mode & MODE_QUIRKS != 0,

@@ -83,6 +83,13 @@ impl Parser {
         }
     }
 
+    /// As `feed`, for one of several parses that share a budget of steps. It starts at `u64::MAX`.
+    pub fn feed_within(&mut self, chunk: &[u8], steps_left: &mut u64) {
+        self.builder.set_steps_left(*steps_left);
+        self.feed(chunk);
+        *steps_left = self.builder.settle_steps();
+    }
+
     /// Whether the chunks so far have passed a limit.
     pub fn check_limits(&self) -> Result<(), Exceeded> {
         self.builder.exceeded.map_or(Ok(()), Err)

@@ -1,10 +1,11 @@
 //! From the bytes of a file or a response to a page.
 
-use super::{Page, Syntax};
-use crate::encoding::{self, Encoding, Hints};
+use super::fragments::{self, Outline};
+use super::{Page, Syntax, inline_templates};
+use crate::encoding::{self, Encoding, Hints, UTF_8};
 use crate::limits::{Exceeded, Limits};
 use crate::position::Locator;
-use crate::tree::Arena;
+use crate::tree::{Arena, NodeId};
 use crate::{html, xml};
 
 /// What holds for every input of a run.
@@ -15,6 +16,10 @@ pub struct Settings {
     /// A label, or empty.
     pub encoding: String,
     pub scripting: bool,
+    /// Whether HTML that is no whole page keeps what a browser would drop, such as a lone `<tr>`.
+    pub reads_fragments: bool,
+    /// Whether the contents of templates become their children, so that searches find them.
+    pub templates: bool,
     pub limits: Limits,
 }
 
@@ -44,6 +49,18 @@ impl Failure {
 }
 
 impl Settings {
+    /// What a command does when it is given no flag.
+    pub fn new(limits: Limits) -> Self {
+        Self {
+            syntax: None,
+            encoding: String::new(),
+            scripting: false,
+            reads_fragments: true,
+            templates: false,
+            limits,
+        }
+    }
+
     pub fn failure(&self, exceeded: Exceeded) -> Failure {
         Failure::over_limit(exceeded.name(), self.limits.value_of(exceeded))
     }
@@ -76,6 +93,9 @@ impl Loader {
             true => self.parse_html(bytes, &hints, settings)?,
             false => self.parse_xml(bytes, &hints, settings)?,
         };
+        if settings.templates {
+            inline_templates(&mut self.arena, NodeId::FIRST);
+        }
         let tree = self.arena.tree();
         Ok(Page::parsed(
             tree,
@@ -92,16 +112,28 @@ impl Loader {
         hints: &Hints,
         settings: &Settings,
     ) -> Result<&'static Encoding, Failure> {
-        let found = encoding::sniff(bytes, hints);
+        let mut found = encoding::sniff(bytes, hints);
+        // What `query` prints is UTF-8, even if it has the `<meta charset>` of its page.
+        if settings.reads_fragments
+            && found != UTF_8
+            && hints.given.is_none()
+            && fragments::is_utf8_query_output(bytes, settings.scripting)
+        {
+            found = UTF_8;
+        }
         let options = html::Options {
             scripting: settings.scripting,
             limits: settings.limits,
             ..html::Options::default()
         };
         let text = encoding::decode(found, bytes, &mut self.text);
-        let parsed = html::parse_document(&mut self.arena, text, options);
+        let outline = (settings.reads_fragments).then(|| Outline::of(text, settings.scripting));
+        let parsed = match outline.flatten().filter(|it| it.loses_elements) {
+            Some(outline) => fragments::parse(&mut self.arena, text, &outline, options),
+            None => html::parse_document(&mut self.arena, text, options).map(drop),
+        };
         parsed
-            .map(|_| found)
+            .map(|()| found)
             .map_err(|limit| settings.failure(limit))
     }
 

@@ -1,11 +1,17 @@
 //! A document as Rust alone sees it, for the work that makes no JavaScript node.
 
+mod fragments;
 mod loader;
+pub mod srcset;
 mod syntax;
+mod templates;
+mod url_attributes;
 mod urls;
 
 pub use loader::{Failure, Loader, Origin, Settings};
 pub use syntax::Syntax;
+pub use templates::{copy_with_inlined_templates, inline_templates};
+pub use url_attributes::UrlSyntax;
 pub use urls::BaseUrl;
 
 use crate::encoding::Encoding;

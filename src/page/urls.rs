@@ -1,10 +1,12 @@
 //! A page's links as absolute URLs, as `element.href` gives them.
 
 use super::Page;
+use super::templates::is_inlined_template;
 use crate::encoding::{Encoding, UTF_8, encode_query};
 use crate::tree::known;
 use crate::wtf8;
 use std::borrow::Cow;
+use std::iter::successors;
 use url::{Position, Url};
 
 pub struct BaseUrl {
@@ -24,7 +26,12 @@ impl BaseUrl {
     pub fn of(page: Page) -> Self {
         let tree = page.tree;
         let mut base = Self::new(page.url.unwrap_or_default(), page.encoding);
-        let href = (tree.descendants(page.document))
+        // A `<base>` in a template has no effect, even where searches look inside templates.
+        let next = |&id: &_| match is_inlined_template(tree, id) {
+            true => tree.following_subtree(id, page.document),
+            false => tree.following(id, page.document),
+        };
+        let href = successors(tree.first_child(page.document), next)
             .filter(|&id| tree.html_name(id) == known::BASE && tree.is_element(id))
             .find_map(|id| tree.attribute(id, known::HREF));
         let declared = href.and_then(|href| base.parse(&to_scalar_values(href)));

@@ -1,7 +1,7 @@
 //! Makes a page's links absolute.
 
-use crate::page::{BaseUrl, Failure, Page};
-use crate::tree::{Arena, NodeId, Ns, known};
+use crate::page::{BaseUrl, Failure, Page, UrlSyntax};
+use crate::tree::{Arena, NodeId, known};
 use url::Url;
 
 pub struct Links {
@@ -23,34 +23,45 @@ impl Links {
         }
     }
 
-    pub(super) fn base_of(&self, page: Page) -> Option<BaseUrl> {
+    pub(super) fn bases_of(&self, page: Page) -> Option<Bases> {
         let url = self.given.as_deref();
-        match self.detects_base {
-            true => Some(BaseUrl::of(Page { url, ..page })),
-            false => url.map(|url| BaseUrl::new(url, page.encoding)),
-        }
+        let given = || BaseUrl::new(url.unwrap_or_default(), page.encoding);
+        (self.detects_base || url.is_some()).then(|| Bases {
+            document: match self.detects_base {
+                true => BaseUrl::of(Page { url, ..page }),
+                false => given(),
+            },
+            fallback: given(),
+        })
     }
 }
 
-pub(super) fn resolve_all(arena: &mut Arena, base: &BaseUrl) -> Result<(), Failure> {
+pub(super) struct Bases {
+    document: BaseUrl,
+    /// For what `<base>` does not affect: its own `href`, and the `manifest` that comes before it.
+    fallback: BaseUrl,
+}
+
+pub(super) fn resolve_all(arena: &mut Arena, bases: &Bases) -> Result<(), Failure> {
     let tree = arena.tree();
     let elements: Vec<NodeId> = (tree.descendants(NodeId::FIRST))
         .filter(|&id| tree.is_element(id))
         .collect();
-    let mut url = Vec::new();
+    let mut resolved = Vec::new();
     for id in elements {
         for position in 0..arena.tree().attributes_of(id).len() {
             let tree = arena.tree();
             let attribute = tree.attributes_of(id)[position];
-            let value = tree.text(attribute.value);
-            // An image's reference to a part of itself stops working once it is absolute.
-            let is_internal = tree.head(id).ns() == Ns::Svg && value.starts_with(b"#");
-            if !matches!(attribute.name, known::HREF | known::SRC) || is_internal {
+            let Some(syntax) = UrlSyntax::of(tree, id, attribute) else {
                 continue;
-            }
-            url.clear();
-            base.resolve(value, &mut url);
-            arena.attributes_mut(id)[position].value = arena.add_text(&url);
+            };
+            let base = match (tree.html_name(id), tree.qualified_name(attribute.name)) {
+                (known::BASE, b"href") | (known::HTML, b"manifest") => &bases.fallback,
+                _ => &bases.document,
+            };
+            resolved.clear();
+            syntax.resolve(tree.text(attribute.value), base, &mut resolved);
+            arena.attributes_mut(id)[position].value = arena.add_text(&resolved);
             (arena.check_size()).map_err(|limit| Failure::over_limit(limit.name(), None))?;
         }
     }

@@ -53,7 +53,7 @@ impl Query {
         let page = results.loader.load(bytes, origin, settings)?;
         let mode = page.mode;
         let mut found = self.search.run(page.tree, mode)?;
-        let base = self.links.base_of(page);
+        let bases = self.links.bases_of(page);
         let mut removed = Vec::new();
         for selector in &self.removals {
             selector.query_all(page.tree, NodeId::FIRST, mode, None, &mut removed);
@@ -61,14 +61,14 @@ impl Query {
 
         let arena = &mut results.loader.arena;
         removed.iter().for_each(|&id| arena.detach(id));
-        if let Some(base) = &base {
-            links::resolve_all(arena, base)?;
+        if let Some(bases) = &bases {
+            links::resolve_all(arena, bases)?;
         }
         match &mut found {
             Value::Nodes(nodes) if !removed.is_empty() => keep_connected(arena, nodes),
             Value::Nodes(_) => {}
             // A string or a count is output too, so it must not take in what was removed.
-            _ if !removed.is_empty() || base.is_some() => {
+            _ if !removed.is_empty() || bases.is_some() => {
                 found = self.search.run(arena.tree(), mode)?;
             }
             _ => {}

@@ -8,7 +8,7 @@ mod tags;
 mod text_run;
 
 pub use encode::encode_markup;
-pub(crate) use feedback::text_mode;
+pub(crate) use feedback::{Feedback, lowercase, text_mode};
 pub(crate) use tags::identify;
 pub use text_run::decode_put_off;
 

@@ -88,6 +88,16 @@ impl Builder {
         }
     }
 
+    /// Goes on with the steps that an earlier part of the same input has left.
+    pub fn set_steps_left(&mut self, steps: u64) {
+        self.budget.steps_left = steps;
+    }
+
+    pub fn settle_steps(&mut self) -> u64 {
+        self.check_steps();
+        self.budget.steps_left
+    }
+
     /// Counts work that is not the tree builder's.
     pub(super) fn spend(&mut self, steps: u64) {
         let outcome = self.budget.spend(steps);
