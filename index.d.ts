@@ -3344,8 +3344,9 @@ interface ParseOptions {
   /**
   * In HTML, hears of each parse error, in source order, once the input has been parsed.
   *
-  * In XML, hears of the error that ends the parse of a document, and of entities left out of one.
-  * Without it, an entity that only an external DTD could declare is an error.
+  * In XML, hears of the error that ends the parse of a document, of entities left out of one,
+  * and of each repair that `recover` makes. Without it, an entity that only an external DTD could
+  * declare is an error.
   */
   onError?(error: ParseProblem): void;
   /** They also hold for markup put into the document later. `Infinity` lifts one. */
@@ -3570,6 +3571,12 @@ declare class DocumentParser {
   write(chunk: Input): void;
   end(): Document;
 }
+interface XMLParseOptions extends ParseOptions {
+  /** Repairs XML that is not well-formed, and gives each repair to `onError`. */
+  recover?: boolean;
+}
+/** Parses a whole XML document. Throws a `ParseError` if it is malformed and not recovered. */
+declare function parseXML(input: Input, options?: XMLParseOptions): XMLDocument;
 /** A web ReadableStream. */
 interface ChunkStream {
   getReader(): {
@@ -3598,8 +3605,8 @@ interface AsyncParseOptions extends ParseOptions {
 }
 /** Reads a source and parses it as an HTML document, off the main thread. */
 declare function parseHTMLAsync(source: Source, options?: AsyncParseOptions): Promise<Document>;
-/** Likewise for XML. Rejects with a `ParseError` if it is not well-formed. */
-declare function parseXMLAsync(source: Source, options?: AsyncParseOptions): Promise<XMLDocument>;
+/** Likewise for XML. Rejects with a `ParseError` if it is malformed and not recovered. */
+declare function parseXMLAsync(source: Source, options?: AsyncParseOptions & XMLParseOptions): Promise<XMLDocument>;
 /** Parses a whole HTML document. */
 declare function parseHTML(input: Input, options?: ParseOptions): Document;
 /**
@@ -3607,8 +3614,6 @@ declare function parseHTML(input: Input, options?: ParseOptions): Document;
 * of one. The fragment belongs to the element's document, or else to a new one.
 */
 declare function parseFragment(input: Input, context?: string | Element, options?: ParseOptions): DocumentFragment;
-/** Parses a whole XML document. Throws a `ParseError` if it is not well-formed. */
-declare function parseXML(input: Input, options?: ParseOptions): XMLDocument;
 interface SerializeOptions {
   /**
   * Puts block-level elements on indented lines; in XML, the children of elements that hold no
@@ -3856,6 +3861,7 @@ export {
   type WindowEventHandlersEventMap,
   type WindowEventMap,
   XMLDocument,
+  type XMLParseOptions,
   XMLSerializer,
   XPathEvaluator,
   XPathExpression,

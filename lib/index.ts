@@ -9,6 +9,6 @@ export type { Input } from './parse/input';
 export type { Limits, ParseOptions } from './parse/options';
 export { type AsyncParseOptions, parseHTMLAsync, parseXMLAsync } from './parse/parse-async';
 export { parseFragment, parseHTML } from './parse/parse-html';
-export { parseXML } from './parse/parse-xml';
+export { parseXML, type XMLParseOptions } from './parse/parse-xml';
 export { serialize, type SerializeOptions } from './parse/serialize';
 export type { Source } from './parse/source';

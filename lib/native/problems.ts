@@ -3,20 +3,29 @@
 import type { ParseProblem } from './errors';
 import { HAS_DETAIL, PROBLEMS } from './generated/problems';
 
-class LogReader {
+/** By number: a code, and a message with `{}` where its subject goes. */
+export type Descriptions = readonly (readonly string[])[];
+
+export function fillMessage(message: string, subject: string): string {
+  return message.replace('{}', () => subject);
+}
+
+export class LogReader {
   private readonly bytes: Uint8Array;
+  private readonly descriptions: Descriptions;
   private at = 0;
   private line = 0;
   private offset = 0;
 
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: Uint8Array, descriptions: Descriptions = PROBLEMS) {
     this.bytes = bytes;
+    this.descriptions = descriptions;
   }
 
   next(): ParseProblem | null {
     if (this.at >= this.bytes.length) return null;
     const head = this.bytes[this.at++];
-    const [code, message] = PROBLEMS[head & ~HAS_DETAIL];
+    const [code, message] = this.descriptions[head & ~HAS_DETAIL];
     const line = (this.line += this.number());
     const column = this.number();
     const offset = (this.offset += this.number());
@@ -34,8 +43,7 @@ class LogReader {
       problem.endLine += this.number();
       problem.endCol = this.number();
       problem.endOffset += this.number();
-      const subject = this.text();
-      problem.message = message.replace('{}', () => subject);
+      problem.message = fillMessage(message, this.text());
     }
     return problem;
   }

@@ -23,7 +23,9 @@ interface TaskCalls {
   parseHtmlTask(
     ...args: [...Job, scripting: boolean, limits: PackedLimits, wanted: number]
   ): Promise<ParsedHTML>;
-  parseXmlTask(...args: [...Job, limits: PackedLimits, wanted: number]): Promise<ParsedXML>;
+  parseXmlTask(
+    ...args: [...Job, limits: PackedLimits, wanted: number, recover: boolean]
+  ): Promise<ParsedXML>;
 }
 
 const calls = native as unknown as TaskCalls;
@@ -44,9 +46,14 @@ export async function parseHTMLTask(
   }
 }
 
-export async function parseXMLTask(job: Job, limits: Limits, wanted: number): Promise<ParsedXML> {
+export async function parseXMLTask(
+  job: Job,
+  limits: Limits,
+  wanted: number,
+  recover: boolean,
+): Promise<ParsedXML> {
   try {
-    return await calls.parseXmlTask(...job, packLimits(limits), wanted);
+    return await calls.parseXmlTask(...job, packLimits(limits), wanted, recover);
   } catch (error) {
     throw fromNative(error, limits);
   }

@@ -19,6 +19,7 @@ export const enum RecordKind {
   Skipped = 11,
   Malformed = 12,
   Exceeded = 13,
+  Repaired = 14,
 }
 
 export interface RawBatch {

@@ -5,6 +5,8 @@ import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { LimitError, ParseError, type ParseProblem } from './errors';
 import { packLimits, type Limits, type PackedLimits } from './limits';
+import { fillMessage } from './problems';
+import { repairDescriptions } from './xml';
 import { BatchCursor, RecordKind, type Place, type RawBatch } from './xml-stream-batch';
 
 /** The class of `src/bindings/xml_stream.rs`. */
@@ -17,8 +19,9 @@ interface XMLStreamCalls {
   XmlStream: new (
     hints: EncodingHints | undefined,
     limits: PackedLimits,
-    skipsUndeclared: boolean,
+    reportsErrors: boolean,
     hasLocations: boolean,
+    recover: boolean,
   ) => NativeStream;
 }
 
@@ -26,6 +29,7 @@ export interface XMLReaderOptions {
   readonly settings: Readonly<Limits>;
   readonly hints?: EncodingHints;
   readonly locations?: boolean;
+  readonly recover?: boolean;
   readonly onError?: (problem: ParseProblem) => void;
 }
 
@@ -71,6 +75,7 @@ export class XMLEventReader {
       packLimits(options.settings),
       options.onError !== undefined,
       this.hasLocations,
+      Boolean(options.recover),
     );
   }
 
@@ -137,6 +142,16 @@ export class XMLEventReader {
       case RecordKind.Exceeded: {
         const limit = batch.string() as keyof Limits;
         throw new LimitError(limit, this.options.settings[limit]);
+      }
+      case RecordKind.Repaired: {
+        const [code, message] = repairDescriptions()[batch.word()];
+        const problem = {
+          code,
+          message: fillMessage(message, batch.string()),
+          ...batch.location(),
+        };
+        const { onError } = this.options;
+        return onError?.(problem);
       }
       default: {
         const problem = { code: batch.string(), message: batch.string(), ...batch.location() };

@@ -5,6 +5,7 @@ import type { Bytes, EncodingHints } from './encoding';
 import { fromNative, type ParseProblem } from './errors';
 import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { AddedFragment, Notes } from './notes';
+import { LogReader, type Descriptions } from './problems';
 import type { Store } from './store';
 
 export interface ParsedXML {
@@ -13,6 +14,8 @@ export interface ParsedXML {
   encoding: string;
   declaration: string;
   problems: ParseProblem[];
+  /** A log for `reportXMLProblems`. */
+  repairs?: ArrayBuffer;
   notes?: Notes;
 }
 
@@ -21,11 +24,13 @@ type XMLArguments = [
   input: string | Bytes,
   limits: PackedLimits,
   wanted: number,
+  recover: boolean,
 ];
 
 /** The calls of `src/bindings/xml.rs`. */
 interface XMLCalls {
   parseXml(...args: XMLArguments): ParsedXML;
+  xmlRepairDescriptions(): Descriptions;
   parseXmlFragment(
     store: ArrayBuffer,
     owner: Store,
@@ -45,12 +50,36 @@ export function parseXMLToBuffer(
   limits: Limits,
   hints?: EncodingHints,
   wanted = 0,
+  recover = false,
 ): ParsedXML {
   try {
-    return calls.parseXml(hints, input, packLimits(limits), wanted);
+    return calls.parseXml(hints, input, packLimits(limits), wanted, recover);
   } catch (error) {
     throw fromNative(error, limits);
   }
+}
+
+let descriptions: Descriptions | undefined;
+
+export function repairDescriptions(): Descriptions {
+  return (descriptions ??= calls.xmlRepairDescriptions());
+}
+
+/** Calls `onError` with the problems and the repairs of a parse, in source order. */
+export function reportXMLProblems(
+  { problems, repairs }: ParsedXML,
+  onError: (error: ParseProblem) => void,
+): void {
+  const log = repairs && new LogReader(new Uint8Array(repairs), repairDescriptions());
+  let repair = log?.next();
+  const reportRepairsBefore = (offset: number): void => {
+    for (; repair && repair.startOffset < offset; repair = log?.next()) onError(repair);
+  };
+  for (const problem of problems) {
+    reportRepairsBefore(problem.startOffset);
+    onError({ ...problem });
+  }
+  reportRepairsBefore(Infinity);
 }
 
 /** Adds a fragment parsed for a context element of the store, or tells what is malformed. */

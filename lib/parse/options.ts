@@ -26,8 +26,9 @@ export interface ParseOptions {
   /**
    * In HTML, hears of each parse error, in source order, once the input has been parsed.
    *
-   * In XML, hears of the error that ends the parse of a document, and of entities left out of one.
-   * Without it, an entity that only an external DTD could declare is an error.
+   * In XML, hears of the error that ends the parse of a document, of entities left out of one,
+   * and of each repair that `recover` makes. Without it, an entity that only an external DTD could
+   * declare is an error.
    */
   onError?(error: ParseProblem): void;
   /** They also hold for markup put into the document later. `Infinity` lifts one. */

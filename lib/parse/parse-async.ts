@@ -7,7 +7,7 @@ import type { HostInstance } from '../webidl/host-types';
 import { isInput, toInput } from './input';
 import { resolveOptions, type ParseOptions, type ResolvedOptions } from './options';
 import { toHTMLDocument } from './parse-html';
-import { reported, toDocumentOrThrow } from './parse-xml';
+import { reported, toDocumentOrThrow, type XMLParseOptions } from './parse-xml';
 import { isResponse, readSource, type Source } from './source';
 
 export interface AsyncParseOptions extends ParseOptions {
@@ -81,13 +81,16 @@ export function parseHTMLAsync(source: Source, options?: AsyncParseOptions): Pro
   );
 }
 
-/** Likewise for XML. Rejects with a `ParseError` if it is not well-formed. */
-export function parseXMLAsync(source: Source, options?: AsyncParseOptions): Promise<XMLDocument> {
+/** Likewise for XML. Rejects with a `ParseError` if it is malformed and not recovered. */
+export function parseXMLAsync(
+  source: Source,
+  options?: AsyncParseOptions & XMLParseOptions,
+): Promise<XMLDocument> {
   return parseAsync(
     'parseXMLAsync',
     source,
     options,
-    (job, { settings, wanted }) => parseXMLTask(job, settings, wanted),
+    (job, { settings, wanted }) => parseXMLTask(job, settings, wanted, Boolean(options?.recover)),
     (parsed, resolved) => toDocumentOrThrow(reported(parsed, resolved), resolved),
   );
 }

@@ -4,20 +4,25 @@ import { checkInputSize, DEFAULT_SETTINGS, DocumentState } from '../dom/document
 import type { XMLDocument } from '../dom/xml-document';
 import type { Bytes } from '../native/encoding';
 import { describeProblem, ParseError, type ParseProblem } from '../native/errors';
-import { parseXMLToBuffer, type ParsedXML } from '../native/xml';
+import { parseXMLToBuffer, reportXMLProblems, type ParsedXML } from '../native/xml';
 import { toInput, type Input } from './input';
 import { resolveOptions, type ParseOptions, type ResolvedOptions } from './options';
 
 const ERROR_NAMESPACE = 'http://www.mozilla.org/newlayout/xml/parsererror.xml';
 
-function parse(input: string | Bytes, options: ResolvedOptions): ParsedXML {
+export interface XMLParseOptions extends ParseOptions {
+  /** Repairs XML that is not well-formed, and gives each repair to `onError`. */
+  recover?: boolean;
+}
+
+function parse(input: string | Bytes, options: ResolvedOptions, recover = false): ParsedXML {
   const { settings, hints, wanted } = options;
   checkInputSize(input, settings);
-  return reported(parseXMLToBuffer(input, settings, hints, wanted), options);
+  return reported(parseXMLToBuffer(input, settings, hints, wanted, recover), options);
 }
 
 export function reported(parsed: ParsedXML, { onError }: ResolvedOptions): ParsedXML {
-  if (onError) for (const problem of parsed.problems) onError({ ...problem });
+  if (onError) reportXMLProblems(parsed, onError);
   return parsed;
 }
 
@@ -54,8 +59,9 @@ export function toDocumentOrThrow(parsed: ParsedXML, options: ResolvedOptions): 
   return toDocument(parsed, xmlTypeOf(options.hints?.contentType ?? ''), options);
 }
 
-/** Parses a whole XML document. Throws a `ParseError` if it is not well-formed. */
-export function parseXML(input: Input, options?: ParseOptions): XMLDocument {
+/** Parses a whole XML document. Throws a `ParseError` if it is malformed and not recovered. */
+export function parseXML(input: Input, options?: XMLParseOptions): XMLDocument {
   const resolved = resolveOptions(options);
-  return toDocumentOrThrow(parse(toInput(input, 'parseXML'), resolved), resolved);
+  const parsed = parse(toInput(input, 'parseXML'), resolved, Boolean(options?.recover));
+  return toDocumentOrThrow(parsed, resolved);
 }

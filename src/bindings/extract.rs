@@ -105,10 +105,7 @@ pub fn extract_from_markup(
             html::parse_document(arena, source, super::html::options(scripting, limits, 0))?;
             found
         } else {
-            let options = xml::Options {
-                limits,
-                skips_undeclared: false,
-            };
+            let options = xml::Options::new(limits);
             let decoded = bytes.map_or(Ok(UTF_8), |bytes| xml::decode(bytes, hints.given, text));
             match decoded.and_then(|it| xml::parse_document(arena, text, options, None).map(|_| it))
             {

@@ -188,8 +188,9 @@ pub fn parse_xml_task(
     cancellation: Option<&Cancellation>,
     limits: Limits,
     wanted: u32,
+    recover: bool,
 ) -> Result<AsyncTask<Parse<xml::Request>>> {
-    let options = xml::Request::new(limits, wanted);
+    let options = xml::Request::new(limits, wanted, recover);
     Ok(AsyncTask::new(Parse(
         options,
         Job::new(hints, input, cancellation)?,

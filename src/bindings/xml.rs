@@ -7,11 +7,12 @@ use super::notes::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::scratch::{Scratch, with_scratch};
 use crate::encoding::{Hints, UTF_8, for_label};
 use crate::html::Notes;
+use crate::html::errors::Log;
 use crate::limits::Limits;
 use crate::locations::Locations;
 use crate::position::Locator;
 use crate::tree::{Arena, NodeId};
-use crate::xml::{self, Error, Options, Problem};
+use crate::xml::{self, Error, Options, Problem, Repair, Repairs};
 use napi::bindgen_prelude::Either;
 use napi::{Env, Result};
 use napi_derive::napi;
@@ -35,6 +36,8 @@ pub struct Parsed {
     pub encoding: &'static str,
     pub declaration: String,
     pub problems: Vec<Report>,
+    /// A log as of HTML's errors, with the numbers of `xml_repair_descriptions`.
+    pub repairs: Option<JsBuffer>,
     pub notes: Option<JsNotes>,
 }
 
@@ -45,13 +48,15 @@ pub struct Request {
 }
 
 impl Request {
-    pub fn new(limits: Limits, wanted: u32) -> Self {
+    pub fn new(limits: Limits, wanted: u32, recover: bool) -> Self {
         let wanted = to_wanted(wanted);
         Self {
             // XML lets an entity be left out only if the application is told.
             options: Options {
-                limits,
                 skips_undeclared: wanted.errors,
+                recover,
+                lists_repairs: wanted.errors,
+                ..Options::new(limits)
             },
             locates: wanted.locations,
         }
@@ -80,12 +85,36 @@ pub(super) fn report(locator: &mut Locator, problem: Problem) -> Report {
     }
 }
 
+fn pack_repairs(text: &[u8], repairs: &Repairs) -> Vec<u8> {
+    let (mut log, mut locator) = (Log::default(), Locator::new(text));
+    for (repair, range, subject) in repairs.each() {
+        let start = locator.locate(range.start);
+        log.push_numbered(
+            repair as u8,
+            start,
+            locator.clone().locate(range.end),
+            subject,
+        );
+    }
+    log.take()
+}
+
+/// By number, each repair's code and its message.
+#[napi(catch_unwind)]
+pub fn xml_repair_descriptions() -> Vec<Vec<&'static str>> {
+    let descriptions = Repair::DESCRIPTIONS.iter();
+    descriptions
+        .map(|&(code, message)| vec![code, message])
+        .collect()
+}
+
 /// A parse but for its tree, which is in an arena. No part of it is tied to a thread.
 pub struct Outcome {
     is_well_formed: bool,
     encoding: &'static str,
     declaration: String,
     problems: Vec<Report>,
+    repairs: Vec<u8>,
     notes: Option<Notes>,
 }
 
@@ -97,6 +126,9 @@ impl Outcome {
             encoding: self.encoding,
             declaration: self.declaration,
             problems: self.problems,
+            repairs: (!self.repairs.is_empty())
+                .then(|| JsBuffer::copy_of(env, &self.repairs))
+                .transpose()?,
             notes: self
                 .notes
                 .map(|notes| JsNotes::new(env, &notes))
@@ -114,21 +146,33 @@ pub(super) fn parse_source(
     request: Request,
 ) -> Result<Outcome> {
     let mut locations = request.locates.then(Locations::default);
-    let decoded = bytes.map_or(Ok(UTF_8), |bytes| xml::decode(bytes, hints.given, text));
-    let encoding = decoded.as_ref().unwrap_or(&UTF_8).name();
-    let parsed =
-        decoded.and_then(|_| xml::parse_document(arena, text, request.options, locations.as_mut()));
+    let parsed = xml::parse(
+        arena,
+        bytes,
+        hints.given,
+        text,
+        request.options,
+        locations.as_mut(),
+    );
     let is_well_formed = parsed.is_ok();
-    let problems = match parsed {
-        Ok(skipped) => skipped,
-        Err(Error::Malformed(problem)) => vec![*problem],
+    let (encoding, problems, repairs) = match parsed {
+        Ok(parsed) => (parsed.encoding, parsed.skipped, parsed.repairs),
+        Err(Error::Malformed(problem)) => (UTF_8, vec![*problem], Repairs::default()),
         Err(Error::Exceeded(limit)) => return Err(limit.into()),
+    };
+    // A declaration that names the wrong encoding would make the serialized document ill-formed.
+    let is_mislabelled = repairs.has(Repair::WrongEncoding) || repairs.has(Repair::UnknownEncoding);
+    let declaration = if is_mislabelled {
+        &[]
+    } else {
+        xml::declaration_of(text)
     };
     let locator = &mut Locator::new(text);
     Ok(Outcome {
         is_well_formed,
-        encoding,
-        declaration: String::from_utf8_lossy(xml::declaration_of(text)).into_owned(),
+        encoding: encoding.name(),
+        declaration: String::from_utf8_lossy(declaration).into_owned(),
+        repairs: pack_repairs(text, &repairs),
         problems: problems.into_iter().map(|p| report(locator, p)).collect(),
         notes: to_notes(locations.filter(|_| is_well_formed)),
     })
@@ -141,13 +185,14 @@ pub fn parse_xml(
     input: JsInput,
     limits: Limits,
     wanted: u32,
+    recover: bool,
 ) -> Result<Parsed> {
     with_scratch(|scratch| {
         let bytes = match &input {
             JsInput::Text(text) => scratch.load(text).map(|()| None)?,
             JsInput::Bytes(bytes) => Some(bytes.bytes()),
         };
-        let request = Request::new(limits, wanted);
+        let request = Request::new(limits, wanted, recover);
         let Scratch { arena, text, .. } = scratch;
         parse_source(arena, text, bytes, &to_hints(hints), request)?.into_parsed(env, arena)
     })
@@ -173,7 +218,7 @@ pub fn parse_xml_fragment(
             JsInput::Bytes(bytes) => xml::decode(bytes.bytes(), given, &mut scratch.text),
         };
         let Scratch { arena, text, .. } = scratch;
-        let Request { options, locates } = Request::new(limits, wanted);
+        let Request { options, locates } = Request::new(limits, wanted, false);
         let mut locations = locates.then(Locations::default);
         let context = (store.tree(), NodeId(context));
         match decoded

@@ -25,13 +25,16 @@ impl XmlStream {
     pub fn new(
         hints: Option<EncodingHints>,
         limits: Limits,
-        skips_undeclared: bool,
+        reports_errors: bool,
         has_locations: bool,
+        recover: bool,
     ) -> Self {
         let stream = Stream::new(StreamOptions {
             reader: Options {
-                limits,
-                skips_undeclared,
+                skips_undeclared: reports_errors,
+                recover,
+                lists_repairs: reports_errors,
+                ..Options::new(limits)
             },
             encoding: to_hints(hints).given,
             has_locations,

@@ -143,10 +143,7 @@ impl Loader {
         hints: &Hints,
         settings: &Settings,
     ) -> Result<&'static Encoding, Failure> {
-        let options = xml::Options {
-            limits: settings.limits,
-            skips_undeclared: false,
-        };
+        let options = xml::Options::new(settings.limits);
         let parsed = xml::decode(bytes, hints.given, &mut self.text).and_then(|found| {
             xml::parse_document(&mut self.arena, &self.text, options, None).map(|_| found)
         });

@@ -1,12 +1,15 @@
 //! The sink that builds a tree.
 
 use super::names::{Name, Names, Namespace};
+use super::repairs::{Repair, Repairs};
 use super::sink::{Doctype, Sink, StartTag};
 use crate::limits::{Exceeded, Weight};
 use crate::scan;
 use crate::tree::{Arena, Attribute, Head, Kind, NameId, NodeId, Ns, Span, flag, known};
 use std::ops::Range;
 
+/// The element that holds the roots of a recovered document that has several.
+const ROOTS: &[u8] = b"roots";
 const LONGEST_INDENT: usize = 32;
 /// How many nodes and attributes may be added between two looks at the size of the tree.
 const RECORDS_PER_CHECK: usize = 1024;
@@ -48,6 +51,7 @@ pub struct Builder<'a> {
     check_at_record: usize,
     /// The size of the locations so far.
     pub note_bytes: usize,
+    pub repairs: Repairs,
 }
 
 impl<'a> Builder<'a> {
@@ -65,12 +69,34 @@ impl<'a> Builder<'a> {
             most,
             check_at_record: RECORDS_PER_CHECK,
             note_bytes: 0,
+            repairs: Repairs::default(),
         }
     }
 
     pub fn finish(mut self) -> Result<(), Exceeded> {
         self.end_text();
         self.check_size()
+    }
+
+    /// A document can have only one element, so several go into a new one, with what is between them.
+    pub fn wrap_roots(&mut self) {
+        let tree = self.arena.tree();
+        let mut roots = tree
+            .children(NodeId::FIRST)
+            .filter(|&id| tree.is_element(id));
+        let (Some(first), Some(last)) = (roots.next(), roots.last()) else {
+            return;
+        };
+        let head = Head::element(Ns::Other, self.arena.intern(ROOTS));
+        let wrapper = self.arena.add_element(head, Span::default());
+        self.arena.insert(NodeId::FIRST, wrapper, Some(first));
+        while let Some(next) = self.arena.tree().next_sibling(wrapper) {
+            self.arena.detach(next);
+            self.arena.append(wrapper, next);
+            if next == last {
+                break;
+            }
+        }
     }
 
     /// Template contents are inert, and so is all that they hold.
@@ -215,7 +241,15 @@ impl Sink for Builder<'_> {
     }
 
     fn check_size(&self) -> Result<(), Exceeded> {
-        (self.arena).check_weight(Weight::of_bytes(self.note_bytes), self.most)
+        let notes = Weight::of_bytes(self.note_bytes + self.repairs.bytes());
+        self.arena.check_weight(notes, self.most)
+    }
+
+    fn repaired(&mut self, repair: Repair, range: Range<usize>, subject: &[u8]) {
+        // Past the limit, the next look at the size ends the parse.
+        if self.repairs.bytes() <= self.most.bytes {
+            self.repairs.add(repair, range, subject);
+        }
     }
 
     #[inline(always)]

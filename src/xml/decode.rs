@@ -15,16 +15,25 @@ pub fn decode(
     given: Option<&'static Encoding>,
     text: &mut Vec<u8>,
 ) -> Result<&'static Encoding> {
-    let (used, bytes) = choose_encoding(bytes, given);
+    decode_strictly(bytes, given, false, text)
+}
+
+pub(super) fn decode_strictly(
+    bytes: &[u8],
+    given: Option<&'static Encoding>,
+    allows_leading_space: bool,
+    text: &mut Vec<u8>,
+) -> Result<&'static Encoding> {
+    let (used, bytes) = choose_encoding(bytes, given, allows_leading_space);
     text.clear();
     let decoded = encoding::decode_exactly(used, bytes, text);
     if given.is_none() {
-        check_declaration(text, used)?;
+        check_declaration(text, used, allows_leading_space)?;
     }
     if decoded.is_err() {
         // A declaration that was passed over is the likelier cause.
         let mut cursor = Cursor::new(text);
-        if cursor.skip_space() {
+        if !allows_leading_space && cursor.skip_space() {
             refuse_late_declaration(cursor)?;
         }
         return Err(invalid_bytes(used, text.len()));
@@ -36,18 +45,24 @@ pub fn decode(
 pub(super) fn choose_encoding<'a>(
     bytes: &'a [u8],
     given: Option<&'static Encoding>,
+    allows_leading_space: bool,
 ) -> (&'static Encoding, &'a [u8]) {
     let (marked, bytes) = encoding::split_bom(bytes);
-    let evident = marked.or(given).or(match bytes {
-        [b'<' | b' ' | b'\t' | b'\r' | b'\n', 0, 1..=0xFF, 0, ..] => Some(UTF_16LE),
-        [0, b'<' | b' ' | b'\t' | b'\r' | b'\n', 0, 1..=0xFF, ..] => Some(UTF_16BE),
-        _ => None,
-    });
+    let evident = marked.or(given).or(unmarked_utf16(bytes));
     let used = evident.unwrap_or_else(|| {
-        let declared = declared_label(bytes).and_then(|label| encoding::for_label(&bytes[label]));
+        let declared = declared_label(bytes, allows_leading_space)
+            .and_then(|label| encoding::for_label(&bytes[label]));
         declared.filter(|&found| !is_utf16(found)).unwrap_or(UTF_8)
     });
     (used, bytes)
+}
+
+pub(super) fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    match bytes {
+        [b'<' | b' ' | b'\t' | b'\r' | b'\n', 0, 1..=0xFF, 0, ..] => Some(UTF_16LE),
+        [0, b'<' | b' ' | b'\t' | b'\r' | b'\n', 0, 1..=0xFF, ..] => Some(UTF_16BE),
+        _ => None,
+    }
 }
 
 #[cold]
@@ -60,12 +75,20 @@ pub(super) fn invalid_bytes(used: &'static Encoding, at: usize) -> Error {
     malformed("invalid-bytes", at..at, message)
 }
 
-fn declared_label(text: &[u8]) -> Option<Range<usize>> {
-    read_declaration(&mut Cursor::new(text)).ok()?.encoding
+fn declared_label(text: &[u8], allows_leading_space: bool) -> Option<Range<usize>> {
+    let mut cursor = Cursor::new(text);
+    if allows_leading_space {
+        cursor.skip_space();
+    }
+    read_declaration(&mut cursor).ok()?.encoding
 }
 
-pub(super) fn check_declaration(text: &[u8], used: &'static Encoding) -> Result {
-    let Some(range) = declared_label(text) else {
+pub(super) fn check_declaration(
+    text: &[u8],
+    used: &'static Encoding,
+    allows_leading_space: bool,
+) -> Result {
+    let Some(range) = declared_label(text, allows_leading_space) else {
         return Ok(());
     };
     let label = &text[range.clone()];

@@ -39,7 +39,7 @@ pub fn malformed(code: &'static str, range: Range<usize>, message: impl Into<Str
 #[cold]
 pub fn shown(text: &[u8]) -> String {
     const LONGEST: usize = 60;
-    let text = String::from_utf8_lossy(text);
+    let text = String::from_utf8_lossy(&text[..text.len().min(4 * (LONGEST + 1))]);
     match text.char_indices().nth(LONGEST) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.into_owned(),

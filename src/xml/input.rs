@@ -5,6 +5,7 @@ use super::error::{Error, Problem, Result, malformed};
 use crate::scan;
 use crate::xml_chars::first_char;
 use std::borrow::Cow;
+use std::ops::Range;
 
 const BLOCK: usize = 64;
 
@@ -79,16 +80,35 @@ impl<'a> Input<'a> {
         if self.text.len() == self.original.len() {
             return;
         }
-        // Where `text` has each line feed that stands for two bytes.
-        let pairs = memchr::memmem::find_iter(self.original, b"\r\n").enumerate();
-        let pairs = pairs.map(|(earlier, at)| at - earlier);
-        let last = problems.last().map_or(0, |problem| problem.range.end);
-        let pairs: Vec<_> = pairs.take_while(|&at| at < last).collect();
-        let restore = |offset| offset + pairs.partition_point(|&at| at < offset);
+        let restore = self.offset_restorer(problems.last().map_or(0, |problem| problem.range.end));
         for Problem { range, .. } in problems {
             *range = restore(range.start)..restore(range.end);
         }
     }
+
+    /// Turns an offset in `text`, up to `last`, into one in the original.
+    pub fn offset_restorer(&self, last: usize) -> impl Fn(usize) -> usize {
+        // Where `text` has each line feed that stands for two bytes.
+        let pairs = memchr::memmem::find_iter(self.original, b"\r\n").enumerate();
+        let pairs = pairs.map(|(earlier, at)| at - earlier);
+        let pairs: Vec<_> = pairs.take_while(|&at| at < last).collect();
+        move |offset| offset + pairs.partition_point(|&at| at < offset)
+    }
+}
+
+/// The first run of characters that XML does not allow, from an offset on.
+pub fn find_forbidden_run(text: &[u8], from: usize) -> Option<Range<usize>> {
+    let length_at = |at: usize| match text[at..] {
+        [0xEF, 0xBF, 0xBE | 0xBF, ..] => Some(3),
+        [byte @ 0..0x20, ..] if is_suspect(byte) => Some(1),
+        _ => None,
+    };
+    let start = (from..text.len()).find(|&at| is_suspect(text[at]) && length_at(at).is_some())?;
+    let mut end = start;
+    while let Some(length) = length_at(end) {
+        end += length;
+    }
+    Some(start..end)
 }
 
 #[cold]

@@ -2,6 +2,7 @@
 
 use super::builder::Builder;
 use super::names::{Name, Names};
+use super::repairs::Repair;
 use super::sink::{Doctype, Sink, StartTag};
 use crate::limits::Exceeded;
 use crate::locations::Locations;
@@ -130,7 +131,10 @@ impl Sink for Locating<'_> {
         self.end_text();
         if let Some(element) = self.open.pop().flatten() {
             let extent = self.extent();
-            self.table.set_end_tag(element, extent);
+            match self.source.is_empty() {
+                true => self.table.set_end(element, extent.end),
+                false => self.table.set_end_tag(element, extent),
+            }
         }
         self.builder.end_tag(name, names);
     }
@@ -151,6 +155,10 @@ impl Sink for Locating<'_> {
 
     fn instruction(&mut self, target: &[u8], data: &[u8]) {
         self.add_leaf().instruction(target, data);
+    }
+
+    fn repaired(&mut self, repair: Repair, range: Range<usize>, subject: &[u8]) {
+        self.builder.repaired(repair, range, subject);
     }
 
     fn check_size(&self) -> Result<(), Exceeded> {

@@ -12,14 +12,19 @@ mod input;
 mod locating;
 mod names;
 mod reader;
+mod recovering_decoder;
+mod repairs;
 mod sink;
+mod source;
 mod stream;
 
 pub use decode::decode;
 pub use error::{Error, Problem};
 pub use names::{Name, Names, Namespace};
 pub use reader::{Options, Reader};
+pub use repairs::{Repair, RepairCount, Repairs};
 pub use sink::{Attribute, Doctype, Sink, StartTag};
+pub use source::{Parsed, parse};
 pub use stream::{Batch, Record, Stream, StreamOptions};
 
 use crate::locations::Locations;
@@ -29,7 +34,7 @@ use input::Input;
 use locating::Locating;
 
 /// Replaces the arena's tree with a document. Gives the references that were left out because
-/// their entities lie outside the input.
+/// their entities lie outside the input. It is always strict: [`parse`] is what recovers.
 pub fn parse_document(
     arena: &mut Arena,
     text: &[u8],

@@ -2,6 +2,7 @@
 
 use super::error::Problem;
 use super::names::{Name, Names, Namespace};
+use super::repairs::Repair;
 use crate::limits::Exceeded;
 use std::ops::Range;
 
@@ -11,7 +12,7 @@ pub trait Sink {
 
     /// Tells where the next event, or piece of text, stands in the reader's text, which has line
     /// feeds for line ends. All that comes from an entity stands where the reference to it does.
-    /// The end of an empty element is not located again.
+    /// The end of an empty element is not located again. One that recovery supplies has no length.
     #[inline(always)]
     fn locate(&mut self, _source: Range<usize>) {}
     fn doctype(&mut self, doctype: Doctype);
@@ -29,6 +30,8 @@ pub trait Sink {
     fn markup_starts(&mut self, _at: usize) {}
     /// The first reference to an entity that is left out.
     fn skipped(&mut self, _problem: &Problem) {}
+    /// With recovery. The range is in the reader's text, and the subject completes the message.
+    fn repaired(&mut self, _repair: Repair, _range: Range<usize>, _subject: &[u8]) {}
     /// Asked whenever the doctype adds to the text, and after markup other than a tag.
     fn check_size(&self) -> Result<(), Exceeded> {
         Ok(())

@@ -6,14 +6,11 @@ use fleetdom::limits::Limits;
 use fleetdom::tree::Arena;
 use fleetdom::xml::{self, Error, Options};
 
-const OPTIONS: Options = Options {
-    limits: Limits {
-        max_depth: 12_000,
-        max_entity_expansion: 1 << 20,
-        ..Limits::NONE
-    },
-    skips_undeclared: false,
-};
+const OPTIONS: Options = Options::new(Limits {
+    max_depth: 12_000,
+    max_entity_expansion: 1 << 20,
+    ..Limits::NONE
+});
 
 /// Decodes and parses a document, and checks the tree's invariants.
 fn parse(bytes: &[u8]) -> Result<Arena, Error> {

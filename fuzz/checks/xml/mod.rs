@@ -13,12 +13,12 @@ use fleetdom::xml::{self, Error, Options, Stream, StreamOptions};
 pub fn check(input: &[u8]) {
     let mut random = random_for(input);
     let options = Options {
-        limits: Limits {
+        skips_undeclared: random.bool(),
+        ..Options::new(Limits {
             max_depth: 200,
             max_entity_expansion: 1 << 13,
             ..Limits::NONE
-        },
-        skips_undeclared: random.bool(),
+        })
     };
     let has_locations = random.u8(..4) > 0;
     let whole = stream(&[input], options, has_locations);

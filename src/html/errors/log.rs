@@ -22,7 +22,12 @@ impl Log {
 
     /// `subject` takes the place of the `{}` in the code's message.
     pub fn push_range(&mut self, code: Code, start: Position, end: Position, subject: &str) {
-        self.push_start(code as u8 | HAS_DETAIL, start);
+        self.push_numbered(code as u8, start, end, subject);
+    }
+
+    /// Likewise for a number in another table of codes, as XML's repairs have.
+    pub fn push_numbered(&mut self, number: u8, start: Position, end: Position, subject: &str) {
+        self.push_start(number | HAS_DETAIL, start);
         self.push_position(end);
         self.push_number(subject.len() as u64);
         self.bytes.extend_from_slice(subject.as_bytes());

@@ -8,7 +8,7 @@ mod buffer;
 mod declaration;
 mod doctype;
 mod raw_text;
-pub(super) mod references;
+pub(crate) mod references;
 mod source;
 mod tag;
 mod token;

@@ -27,6 +27,9 @@ impl<S: Sink> Reader<S> {
             let mut ahead = *cursor;
             // A string that was read from a file may have kept its byte-order mark.
             ahead.take("\u{FEFF}");
+            if self.allows_leading_space && !S::IS_STREAM {
+                ahead.skip_space();
+            }
             if self.must_wait(&ahead) {
                 return Ok(());
             }
@@ -101,9 +104,14 @@ pub fn bad_doctype(cursor: &Cursor) -> Option<Error> {
 }
 
 #[cold]
+pub fn missing_root(end: usize) -> Error {
+    malformed("missing-root", end..end, "The document has no root element")
+}
+
+#[cold]
 fn outside_root(cursor: &Cursor, is_after: bool) -> Error {
     let (code, message) = match cursor.peek() {
-        None => ("missing-root", "The document has no root element"),
+        None => return missing_root(cursor.at),
         _ if sees_start_tag(cursor) => (
             "multiple-roots",
             "A document can have only one root element",

@@ -12,11 +12,14 @@ use std::rc::Rc;
 /// Of skipped entities, so that reports cannot outgrow the document.
 const MOST_REPORTED: usize = 100;
 
+/// In the message of the one error that a well-formed document can get.
+pub const UNREAD_DTD: &str = "depends on an external DTD, which is never read";
+
 /// A reference to an entity that has replacement text.
 pub struct Reference {
     entity: usize,
     text: Rc<[u8]>,
-    range: Range<usize>,
+    pub range: Range<usize>,
 }
 
 pub enum Resolved {
@@ -173,6 +176,10 @@ impl<S: Sink> Reader<S> {
             problem.message += &format!(" (in the entity {sign}{name};)");
             problem.range = range;
         }
+        // After an error, recovery goes on and may meet these entities again.
+        for frame in frames {
+            self.dtd.entities[frame.reference.entity].is_being_expanded = false;
+        }
         (self.floor, self.outer_reference) = (floor, outer);
         outcome
     }
@@ -224,7 +231,7 @@ fn unread(name: &[u8], range: Range<usize>) -> Error {
         _ => "declare it first in the doctype".into(),
     };
     let message = format!(
-        "&{}; depends on an external DTD, which is never read: {remedy}, or give the option \
+        "&{}; {UNREAD_DTD}: {remedy}, or give the option \
          onError to have it left out",
         shown(name)
     );

@@ -1,4 +1,4 @@
-//! Reads a document and judges it. The first error ends the reading.
+//! Reads a document and judges it. The first error ends the reading, unless [`Recovery`] leads it.
 
 mod declaration;
 mod doctype;
@@ -9,11 +9,14 @@ mod framing;
 mod markup_declarations;
 mod namespaces;
 mod parts;
+mod recovery;
 mod tags;
 mod xhtml;
 
 pub(super) use declaration::read_declaration;
 pub(super) use document::refuse_late_declaration;
+pub(super) use entities::UNREAD_DTD;
+pub(super) use recovery::Recovery;
 
 use super::cursor::Cursor;
 use super::error::{Problem, Result, malformed, shown};
@@ -25,6 +28,7 @@ use document::{Stage, bad_doctype};
 use dtd::Dtd;
 use entities::{Reference, Resolved};
 use parts::Parts;
+use recovery::Damage;
 use std::ops::Range;
 
 #[derive(Clone, Copy)]
@@ -32,6 +36,25 @@ pub struct Options {
     pub limits: Limits,
     /// Whether to leave out an entity that an unread DTD might declare, rather than refuse it.
     pub skips_undeclared: bool,
+    /// Whether to repair what is ill-formed. A fragment is never repaired.
+    pub recover: bool,
+    /// Whether to list each repair, beside the count and the first for each code.
+    pub lists_repairs: bool,
+    /// Whether white space may come before the XML declaration. A strict stream never allows it.
+    pub allows_leading_space: bool,
+}
+
+impl Options {
+    /// For a strict parse.
+    pub const fn new(limits: Limits) -> Self {
+        Self {
+            limits,
+            skips_undeclared: false,
+            recover: false,
+            lists_repairs: false,
+            allows_leading_space: false,
+        }
+    }
 }
 
 struct OpenElement {
@@ -49,6 +72,8 @@ pub struct Reader<S> {
     max_attributes: usize,
     expansion_left: usize,
     skips_undeclared: bool,
+    allows_leading_space: bool,
+    pub(super) damage: Damage,
     names: Names,
     dtd: Dtd,
     open: Vec<OpenElement>,
@@ -76,6 +101,8 @@ impl<S: Sink> Reader<S> {
             max_attributes: options.limits.max_attributes,
             expansion_left: options.limits.max_entity_expansion,
             skips_undeclared: options.skips_undeclared,
+            allows_leading_space: options.allows_leading_space,
+            damage: Damage::default(),
             names: Names::default(),
             dtd: Dtd::default(),
             open: Vec::new(),

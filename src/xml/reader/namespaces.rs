@@ -107,7 +107,7 @@ impl<S: Sink> Reader<S> {
     }
 }
 
-fn objection_to(prefix: Name, namespace: Namespace) -> Option<&'static str> {
+pub fn objection_to(prefix: Name, namespace: Namespace) -> Option<&'static str> {
     Some(match (prefix, namespace) {
         (Name::XML, Namespace::XML) | (Name::EMPTY, Namespace::NONE) => return None,
         (Name::XML, _) | (_, Namespace::XML) => {

@@ -55,17 +55,22 @@ impl<S: Sink> Reader<S> {
         Ok(cursor.at)
     }
 
+    #[inline(always)]
+    pub(super) fn earn_expansion(&mut self, bytes_read: usize) {
+        self.expansion_left = (self.expansion_left)
+            .saturating_add(bytes_read.saturating_mul(EXPANSION_PER_BYTE))
+            .min(self.parts.max_expansion);
+    }
+
     /// Asked before each token. Entities are always whole.
     #[inline(always)]
     pub(super) fn must_wait(&mut self, cursor: &Cursor) -> bool {
         if !S::IS_STREAM || self.outer_reference.is_some() {
             return false;
         }
+        let passed = cursor.at - std::mem::replace(&mut self.parts.earned_up_to, cursor.at);
+        self.earn_expansion(passed);
         let (parts, rest) = (&mut self.parts, cursor.rest());
-        let passed = cursor.at - std::mem::replace(&mut parts.earned_up_to, cursor.at);
-        self.expansion_left = (self.expansion_left)
-            .saturating_add(passed.saturating_mul(EXPANSION_PER_BYTE))
-            .min(parts.max_expansion);
         if rest.starts_with(b"<") {
             self.sink.markup_starts(cursor.at);
         }

@@ -33,15 +33,26 @@ impl<S: Sink> Reader<S> {
         if self.dtd.has_attribute_lists() {
             self.apply_attribute_list(name, &source)?;
         }
-        let element = OpenElement {
-            name,
-            shadowed: self.shadowed.len(),
-        };
+        let shadowed = self.shadowed.len();
         let namespace = self.resolve_namespaces(name, source)?;
+        self.open_element(name, namespace, shadowed, is_empty, start - 1..cursor.at)
+    }
+
+    /// Reports the start tag whose attributes have been read.
+    #[inline(always)]
+    pub(super) fn open_element(
+        &mut self,
+        name: Name,
+        namespace: Namespace,
+        shadowed: usize,
+        is_empty: bool,
+        source: Range<usize>,
+    ) -> Result {
+        let element = OpenElement { name, shadowed };
         if self.open.len() >= self.max_depth {
             return Err(Exceeded::Depth.into());
         }
-        self.locate(start - 1..cursor.at);
+        self.locate(source);
         self.sink.start_tag(StartTag {
             name,
             namespace,
@@ -97,7 +108,7 @@ impl<S: Sink> Reader<S> {
     }
 
     #[inline(always)]
-    fn add_attribute(&mut self, attribute: Attribute) -> Result {
+    pub(super) fn add_attribute(&mut self, attribute: Attribute) -> Result {
         if self.attributes.len() >= self.max_attributes {
             return Err(Exceeded::Attributes.into());
         }
@@ -107,7 +118,7 @@ impl<S: Sink> Reader<S> {
 
     /// Whether the tag did not have the attribute yet.
     #[inline(always)]
-    fn note_attribute(&mut self, name: Name) -> bool {
+    pub(super) fn note_attribute(&mut self, name: Name) -> bool {
         std::mem::replace(&mut self.names.facts_mut(name).last_tag, self.tags_read)
             != self.tags_read
     }
@@ -164,7 +175,7 @@ impl<S: Sink> Reader<S> {
 
     /// Normalizes the values that the doctype gives a type, and adds its defaults.
     #[inline(never)]
-    fn apply_attribute_list(&mut self, element: Name, source: &Range<usize>) -> Result {
+    pub(super) fn apply_attribute_list(&mut self, element: Name, source: &Range<usize>) -> Result {
         for Attribute { name, value, .. } in &mut self.attributes {
             if self.dtd.is_tokenized(element, *name) {
                 value.end = value.start + collapse_spaces(&mut self.values[value.clone()]);
@@ -216,7 +227,7 @@ impl<S: Sink> Reader<S> {
     }
 
     #[inline(always)]
-    fn close(&mut self, element: OpenElement) {
+    pub(super) fn close(&mut self, element: OpenElement) {
         self.sink.end_tag(element.name, &self.names);
         if self.shadowed.len() > element.shadowed {
             self.restore_bindings(element.shadowed);

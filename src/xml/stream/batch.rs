@@ -41,6 +41,8 @@ pub enum Record {
     Malformed = 12,
     /// The limit's name. It is the last record.
     Exceeded = 13,
+    /// The repair's number, its subject and two places.
+    Repaired = 14,
 }
 
 const PLACE_WORDS: usize = 6;

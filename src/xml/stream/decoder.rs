@@ -45,7 +45,7 @@ impl Decoder {
             return Ok(());
         }
         let start = std::mem::take(&mut self.start);
-        let (encoding, bytes) = choose_encoding(&start, self.given);
+        let (encoding, bytes) = choose_encoding(&start, self.given, false);
         let decoder = (self.chosen).insert(encoding.new_decoder_without_bom_handling());
         append_exactly(decoder, bytes, is_last, output).map_err(|_| decoder.encoding())
     }

@@ -3,6 +3,7 @@
 mod batch;
 mod decoder;
 mod recorder;
+mod recovering;
 mod window;
 
 pub use batch::{Batch, Record};
@@ -15,6 +16,7 @@ use crate::encoding::{Encoding, UTF_8};
 use crate::limits::Exceeded;
 use decoder::Decoder;
 use recorder::Recorder;
+use recovering::Recovering;
 use window::Window;
 
 #[derive(Clone, Copy)]
@@ -35,6 +37,7 @@ pub struct Stream {
     decoder: Option<Decoder>,
     decoded: Vec<u8>,
     must_check_declaration: bool,
+    recovering: Option<Box<Recovering>>,
     is_over: bool,
 }
 
@@ -48,7 +51,11 @@ fn trim<T>(buffer: &mut Vec<T>) {
 
 impl Stream {
     pub fn new(options: StreamOptions) -> Self {
-        let recorder = Recorder::new(options.reader.limits.max_token_size, options.has_locations);
+        let recorder = Recorder::new(
+            options.reader.limits.max_token_size,
+            options.has_locations,
+            options.reader.lists_repairs,
+        );
         Self {
             reader: Reader::new(recorder, options.reader),
             window: Window::default(),
@@ -57,12 +64,16 @@ impl Stream {
             decoder: None,
             decoded: Vec::new(),
             must_check_declaration: options.encoding.is_none(),
+            recovering: (options.reader.recover).then(|| Box::new(Recovering::new(options.reader))),
             is_over: false,
         }
     }
 
     pub fn write_bytes(&mut self, bytes: &[u8]) -> &Batch {
         self.record(|stream| {
+            if stream.recovering.is_some() {
+                return stream.recover_bytes(bytes, false);
+            }
             stream
                 .decoder
                 .get_or_insert_with(|| Decoder::new(stream.encoding));
@@ -105,6 +116,9 @@ impl Stream {
     }
 
     fn end_bytes(&mut self) -> Result {
+        if self.recovering.is_some() {
+            return self.recover_bytes(&[], true);
+        }
         self.read_bytes(&[], true)?;
         self.decoder = None;
         Ok(())
@@ -127,22 +141,27 @@ impl Stream {
         decoded.map_err(|encoding| invalid_bytes(encoding, self.window.text.len()))
     }
 
-    fn read_text(&mut self, text: &[u8], has_more: bool) -> Result {
-        let forbidden = self.window.append(text);
-        if self.must_check_declaration && text.contains(&b'>') {
-            self.must_check_declaration = false;
-            check_declaration(&self.window.text, self.encoding.unwrap_or(UTF_8))?;
-        }
+    fn start_part(&mut self) {
         if self.reader.sweep_names() {
             self.reader.sink_mut().renumber();
         }
         self.reader.sink_mut().start_part();
+    }
+
+    fn read_text(&mut self, text: &[u8], has_more: bool) -> Result {
+        if self.recovering.is_some() {
+            self.append_to_recover(text);
+            return self.recover(has_more);
+        }
+        let forbidden = self.window.append(text);
+        if self.must_check_declaration && text.contains(&b'>') {
+            self.must_check_declaration = false;
+            check_declaration(&self.window.text, self.encoding.unwrap_or(UTF_8), false)?;
+        }
+        self.start_part();
         let outcome = (self.reader).read_part(&self.window.text, has_more && forbidden.is_none());
         let recorder = self.reader.sink_mut();
-        if let Some(kept) = recorder.overflow {
-            recorder.batch.truncate(kept);
-            return Err(Exceeded::TokenSize.into());
-        }
+        recorder.refuse_overflow()?;
         let read = match (forbidden, outcome) {
             (Some(at), Err(Error::Malformed(problem))) if problem.range.end <= at => {
                 return Err(Error::Malformed(problem));

@@ -4,8 +4,9 @@ use super::batch::{Batch, Extent, Record};
 use super::trim;
 use crate::limits::Exceeded;
 use crate::scan;
-use crate::xml::error::Problem;
+use crate::xml::error::{Problem, shown};
 use crate::xml::names::{Name, Names, Namespace};
+use crate::xml::repairs::Repair;
 use crate::xml::sink::{Doctype, Sink, StartTag};
 use std::ops::Range;
 
@@ -13,9 +14,10 @@ use std::ops::Range;
 pub struct Recorder {
     pub batch: Batch,
     /// The batch when a token was first too long. What follows does not count.
-    pub overflow: Option<Extent>,
+    overflow: Option<Extent>,
     max_token_size: usize,
     has_locations: bool,
+    lists_repairs: bool,
     source: Range<usize>,
     /// The run of text so far, which may span many batches.
     run: Vec<u8>,
@@ -25,10 +27,11 @@ pub struct Recorder {
 }
 
 impl Recorder {
-    pub fn new(max_token_size: usize, has_locations: bool) -> Self {
+    pub fn new(max_token_size: usize, has_locations: bool, lists_repairs: bool) -> Self {
         Self {
             max_token_size,
             has_locations,
+            lists_repairs,
             ..Self::default()
         }
     }
@@ -39,6 +42,14 @@ impl Recorder {
         if self.run.is_empty() {
             trim(&mut self.run);
         }
+    }
+
+    /// If a token was too long, takes back all that has been listed since.
+    pub fn refuse_overflow(&mut self) -> Result<(), Exceeded> {
+        if let Some(kept) = self.overflow {
+            self.batch.truncate(kept);
+        }
+        self.check_size()
     }
 
     pub fn renumber(&mut self) {
@@ -176,6 +187,14 @@ impl Sink for Recorder {
 
     fn skipped(&mut self, problem: &Problem) {
         self.batch.add_problem(Record::Skipped, problem);
+    }
+
+    fn repaired(&mut self, repair: Repair, range: Range<usize>, subject: &[u8]) {
+        if self.lists_repairs {
+            (self.batch.words).extend([Record::Repaired as u32, repair as u32]);
+            self.batch.add_string(shown(subject).as_bytes());
+            self.batch.add_places(&range);
+        }
     }
 
     fn check_size(&self) -> Result<(), Exceeded> {

@@ -23,7 +23,16 @@ pub struct Window {
 
 impl Window {
     /// Takes whole characters, up to the first that XML forbids. Tells where that one is.
-    pub fn append(&mut self, mut part: &[u8]) -> Option<usize> {
+    pub fn append(&mut self, part: &[u8]) -> Option<usize> {
+        self.append_until(part, true)
+    }
+
+    /// Takes whole characters, and tells whether XML forbids any of them.
+    pub fn append_all(&mut self, part: &[u8]) -> bool {
+        self.append_until(part, false).is_some()
+    }
+
+    fn append_until(&mut self, mut part: &[u8], stops_at_forbidden: bool) -> Option<usize> {
         let last = *part.last()?;
         let end = self.dropped + self.text.len() as u64;
         if std::mem::replace(&mut self.ends_in_return, last == b'\r') && part[0] == b'\n' {
@@ -33,8 +42,10 @@ impl Window {
         let mut input = Input::new(part);
         let forbidden_length = input.forbidden.map(|at| {
             let length = first_char(&part[at..]).map_or(1, char::len_utf8);
-            part = &part[..at + length];
-            input = Input::new(part);
+            if stops_at_forbidden {
+                part = &part[..at + length];
+                input = Input::new(part);
+            }
             length
         });
         if input.text.len() < part.len() {

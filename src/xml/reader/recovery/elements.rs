@@ -1,0 +1,292 @@
+//! Opens and closes elements, and places the end of each that has no end tag.
+//!
+//! A rule here only proposes an end. It takes effect if the lookahead shows that the element has no
+//! end tag, so well-formed parts of a document keep their shape.
+
+use super::Pass;
+use super::lexer::end_tag_name;
+use super::lookahead::{EndTag, Step};
+use super::scanner::Scanner;
+use super::tag_matcher::TagNumber;
+use super::usage::Usage;
+use super::vocabulary::{
+    self, ANCHOR, BLOCK, CONTAINER, ENTRY, FEED, FIELD, HTML, PAGE, SURELY_VOID, Traits, VOID,
+};
+use crate::xml::names::Name;
+use crate::xml::repairs::Repair;
+use crate::xml::sink::Sink;
+use std::ops::Range;
+
+/// How many ancestors a start tag looks at, which keeps the time linear.
+const ANCESTORS_SEARCHED: usize = 16;
+
+/// What recovery knows about an open element, beside the reader's own record of it.
+pub struct Element {
+    number: TagNumber,
+    usage: Usage,
+    usage_number: Option<usize>,
+    pub has_text: bool,
+    /// HTML does not count.
+    has_children: bool,
+    has_namesake_child: bool,
+    /// Until the token after its start tag.
+    may_be_void: bool,
+}
+
+/// To end all the open elements but the first `kept`.
+struct Proposal {
+    kept: usize,
+    /// Whether it holds even if the end tags may only have been cut off with the rest of the input.
+    is_sure: bool,
+}
+
+impl<S: Sink> Pass<'_, S> {
+    pub(super) fn start_tag(
+        &mut self,
+        range: Range<usize>,
+        number: TagNumber,
+        is_empty: bool,
+    ) -> Step {
+        let word = Scanner::new(self.source.text, false).word(range.start + 1);
+        let (usage, usage_number) = self.state.usages.of(word);
+        let traits = usage.traits;
+        let (name, is_renamed) = self.reader.intern_any_name(word, true);
+        while self.accept(self.end_of_field(traits))?
+            || self.accept(self.end_of_html(name, traits))?
+            || self.accept(self.end_of_entry(word, traits))?
+            || self.accept(self.end_of_namesake(name, usage))?
+        {}
+        if self.state.open.is_empty()
+            && !self.start_root(range.clone(), word, traits, (number, is_empty))?
+        {
+            return Ok(());
+        }
+        let is_namesake = self
+            .reader
+            .open
+            .last()
+            .is_some_and(|parent| parent.name == name);
+        if let Some(parent) = self.state.open.last_mut() {
+            parent.has_children |= !traits.has(HTML);
+            parent.has_namesake_child |= is_namesake;
+        }
+        self.reader
+            .repair_start_tag(self.source.text, range, (name, is_renamed), is_empty)?;
+        if is_empty {
+            if let Some(usage) = self.state.usages.get_mut(usage_number) {
+                usage.was_leaf = true;
+            }
+            return Ok(());
+        }
+        // RSS has a `link` and a `source` that hold text, and their attributes tell them from HTML's.
+        let names = &self.reader.names;
+        let has_html_attribute = || {
+            (self.reader.attributes.iter())
+                .any(|it| matches!(names.text(it.name), b"href" | b"src" | b"srcset"))
+        };
+        let may_be_void = traits.has(VOID)
+            && (traits.has(SURELY_VOID) || !usage.has_had_end_tag || !traits.has(HTML))
+            && (traits.has(HTML) || has_html_attribute());
+        self.state.open.push(Element {
+            number,
+            usage,
+            usage_number,
+            has_text: false,
+            has_children: false,
+            has_namesake_child: false,
+            may_be_void,
+        });
+        Ok(())
+    }
+
+    /// Ends an element such as `<br>` right after its start tag.
+    pub(super) fn end_void_element(&mut self) -> Step {
+        let [ancestors @ .., element] = &self.state.open[..] else {
+            return Ok(());
+        };
+        if !element.may_be_void {
+            return Ok(());
+        }
+        let is_in_html =
+            (ancestors.last()).is_some_and(|parent| parent.usage.traits.has(HTML | PAGE));
+        let proposal = Proposal {
+            kept: ancestors.len(),
+            is_sure: element.usage.traits.has(SURELY_VOID)
+                || is_in_html
+                || self.state.top_level.is_feed(),
+        };
+        if !self.accept(Some(proposal))?
+            && let Some(element) = self.state.open.last_mut()
+        {
+            element.may_be_void = false;
+        }
+        Ok(())
+    }
+
+    /// `<title>Tides<link>`: an element that holds text ends at a tag that is not HTML.
+    fn end_of_field(&self, tag: Traits) -> Option<Proposal> {
+        let [_, .., element] = &self.state.open[..] else {
+            return None;
+        };
+        let Usage {
+            traits,
+            was_leaf,
+            was_parent,
+            ..
+        } = element.usage;
+        if tag.has(HTML) {
+            return None;
+        }
+        let is_in_feed = self.state.top_level.is_feed();
+        // A description may hold a whole page, with its `title`.
+        let ends = match traits.has(HTML) {
+            _ if traits.has(PAGE) && !traits.has(FIELD) => tag.has(FEED) && !tag.has(PAGE),
+            _ if tag.has(PAGE) && !tag.has(FIELD) => false,
+            true => element.has_text || (is_in_feed && tag.has(FEED)),
+            false if element.has_children || was_parent || traits.has(CONTAINER | ENTRY) => false,
+            false => element.has_text || was_leaf || (is_in_feed && traits.has(FIELD)),
+        };
+        ends.then_some(Proposal {
+            kept: self.state.open.len() - 1,
+            is_sure: is_in_feed && tag.has(FEED) && traits.has(FIELD),
+        })
+    }
+
+    /// The innermost open elements first, each with the number of those outside it.
+    fn ancestors(&self) -> impl Iterator<Item = (usize, Traits, Name)> {
+        let pairs = self.state.open.iter().zip(&self.reader.open).enumerate();
+        (pairs.rev().take(ANCESTORS_SEARCHED))
+            .map(|(depth, (it, open))| (depth, it.usage.traits, open.name))
+    }
+
+    /// `<li>One<li>Two`.
+    fn end_of_html(&self, name: Name, tag: Traits) -> Option<Proposal> {
+        let ended = Some(vocabulary::html_ended_by(tag)).filter(|&ended| ended != 0)?;
+        let (kept, traits, open_name) = (self.ancestors())
+            .find(|(_, traits, _)| traits.has(ended | BLOCK) || !traits.has(HTML))?;
+        let is_sure = open_name == name && !tag.has(ANCHOR);
+        traits.has(ended).then_some(Proposal { kept, is_sure })
+    }
+
+    /// An `item` ends all that is open in its `channel`.
+    fn end_of_entry(&self, word: &[u8], tag: Traits) -> Option<Proposal> {
+        if !tag.has(ENTRY) {
+            return None;
+        }
+        let (depth, ..) = (self.ancestors())
+            .find(|&(.., name)| vocabulary::lists(self.reader.names.text(name), word))?;
+        (depth + 1 < self.state.open.len()).then_some(Proposal {
+            kept: depth + 1,
+            is_sure: true,
+        })
+    }
+
+    /// `<row>1<row>2`.
+    fn end_of_namesake(&self, name: Name, usage: Usage) -> Option<Proposal> {
+        if usage.traits.has(HTML) || usage.nests {
+            return None;
+        }
+        let (kept, ..) = self
+            .ancestors()
+            .find(|&(.., open_name)| open_name == name)?;
+        Some(Proposal {
+            kept,
+            is_sure: kept == 0 && usage.traits.has(ENTRY),
+        })
+    }
+
+    /// Ends the elements if none of them has an end tag, and tells whether it did.
+    #[inline(always)]
+    fn accept(&mut self, proposal: Option<Proposal>) -> Step<bool> {
+        let Some(Proposal { kept, is_sure }) = proposal else {
+            return Ok(false);
+        };
+        for element in self.state.open[kept..].iter().rev() {
+            let is_unclosed = match self.state.tokens.end_tag_of(self.source, element.number)? {
+                EndTag::Present => false,
+                EndTag::Missing => true,
+                EndTag::PastEnd => is_sure,
+                EndTag::OutOfReach => is_sure && self.reader.damage.is_ill_formed,
+            };
+            if !is_unclosed {
+                return Ok(false);
+            }
+        }
+        self.end_unclosed(kept);
+        Ok(true)
+    }
+
+    /// Ends all the open elements but the first `kept`, before the token at hand.
+    pub(super) fn end_unclosed(&mut self, kept: usize) {
+        let at = self.state.tokens.at;
+        while self.state.open.len() > kept {
+            self.reader.sink.markup_starts(at);
+            self.reader
+                .report_innermost(Repair::UnclosedElement, at..at);
+            self.end_without_own_tag(at..at);
+        }
+    }
+
+    fn end_without_own_tag(&mut self, source: Range<usize>) {
+        if let Some(element) = self.end_innermost(source) {
+            self.state.tokens.forget(element.number);
+        }
+    }
+
+    fn end_innermost(&mut self, source: Range<usize>) -> Option<Element> {
+        self.reader.locate(source);
+        let open = self.reader.open.pop()?;
+        self.reader.close(open);
+        self.state.open.pop()
+    }
+
+    pub(super) fn end_tag(&mut self, range: Range<usize>, closed: Option<TagNumber>) -> Step {
+        let text = self.source.text;
+        let word = end_tag_name(&Scanner::new(text, false), range.start);
+        let open = &self.state.open;
+        let depth = closed.and_then(|number| match open.last() {
+            Some(innermost) if innermost.number == number => Some(open.len() - 1),
+            _ => open.binary_search_by_key(&number, |it| it.number).ok(),
+        });
+        let Some(depth) = depth else {
+            return self.stray_end_tag(range, word);
+        };
+        self.end_unclosed(depth + 1);
+        let name = self.reader.names.text(self.reader.open[depth].name);
+        let rest = text[range.start + "</".len()..range.end].strip_prefix(name);
+        if !rest.is_some_and(|rest| matches!(rest, [space @ .., b'>'] if space.iter().all(|byte| b" \t\n".contains(byte)))) {
+            self.reader.sink.markup_starts(range.start);
+            self.reader.report_innermost(Repair::MisspelledEndTag, range.clone());
+        }
+        if let Some(element) = self.end_innermost(range)
+            && let Some(usage) = self.state.usages.get_mut(element.usage_number)
+        {
+            usage.has_had_end_tag = true;
+            usage.was_parent |= element.has_children;
+            usage.was_leaf |= !element.has_children;
+            usage.nests |= element.has_namesake_child;
+        }
+        Ok(())
+    }
+
+    /// In `<title>Tides</titel>` it stands for the end tag that is missing.
+    fn stray_end_tag(&mut self, range: Range<usize>, word: &[u8]) -> Step {
+        let is_misspelled = match self.state.open.last() {
+            None if self.state.top_level.is_in_junk => return Ok(()),
+            Some(element) if element.has_text && !element.has_children => {
+                !vocabulary::traits_of(word).has(HTML)
+                    && self.state.tokens.end_tag_of(self.source, element.number)? == EndTag::Missing
+            }
+            _ => false,
+        };
+        if is_misspelled {
+            self.reader.sink.markup_starts(range.start);
+            self.reader
+                .report_innermost(Repair::MisspelledEndTag, range.clone());
+            self.end_without_own_tag(range);
+        } else {
+            self.reader.report(Repair::StrayEndTag, range, word);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,49 @@
+//! How the document has used each name so far, in elements that were closed properly.
+
+use super::vocabulary::{Traits, traits_of};
+use foldhash::HashMap;
+
+/// Nothing is learned about more names or longer ones, so that a stream takes bounded memory.
+const MOST_NAMES: usize = 4096;
+const LONGEST_NAME: usize = 64;
+
+#[derive(Clone, Copy, Default)]
+pub struct Usage {
+    pub traits: Traits,
+    pub has_had_end_tag: bool,
+    /// Whether an element has ended with no children but text and HTML.
+    pub was_leaf: bool,
+    pub was_parent: bool,
+    /// Whether an element has had a child of its own name.
+    pub nests: bool,
+}
+
+#[derive(Default)]
+pub struct Usages {
+    numbers: HashMap<Box<[u8]>, usize>,
+    usages: Vec<Usage>,
+}
+
+impl Usages {
+    /// Also gives the number to update it by, if it is kept.
+    pub fn of(&mut self, name: &[u8]) -> (Usage, Option<usize>) {
+        if let Some(&number) = self.numbers.get(name) {
+            return (self.usages[number], Some(number));
+        }
+        let usage = Usage {
+            traits: traits_of(name),
+            ..Usage::default()
+        };
+        let number = self.usages.len();
+        if number == MOST_NAMES || name.len() > LONGEST_NAME {
+            return (usage, None);
+        }
+        self.numbers.insert(name.into(), number);
+        self.usages.push(usage);
+        (usage, Some(number))
+    }
+
+    pub fn get_mut(&mut self, number: Option<usize>) -> Option<&mut Usage> {
+        self.usages.get_mut(number?)
+    }
+}

@@ -1,0 +1,291 @@
+//! Decodes a document whose bytes may be damaged, or not in the encoding that is named for them.
+
+use super::decode::unmarked_utf16;
+use super::repairs::Repair;
+use crate::encoding::{self, Encoding, UTF_8, is_utf16};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Decoder, DecoderResult, WINDOWS_1252};
+use std::ops::Range;
+
+/// A declaration counts if it is among this many bytes at the start.
+const HEAD_LENGTH: usize = 8 << 10;
+/// How many bytes are judged when a stream's encoding is in doubt, or one must be detected.
+const SAMPLE_LENGTH: usize = 64 << 10;
+
+/// Hears of a repair, its range in the output, and its subject.
+pub type Report<'a> = &'a mut dyn FnMut(Repair, Range<usize>, &[u8]);
+
+enum State {
+    /// The first bytes have not all come.
+    Starting,
+    /// This encoding is named or assumed, and no byte has contradicted it yet.
+    Trying(&'static Encoding),
+    Settled(Decoder),
+}
+
+/// Gives the same text however its input is cut.
+pub struct RecoveringDecoder {
+    given: Option<&'static Encoding>,
+    state: State,
+    head: Vec<u8>,
+    held: Vec<u8>,
+    /// How many characters outside ASCII have been valid UTF-8 so far.
+    valid_characters: usize,
+    sample_length: usize,
+}
+
+impl RecoveringDecoder {
+    pub fn for_stream(given: Option<&'static Encoding>) -> Self {
+        Self {
+            given,
+            state: State::Starting,
+            head: Vec::new(),
+            held: Vec::new(),
+            valid_characters: 0,
+            sample_length: SAMPLE_LENGTH,
+        }
+    }
+
+    pub fn for_whole(given: Option<&'static Encoding>) -> Self {
+        Self {
+            sample_length: usize::MAX,
+            ..Self::for_stream(given)
+        }
+    }
+
+    pub fn encoding(&self) -> Option<&'static Encoding> {
+        match &self.state {
+            State::Starting => None,
+            State::Trying(encoding) => Some(encoding),
+            State::Settled(decoder) => Some(decoder.encoding()),
+        }
+    }
+
+    /// Appends whole characters.
+    pub fn decode(&mut self, bytes: &[u8], is_last: bool, output: &mut Vec<u8>, report: Report) {
+        if let State::Settled(decoder) = &mut self.state {
+            return append_replacing(decoder, bytes, is_last, output, report);
+        }
+        let room = HEAD_LENGTH - self.head.len();
+        self.head.extend_from_slice(&bytes[..bytes.len().min(room)]);
+        let mut held = std::mem::take(&mut self.held);
+        if held.is_empty() {
+            let used = self.decode_unsettled(bytes, is_last, output, report);
+            held.extend_from_slice(&bytes[used..]);
+        } else {
+            held.extend_from_slice(bytes);
+            let used = self.decode_unsettled(&held, is_last, output, report);
+            held.drain(..used);
+        }
+        self.held = held;
+    }
+
+    /// Gives the number of bytes used.
+    fn decode_unsettled(
+        &mut self,
+        bytes: &[u8],
+        is_last: bool,
+        output: &mut Vec<u8>,
+        report: Report,
+    ) -> usize {
+        let mut rest = bytes;
+        let named = match self.state {
+            State::Trying(named) => named,
+            _ => {
+                let has_start = self.head.len() >= 8 && self.head.contains(&b'>');
+                if !is_last && !has_start && self.head.len() < HEAD_LENGTH {
+                    return 0;
+                }
+                rest = encoding::split_bom(bytes).1;
+                self.first_choice(output.len(), report)
+            }
+        };
+        self.state = State::Trying(named);
+        let mut used = named;
+        // Every byte is valid in windows-1252, so none can contradict it.
+        if named.is_ascii_compatible() && named != WINDOWS_1252 {
+            let (length, is_cut) = match named == UTF_8 {
+                true => valid_utf8_prefix(rest),
+                false => (Encoding::ascii_valid_up_to(rest), false),
+            };
+            let passed;
+            (passed, rest) = rest.split_at(length);
+            output.extend_from_slice(passed);
+            if self.valid_characters < self.sample_length {
+                self.valid_characters += count_non_ascii(passed);
+            }
+            if rest.is_empty() || (!is_last && (is_cut || rest.len() <= self.sample_length)) {
+                return bytes.len() - rest.len();
+            }
+            used = self.judge(named, &rest[..rest.len().min(self.sample_length)]);
+            if used != named {
+                report(
+                    Repair::WrongEncoding,
+                    output.len()..output.len(),
+                    used.name().as_bytes(),
+                );
+            }
+        }
+        let mut decoder = used.new_decoder_without_bom_handling();
+        append_replacing(&mut decoder, rest, is_last, output, report);
+        self.state = State::Settled(decoder);
+        bytes.len()
+    }
+
+    /// The order is that of a strict parse, but a name that the first bytes contradict is passed
+    /// over.
+    fn first_choice(&self, at: usize, report: Report) -> &'static Encoding {
+        let (marked, head) = encoding::split_bom(&self.head);
+        let evident = marked.or(unmarked_utf16(head));
+        let mut text = Vec::new();
+        let head = match evident.filter(|&found| is_utf16(found)) {
+            Some(found) => encoding::decode(found, head, &mut text),
+            None => head,
+        };
+        let first_markup = head
+            .split_inclusive(|&byte| byte == b'>')
+            .next()
+            .unwrap_or_default();
+        let label = (find_label(first_markup))
+            .filter(|_| first_markup.iter().filter(|&&byte| byte == b'<').count() == 1);
+        let declared = label.and_then(encoding::for_label);
+        let fits = |named: &&'static Encoding| match evident {
+            Some(found) => *named == found,
+            None => *named != encoding_rs::REPLACEMENT && !is_utf16(named),
+        };
+        let used = (evident
+            .or(self.given.filter(fits))
+            .or(declared.filter(fits)))
+        .unwrap_or(UTF_8);
+        let is_overruled = match (self.given, declared) {
+            (Some(given), _) => marked.is_none() && given != used,
+            (None, Some(declared)) => declared != used && !(is_utf16(declared) && is_utf16(used)),
+            (None, None) => false,
+        };
+        if is_overruled {
+            report(Repair::WrongEncoding, at..at, used.name().as_bytes());
+        } else if let (None, None, Some(label)) = (self.given, declared, label) {
+            report(Repair::UnknownEncoding, at..at, label);
+        }
+        used
+    }
+
+    /// The encoding of a sample that starts at the first byte that is in doubt.
+    fn judge(&self, named: &'static Encoding, sample: &[u8]) -> &'static Encoding {
+        if named != UTF_8 && can_decode(named, sample) {
+            return named;
+        }
+        if is_damaged_utf8(sample, self.valid_characters, named == UTF_8) {
+            return UTF_8;
+        }
+        let declared = find_label(&self.head).and_then(encoding::for_label);
+        match declared
+            .filter(|&it| it.is_ascii_compatible() && it != UTF_8 && can_decode(it, sample))
+        {
+            Some(declared) => declared,
+            None if named != UTF_8 => named,
+            None => detect_legacy(&sample[..sample.len().min(SAMPLE_LENGTH)]),
+        }
+    }
+}
+
+/// The label in the first declaration, however that is written and wherever it stands.
+fn find_label(head: &[u8]) -> Option<&[u8]> {
+    fn after<'a>(text: &'a [u8], word: &[u8]) -> Option<&'a [u8]> {
+        let at = (text.windows(word.len())).position(|found| found.eq_ignore_ascii_case(word))?;
+        Some(&text[at + word.len()..])
+    }
+    let declaration = after(head, b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    declaration
+        .first()
+        .filter(|byte| byte.is_ascii_whitespace())?;
+    let mut words = after(declaration, b"encoding")?.split(|byte| b" \t\r\n=\"'\\?".contains(byte));
+    words.find(|word| !word.is_empty())
+}
+
+/// Its length, and whether what follows may be a character that is cut short.
+fn valid_utf8_prefix(bytes: &[u8]) -> (usize, bool) {
+    // A stream asks again for each chunk while it gathers a sample, and must not read it all.
+    if let Err(error) = str::from_utf8(&bytes[..bytes.len().min(4)])
+        && error.error_len().is_some()
+    {
+        return (error.valid_up_to(), false);
+    }
+    match simdutf8::compat::from_utf8(bytes) {
+        Ok(_) => (bytes.len(), false),
+        Err(error) => (error.valid_up_to(), error.error_len().is_none()),
+    }
+}
+
+fn count_non_ascii(utf8: &[u8]) -> usize {
+    utf8.iter().filter(|&&byte| byte >= 0xC0).count()
+}
+
+/// A last character that is cut short is no fault.
+fn can_decode(encoding: &'static Encoding, sample: &[u8]) -> bool {
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    encoding::append_exactly(&mut decoder, sample, false, &mut Vec::new()).is_ok()
+}
+
+/// Text in a legacy encoding is seldom valid UTF-8 by chance, so the majority decides.
+fn is_damaged_utf8(sample: &[u8], mut valid: usize, is_named: bool) -> bool {
+    let (mut invalid, mut at) = (0, 0);
+    for chunk in sample.utf8_chunks() {
+        valid += count_non_ascii(chunk.valid().as_bytes());
+        at += chunk.valid().len() + chunk.invalid().len();
+        // A summary that is cut to a number of bytes ends in the start of a character, as in
+        // `caf\xC3</title>`. No word of windows-1252 is likely to end that way.
+        let is_cut = matches!(
+            (chunk.invalid(), &sample[at..]),
+            ([] | [0xC2..=0xF4, ..], [])
+                | (
+                    [0xC2 | 0xC3 | 0xE2] | [0xE2, 0x80] | [_, _, _],
+                    [b'<' | b'.' | b']', ..]
+                )
+        );
+        invalid += usize::from(!is_cut);
+    }
+    valid >= invalid && (is_named || valid > 0)
+}
+
+fn detect_legacy(sample: &[u8]) -> &'static Encoding {
+    /// A few accents or curly quotes tell a detector too little to overrule the likeliest encoding.
+    const FEW: usize = 32;
+    let is_high = |byte: &u8| !byte.is_ascii();
+    let has_foreign_word = sample.windows(4).any(|run| run.iter().all(is_high));
+    if !has_foreign_word && sample.iter().filter(|byte| is_high(byte)).count() < FEW {
+        return WINDOWS_1252;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(sample, false);
+    detector.guess(None, Utf8Detection::Deny)
+}
+
+fn append_replacing(
+    decoder: &mut Decoder,
+    mut bytes: &[u8],
+    is_last: bool,
+    output: &mut Vec<u8>,
+    report: Report,
+) {
+    let mut buffer = [0; 4096];
+    loop {
+        let (result, read, written) =
+            decoder.decode_to_utf8_without_replacement(bytes, &mut buffer, is_last);
+        output.extend_from_slice(&buffer[..written]);
+        bytes = &bytes[read..];
+        match result {
+            DecoderResult::InputEmpty => return,
+            DecoderResult::OutputFull => {}
+            DecoderResult::Malformed(..) => {
+                let start = output.len();
+                output.extend_from_slice("\u{FFFD}".as_bytes());
+                report(
+                    Repair::InvalidBytes,
+                    start..output.len(),
+                    decoder.encoding().name().as_bytes(),
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! From bytes or text to a document, with recovery if that is asked for.
+
+use super::builder::Builder;
+use super::decode::decode_strictly;
+use super::error::{Error, Problem, Result};
+use super::input::Input;
+use super::locating::Locating;
+use super::parse_document;
+use super::reader::{Options, Reader, Recovery, UNREAD_DTD};
+use super::recovering_decoder::RecoveringDecoder;
+use super::repairs::Repairs;
+use super::sink::Sink;
+use crate::encoding::{Encoding, UTF_8};
+use crate::limits::Exceeded;
+use crate::locations::Locations;
+use crate::tree::{Arena, Kind};
+
+/// What a parse tells besides its tree. Ranges are in the decoded text.
+#[derive(Debug)]
+pub struct Parsed {
+    pub encoding: &'static Encoding,
+    /// The references that were left out because their entities lie outside the input.
+    pub skipped: Vec<Problem>,
+    pub repairs: Repairs,
+}
+
+/// Replaces the arena's tree with a document. `bytes` are decoded into `text`. Without any, `text`
+/// is the input. With recovery, the only malformed input is one that has no element.
+pub fn parse(
+    arena: &mut Arena,
+    bytes: Option<&[u8]>,
+    given: Option<&'static Encoding>,
+    text: &mut Vec<u8>,
+    options: Options,
+    mut locations: Option<&mut Locations>,
+) -> Result<Parsed> {
+    // Recovery reads `&eacute;` under an unread DTD as HTML's entity, and so must get to see it.
+    let options = Options {
+        skips_undeclared: options.skips_undeclared && !options.recover,
+        ..options
+    };
+    let decoded = bytes.map_or(Ok(UTF_8), |bytes| {
+        decode_strictly(bytes, given, options.allows_leading_space, text)
+    });
+    let strict = decoded.and_then(|encoding| {
+        Ok(Parsed {
+            encoding,
+            skipped: parse_document(arena, text, options, locations.as_deref_mut())?,
+            repairs: Repairs::default(),
+        })
+    });
+    let is_ill_formed = match &strict {
+        Err(Error::Malformed(problem)) if options.recover => !problem.message.contains(UNREAD_DTD),
+        // Elements that have no end tag, such as `<br>`, nest until an end tag shows the fault.
+        Err(Error::Exceeded(Exceeded::Depth)) if options.recover => false,
+        _ => return strict,
+    };
+
+    let mut repairs = Repairs::new(options.lists_repairs);
+    let mut encoding = UTF_8;
+    if let Some(bytes) = bytes {
+        let mut decoder = RecoveringDecoder::for_whole(given);
+        text.clear();
+        decoder.decode(bytes, true, text, &mut |repair, range, subject| {
+            if repairs.bytes() <= options.limits.max_tree_size {
+                repairs.add(repair, range, subject);
+            }
+        });
+        encoding = decoder.encoding().unwrap_or(UTF_8);
+    }
+    if repairs.bytes() > options.limits.max_tree_size {
+        return Err(Exceeded::TreeSize.into());
+    }
+    let input = Input::new(text);
+    let mut builder = Builder::new(
+        arena,
+        Kind::Document,
+        options.limits.heaviest_tree(text.len()),
+    );
+    builder.repairs = Repairs::new(options.lists_repairs);
+    let (mut builder, mut skipped) = match locations {
+        None => recover(builder, &input, options, is_ill_formed)?,
+        Some(table) => {
+            *table = Locations::default();
+            let sink = Locating::new(builder, text, table);
+            let (sink, skipped) = recover(sink, &input, options, is_ill_formed)?;
+            (sink.into_builder(), skipped)
+        }
+    };
+    builder.wrap_roots();
+    builder.check_size()?;
+    let mut of_markup = std::mem::take(&mut builder.repairs);
+    builder.finish()?;
+    input.restore_offsets(&mut skipped);
+    of_markup.map_offsets(input.offset_restorer(usize::MAX));
+    repairs.merge(of_markup);
+    Ok(Parsed {
+        encoding,
+        skipped,
+        repairs,
+    })
+}
+
+fn recover<S: Sink>(
+    sink: S,
+    input: &Input,
+    options: Options,
+    is_ill_formed: bool,
+) -> Result<(S, Vec<Problem>)> {
+    let mut reader = Reader::new(sink, options);
+    reader.damage.is_ill_formed = is_ill_formed;
+    reader.damage.has_forbidden_characters = input.forbidden.is_some();
+    let mut outcome = Recovery::new::<S>(options).read(&mut reader, &input.text, false);
+    if let Err(Error::Malformed(problem)) = &mut outcome {
+        input.restore_offsets(std::slice::from_mut(problem));
+    }
+    outcome.map(|()| reader.finish())
+}
