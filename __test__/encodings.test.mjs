@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { DocumentParser, parseFragment, parseHTML, parseXML, serialize } from 'fleetdom';
+import { RewritingStream } from 'fleetdom/stream';
 import iconv from 'iconv-lite';
 import { browserTest, inLoadedPage } from './support/browser.mjs';
+import { cutBy, eventsOf, run } from './support/streams.mjs';
 
 const TEXTS = {
   'windows-1252': 'Le café où l’on déjeune coûte 12 € à côté de la forêt, très tôt.',
@@ -90,6 +92,61 @@ test('faulty UTF-8 gets replacement characters, and a cut download stays UTF-8',
   assert.equal(text('a\xff\xed\xa0\x80\xc3\xa9', { encoding: 'utf-8' }), `a${'\uFFFD'.repeat(4)}é`);
   assert.equal(text('caf\xc3\xa9 \xe2\x82'), 'café \uFFFD');
   assert.equal(text('<p>un caf\xe9'), 'un café');
+});
+
+/** The parts that are strings in UTF-8, and the arrays as bytes. */
+const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+
+test('an undeclared page that is UTF-8 but for a few bytes is UTF-8', async () => {
+  const footer = latin1('<p>\xa9 Gr\xfc\xdfe aus F\xf6hr');
+  for (const bytes of [
+    joined('<title>Café</title><!-- ', [0xa9], ' -->'),
+    joined('<!-- ', [0xa9], ' --><title>It’s here</title>'),
+    joined('<title>Café</title>', [0x93], 'a', [0x94], ' ', [0xa0]),
+    joined('<title>Café', [0xff], ' é</title>'),
+    joined('<p>満潮は', [0xe5, 0x8d], '後三時'),
+    joined('<p>Расписани', [0xd0], '</p>'),
+    joined('<p>😀 ', [0xed, 0xa0], ' 😀 ééé'),
+    joined('<title>Fähre nach Föhr</title>', footer, [0xe2, 0x82]),
+    ...Object.values(TEXTS).map((text) => joined(`<p>${text}`, footer)),
+    joined(`<p>${TEXTS['KOI8-R']}<p>`, iconv.encode('Все права', 'windows-1251')),
+  ]) {
+    const expected = serialize(parseHTML(String(bytes)));
+    for (const document of [parseHTML(bytes), byteByByte(bytes)]) {
+      assert.deepEqual([document.characterSet, serialize(document)], ['UTF-8', expected]);
+    }
+    const chunks = cutBy(bytes, () => 3);
+    const events = await eventsOf(new RewritingStream(), chunks);
+    assert.equal(events.map(({ raw }) => raw).join(''), String(bytes));
+    assert.deepEqual(await run(new RewritingStream(), chunks), bytes);
+  }
+});
+
+test('a legacy page stays one, though some of its bytes are valid UTF-8', () => {
+  for (const [name, text] of [
+    ['windows-1252', 'Die Fähre »Groß« fährt'],
+    ['windows-1252', 'The “CAFÉ” is open'],
+    ['windows-1252', `${TEXTS['windows-1252']} CafÃ©`],
+    ['GBK', '创建临时目录失败，模式 无效'],
+    ['Big5', '使用者的帳戶已經逾期，請重新登入'],
+    ['IBM866', 'Рабочий стол слишком большой'],
+    ['windows-874', 'แสดงข้อมูลของแพกเกจ'],
+  ]) {
+    const bytes = iconv.encode(`<title>${text}</title>`, name);
+    assert.match(String(bytes), /[^ -~\ufffd]/, text);
+    assert.deepEqual([parseHTML(bytes).title, byteByByte(bytes).title], [text, text]);
+  }
+});
+
+test('a stream looks past a stray byte for text in UTF-8, but not without end', async () => {
+  for (const [gap, expected] of [
+    [200_000, 'Föhr'],
+    [2_000_000, 'FÃ¶hr'],
+  ]) {
+    const bytes = joined('<!-- ', [0xa9], ` ${' '.repeat(gap)}--><p>Föhr`);
+    const chunks = cutBy(bytes, () => 1000);
+    assert.equal((await eventsOf(new RewritingStream(), chunks)).at(-1).text, expected);
+  }
 });
 
 test('the domain of the url option tips detection', () => {

@@ -1,5 +1,6 @@
 //! Tells the encoding of bytes that declare none.
 
+use super::utf8_evidence::Utf8Evidence;
 use super::{Encoding, Hints, UTF_8, UTF_16BE, UTF_16LE};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 
@@ -26,10 +27,29 @@ fn is_utf8(bytes: &[u8]) -> bool {
     }
 }
 
+/// UTF-8, if the bytes are that but for a few faults, or else the likeliest legacy encoding.
+/// It looks at no byte-order mark, declaration or `hints.given`.
 pub fn detect(bytes: &[u8], hints: &Hints) -> &'static Encoding {
-    if is_utf8(bytes) {
+    if is_utf8(bytes) || (!hints.requires_valid_utf8 && Utf8Evidence::of(bytes).shows_utf8()) {
         return UTF_8;
     }
+    detect_legacy(bytes, hints)
+}
+
+/// As [`detect`], for a page that goes on. It gives no answer while all that speaks against UTF-8
+/// may be stray bytes, which later text would outweigh.
+pub(super) fn detect_in_start(bytes: &[u8], hints: &Hints) -> Option<&'static Encoding> {
+    if is_utf8(bytes) {
+        return Some(UTF_8);
+    }
+    match (!hints.requires_valid_utf8).then(|| Utf8Evidence::of(bytes)) {
+        Some(evidence) if evidence.shows_utf8() => Some(UTF_8),
+        Some(evidence) if evidence.has_few_faults() => None,
+        _ => Some(detect_legacy(bytes, hints)),
+    }
+}
+
+fn detect_legacy(bytes: &[u8], hints: &Hints) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     let (mut rest, mut sampled) = (bytes, 0);
     while !rest.is_ascii() && sampled < SAMPLE_LENGTH {
@@ -46,4 +66,22 @@ pub fn detect(bytes: &[u8], hints: &Hints) -> &'static Encoding {
         (rest, sampled) = (&rest[length..], sampled + length);
     }
     detector.guess(hints.top_level_domain.as_deref(), Utf8Detection::Deny)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stray_byte_rules_utf8_out_only_on_request() {
+        let page = b"<title>Caf\xC3\xA9</title><!-- \xA9 -->";
+        let strict = Hints {
+            requires_valid_utf8: true,
+            ..Hints::default()
+        };
+        assert_eq!(detect(page, &Hints::default()), UTF_8);
+        assert_ne!(detect(page, &strict), UTF_8);
+        assert!(detect_in_start(b"\xA9 ", &Hints::default()).is_none());
+        assert!(detect_in_start(b"\xA9 ", &strict).is_some());
+    }
 }

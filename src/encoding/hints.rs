@@ -8,6 +8,9 @@ pub struct Hints {
     pub given: Option<&'static Encoding>,
     /// In lower case. It tips detection towards the encodings of a country.
     pub top_level_domain: Option<Vec<u8>>,
+    /// Detection takes a page with any malformed UTF-8 for a legacy one. A run that was begun under
+    /// that rule needs it, to resume to the same output.
+    pub requires_valid_utf8: bool,
 }
 
 impl Hints {
@@ -17,6 +20,7 @@ impl Hints {
             given: Encoding::for_label(label)
                 .or_else(|| Encoding::for_label(&charset_of(content_type)?)),
             top_level_domain: top_level_domain(url),
+            requires_valid_utf8: false,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Decodes an HTML page that comes in chunks, cut anywhere.
 
-use super::detect::detect;
+use super::detect::{detect, detect_in_start};
 use super::late_meta::LateMeta;
 use super::prescan::PRESCAN_LENGTH;
 use super::sniff::sniff_head;
@@ -13,11 +13,13 @@ use encoding_rs::Decoder;
 pub enum Patience {
     /// To its end, so that the result is that of [`super::sniff`].
     WholePage,
-    /// ASCII passes at once. From the first other byte on, `STREAM_WINDOW` bytes decide.
+    /// ASCII passes at once. From the first other byte on, `STREAM_WINDOW` bytes decide, or up to
+    /// `LONGEST_STREAM_WINDOW` while those may be the stray bytes of a page in UTF-8.
     Stream,
 }
 
 const STREAM_WINDOW: usize = 16 << 10;
+const LONGEST_STREAM_WINDOW: usize = 1 << 20;
 /// A stream that is still all ASCII is not searched for a `<meta>` past this point.
 const LATE_META_REACH: usize = 1 << 20;
 /// What a byte-order mark or unmarked UTF-16 takes to show.
@@ -30,6 +32,7 @@ struct Search {
     late_meta: LateMeta,
     late: Option<&'static Encoding>,
     seen: usize,
+    window: usize,
 }
 
 impl Search {
@@ -48,18 +51,30 @@ impl Search {
         }
         self.seen += chunk.len();
         let late = (self.late).filter(|_| is_last || self.seen >= PRESCAN_LENGTH);
-        let is_due = is_last || (self.patience == Patience::Stream && fills_window(held));
-        late.or_else(|| is_due.then(|| detect(held, &self.hints)))
+        late.or_else(|| match self.patience {
+            _ if is_last => Some(detect(held, &self.hints)),
+            Patience::Stream => self.detect_in_window(held),
+            Patience::WholePage => None,
+        })
+    }
+
+    fn detect_in_window(&mut self, held: &[u8]) -> Option<&'static Encoding> {
+        let length = held.len() - Encoding::ascii_valid_up_to(held);
+        if length < self.window {
+            return None;
+        }
+        if length >= LONGEST_STREAM_WINDOW {
+            return Some(detect(held, &self.hints));
+        }
+        // Doubling keeps the time linear, however small the chunks are.
+        self.window = (2 * length).min(LONGEST_STREAM_WINDOW);
+        detect_in_start(held, &self.hints)
     }
 }
 
 /// How much reads the same in every encoding that a page can declare.
 fn neutral_length(bytes: &[u8]) -> usize {
     Encoding::iso_2022_jp_ascii_valid_up_to(bytes)
-}
-
-fn fills_window(held: &[u8]) -> bool {
-    held.len() - Encoding::ascii_valid_up_to(held) >= STREAM_WINDOW
 }
 
 enum State {
@@ -85,6 +100,7 @@ impl HtmlDecoder {
                 late_meta: LateMeta::default(),
                 late: None,
                 seen: 0,
+                window: STREAM_WINDOW,
             })),
             held: Vec::new(),
             output: Vec::new(),

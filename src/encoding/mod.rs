@@ -8,7 +8,9 @@ mod meta;
 mod prescan;
 mod sniff;
 mod url_query;
+mod utf8_evidence;
 
+pub use detect::detect;
 pub use hints::Hints;
 pub use html_decoder::{HtmlDecoder, Patience};
 pub use sniff::sniff;
