@@ -28,7 +28,7 @@ const cwd = folderWith({
   'big.json': utf16(`\ufeff${SCHEMA}`).swap16(),
   'unmarked.json': utf16(SCHEMA),
   'latin.json': Buffer.from(SCHEMA, 'latin1'),
-  'comma.json': '{\r\n  "a": "h1",\r\n}',
+  'empty-field.json': '{\r\n  "a":\r\n}',
   'bare.json': '{\n  "a": "h1",\n  "b": [h2]\n}',
   'short.json': '{\n  "a": "h1"',
   'twice.json': '{ "a": "h1", "a": "h2" }',
@@ -133,7 +133,7 @@ test('a schema is read as editors save it', () => {
 test('wrong usage is named, with status 2', () => {
   const cases = [
     ['', /Say what to extract/],
-    ['-s comma.json', /unexpected "}" at line 3, column 1/],
+    ['-s empty-field.json', /unexpected "}" at line 3, column 1/],
     ['-s bare.json', /unexpected "h" at line 3, column 9/],
     ['-s short.json', /unexpected end of file at line 2/],
     ['-s latin.json', /neither UTF-8 nor UTF-16/],

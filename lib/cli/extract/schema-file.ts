@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { checkSchemaJSON } from '../../native/extract';
 import type { Limits } from '../../native/limits';
 import { causeOf, UsageError } from '../errors';
+import { toStrictJSON } from './json-comments';
 import { encodingOfSaved } from './saved-text';
 
 function decode(bytes: Buffer, path: string): string {
@@ -37,13 +38,14 @@ function offsetOfError(text: string): number {
   return good;
 }
 
-function syntaxError(text: string, path: string): UsageError {
-  const offset = offsetOfError(text);
+function syntaxError(text: string, offset: number, path: string): UsageError {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
   const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
   const [found] = text.slice(offset, offset + 2);
   const what = found === undefined ? 'end of file' : JSON.stringify(found);
-  return new UsageError(`The schema ${path} is not JSON: unexpected ${what} at ${place}.`);
+  const isOpenComment = text.startsWith('/*', offset) && !text.includes('*/', offset + 2);
+  const problem = isOpenComment ? 'a comment that is never closed' : `unexpected ${what}`;
+  return new UsageError(`The schema ${path} is not JSON: ${problem} at ${place}.`);
 }
 
 export function readSchemaFile(path: string, limits: Limits): unknown {
@@ -55,13 +57,14 @@ export function readSchemaFile(path: string, limits: Limits): unknown {
     throw new UsageError(`Cannot read the schema ${path}: ${causeOf(error)}.${hint}`);
   }
   const text = decode(bytes, path);
+  const json = toStrictJSON(text);
   let schema;
   try {
-    schema = JSON.parse(text);
+    schema = JSON.parse(json);
   } catch {
-    throw syntaxError(text, path);
+    throw syntaxError(text, offsetOfError(json), path);
   }
   // Only the text shows a key that is given twice.
-  checkSchemaJSON(text, limits);
+  checkSchemaJSON(json, limits);
   return schema;
 }
