@@ -3546,6 +3546,10 @@ type Extracted<S extends Schema> = string extends keyof S ? {
 interface ExtractOptions extends Omit<ParseOptions, "locations" | "onError"> {
   /** Searches inside templates and shadow roots too. A node that is given does not change. */
   templates?: boolean;
+  /** Repairs ill-formed XML instead of throwing a `ParseError`. */
+  recover?: boolean;
+  /** Hears of each repair. It needs `recover`. */
+  onError?: ParseOptions["onError"];
 }
 /**
 * Reads the fields of a schema from markup, or from an element, document or fragment. What is

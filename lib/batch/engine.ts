@@ -7,8 +7,9 @@ import { packLimits } from '../native/limits';
 import { type Inputs, toIterable } from './inputs';
 import { resolveJobs, resolveSettings, resolveShard } from './options';
 import { parseLines } from './records';
+import { CURRENT_RULES, type Rules } from './rules';
 import { runBatch } from './run';
-import type { BatchInputs, BatchOptions, InputError } from './types';
+import type { BatchInputs, BatchOptions, EngineOptions, InputError } from './types';
 
 /** A place between two documents. It is plain JSON; only the engine reads its fields. */
 export interface Position {
@@ -24,7 +25,8 @@ export interface Position {
 export interface Block {
   /**
    * UTF-8 lines, each `{"source":…,"url":…,"data":…}` or `{"source":…,"url":…,"error":{…}}` and a
-   * line feed. Only an archive's records have `url`. It may be empty.
+   * line feed. Only an archive's records have `url`, and `data` may be followed by `warnings`. It
+   * may be empty.
    */
   readonly ndjson: Buffer;
   /** Expanded inputs that were finished, as `listInputs` counts them. */
@@ -36,6 +38,8 @@ export interface Block {
   readonly errors: number;
   /** Responses in archives that were no pages, and gave no line. */
   readonly skipped: number;
+  /** Documents that gave their data with warnings. */
+  readonly recovered: number;
   /** Bytes as stored. They add up to the sizes of `listInputs`; a resume counts what it passes. */
   readonly bytesRead: number;
   /** Where a later run goes on once this block is safely written. */
@@ -58,7 +62,8 @@ export interface RunOptions {
   onLeftOut?(count: number): void;
 }
 
-export type ListOptions = Pick<BatchOptions, 'shard'> & Pick<RunOptions, 'signal' | 'onLeftOut'>;
+export type ListOptions = Pick<BatchOptions, 'shard'> &
+  Pick<RunOptions, 'signal' | 'onLeftOut'> & { rules?: Rules };
 
 export interface Engine {
   /** The keys of `data`, in order. */
@@ -86,12 +91,22 @@ function compile(settings: BatchSettings): BatchJob {
 }
 
 /** Throws a `TypeError` for a wrong schema or option, naming it. */
-export function createEngine(schema: unknown, options: BatchOptions = {}): Engine {
+export function createEngine(
+  schema: unknown,
+  options: EngineOptions = {},
+  rules: Rules = CURRENT_RULES,
+): Engine {
   const job = compile({
     schema: schemaToJSON(schema as Schema),
+    rules,
     ...resolveSettings(options),
   });
-  const plan = { job, threads: resolveJobs(options.jobs), shard: resolveShard(options.shard) };
+  const plan = {
+    job,
+    threads: resolveJobs(options.jobs),
+    shard: resolveShard(options.shard),
+    rules,
+  };
   return {
     columns: job.columns(),
     run: (inputs, runOptions = {}) => runBatch(plan, toIterable(inputs), runOptions),
@@ -101,9 +116,9 @@ export function createEngine(schema: unknown, options: BatchOptions = {}): Engin
 /** Expands folders and globs in the order of a run, and opens no file. Yields some at a time. */
 export async function* listInputs(
   inputs: Inputs,
-  { shard, ...options }: ListOptions = {},
+  { shard, rules = CURRENT_RULES, ...options }: ListOptions = {},
 ): AsyncGenerator<ListedInput[], void> {
-  const plan = { threads: 1, shard: resolveShard(shard) };
+  const plan = { threads: 1, shard: resolveShard(shard), rules };
   for await (const { ndjson } of runBatch(plan, inputs, {
     ...options,
     freesBlocks: true,

@@ -10,14 +10,17 @@ export interface ExtractManyOptions extends BatchOptions {
   signal?: AbortSignal;
 }
 
-/** `source` is the input as given, or a file within it. Only an archive's records have a `url`. */
+/**
+ * `source` is the input as given, or a file within it. Only an archive's records have a `url`.
+ * With `recover`, the data of a partial or damaged page has `warnings`.
+ */
 export type Result<Data = Record<string, unknown>> = { source: string; url?: string } & (
-  | { data: Data; error?: undefined }
-  | { error: InputError; data?: undefined }
+  | { data: Data; warnings?: InputError[]; error?: undefined }
+  | { error: InputError; data?: undefined; warnings?: undefined }
 );
 
 /**
- * Extracts from files, folders, globs, WARC archives and pages in memory, on native threads.
+ * Extracts from files, folders, globs, archives and pages in memory, on native threads.
  * Results come in input order, and a bad input gives a result with an `error`. A wrong schema or
  * option throws at once.
  */

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { BatchSettings } from '../native/batch';
 import { encodingCalls } from '../native/encoding';
 import { DEFAULT_LIMITS, LIMIT_NAMES, resolveLimits } from '../native/limits';
-import type { BatchOptions } from './types';
+import type { BatchOptions, EngineOptions } from './types';
 
 const MAX_JOBS = 1024;
 /** What the native side can count to. */
@@ -41,7 +41,7 @@ function resolveBatchLimits(
   return { limits, maxDecompressedSize };
 }
 
-export function resolveSettings(options: BatchOptions): Omit<BatchSettings, 'schema'> {
+export function resolveSettings(options: EngineOptions): Omit<BatchSettings, 'schema' | 'rules'> {
   const { each, syntax, url, encoding } = options;
   if (each !== undefined && typeof each !== 'string') refuse('each', 'be a selector', each);
   if (syntax !== undefined && syntax !== 'html' && syntax !== 'xml') {
@@ -58,6 +58,9 @@ export function resolveSettings(options: BatchOptions): Omit<BatchSettings, 'sch
     encoding: String(encoding ?? ''),
     scripting: Boolean(options.scripting),
     reportSkipped: Boolean(options.reportSkipped),
+    recover: Boolean(options.recover),
+    templates: Boolean(options.templates),
+    readsFragments: Boolean(options.readsFragments),
     ...resolveBatchLimits(options.limits),
   };
 }

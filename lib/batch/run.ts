@@ -5,6 +5,7 @@ import { batchCalls, type BatchJob, type BatchRun } from '../native/batch';
 import type { Block, RunOptions } from './engine';
 import { give, type Inputs } from './inputs';
 import type { Shard } from './options';
+import type { Rules } from './rules';
 
 /** How long a finished record may wait for others to fill a block. */
 const MAX_DELAY_MS = 50;
@@ -88,16 +89,17 @@ export interface Plan {
   job?: BatchJob;
   threads: number;
   shard: Shard;
+  rules: Rules;
 }
 
 export async function* runBatch(
-  { job, threads, shard }: Plan,
+  { job, threads, shard, rules }: Plan,
   inputs: Inputs,
   { from, signal, freesBlocks, onLeftOut }: RunOptions,
 ): AsyncGenerator<Block, void> {
   signal?.throwIfAborted();
   const results = new Bell();
-  const run = new batchCalls.BatchRun(job, threads, ...shard, from, ringerOf(results));
+  const run = new batchCalls.BatchRun(job, threads, ...shard, rules, from, ringerOf(results));
   const supplier = new Supplier(run, inputs, results);
   const stop = (): Promise<void> => {
     run.stop();

@@ -2,7 +2,7 @@
 
 import type { Limits } from '../index';
 
-/** A document, or a WARC archive, that is already in memory. Bytes may be gzipped. */
+/** A document, or an archive, that is already in memory. Bytes may be in gzip or zstd. */
 export interface MemoryInput {
   /** The name that its records carry. */
   source: string;
@@ -40,8 +40,18 @@ export interface BatchOptions {
   scripting?: boolean;
   /** Gives an `ERR_NOT_A_PAGE` record for each image, redirect and the like in an archive. */
   reportSkipped?: boolean;
+  /** Gives the data of ill-formed XML and of partial pages, with `warnings`, instead of errors. */
+  recover?: boolean;
+  /** Searches inside templates and declarative shadow roots too. */
+  templates?: boolean;
   /** `Infinity` lifts one. */
   limits?: Partial<BatchLimits>;
+}
+
+/** With what only the command line asks for. */
+export interface EngineOptions extends BatchOptions {
+  /** Keeps what a browser would drop from HTML that is no whole page, such as a lone `<tr>`. */
+  readsFragments?: boolean;
 }
 
 export interface InputError {

@@ -2,10 +2,11 @@
 
 import type { Block, Position } from '../batch/engine';
 import { type EngineInput, ExactPath } from '../batch/inputs';
+import type { Rules } from '../batch/rules';
 import type { BatchOptions, InputError, MemoryInput } from '../batch/types';
 
 /** Workers refuse jobs of another version, rather than guess at them. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 const DEFAULT_NAME = 'fleetdom';
 /** Bounds what a killed batch leaves in Redis. A live one asks again for what has expired. */
 export const KEEP_SECONDS = 600;
@@ -18,6 +19,7 @@ export interface JobData {
   readonly protocol: number;
   readonly schema: unknown;
   readonly options: BatchOptions;
+  readonly rules: Rules;
   /** The batch's working directory. */
   readonly folder: string;
   readonly inputs: readonly SentInput[];
@@ -43,6 +45,7 @@ export const NO_COUNTS: Counts = {
   records: 0,
   errors: 0,
   skipped: 0,
+  recovered: 0,
   bytesRead: 0,
 };
 

@@ -3,6 +3,7 @@
 
 import type { Block } from '../batch/engine';
 import type { Inputs } from '../batch/inputs';
+import { CURRENT_RULES, type Rules } from '../batch/rules';
 import type { BatchOptions } from '../batch/types';
 import { listItems } from './items';
 import { JobBoard } from './job-board';
@@ -23,6 +24,7 @@ export interface QueuedRun {
   readonly name: string;
   readonly schema: unknown;
   readonly options: BatchOptions;
+  readonly rules?: Rules;
   readonly from?: QueuePosition;
   readonly signal?: AbortSignal;
   /** Called when the batch finds itself waiting with no worker. */
@@ -73,13 +75,14 @@ export async function* runQueued(
   inputs: Inputs,
   run: QueuedRun,
 ): AsyncGenerator<QueuedBlock, void> {
-  const { schema, signal, onLeftOut } = run;
+  const { schema, signal, onLeftOut, rules = CURRENT_RULES } = run;
   signal?.throwIfAborted();
   const board = await JobBoard.open(run.url, run.name);
   const common = {
     protocol: PROTOCOL,
     schema,
     options: encodeOptions(run.options),
+    rules,
     folder: process.cwd(),
   };
   const post = async (part: Part, isUrgent: boolean, budget = FIRST_BUDGET): Promise<Posted> => {
@@ -93,7 +96,7 @@ export async function* runQueued(
   let bytesPassed = 0;
   // A job that goes on in a part counts the bytes of the jobs before it again.
   let bytesOfPart = 0;
-  const listing = listItems(inputs, { shard: run.options.shard, signal, onLeftOut });
+  const listing = listItems(inputs, { shard: run.options.shard, rules, signal, onLeftOut });
   const parts = cutIntoParts(listing, place, run.from, (bytes) => (bytesPassed += bytes));
   let nextPart: Promise<IteratorResult<Part, void>> | undefined;
   let isListed = false;

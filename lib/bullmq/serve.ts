@@ -39,7 +39,7 @@ async function work(job: JobData, { jobs, onJob }: Service): Promise<Answer> {
   onJob?.(job.folder);
   let engine;
   try {
-    engine = createEngine(job.schema, { ...job.options, jobs });
+    engine = createEngine(job.schema, { ...job.options, jobs }, job.rules);
   } catch (error) {
     return refuse('ERR_QUEUE', `A worker refuses the batch: ${(error as Error).message}`);
   }

@@ -1,12 +1,12 @@
 // The inputs of a command that takes one document at a time.
 
-import { existsSync, fstatSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import type { Bytes } from '../native/encoding';
+import { type CommandSettings, type DocumentReader, openDocuments } from '../native/command';
 import { faultOf } from '../native/errors';
-import { ceilingOf, LIMIT_NAMES, type Limits } from '../native/limits';
+import { ceilingOf, LIMIT_NAMES } from '../native/limits';
 import type { Status } from './command';
-import { causeOf, UsageError } from './errors';
+import { UsageError } from './errors';
 import { complain, tell } from './terminal';
 
 export const STDIN = '-';
@@ -26,30 +26,15 @@ export function nameOf(source: string): string {
   return source === STDIN ? '<stdin>' : source;
 }
 
-/** Stops once it has too much, which the reader of the bytes then reports. */
-async function readStdin(limit: number): Promise<Bytes> {
-  // Node would present a folder as an empty stream, where reading it gives the error.
-  if (fstatSync(0).isDirectory()) readFileSync(0);
-  if (process.stdin.isTTY) tell('Reading from the terminal. End the input with Ctrl-D.');
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of process.stdin) {
-    chunks.push(chunk);
-    if ((length += chunk.length) > limit) break;
-  }
-  return Buffer.concat(chunks) as Bytes;
-}
-
 /** What is wrong with an input, in the terms of the command line. Any other error is thrown on. */
 function explain(error: unknown, source: string): string {
-  const { code, syscall, message } = error as NodeJS.ErrnoException;
-  if (source === STDIN && syscall === 'read') return `It cannot be read: ${causeOf(error)}.`;
+  const { code, message } = error as NodeJS.ErrnoException;
   const fault = code === 'ERR_LIMIT_EXCEEDED' ? message : faultOf(error, 'input');
   if (fault === undefined) throw error;
-  if (/^https?:\/\//.test(source) && !existsSync(source)) {
+  if (/^https?:\/\//.test(source) && fault.startsWith('fleetdom does not fetch')) {
     return 'fleetdom does not fetch pages. Pipe one in: curl -sL URL | fleetdom ...';
   }
-  if (fault === 'It is a folder.') return `${fault} Name its files, or give it to extract.`;
+  if (source === STDIN && fault === 'It is a folder.') return 'It was redirected from a directory.';
   return withLimitAdvice(inCommandTerms(fault));
 }
 
@@ -62,7 +47,9 @@ export function withLimitAdvice(message: string): string {
 
 /** The parsers' messages name the library's option. */
 export function inCommandTerms(message: string): string {
-  return message.replace(/([Tt]he option) encoding/, '$1 --encoding');
+  return message
+    .replace(/([Tt]he option) encoding/, '$1 --encoding')
+    .replace('option recover (--recover)', 'option --recover');
 }
 
 /** Makes the status 1 at once, so that it holds if a closed pipe ends the run. */
@@ -70,19 +57,30 @@ export function markFailed(): Status {
   return (process.exitCode = 1);
 }
 
-/** Reports each input that fails, and goes on. `content` is given only for stdin. */
-export async function forEachInput(
+/**
+ * Hands over each document of the inputs, with a name for messages. One that fails is reported,
+ * and the rest go on. `output` is passed over if a folder or a glob finds it.
+ */
+export async function forEachDocument(
   sources: readonly string[],
-  { maxInputSize }: Limits,
-  handle: (source: string, content?: Bytes) => Promise<void>,
+  settings: CommandSettings & { readonly output?: string },
+  handle: (reader: DocumentReader, name: string) => Promise<void>,
 ): Promise<Status> {
+  const output = settings.output && resolve(settings.output);
   let status: Status = 0;
-  for (const source of sources) {
-    try {
-      await handle(source, source === STDIN ? await readStdin(maxInputSize) : undefined);
-    } catch (error) {
-      complain(`${nameOf(source)}: ${explain(error, source)}`);
-      status = markFailed();
+  for (const given of sources) {
+    if (given === STDIN && isatty(0)) tell('Reading from the terminal. End the input with Ctrl-D.');
+    const reader = openDocuments(settings, given, given === STDIN);
+    for (let place; (place = reader.advance());) {
+      const { source, url } = place;
+      if (output && source !== given && resolve(source) === output) continue;
+      const name = url === undefined ? nameOf(source) : `${nameOf(source)} (${url})`;
+      try {
+        await handle(reader, name);
+      } catch (error) {
+        complain(`${name}: ${explain(error, source)}`);
+        status = markFailed();
+      }
     }
   }
   return status;

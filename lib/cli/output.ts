@@ -34,6 +34,23 @@ function refuseToOverwrite(path: string, sources: readonly string[]): void {
   }
 }
 
+/** As `outputTo`, where a source may also be a folder or a glob that holds the file. */
+export async function outputBeside(
+  path: string | undefined,
+  sources: readonly string[],
+): Promise<Output> {
+  if (path !== undefined && path !== '-' && identityOf(path) !== undefined) {
+    const { listInputs } = await import('../batch/engine');
+    for await (const listed of listInputs(sources.filter((source) => source !== STDIN))) {
+      refuseToOverwrite(
+        path,
+        listed.map(({ source }) => source),
+      );
+    }
+  }
+  return outputTo(path, sources);
+}
+
 export function outputTo(path: string | undefined, sources: readonly string[]): Output {
   if (path === undefined || path === '-') return { start() {}, write: writeResults, end() {} };
   refuseToOverwrite(path, sources);

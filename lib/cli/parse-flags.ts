@@ -21,6 +21,10 @@ export const PARSE_FLAGS = {
   },
 } as const;
 
+export const RECOVER_FLAG = {
+  recover: { help: 'Repair ill-formed XML and read partial pages, with a warning for each' },
+} as const;
+
 /** No command reads with a stream. */
 const PARSE_LIMITS = LIMIT_NAMES.filter((name) => name !== 'maxTokenSize');
 

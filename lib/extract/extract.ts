@@ -7,6 +7,7 @@ import type { ParentNode } from '../dom/parent-node';
 import { ID, STORE } from '../dom/slots';
 import { extractFromMarkup, extractFromNode } from '../native/extract';
 import * as Kind from '../native/generated/kinds';
+import { WANTS_LOCATIONS } from '../native/notes';
 import { isInput, toInput, typeNameOf, type Input } from '../parse/input';
 import { resolveOptions, type ParseOptions } from '../parse/options';
 import { schemaToJSON, type Extracted, type Schema } from './schema';
@@ -15,6 +16,10 @@ import { schemaToJSON, type Extracted, type Schema } from './schema';
 export interface ExtractOptions extends Omit<ParseOptions, 'locations' | 'onError'> {
   /** Searches inside templates and shadow roots too. A node that is given does not change. */
   templates?: boolean;
+  /** Repairs ill-formed XML instead of throwing a `ParseError`. */
+  recover?: boolean;
+  /** Hears of each repair. It needs `recover`. */
+  onError?: ParseOptions['onError'];
 }
 
 const PARENT_KINDS: readonly number[] = [Kind.ELEMENT, Kind.DOCUMENT, Kind.FRAGMENT];
@@ -49,9 +54,12 @@ export function extract<const S extends Schema>(
   options?: ExtractOptions,
 ): Extracted<S> {
   const json = schemaToJSON(schema);
-  const { url, settings, hints, wanted } = resolveOptions(options);
-  if (wanted !== 0) {
-    throw new TypeError('extract takes neither locations nor onError. Parse the input first.');
+  const { url, settings, hints, wanted, onError } = resolveOptions(options);
+  const recover = Boolean(options?.recover);
+  if (wanted & WANTS_LOCATIONS || (onError && !recover)) {
+    throw new TypeError(
+      'extract takes neither locations nor onError, except onError with recover. Parse the input first.',
+    );
   }
   const givenURL = url === NO_URL ? undefined : url;
   const templates = Boolean(options?.templates);
@@ -65,5 +73,7 @@ export function extract<const S extends Schema>(
   }
   const markup = toInput(input, 'extract');
   checkInputSize(markup, settings);
-  return JSON.parse(extractFromMarkup(markup, json, settings, hints, givenURL, templates));
+  return JSON.parse(
+    extractFromMarkup(markup, json, settings, hints, givenURL, { templates, recover, onError }),
+  );
 }

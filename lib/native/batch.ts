@@ -15,6 +15,10 @@ export interface BatchSettings {
   encoding: string;
   scripting: boolean;
   reportSkipped: boolean;
+  recover: boolean;
+  templates: boolean;
+  readsFragments: boolean;
+  rules: number;
   limits: Limits;
   maxDecompressedSize: number;
 }
@@ -66,6 +70,7 @@ interface BatchCalls {
     threads: number,
     shardIndex: number,
     shardCount: number,
+    rules: number,
     start: Position | undefined,
     wake: () => void,
   ) => BatchRun;

@@ -1,4 +1,4 @@
-// The calls of `src/bindings/command.rs`. An input is the file at `source`, unless `content` is given.
+// The calls of `src/bindings/command.rs`.
 
 import { native } from './binding';
 import type { Bytes } from './encoding';
@@ -8,15 +8,34 @@ export interface CommandSettings {
   /** Without one, each input's name or content picks it. */
   readonly syntax: 'html' | 'xml' | undefined;
   readonly encoding: string | undefined;
+  readonly recover?: boolean;
   readonly limits: Limits;
 }
 
 export interface SourceFile {
-  /** Inflated, if the input is gzip. */
+  /** Decompressed, and taken out of any archive. */
   readonly bytes: ArrayBuffer;
   readonly isXml: boolean;
+  /** The one to parse the bytes in. Without it, they tell it themselves. */
+  readonly encoding?: string;
   /** What the parser's offsets count in. */
   readonly text: string;
+}
+
+export interface DocumentPlace {
+  /** The input, followed by any path within its folder, zip or tar. */
+  readonly source: string;
+  /** Of a page in an archive. */
+  readonly url?: string;
+}
+
+/** The documents of one input, such as a folder or an archive. */
+export interface DocumentReader {
+  /** Goes to the next. If that cannot be read, whatever uses it throws. */
+  advance(): DocumentPlace | null;
+  readSource(): SourceFile;
+  /** What `recover` has let pass in the document so far. */
+  warnings(): string[];
 }
 
 export interface QueryOptions {
@@ -36,7 +55,7 @@ export interface QueryOptions {
 
 export interface QueryRun {
   /** Runs the query. Gives the root's namespace, if that may be why an XPath matched nothing. */
-  open(source: string, content?: Bytes): string | null;
+  open(reader: DocumentReader): string | null;
   /** The next results of the open input, as UTF-8. */
   read(): ArrayBuffer | null;
 }
@@ -45,7 +64,12 @@ type PackedSettings = Omit<CommandSettings, 'limits'> & { readonly limits: Packe
 
 /** `faultOf` finds in their errors what is wrong with an `input` or with the `usage`. */
 interface CommandCalls {
-  readSourceFile(settings: PackedSettings, source: string, content?: Bytes): SourceFile;
+  hasFormatSignature(start: Bytes): boolean;
+  DocumentReader: new (
+    settings: PackedSettings,
+    source: string,
+    isStdin: boolean,
+  ) => DocumentReader;
   QueryRun: new (options: QueryOptions, settings: PackedSettings) => QueryRun;
 }
 
@@ -55,12 +79,17 @@ function pack(settings: CommandSettings): PackedSettings {
   return { ...settings, limits: packLimits(settings.limits) };
 }
 
-export function readSourceFile(
+/** Whether bytes start as an archive, compressed data or another binary format does. */
+export function hasFormatSignature(start: Bytes): boolean {
+  return calls.hasFormatSignature(start);
+}
+
+export function openDocuments(
   settings: CommandSettings,
   source: string,
-  content?: Bytes,
-): SourceFile {
-  return calls.readSourceFile(pack(settings), source, content);
+  isStdin: boolean,
+): DocumentReader {
+  return new calls.DocumentReader(pack(settings), source, isStdin);
 }
 
 export function createQueryRun(options: QueryOptions, settings: CommandSettings): QueryRun {

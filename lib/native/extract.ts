@@ -6,6 +6,7 @@ import { faultOf, fromNative, ParseError, type ParseProblem } from './errors';
 import type { ParserSettings } from './html';
 import { packLimits, type Limits, type PackedLimits } from './limits';
 import type { StoreReader } from './store-reader';
+import { reportXMLProblems } from './xml';
 
 /** The calls of `src/bindings/extract.rs`. */
 interface ExtractCalls {
@@ -17,8 +18,10 @@ interface ExtractCalls {
     schema: string,
     scripting: boolean,
     templates: boolean,
+    recover: boolean,
+    listsRepairs: boolean,
     limits: PackedLimits,
-  ): string | ParseProblem;
+  ): string | { json: string; repairs: ArrayBuffer } | ParseProblem;
   extractFromNode(
     store: ArrayBuffer,
     node: number,
@@ -44,6 +47,13 @@ export interface PageFacts {
   readonly seeksBase: boolean;
 }
 
+export interface MarkupOptions {
+  readonly templates: boolean;
+  readonly recover: boolean;
+  /** Hears of each repair. */
+  readonly onError: ((error: ParseProblem) => void) | undefined;
+}
+
 const calls = native as unknown as ExtractCalls;
 
 function fromSchema(error: unknown, limits: Limits): unknown {
@@ -66,7 +76,7 @@ export function extractFromMarkup(
   settings: ParserSettings,
   hints: EncodingHints | undefined,
   url: string | undefined,
-  templates: boolean,
+  { templates, recover, onError }: MarkupOptions,
 ): string {
   let result;
   try {
@@ -77,13 +87,17 @@ export function extractFromMarkup(
       schema,
       settings.scripting,
       templates,
+      recover,
+      onError !== undefined,
       packLimits(settings),
     );
   } catch (error) {
     throw fromSchema(error, settings);
   }
-  if (typeof result !== 'string') throw new ParseError(result);
-  return result;
+  if (typeof result === 'string') return result;
+  if (!('json' in result)) throw new ParseError(result);
+  if (onError) reportXMLProblems({ problems: [], repairs: result.repairs }, onError);
+  return result.json;
 }
 
 export function extractFromNode(

@@ -67,7 +67,7 @@ export function repairDescriptions(): Descriptions {
 
 /** Calls `onError` with the problems and the repairs of a parse, in source order. */
 export function reportXMLProblems(
-  { problems, repairs }: ParsedXML,
+  { problems, repairs }: Pick<ParsedXML, 'problems' | 'repairs'>,
   onError: (error: ParseProblem) => void,
 ): void {
   const log = repairs && new LogReader(new Uint8Array(repairs), repairDescriptions());

@@ -17,6 +17,7 @@ pub struct Counts {
     pub records: u64,
     pub errors: u64,
     pub skipped: u64,
+    pub recovered: u64,
     pub bytes_read: u64,
 }
 
@@ -41,6 +42,7 @@ impl Block {
         counts.records += more.records;
         counts.errors += more.errors;
         counts.skipped += more.skipped;
+        counts.recovered += more.recovered;
         counts.bytes_read += more.bytes_read;
         self.position = next.position;
         self.is_mismatch |= next.is_mismatch;

@@ -1,25 +1,24 @@
 //! Cuts the inputs into tasks, in order. One thread at a time is in here.
 
+use super::archive::{Archive, container_of};
 use super::block::{Counts, Position};
+use super::documents::Work;
 use super::inputs::{Content, Digest, Entry, Expansion, Input, Kind, Label, Shard};
-use super::read::{Buffered, Stream};
-use super::warc::{self, Archive, Keep, Payload};
-use crate::page::Failure;
+use super::read::{PageBuffer, Reader};
+use crate::page::{Failure, Rules};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 /// Saved positions depend on it.
 const IDENTIFYING_BYTES: usize = 4096;
 
-pub enum Work {
-    /// A page by its name, which is opened outside the feed.
-    Unopened(Content, Label),
-    Opened(Box<Buffered<Stream>>, Label),
-    /// A page's body has gone to `keep`.
-    Record(Payload),
-    /// Only the counts matter.
+/// Which files the feed opens. Only one thread is in it at a time, so it opens as few as it can.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Opening {
+    /// The inputs are only listed.
     Nothing,
-    /// The inputs are not those that the starting position was taken from.
-    Mismatch,
+    /// Those whose names do not say that they are pages.
+    PossibleArchives,
+    Everything,
 }
 
 pub struct Task {
@@ -45,7 +44,8 @@ struct OpenArchive {
 pub struct Feed {
     expansion: Expansion,
     shard: Shard,
-    opens_files: bool,
+    opening: Opening,
+    rules: Rules,
     open: Option<OpenArchive>,
     done: u64,
     /// Of the names of the entries that are done.
@@ -60,11 +60,12 @@ pub struct Feed {
 pub type Supply<'a> = dyn FnMut() -> Option<Input> + 'a;
 
 impl Feed {
-    pub fn new(shard: Shard, start: Option<Position>, opens_files: bool) -> Self {
+    pub fn new(shard: Shard, start: Option<Position>, opening: Opening, rules: Rules) -> Self {
         Self {
             expansion: Expansion::default(),
             shard,
-            opens_files,
+            opening,
+            rules,
             open: None,
             done: 0,
             digest: Digest::default(),
@@ -77,11 +78,12 @@ impl Feed {
     pub fn next(
         &mut self,
         supply: &mut Supply,
-        keep: &mut Keep,
+        buffer: &mut PageBuffer,
         stopped: &AtomicBool,
     ) -> Option<Task> {
+        buffer.warnings.clear();
         if let Some(start) = self.start.take() {
-            return Some(self.go_to(start, supply, stopped));
+            return Some(self.go_to(start, supply, buffer, stopped));
         }
         if self.open.is_none() {
             let entry = self.next_entry(supply, stopped)?;
@@ -89,7 +91,7 @@ impl Feed {
                 return Some(task);
             }
         }
-        self.next_of_archive(keep, stopped)
+        self.next_of_archive(buffer, stopped)
     }
 
     /// Gives up the archive or the folder that a panic came from.
@@ -109,7 +111,7 @@ impl Feed {
                 Some(_) => {}
                 None => {
                     self.left_out += std::mem::take(&mut self.expansion).left_out();
-                    self.expansion = Expansion::of(supply()?);
+                    self.expansion = Expansion::of(supply()?, self.rules);
                 }
             }
         }
@@ -123,8 +125,11 @@ impl Feed {
             content,
             label,
         } = entry;
-        let kind = Kind::of(&source);
-        if !self.opens_files || kind == Some(Kind::Page) {
+        let opens = match self.opening {
+            Opening::PossibleArchives => Kind::of(&source, self.rules) != Some(Kind::Page),
+            opening => opening == Opening::Everything,
+        };
+        if !opens {
             return Some(self.finish(source, Work::Unopened(content, label), 0));
         }
         let start_digest = match &content {
@@ -136,18 +141,18 @@ impl Feed {
             _ => None,
         };
         let (mut reader, size) = match content.open() {
-            Ok((stored, size)) => (Buffered::new(Stream::new(stored)), size),
+            Ok((stored, size)) => (Box::new(Reader::open(stored, self.rules)), size),
             Err(failure) => {
                 let work = Work::Unopened(Content::Failed(failure), label);
                 return Some(self.finish(source, work, 0));
             }
         };
-        if kind.is_none() && !warc::is_archive(reader.peek(warc::START_LENGTH)) {
-            return Some(self.finish(source, Work::Opened(Box::new(reader), label), size));
-        }
+        let Some(container) = container_of(&mut reader, &source, self.rules) else {
+            return Some(self.finish(source, Work::Opened(reader, label), size));
+        };
         self.open = Some(OpenArchive {
             source,
-            archive: Archive::new(reader),
+            archive: Archive::new(container, reader),
             size,
             identity: start_digest.unwrap_or(size),
             counted: 0,
@@ -155,15 +160,15 @@ impl Feed {
         None
     }
 
-    fn next_of_archive(&mut self, keep: &mut Keep, stopped: &AtomicBool) -> Option<Task> {
+    fn next_of_archive(&mut self, buffer: &mut PageBuffer, stopped: &AtomicBool) -> Option<Task> {
         let open = self.open.as_mut()?;
-        let Some(record) = open.archive.next(keep, stopped) else {
+        let Some(record) = open.archive.next(buffer, stopped) else {
             let open = self.open.take()?;
             return Some(self.finish(open.source, Work::Nothing, open.size - open.counted));
         };
         let reached = open.archive.stored_offset().clamp(open.counted, open.size);
         let bytes_read = reached - std::mem::replace(&mut open.counted, reached);
-        let source = open.source.clone();
+        let source = format!("{}{}", open.source, record.path);
         self.records_done += 1;
         let task = self.task(source, Work::Record(record.payload), 0, bytes_read);
         Some(Task {
@@ -205,7 +210,13 @@ impl Feed {
         }
     }
 
-    fn go_to(&mut self, start: Position, supply: &mut Supply, stopped: &AtomicBool) -> Task {
+    fn go_to(
+        &mut self,
+        start: Position,
+        supply: &mut Supply,
+        buffer: &mut PageBuffer,
+        stopped: &AtomicBool,
+    ) -> Task {
         let mut passed = 0;
         while self.done < start.input
             && let Some(entry) = self.next_entry(supply, stopped)
@@ -221,7 +232,7 @@ impl Feed {
         }
         while self.records_done < start.record
             && self.position().digest == start.digest
-            && let Some(task) = self.next_of_archive(&mut |_| Ok(()), stopped)
+            && let Some(task) = self.next_of_archive(buffer, stopped)
         {
             passed += task.counts.bytes_read;
         }

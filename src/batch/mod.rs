@@ -1,19 +1,23 @@
 //! Many inputs on many threads.
 
+pub mod archive;
 mod block;
+pub mod documents;
 mod feed;
+mod http;
 pub mod inputs;
 mod lines;
 mod pool;
 mod queue;
 pub mod read;
-pub mod warc;
+mod sequence;
 mod worker;
 
 pub use block::{Block, Position};
-pub use feed::Feed;
+pub use feed::{Feed, Opening};
 pub use pool::start;
 pub use queue::{Progress, Queue};
+pub use sequence::{Document, Sequence};
 pub use worker::Job;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};

@@ -1,13 +1,14 @@
 //! The threads. Each takes the feed in turn for one task, and then works on it alone.
 
 use super::block::Block;
-use super::feed::{Feed, Task, Work};
+use super::documents::Work;
+use super::feed::{Feed, Task};
 use super::inputs::Content;
-use super::lines::Lines;
+use super::lines::{Lines, Place};
 use super::lock;
 use super::queue::Queue;
-use super::read::{Allowance, failure};
-use super::worker::{Job, Worker};
+use super::read::{Allowance, PageBuffer, ReadOptions, failure};
+use super::worker::{Context, Job, Worker};
 use crate::page::Failure;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex};
@@ -16,7 +17,7 @@ use std::{io, thread};
 /// As the main thread's, since compiled selectors and schemas recurse to their limits.
 const STACK_BYTES: usize = 8 << 20;
 
-type Run = fn(&mut Worker, &Job, Work, &mut Allowance, &mut Lines) -> Result<(), Failure>;
+type Run = fn(&mut Worker, Work, Place, &mut Context);
 
 struct Pool {
     queue: Arc<Queue>,
@@ -63,17 +64,13 @@ fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, Failure> {
 }
 
 impl Pool {
-    /// With its place in the order. An archive's record leaves its body in `body`.
-    fn take_task(&self, body: &mut Vec<u8>, allowance: &mut Allowance) -> Option<(u64, Task)> {
+    /// With its place in the order. An archive's record leaves its body in `buffer`.
+    fn take_task(&self, buffer: &mut PageBuffer) -> Option<(u64, Task)> {
         let (queue, mut feed) = (&self.queue, lock(&self.feed));
         if !queue.wait_for_room() {
             return None;
         }
-        let mut keep = |block: &mut dyn io::Read| match &self.job {
-            Some(job) => job.limits.read_all(block, false, body, allowance),
-            None => Ok(()),
-        };
-        let task = guarded(|| feed.next(&mut || queue.next_input(), &mut keep, &queue.stopped));
+        let task = guarded(|| feed.next(&mut || queue.next_input(), buffer, &queue.stopped));
         let task = task.unwrap_or_else(|failure| Some(feed.abandon(failure)));
         let placed = task.map(|task| (queue.begin(), task));
         if (placed.as_ref()).is_none_or(|(_, task)| matches!(task.work, Work::Mismatch)) {
@@ -83,42 +80,50 @@ impl Pool {
     }
 
     fn do_task(&self, worker: &mut Worker, run: Run) -> Option<()> {
-        let mut allowance = Allowance::new(&self.large_turns);
-        let (place, task) = self.take_task(&mut worker.bytes, &mut allowance)?;
+        let options = (self.job.as_ref()).map_or_else(ReadOptions::default, |job| job.reading);
+        let allowance = Allowance::new(&self.large_turns);
+        let mut buffer = PageBuffer::new(std::mem::take(&mut worker.bytes), options, allowance);
+        let (turn, task) = self.take_task(&mut buffer)?;
         let mut block = Block {
             ndjson: Vec::new(),
             counts: task.counts,
             position: task.position,
             is_mismatch: matches!(task.work, Work::Mismatch),
         };
-        let mut lines = Lines {
-            block: &mut block,
+        let place = Place {
             source: &task.source,
             url: task.url.as_deref(),
         };
-        let outcome = guarded(|| match (&self.job, task.work) {
-            (Some(job), work) => run(worker, job, work, &mut allowance, &mut lines),
-            (None, work) => {
-                list(&work, &mut lines);
-                Ok(())
+        let mut lines = Lines::new(&mut block);
+        let mut has_panicked = false;
+        if let Some(job) = &self.job {
+            let mut context = Context {
+                job,
+                buffer: &mut buffer,
+                lines,
+                stopped: &self.queue.stopped,
+            };
+            if let Err(failure) = guarded(|| run(worker, task.work, place, &mut context)) {
+                context.lines.error(place, &failure);
+                has_panicked = true;
             }
-        });
+        } else {
+            list(&task.work, place, &mut lines);
+        }
         // A panic may leave it in any state, and a large document leaves it large.
-        if outcome.is_err() || allowance.was_needed() {
-            *worker = Worker::default();
+        match has_panicked || buffer.allowance.was_needed() {
+            true => (*worker, buffer.bytes) = Default::default(),
+            false => worker.bytes = std::mem::take(&mut buffer.bytes),
         }
-        if let Ok(Err(failure)) | Err(failure) = outcome {
-            lines.error(&failure);
-        }
-        self.queue.finish(place, block);
+        self.queue.finish(turn, block);
         Some(())
     }
 }
 
-fn list(work: &Work, lines: &mut Lines) {
+fn list(work: &Work, place: Place, lines: &mut Lines) {
     match work {
-        Work::Unopened(Content::Failed(failure), _) => lines.listed(0, Some(failure)),
-        Work::Unopened(content, _) => lines.listed(content.size(), None),
+        Work::Unopened(Content::Failed(failure), _) => lines.listed(place, 0, Some(failure)),
+        Work::Unopened(content, _) => lines.listed(place, content.size(), None),
         _ => {}
     }
 }
@@ -126,12 +131,12 @@ fn list(work: &Work, lines: &mut Lines) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::batch::Opening;
     use crate::batch::inputs::{Entry, Input, Shard};
     use crate::batch::queue::Progress;
-    use crate::batch::read::SizeLimits;
     use crate::extract::Schema;
     use crate::limits::Limits;
-    use crate::page::Settings;
+    use crate::page::{Rules, Settings};
 
     fn title_job() -> Job {
         let size = 1 << 20;
@@ -140,9 +145,9 @@ mod tests {
                 .ok()
                 .unwrap(),
             settings: Settings::new(Limits::NONE),
-            limits: SizeLimits {
+            reading: ReadOptions {
                 max_input_size: size,
-                max_decompressed_size: size,
+                ..ReadOptions::default()
             },
             url: None,
             reports_skipped: false,
@@ -159,13 +164,18 @@ mod tests {
         queue.end_inputs();
         let pool = Pool {
             queue: queue.clone(),
-            feed: Mutex::new(Feed::new(Shard { index: 0, count: 1 }, None, true)),
+            feed: Mutex::new(Feed::new(
+                Shard { index: 0, count: 1 },
+                None,
+                Opening::PossibleArchives,
+                Rules::Current,
+            )),
             large_turns: Mutex::new(()),
             job: Some(Arc::new(title_job())),
         };
-        let panic_at_b: Run = |worker, job, work, allowance, lines| {
-            assert!(lines.source != "b", "no b");
-            worker.run(job, work, allowance, lines)
+        let panic_at_b: Run = |worker, work, place, context| {
+            assert!(place.source != "b", "no b");
+            worker.run(work, place, context)
         };
         let mut worker = Worker::default();
         while pool.do_task(&mut worker, panic_at_b).is_some() {}

@@ -1,20 +1,18 @@
 //! What one thread does with a task.
 
-use super::feed::Work;
+use super::documents::{Found, Work};
 use super::inputs::Label;
-use super::lines::Lines;
-use super::read::{
-    Allowance, Buffered, SizeLimits, Stream, TRUNCATED, failure, refuse_other_formats,
-};
-use super::warc::{self, Payload};
+use super::lines::{Lines, Place};
+use super::read::{NoPage, PageBuffer, ReadOptions, failure};
 use crate::extract::{Runner, Schema};
-use crate::page::{Failure, Loader, Origin, Settings};
+use crate::page::{Failure, Loader, Settings};
+use std::sync::atomic::AtomicBool;
 
 /// What is asked of every document.
 pub struct Job {
     pub schema: Schema,
     pub settings: Settings,
-    pub limits: SizeLimits,
+    pub reading: ReadOptions,
     pub url: Option<String>,
     pub reports_skipped: bool,
 }
@@ -28,95 +26,71 @@ pub struct Worker {
     runner: Runner,
 }
 
-impl Job {
-    fn skip(&self, what: &str, lines: &mut Lines) -> Result<(), Failure> {
-        if self.reports_skipped {
-            return Err(failure(
-                "ERR_NOT_A_PAGE",
-                format!("The response is {what}."),
-            ));
-        }
-        lines.block.counts.skipped = 1;
-        Ok(())
-    }
+/// What a task needs besides its work.
+pub struct Context<'a, 'b> {
+    pub job: &'a Job,
+    pub buffer: &'a mut PageBuffer<'b>,
+    pub lines: Lines<'a>,
+    pub stopped: &'a AtomicBool,
 }
 
 impl Worker {
-    pub fn run(
-        &mut self,
-        job: &Job,
-        work: Work,
-        allowance: &mut Allowance,
-        lines: &mut Lines,
-    ) -> Result<(), Failure> {
-        match work {
-            Work::Unopened(content, label) => {
-                let (mut stored, size) = content.open()?;
-                lines.block.counts.bytes_read = size;
-                match job
-                    .limits
-                    .read_if_plain(&mut *stored, size, &mut self.bytes)?
-                {
-                    true => refuse_other_formats(&self.bytes)?,
-                    false => {
-                        let reader = Buffered::new(Stream::new(stored));
-                        job.limits.read_page(reader, &mut self.bytes, allowance)?;
-                    }
+    pub fn run(&mut self, work: Work, place: Place, context: &mut Context) {
+        context.lines.begin();
+        let size = &mut context.lines.block.counts.bytes_read;
+        let found = work.read(
+            (place.source, place.url),
+            context.buffer,
+            &mut self.spare,
+            size,
+        );
+        let failure = match found {
+            Ok(Found::Nothing) => None,
+            Ok(Found::Page(label)) => self.extract(&label, place, context).err(),
+            Ok(Found::Archive(mut archive)) => {
+                while let Some(record) = archive.next(context.buffer, context.stopped) {
+                    let source = &format!("{}{}", place.source, record.path);
+                    let url = record.url.as_deref();
+                    self.run(Work::Record(record.payload), Place { source, url }, context);
                 }
-                if size == 0 && self.bytes.is_empty() && lines.source.ends_with(".gz") {
-                    return Err(failure(TRUNCATED, "The gzip file is empty."));
-                }
-                self.extract(job, lines.source, &label, lines)
+                None
             }
-            Work::Opened(reader, label) => {
-                job.limits.read_page(*reader, &mut self.bytes, allowance)?;
-                self.extract(job, lines.source, &label, lines)
+            Err(NoPage::Skipped(what)) if context.job.reports_skipped => Some(failure(
+                "ERR_NOT_A_PAGE",
+                format!("The response is {what}."),
+            )),
+            Err(NoPage::Skipped(_)) => {
+                context.lines.block.counts.skipped += 1;
+                None
             }
-            Work::Record(Payload::Page {
-                content_type,
-                codings,
-            }) => {
-                codings.undo(&mut self.bytes, &mut self.spare, job.limits, allowance)?;
-                if self.bytes.is_empty() {
-                    return job.skip("empty", lines);
-                }
-                if content_type.is_empty() && !warc::looks_like_markup(&self.bytes) {
-                    return job.skip("of no stated type, and not markup", lines);
-                }
-                let label = Label {
-                    url: lines.url.map(String::from),
-                    content_type,
-                    is_text: false,
-                };
-                self.extract(job, "", &label, lines)
-            }
-            Work::Record(Payload::NotAPage(what)) => job.skip(&what, lines),
-            Work::Record(Payload::Failed(failure)) => Err(failure),
-            Work::Nothing | Work::Mismatch => Ok(()),
+            Err(NoPage::Failed(failure)) => Some(failure),
+        };
+        if let Some(failure) = failure {
+            context.lines.error(place, &failure);
         }
     }
 
     fn extract(
         &mut self,
-        job: &Job,
-        file_name: &str,
         label: &Label,
-        lines: &mut Lines,
+        place: Place,
+        context: &mut Context,
     ) -> Result<(), Failure> {
-        let origin = Origin {
-            file_name,
-            content_type: &label.content_type,
-            url: label.url.as_deref().or(job.url.as_deref()),
-        };
-        let for_text = label.is_text.then(|| Settings {
-            encoding: "utf-8".into(),
-            ..job.settings.clone()
-        });
-        let settings = for_text.as_ref().unwrap_or(&job.settings);
-        let page = self.loader.load(&self.bytes, origin, settings)?;
-        lines.block.counts.documents = 1;
+        let Context {
+            job, buffer, lines, ..
+        } = context;
+        label.refuse_json(buffer, &job.settings)?;
+        let origin = label.origin(place.source, job.url.as_deref());
+        let settings = label.adjust(&job.settings);
+        let page = self
+            .loader
+            .load(&buffer.bytes, origin, &settings, &mut buffer.warnings)?;
+        let warnings = &buffer.warnings;
+        lines.count_document(!warnings.is_empty());
         (self.runner)
-            .rows(&job.schema, page, page.document, |row| lines.data(row))
+            .rows(&job.schema, page, page.document, |row| {
+                lines.data(place, row, warnings)
+            })
             .map_err(|limit| settings.failure(limit))
     }
 }

@@ -4,11 +4,11 @@ use super::buffer::JsBuffer;
 use super::deep::on_large_stack;
 use super::input::JsBytes;
 use crate::batch::inputs::{Content, Digest, Entry, INVALID_INPUT, Input, Label, Shard};
-use crate::batch::read::{SizeLimits, failure};
-use crate::batch::{self, Block, Feed, Job, Position, Progress, Queue};
+use crate::batch::read::{ReadOptions, failure};
+use crate::batch::{self, Block, Feed, Job, Opening, Position, Progress, Queue};
 use crate::extract::{InvalidSchema, Schema};
 use crate::limits::Limits;
-use crate::page::{Settings, Syntax};
+use crate::page::{Rules, Settings, Syntax};
 use napi::bindgen_prelude::Function;
 use napi::threadsafe_function::ThreadsafeFunctionCallMode;
 use napi::{Env, Error, Result, Status};
@@ -24,12 +24,23 @@ pub struct BatchSettings {
     pub encoding: String,
     pub scripting: bool,
     pub report_skipped: bool,
+    pub recover: bool,
+    pub templates: bool,
+    pub reads_fragments: bool,
+    pub rules: u32,
     pub limits: Limits,
     pub max_decompressed_size: u32,
 }
 
 #[napi]
 pub struct BatchJob(Arc<Job>);
+
+fn rules_of(version: u32) -> Rules {
+    match version {
+        1 => Rules::First,
+        _ => Rules::Current,
+    }
+}
 
 fn compile(given: &BatchSettings) -> Result<Schema> {
     let refuse = |subject, invalid: InvalidSchema| match invalid.exceeded {
@@ -56,18 +67,21 @@ impl BatchJob {
             "xml" => Syntax::Xml,
             _ => Syntax::Html,
         });
+        let rules = rules_of(given.rules);
+        let settings = Settings {
+            syntax,
+            encoding: given.encoding,
+            scripting: given.scripting,
+            reads_fragments: given.reads_fragments && rules.is_current(),
+            templates: given.templates,
+            recover: given.recover,
+            rules,
+            limits: given.limits,
+        };
         Ok(Self(Arc::new(Job {
             schema,
-            settings: Settings {
-                syntax,
-                encoding: given.encoding,
-                scripting: given.scripting,
-                ..Settings::new(given.limits)
-            },
-            limits: SizeLimits {
-                max_input_size: given.limits.max_input_size,
-                max_decompressed_size: given.max_decompressed_size as usize,
-            },
+            reading: ReadOptions::new(&settings, given.max_decompressed_size as usize),
+            settings,
             url: given.url,
             reports_skipped: given.report_skipped,
         })))
@@ -94,6 +108,7 @@ pub struct BatchBlock {
     pub records: i64,
     pub errors: i64,
     pub skipped: i64,
+    pub recovered: i64,
     pub bytes_read: i64,
     pub position: BatchPosition,
 }
@@ -108,6 +123,7 @@ impl BatchBlock {
             records: counts.records as i64,
             errors: counts.errors as i64,
             skipped: counts.skipped as i64,
+            recovered: counts.recovered as i64,
             bytes_read: counts.bytes_read as i64,
             position: BatchPosition {
                 input: position.input as i64,
@@ -139,6 +155,7 @@ impl BatchRun {
         threads: u32,
         shard_index: u32,
         shard_count: u32,
+        rules: u32,
         start: Option<BatchPosition>,
         wake: Function<(), ()>,
     ) -> Result<Self> {
@@ -157,7 +174,8 @@ impl BatchRun {
             record: start.record as u64,
             digest: Digest(u64::from_str_radix(&start.digest, 16).unwrap_or_default()),
         });
-        let feed = Feed::new(shard, start, job.is_some());
+        let opening = job.map_or(Opening::Nothing, |_| Opening::PossibleArchives);
+        let feed = Feed::new(shard, start, opening, rules_of(rules));
         let job = job.map(|job| job.0.clone());
         batch::start(queue.clone(), feed, job, threads as usize)
             .map_err(|error| Error::from_reason(format!("No thread could be started: {error}")))?;
@@ -197,6 +215,7 @@ impl BatchRun {
             url,
             content_type,
             is_text,
+            ..Label::default()
         };
         Ok(self.queue()?.give(Input::Entry(Entry {
             source,

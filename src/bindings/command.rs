@@ -3,21 +3,23 @@
 use super::buffer::JsBuffer;
 use super::input::JsBytes;
 use super::strings::JsText;
-use crate::batch::read::SizeLimits;
-use crate::encoding::{self, Hints};
+use crate::batch::inputs::{Content, Entry, Input, Label};
+use crate::batch::read::ReadOptions;
+use crate::batch::read::formats;
+use crate::batch::{Document, Sequence};
+use crate::encoding;
 use crate::limits::{Limits, QueryDepths};
-use crate::page::{Failure, Origin, Settings, Syntax};
-use crate::query::{Format, Links, Query, Results, Search, parse_selector};
+use crate::page::{Failure, Rules, Settings, Syntax};
+use crate::query::{Format, Links, Query, Results, Search, Subject, parse_selector};
 use crate::xml;
 use napi::{Env, Error, Result};
 use napi_derive::napi;
-use std::io::Cursor;
-use std::path::Path;
 
 #[napi(object, object_to_js = false)]
 pub struct CommandSettings {
     pub syntax: Option<String>,
     pub encoding: Option<String>,
+    pub recover: Option<bool>,
     pub limits: Limits,
 }
 
@@ -29,6 +31,7 @@ impl From<CommandSettings> for Settings {
                 false => Syntax::Html,
             }),
             encoding: given.encoding.unwrap_or_default(),
+            recover: given.recover.unwrap_or_default(),
             ..Self::new(given.limits)
         }
     }
@@ -43,56 +46,111 @@ fn usage_error(message: String) -> Error {
     Error::from_reason(format!("usage:{message}"))
 }
 
-/// The file at `source`, unless its content is given.
-fn read(source: &str, content: Option<JsBytes>, settings: &Settings) -> Result<Vec<u8>> {
-    let limits = SizeLimits {
-        max_input_size: settings.limits.max_input_size,
-        max_decompressed_size: usize::MAX,
-    };
-    let mut bytes = Vec::new();
-    let outcome = match content {
-        Some(content) => limits.read_stored(Cursor::new(content.bytes().to_vec()), &mut bytes),
-        None => limits.read_file(Path::new(source), &mut bytes),
-    };
-    outcome.map(|()| bytes).map_err(input_error)
+/// Whether bytes start as an archive, compressed data or another binary format does.
+#[napi(catch_unwind)]
+pub fn has_format_signature(start: JsBytes) -> bool {
+    let (start, rules) = (start.bytes(), Rules::Current);
+    formats::Container::of(start, rules).is_some()
+        || (formats::packing_of(start, rules).or(formats::medium_of(start, rules))).is_some()
+}
+
+#[napi(object, object_from_js = false)]
+pub struct DocumentPlace {
+    pub source: String,
+    pub url: Option<String>,
 }
 
 #[napi(object, object_from_js = false)]
 pub struct SourceFile {
     pub bytes: JsBuffer,
     pub is_xml: bool,
+    pub encoding: Option<String>,
     pub text: JsText,
 }
 
-#[napi(catch_unwind)]
-pub fn read_source_file(
-    env: Env,
-    settings: CommandSettings,
-    source: String,
-    content: Option<JsBytes>,
-) -> Result<SourceFile> {
-    let settings = Settings::from(settings);
-    let bytes = read(&source, content, &settings)?;
-    let origin = Origin {
-        file_name: &source,
-        ..Origin::default()
-    };
-    let syntax = (settings.syntax).unwrap_or_else(|| Syntax::of(origin, &bytes));
-    let hints = Hints::new(settings.encoding.as_bytes(), b"", b"");
-    let mut decoded = Vec::new();
-    let text = match syntax {
-        Syntax::Html => encoding::decode(encoding::sniff(&bytes, &hints), &bytes, &mut decoded),
-        Syntax::Xml => {
-            // The parse meets the same error, and the text reaches as far as that.
-            let _ = xml::decode(&bytes, hints.given, &mut decoded);
-            &decoded
+#[napi]
+pub struct DocumentReader {
+    sequence: Sequence,
+    settings: Settings,
+    current: Option<Document>,
+}
+
+#[napi]
+impl DocumentReader {
+    #[napi(constructor, catch_unwind)]
+    pub fn new(settings: CommandSettings, source: String, is_stdin: bool) -> Self {
+        let settings = Settings::from(settings);
+        let options = ReadOptions::new(&settings, usize::MAX);
+        let input = match is_stdin {
+            true => Input::Entry(Entry::new(source, Content::Piped(Vec::new()))),
+            false => Input::Path(source),
+        };
+        Self {
+            sequence: Sequence::new(input, options),
+            settings,
+            current: None,
         }
-    };
-    Ok(SourceFile {
-        text: JsText::new(env, text, &mut Vec::new())?,
-        is_xml: syntax == Syntax::Xml,
-        bytes: JsBuffer::copy_of(env, &bytes)?,
-    })
+    }
+
+    #[napi(catch_unwind)]
+    pub fn advance(&mut self) -> Option<DocumentPlace> {
+        self.current = self.sequence.next();
+        self.current.as_ref().map(|document| DocumentPlace {
+            source: document.source.clone(),
+            url: document.url.clone(),
+        })
+    }
+
+    #[napi(catch_unwind)]
+    pub fn warnings(&self) -> Vec<String> {
+        let warnings = self.sequence.buffer.warnings.iter();
+        warnings.map(|it| it.message.clone()).collect()
+    }
+
+    /// The current document, with its label and its bytes.
+    fn page(&self) -> Result<(&Document, &Label, &[u8])> {
+        let document = (self.current.as_ref()).ok_or_else(|| Error::from_reason("No document."))?;
+        let label = document
+            .outcome
+            .as_ref()
+            .map_err(|it| input_error(it.clone()))?;
+        let buffer = &self.sequence.buffer;
+        label
+            .refuse_json(buffer, &self.settings)
+            .map_err(input_error)?;
+        Ok((document, label, &buffer.bytes))
+    }
+
+    #[napi(catch_unwind)]
+    pub fn read_source(&self, env: Env) -> Result<SourceFile> {
+        let (document, label, bytes) = self.page()?;
+        let (origin, settings) = (
+            label.origin(&document.source, None),
+            label.adjust(&self.settings),
+        );
+        let syntax = (settings.syntax).unwrap_or_else(|| Syntax::of(origin, bytes));
+        let hints = settings.hints_for(origin);
+        let mut decoded = Vec::new();
+        let (text, encoding) = match syntax {
+            Syntax::Html => {
+                let found = encoding::sniff(bytes, &hints);
+                (encoding::decode(found, bytes, &mut decoded), Some(found))
+            }
+            Syntax::Xml => {
+                // The parse meets the same error, and the text reaches as far as that.
+                let _ = xml::decode(bytes, hints.given, &mut decoded);
+                (&decoded[..], hints.given)
+            }
+        };
+        Ok(SourceFile {
+            text: JsText::new(env, text, &mut Vec::new())?,
+            is_xml: syntax == Syntax::Xml,
+            // The library refuses the name of the encoding that stands for the banned ones.
+            encoding: (encoding.and_then(|it| encoding::for_label(it.name().as_bytes())))
+                .map(|it| it.name().into()),
+            bytes: JsBuffer::copy_of(env, bytes)?,
+        })
+    }
 }
 
 #[napi(object, object_to_js = false)]
@@ -156,11 +214,18 @@ impl QueryRun {
     }
 
     #[napi(catch_unwind)]
-    pub fn open(&mut self, source: String, content: Option<JsBytes>) -> Result<Option<String>> {
-        let bytes = read(&source, content, &self.settings)?;
+    pub fn open(&mut self, reader: &mut DocumentReader) -> Result<Option<String>> {
+        let (document, label, bytes) = reader.page()?;
+        let (settings, mut warnings) = (label.adjust(&self.settings), Vec::new());
+        let input = Subject {
+            bytes,
+            origin: label.origin(&document.source, None),
+            source: &document.source,
+        };
         (self.query)
-            .run(&bytes, &source, &self.settings, &mut self.results)
+            .run(input, &settings, &mut self.results, &mut warnings)
             .map_err(input_error)?;
+        reader.sequence.buffer.warnings.append(&mut warnings);
         Ok(self.query.overlooked_namespace(&self.results))
     }
 

@@ -6,17 +6,17 @@ use super::input::{EncodingHints, JsInput, to_hints};
 use super::query::{MODE_HTML, MODE_QUIRKS};
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
-use super::xml::{Report, report};
+use super::xml::{Report, pack_repairs, report};
 use crate::cache::Cache;
 use crate::encoding::{self, Encoding, UTF_8};
 use crate::extract::{InvalidSchema, Runner, Schema};
 use crate::limits::Limits;
-use crate::page::{Page, Syntax, copy_with_inlined_templates, inline_templates};
+use crate::page::{Page, RECOVERY_ADVICE, Syntax, copy_with_inlined_templates, inline_templates};
 use crate::position::Locator;
 use crate::select::DocumentMode;
 use crate::tree::{Arena, NodeId};
 use crate::{html, xml};
-use napi::bindgen_prelude::Either;
+use napi::bindgen_prelude::Either3;
 use napi::{Env, Error, Result, Status};
 use napi_derive::napi;
 use std::cell::RefCell;
@@ -74,6 +74,12 @@ fn result_of(
     JsText::new(env, json, units)
 }
 
+#[napi(object, object_from_js = false)]
+pub struct Repaired {
+    pub json: JsText,
+    pub repairs: JsBuffer,
+}
+
 /// The tree stays in the thread's arena. Malformed XML gives its problem.
 #[napi(catch_unwind)]
 pub fn extract_from_markup(
@@ -84,8 +90,10 @@ pub fn extract_from_markup(
     schema: JsText,
     scripting: bool,
     templates: bool,
+    recover: bool,
+    lists_repairs: bool,
     limits: Limits,
-) -> Result<Either<JsText, Report>> {
+) -> Result<Either3<JsText, Repaired, Report>> {
     let syntax = (hints.as_ref()).and_then(|hints| Syntax::of_type(&hints.content_type));
     let (is_html, hints) = (syntax != Some(Syntax::Xml), to_hints(hints));
     with_schema(&schema, &limits, |schema, scratch| {
@@ -96,6 +104,7 @@ pub fn extract_from_markup(
         let Scratch {
             arena, text, units, ..
         } = scratch;
+        let mut repairs = Vec::new();
         let encoding = if is_html {
             let found = bytes.map_or(UTF_8, |bytes| encoding::sniff(bytes, &hints));
             let source = match bytes {
@@ -105,14 +114,21 @@ pub fn extract_from_markup(
             html::parse_document(arena, source, super::html::options(scripting, limits, 0))?;
             found
         } else {
-            let options = xml::Options::new(limits);
-            let decoded = bytes.map_or(Ok(UTF_8), |bytes| xml::decode(bytes, hints.given, text));
-            match decoded.and_then(|it| xml::parse_document(arena, text, options, None).map(|_| it))
-            {
-                Ok(found) => found,
+            let options = xml::Options {
+                recover,
+                lists_repairs,
+                allows_leading_space: true,
+                ..xml::Options::new(limits)
+            };
+            match xml::parse(arena, bytes, hints.given, text, options, None) {
+                Ok(parsed) => {
+                    repairs = pack_repairs(text, &parsed.repairs);
+                    parsed.encoding
+                }
                 Err(xml::Error::Exceeded(limit)) => return Err(limit.into()),
-                Err(xml::Error::Malformed(problem)) => {
-                    return Ok(Either::B(report(&mut Locator::new(text), *problem)));
+                Err(xml::Error::Malformed(mut problem)) => {
+                    problem.message += if recover { "" } else { RECOVERY_ADVICE };
+                    return Ok(Either3::C(report(&mut Locator::new(text), *problem)));
                 }
             }
         };
@@ -120,7 +136,12 @@ pub fn extract_from_markup(
             inline_templates(arena, NodeId::FIRST);
         }
         let page = Page::parsed(arena.tree(), is_html, scripting, url.as_deref(), encoding);
-        result_of(env, schema, page, page.document, text, units).map(Either::A)
+        let json = result_of(env, schema, page, page.document, text, units)?;
+        if repairs.is_empty() {
+            return Ok(Either3::A(json));
+        }
+        let repairs = JsBuffer::copy_of(env, &repairs)?;
+        Ok(Either3::B(Repaired { json, repairs }))
     })
 }
 

@@ -85,7 +85,7 @@ pub(super) fn report(locator: &mut Locator, problem: Problem) -> Report {
     }
 }
 
-fn pack_repairs(text: &[u8], repairs: &Repairs) -> Vec<u8> {
+pub(super) fn pack_repairs(text: &[u8], repairs: &Repairs) -> Vec<u8> {
     let (mut log, mut locator) = (Log::default(), Locator::new(text));
     for (repair, range, subject) in repairs.each() {
         let start = locator.locate(range.start);

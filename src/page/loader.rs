@@ -1,12 +1,15 @@
 //! From the bytes of a file or a response to a page.
 
 use super::fragments::{self, Outline};
-use super::{Page, Syntax, inline_templates};
+use super::{Page, Rules, Syntax, inline_templates};
 use crate::encoding::{self, Encoding, Hints, UTF_8};
 use crate::limits::{Exceeded, Limits};
 use crate::position::Locator;
 use crate::tree::{Arena, NodeId};
 use crate::{html, xml};
+
+/// What the refusal of ill-formed XML ends with, where the option was not given.
+pub const RECOVERY_ADVICE: &str = ". The option recover (--recover) repairs such XML.";
 
 /// What holds for every input of a run.
 #[derive(Clone, Debug)]
@@ -20,6 +23,9 @@ pub struct Settings {
     pub reads_fragments: bool,
     /// Whether the contents of templates become their children, so that searches find them.
     pub templates: bool,
+    /// Whether ill-formed XML and partial pages are read, with warnings.
+    pub recover: bool,
+    pub rules: Rules,
     pub limits: Limits,
 }
 
@@ -57,8 +63,20 @@ impl Settings {
             scripting: false,
             reads_fragments: true,
             templates: false,
+            recover: false,
+            rules: Rules::Current,
             limits,
         }
+    }
+
+    pub fn hints_for(&self, origin: Origin) -> Hints {
+        let mut hints = Hints::new(
+            self.encoding.as_bytes(),
+            origin.content_type.as_bytes(),
+            origin.url.unwrap_or_default().as_bytes(),
+        );
+        hints.requires_valid_utf8 = !self.rules.is_current();
+        hints
     }
 
     pub fn failure(&self, exceeded: Exceeded) -> Failure {
@@ -79,19 +97,16 @@ impl Loader {
         bytes: &[u8],
         origin: Origin<'a>,
         settings: &Settings,
+        warnings: &mut Vec<Failure>,
     ) -> Result<Page<'a>, Failure> {
         if bytes.len() > settings.limits.max_input_size {
             return Err(settings.failure(Exceeded::InputSize));
         }
-        let hints = Hints::new(
-            settings.encoding.as_bytes(),
-            origin.content_type.as_bytes(),
-            origin.url.unwrap_or_default().as_bytes(),
-        );
+        let hints = settings.hints_for(origin);
         let is_html = settings.syntax.unwrap_or_else(|| Syntax::of(origin, bytes)) == Syntax::Html;
         let encoding = match is_html {
             true => self.parse_html(bytes, &hints, settings)?,
-            false => self.parse_xml(bytes, &hints, settings)?,
+            false => self.parse_xml(bytes, &hints, settings, warnings)?,
         };
         if settings.templates {
             inline_templates(&mut self.arena, NodeId::FIRST);
@@ -137,26 +152,44 @@ impl Loader {
             .map_err(|limit| settings.failure(limit))
     }
 
+    /// A feed can need the same repair in each of its items, so each kind gets one warning.
     fn parse_xml(
         &mut self,
         bytes: &[u8],
         hints: &Hints,
         settings: &Settings,
+        warnings: &mut Vec<Failure>,
     ) -> Result<&'static Encoding, Failure> {
-        let options = xml::Options::new(settings.limits);
-        let parsed = xml::decode(bytes, hints.given, &mut self.text).and_then(|found| {
-            xml::parse_document(&mut self.arena, &self.text, options, None).map(|_| found)
-        });
-        parsed.map_err(|error| match error {
-            xml::Error::Exceeded(limit) => settings.failure(limit),
-            xml::Error::Malformed(problem) => {
-                let at = Locator::new(&self.text).locate(problem.range.start);
-                let (line, column, cause) = (at.line, at.column, problem.message);
-                Failure {
-                    code: "ERR_XML_PARSE",
-                    message: format!("Malformed XML at line {line}, column {column}: {cause}"),
-                }
+        let options = xml::Options {
+            recover: settings.recover,
+            allows_leading_space: settings.rules.is_current(),
+            ..xml::Options::new(settings.limits)
+        };
+        let (arena, text) = (&mut self.arena, &mut self.text);
+        let outcome = xml::parse(arena, Some(bytes), hints.given, text, options, None);
+        let mut locator = Locator::new(text);
+        let mut describe = |problem: &xml::Problem, ending: &str| {
+            let at = locator.locate(problem.range.start);
+            let (line, column, cause) = (at.line, at.column, &problem.message);
+            Failure {
+                code: "ERR_XML_PARSE",
+                message: format!("Malformed XML at line {line}, column {column}: {cause}{ending}"),
             }
-        })
+        };
+        let parsed = outcome.map_err(|error| match error {
+            xml::Error::Exceeded(limit) => settings.failure(limit),
+            xml::Error::Malformed(problem) if settings.recover || !settings.rules.is_current() => {
+                describe(&problem, "")
+            }
+            xml::Error::Malformed(problem) => describe(&problem, RECOVERY_ADVICE),
+        })?;
+        for repairs in parsed.repairs.by_code() {
+            let ending = match repairs.count - 1 {
+                0 => ".".into(),
+                others => format!(". Further repairs of this kind: {others}."),
+            };
+            warnings.push(describe(&repairs.first, &ending));
+        }
+        Ok(parsed.encoding)
     }
 }

@@ -2,14 +2,16 @@
 
 mod fragments;
 mod loader;
+mod rules;
 pub mod srcset;
 mod syntax;
 mod templates;
 mod url_attributes;
 mod urls;
 
-pub use loader::{Failure, Loader, Origin, Settings};
-pub use syntax::Syntax;
+pub use loader::{Failure, Loader, Origin, RECOVERY_ADVICE, Settings};
+pub use rules::Rules;
+pub use syntax::{Root, Syntax};
 pub use templates::{copy_with_inlined_templates, inline_templates};
 pub use url_attributes::UrlSyntax;
 pub use urls::BaseUrl;

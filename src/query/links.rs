@@ -24,7 +24,11 @@ impl Links {
     }
 
     pub(super) fn bases_of(&self, page: Page) -> Option<Bases> {
-        let url = self.given.as_deref();
+        // A page from an archive has a URL of its own.
+        let own = page
+            .url
+            .filter(|_| self.detects_base || self.given.is_some());
+        let url = own.or(self.given.as_deref());
         let given = || BaseUrl::new(url.unwrap_or_default(), page.encoding);
         (self.detects_base || url.is_some()).then(|| Bases {
             document: match self.detects_base {

@@ -25,11 +25,20 @@ pub struct Query {
     pub format: Format,
 }
 
+/// A document to run a query on.
+pub struct Subject<'a> {
+    pub bytes: &'a [u8],
+    pub origin: Origin<'a>,
+    pub source: &'a str,
+}
+
 /// One page's results, to be read piece by piece.
 #[derive(Default)]
 pub struct Results {
     loader: Loader,
     source: String,
+    /// Of a page in an archive.
+    url: Option<String>,
     is_html: bool,
     nodes: std::vec::IntoIter<Item>,
     /// The result of an XPath expression that gives no nodes.
@@ -40,17 +49,18 @@ impl Query {
     /// Replaces `results` with those of a page. Selecting comes first, so it sees the page as given.
     pub fn run(
         &self,
-        bytes: &[u8],
-        source: &str,
+        subject: Subject,
         settings: &Settings,
         results: &mut Results,
+        warnings: &mut Vec<Failure>,
     ) -> Result<(), Failure> {
         (results.nodes, results.scalar) = Default::default();
-        let origin = Origin {
-            file_name: source,
-            ..Origin::default()
-        };
-        let page = results.loader.load(bytes, origin, settings)?;
+        let Subject {
+            bytes,
+            origin,
+            source,
+        } = subject;
+        let page = results.loader.load(bytes, origin, settings, warnings)?;
         let mode = page.mode;
         let mut found = self.search.run(page.tree, mode)?;
         let bases = self.links.bases_of(page);
@@ -74,6 +84,7 @@ impl Query {
             _ => {}
         }
         (results.source, results.is_html) = (source.into(), mode.is_html);
+        results.url = origin.url.map(String::from);
         match found {
             Value::Nodes(nodes) => results.nodes = nodes.into_iter(),
             scalar => results.scalar = Some(scalar),
@@ -88,6 +99,7 @@ impl Query {
             tree: results.loader.arena.tree(),
             is_html: results.is_html,
             source: &results.source,
+            url: results.url.as_deref(),
             output,
         };
         if let Some(scalar) = results.scalar.take() {

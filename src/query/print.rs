@@ -19,6 +19,7 @@ pub(super) struct Printer<'a> {
     pub tree: Tree<'a>,
     pub is_html: bool,
     pub source: &'a str,
+    pub url: Option<&'a str>,
     pub output: &'a mut Vec<u8>,
 }
 
@@ -145,6 +146,9 @@ impl<'a> Printer<'a> {
     fn open_object(&mut self) {
         self.output.extend(b"{\"source\":");
         write_string(self.source.as_bytes(), self.output);
+        if let Some(url) = self.url {
+            self.member("url", url.as_bytes());
+        }
     }
 
     fn key(&mut self, name: &str) {

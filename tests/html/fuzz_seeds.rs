@@ -18,6 +18,7 @@ fn check_seeds(target: &str, check: fn(&[u8])) {
 
 #[test]
 fn every_seed_passes_the_checks_of_its_target() {
+    check_seeds("archives", checks::archives::check);
     check_seeds("bytes", checks::bytes::check);
     check_seeds("html", checks::html::check);
     check_seeds("syntaxes", checks::syntaxes::check);

@@ -1,9 +1,9 @@
-import { readSourceFile, type CommandSettings, type SourceFile } from '../../native/command';
+import type { CommandSettings, SourceFile } from '../../native/command';
 import type { ParseProblem } from '../../native/errors';
 import { defineCommand, type Command, type Status, type Values } from '../command';
 import { counted, grouped } from '../counted';
 import { UsageError } from '../errors';
-import { forEachInput, inCommandTerms, markFailed, nameOf, sourcesOf } from '../inputs';
+import { forEachDocument, inCommandTerms, markFailed, sourcesOf } from '../inputs';
 import { PARSE_FLAGS, readParseFlags } from '../parse-flags';
 import { writeTrusted } from '../stdout';
 import { painterFor, printable, tell } from '../terminal';
@@ -25,8 +25,8 @@ function readMaxErrors(text = `${DEFAULT_MAX_ERRORS}`): number {
 }
 
 async function findProblems(
-  { bytes, isXml }: SourceFile,
-  { encoding, limits }: CommandSettings,
+  { bytes, isXml, encoding }: SourceFile,
+  { limits }: CommandSettings,
   onError: (problem: ParseProblem) => void,
 ): Promise<void> {
   const { parseHTML, parseXML, ParseError } = await import('../../index');
@@ -38,12 +38,9 @@ async function findProblems(
   }
 }
 
-function describe(problem: ParseProblem, source: string, text: string): string {
+function describe(problem: ParseProblem, name: string, text: string): string {
   const paint = painterFor(process.stdout);
-  const place = paint(
-    'bold',
-    `${printable(nameOf(source))}:${problem.startLine}:${problem.startCol}:`,
-  );
+  const place = paint('bold', `${printable(name)}:${problem.startLine}:${problem.startCol}:`);
   const message = printable(inCommandTerms(problem.message));
   return `${place} ${message} ${paint('dim', `[${problem.code}]`)}\n${excerpt(text, problem, paint)}`;
 }
@@ -52,9 +49,10 @@ async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Statu
   const settings = readParseFlags(values);
   const maxErrors = readMaxErrors(values['max-errors']);
   const sources = sourcesOf(named);
-  let [errors, printed, inputsWithErrors] = [0, 0, 0];
-  const status = await forEachInput(sources, settings.limits, async (source, content) => {
-    const file = readSourceFile(settings, source, content);
+  let [errors, printed, inputs, inputsWithErrors] = [0, 0, 0, 0];
+  const status = await forEachDocument(sources, settings, async (reader, name) => {
+    inputs++;
+    const file = reader.readSource();
     const problems: ParseProblem[] = [];
     const earlier = errors;
     await findProblems(file, settings, (problem) => {
@@ -64,10 +62,10 @@ async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Statu
     markFailed();
     inputsWithErrors++;
     printed += problems.length;
-    for (const problem of problems) await writeTrusted(describe(problem, source, file.text));
+    for (const problem of problems) await writeTrusted(describe(problem, name, file.text));
   });
   if (errors === 0) return status;
-  const where = `${grouped(inputsWithErrors)} of ${counted(sources.length, 'input')}`;
+  const where = `${grouped(inputsWithErrors)} of ${counted(inputs, 'input')}`;
   const unseen =
     printed < errors ? ` To see the other ${grouped(errors - printed)}, raise --max-errors.` : '';
   tell(`${counted(errors, 'error')} in ${where}.${unseen}`);
@@ -78,8 +76,8 @@ export const checkCommand: Command = defineCommand({
   summary: 'Print the parse errors of HTML or XML',
   operands: '[INPUT...]',
   description: [
-    'Prints each parse error as file:line:column, with its line of source. An INPUT is an HTML or ' +
-      'XML file, which may be gzip. With none, or with -, it reads stdin.',
+    'Prints each parse error as file:line:column, with its line of source. An INPUT is a file, ' +
+      'a folder or a quoted glob, as for extract. With none, or with -, it reads stdin.',
     'It checks syntax, not which elements and attributes are allowed where. The exit status is 1 ' +
       'if there is any error.',
   ],

@@ -4,6 +4,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { open, rename } from 'node:fs/promises';
+import { CURRENT_RULES, FIRST_RULES, type Rules } from '../../batch/rules';
 import { UsageError } from '../errors';
 import { EMPTY_TALLY, type Tally } from './tally';
 
@@ -45,7 +46,7 @@ export function readCheckpoint(path: string): Checkpoint | undefined {
     if (error instanceof SyntaxError || (error as NodeJS.ErrnoException).code === 'ENOENT') return;
     throw error;
   }
-  if (stored?.version > VERSION) {
+  if (stored?.version > VERSION || stored?.settings?.rules > CURRENT_RULES) {
     throw new UsageError(`${path} was written by a later version of fleetdom. Resume with that.`);
   }
   const isWhole =
@@ -65,6 +66,15 @@ export async function writeCheckpoint(path: string, checkpoint: Checkpoint): Pro
     await draft.close();
   }
   await rename(`${path}.new`, path);
+}
+
+/** The rules are stored as a setting, so that a release that does not know them refuses to go on. */
+export function withRules(settings: Settings, rules: Rules): Settings {
+  return { ...settings, rules: rules === FIRST_RULES ? undefined : `${rules}` };
+}
+
+export function rulesOf({ settings }: Checkpoint): Rules {
+  return settings.rules === undefined ? FIRST_RULES : CURRENT_RULES;
 }
 
 /** The first setting that differs, in words. */

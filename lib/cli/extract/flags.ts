@@ -1,4 +1,4 @@
-import { PARSE_FLAGS } from '../parse-flags';
+import { PARSE_FLAGS, RECOVER_FLAG } from '../parse-flags';
 import { JOBS_FLAG, QUEUE_FLAGS } from '../queue/flags';
 
 const OWN_FLAGS = {
@@ -12,6 +12,7 @@ const OWN_FLAGS = {
   stdin: { value: 'KIND', help: 'Read stdin as a list or a page, whatever it looks like' },
   url: { value: 'URL', help: 'Resolve href and src against this URL, outside archives' },
   scripting: { help: 'Parse <noscript> as text, as a browser that runs scripts does' },
+  templates: { help: 'Search inside templates and declarative shadow roots too' },
   'report-skipped': { help: 'Write an error record for each image or redirect in an archive' },
   quiet: { short: 'q', help: 'Show no progress and no summary' },
 } as const;
@@ -23,10 +24,12 @@ const LIMIT_FLAG = {
 } as const;
 
 export const EXTRACT_FLAGS: typeof OWN_FLAGS &
+  typeof RECOVER_FLAG &
   typeof JOBS_FLAG &
   typeof QUEUE_FLAGS &
   Omit<typeof PARSE_FLAGS, 'limit'> & { limit: typeof LIMIT_FLAG } = {
   ...OWN_FLAGS,
+  ...RECOVER_FLAG,
   ...JOBS_FLAG,
   ...PARSE_FLAGS,
   limit: LIMIT_FLAG,

@@ -15,6 +15,7 @@ interface ParsedRecord {
   url?: string;
   data?: Record<string, unknown>;
   error?: InputError;
+  warnings?: InputError[];
 }
 
 const linesOf = (ndjson: Buffer): string[] => ndjson.toString().split('\n').slice(0, -1);
@@ -34,15 +35,24 @@ function cell(value: unknown): string {
 
 const row = (values: unknown[]): string => `${values.map(cell).join(',')}\r\n`;
 
-function csv(columns: readonly string[]): Format {
+const describe = ({ code, message }: InputError): string => `${code}: ${message}`;
+
+function csv(columns: readonly string[], hasWarnings: boolean): Format {
   const free = (name: string): string => (columns.includes(name) ? free(`_${name}`) : name);
   const rowOf = (line: string): string => {
-    const { source, url, data, error }: ParsedRecord = JSON.parse(line);
+    const { source, url, data, error, warnings }: ParsedRecord = JSON.parse(line);
     const fields = columns.map((name) => data?.[name]);
-    return row([source, ...fields, url, error && `${error.code}: ${error.message}`]);
+    const last = hasWarnings ? [warnings?.map(describe).join('\n')] : [];
+    return row([source, ...fields, url, error && describe(error), ...last]);
   };
   return {
-    head: row([free('source'), ...columns, free('url'), free('error')]),
+    head: row([
+      free('source'),
+      ...columns,
+      free('url'),
+      free('error'),
+      ...(hasWarnings ? [free('warnings')] : []),
+    ]),
     body: (ndjson) => Buffer.from(linesOf(ndjson).map(rowOf).join('')),
     tail: '',
   };
@@ -56,7 +66,9 @@ function json(): Format {
   return { head: '[', body, tail: '\n]\n' };
 }
 
-export const FORMATS: Readonly<Record<string, (columns: readonly string[]) => Format>> = {
+export const FORMATS: Readonly<
+  Record<string, (columns: readonly string[], hasWarnings: boolean) => Format>
+> = {
   ndjson: () => ({ head: '', body: (ndjson) => ndjson, tail: '', isVerbatim: true }),
   json,
   csv,

@@ -9,7 +9,8 @@ export const extractCommand: Command = defineCommand({
   description: [
     'Writes a record for each document, in input order, using all cores. An input that cannot be ' +
       'read gives an error record, and the run goes on.',
-    'An INPUT is a file, a folder or a quoted glob. Files may be gzipped, or be WARC archives. ' +
+    'An INPUT is a file, a folder or a quoted glob. A file is a page, a feed, or MHTML, HAR, WARC, ' +
+      'ARC, WACZ, zip or tar, and may be in gzip or zstd. ' +
       'With no INPUT, or with -, stdin holds a list of names, on lines or between NULs, or one page.',
     "A field NAME=SELECTOR gives the first match's text, and NAME[]=SELECTOR that of all matches. " +
       'After the selector, @ asks for an attribute, renderedText, innerHTML or outerHTML instead. ' +

@@ -4,6 +4,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import type { Rules } from '../../batch/rules';
 import { cannotWrite, UsageError } from '../errors';
 import {
   type Checkpoint,
@@ -11,8 +12,10 @@ import {
   digestOf,
   type Mark,
   readCheckpoint,
+  rulesOf,
   type Settings,
   START,
+  withRules,
   writeCheckpoint,
 } from './checkpoint';
 import { ABANDONED_SECONDS, Lock } from './lock';
@@ -24,12 +27,20 @@ const ENDING_BYTES = 4096;
 export interface FileOptions {
   readonly settings: Settings;
   readonly resume: boolean;
+  /** Unless a checkpoint has others. */
+  readonly rules: Rules;
   /** Whether this run can go on from a mark. */
   understands(mark: Mark): boolean;
 }
 
+/** The file holds other records than the run makes. Nothing has been written. */
+export class ForeignContent extends UsageError {}
+
 export class OutputFile implements Output {
   start: Mark = START;
+  rules: Rules;
+  /** Whether the file has records, and no checkpoint says by which rules they were made. */
+  hasUnknownRules = false;
   readonly #path: string;
   readonly #settings: Settings;
   readonly #file: number;
@@ -47,7 +58,7 @@ export class OutputFile implements Output {
 
   /** Changes nothing in the file. */
   static async open(path: string, options: FileOptions): Promise<OutputFile> {
-    const output = new OutputFile(path, options.settings);
+    const output = new OutputFile(path, options);
     try {
       output.#refuseRival();
       output.#findStart(options);
@@ -58,7 +69,8 @@ export class OutputFile implements Output {
     }
   }
 
-  private constructor(path: string, settings: Settings) {
+  private constructor(path: string, { settings, rules }: FileOptions) {
+    this.rules = rules;
     this.#path = path;
     this.#settings = settings;
     this.#file = fs.openSync(path, fs.constants.O_RDWR | fs.constants.O_CREAT);
@@ -127,16 +139,19 @@ export class OutputFile implements Output {
 
   #findStart({ resume, understands }: FileOptions): void {
     const { size } = fs.fstatSync(this.#file);
-    if (size === 0) return;
     if (!resume) {
-      if (!fs.existsSync(this.#checkpointPath)) return;
+      if (size === 0 || !fs.existsSync(this.#checkpointPath)) return;
       throw new UsageError(
         `${this.#path} holds an unfinished run. Add --resume to go on, or delete it to start again.`,
       );
     }
     const saved = readCheckpoint(this.#checkpointPath);
-    const change = saved && describeChange(saved.settings, this.#settings);
+    const change =
+      saved && describeChange(saved.settings, withRules(this.#settings, rulesOf(saved)));
+    if (saved && !change) this.rules = rulesOf(saved);
+    if (size === 0) return;
     if (change) throw cannotResume(this.#path, change);
+    this.hasUnknownRules = !saved;
     if (saved && saved.bytes <= size && saved.ending === this.#endingAt(saved.bytes)) {
       if (understands(saved)) {
         const { tally, position, queuePosition, bytes } = saved;
@@ -174,7 +189,8 @@ export class OutputFile implements Output {
   }
 
   #checkpointAt(mark: Mark & { bytes: number }): Checkpoint {
-    return { settings: this.#settings, ...mark, ending: this.#endingAt(mark.bytes) };
+    const settings = withRules(this.#settings, this.rules);
+    return { settings, ...mark, ending: this.#endingAt(mark.bytes) };
   }
 
   #endingAt(end: number): string {
@@ -188,7 +204,8 @@ export class OutputFile implements Output {
   }
 
   #foreignContent(): UsageError {
-    return cannotResume(this.#path, 'its records are not those of this schema, format and inputs');
+    const reason = 'its records are not those of this schema, format and inputs';
+    return new ForeignContent(cannotResume(this.#path, reason).message);
   }
 }
 

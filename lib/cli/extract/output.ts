@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { CURRENT_RULES, type Rules } from '../../batch/rules';
 import { UsageError } from '../errors';
 import { outputTo } from '../output';
 import { writeResults } from '../stdout';
@@ -8,6 +9,8 @@ import { type Mark, START } from './checkpoint';
 export interface Output {
   /** Where the run starts. */
   readonly start: Mark;
+  /** Those that the run began with. */
+  readonly rules: Rules;
   /** Whether `--resume` can go on from what has been written. */
   readonly canResume: boolean;
   /** `mark` is where the run stands once these bytes are written. */
@@ -19,6 +22,7 @@ export interface Output {
 
 export const STDOUT: Output = {
   start: START,
+  rules: CURRENT_RULES,
   canResume: false,
   write: (bytes) => (bytes.length > 0 ? writeResults(bytes) : undefined),
   finish() {},

@@ -1,7 +1,7 @@
 // Checks the command line, before anything is read or written.
 
-import { createEngine, type Engine } from '../../batch/engine';
-import type { BatchOptions } from '../../batch/types';
+import { createEngine } from '../../batch/engine';
+import type { EngineOptions } from '../../batch/types';
 import { LimitError } from '../../native/errors';
 import type { Limits } from '../../native/limits';
 import type { Values } from '../command';
@@ -21,8 +21,7 @@ type Given = Values<typeof EXTRACT_FLAGS>;
 export interface Plan {
   readonly schema: unknown;
   readonly schemaPath?: string;
-  readonly options: BatchOptions;
-  readonly engine: Engine;
+  readonly options: EngineOptions;
   readonly format: Format;
   /** Standard input is `-`. */
   readonly operands: readonly string[];
@@ -48,7 +47,7 @@ function readShard(text: string | undefined): string | undefined {
   throw new UsageError(`--shard needs I/N with I from 1 to N, such as 1/4, but is '${text}'.`);
 }
 
-function readOptions(given: Given): BatchOptions & { limits: Limits } {
+function readOptions(given: Given): EngineOptions & { limits: Limits } {
   const { syntax, encoding, limits } = readParseFlags(given, ['maxDecompressedSize']);
   if (given.url !== undefined && !URL.canParse(given.url)) {
     throw new UsageError(`--url needs an absolute URL, but is '${given.url}'.`);
@@ -62,6 +61,9 @@ function readOptions(given: Given): BatchOptions & { limits: Limits } {
     encoding,
     scripting: given.scripting,
     reportSkipped: given['report-skipped'],
+    recover: given.recover,
+    templates: given.templates,
+    readsFragments: true,
     limits,
   };
 }
@@ -95,13 +97,12 @@ export function makePlan(given: Given, operands: string[]): Plan {
     throw new UsageError(error.message.replace(/^Invalid option /, 'Invalid --'));
   }
 
-  const { each, html, xml, url, encoding, scripting } = given;
+  const { each, html, xml, url, encoding, scripting, recover, templates } = given;
   return {
     schema,
     schemaPath: given.schema,
     options,
-    engine,
-    format: FORMATS[format](engine.columns),
+    format: FORMATS[format](engine.columns, Boolean(given.recover)),
     stdin: given.stdin === undefined ? undefined : oneOf('stdin', given.stdin, STDIN_KINDS),
     operands: readOperands(given, operands),
     output,
@@ -118,6 +119,8 @@ export function makePlan(given: Given, operands: string[]): Plan {
       url,
       encoding,
       scripting,
+      recover,
+      templates,
       'report-skipped': given['report-skipped'],
       limit: given.limit?.toSorted().join(' --limit '),
     }),

@@ -1,25 +1,27 @@
 import { rmSync, statSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import type { Block, Position, RunOptions } from '../../batch/engine';
+import { type Block, createEngine, type Position, type RunOptions } from '../../batch/engine';
+import { CURRENT_RULES, FIRST_RULES, type Rules } from '../../batch/rules';
 import type { QueuePosition } from '../../bullmq/parts';
 import type { Status } from '../command';
 import { counted } from '../counted';
 import { causeOf, RunError, UsageError } from '../errors';
 import { tell } from '../terminal';
-import { type Mark, START } from './checkpoint';
+import { START } from './checkpoint';
 import { type Inputs, openInputs, refuseOutputAsInput, replacesContent, totalSize } from './inputs';
 import { interruptibly } from './interrupt';
 import { isSpecialFile, openSpecialFile, type Output, STDOUT } from './output';
-import { cannotResume, OutputFile } from './output-file';
+import { cannotResume, ForeignContent, OutputFile } from './output-file';
 import type { Plan } from './plan';
 import { hasProgressTerminal, Progress } from './progress';
 import { addTallies, describeDuration, describeTally } from './tally';
 
-async function openFile(path: string, plan: Plan, inputs: Inputs): Promise<Output> {
+async function openFile(path: string, plan: Plan, inputs: Inputs, rules: Rules): Promise<Output> {
   const isNew = !statSync(path, { throwIfNoEntry: false });
   const file = await OutputFile.open(path, {
     settings: plan.settings(),
     resume: plan.resume,
+    rules,
     understands: (mark) => (plan.queue ? mark.position : mark.queuePosition) === undefined,
   });
   try {
@@ -29,18 +31,18 @@ async function openFile(path: string, plan: Plan, inputs: Inputs): Promise<Outpu
     if (isNew) rmSync(path);
     throw error;
   }
-  if (plan.quiet) return file;
+  if (plan.quiet || rules !== CURRENT_RULES) return file;
   if (file.isComparing)
     tell(`${path} has no checkpoint to go on from, so its records are checked.`);
   if (file.start !== START) tell(`Resuming after ${counted(file.start.tally.records, 'record')}.`);
   return file;
 }
 
-async function openOutput(plan: Plan, inputs: Inputs): Promise<Output> {
+async function openOutput(plan: Plan, inputs: Inputs, rules: Rules): Promise<Output> {
   const path = plan.output;
   if (path === undefined) return STDOUT;
   try {
-    if (!isSpecialFile(path)) return await openFile(path, plan, inputs);
+    if (!isSpecialFile(path)) return await openFile(path, plan, inputs, rules);
     if (plan.resume) throw new UsageError(`--resume needs a regular file, which ${path} is not.`);
     return openSpecialFile(path);
   } catch (error) {
@@ -52,15 +54,15 @@ async function openOutput(plan: Plan, inputs: Inputs): Promise<Output> {
 type Blocks = AsyncIterable<Omit<Block, 'position'> & { position: unknown }>;
 
 async function startBatch(
-  { engine, queue, schema, options }: Plan,
+  { queue, schema, options }: Plan,
   inputs: Inputs,
-  { position, queuePosition }: Mark,
+  { start: { position, queuePosition }, rules }: Output,
   hooks: Pick<RunOptions, 'signal' | 'onLeftOut'>,
   notify: (message: string) => void,
 ): Promise<Blocks> {
   if (!queue) {
     // Every write is awaited before the next block is asked for.
-    return engine.run(inputs(), {
+    return createEngine(schema, options, rules).run(inputs(), {
       ...hooks,
       from: position as Position | undefined,
       freesBlocks: true,
@@ -69,7 +71,7 @@ async function startBatch(
   const { runQueued } = await import('../../bullmq/run-queued');
   const from = queuePosition as QueuePosition | undefined;
   const onNoWorkers = (): void => notify(`Waiting for a 'fleetdom worker' on ${queue.address}.`);
-  return runQueued(inputs(), { ...queue, ...hooks, schema, options, from, onNoWorkers });
+  return runQueued(inputs(), { ...queue, ...hooks, schema, options, rules, from, onNoWorkers });
 }
 
 function explain(error: unknown, { output }: Plan): unknown {
@@ -79,7 +81,20 @@ function explain(error: unknown, { output }: Plan): unknown {
   return cannotResume(output, 'the inputs that it has covered have changed');
 }
 
+/** A file with no checkpoint may be the work of a release that read its inputs by the first rules. */
+function mayBeFromFirstRules(error: unknown, output: Output, { operands, options }: Plan): boolean {
+  const isUnsure = output instanceof OutputFile && output.hasUnknownRules;
+  const canRepeat = !operands.includes('-') && !options.recover && !options.templates;
+  return error instanceof ForeignContent && isUnsure && canRepeat && output.rules !== FIRST_RULES;
+}
+
 export async function runPlan(plan: Plan): Promise<Status> {
+  const outcome = await runByRules(plan, CURRENT_RULES);
+  return outcome ?? (await runByRules(plan, FIRST_RULES))!;
+}
+
+/** Undefined if the run should be tried by the first rules. */
+async function runByRules(plan: Plan, rules: Rules): Promise<Status | undefined> {
   const startedAt = performance.now();
   const { format } = plan;
   // This thread only passes blocks on. V8's optimizer would gain nothing, but some way into a long
@@ -87,7 +102,7 @@ export async function runPlan(plan: Plan): Promise<Status> {
   if (format.isVerbatim && !plan.queue) setFlagsFromString('--no-opt');
   const hasProgress = !plan.quiet && hasProgressTerminal();
   const inputs = await openInputs(plan, hasProgress || replacesContent(plan));
-  const output = await openOutput(plan, inputs);
+  const output = await openOutput(plan, inputs, rules);
   // Records that scroll by show the progress, and a line in JSON has no end until the next.
   const sharesTerminal = output === STDOUT && process.stdout.isTTY;
   const progress = hasProgress && !sharesTerminal ? new Progress() : undefined;
@@ -101,7 +116,11 @@ export async function runPlan(plan: Plan): Promise<Status> {
   return interruptibly(async (signal) => {
     const counting = new AbortController();
     if (progress) {
-      totalSize(inputs, { shard: plan.options.shard, signal: counting.signal }).then(
+      totalSize(inputs, {
+        shard: plan.options.shard,
+        rules: output.rules,
+        signal: counting.signal,
+      }).then(
         (total) => (progress.total = total),
         () => {}, // The run meets the same error, and reports it.
       );
@@ -110,7 +129,7 @@ export async function runPlan(plan: Plan): Promise<Status> {
     let head = output.start === START ? format.head : '';
     const hooks = { signal, onLeftOut: (count: number) => (leftOut += count) };
     try {
-      for await (const block of await startBatch(plan, inputs, output.start, hooks, notify)) {
+      for await (const block of await startBatch(plan, inputs, output, hooks, notify)) {
         const body = format.body(block.ndjson, tally.records);
         tally = addTallies(tally, block);
         const mark = { tally, [plan.queue ? 'queuePosition' : 'position']: block.position };
@@ -122,6 +141,7 @@ export async function runPlan(plan: Plan): Promise<Status> {
       await output.write(Buffer.from(head + format.tail));
       output.finish();
     } catch (error) {
+      if (mayBeFromFirstRules(error, output, plan)) return undefined;
       const advice = output.canResume ? ' Add --resume to go on.' : '';
       if (signal.aborted || advice) notify(`Stopped after ${describeTally(tally)}.${advice}`);
       if (!signal.aborted) throw explain(error, plan);
@@ -134,7 +154,7 @@ export async function runPlan(plan: Plan): Promise<Status> {
     }
     if (leftOut > 0) {
       notify(
-        `Left out ${counted(leftOut, 'file')} with no extension of HTML, XML or WARC. ` +
+        `Left out ${counted(leftOut, 'file')} with no extension of a page or an archive. ` +
           "A glob such as 'FOLDER/**' takes every file.",
       );
     }

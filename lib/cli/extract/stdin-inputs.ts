@@ -3,6 +3,7 @@
 import { readSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type EngineInput, ExactPath, type Inputs, PipedInput } from '../../batch/inputs';
+import { hasFormatSignature } from '../../native/command';
 import type { Bytes } from '../../native/encoding';
 import { causeOf, RunError } from '../errors';
 import type { Plan } from './plan';
@@ -20,15 +21,19 @@ const CHUNK_BYTES = 1 << 16;
 const MAX_HELD_BYTES = 4 << 20;
 /** As base64 in a job, it must fit in one string, and in one value of Redis. */
 const MAX_QUEUED_BYTES = 256 << 20;
-const DOCUMENT_START = /^(?:\s*<|WARC\/\d+\.\d+\r?\n|\s*[^\0\n]*<[a-z!/?])/i;
+const DOCUMENT_START = /^(?:\s*<|\s*[^\0\n]*<[a-z!/?])/i;
+/** HAR and MHTML start so, and show what they are only after their first line. */
+const UNFINISHED_START =
+  /^\s*(?:\{\s*(?:"[log]*"?\s*:?\s*)?|(?:[\w-]+: .*\r?\n(?:[ \t].*\r?\n)*)+.*)$/;
 
 const textOf = (head: Buffer): string => new TextDecoder(encodingOfSaved(head)).decode(head);
 
 /** Undefined while the first line is too short to tell. */
 function kindOf(head: Buffer): StdinKind | undefined {
   const text = textOf(head.subarray(0, SNIFFED_BYTES));
-  if ((head[0] === 0x1f && head[1] === 0x8b) || DOCUMENT_START.test(text)) return 'page';
-  return head.length >= SNIFFED_BYTES || /\S.*\r?[\0\n]/.test(text) ? 'list' : undefined;
+  if (hasFormatSignature(head as Bytes) || DOCUMENT_START.test(text)) return 'page';
+  if (head.length >= SNIFFED_BYTES) return 'list';
+  return /\S.*\r?[\0\n]/.test(text) && !UNFINISHED_START.test(text) ? 'list' : undefined;
 }
 
 /** The first separator decides: after a NUL, a line feed is a part of a name. */

@@ -6,6 +6,8 @@ export interface Tally {
   readonly records: number;
   readonly errors: number;
   readonly skipped: number;
+  /** Absent while there is none, and so in checkpoints from before `--recover`. */
+  readonly recovered?: number;
 }
 
 export const EMPTY_TALLY: Tally = { documents: 0, records: 0, errors: 0, skipped: 0 };
@@ -16,12 +18,14 @@ export function addTallies(a: Tally, b: Tally): Tally {
     records: a.records + b.records,
     errors: a.errors + b.errors,
     skipped: a.skipped + b.skipped,
+    recovered: (a.recovered ?? 0) + (b.recovered ?? 0) || undefined,
   };
 }
 
-export function describeTally({ documents, records, errors, skipped }: Tally): string {
+export function describeTally({ documents, records, errors, skipped, recovered }: Tally): string {
   const parts = [counted(documents, 'document'), counted(records, 'record')];
   parts.push(counted(errors, 'error'));
+  if (recovered) parts.push(`${counted(recovered, 'document')} with warnings`);
   if (skipped > 0) parts.push(`${counted(skipped, 'other response')} skipped`);
   return parts.join(', ');
 }

@@ -2,9 +2,9 @@ import { createQueryRun, type CommandSettings, type QueryRun } from '../../nativ
 import { faultOf } from '../../native/errors';
 import { defineCommand, type Command, type Status, type Values } from '../command';
 import { UsageError } from '../errors';
-import { forEachInput, nameOf, sourcesOf, withLimitAdvice } from '../inputs';
-import { outputTo } from '../output';
-import { PARSE_FLAGS, readParseFlags } from '../parse-flags';
+import { forEachDocument, sourcesOf, withLimitAdvice } from '../inputs';
+import { outputBeside } from '../output';
+import { PARSE_FLAGS, readParseFlags, RECOVER_FLAG } from '../parse-flags';
 import { tell } from '../terminal';
 
 const FLAGS = {
@@ -38,6 +38,7 @@ const FLAGS = {
   namespace: { value: 'PREFIX=URL', multiple: true, help: 'Bind a prefix for --xpath' },
   filename: { short: 'f', value: 'FILE', multiple: true, help: 'Read this file, as an INPUT' },
   output: { short: 'o', value: 'FILE', help: 'Write to this file instead of stdout' },
+  ...RECOVER_FLAG,
   ...PARSE_FLAGS,
 } as const;
 
@@ -79,15 +80,16 @@ function compile(expression: string, values: Given, settings: CommandSettings): 
 
 async function run(values: Given, [expression, ...named]: string[]): Promise<Status> {
   if (expression === undefined) throw new UsageError('query needs a selector.');
-  const settings = readParseFlags(values);
+  const settings = { ...readParseFlags(values), recover: values.recover, output: values.output };
   const query = compile(expression, values, settings);
   const sources = sourcesOf([...(values.filename ?? []), ...named]);
-  const output = outputTo(values.output, sources);
-  const status = await forEachInput(sources, settings.limits, async (source, content) => {
-    const namespace = query.open(source, content);
+  const output = await outputBeside(values.output, sources);
+  const status = await forEachDocument(sources, settings, async (reader, name) => {
+    const namespace = query.open(reader);
+    for (const warning of reader.warnings()) tell(`${name}: Warning: ${warning}`);
     if (namespace !== null) {
       tell(
-        `${nameOf(source)}: No match. The root element is in a namespace, so its name needs a ` +
+        `${name}: No match. The root element is in a namespace, so its name needs a ` +
           `prefix in XPath: give --namespace n=${namespace} and write n:NAME.`,
       );
     }
@@ -102,8 +104,8 @@ export const queryCommand: Command = defineCommand({
   summary: 'Print what a selector matches, as markup, text, attributes or JSON',
   operands: 'SELECTOR [INPUT...]',
   description: [
-    'Prints one result for each match, in document order. An INPUT is an HTML or XML file, which ' +
-      'may be gzip. With none, or with -, it reads stdin.',
+    'Prints one result for each match, in document order. An INPUT is a file, a folder or a ' +
+      'quoted glob, and may be an archive, as for extract. With none, or with -, it reads stdin.',
   ],
   flags: FLAGS,
   examples: [

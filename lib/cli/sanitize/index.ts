@@ -1,7 +1,6 @@
-import { readSourceFile } from '../../native/command';
 import { defineCommand, type Command, type Status, type Values } from '../command';
-import { forEachInput, sourcesOf } from '../inputs';
-import { outputTo } from '../output';
+import { forEachDocument, sourcesOf } from '../inputs';
+import { outputBeside } from '../output';
 import { PARSE_FLAGS, readParseFlags } from '../parse-flags';
 import { readConfig } from './config';
 
@@ -20,12 +19,19 @@ async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Statu
     createCleaner(config, values.fragment ?? false, settings.limits);
   const clean = values.config === undefined ? compile() : readConfig(values.config, compile);
   const sources = sourcesOf(named);
-  const output = outputTo(values.output, values.config ? [...sources, values.config] : sources);
-  const status = await forEachInput(sources, settings.limits, async (source, content) => {
-    const markup = clean(readSourceFile(settings, source, content).text);
-    output.start();
-    await output.write(Buffer.from(markup.endsWith('\n') ? markup : `${markup}\n`));
-  });
+  const output = await outputBeside(
+    values.output,
+    values.config ? [...sources, values.config] : sources,
+  );
+  const status = await forEachDocument(
+    sources,
+    { ...settings, output: values.output },
+    async (reader) => {
+      const markup = clean(reader.readSource().text);
+      output.start();
+      await output.write(Buffer.from(markup.endsWith('\n') ? markup : `${markup}\n`));
+    },
+  );
   output.end();
   return status;
 }
@@ -34,8 +40,8 @@ export const sanitizeCommand: Command = defineCommand({
   summary: 'Print HTML without scripts, or with only what a configuration allows',
   operands: '[INPUT...]',
   description: [
-    "Prints each input as the HTML Sanitizer API's safe methods leave it, in UTF-8. An INPUT is an " +
-      'HTML file, which may be gzip. With none, or with -, it reads stdin.',
+    "Prints each input as the HTML Sanitizer API's safe methods leave it, in UTF-8. An INPUT is a " +
+      'file, a folder or a quoted glob, as for extract. With none, or with -, it reads stdin.',
     'Scripts, event handlers and javascript: links go whatever the configuration allows. The ' +
       'default also removes images, forms, styles, and the attributes class and id.',
   ],

@@ -8,8 +8,8 @@ mod walk;
 
 pub use names::{Digest, Kind, Shard};
 
-use super::read::{Stored, failure, open_failure};
-use crate::page::Failure;
+use super::read::{NO_MATCH, Stored, Unseekable, failure, open_failure};
+use crate::page::{Failure, Rules};
 use glob::{Glob, has_wildcard};
 use piped::Piped;
 use std::fs::{self, File};
@@ -19,7 +19,6 @@ use std::sync::atomic::AtomicBool;
 use walk::Walk;
 
 pub const INVALID_INPUT: &str = "ERR_INVALID_INPUT";
-const NO_MATCH: &str = "ERR_NO_MATCH";
 
 pub enum Input {
     /// A file, a folder or a glob.
@@ -50,6 +49,8 @@ pub struct Label {
     pub content_type: String,
     /// It was a string, so it is UTF-8 whatever it declares.
     pub is_text: bool,
+    /// It is a whole page that an archive holds, so the archive's name says nothing about it.
+    pub is_response: bool,
 }
 
 impl Entry {
@@ -88,7 +89,7 @@ impl Content {
                 let size = bytes.len() as u64;
                 Ok((Box::new(Cursor::new(bytes)), size))
             }
-            Self::Piped(start) => Ok((Box::new(Piped(Cursor::new(start))), 0)),
+            Self::Piped(start) => Ok((Box::new(Unseekable(Piped(Cursor::new(start)))), 0)),
             Self::Failed(failure) => Err(failure),
         }
     }
@@ -103,12 +104,13 @@ pub struct Expansion {
 }
 
 impl Expansion {
-    pub fn of(input: Input) -> Self {
+    pub fn of(input: Input, rules: Rules) -> Self {
         let may_be_glob = matches!(input, Input::Path(_));
         let (walk, entry) = match input {
             Input::Entry(entry) => (None, entry),
             Input::Path(path) | Input::ExactPath(path) => {
-                let (walk, content) = Self::resolve(&path, may_be_glob && has_wildcard(&path));
+                let (walk, content) =
+                    Self::resolve(&path, may_be_glob && has_wildcard(&path), rules);
                 (walk, Entry::new(path, content))
             }
         };
@@ -116,12 +118,19 @@ impl Expansion {
         Self { walk, otherwise }
     }
 
-    fn resolve(path: &str, may_be_glob: bool) -> (Option<Walk>, Content) {
+    fn resolve(path: &str, may_be_glob: bool, rules: Rules) -> (Option<Walk>, Content) {
         let no_match = |message: &str| Content::Failed(failure(NO_MATCH, message));
         match fs::metadata(path) {
             Ok(found) if found.is_dir() => (
-                Some(Walk::new(path, None)),
-                no_match("The folder has no HTML, XML or WARC file. A glob takes other names."),
+                Some(Walk::new(path, None, rules)),
+                no_match(match rules {
+                    Rules::First => {
+                        "The folder has no HTML, XML or WARC file. A glob takes other names."
+                    }
+                    Rules::Current => {
+                        "The folder has no page or archive. A glob takes other names."
+                    }
+                }),
             ),
             Ok(_) => (None, Content::File(path.into())),
             Err(_) if path.starts_with("http://") || path.starts_with("https://") => {
@@ -135,7 +144,7 @@ impl Expansion {
                 Ok(glob) => {
                     let base = glob.base.clone();
                     let exists = base.is_empty() || fs::exists(&base).unwrap_or(true);
-                    let walk = exists.then(|| Walk::new(&base, Some(glob)));
+                    let walk = exists.then(|| Walk::new(&base, Some(glob), rules));
                     (
                         walk,
                         no_match("No file has this name or matches it as a glob."),

@@ -1,24 +1,34 @@
 //! What a file's name says: its kind, and its shard.
 
+use crate::batch::read::formats::Container;
+use crate::page::Rules;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Page,
-    Archive,
+    Archive(Container),
 }
 
 impl Kind {
     /// Files of either kind count in a folder.
-    pub fn of(name: &str) -> Option<Self> {
+    pub fn of(name: &str, rules: Rules) -> Option<Self> {
         let mut parts = name.rsplit('.');
-        let last = parts.next()?;
-        let extension = match last.eq_ignore_ascii_case("gz") {
-            true => parts.next()?,
-            false => last,
-        };
+        let mut extension = parts.next()?.to_ascii_lowercase();
+        if extension == "gz" || extension == "zst" && rules.is_current() {
+            extension = parts.next()?.to_ascii_lowercase();
+        }
         parts.next()?;
-        let is = |known: &str| extension.eq_ignore_ascii_case(known);
-        let is_page = ["html", "htm", "shtml", "xhtml", "xml", "rss", "atom"].map(is);
-        (is_page.contains(&true).then_some(Self::Page)).or(is("warc").then_some(Self::Archive))
+        Some(match &extension[..] {
+            "html" | "htm" | "shtml" | "xhtml" | "xml" | "rss" | "atom" => Self::Page,
+            "warc" => Self::Archive(Container::Warc),
+            _ if !rules.is_current() => return None,
+            "mhtml" | "mht" => Self::Page,
+            "arc" => Self::Archive(Container::Arc),
+            "har" => Self::Archive(Container::Har),
+            "tar" | "tgz" | "tzst" => Self::Archive(Container::Tar),
+            "zip" | "wacz" => Self::Archive(Container::Zip),
+            _ => return None,
+        })
     }
 }
 

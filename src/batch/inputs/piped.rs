@@ -1,6 +1,6 @@
 //! Standard input, of which the caller has read the start.
 
-use std::io::{self, Cursor, ErrorKind, Read, Seek, SeekFrom};
+use std::io::{self, Cursor, ErrorKind, Read};
 use std::thread;
 use std::time::Duration;
 
@@ -21,11 +21,5 @@ impl Read for Piped {
                 result => return result,
             }
         }
-    }
-}
-
-impl Seek for Piped {
-    fn seek(&mut self, _: SeekFrom) -> io::Result<u64> {
-        Err(ErrorKind::NotSeekable.into())
     }
 }

@@ -4,6 +4,7 @@ use super::glob::Glob;
 use super::listing::{Listing, Shape};
 use super::{Content, Entry, Kind};
 use crate::batch::read::open_failure;
+use crate::page::Rules;
 use foldhash::HashSet;
 use std::fs;
 use std::path::{self, PathBuf};
@@ -25,11 +26,12 @@ pub struct Walk {
     open: Vec<Folder>,
     /// Where links have led.
     linked: HashSet<PathBuf>,
+    rules: Rules,
     pub left_out: u64,
 }
 
 impl Walk {
-    pub fn new(base: &str, glob: Option<Glob>) -> Self {
+    pub fn new(base: &str, glob: Option<Glob>, rules: Rules) -> Self {
         let root = Folder {
             path: if base.is_empty() { "." } else { base }.into(),
             below: String::new(),
@@ -41,6 +43,7 @@ impl Walk {
             glob,
             open: vec![root],
             linked: HashSet::default(),
+            rules,
             left_out: 0,
         }
     }
@@ -106,7 +109,7 @@ impl Walk {
                     });
                 }
             } else if target == Shape::File
-                && (is_in_wanted && Kind::of(&shown).is_some() || matches(false))
+                && (is_in_wanted && Kind::of(&shown, self.rules).is_some() || matches(false))
             {
                 return Some(Entry::new(self.source_of(&below), Content::File(path)));
             } else if target == Shape::File && is_in_wanted {

@@ -35,13 +35,19 @@ impl<R: Read> Buffered<R> {
         self.filled - (self.end - self.start) as u64
     }
 
+    /// The offset after what is buffered.
+    pub fn filled(&self) -> u64 {
+        self.filled
+    }
+
     /// Forgets what is buffered, and any error. `inner` now stands at `offset`.
     pub fn restart_at(&mut self, offset: u64) {
         (self.start, self.end, self.filled, self.error) = (0, 0, offset, None);
     }
 
-    /// At least `length` bytes, unless the end or an error comes first.
+    /// At least `length` bytes, unless the end, an error or the end of the buffer comes first.
     pub fn peek(&mut self, length: usize) -> &[u8] {
+        let length = length.min(CAPACITY);
         while self.end - self.start < length && self.error.is_none() {
             self.buffer.copy_within(self.start..self.end, 0);
             (self.start, self.end) = (0, self.end - self.start);
@@ -55,6 +61,18 @@ impl<R: Read> Buffered<R> {
             }
         }
         &self.buffer[self.start..self.end]
+    }
+
+    /// Peeks no further than `is_enough` asks, or than `most` bytes, since a pipe may be slow.
+    pub fn peek_until(&mut self, most: usize, is_enough: impl Fn(&[u8]) -> bool) -> &[u8] {
+        let mut length = self.peek(1).len();
+        while length < most && !is_enough(self.peek(length)) {
+            match self.peek(length + 1).len() {
+                same if same == length => break,
+                more => length = more,
+            }
+        }
+        self.peek(length)
     }
 
     /// Passes the bytes for which `is_filler` holds, and tells whether another follows.

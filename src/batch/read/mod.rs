@@ -1,30 +1,75 @@
-//! Reading an input within limits, through gzip where its content is that.
+//! Reading an input within limits, through gzip or zstd where its content is that.
 
 mod buffered;
-mod formats;
+pub mod formats;
+mod page_buffer;
+mod stored;
 mod stream;
+pub mod zstd;
 
 pub use buffered::Buffered;
-pub use formats::refuse_other_formats;
-pub use stream::{GZIP_MARK, Stored, Stream};
+pub use page_buffer::{Allowance, PageBuffer};
+pub use stored::{EndWatcher, Stored, Unseekable};
+pub use stream::{GZIP_MARK, Reader, Stream, drain};
 
-use crate::page::Failure;
-use formats::FORMAT_LENGTH;
-use std::fs::File;
-use std::io::{self, ErrorKind, Read};
-use std::path::Path;
-use std::sync::{Mutex, MutexGuard};
-
-/// The threads of a batch hold one document over this size at a time.
-const LARGE: usize = 8 << 20;
+use crate::page::{Failure, Rules, Settings};
+use std::io::{self, ErrorKind};
 
 pub const TRUNCATED: &str = "ERR_TRUNCATED";
 pub const DAMAGED: &str = "ERR_DAMAGED";
 pub const UNSUPPORTED: &str = "ERR_UNSUPPORTED";
+pub const NO_MATCH: &str = "ERR_NO_MATCH";
+
+/// How the inputs of a run are read.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ReadOptions {
+    pub max_input_size: usize,
+    pub max_decompressed_size: usize,
+    /// Whether a partial page is given with a warning, instead of an error.
+    pub recover: bool,
+    pub rules: Rules,
+}
+
+impl ReadOptions {
+    pub fn new(settings: &Settings, max_decompressed_size: usize) -> Self {
+        Self {
+            max_input_size: settings.limits.max_input_size,
+            max_decompressed_size,
+            recover: settings.recover,
+            rules: settings.rules,
+        }
+    }
+
+    /// The name and value of the limit on one document.
+    pub fn size_limit(self, is_decompressed: bool) -> (&'static str, usize) {
+        match is_decompressed && self.max_decompressed_size <= self.max_input_size {
+            true => ("maxDecompressedSize", self.max_decompressed_size),
+            false => ("maxInputSize", self.max_input_size),
+        }
+    }
+}
+
+/// Why a file or a response gives no page.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum NoPage {
+    /// What it is instead, such as "a redirect".
+    Skipped(String),
+    Failed(Failure),
+}
+
+impl From<Failure> for NoPage {
+    fn from(failure: Failure) -> Self {
+        Self::Failed(failure)
+    }
+}
 
 pub fn failure(code: &'static str, message: impl Into<String>) -> Failure {
     let message = message.into();
     Failure { code, message }
+}
+
+pub fn damage(cause: impl Into<String>) -> io::Error {
+    io::Error::new(ErrorKind::InvalidData, cause.into())
 }
 
 /// The system's errors get the codes that Node gives them. The others come from a decompressor.
@@ -48,114 +93,5 @@ pub fn open_failure(error: io::Error) -> Failure {
     match error.kind() {
         ErrorKind::InvalidInput => failure("ERR_READ", format!("It cannot be read: {error}.")),
         _ => io_failure(error),
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct SizeLimits {
-    pub max_input_size: usize,
-    pub max_decompressed_size: usize,
-}
-
-/// The right to hold a large document, taken when a read needs it and given back on drop.
-#[derive(Default)]
-pub struct Allowance<'a> {
-    turns: Option<&'a Mutex<()>>,
-    turn: Option<MutexGuard<'a, ()>>,
-}
-
-impl<'a> Allowance<'a> {
-    pub fn new(turns: &'a Mutex<()>) -> Self {
-        Self {
-            turns: Some(turns),
-            turn: None,
-        }
-    }
-
-    pub fn was_needed(&self) -> bool {
-        self.turn.is_some()
-    }
-
-    fn take(&mut self) {
-        if self.turn.is_none() {
-            self.turn = self.turns.map(super::lock);
-        }
-    }
-}
-
-impl SizeLimits {
-    /// Replaces `output` with all that `reader` gives, and stops as soon as that is too much.
-    pub fn read_all(
-        self,
-        reader: impl Read,
-        is_decompressed: bool,
-        output: &mut Vec<u8>,
-        allowance: &mut Allowance,
-    ) -> Result<(), Failure> {
-        let (name, limit) = match is_decompressed {
-            true if self.max_decompressed_size <= self.max_input_size => {
-                ("maxDecompressedSize", self.max_decompressed_size)
-            }
-            _ => ("maxInputSize", self.max_input_size),
-        };
-        output.clear();
-        let mut reader = reader.take((limit as u64).saturating_add(1));
-        let start = reader.by_ref().take(LARGE as u64).read_to_end(output);
-        if start.map_err(io_failure)? == LARGE {
-            allowance.take();
-            reader.read_to_end(output).map_err(io_failure)?;
-        }
-        match output.len() > limit {
-            true => Err(Failure::over_limit(name, Some(limit))),
-            false => Ok(()),
-        }
-    }
-
-    /// The short way for most pages: no buffer comes between. If the input is gzip, large, or not
-    /// of its stated `size`, this says no and leaves it at its start.
-    pub fn read_if_plain(
-        self,
-        stored: &mut dyn Stored,
-        size: u64,
-        output: &mut Vec<u8>,
-    ) -> Result<bool, Failure> {
-        // A pipe has no size, and cannot go back.
-        if size == 0 || size > LARGE.min(self.max_input_size) as u64 {
-            return Ok(false);
-        }
-        output.clear();
-        output.reserve(size as usize + 1);
-        let length = Read::take(&mut *stored, size + 1).read_to_end(output);
-        if length.map_err(io_failure)? as u64 <= size && !output.starts_with(&GZIP_MARK[..2]) {
-            return Ok(true);
-        }
-        stored.rewind().map(|()| false).map_err(io_failure)
-    }
-
-    /// As `read_all`, but it refuses what is plainly no page.
-    pub fn read_page(
-        self,
-        mut reader: Buffered<Stream>,
-        output: &mut Vec<u8>,
-        allowance: &mut Allowance,
-    ) -> Result<(), Failure> {
-        refuse_other_formats(reader.peek(FORMAT_LENGTH))?;
-        let is_gzip = reader.inner.is_gzip();
-        self.read_all(reader, is_gzip, output, allowance)
-    }
-
-    /// Replaces `output` with a whole page, inflated if it is gzip.
-    pub fn read_stored(
-        self,
-        stored: impl Stored + 'static,
-        output: &mut Vec<u8>,
-    ) -> Result<(), Failure> {
-        let reader = Buffered::new(Stream::new(Box::new(stored)));
-        self.read_page(reader, output, &mut Allowance::default())
-    }
-
-    /// As `read_stored`, for a file.
-    pub fn read_file(self, path: &Path, output: &mut Vec<u8>) -> Result<(), Failure> {
-        self.read_stored(File::open(path).map_err(open_failure)?, output)
     }
 }

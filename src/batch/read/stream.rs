@@ -1,77 +1,104 @@
-//! The bytes of a file, inflated if they are gzip.
+//! The bytes of a file, decompressed if they are gzip or zstd.
+//!
+//! Both formats are a series of parts that each end with a checksum. Here a zstd frame is called a
+//! member too, as gzip's part is.
 
-use super::Buffered;
+use super::stored::Rewindable;
+use super::{Buffered, Stored, Unseekable, damage, zstd};
+use crate::page::Rules;
 use flate2::bufread::GzDecoder;
-use std::io::{self, ErrorKind, Read, Seek, SeekFrom};
+use std::io::{self, ErrorKind, Read, Seek};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 /// The magic number, and the only compression method that there is.
 pub const GZIP_MARK: &[u8] = b"\x1f\x8b\x08";
 
-/// A pipe will do: its failure to seek only costs some recovery from damage.
-pub trait Stored: Read + Seek + Send {}
-impl<T: Read + Seek + Send> Stored for T {}
-
-type Raw = Buffered<Box<dyn Stored>>;
+type Raw = Buffered<Rewindable>;
+pub type Reader = Buffered<Stream>;
 
 enum State {
     Plain(Raw),
     BetweenMembers(Raw),
-    InMember(Box<GzDecoder<Raw>>),
+    InGzipMember(Box<GzDecoder<Raw>>),
+    InZstdFrame(Raw),
     Changing,
 }
 
-/// One read never spans two gzip members, so an error can be traced to its member.
+/// One read never spans two members, so an error can be traced to its member.
 pub struct Stream {
     state: State,
+    /// Without one, the members are gzip.
+    zstd: Option<Box<zstd::Decoder>>,
     member_start: u64,
-    member_has_given: bool,
+    /// How many bytes the member that is being read has given.
+    member_output: u64,
+    /// Whether it has a checksum that `verify_member` has yet to look at.
+    is_unverified: bool,
+    has_junk: bool,
     /// How far reading had come at the last recovery.
     recovered_at: u64,
 }
 
 impl Stream {
-    pub fn new(stored: Box<dyn Stored>) -> Self {
-        let mut raw = Buffered::new(stored);
-        let state = match raw.peek(2).starts_with(&GZIP_MARK[..2]) {
-            true => State::BetweenMembers(raw),
-            false => State::Plain(raw),
-        };
+    fn new(stored: Box<dyn Stored>, rules: Rules) -> Self {
+        let mut raw = Buffered::new(Rewindable::new(stored));
+        let start = raw.peek(zstd::MARK.len());
+        let is_zstd = rules.is_current() && zstd::is_start(start);
+        let is_compressed = is_zstd || start.starts_with(&GZIP_MARK[..2]);
+        if is_compressed && rules.is_current() {
+            let start = start.to_vec();
+            raw.inner.replay_if_pipe(&start);
+        }
         Self {
-            state,
+            state: match is_compressed {
+                true => State::BetweenMembers(raw),
+                false => State::Plain(raw),
+            },
+            zstd: is_zstd.then(Box::default),
             member_start: 0,
-            member_has_given: false,
+            member_output: 0,
+            is_unverified: false,
+            has_junk: false,
             recovered_at: 0,
         }
     }
 
-    pub fn is_gzip(&self) -> bool {
+    pub fn is_compressed(&self) -> bool {
         !matches!(self.state, State::Plain(_))
     }
 
     /// Whether an error now casts doubt on the bytes that came last.
     pub fn is_within_member(&self) -> bool {
-        self.member_has_given
+        self.member_output > 0
+    }
+
+    /// Whether the latest error is only that something else follows the last whole member.
+    pub fn has_junk_at_end(&self) -> bool {
+        self.has_junk
     }
 
     pub fn stored_offset(&self) -> u64 {
         match &self.state {
-            State::Plain(raw) | State::BetweenMembers(raw) => raw.offset(),
-            State::InMember(decoder) => decoder.get_ref().offset(),
+            State::Plain(raw) | State::BetweenMembers(raw) | State::InZstdFrame(raw) => {
+                raw.offset()
+            }
+            State::InGzipMember(decoder) => decoder.get_ref().offset(),
             State::Changing => 0,
         }
     }
 
     fn leave_member(&mut self) {
-        self.member_has_given = false;
+        self.member_output = 0;
         self.state = match std::mem::replace(&mut self.state, State::Changing) {
-            State::InMember(decoder) => State::BetweenMembers(decoder.into_inner()),
+            State::InGzipMember(decoder) => State::BetweenMembers(decoder.into_inner()),
+            State::InZstdFrame(raw) => State::BetweenMembers(raw),
             other => other,
         };
     }
 
-    /// Where the gzip member that is being read starts.
+    /// Where the member that is being read starts.
     pub fn member_start(&self) -> Option<u64> {
-        self.is_gzip().then_some(self.member_start)
+        self.is_compressed().then_some(self.member_start)
     }
 
     /// Goes back to a stored offset. No byte is gone back over twice, which keeps the time linear.
@@ -83,54 +110,153 @@ impl Stream {
         let (State::Plain(raw) | State::BetweenMembers(raw)) = &mut self.state else {
             return false;
         };
-        let went = is_new && raw.inner.seek(SeekFrom::Start(offset)).is_ok();
+        let went = is_new && raw.inner.go_to(offset);
         if went {
             raw.restart_at(offset);
         }
         went
     }
 
-    /// Goes to what looks like the next gzip member after the one at `damaged`, which may have been
+    /// Goes to what looks like the next member after the one at `damaged`, which may have been
     /// read far into its successors. Tells whether there is one.
     pub fn recover(&mut self, damaged: u64) -> bool {
         self.go_back(damaged + 1);
+        let mark = self.zstd.as_ref().map_or(GZIP_MARK, |_| zstd::MARK);
         match &mut self.state {
-            State::BetweenMembers(raw) => raw.skip_to(GZIP_MARK).unwrap_or(false),
+            State::BetweenMembers(raw) => raw.skip_to(mark).unwrap_or(false),
             _ => false,
         }
     }
+
+    /// Decompresses the current member once more, to its end, to see whether its checksum holds.
+    /// One that is cut short passes, since a cut changes no byte before it. So does one that is
+    /// too long for a pipe to go back over.
+    fn verify_member(&mut self, stopped: &AtomicBool) -> io::Result<()> {
+        let raw = match &mut self.state {
+            State::InGzipMember(decoder) => decoder.get_mut(),
+            State::InZstdFrame(raw) => raw,
+            _ => return Ok(()),
+        };
+        let place = raw.filled();
+        if !std::mem::take(&mut self.is_unverified) || !raw.inner.go_to(self.member_start) {
+            return Ok(());
+        }
+        let reach = raw.inner.reach();
+        let mut member = Buffered::new((&mut raw.inner).take(reach));
+        let outcome = match &self.zstd {
+            None => drain(GzDecoder::new(member), stopped),
+            Some(decoder) => decoder.twin().and_then(|mut twin| {
+                twin.begin(&mut member)?;
+                drain(twin.frame_in(&mut member), stopped)
+            }),
+        };
+        match outcome {
+            _ if !raw.inner.go_to(place) => Err(damage("the file changed while it was read")),
+            Err(error) if error.kind() == ErrorKind::UnexpectedEof => Ok(()),
+            outcome => outcome,
+        }
+    }
+
+    /// Gives whether there is one.
+    fn begin_member(&mut self) -> io::Result<bool> {
+        let State::BetweenMembers(raw) = &mut self.state else {
+            return Ok(false);
+        };
+        loop {
+            // Tapes and some writers pad with zeros.
+            if !raw.skip_while(|byte| byte == 0)? {
+                return Ok(false);
+            }
+            self.member_start = raw.offset();
+            raw.inner.forget_before(self.member_start);
+            let Some(decoder) = &mut self.zstd else {
+                self.has_junk = !(raw.peek(2).iter().zip(&GZIP_MARK[..2])).all(|(a, b)| a == b);
+                if self.has_junk {
+                    return Err(damage("what follows a gzip member is not gzip"));
+                }
+                self.is_unverified = true;
+                break;
+            };
+            let start = raw.peek(zstd::MARK.len() + 1);
+            self.has_junk = !zstd::is_start(start) && !zstd::MARK.starts_with(start);
+            if self.has_junk {
+                return Err(damage("what follows a zstd frame is not zstd"));
+            }
+            self.is_unverified = zstd::has_checksum(start);
+            if decoder.begin(raw)? {
+                break;
+            }
+        }
+        if let State::BetweenMembers(raw) = std::mem::replace(&mut self.state, State::Changing) {
+            self.state = match self.zstd {
+                None => State::InGzipMember(Box::new(GzDecoder::new(raw))),
+                Some(_) => State::InZstdFrame(raw),
+            };
+        }
+        Ok(true)
+    }
+}
+
+/// Reads to the end, for the sake of the checksum there.
+pub fn drain(mut reader: impl Read, stopped: &AtomicBool) -> io::Result<()> {
+    let mut scratch = vec![0; 64 << 10];
+    while !stopped.load(Ordering::Relaxed) && reader.read(&mut scratch)? > 0 {}
+    Ok(())
 }
 
 impl Read for Stream {
     fn read(&mut self, output: &mut [u8]) -> io::Result<usize> {
         loop {
-            match &mut self.state {
-                State::Plain(raw) => return raw.read(output),
-                State::InMember(decoder) => match decoder.read(output)? {
-                    0 if !output.is_empty() => self.leave_member(),
-                    count => {
-                        self.member_has_given = true;
-                        return Ok(count);
-                    }
+            let count = match (&mut self.state, &mut self.zstd) {
+                (State::Plain(raw), _) => return raw.read(output),
+                (State::InGzipMember(decoder), _) => decoder.read(output)?,
+                (State::InZstdFrame(raw), Some(decoder)) => decoder.frame_in(raw).read(output)?,
+                _ => match self.begin_member()? {
+                    true => continue,
+                    false => return Ok(0),
                 },
-                State::BetweenMembers(raw) => {
-                    // Tapes and some writers pad with zeros.
-                    if !raw.skip_while(|byte| byte == 0)? {
-                        return Ok(0);
-                    }
-                    self.member_start = raw.offset();
-                    if !(raw.peek(2).iter().zip(&GZIP_MARK[..2])).all(|(a, b)| a == b) {
-                        let cause = "what follows a gzip member is not gzip";
-                        return Err(io::Error::new(ErrorKind::InvalidData, cause));
-                    }
-                    if let State::BetweenMembers(raw) =
-                        std::mem::replace(&mut self.state, State::Changing)
-                    {
-                        self.state = State::InMember(Box::new(GzDecoder::new(raw)));
-                    }
-                }
-                State::Changing => return Ok(0),
+            };
+            if count > 0 || output.is_empty() {
+                self.member_output += count as u64;
+                return Ok(count);
             }
+            self.leave_member();
         }
+    }
+}
+
+impl Reader {
+    /// A server that compresses a `.gz` file again leaves two layers, so a second is undone too.
+    pub fn open(stored: Box<dyn Stored>, rules: Rules) -> Self {
+        let mut reader = Self::new(Stream::new(stored, rules));
+        if !rules.is_current() || !reader.inner.is_compressed() {
+            return reader;
+        }
+        let start = reader.peek(zstd::MARK.len());
+        match start.starts_with(GZIP_MARK) || zstd::is_start(start) {
+            true => Self::new(Stream::new(Box::new(Unseekable(reader)), rules)),
+            false => reader,
+        }
+    }
+
+    /// Makes sure that no damage has garbled the bytes before `end`. A checksum comes only at the
+    /// end of a member, which in a `.tar.gz` is the end of the file.
+    pub fn verify_up_to(&mut self, end: u64, stopped: &AtomicBool) -> io::Result<()> {
+        match self.inner.member_output > self.filled() - end {
+            true => self.inner.verify_member(stopped),
+            false => Ok(()),
+        }
+    }
+
+    /// The source at its start, if it can seek and is not compressed.
+    pub fn into_seekable(mut self: Box<Self>) -> Result<Box<dyn Stored>, Box<Self>> {
+        let State::Plain(raw) = &mut self.inner.state else {
+            return Err(self);
+        };
+        if raw.inner.stored.rewind().is_err() {
+            return Err(self);
+        }
+        let nothing = Box::new(io::empty());
+        Ok(std::mem::replace(&mut raw.inner.stored, nothing))
     }
 }

@@ -26,7 +26,12 @@ fn any_tags_give_a_sound_document() {
     let settings = Settings::new(Limits::NONE);
     for _ in 0..5000 {
         let markup = random_markup(&mut random);
-        let page = loader.load(markup.as_bytes(), Origin::default(), &settings);
+        let page = loader.load(
+            markup.as_bytes(),
+            Origin::default(),
+            &settings,
+            &mut Vec::new(),
+        );
         let tree = page.unwrap().tree;
         let roots = (tree.children(NodeId::FIRST)).filter(|&id| tree.is_element(id));
         assert_eq!(roots.count(), 1, "{markup:?}");

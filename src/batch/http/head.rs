@@ -1,4 +1,4 @@
-//! A first line and the fields after it, as WARC and HTTP both have them.
+//! A first line and the fields after it, as WARC and HTTP both have them. MIME has only fields.
 
 use std::io::{self, BufRead, ErrorKind, Read};
 
@@ -13,6 +13,15 @@ pub struct Head {
 impl Head {
     /// Reads through the empty line. What came before an error is kept.
     pub fn read(&mut self, reader: &mut impl BufRead) -> io::Result<()> {
+        self.read_lines(reader, true)
+    }
+
+    pub fn read_fields(reader: &mut impl BufRead) -> io::Result<Self> {
+        let mut head = Self::default();
+        head.read_lines(reader, false).map(|()| head)
+    }
+
+    fn read_lines(&mut self, reader: &mut impl BufRead, has_first_line: bool) -> io::Result<()> {
         let (mut reader, mut bytes) = (Read::take(reader, MAX_HEAD_BYTES), Vec::new());
         *self = Self::default();
         loop {
@@ -27,14 +36,18 @@ impl Head {
             let line = String::from_utf8_lossy(bytes.trim_ascii());
             if matches!(&bytes[..], b"\n" | b"\r\n") {
                 return Ok(());
-            } else if self.first_line.is_empty() {
+            } else if has_first_line && self.first_line.is_empty() {
                 self.first_line = line.into();
             } else if let (b' ' | b'\t', Some((_, folded))) = (bytes[0], self.fields.last_mut()) {
                 folded.extend([" ", &line]);
             } else if let Some((name, value)) = line.split_once(':') {
-                (self.fields).push((name.trim().to_ascii_lowercase(), value.trim().into()));
+                self.add(name, value);
             }
         }
+    }
+
+    pub fn add(&mut self, name: &str, value: &str) {
+        (self.fields).push((name.trim().to_ascii_lowercase(), value.trim().into()));
     }
 
     /// `name` is in lower case.
@@ -45,6 +58,11 @@ impl Head {
 
     pub fn get<'a>(&'a self, name: &'a str) -> Option<&'a str> {
         self.all(name).next()
+    }
+
+    /// Repeated headers are joined by commas, as in Fetch.
+    pub fn content_type(&self) -> String {
+        self.all("content-type").collect::<Vec<_>>().join(", ")
     }
 
     pub fn content_length(&self) -> Option<u64> {

@@ -1,0 +1,197 @@
+//! A browser's network log, entry by entry: <http://www.softwareishard.com/blog/har-12-spec/>.
+
+use super::json::{ValueText, peek_token, take_token};
+use super::transfer_encoding::decode_base64;
+use super::{Item, Items, Payload, Record};
+use crate::batch::http::{Codings, Head, Response};
+use crate::batch::read::{Allowance, DAMAGED, NoPage, PageBuffer, Reader, TRUNCATED};
+use crate::batch::read::{damage, failure, io_failure};
+use crate::page::Failure;
+use serde_json::value::RawValue;
+use std::collections::HashMap;
+use std::io::{self, BufRead, ErrorKind};
+use std::sync::atomic::AtomicBool;
+
+/// A URL or a header is kept whole up to this, however small the limit on a page.
+const LONGEST_FIELD: usize = 1 << 20;
+
+pub struct Har {
+    reader: Reader,
+    /// Entries that were begun.
+    count: u64,
+    has_ended: bool,
+}
+
+/// The members of an object, not yet parsed. What is missing or of another type counts as empty.
+#[derive(Default)]
+struct Object<'a>(HashMap<String, &'a RawValue>);
+
+impl<'a> Object<'a> {
+    fn of(value: &'a str) -> serde_json::Result<Self> {
+        serde_json::from_str(value).map(Self)
+    }
+
+    fn raw(&self, key: &str) -> &'a str {
+        self.0.get(key).map_or("", |value| value.get())
+    }
+
+    fn object(&self, key: &str) -> Self {
+        Self::of(self.raw(key)).unwrap_or_default()
+    }
+
+    fn string(&self, key: &str) -> Option<String> {
+        serde_json::from_str(self.raw(key)).ok()
+    }
+}
+
+fn head_of(response: &Object, content: &Object) -> Head {
+    let mut head = Head::default();
+    let headers: Vec<&RawValue> = serde_json::from_str(response.raw("headers")).unwrap_or_default();
+    for header in headers.iter().filter_map(|it| Object::of(it.get()).ok()) {
+        if let (Some(name), Some(value)) = (header.string("name"), header.string("value")) {
+            head.add(&name, &value);
+        }
+    }
+    // Chromium leaves the charset out of `mimeType`, and calls an unknown type `x-unknown`.
+    if let (None, Some(mime_type)) = (head.get("content-type"), content.string("mimeType")) {
+        head.add("content-type", &mime_type);
+    }
+    head
+}
+
+fn read_response(entry: &Object, is_cut: bool, buffer: &mut PageBuffer) -> Result<Payload, NoPage> {
+    let given = entry.object("response");
+    let content = given.object("content");
+    let status = given.raw("status").trim_matches('"').parse().ok();
+    // A browser logs the page from its cache with "304 Not Modified".
+    let status = status.filter(|&status| status != 304);
+    // The body is stored decoded, so the headers about its codings and length no longer apply.
+    let (head, codings) = (head_of(&given, &content), Codings::default());
+    let response = Response::new(status, &head, codings, buffer.options.rules)?;
+    let Some(text) = content.string("text") else {
+        return Err(NoPage::Skipped("logged without its body".into()));
+    };
+    let is_text = content.string("encoding").as_deref() != Some("base64");
+    let mut body = text.into_bytes();
+    if !is_text {
+        if is_cut {
+            body.truncate(body.len() / 4 * 4);
+        }
+        body = decode_base64(body)?;
+    }
+    let response = response.read_body(&mut &body[..], buffer)?;
+    Ok(Payload::Response { response, is_text })
+}
+
+impl Har {
+    pub fn new(reader: Reader) -> Self {
+        Self {
+            reader,
+            count: 0,
+            has_ended: false,
+        }
+    }
+
+    /// Goes into the object that comes next, to the value of this key.
+    fn enter(&mut self, key: &str) -> io::Result<()> {
+        let missing = || damage(format!("it has no {key}"));
+        let allowance = &mut Allowance::default();
+        let mut has_more = take_token(&mut self.reader, b'{')?;
+        while has_more && peek_token(&mut self.reader)? == b'"' {
+            let mut name = ValueText::new(key.len());
+            name.read(&mut self.reader, allowance)?;
+            if !take_token(&mut self.reader, b':')? {
+                break;
+            }
+            if name.bytes == key.as_bytes() {
+                return Ok(());
+            }
+            ValueText::new(0).read(&mut self.reader, allowance)?;
+            has_more = take_token(&mut self.reader, b',')?;
+        }
+        Err(missing())
+    }
+
+    /// Goes to the next entry, and tells whether there is one.
+    fn advance(&mut self) -> io::Result<bool> {
+        if self.count == 0 {
+            if self.reader.peek(3).starts_with(b"\xef\xbb\xbf") {
+                self.reader.consume(3);
+            }
+            self.enter("\"log\"")?;
+            self.enter("\"entries\"")?;
+        }
+        let separator = if self.count == 0 { b'[' } else { b',' };
+        let has_separator = take_token(&mut self.reader, separator)?;
+        match take_token(&mut self.reader, b']')? {
+            true => Ok(false),
+            false if has_separator => Ok(true),
+            false => Err(damage("its entries are no list")),
+        }
+    }
+
+    fn read_entry(&mut self, buffer: &mut PageBuffer) -> io::Result<Option<Record>> {
+        if !self.advance()? {
+            return Ok(None);
+        }
+        self.count += 1;
+        let (name, limit) = buffer.options.size_limit(self.reader.inner.is_compressed());
+        // Base64 takes four bytes for three, and may be cut into lines.
+        let mut text = ValueText::new(limit.saturating_add(limit / 2).max(LONGEST_FIELD));
+        text.read(&mut self.reader, &mut buffer.allowance)?;
+        let too_large = || Failure::over_limit(name, Some(limit));
+        if text.is_too_large {
+            return Ok(Some(Record::failed(too_large())));
+        }
+        let json = String::from_utf8_lossy(&text.bytes);
+        let Ok(entry) = Object::of(&json) else {
+            let message = format!("The HAR file's entry {} is not a JSON object.", self.count);
+            return Ok(Some(Record::failed(failure(DAMAGED, message))));
+        };
+        let payload = read_response(&entry, text.has_cut_string, buffer).and_then(|payload| {
+            match buffer.bytes.len() > limit {
+                true => Err(too_large().into()),
+                false => Ok(payload),
+            }
+        });
+        Ok(Some(Record::new(
+            entry.object("request").string("url"),
+            payload,
+        )))
+    }
+
+    fn describe(&self, error: io::Error) -> Failure {
+        let place = match self.count {
+            0 => "before its first entry".into(),
+            number => format!("at its entry {number}"),
+        };
+        match error.kind() {
+            _ if error.raw_os_error().is_some() => io_failure(error),
+            ErrorKind::UnexpectedEof => failure(TRUNCATED, format!("The HAR file ends {place}.")),
+            _ => failure(
+                DAMAGED,
+                format!("The HAR file is damaged {place}: {error}."),
+            ),
+        }
+    }
+}
+
+impl Items for Har {
+    fn next(&mut self, buffer: &mut PageBuffer, _: &AtomicBool) -> Option<Item> {
+        if self.has_ended {
+            return None;
+        }
+        let outcome = self.read_entry(buffer);
+        self.has_ended = !matches!(outcome, Ok(Some(_)));
+        let record = outcome.unwrap_or_else(|error| Some(Record::failed(self.describe(error))));
+        record.map(Item::Record)
+    }
+
+    fn stored_offset(&self) -> u64 {
+        self.reader.inner.stored_offset()
+    }
+
+    fn verify(&mut self, stopped: &AtomicBool) -> io::Result<()> {
+        self.reader.verify_up_to(self.reader.offset(), stopped)
+    }
+}

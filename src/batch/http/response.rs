@@ -1,0 +1,142 @@
+//! Whether a response is a page, and a whole one.
+
+use super::codings::{Codings, PREVIEW_LENGTH};
+use super::content_type::{self, essence_of, is_markup};
+use super::head::Head;
+use crate::batch::read::{NoPage, PageBuffer, TRUNCATED, failure};
+use crate::page::{Failure, Rules};
+use std::io::{self, BufRead, Read};
+
+/// Reads the head of the final response, after any such as `100 Continue`. Gives its status.
+pub fn read_head(reader: &mut impl BufRead) -> io::Result<(Option<u16>, Head)> {
+    let mut head = Head::default();
+    loop {
+        head.read(reader)?;
+        let status = head.first_line.split_whitespace().nth(1);
+        match status.and_then(|it| it.parse().ok()) {
+            Some(100 | 102 | 103) => {}
+            status => return Ok((status, head)),
+        }
+    }
+}
+
+/// What is known of a body that may be a page. The decoded body has the last word.
+pub struct Response {
+    /// Empty if there is none.
+    content_type: String,
+    codings: Codings,
+    /// Its type is no markup, and its start has yet to show that it is a page.
+    is_doubtful: bool,
+    /// Why the body is not the whole page. `recover` tolerates only a cut.
+    pub shortfall: Option<Failure>,
+}
+
+/// <https://www.rfc-editor.org/rfc/rfc9110#section-14.4>
+fn shortfall_of_range(range: Option<&str>) -> Option<Failure> {
+    let is_whole = |range: &str| {
+        let (span, total) = range.rsplit([' ', '=']).next()?.split_once('/')?;
+        let last: u64 = span.strip_prefix("0-")?.parse().ok()?;
+        Some(last.checked_add(1) == total.parse().ok())
+    };
+    let message = match range {
+        Some(range) if is_whole(range) == Some(true) => return None,
+        Some(range) => format!("The response is a part of a page (status 206, {range})."),
+        None => "The response is a part of a page (status 206).".into(),
+    };
+    Some(failure(TRUNCATED, message))
+}
+
+impl Response {
+    pub fn new(
+        status: Option<u16>,
+        head: &Head,
+        mut codings: Codings,
+        rules: Rules,
+    ) -> Result<Self, NoPage> {
+        if let Some(status @ 300..400) = status {
+            return Err(NoPage::Skipped(format!("a redirect (status {status})")));
+        }
+        let mut content_type = head.content_type();
+        let mut is_doubtful = false;
+        match essence_of(&content_type, rules) {
+            Some(essence) if is_markup(&essence) => {}
+            // The block of a response that has no HTTP head.
+            Some(essence) if essence == "application/http" => content_type.clear(),
+            Some(essence) if !rules.is_current() => {
+                return Err(NoPage::Skipped(format!("of the type {essence}")));
+            }
+            Some(_) => is_doubtful = true,
+            None if !rules.is_current() => content_type.clear(),
+            None => {}
+        }
+        let mut shortfall = None;
+        if status == Some(206) && rules.is_current() {
+            let range = head.get("content-range");
+            shortfall = shortfall_of_range(range);
+            codings.expect_length(range.and_then(|it| it.rsplit_once('/')?.1.parse().ok()));
+        }
+        Ok(Self {
+            content_type,
+            codings,
+            is_doubtful,
+            shortfall,
+        })
+    }
+
+    fn essence(&self) -> String {
+        essence_of(&self.content_type, Rules::Current).unwrap_or_default()
+    }
+
+    /// A fault in what may well be no page is no error.
+    fn refusal(&self, failure: Failure) -> NoPage {
+        match self.is_doubtful {
+            true => NoPage::Skipped(format!("of the type {}", self.essence())),
+            false => NoPage::Failed(failure),
+        }
+    }
+
+    /// Reads the body as it is stored, unless its start shows it to be no page. An error of the
+    /// reader is left for its owner, to whom it will come again.
+    pub fn read_body(
+        mut self,
+        body: &mut impl Read,
+        buffer: &mut PageBuffer,
+    ) -> Result<Self, NoPage> {
+        let mut start = Vec::new();
+        if self.is_doubtful {
+            let _ = body.take(PREVIEW_LENGTH as u64).read_to_end(&mut start);
+            if let Some(preview) = self.codings.preview(&start) {
+                let essence = self.essence();
+                if content_type::syntax_despite(&essence, &preview).is_none() {
+                    return Err(NoPage::Skipped(format!("of the type {essence}")));
+                }
+                self.is_doubtful = false;
+            }
+        }
+        let outcome = match self.shortfall.take() {
+            Some(failure) if failure.code == TRUNCATED => buffer.tolerate(failure),
+            Some(failure) => Err(failure),
+            None => Ok(()),
+        };
+        let outcome = outcome.and_then(|()| buffer.fill(start.chain(body), false));
+        outcome.map_err(|failure| self.refusal(failure))?.ok();
+        self.refuse_if_empty(buffer).map(|()| self)
+    }
+
+    fn refuse_if_empty(&self, buffer: &mut PageBuffer) -> Result<(), NoPage> {
+        if !buffer.bytes.is_empty() {
+            return Ok(());
+        }
+        // With nothing left of a page that was cut, there is nothing to recover.
+        let cut = buffer.warnings.pop();
+        Err(cut.map_or(NoPage::Skipped("empty".into()), |it| self.refusal(it)))
+    }
+
+    /// Decodes the body in `buffer`, and gives the type to parse it by.
+    pub fn decode(&self, buffer: &mut PageBuffer, spare: &mut Vec<u8>) -> Result<String, NoPage> {
+        (self.codings.undo(buffer, spare)).map_err(|failure| self.refusal(failure))?;
+        self.refuse_if_empty(buffer)?;
+        content_type::settle(&self.content_type, &buffer.bytes, buffer.options.rules)
+            .map_err(NoPage::Skipped)
+    }
+}

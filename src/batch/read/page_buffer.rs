@@ -1,0 +1,131 @@
+//! Holds the bytes of one document, within the limits, and what was wrong with them.
+
+use super::{ReadOptions, Reader, Stored, io_failure};
+use crate::batch::lock;
+use crate::page::Failure;
+use std::io::{self, ErrorKind, Read};
+use std::sync::{Mutex, MutexGuard};
+
+/// The threads of a batch hold one document over this size at a time.
+const LARGE: usize = 8 << 20;
+
+/// The right to hold a large document, taken when a read needs it and given back on drop.
+#[derive(Default)]
+pub struct Allowance<'a> {
+    turns: Option<&'a Mutex<()>>,
+    turn: Option<MutexGuard<'a, ()>>,
+}
+
+impl<'a> Allowance<'a> {
+    pub fn new(turns: &'a Mutex<()>) -> Self {
+        Self {
+            turns: Some(turns),
+            turn: None,
+        }
+    }
+
+    pub fn was_needed(&self) -> bool {
+        self.turn.is_some()
+    }
+
+    /// Waits for this thread's turn, if a document of this size needs one.
+    pub fn ask_for(&mut self, size: usize) {
+        if size >= LARGE && self.turn.is_none() {
+            self.turn = self.turns.map(lock);
+        }
+    }
+}
+
+pub struct PageBuffer<'a> {
+    pub bytes: Vec<u8>,
+    /// What would have been errors without `recover`.
+    pub warnings: Vec<Failure>,
+    pub options: ReadOptions,
+    pub allowance: Allowance<'a>,
+}
+
+impl<'a> PageBuffer<'a> {
+    /// `bytes` is given for its capacity.
+    pub fn new(bytes: Vec<u8>, options: ReadOptions, allowance: Allowance<'a>) -> Self {
+        Self {
+            bytes,
+            warnings: Vec::new(),
+            options,
+            allowance,
+        }
+    }
+
+    /// For a fault that leaves a part of the page: a warning with `recover`, and else an error.
+    pub fn tolerate(&mut self, mut failure: Failure) -> Result<(), Failure> {
+        if !self.options.recover {
+            if self.options.rules.is_current() {
+                failure.message += " The option recover (--recover) gives what there is.";
+            }
+            return Err(failure);
+        }
+        // The headers and each coding can show the same cut.
+        if self.warnings.iter().all(|it| it.code != failure.code) {
+            self.warnings.push(failure);
+        }
+        Ok(())
+    }
+
+    /// Replaces the bytes with all that `reader` gives, and stops as soon as that is too much.
+    /// After an error of the reader, which is the inner one, they are what came before it.
+    pub fn fill(
+        &mut self,
+        reader: impl Read,
+        is_decompressed: bool,
+    ) -> Result<io::Result<()>, Failure> {
+        let limit = self.options.size_limit(is_decompressed).1;
+        let outcome = self.fill_up_to(reader, limit.saturating_add(1));
+        self.check_size(is_decompressed).map(|()| outcome)
+    }
+
+    pub fn fill_up_to(&mut self, reader: impl Read, size: usize) -> io::Result<()> {
+        self.bytes.clear();
+        let mut reader = reader.take(size as u64);
+        if (reader.by_ref().take(LARGE as u64)).read_to_end(&mut self.bytes)? == LARGE {
+            self.allowance.ask_for(LARGE);
+            reader.read_to_end(&mut self.bytes)?;
+        }
+        Ok(())
+    }
+
+    pub fn check_size(&self, is_decompressed: bool) -> Result<(), Failure> {
+        let (name, limit) = self.options.size_limit(is_decompressed);
+        match self.bytes.len() > limit {
+            true => Err(Failure::over_limit(name, Some(limit))),
+            false => Ok(()),
+        }
+    }
+
+    /// Reads a whole file. `is_packed` tells that it lay in something compressed.
+    pub fn fill_from_file(&mut self, reader: &mut Reader, is_packed: bool) -> Result<(), Failure> {
+        let is_decompressed = is_packed || reader.inner.is_compressed();
+        let Err(error) = self.fill(&mut *reader, is_decompressed)? else {
+            return Ok(());
+        };
+        let is_sound = error.kind() == ErrorKind::UnexpectedEof || reader.inner.has_junk_at_end();
+        match is_sound && !self.bytes.is_empty() {
+            true => self.tolerate(io_failure(error)),
+            false => Err(io_failure(error)),
+        }
+    }
+
+    /// The short way for most pages: no other buffer comes between. If the file is large, or not
+    /// of its stated `size`, this says no and leaves it at its start.
+    pub fn fill_if_small(&mut self, stored: &mut dyn Stored, size: u64) -> Result<bool, Failure> {
+        // A pipe has no size, and cannot go back.
+        if size == 0 || size > LARGE.min(self.options.max_input_size) as u64 {
+            return Ok(false);
+        }
+        self.bytes.clear();
+        self.bytes.reserve(size as usize + 1);
+        let length = Read::take(&mut *stored, size + 1).read_to_end(&mut self.bytes);
+        if length.map_err(io_failure)? as u64 <= size {
+            return Ok(true);
+        }
+        stored.rewind().map(|()| false).map_err(io_failure)
+    }
+}

@@ -1,0 +1,60 @@
+//! The documents of one input, one after another on the caller's thread.
+
+use super::documents::Found;
+use super::feed::{Feed, Opening};
+use super::inputs::{Input, Label, Shard};
+use super::read::{Allowance, NoPage, PageBuffer, ReadOptions};
+use crate::page::Failure;
+use std::sync::atomic::AtomicBool;
+
+pub struct Document {
+    pub source: String,
+    /// Of an archive's record.
+    pub url: Option<String>,
+    /// With a label, its bytes are in the sequence's buffer.
+    pub outcome: Result<Label, Failure>,
+}
+
+pub struct Sequence {
+    feed: Feed,
+    input: Option<Input>,
+    pub buffer: PageBuffer<'static>,
+    spare: Vec<u8>,
+}
+
+impl Sequence {
+    pub fn new(input: Input, options: ReadOptions) -> Self {
+        let all = Shard { index: 0, count: 1 };
+        Self {
+            feed: Feed::new(all, None, Opening::Everything, options.rules),
+            input: Some(input),
+            buffer: PageBuffer::new(Vec::new(), options, Allowance::default()),
+            spare: Vec::new(),
+        }
+    }
+}
+
+/// What is no page is passed over.
+impl Iterator for Sequence {
+    type Item = Document;
+
+    fn next(&mut self) -> Option<Document> {
+        let (buffer, never) = (&mut self.buffer, AtomicBool::new(false));
+        loop {
+            let task = self.feed.next(&mut || self.input.take(), buffer, &never)?;
+            let (source, url) = (task.source, task.url);
+            let place = (&source[..], url.as_deref());
+            let outcome = match task.work.read(place, buffer, &mut self.spare, &mut 0) {
+                Ok(Found::Page(label)) => Ok(label),
+                Err(NoPage::Failed(failure)) => Err(failure),
+                // The feed has opened every file, and so has found each archive itself.
+                Ok(Found::Nothing | Found::Archive(_)) | Err(NoPage::Skipped(_)) => continue,
+            };
+            return Some(Document {
+                source,
+                url,
+                outcome,
+            });
+        }
+    }
+}
