@@ -143,7 +143,7 @@ test('reading goes on after damage', async () => {
     }
   }
   const folder = folderOf({ 'a.warc': '', 'b.warc': titled('b'), 'c.html': first });
-  assert.deepEqual(await outcomesOf(folder), ['ERR_TRUNCATED', 'ERR_DAMAGED', 'ERR_UNSUPPORTED']);
+  assert.deepEqual(await outcomesOf(folder), ['ERR_TRUNCATED', 'ERR_DAMAGED', '0']);
 });
 
 test('a record that runs into later ones does not take them with it', async () => {

@@ -131,7 +131,7 @@ test('any encoding comes out as UTF-8', () => {
 test('a bad input is reported, and the rest go on', () => {
   const cwd = folderWith({
     'good.html': '<p>good',
-    'folder/a.html': '',
+    'folder/a.txt': '',
     'bad.xml': '<p><q></p>',
     'cut.html.gz': gzipSync(PAGE).subarray(0, 40),
     'crawl.warc': 'WARC/1.1\r\n\r\n<p>',
@@ -141,9 +141,9 @@ test('a bad input is reported, and the rest go on', () => {
   });
   const causes = {
     absent: /no such file/,
-    folder: /folder. Name its files/,
-    'crawl.warc': /WARC archive.*extract/,
-    'pages.zip': /Unpack it/,
+    folder: /folder has no page/,
+    'crawl.warc': /damaged at its record 1/,
+    'pages.zip': /zip file .* cut short/,
     'bad.xml': /Malformed XML at line 1, column \d/,
     'cut.html.gz': /ends too early/,
     'deep.html': /--limit maxDepth=/,

@@ -147,6 +147,45 @@ test('a checkpoint of version 1 resumes', () => {
   ]);
 });
 
+// Nor this one: the release that wrote out.ndjson and its checkpoint also wrote whole.ndjson. Each
+// file in it is one that is now read in another way.
+test('a run that began by the first rules ends by them', () => {
+  const inputs = ['done', 'left', 'others', 'named.har'];
+  const args = ['extract', '-f', 'title=title', '-f', 'cell=td', ...inputs];
+  const resume = [...args, '--resume', '-o', 'out.ndjson'];
+  for (const change of [
+    () => {},
+    (output) => fs.truncateSync(output, 0),
+    (output) => fs.truncateSync(output, 10),
+    (output) => fs.rmSync(`${output}.resume`, { recursive: true }),
+  ]) {
+    const folder = folderWith();
+    fs.cpSync(new URL('fixtures/resume-v1-mixed', import.meta.url), folder, { recursive: true });
+    const [output, whole] = [join(folder, 'out.ndjson'), read(join(folder, 'whole.ndjson'))];
+    change(output);
+    fleetdom(resume, { cwd: folder });
+    assert.equal(read(output), whole);
+    assert.equal(fleetdom(resume, { cwd: folder }).status, 1);
+    assert.equal(read(output), whole);
+    assert.match(fleetdom(args, { cwd: folder }).stdout, /done\/b\.mhtml.*Café/);
+  }
+});
+
+test('it keeps those rules when it is stopped again, and takes no --recover', POSIX, async (t) => {
+  const folder = folderWith();
+  fs.cpSync(new URL('fixtures/resume-v1-mixed', import.meta.url), folder, { recursive: true });
+  const output = join(folder, 'out.ndjson');
+  const resume = ['extract', '-f', 'title=title', '-f', 'cell=td', '--resume', '-o', output];
+  const all = { cwd: folder, input: list(['done', 'left', 'others', 'named.har']) };
+  assert.match(fleetdom([...resume, '--recover'], all).stderr, /it had no --recover/);
+  const running = launch(t, resume, { cwd: folder });
+  running.child.stdin.write(list(['done', 'left']));
+  await until(() => checkpointOf(output)?.position.input > 2);
+  await running.stop('SIGKILL');
+  fleetdom(resume, all);
+  assert.equal(read(output), read(join(folder, 'whole.ndjson')));
+});
+
 test('an archive on stdin resumes, and another is refused', POSIX, async (t) => {
   const output = newOutput();
   const pages = Array.from({ length: 30 }, (_, at) => `<li>${at}</li>${' '.repeat(200_000)}`);

@@ -17,9 +17,13 @@ export async function resultsOf(inputs, options, schema = SCHEMA) {
 }
 
 /**
- * Each result's title, or its error's code.
+ * Each result's title and the codes of any warnings, or its error's code.
  * @type {(inputs: unknown, options?: object) => Promise<string[]>}
  */
 export async function outcomesOf(inputs, options) {
-  return (await resultsOf(inputs, options)).map(({ data, error }) => error?.code ?? data.title);
+  return (await resultsOf(inputs, options)).map(
+    ({ data, error, warnings }) =>
+      error?.code ??
+      (warnings ? [data.title, ...warnings.map(({ code }) => code)].join(' ') : data.title),
+  );
 }
