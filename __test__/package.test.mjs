@@ -174,13 +174,24 @@ test('a code cache is used only on the platform that made it, and with the same 
   assert.equal(codeCacheVerdict(folder, posingAs(folder, process.platform, 'mips')), 'unused');
 });
 
-test('a code cache that is cut short is passed over', (context) => {
+test('a code cache that is damaged or cut short is passed over', (context) => {
   const folder = copyPackage(context);
   const caches = join(folder, 'dist/code-cache');
-  for (const name of fs.readdirSync(caches)) {
-    if (name !== 'source') fs.truncateSync(join(caches, name), 1000);
+  const paths = fs
+    .readdirSync(caches)
+    .filter((name) => name !== 'source')
+    .map((name) => join(caches, name));
+  const originals = paths.map((path) => fs.readFileSync(path));
+  for (const damage of [
+    (bytes) => bytes.subarray(0, 1000),
+    (bytes) => bytes.subarray(0, -1),
+    (bytes) => bytes.subarray(0, 0),
+    (bytes) => bytes.fill(0, 4096, 8192),
+    (bytes) => bytes.map((byte, at) => (at === 5000 ? byte ^ 1 : byte)),
+  ]) {
+    paths.forEach((path, at) => fs.writeFileSync(path, damage(Buffer.from(originals[at]))));
+    assert.equal(codeCacheVerdict(folder), 'unused', `${damage}`);
   }
-  assert.equal(codeCacheVerdict(folder), 'rejected');
 });
 
 test('an edit of the library counts, even if it keeps its length', (context) => {

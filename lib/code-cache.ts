@@ -28,6 +28,25 @@ function read(path: string): Buffer | undefined {
   }
 }
 
+/**
+ * V8 crashes on a damaged cache, as its release builds check no checksum. So the file holds the cache
+ * twice, the second time with each pair of bytes swapped. Comparing the two is much quicker than
+ * loading `node:zlib` or `node:crypto` for a checksum.
+ */
+function withCheck(cache: Buffer): Buffer {
+  return Buffer.concat([cache, swapped(Buffer.from(cache))]);
+}
+
+function swapped(bytes: Buffer): Buffer {
+  bytes.subarray(bytes.length % 2).swap16();
+  return bytes;
+}
+
+function checked(file: Buffer | undefined): Buffer | undefined {
+  const cache = file?.subarray(0, file.length >> 1);
+  return cache?.length && cache.equals(swapped(file!.subarray(cache.length))) ? cache : undefined;
+}
+
 interface Loaded {
   script: Script;
   library: object;
@@ -45,7 +64,7 @@ function run(filename: string, source: Buffer, cachedData?: Buffer): Loaded {
 /** Gives nothing if no cache fits. With other V8 flags, V8 itself compiles anew. */
 export function loadFromCodeCache(folder: string): object | undefined {
   const { library, copy, cache } = pathsIn(folder);
-  const cachedData = read(cache);
+  const cachedData = checked(read(cache));
   const source = cachedData && read(library);
   if (!source || !read(copy)?.equals(source)) return undefined;
   return run(library, source, cachedData).library;
@@ -60,5 +79,5 @@ export function writeCodeCache(folder: string, use: (library: object) => void): 
   if (!read(paths.copy)?.equals(source)) rmSync(paths.caches, { recursive: true, force: true });
   mkdirSync(paths.caches, { recursive: true });
   writeFileSync(paths.copy, source);
-  writeFileSync(paths.cache, script.createCachedData());
+  writeFileSync(paths.cache, withCheck(script.createCachedData()));
 }
