@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { finished } from 'node:stream/promises';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import * as dom from 'fleetdom';
 import { extractMany } from 'fleetdom/batch';
 import { RewritingStream, SAXParser, XMLSAXParser } from 'fleetdom/stream';
+import { transferDocument } from 'fleetdom/worker';
 
 const MARKUP = '<b>text</b>';
 const STREAMS = [SAXParser, RewritingStream, XMLSAXParser];
@@ -82,6 +84,52 @@ test('bytes that have gone are an error, and no empty page', async () => {
     detach(buffer);
     await assert.rejects(async () => read(buffer), /^TypeError.*detached/, name);
   }
+});
+
+test('a view on a buffer that has shrunk is an error, and no empty page', async () => {
+  for (const [name, read] of Object.entries({ ...READERS, ...STREAM_READERS })) {
+    for (const [size, viewOf] of [
+      [0, (buffer) => new Uint8Array(buffer)],
+      [4, (buffer) => new Uint8Array(buffer, 8)],
+      [4, (buffer) => new Uint8Array(buffer, 0, MARKUP.length)],
+      [4, (buffer) => Buffer.from(buffer, 0, MARKUP.length)],
+    ]) {
+      const buffer = fill(new ArrayBuffer(64, { maxByteLength: 64 })).buffer;
+      const view = viewOf(buffer);
+      buffer.resize(size);
+      await assert.rejects(async () => read(view), /^TypeError.*too short/, `${name} ${viewOf}`);
+    }
+  }
+  const empty = new Uint8Array(new ArrayBuffer(8, { maxByteLength: 8 }), 0, 0);
+  assert.equal(READERS.parseHTML(empty), '');
+});
+
+test('the binary takes no address before it has read all arguments', () => {
+  const require = createRequire(import.meta.url);
+  const binary = require(Object.keys(require.cache).find((path) => /fleetdom.*\.node$/.test(path)));
+  /** An array whose last item, when it is read, takes a buffer's memory and fills it anew. */
+  const stealing = (buffer, ...items) =>
+    Object.defineProperty(items, items.length - 1, {
+      get: ((item) => () => (new Uint8Array(detach(buffer)).fill(0xff), item))(items.at(-1)),
+    });
+  const newStore = () => transferDocument(dom.parseHTML('<p>text')).message.buffers[0];
+
+  const [first, second] = [new ArrayBuffer(64), new ArrayBuffer(8)];
+  const ofNothing = binary.checksum([new ArrayBuffer(0), second]);
+  assert.equal(binary.checksum(stealing(first, first, second)), ofNothing);
+
+  // An empty buffer is no store, where one that was filled with 0xff would claim a huge table.
+  const isEmptyStore = /out of range for slice of length 0/;
+  const store = newStore();
+  const serialize = (given, listed) =>
+    binary.serializeWithShadowRoots(given, 1, false, false, listed);
+  assert.match(serialize(store, [1]), /<p>text/);
+  assert.throws(() => serialize(store, stealing(store, 1)), isEmptyStore);
+  const other = newStore();
+  const evaluate = (urls) =>
+    binary.evaluateXpath(other, 1, 0, 'string(/)', 9, urls, 2, true, false, second, 0, 0, 0);
+  assert.equal(evaluate(['']), 'text');
+  assert.throws(() => evaluate(stealing(other, '')), isEmptyStore);
 });
 
 test('bytes may be changed or detached once a parse has them', async () => {

@@ -17,6 +17,8 @@ const RUNTIMES = {
   Bun: [tool('@oven/bun-linux-x64/bin/bun'), '--no-install'],
   Deno: [tool('@deno/linux-x64-glibc/deno'), 'run', '--allow-read', '--allow-env', '--allow-ffi'],
 };
+/** Its `napi_create_arraybuffer` does not clear the memory. */
+const OLDER_BUN = [tool('bun-1.3/bin/bun'), '--no-install'];
 const QUIET = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 /** CI runs this file at a low priority, beside other tests. */
 const PATIENCE = '--testTimeout=300000';
@@ -40,6 +42,12 @@ await test('the installed package', { skip }, async (context) => {
     await context.test(`runs the command on ${name}`, () =>
       assertCommandWorks(project, [...runtime, 'node_modules/fleetdom/dist/cli.js'], QUIET),
     );
+  }
+
+  for (const [name, runtime] of Object.entries({ ...RUNTIMES, 'Bun 1.3.6': OLDER_BUN })) {
+    await context.test(`leaks no heap and reads no shared memory on ${name}`, async () => {
+      assert.equal(await run(project, [...runtime, 'memory.cjs'], QUIET), 'sound\n');
+    });
   }
 
   await context.test('has a code cache that each Node accepts', async () => {

@@ -1,4 +1,6 @@
 import { Transform, type Writable } from 'node:stream';
+import { isUint8Array } from 'node:util/types';
+import { hasLostBytes, lostBytes } from '../native/bytes';
 import { failureFrom } from './failure';
 import { Caller, Pauses } from './pauses';
 
@@ -86,6 +88,23 @@ export abstract class TokenStream extends Transform {
     } else this.#callInTurn(event, listeners.slice(), ...args);
     this.#caller = outer;
     return true;
+  }
+
+  /** @internal */
+  override write(chunk: unknown, ...rest: unknown[]): boolean {
+    return super.write(this.#admit(chunk), ...(rest as []));
+  }
+
+  /** @internal */
+  override end(chunk?: unknown, ...rest: unknown[]): this {
+    return super.end(this.#admit(chunk), ...(rest as []));
+  }
+
+  /** Node would turn a view whose buffer has shrunk into an empty Buffer, before the stream saw it. */
+  #admit(chunk: unknown): unknown {
+    if (typeof chunk !== 'object' || !isUint8Array(chunk) || !hasLostBytes(chunk)) return chunk;
+    this.destroy(lostBytes('A stream'));
+    return '';
   }
 
   /** No further token comes until `resume()`, even from the same chunk, and the source is held back. */

@@ -21,7 +21,7 @@ pub fn create_store(env: Env, head: u32) -> Result<JsBuffer> {
 
 pub(super) fn absorb(
     store: &mut JsBuffer,
-    owner: Owner,
+    owner: &Owner,
     arena: &mut Arena,
     inert: bool,
 ) -> Result<u32> {
@@ -44,7 +44,7 @@ pub fn copy_subtree(
     with_scratch(|scratch| {
         scratch.arena.clear();
         scratch.arena.copy_subtree(source.tree(), NodeId(id));
-        absorb(&mut store, owner, &mut scratch.arena, inert)
+        absorb(&mut store, &owner, &mut scratch.arena, inert)
     })
 }
 
@@ -61,7 +61,7 @@ pub fn clone_node(
     with_scratch(|scratch| {
         scratch.arena.clear();
         scratch.arena.clone_node(source.tree(), NodeId(id), deep);
-        absorb(&mut store, owner, &mut scratch.arena, inert)
+        absorb(&mut store, &owner, &mut scratch.arena, inert)
     })
 }
 
@@ -97,7 +97,7 @@ pub fn create_node(mut store: JsBuffer, owner: Owner, head: u32) -> Result<u32> 
         nodes: 2,
         ..Sizes::default()
     };
-    store.extend(owner, room, |editor| {
+    store.extend(&owner, room, |editor| {
         editor.add_element(Head(head), Span::default()).0
     })
 }
@@ -115,7 +115,7 @@ pub fn create_character_data(
             nodes: 1,
             ..Sizes::of_text(scratch.text.len())
         };
-        store.extend(owner, room, |editor| {
+        store.extend(&owner, room, |editor| {
             let data = editor.add_text(&scratch.text);
             editor.add_node(Head(head), data).0
         })
@@ -136,7 +136,7 @@ pub fn create_doctype(
         scratch.load(&system_id)?;
         let text = Sizes::of_text(public_id.len() + scratch.text.len());
         store.extend(
-            owner,
+            &owner,
             Sizes {
                 nodes: 1,
                 attributes: 2,
@@ -168,7 +168,7 @@ pub fn intern_name(
             names: 2,
             ..Sizes::of_text(2 * text.len())
         };
-        store.extend(owner, room, |editor| {
+        store.extend(&owner, room, |editor| {
             editor
                 .intern_in(NameId(namespace), text, colon.map_or(0, |at| at + 1))
                 .0

@@ -56,7 +56,7 @@ pub fn attach_shadow(mut store: JsBuffer, owner: Owner, host: u32, options: u32)
         nodes: 1,
         ..Sizes::default()
     };
-    store.extend(owner, room, |editor| {
+    store.extend(&owner, room, |editor| {
         editor.attach_shadow(host, ShadowOptions(options)).0
     })
 }
@@ -77,9 +77,9 @@ pub fn write_data(
         let text = &scratch.text;
         if append {
             let room = Sizes::of_text(store.tree().room_to_extend(node, text.len()));
-            return store.extend(owner, room, |editor| editor.extend_data(node, text));
+            return store.extend(&owner, room, |editor| editor.extend_data(node, text));
         }
-        store.extend(owner, Sizes::of_text(text.len()), |editor| {
+        store.extend(&owner, Sizes::of_text(text.len()), |editor| {
             editor.node_mut(node).data = editor.add_text(text);
         })
     })
@@ -105,7 +105,7 @@ pub fn write_attribute(
             attributes,
             ..Sizes::of_text(scratch.text.len())
         };
-        store.extend(owner, room, |editor| {
+        store.extend(&owner, room, |editor| {
             let attribute = Attribute {
                 name,
                 value: editor.add_text(&scratch.text),

@@ -65,7 +65,7 @@ pub fn parse_fragment(
         };
         let options = options(scripting, limits, wanted);
         let notes = html::parse_fragment(&mut scratch.arena, text, options, context)?;
-        let id = absorb(&mut store, owner, &mut scratch.arena, inert)?;
+        let id = absorb(&mut store, &owner, &mut scratch.arena, inert)?;
         added_fragment(env, id, notes.as_deref())
     })
 }

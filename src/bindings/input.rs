@@ -1,5 +1,6 @@
 //! Arguments that hold a document's source: a string or bytes, and what tells their encoding.
 
+use super::buffer::{is_unshared_buffer, memory_at};
 use super::strings::JsText;
 use crate::encoding::{self, Encoding, Hints, UTF_8};
 use napi::bindgen_prelude::FromNapiValue;
@@ -7,47 +8,51 @@ use napi::{Error, Result, check_status, sys};
 use napi_derive::napi;
 use std::ptr::{self, NonNull};
 
-/// A Uint8Array that is an argument of the current call.
-pub struct JsBytes(NonNull<[u8]>);
+/// A Uint8Array that is an argument of the current call. Like a `JsBuffer`, it is only a handle
+/// until its bytes are asked for.
+pub struct JsBytes {
+    env: sys::napi_env,
+    value: sys::napi_value,
+}
 
-impl FromNapiValue for JsBytes {
-    unsafe fn from_napi_value(env: sys::napi_env, value: sys::napi_value) -> Result<Self> {
+impl JsBytes {
+    /// Its memory as it is now, if it is a Uint8Array of unshared memory.
+    fn memory(&self) -> Option<NonNull<[u8]>> {
         let (mut kind, mut length, mut data) = (0, 0, ptr::null_mut());
         let (mut buffer, no_offset) = (ptr::null_mut(), ptr::null_mut());
-        // SAFETY: the caller gives a live environment and value. N-API checks the value's type.
-        let status = unsafe {
-            sys::napi_get_typedarray_info(
-                env,
-                value,
+        // SAFETY: the handles are those of the current call, and N-API checks the value's type.
+        let is_usable = unsafe {
+            let status = sys::napi_get_typedarray_info(
+                self.env,
+                self.value,
                 &mut kind,
                 &mut length,
                 &mut data,
                 &mut buffer,
                 no_offset,
-            )
+            );
+            status == sys::Status::napi_ok && is_unshared_buffer(self.env, buffer)
         };
-        check_status!(status, "expected a Uint8Array")?;
-        let mut is_unshared = false;
-        // SAFETY: `buffer` is the handle that N-API just gave.
-        check_status!(unsafe { sys::napi_is_arraybuffer(env, buffer, &mut is_unshared) })?;
-        if kind != sys::TypedarrayType::uint8_array || !is_unshared {
-            return Err(Error::from_reason(
-                "expected a Uint8Array of unshared memory",
-            ));
-        }
-        Ok(Self(match NonNull::new(data.cast()) {
-            Some(data) => NonNull::slice_from_raw_parts(data, length),
-            None => NonNull::from(&[][..]),
-        }))
+        (is_usable && kind == sys::TypedarrayType::uint8_array).then(|| memory_at(data, length))
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        // SAFETY: the call's handle scope keeps the array alive, its memory is not shared, and no
+        // JavaScript runs from now to the end of the binding's body.
+        self.memory()
+            .map_or(&[], |memory| unsafe { memory.as_ref() })
     }
 }
 
-impl JsBytes {
-    pub fn bytes(&self) -> &[u8] {
-        // SAFETY: the call's handle scope keeps the array alive, its memory is not shared, and no
-        // JavaScript runs while the slice is held. A binding takes its objects before its bytes,
-        // since reading an object could run a getter that detaches them.
-        unsafe { self.0.as_ref() }
+impl FromNapiValue for JsBytes {
+    unsafe fn from_napi_value(env: sys::napi_env, value: sys::napi_value) -> Result<Self> {
+        let bytes = Self { env, value };
+        match bytes.memory() {
+            Some(_) => Ok(bytes),
+            None => Err(Error::from_reason(
+                "expected a Uint8Array of unshared memory",
+            )),
+        }
     }
 }
 
@@ -114,7 +119,6 @@ pub fn is_encoding_label(label: String) -> bool {
     Encoding::for_label(label.as_bytes()).is_some()
 }
 
-/// The hints come first, since reading them could run JavaScript.
 #[napi(catch_unwind)]
 pub fn sniff_encoding(hints: Option<EncodingHints>, page: JsBytes) -> &'static str {
     encoding::sniff(page.bytes(), &to_hints(hints)).name()

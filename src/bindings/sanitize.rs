@@ -79,6 +79,6 @@ pub fn parse_sanitized_fragment(
             options(scripting, limits, 0),
             context,
         )?;
-        absorb(&mut store, owner, &mut scratch.arena, inert)
+        absorb(&mut store, &owner, &mut scratch.arena, inert)
     })
 }

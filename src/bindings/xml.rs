@@ -230,7 +230,7 @@ pub fn parse_xml_fragment(
                 return Ok(Either::B(report(&mut Locator::new(text), *problem)));
             }
         }
-        let id = absorb(&mut store, owner, arena, inert)?;
+        let id = absorb(&mut store, &owner, arena, inert)?;
         added_fragment(env, id, to_notes(locations).as_ref()).map(Either::A)
     })
 }

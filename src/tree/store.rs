@@ -85,15 +85,16 @@ pub fn edit<R>(buffer: &mut [u8], change: impl FnOnce(&mut Editor<Fixed>) -> R) 
     result
 }
 
-/// Fills a zeroed buffer of `capacity.bytes()` with a tree. Ids do not change.
+/// Fills a buffer of `capacity.bytes()` with a tree, and with zeros where there is room to grow. Ids
+/// do not change.
 pub fn write(tree: Tree, capacity: Sizes, buffer: &mut [u8]) {
     let used = Sizes::default();
     buffer[..size_of::<Header>()].copy_from_slice(bytemuck::bytes_of(&Header { used, capacity }));
     edit(buffer, |editor| {
-        editor.nodes.append_all(tree.nodes);
-        editor.attributes.append_all(tree.attributes);
-        editor.names.append_all(tree.names);
-        editor.text.append_all(tree.text);
+        editor.nodes.start_with(tree.nodes);
+        editor.attributes.start_with(tree.attributes);
+        editor.names.start_with(tree.names);
+        editor.text.start_with(tree.text);
     });
 }
 
@@ -141,6 +142,13 @@ impl<'a> Storage for Fixed<'a> {
 pub struct FixedTable<'a, T> {
     room: &'a mut [T],
     used: usize,
+}
+
+impl<T: Pod> FixedTable<'_, T> {
+    fn start_with(&mut self, records: &[T]) {
+        self.append_all(records);
+        bytemuck::fill_zeroes(&mut self.room[self.used..]);
+    }
 }
 
 impl<T> Deref for FixedTable<'_, T> {
