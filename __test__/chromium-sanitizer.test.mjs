@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as fleetdom from 'fleetdom';
 import { loadPages } from '../benchmark/pages.mjs';
-import { browserTest, inBoth } from './support/browser.mjs';
+import { browserTest, inBoth, inLoadedPage } from './support/browser.mjs';
 import { seeded, SVG } from './support/index.mjs';
 import { findUnsafe, outline } from './support/sanitizer.mjs';
 import { thin } from './support/thin.mjs';
@@ -81,6 +81,9 @@ const ATTRIBUTES = [
   'formaction=javascript:f()',
   'attributeName=href',
   'attributeName=xlink:href',
+  'attributeName=xlink:href:x',
+  'attributeName=x:href',
+  'attributeName=href:x',
   'attributeName=x',
   'encoding=text/html',
   'type=hidden',
@@ -117,8 +120,9 @@ function isReplaceable(name, html) {
   return !TABLE_PART.test(html) || TABLE_PART.test(`<${name} `);
 }
 
-function generateConfig(random, tags, html) {
-  if (random(5) === 0) return 'default';
+function generateConfig(random, tags, html, mayHaveMathML) {
+  // Chromium's default, unlike the standard's, lacks MathML's `a`.
+  if (random(5) === 0 && !(html.includes('<a ') && mayHaveMathML)) return 'default';
   const [listed, replaced] = [[], []];
   const allows = random(3) === 0;
   for (const name of new Set(['html', 'body', ...tags])) {
@@ -141,13 +145,19 @@ function generateCases(seed, count) {
   return Array.from({ length: count }, () => {
     const tags = random.pick(VOCABULARIES);
     const html = generateMarkup(random, tags);
-    const sanitizer = generateConfig(random, tags, html);
     // Chromium, unlike the standard, nests no forms in a template's fragment.
     const contexts = CONTEXTS.filter((name) => name !== 'template' || !tags.includes('form'));
+    const context = random(2) === 0 ? random.pick(contexts) : null;
+    const sanitizer = generateConfig(
+      random,
+      tags,
+      html,
+      context === 'math' || tags.includes('math'),
+    );
     return {
       html,
       sanitizer,
-      context: random(2) === 0 ? random.pick(contexts) : null,
+      context,
       // Chromium has no `javascriptURLs` yet, so its default keeps them in the unsafe methods.
       isSafe: sanitizer === 'default' || random(4) > 0,
     };
@@ -184,6 +194,33 @@ browserTest("generated markup gives Chromium's sanitized trees", async () => {
     .sort((a, b) => a.html.length - b.html.length);
   const shown = differences.slice(0, 12).map((each) => JSON.stringify(each));
   assert.deepEqual([differences.length, shown], [0, []]);
+});
+
+const XLINK = 'http://www.w3.org/1999/xlink';
+
+/** For each link of the page, whether an animation has changed where it leads. */
+async function animatesLinks() {
+  const links = Array.from(document.querySelectorAll('a'));
+  // Animations are applied when a frame is drawn, and the first link has one that is known to work.
+  while (links[0].href.animVal === '#old') await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+  return links.map(({ href }) => href.animVal !== '#old');
+}
+
+browserTest('no animation that is kept can change a link in Chromium', async () => {
+  const parts = ['', 'href', 'xlink', 'x'];
+  const extend = (names) => names.flatMap((name) => parts.map((part) => `${name}:${part}`));
+  const names = [...parts, ...extend(parts), ...extend(extend(parts))];
+  const link = (name) => `<a xlink:href="#old"><set attributeName="${name}" to="#new"/></a>`;
+  const svg = (content) => `<svg xmlns:xlink="${XLINK}" xmlns:x="${XLINK}">${content}</svg>`;
+  const html = svg(names.map(link).join(''));
+  const { body } = fleetdom.Document.parseHTML(html, { sanitizer: {} });
+  const page = Buffer.from(svg(link('href')) + html + body.innerHTML);
+  const [, ...results] = await inLoadedPage(page, 'text/html', animatesLinks);
+  const animating = (from) => names.filter((_, at) => results[from + at]);
+  assert.equal(results.length, 2 * names.length);
+  assert.ok(animating(0).includes('xlink:href'));
+  assert.deepEqual(animating(names.length), []);
 });
 
 test('generated markup holds nothing unsafe once it is sanitized', () => {

@@ -46,7 +46,7 @@ export function findUnsafe(root) {
         if (
           (localName.startsWith('on') && localName in element) ||
           (LINKS.test(place) && isScriptURL) ||
-          (ANIMATIONS.test(place) && /^(xlink:)?href$/.test(value))
+          (ANIMATIONS.test(place) && /^href$|:href(:|$)/.test(value))
         ) {
           found.push(place);
         }

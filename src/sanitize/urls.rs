@@ -10,7 +10,16 @@ fn is_javascript_url(url: &[u8]) -> bool {
     (letters.take(SCHEME.len()).map(u8::to_ascii_lowercase)).eq(SCHEME.iter().copied())
 }
 
+/// Whether a browser may take an `attributeName` for `href`. The standard lists only `href` and
+/// `xlink:href`, but any prefix can be bound to XLink, and Chromium ignores all from a second colon
+/// on: `xlink:href:x` animates the link.
+fn may_name_href(name: &[u8]) -> bool {
+    let mut after_colons = name.split(|&byte| byte == b':').skip(1);
+    name == b"href" || after_colons.any(|part| part == b"href")
+}
+
 /// Whether the attribute navigates to a `javascript:` URL, or animates one that could.
+/// <https://html.spec.whatwg.org/#sanitizer-config-allows-an-attribute>
 pub fn may_run_script(tree: Tree, element: NodeId, attribute: Attribute) -> bool {
     let head = tree.head(element);
     let (tag, name) = (head.name(), attribute.name);
@@ -23,8 +32,7 @@ pub fn may_run_script(tree: Tree, element: NodeId, attribute: Attribute) -> bool
         (Ns::Html, known::IFRAME) => name == known::SRC,
         (Ns::Svg, known::A) | (Ns::MathMl, _) => is_href(),
         (Ns::Svg, _) if is_named(b"attributeName") => {
-            let animated = tree.text(attribute.value);
-            return (animated == b"href" || animated.ends_with(b":href"))
+            return may_name_href(tree.text(attribute.value))
                 && matches!(
                     tree.qualified_name(tag),
                     b"animate" | b"animateTransform" | b"set"
