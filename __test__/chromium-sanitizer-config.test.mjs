@@ -1,4 +1,4 @@
-// Configurations and their modifiers against Chromium.
+// The Sanitizer API's members, configurations and modifiers against Chromium.
 
 import assert from 'node:assert/strict';
 import { browserTest, inBoth } from './support/browser.mjs';
@@ -32,9 +32,61 @@ function play(dom, cases) {
   });
 }
 
-browserTest("the default configuration is Chromium's", async () => {
-  const [ours, theirs] = await inBoth(play, [{ steps: [] }]);
-  assert.equal(JSON.parse(ours[0][1]).elements.length, 121);
+function describeMembers(dom) {
+  const owners = 'Element ShadowRoot DocumentFragment Document CharacterData DocumentType Range';
+  return [...owners.split(' '), 'Sanitizer'].flatMap((owner) =>
+    [dom[owner], dom[owner].prototype].flatMap((object) =>
+      Object.entries(Object.getOwnPropertyDescriptors(object))
+        .filter(([name]) => owner === 'Sanitizer' || name.includes('HTML'))
+        .filter(([, { enumerable }]) => enumerable)
+        .map(([name, { value, writable, configurable }]) =>
+          [`${owner}.${name}`, value?.length, writable, configurable].join(),
+        )
+        .sort(),
+    ),
+  );
+}
+
+// It fails once Chromium ships `appendHTML` or one of its like, which is the time to add them.
+browserTest('the members that take markup are those that Chromium ships', async () => {
+  const [ours, theirs] = await inBoth(describeMembers, null);
+  assert.ok(ours.includes('Element.setHTML,1,true,true'));
+  assert.deepEqual(
+    ours.filter((member) => !member.startsWith('Sanitizer.setJavascriptURLs,')),
+    theirs,
+  );
+});
+
+function listReads(dom) {
+  const reads = [];
+  const watched = (values) =>
+    new Proxy(values, { get: (_, key) => (reads.push(key), values[key]) });
+  const element = dom.Document.parseHTML('').body;
+  const sanitizer = { elements: [watched({ name: 'p', attributes: [watched({ name: 'id' })] })] };
+  for (const method of ['setHTML', 'setHTMLUnsafe']) element[method]('', watched({ sanitizer }));
+  for (const method of ['parseHTML', 'parseHTMLUnsafe']) dom.Document[method]('', watched({}));
+  try {
+    dom.Sanitizer.prototype.allowElement.call({}, watched({ name: 'p' }));
+  } catch (error) {
+    reads.push(error.name);
+  }
+  return reads;
+}
+
+browserTest(
+  "arguments are read in Chromium's order, and only after `this` is checked",
+  async () => {
+    const [ours, theirs] = await inBoth(listReads, null);
+    assert.deepEqual(ours, theirs);
+  },
+);
+
+browserTest("the default configuration is Chromium's, with MathML's link", async () => {
+  const results = await inBoth(play, [{ steps: [] }]);
+  const [ours, theirs] = results.map(([result]) => JSON.parse(result.at(-1)));
+  const { name, namespace } = ours.elements.shift();
+  assert.deepEqual([name, namespace], ['a', 'http://www.w3.org/1998/Math/MathML']);
+  assert.equal(ours.elements.length, 121);
   assert.deepEqual(ours, theirs);
 });
 

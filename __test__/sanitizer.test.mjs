@@ -76,6 +76,25 @@ test('javascriptURLs decides for the unsafe methods', () => {
   assert.equal(unsafe(relative, sanitizer), relative);
 });
 
+test('an animation loses any attributeName that a browser may take for href', () => {
+  const isKept = (name) => safe(`<svg><set attributeName="${name}">`, {}).includes('attributeName');
+  const links = ['href', 'xlink:href', 'a:href', 'xlink:href:a', 'xlink:href:', 'a:href:b:c'];
+  assert.deepEqual(links.filter(isKept), []);
+  const others = ['x', 'hreflang', 'xlink:hreflang', 'href:a', ' href '];
+  assert.deepEqual(others.filter(isKept), others);
+});
+
+test('without javascriptURLs, an unsafe method takes them from an iframe and a base too', () => {
+  const html = '<iframe src="javascript:f()"></iframe><base href="javascript:f()">';
+  assert.equal(unsafe(html, { javascriptURLs: false }), '<iframe></iframe><base>');
+});
+
+test("the default keeps MathML's links, but not their javascript: URLs", () => {
+  const link = '<math><a href="/a" hreflang="en" type="text/html">b</a></math>';
+  assert.equal(safe(link), link);
+  assert.equal(safe('<math><a href="javascript:f()" target=a>b'), '<math><a>b</a></math>');
+});
+
 test('the setters tell whether they changed anything, and keep the configuration valid', () => {
   const sanitizer = new Sanitizer({
     elements: [{ name: 'p', attributes: ['data-a'] }],
@@ -199,6 +218,23 @@ test('setHTML leaves a script alone, and fills templates, shadow roots and XML e
   documentElement.setHTML('<BR onclick=f()>a');
   assert.equal(documentElement.getHTML(), '<br>a');
   assertSound(document, documentElement);
+});
+
+test('on a script, setHTML converts its options but does not validate the configuration', () => {
+  const script = page('<script>a</script>').querySelector('script');
+  script.setHTML('b', { sanitizer: { elements: [], removeElements: [] } });
+  assert.equal(script.text, 'a');
+  assert.throws(() => script.setHTML('b', { sanitizer: { elements: 1 } }), /must be an iterable/);
+});
+
+test('setHTML parses in the mode of its document', () => {
+  const parsed = (doctype) => {
+    const { body } = parseHTML(doctype);
+    body.setHTML('<p><table>');
+    return body.innerHTML;
+  };
+  assert.equal(parsed(''), '<p><table></table></p>');
+  assert.equal(parsed('<!doctype html>'), '<p></p><table></table>');
 });
 
 test('an observer sees one replacement', () => {

@@ -21,7 +21,7 @@ const SVG_ELEMENTS = `a(href hreflang type) circle(cx cy pathLength r) defs desc
   textPath(lengthAdjust method path side spacing startOffset textLength) title
   tspan(dx dy lengthAdjust rotate textLength x y)`;
 
-const MATHML_ELEMENTS = `math merror mfrac mi mmultiscripts mn
+const MATHML_ELEMENTS = `a(href hreflang type) math merror mfrac mi mmultiscripts mn
   mo(fence form largeop lspace maxsize minsize movablelimits rspace separator stretchy symmetric)
   mover(accent) mpadded(depth height lspace voffset width) mphantom mprescripts mroot mrow ms
   mspace(depth height width) msqrt mstyle msub msubsup msup mtable mtd(columnspan rowspan) mtext mtr
@@ -80,6 +80,7 @@ function readElements(text: string, namespace: string): GivenElement[] {
   }));
 }
 
+// https://html.spec.whatwg.org/#built-in-safe-default-configuration
 export function defaultConfig(): GivenConfig {
   return {
     elements: [
@@ -95,6 +96,7 @@ export function defaultConfig(): GivenConfig {
   };
 }
 
+// https://html.spec.whatwg.org/#built-in-safe-baseline-configuration
 export function unsafeElements(): Name[] {
   return [
     ...readNames('base embed frame iframe object script', HTML_NAMESPACE),

@@ -92,6 +92,7 @@ function checkAttributes({ elements, attributes, dataAttributes }: Configuration
   }
 }
 
+// https://html.spec.whatwg.org/#configure-a-sanitizer
 /** `isPermissive` is the default for comments, instructions, data attributes and script URLs. */
 export function configure(given: GivenConfig, isPermissive: boolean): Configuration {
   const { removeProcessingInstructions: removed, replaceWithChildrenElements: replaced } = given;
@@ -139,6 +140,7 @@ function describeElement(entry: ElementEntry): SanitizerElementNamespaceWithAttr
   };
 }
 
+// https://html.spec.whatwg.org/#dom-sanitizer-get
 /** A fresh, sorted copy, with its members in WebIDL's order. */
 export function describe(configuration: Configuration): SanitizerConfig {
   const { elements, attributes, instructions, replaced, dataAttributes } = configuration;

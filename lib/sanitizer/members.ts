@@ -21,7 +21,7 @@ import { allowShadowRootsInWrites } from '../html/document-writing';
 import { addSanitizedFragment, parseSanitizedToBuffer } from '../native/sanitize';
 import { soleString, toDictionary } from '../webidl/conversions';
 import { include } from '../webidl/interface';
-import { toRules, type Sanitizer } from './sanitizer';
+import { toRules, toSanitizerOption, type Sanitizer, type SanitizerOption } from './sanitizer';
 import type { SanitizerConfig, SanitizerPresets } from './types';
 
 export interface SetHTMLOptions {
@@ -47,14 +47,18 @@ declare module '../dom/shadow-root' {
   interface ShadowRoot extends SanitizedMarkup {}
 }
 
-export function safeRulesIn(options: SetHTMLOptions | undefined): string {
+function safeSanitizerIn(options: SetHTMLOptions | undefined): SanitizerOption {
   const { sanitizer = 'default' } = toDictionary(options, 'The options');
-  return toRules(sanitizer, true);
+  return toSanitizerOption(sanitizer);
+}
+
+export function safeRulesIn(options: SetHTMLOptions | undefined): string {
+  return toRules(safeSanitizerIn(options), true);
 }
 
 function unsafeRulesIn(options: ParseHTMLUnsafeOptions | undefined): string | undefined {
   const { sanitizer } = toDictionary(options, 'The options');
-  return sanitizer === undefined ? undefined : toRules(sanitizer, false);
+  return sanitizer === undefined ? undefined : toRules(toSanitizerOption(sanitizer), false);
 }
 
 export function parseSanitizedDocument(
@@ -70,6 +74,7 @@ export function parseSanitizedDocument(
   return document;
 }
 
+// https://html.spec.whatwg.org/#set-and-filter-html
 /** Unlike `innerHTML`, it parses HTML in an XML document too. */
 export function setChildren(node: Node, markup: string, rules: string | undefined): void {
   const context = isShadowRoot(node) ? hostOf(node) : node;
@@ -92,12 +97,16 @@ function isScript(node: Node): boolean {
 export abstract class SanitizedMarkup extends Node {
   /** Replaces the children, without anything that runs a script or that the sanitizer disallows. */
   setHTML(html: string, options: SetHTMLOptions = {}): void {
-    const [markup, rules] = [soleString(arguments.length, html, 'setHTML'), safeRulesIn(options)];
-    if (!isScript(this)) setChildren(this, markup, rules);
+    const markup = soleString(arguments.length, html, 'setHTML');
+    const sanitizer = safeSanitizerIn(options);
+    if (!isScript(this)) setChildren(this, markup, toRules(sanitizer, true));
   }
 
   setHTMLUnsafe(html: string, options: SetHTMLUnsafeOptions = {}): void {
-    setChildren(this, soleString(arguments.length, html, 'setHTMLUnsafe'), unsafeRulesIn(options));
+    const markup = soleString(arguments.length, html, 'setHTMLUnsafe');
+    // WebIDL reads every member, so a getter of `runScripts` runs although its value is of no use.
+    void options?.runScripts;
+    setChildren(this, markup, unsafeRulesIn(options));
   }
 }
 

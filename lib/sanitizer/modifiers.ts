@@ -24,6 +24,7 @@ function reconcile({ attributes, dataAttributes }: Configuration, entry: Element
   }
 }
 
+// https://html.spec.whatwg.org/#dom-sanitizer-allowelement
 export function allowElement(configuration: Configuration, element: GivenElement): boolean {
   const { elements, replaced } = configuration;
   // A list of removed elements has no place for attributes.
@@ -39,17 +40,20 @@ export function allowElement(configuration: Configuration, element: GivenElement
   );
 }
 
+// https://html.spec.whatwg.org/#remove-an-element-from-sanitizer-config
 export function removeElement({ elements, replaced }: Configuration, element: Name): boolean {
   const wasReplaced = replaced?.delete(element) ?? false;
   return setAllowed(elements, element, false) || wasReplaced;
 }
 
+// https://html.spec.whatwg.org/#dom-sanitizer-replaceelementwithchildren
 export function replaceElement(configuration: Configuration, element: Name): boolean {
   if (isIrreplaceable(element)) return false;
   configuration.elements.names.delete(element);
   return (configuration.replaced ??= new NameSet()).add(element);
 }
 
+// https://html.spec.whatwg.org/#dom-sanitizer-allowattribute
 export function allowAttribute(configuration: Configuration, attribute: Name): boolean {
   const { elements, attributes, dataAttributes } = configuration;
   if (attributes.allows) {
@@ -59,6 +63,7 @@ export function allowAttribute(configuration: Configuration, attribute: Name): b
   return setAllowed(attributes, attribute, true);
 }
 
+// https://html.spec.whatwg.org/#remove-an-attribute-from-sanitizer-config
 export function removeAttribute({ elements, attributes }: Configuration, attribute: Name): boolean {
   let isModified = setAllowed(attributes, attribute, false);
   for (const entry of elements.names) {
@@ -94,6 +99,7 @@ export function setJavascriptURLs(configuration: Configuration, isAllowed: boole
   return setFlag(configuration, 'javascriptURLs', isAllowed);
 }
 
+// https://html.spec.whatwg.org/#dom-sanitizer-setdataattributes
 export function setDataAttributes(configuration: Configuration, isAllowed: boolean): boolean {
   const { elements, attributes } = configuration;
   if (!attributes.allows) return false;
@@ -104,6 +110,7 @@ export function setDataAttributes(configuration: Configuration, isAllowed: boole
   return setFlag(configuration, 'dataAttributes', isAllowed);
 }
 
+// https://html.spec.whatwg.org/#remove-unsafe
 export function removeUnsafe(configuration: Configuration): boolean {
   return [
     ...unsafeElements().map((element) => removeElement(configuration, element)),

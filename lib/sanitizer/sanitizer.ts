@@ -10,6 +10,7 @@ import {
   toElementWithAttributes,
   toGivenConfig,
   toInstruction,
+  type GivenConfig,
 } from './conversions';
 import * as modify from './modifiers';
 import { rulesOf, safeRulesOf } from './rules';
@@ -40,32 +41,37 @@ function stateOf(sanitizer: Sanitizer): State {
 
 /** Takes a converted argument, since a conversion may itself use the sanitizer. */
 function change<T>(
-  sanitizer: Sanitizer,
+  state: State,
   modifier: (configuration: Configuration, value: T) => boolean,
   value: T,
 ): boolean {
-  const state = stateOf(sanitizer);
   state.rules = state.safeRules = undefined;
   return modifier(state.configuration, value);
 }
 
-/** `undefined` for the default preset. */
-function toConfiguration(value: unknown, isPermissive: boolean): Configuration | undefined {
+function toConfigOrPreset(value: unknown): GivenConfig | SanitizerPresets {
   const dictionary = asDictionary(value);
-  if (dictionary !== undefined) return configure(toGivenConfig(dictionary), isPermissive);
-  toEnumeration(value, "A sanitizer's preset", ['default']);
-  return undefined;
+  if (dictionary !== undefined) return toGivenConfig(dictionary);
+  return toEnumeration(value, "A sanitizer's preset", ['default'] as const);
 }
 
-/** The rules for the `sanitizer` option of a safe or an unsafe method. */
-export function toRules(option: unknown, isSafe: boolean): string {
-  let state = states.get(option as object);
-  if (state === undefined) {
-    const configuration = toConfiguration(option, !isSafe);
-    state = configuration
-      ? { configuration }
-      : (defaultState ??= { configuration: configure(defaultConfig(), false) });
+/** A `sanitizer` option after WebIDL's conversion. A configuration may still contradict itself. */
+export type SanitizerOption = Sanitizer | GivenConfig | SanitizerPresets;
+
+export function toSanitizerOption(value: unknown): SanitizerOption {
+  return states.has(value as object) ? (value as Sanitizer) : toConfigOrPreset(value);
+}
+
+function stateFor(option: SanitizerOption, isSafe: boolean): State {
+  if (option === 'default') {
+    return (defaultState ??= { configuration: configure(defaultConfig(), false) });
   }
+  return states.get(option) ?? { configuration: configure(option as GivenConfig, !isSafe) };
+}
+
+// https://html.spec.whatwg.org/#get-a-sanitizer-config-from-options
+export function toRules(option: SanitizerOption, isSafe: boolean): string {
+  const state = stateFor(option, isSafe);
   return isSafe
     ? (state.safeRules ??= safeRulesOf(state.configuration))
     : (state.rules ??= rulesOf(state.configuration));
@@ -74,8 +80,9 @@ export function toRules(option: unknown, isSafe: boolean): string {
 /** Each modifier tells whether it changed the configuration. */
 export class Sanitizer {
   constructor(configuration: SanitizerConfig | SanitizerPresets = 'default') {
+    const given = toConfigOrPreset(configuration);
     states.set(this, {
-      configuration: toConfiguration(configuration, true) ?? configure(defaultConfig(), true),
+      configuration: configure(given === 'default' ? defaultConfig() : given, true),
     });
   }
 
@@ -84,51 +91,51 @@ export class Sanitizer {
   }
 
   allowElement(element: SanitizerElementWithAttributes): boolean {
-    return change(this, modify.allowElement, toElementWithAttributes(element));
+    return change(stateOf(this), modify.allowElement, toElementWithAttributes(element));
   }
 
   removeElement(element: SanitizerElement): boolean {
-    return change(this, modify.removeElement, toElement(element));
+    return change(stateOf(this), modify.removeElement, toElement(element));
   }
 
   replaceElementWithChildren(element: SanitizerElement): boolean {
-    return change(this, modify.replaceElement, toElement(element));
+    return change(stateOf(this), modify.replaceElement, toElement(element));
   }
 
   allowProcessingInstruction(pi: SanitizerPI): boolean {
-    return change(this, modify.allowInstruction, toInstruction(pi));
+    return change(stateOf(this), modify.allowInstruction, toInstruction(pi));
   }
 
   removeProcessingInstruction(pi: SanitizerPI): boolean {
-    return change(this, modify.removeInstruction, toInstruction(pi));
+    return change(stateOf(this), modify.removeInstruction, toInstruction(pi));
   }
 
   allowAttribute(attribute: SanitizerAttribute): boolean {
-    return change(this, modify.allowAttribute, toAttribute(attribute));
+    return change(stateOf(this), modify.allowAttribute, toAttribute(attribute));
   }
 
   removeAttribute(attribute: SanitizerAttribute): boolean {
-    return change(this, modify.removeAttribute, toAttribute(attribute));
+    return change(stateOf(this), modify.removeAttribute, toAttribute(attribute));
   }
 
   setComments(allow: boolean): boolean {
     requireArguments(arguments.length, 1, 'setComments');
-    return change(this, modify.setComments, Boolean(allow));
+    return change(stateOf(this), modify.setComments, Boolean(allow));
   }
 
   setDataAttributes(allow: boolean): boolean {
     requireArguments(arguments.length, 1, 'setDataAttributes');
-    return change(this, modify.setDataAttributes, Boolean(allow));
+    return change(stateOf(this), modify.setDataAttributes, Boolean(allow));
   }
 
   setJavascriptURLs(allow: boolean): boolean {
     requireArguments(arguments.length, 1, 'setJavascriptURLs');
-    return change(this, modify.setJavascriptURLs, Boolean(allow));
+    return change(stateOf(this), modify.setJavascriptURLs, Boolean(allow));
   }
 
   /** Disallows all that the safe methods remove in any case. */
   removeUnsafe(): boolean {
-    return change(this, modify.removeUnsafe, undefined);
+    return change(stateOf(this), modify.removeUnsafe, undefined);
   }
 }
 
