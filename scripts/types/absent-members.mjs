@@ -57,6 +57,11 @@ export const REASONS = {
       altitudeAngle azimuthAngle persistentDeviceId getCoalescedEvents getPredictedEvents
       CSS.supports`,
   },
+  experimental: {
+    why: 'Chromium has it only behind a flag: `appendHTML` [and its like](sanitizer.md#absent-methods).',
+    names: `appendHTML prependHTML beforeHTML afterHTML replaceWithHTML appendHTMLUnsafe
+      prependHTMLUnsafe beforeHTMLUnsafe afterHTMLUnsafe replaceWithHTMLUnsafe`,
+  },
   'never fired': {
     why: 'Nothing here fires the event. `addEventListener` takes any type.',
     names: `ondevicemotion ondeviceorientation ondeviceorientationabsolute onfullscreenchange
