@@ -66,6 +66,14 @@ test('bytes are read in the encoding that they are in', () => {
       { contentType: 'text/xml; charset=utf-8' },
     ],
     [bytes('\n', encoded('koi8-r', 'Да', 'koi8-r')), 'Да', 'KOI8-R', 'misplaced-declaration'],
+    // https://github.com/Novik/ruTorrent/pull/3170
+    [
+      bytes('\n', encoded('windows-1251', russian, 'utf8')),
+      russian,
+      'UTF-8',
+      'encoding-mismatch misplaced-declaration',
+    ],
+    [bytes([0xfe, 0xff], encoded('UTF-8', 'Fähre', 'utf8')), 'Fähre', 'UTF-8', 'encoding-mismatch'],
     [bytes('<t>Паро', [0xd0], '</t>'), 'Паро\ufffd', 'UTF-8', 'invalid-bytes'],
     [bytes('<t>Caf', [0xc3], '</t>'), 'Caf\ufffd', 'UTF-8', 'invalid-bytes'],
     [bytes('<t>Caf', [0xe9], '</t>'), 'Café', 'windows-1252', 'encoding-mismatch'],

@@ -92,6 +92,14 @@ export const ILL_FORMED = {
       'unexpected-character mismatched-end-tag',
     ],
   ],
+  names: [
+    [
+      '<r><0><2024>a</2024></0>< b/><t><3></t></r>',
+      '<r><_0><_2024>a</_2024></_0><b/><t>&lt;3&gt;</t></r>',
+      'invalid-name mismatched-end-tag bare-less-than',
+    ],
+    inText('<a×b>c</a×b>', '<a_b>c</a_b>', 'invalid-name mismatched-end-tag'),
+  ],
   namespaces: [
     inText(
       '<dc:creator>Jo</dc:creator>',
@@ -235,6 +243,50 @@ export const ILL_FORMED = {
       `<?xml version="1.0"?>${rss('')}`.repeat(2),
       '<roots><rss><channel/></rss><rss><channel/></rss></roots>',
       'misplaced-declaration multiple-roots',
+    ],
+  ],
+  'after public reports': [
+    // https://github.com/miniflux/v2/issues/122
+    inItem(
+      '<title>Cr&ecirc;pes & cider</title>',
+      '<title>Crêpes &amp; cider</title>',
+      'undeclared-entity bare-ampersand',
+    ),
+    // https://github.com/miniflux/v2/issues/569
+    inDescription(
+      '<![CDATA[Type\x1e and\x08 ink]]>',
+      '<![CDATA[Type and ink]]>',
+      'invalid-character',
+    ),
+    // https://github.com/rbren/rss-parser/issues/134
+    inItem(
+      '<link>/news?id=7&lang=en</link>',
+      '<link>/news?id=7&amp;lang=en</link>',
+      'bare-ampersand',
+    ),
+    // https://github.com/rbren/rss-parser/issues/77
+    inDescription(
+      '<iframe allowfullscreen src="v"></iframe>',
+      '<iframe allowfullscreen="" src="v"/>',
+      'invalid-attribute',
+    ),
+    // https://github.com/mozilla/bedrock/issues/13830
+    inDescription(
+      '<p><img alt="A setting" src="s.png"></p>',
+      '<p><img alt="A setting" src="s.png"/></p>',
+      'unclosed-element',
+    ),
+    // https://github.com/kurtmckee/feedparser/issues/599
+    inItem(
+      '<title>&#x110000; &#55296;</title>',
+      '<title>\ufffd \ufffd</title>',
+      'invalid-character',
+    ),
+    // https://github.com/thechangelog/changelog.com/issues/273
+    [
+      `<rss><channel>${NEXT}<item><description><![CDATA[<p>Show`,
+      rss(`${NEXT}<item><description><![CDATA[<p>Show]]></description></item>`),
+      'unexpected-end unclosed-element',
     ],
   ],
   'a file cut short': [

@@ -1,6 +1,6 @@
 import { captureRejectionSymbol } from 'node:events';
 import type { Transform, TransformCallback, TransformOptions } from 'node:stream';
-import type { ParseOptions } from '../index';
+import type { XMLParseOptions } from '../index';
 import type { Bytes } from '../native/encoding';
 import { XMLEventReader } from '../native/xml-stream';
 import { PairMender } from '../parse/chunks';
@@ -54,7 +54,7 @@ export class XMLSAXParser extends TokenStream {
   #job: Job | null = null;
   #isStopped = false;
 
-  constructor(options?: ParseOptions) {
+  constructor(options?: XMLParseOptions) {
     // In object mode, a string that ends inside a character is passed on as it is.
     super({
       decodeStrings: false,
@@ -62,8 +62,8 @@ export class XMLSAXParser extends TokenStream {
       readableHighWaterMark: 1,
       captureRejections: true,
     } as TransformOptions);
-    const locations = options?.locations;
-    this.#reader = new XMLEventReader({ ...resolveOptions(options), locations }, this);
+    const { locations, recover } = options ?? {};
+    this.#reader = new XMLEventReader({ ...resolveOptions(options), locations, recover }, this);
     this[captureRejectionSymbol] = (error: Error) => {
       // Once the stream has ended well, it has no way left to report.
       if (this.destroyed && !this.errored) void Promise.reject(error);

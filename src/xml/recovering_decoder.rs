@@ -32,6 +32,9 @@ pub struct RecoveringDecoder {
     /// How many characters outside ASCII have been valid UTF-8 so far.
     valid_characters: usize,
     sample_length: usize,
+    /// Any bytes are valid in a single-byte encoding, so a well-formed document keeps such a label
+    /// even if it is UTF-8. One that is known to be ill-formed need not.
+    prefers_utf8: bool,
 }
 
 impl RecoveringDecoder {
@@ -43,12 +46,14 @@ impl RecoveringDecoder {
             held: Vec::new(),
             valid_characters: 0,
             sample_length: SAMPLE_LENGTH,
+            prefers_utf8: false,
         }
     }
 
-    pub fn for_whole(given: Option<&'static Encoding>) -> Self {
+    pub fn for_whole(given: Option<&'static Encoding>, is_ill_formed: bool) -> Self {
         Self {
             sample_length: usize::MAX,
+            prefers_utf8: is_ill_formed,
             ..Self::for_stream(given)
         }
     }
@@ -102,8 +107,15 @@ impl RecoveringDecoder {
         };
         self.state = State::Trying(named);
         let mut used = named;
-        // Every byte is valid in windows-1252, so none can contradict it.
-        if named.is_ascii_compatible() && named != WINDOWS_1252 {
+        if self.prefers_utf8
+            && named.is_single_byte()
+            && !rest.is_ascii()
+            && valid_utf8_prefix(rest).0 == rest.len()
+        {
+            used = UTF_8;
+            report(Repair::WrongEncoding, 0..0, used.name().as_bytes());
+        } else if named.is_ascii_compatible() && named != WINDOWS_1252 {
+            // No byte can contradict windows-1252, so a stream does not wait for one.
             let (length, is_cut) = match named == UTF_8 {
                 true => valid_utf8_prefix(rest),
                 false => (Encoding::ascii_valid_up_to(rest), false),
@@ -136,7 +148,9 @@ impl RecoveringDecoder {
     /// over.
     fn first_choice(&self, at: usize, report: Report) -> &'static Encoding {
         let (marked, head) = encoding::split_bom(&self.head);
-        let evident = marked.or(unmarked_utf16(head));
+        // A file that was converted from UTF-16 may have kept its mark.
+        let has_stale_mark = marked.is_some_and(is_utf16) && head.starts_with(b"<?xml");
+        let evident = marked.filter(|_| !has_stale_mark).or(unmarked_utf16(head));
         let mut text = Vec::new();
         let head = match evident.filter(|&found| is_utf16(found)) {
             Some(found) => encoding::decode(found, head, &mut text),
@@ -162,7 +176,7 @@ impl RecoveringDecoder {
             (None, Some(declared)) => declared != used && !(is_utf16(declared) && is_utf16(used)),
             (None, None) => false,
         };
-        if is_overruled {
+        if is_overruled || has_stale_mark {
             report(Repair::WrongEncoding, at..at, used.name().as_bytes());
         } else if let (None, None, Some(label)) = (self.given, declared, label) {
             report(Repair::UnknownEncoding, at..at, label);

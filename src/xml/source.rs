@@ -59,7 +59,7 @@ pub fn parse(
     let mut repairs = Repairs::new(options.lists_repairs);
     let mut encoding = UTF_8;
     if let Some(bytes) = bytes {
-        let mut decoder = RecoveringDecoder::for_whole(given);
+        let mut decoder = RecoveringDecoder::for_whole(given, is_ill_formed);
         text.clear();
         decoder.decode(bytes, true, text, &mut |repair, range, subject| {
             if repairs.bytes() <= options.limits.max_tree_size {

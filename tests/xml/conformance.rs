@@ -1,8 +1,9 @@
 //! The W3C's XML conformance suite, which is not part of the project.
 
 use super::canonical::canonical;
-use super::parse;
-use fleetdom::xml::Error;
+use super::{OPTIONS, parse};
+use fleetdom::tree::Arena;
+use fleetdom::xml::{self, Error, Options};
 use serde_json::Value;
 use std::fs;
 use std::io::Write;
@@ -21,6 +22,10 @@ fn suite() -> Option<PathBuf> {
     // Not `eprintln!`, whose output the test runner hides.
     let _ = writeln!(std::io::stderr(), "skipped: {message}");
     None
+}
+
+fn cases_in(folder: &Path) -> Vec<Value> {
+    serde_json::from_slice(&fs::read(folder.join("manifest.json")).unwrap()).unwrap()
 }
 
 /// Canonical output has a doctype only to list notations, which the DOM does not keep.
@@ -48,11 +53,40 @@ fn failure_of(folder: &Path, case: &Value) -> Option<String> {
 #[test]
 fn every_case_is_judged_rightly_and_gives_its_canonical_output() {
     let Some(folder) = suite() else { return };
-    let cases: Vec<Value> =
-        serde_json::from_slice(&fs::read(folder.join("manifest.json")).unwrap()).unwrap();
+    let cases = cases_in(&folder);
     assert_eq!(cases.len(), 1718);
     let failures: Vec<_> = (cases.iter())
         .filter_map(|case| Some(format!("{}: {}", case["file"], failure_of(&folder, case)?)))
         .collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn recovery_keeps_each_well_formed_case_and_repairs_the_others() {
+    let Some(folder) = suite() else { return };
+    let options = Options {
+        recover: true,
+        ..OPTIONS
+    };
+    let (mut arena, mut text) = (Arena::default(), Vec::new());
+    let mut without_element = Vec::new();
+    for case in cases_in(&folder) {
+        let file = case["file"].as_str().unwrap();
+        let bytes = fs::read(folder.join(file)).unwrap();
+        let Ok(parsed) = xml::parse(&mut arena, Some(&bytes), None, &mut text, options, None)
+        else {
+            without_element.push(file.to_owned());
+            continue;
+        };
+        assert_eq!(arena.tree().check(), Ok(()), "{file}");
+        assert_eq!(
+            parsed.repairs.is_empty(),
+            case["wellFormed"] == true,
+            "{file}"
+        );
+        if let Ok(strict) = parse(&bytes) {
+            assert_eq!(canonical(arena.tree()), canonical(strict.tree()), "{file}");
+        }
+    }
+    assert_eq!(without_element, ["x"]);
 }

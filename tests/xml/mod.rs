@@ -1,6 +1,7 @@
 mod canonical;
 mod conformance;
 mod errors;
+mod recovery;
 
 use fleetdom::limits::Limits;
 use fleetdom::tree::Arena;

@@ -73,6 +73,8 @@ pub struct Recording {
     pub is_over_limit: bool,
     places: Vec<u32>,
     skipped: Vec<String>,
+    /// The number, the subject and the places of each.
+    pub repairs: Vec<(usize, String, Vec<u32>)>,
     names: Vec<String>,
     namespaces: Vec<String>,
 }
@@ -82,7 +84,7 @@ impl PartialEq for Recording {
     fn eq(&self, other: &Self) -> bool {
         let outcome = |it| {
             let it: &Self = it;
-            (&it.events, &it.places, &it.skipped)
+            (&it.events, &it.places, &it.skipped, &it.repairs)
         };
         self.error == other.error && (self.error.is_some() || outcome(self) == outcome(other))
     }
@@ -141,6 +143,7 @@ impl Recording {
             Skipped,
             Malformed,
             Exceeded,
+            Repaired,
         ];
         let mut leaf = |kind, strings, words: &mut Words| {
             let strings = (0..strings).map(|_| words.string());
@@ -170,6 +173,9 @@ impl Recording {
             Malformed => {
                 let (code, _message) = (words.string(), words.string());
                 self.error = Some((code, words.places(2)[..6].to_vec()));
+            }
+            Repaired => {
+                (self.repairs).push((words.number(), words.string(), words.places(2).to_vec()))
             }
             Exceeded => self.is_over_limit = !words.string().is_empty(),
         }

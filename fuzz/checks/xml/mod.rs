@@ -1,6 +1,7 @@
 //! An XML document reads the same as a tree, as a stream in any chunks, and once serialized.
 
 mod events;
+mod recovery;
 
 use super::input::{cut, random_for, string};
 use events::{Event, Recording};
@@ -21,6 +22,7 @@ pub fn check(input: &[u8]) {
         })
     };
     let has_locations = random.u8(..4) > 0;
+    recovery::check(input, options, has_locations, &mut random);
     let whole = stream(&[input], options, has_locations);
     let chunked = stream(&cut(input, &mut random), options, has_locations);
     // A stream counts the expansion for each chunk.

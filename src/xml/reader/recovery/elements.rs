@@ -4,7 +4,6 @@
 //! end tag, so well-formed parts of a document keep their shape.
 
 use super::Pass;
-use super::lexer::end_tag_name;
 use super::lookahead::{EndTag, Step};
 use super::scanner::Scanner;
 use super::tag_matcher::TagNumber;
@@ -47,7 +46,7 @@ impl<S: Sink> Pass<'_, S> {
         number: TagNumber,
         is_empty: bool,
     ) -> Step {
-        let word = Scanner::new(self.source.text, false).word(range.start + 1);
+        let word = &self.source.text[Scanner::new(self.source.text, false).tag_name(range.start)];
         let (usage, usage_number) = self.state.usages.of(word);
         let traits = usage.traits;
         let (name, is_renamed) = self.reader.intern_any_name(word, true);
@@ -242,7 +241,7 @@ impl<S: Sink> Pass<'_, S> {
 
     pub(super) fn end_tag(&mut self, range: Range<usize>, closed: Option<TagNumber>) -> Step {
         let text = self.source.text;
-        let word = end_tag_name(&Scanner::new(text, false), range.start);
+        let word = &text[Scanner::new(text, false).tag_name(range.start)];
         let open = &self.state.open;
         let depth = closed.and_then(|number| match open.last() {
             Some(innermost) if innermost.number == number => Some(open.len() - 1),

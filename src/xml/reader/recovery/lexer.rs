@@ -104,15 +104,23 @@ impl Lexer {
         match &mut kind {
             TokenKind::StartTag { is_empty, .. } => {
                 if !*is_empty {
-                    self.tags.open(self.start_tags, scanner.word(start + 1));
+                    self.tags
+                        .open(self.start_tags, &text[scanner.tag_name(start)]);
                 }
                 self.start_tags += 1;
             }
-            TokenKind::EndTag(closed) => *closed = self.tags.close(end_tag_name(scanner, start)),
+            TokenKind::EndTag(closed) => *closed = self.tags.close(&text[scanner.tag_name(start)]),
             TokenKind::Doctype => self.has_doctype = true,
             _ => {}
         }
         self.follows_text = match kind {
+            // Junk on an earlier line does not make the first tag part of a text.
+            TokenKind::Text if self.start_tags == 0 && text[start..end].contains(&b'\n') => !text
+                [start..end]
+                .iter()
+                .rev()
+                .take_while(|&&byte| byte != b'\n')
+                .all(|&byte| is_space(byte)),
             TokenKind::Text => {
                 self.follows_text || !text[start..end].iter().all(|&byte| is_space(byte))
             }
@@ -128,7 +136,7 @@ impl Lexer {
     fn markup(&mut self, scanner: &Scanner, start: usize) -> Found {
         let found = match scanner.byte(start + 1) {
             None => Some((TokenKind::CutShort, start + 1)),
-            Some(b'/') => end_tag(scanner, start),
+            Some(b'/') => self.end_tag(scanner, start),
             Some(b'?') => self.instruction(scanner, start),
             Some(b'!') if scanner.sees(start, "<!--") => Some(self.comment(scanner, start)),
             Some(b'!') if scanner.sees(start, "<![CDATA[") => Some(self.cdata(scanner, start)),
@@ -143,11 +151,11 @@ impl Lexer {
 
     /// `None` for what is likelier to be text, such as `<jo@example.com>` or `a<b && c>d`.
     fn start_tag(&self, scanner: &Scanner, start: usize) -> Option<Found> {
-        if !scanner.sees_name(start + 1) {
+        if !scanner.sees_name(start + 1) && !self.sees_misnamed_tag(scanner, start) {
             return None;
         }
-        let (name, number) = (scanner.word(start + 1), self.start_tags);
-        let name_end = start + 1 + name.len();
+        let (name, number) = (scanner.tag_name(start), self.start_tags);
+        let (name_end, name) = (name.end, &scanner.text[name]);
         let tag = |is_empty, end| Some((TokenKind::StartTag { number, is_empty }, end));
         // Before the first element there is no text that the tag could be part of.
         let mut is_surely_tag = number == 0 && !self.follows_text;
@@ -173,6 +181,40 @@ impl Lexer {
                 Part::CutShort => return Some((TokenKind::CutShort, scanner.text.len())),
             }
         }
+    }
+
+    /// Tells `<2024>Tides</2024>` and `< doc>` from `<3` and `< 5 >`.
+    fn sees_misnamed_tag(&self, scanner: &Scanner, start: usize) -> bool {
+        let name = scanner.tag_name(start);
+        if self.follows_text || name.is_empty() {
+            return false;
+        }
+        if !scanner.sees(name.end, ">") {
+            return scanner.sees(name.end, "/>");
+        }
+        let next = scanner.find(name.end, [b'<']);
+        match scanner.sees(next, "</") {
+            true => {
+                self.start_tags == 0 || scanner.text[scanner.tag_name(next)] == scanner.text[name]
+            }
+            false => next == scanner.skip_space(name.end + 1),
+        }
+    }
+
+    fn end_tag(&mut self, scanner: &Scanner, start: usize) -> Option<Found> {
+        let name = scanner.tag_name(start);
+        let next = scanner.skip_space(name.end);
+        let is_tag =
+            scanner.sees_name(name.start) || self.tags.find(&scanner.text[name.clone()]).is_some();
+        let end = match scanner.byte(next) {
+            None => return Some((TokenKind::CutShort, next)),
+            _ if !is_tag => return None,
+            Some(b'>') => next + 1,
+            Some(_) => Some(end_of_markup(scanner, next))
+                .filter(|&end| scanner.text[end - 1] == b'>')
+                .unwrap_or(name.end),
+        };
+        Some((TokenKind::EndTag(None), end))
     }
 
     /// The first end tag of an open element in a range, or the end of the range.
@@ -292,25 +334,6 @@ fn end_of_text(scanner: &Scanner, start: usize) -> Option<usize> {
 fn end_of_markup(scanner: &Scanner, from: usize) -> usize {
     let end = scanner.find(from, [b'<', b'>']);
     end + usize::from(scanner.byte(end) == Some(b'>'))
-}
-
-pub fn end_tag_name<'a>(scanner: &Scanner<'a>, start: usize) -> &'a [u8] {
-    scanner.word(scanner.skip_space(start + "</".len()))
-}
-
-fn end_tag(scanner: &Scanner, start: usize) -> Option<Found> {
-    let name_start = scanner.skip_space(start + "</".len());
-    let name_end = name_start + scanner.word(name_start).len();
-    let next = scanner.skip_space(name_end);
-    let end = match scanner.byte(next) {
-        None => return Some((TokenKind::CutShort, next)),
-        _ if !scanner.sees_name(name_start) => return None,
-        Some(b'>') => next + 1,
-        Some(_) => Some(end_of_markup(scanner, next))
-            .filter(|&end| scanner.text[end - 1] == b'>')
-            .unwrap_or(name_end),
-    };
-    Some((TokenKind::EndTag(None), end))
 }
 
 fn unknown_markup(scanner: &Scanner, start: usize) -> Option<Found> {

@@ -3,6 +3,7 @@
 use crate::scan;
 use crate::xml_chars::{first_char, is_name_byte, is_space, starts_name};
 use std::cell::Cell;
+use std::ops::Range;
 
 pub struct Scanner<'a> {
     pub text: &'a [u8],
@@ -87,6 +88,13 @@ impl<'a> Scanner<'a> {
     #[inline(always)]
     pub fn skip_space(&self, from: usize) -> usize {
         self.skip(from, is_space)
+    }
+
+    /// The name of the start tag or end tag at an offset, which may have a space before it.
+    #[inline(always)]
+    pub fn tag_name(&self, start: usize) -> Range<usize> {
+        let from = self.skip_space(start + 1 + usize::from(self.byte(start + 1) == Some(b'/')));
+        from..self.skip(from, is_name_byte)
     }
 
     /// What may be a name, unchecked.

@@ -53,10 +53,10 @@ impl<S: Sink> Reader<S> {
         is_empty: bool,
     ) -> Result {
         let scanner = &Scanner::new(text, false);
-        let word = scanner.word(range.start + 1);
-        let source = range.start + 1..range.start + 1 + word.len();
+        let source = scanner.tag_name(range.start);
+        let word = &text[source.clone()];
         self.sink.markup_starts(range.start);
-        if is_renamed {
+        if is_renamed || source.start > range.start + 1 {
             self.report_name(Repair::InvalidName, source.clone(), name);
         }
         self.attributes.clear();
