@@ -40,6 +40,9 @@ pub struct Token {
     pub length: usize,
 }
 
+/// Many sections can share one closer, so what each reads past it is bounded.
+const LONGEST_END_TAG: usize = 256;
+
 /// A token and where it ends.
 type Found = (TokenKind, usize);
 
@@ -243,6 +246,7 @@ impl Lexer {
         // The closer belongs to a later section if the wrong end tag follows it.
         let next = scanner.skip_space(closer + "]]>".len());
         if scanner.sees(next, "</")
+            && scanner.tag_name(next).end - closer < LONGEST_END_TAG
             && !self.tags.is_innermost(scanner.word(next + 2))
             && let Some(length) = memchr::memmem::find(&text[from..closer], b"<![CDATA[")
         {
