@@ -53,13 +53,13 @@ test('events do not wait for the end of the input', () => {
   parser.destroy();
 });
 
-test('past the lookahead, items with no end tag are ended once a fault is known', async () => {
-  const items = `<item><title>${'a '.repeat(500)}</title>`.repeat(1500);
+test('past the lookahead, the items of a feed are still ended, and other elements nest', async () => {
+  const unclosed = (name) => `<${name}><title>${'a '.repeat(500)}</title>`.repeat(1500);
   const options = { limits: { maxDepth: 100 } };
-  const known = await recover([`<rss><channel>&${items}</channel></rss>`], options);
-  assert.deepEqual([known.error, known.repairs.length], [undefined, 1501]);
-  const unknown = await recover([`<rss><channel>${items}</channel></rss>`], options);
-  assert.equal(unknown.error.limit, 'maxDepth');
+  const feed = await recover([`<rss><channel>${unclosed('item')}</channel></rss>`], options);
+  assert.deepEqual([feed.error, feed.repairs.length], [undefined, 1500]);
+  const other = await recover([`<rows>${unclosed('row')}</rows>`], options);
+  assert.equal(other.error.limit, 'maxDepth');
 });
 
 test('a stream with no element, or with too long a token, still fails', async () => {

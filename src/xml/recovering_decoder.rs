@@ -2,7 +2,7 @@
 
 use super::decode::unmarked_utf16;
 use super::repairs::Repair;
-use crate::encoding::{self, Encoding, UTF_8, is_utf16};
+use crate::encoding::{self, Encoding, UTF_8, UTF_16BE, UTF_16LE, is_utf16};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Decoder, DecoderResult, WINDOWS_1252};
 use std::ops::Range;
@@ -97,8 +97,7 @@ impl RecoveringDecoder {
         let named = match self.state {
             State::Trying(named) => named,
             _ => {
-                let has_start = self.head.len() >= 8 && self.head.contains(&b'>');
-                if !is_last && !has_start && self.head.len() < HEAD_LENGTH {
+                if !is_last && !has_first_markup(&self.head) && self.head.len() < HEAD_LENGTH {
                     return 0;
                 }
                 rest = encoding::split_bom(bytes).1;
@@ -201,6 +200,17 @@ impl RecoveringDecoder {
             None => detect_legacy(&sample[..sample.len().min(SAMPLE_LENGTH)]),
         }
     }
+}
+
+/// Whether enough has come to tell the encoding and to read any declaration at the start.
+fn has_first_markup(head: &[u8]) -> bool {
+    let (marked, rest) = encoding::split_bom(head);
+    let closer: &[u8] = match marked.or(unmarked_utf16(rest)) {
+        Some(found) if found == UTF_16LE && !rest.starts_with(b"<?xml") => b">\0",
+        Some(found) if found == UTF_16BE && !rest.starts_with(b"<?xml") => b"\0>",
+        _ => b">",
+    };
+    head.len() >= 8 && rest.chunks(closer.len()).any(|unit| unit == closer)
 }
 
 /// The label in the first declaration, however that is written and wherever it stands.

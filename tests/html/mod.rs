@@ -1,7 +1,7 @@
 //! The HTML parser against public suites and against stock html5ever.
 
 #[path = "../../fuzz/checks/mod.rs"]
-mod checks;
+pub mod checks;
 mod dump;
 mod fuzz_seeds;
 mod html5lib_encoding;

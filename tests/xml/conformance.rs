@@ -9,6 +9,20 @@ use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+/// The cases that have no start tag with a name, outside their doctype.
+const WITHOUT_ELEMENT: [&str; 10] = [
+    "xmltest/not-wf/sa/050.xml",
+    "xmltest/not-wf/sa/109.xml",
+    "oasis/p39fail3.xml",
+    "oasis/p39fail4.xml",
+    "oasis/p39fail5.xml",
+    "ibm/not-wf/P01/ibm01n01.xml",
+    "ibm/not-wf/P39/ibm39n02.xml",
+    "ibm/not-wf/P39/ibm39n04.xml",
+    "ibm/not-wf/P40/ibm40n04.xml",
+    "ibm/not-wf/P44/ibm44n01.xml",
+];
+
 /// The suite's folder, or `None` if the test must skip.
 fn suite() -> Option<PathBuf> {
     let default = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data");
@@ -88,5 +102,5 @@ fn recovery_keeps_each_well_formed_case_and_repairs_the_others() {
             assert_eq!(canonical(arena.tree()), canonical(strict.tree()), "{file}");
         }
     }
-    assert_eq!(without_element, ["x"]);
+    assert_eq!(without_element, WITHOUT_ELEMENT);
 }

@@ -1,6 +1,7 @@
 mod canonical;
 mod conformance;
 mod errors;
+mod properties;
 mod recovery;
 
 use fleetdom::limits::Limits;

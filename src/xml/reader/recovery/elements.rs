@@ -35,8 +35,24 @@ pub struct Element {
 /// To end all the open elements but the first `kept`.
 struct Proposal {
     kept: usize,
-    /// Whether it holds even if the end tags may only have been cut off with the rest of the input.
-    is_sure: bool,
+    confidence: Confidence,
+}
+
+/// What a proposal needs to know about the end tags before it is accepted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Confidence {
+    /// That they are missing.
+    Low,
+    /// That they are not found, and that the document is ill-formed or cut short.
+    High,
+    /// That they are not found.
+    Certain,
+}
+
+impl Confidence {
+    fn high_if(condition: bool) -> Self {
+        if condition { Self::High } else { Self::Low }
+    }
 }
 
 impl<S: Sink> Pass<'_, S> {
@@ -110,9 +126,11 @@ impl<S: Sink> Pass<'_, S> {
             (ancestors.last()).is_some_and(|parent| parent.usage.traits.has(HTML | PAGE));
         let proposal = Proposal {
             kept: ancestors.len(),
-            is_sure: element.usage.traits.has(SURELY_VOID)
-                || is_in_html
-                || self.state.top_level.is_feed(),
+            confidence: Confidence::high_if(
+                element.usage.traits.has(SURELY_VOID)
+                    || is_in_html
+                    || self.state.top_level.is_feed(),
+            ),
         };
         if !self.accept(Some(proposal))?
             && let Some(element) = self.state.open.last_mut()
@@ -147,7 +165,7 @@ impl<S: Sink> Pass<'_, S> {
         };
         ends.then_some(Proposal {
             kept: self.state.open.len() - 1,
-            is_sure: is_in_feed && tag.has(FEED) && traits.has(FIELD),
+            confidence: Confidence::high_if(is_in_feed && tag.has(FEED) && traits.has(FIELD)),
         })
     }
 
@@ -163,8 +181,8 @@ impl<S: Sink> Pass<'_, S> {
         let ended = Some(vocabulary::html_ended_by(tag)).filter(|&ended| ended != 0)?;
         let (kept, traits, open_name) = (self.ancestors())
             .find(|(_, traits, _)| traits.has(ended | BLOCK) || !traits.has(HTML))?;
-        let is_sure = open_name == name && !tag.has(ANCHOR);
-        traits.has(ended).then_some(Proposal { kept, is_sure })
+        let confidence = Confidence::high_if(open_name == name && !tag.has(ANCHOR));
+        traits.has(ended).then_some(Proposal { kept, confidence })
     }
 
     /// An `item` ends all that is open in its `channel`.
@@ -174,9 +192,15 @@ impl<S: Sink> Pass<'_, S> {
         }
         let (depth, ..) = (self.ancestors())
             .find(|&(.., name)| vocabulary::lists(self.reader.names.text(name), word))?;
-        (depth + 1 < self.state.open.len()).then_some(Proposal {
+        let (outermost, inner) = self.reader.open[depth + 1..].split_first()?;
+        // No feed has a huge entry with another as its child, so a stream needs no other fault.
+        let confidence = match inner.is_empty() && self.reader.names.text(outermost.name) == word {
+            true => Confidence::Certain,
+            false => Confidence::High,
+        };
+        Some(Proposal {
             kept: depth + 1,
-            is_sure: true,
+            confidence,
         })
     }
 
@@ -190,22 +214,26 @@ impl<S: Sink> Pass<'_, S> {
             .find(|&(.., open_name)| open_name == name)?;
         Some(Proposal {
             kept,
-            is_sure: kept == 0 && usage.traits.has(ENTRY),
+            confidence: Confidence::high_if(kept == 0 && usage.traits.has(ENTRY)),
         })
     }
 
     /// Ends the elements if none of them has an end tag, and tells whether it did.
     #[inline(always)]
     fn accept(&mut self, proposal: Option<Proposal>) -> Step<bool> {
-        let Some(Proposal { kept, is_sure }) = proposal else {
+        let Some(Proposal { kept, confidence }) = proposal else {
             return Ok(false);
         };
         for element in self.state.open[kept..].iter().rev() {
             let is_unclosed = match self.state.tokens.end_tag_of(self.source, element.number)? {
                 EndTag::Present => false,
                 EndTag::Missing => true,
-                EndTag::PastEnd => is_sure,
-                EndTag::OutOfReach => is_sure && self.reader.damage.is_ill_formed,
+                EndTag::PastEnd => confidence != Confidence::Low,
+                EndTag::OutOfReach => match confidence {
+                    Confidence::Low => false,
+                    Confidence::High => self.reader.damage.is_ill_formed,
+                    Confidence::Certain => true,
+                },
             };
             if !is_unclosed {
                 return Ok(false);
