@@ -77,8 +77,8 @@ test('each container is told by its content, under any name and in any compressi
 test('a container that is cut anywhere gives its page or an error', async () => {
   for (const [format, content] of Object.entries(CONTAINERS)) {
     const whole = Buffer.from(content);
-    // An ARC file is whole after each record, and MHTML shows what it is in its second line.
-    const first = { arc: ARC_START.length + 1, mhtml: 40 }[format] ?? 0;
+    // An ARC file is whole after each record, and MHTML shows what it is by its first words.
+    const first = { arc: ARC_START.length + 1, mhtml: 15 }[format] ?? 0;
     const cuts = Array.from({ length: whole.length - first }, (_, at) => ({
       source: `${at + first}.${format}`,
       content: whole.subarray(0, at + first),
@@ -196,6 +196,14 @@ test('archives that other programs wrote', async () => {
   }
 });
 
+test("SingleFile's self-extracting page is read as the zip that it is", async () => {
+  const shell = '<!DOCTYPE html><html data-sfz><title>Please wait</title><!--';
+  const zip = zipOf({ 'index.html': titled('A'), 'manifest.json': '{}' });
+  assert.deepEqual(await outcomesOf(folderOf({ 'a.zip.html': bytes(shell, zip, '--></html>') })), [
+    'A',
+  ]);
+});
+
 test('a tar goes on after a damaged header, and after its end if another follows', async () => {
   const tar = tarOf({ 'a.html': titled('a'), 'b.html': titled('b'), 'c.html': titled('c') });
   assert.equal((await outcomesOf(given(bytes(tar, tar)))).join(), 'a,b,c,a,b,c');
@@ -219,6 +227,9 @@ test('what cannot be read is named, and is not taken for HTML', async () => {
     [nested, 'ERR_UNSUPPORTED', /within 4 others/],
     [mhtmlOf([[['Content-Type: text/plain'], 'Hello']]), 'ERR_UNSUPPORTED', /MIME message/],
     [bytes('7z', [0xbc, 0xaf, 0x27, 0x1c]), 'ERR_UNSUPPORTED', /7z/],
+    [zipOf({ '[Content_Types].xml': '<a/>' }), 'ERR_UNSUPPORTED', /office document/],
+    [`From a@example.com\n${CONTAINERS.mhtml}`, 'ERR_UNSUPPORTED', /mbox/],
+    ['{"a":1}\n{"a":2}\n', 'ERR_UNSUPPORTED', /JSON/],
     ['Rar!\x1a\x07\0', 'ERR_UNSUPPORTED', /RAR/],
     ['BZh91AY&SY', 'ERR_UNSUPPORTED', /bzip2/],
     ['bplist00<title>', 'ERR_UNSUPPORTED', /webarchive/],
@@ -332,6 +343,10 @@ test('HAR, as browsers and proxies write it', async () => {
       ],
     );
   }
+  assert.deepEqual(await outcomesOf(given(CONTAINERS.har.repeat(2))), ['A', 'A']);
+  const start = { mimeType: 'text/html', size: 1_200_000, text: titled('A').padEnd(1 << 20) };
+  const cut = given(harOf([harEntry(url, start)]));
+  assert.deepEqual(await outcomesOf(cut, { recover: true }), ['A ERR_TRUNCATED']);
   const broken = harOf(['A', 'B', 'C'].map(htmlEntry)).replace('<title>B', '\t<title>B');
   assert.deepEqual(await outcomesOf(given(broken)), ['A', 'ERR_DAMAGED', 'C']);
 });
@@ -364,6 +379,23 @@ test('MHTML, as other programs write it', async () => {
       'multipart/related;\r\n\tstart="<root>"; boundary=--=_b',
     ),
     mhtmlOf([[['Content-Type: multipart/alternative; boundary=in'], alternatives], frame]),
+    bytes(
+      `From: <Saved by Blink>\r\nSubject: ${'long '.repeat(9000)}\r\n`,
+      mhtmlOf([[[typed, located], RUSSIAN]]),
+    ),
+    bytes(
+      'Content-Location: https://example.com/\r\n',
+      mhtmlOf([[[typed, 'Content-Location: a/'], RUSSIAN]]),
+    ),
+    mhtmlOf(
+      [
+        [
+          [typed, 'Content-Location: =?utf-8?Q?https://example=2E?=\r\n =?utf-8?B?Y29tL2Ev?='],
+          RUSSIAN,
+        ],
+      ],
+      'multipart/related; boundary = "--=_b"',
+    ),
     bytes(`MIME-Version: 1.0\n${typed}\n${located}\n\n`, RUSSIAN),
   ];
   const url = 'https://example.com/a/';

@@ -28,6 +28,7 @@ test('a partial response is an error, and with recover its data and a warning', 
       { fields: ['WARC-Truncated: time'] },
     ],
     [['Content-Length: 9000'], PAGE, 'ERR_TRUNCATED'],
+    [['Content-Length: 9000, 9000'], PAGE, 'ERR_TRUNCATED'],
     ...['UTF-8', 'none', 'gzip', 'br'].map((name) => [
       ['Content-Length: 9000', `Content-Encoding: ${name}`],
       PAGE,
@@ -110,13 +111,69 @@ test('with recover, a record whose length is off gives all of its page and no mo
           [
             [text, 'ERR_DAMAGED'],
             ['next', undefined],
-            [text, 'ERR_DAMAGED'],
+            // A last length that is too great looks like a cut.
+            [text, offBy > 4 ? 'ERR_TRUNCATED' : 'ERR_DAMAGED'],
           ],
           `${size} bytes, off by ${offBy}, ${pack}`,
         );
       }
     }
   }
+});
+
+test('without recover, a wrong length costs that page alone, and is never silent', async () => {
+  const records = [
+    page('A', { offBy: 7 }),
+    page('B', { offBy: 300 }),
+    page('C'),
+    page('D', { offBy: -9 }),
+    page('E'),
+  ];
+  for (const parts of [records, records.map((it) => gzipSync(it)), [gzipSync(bytes(...records))]]) {
+    const expected = ['ERR_DAMAGED', 'ERR_DAMAGED', 'C', 'ERR_DAMAGED', 'E'];
+    assert.deepEqual(await outcomesOf(archive(...parts)), expected);
+    assert.match(
+      (await resultsOf(archive(...parts)))[0].error.message,
+      /too great, by 7.*--recover/,
+    );
+  }
+  const rest = '\r\n\r\n<title>A</title>';
+  const atEmptyLine = archive(
+    warcRecord(response([HTML], `<p>${rest}`), { offBy: -rest.length }),
+    page('B'),
+  );
+  assert.deepEqual(await outcomesOf(atEmptyLine), ['ERR_DAMAGED', 'B']);
+  assert.deepEqual(await outcomesOf(atEmptyLine, { recover: true }), ['A ERR_DAMAGED', 'B']);
+});
+
+test('no changed bit in an archive that is gzipped whole gives a wrong page', async () => {
+  const titles = ['A', 'B', 'C'].map((name) => `${name} ${noise(40)} ferry times`);
+  const packed = gzipSync(bytes(...titles.map((title) => page(title))));
+  const inputs = Array.from({ length: 8 * (packed.length - 2) }, (_, bit) => {
+    const content = Buffer.from(packed);
+    content[2 + (bit >> 3)] ^= 1 << (bit & 7);
+    return { source: 'a.warc.gz', content };
+  });
+  const found = await outcomesOf(inputs);
+  assert.ok(found.length >= inputs.length);
+  assert.deepEqual(
+    found.filter((it) => !it?.startsWith('ERR_') && !titles.includes(it)),
+    [],
+  );
+});
+
+test("a response's head may follow empty lines, or a proxy's answer", async () => {
+  const whole = response([HTML], PAGE);
+  const blocks = [
+    bytes('\r\n', whole),
+    bytes('http', whole.subarray(4)),
+    bytes('HTTP/1.1 200 Connection established\r\n\r\n', whole),
+  ];
+  assert.deepEqual(await outcomesOf(archive(...blocks.map((it) => warcRecord(it)))), [
+    'A',
+    'A',
+    'A',
+  ]);
 });
 
 test('records with no closing, or with line feeds alone, need no repair', async () => {
@@ -197,6 +254,17 @@ test('the body outranks a type that it plainly contradicts', async () => {
       PAGE,
       'A',
     ]),
+    ['text/html', deflateSync(PAGE), 'A', [GZIP]],
+    ['text/html', brotliCompressSync(PAGE), 'ERR_UNSUPPORTED'],
+    ['text/html', `<!--${noise(3000)}--><!DOCTYPE rss [<!ENTITY a "b">]>${FEED.slice(21)}`, 'feed'],
+    ['text/html', `<br />\n<b>Warning</b>: no ferry<br />\n${FEED}`, 'ERR_XML_PARSE'],
+    ['text/plain', '<a:feed xmlns:a="urn:a"><title><![CDATA[atom]]></title></a:feed>', 'atom'],
+    ...['<!DOCTYPE xhtml>', '<!DOCTYPE PUBLIC "a">', '<o:p></o:p>', '<my-app>'].map((first) => [
+      'text/html',
+      `<?xml version="1.0"?>${first}<div><title>A</title><br>`,
+      'A',
+    ]),
+    ['text/html', `<title>A</title><xmp>${FEED}</xmp>`, 'A'],
     ['text/html', xhtml, '<![CDATA[x]]>'],
     ['text/html', declared, '<![CDATA[x]]>'],
     ['text/html', '<?xml version="1.0"?><div><title>a<b>', 'a<b>'],

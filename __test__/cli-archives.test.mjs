@@ -193,3 +193,21 @@ test('extract searches templates on request, and only the command reads fragment
   assert.deepEqual(dataOf(run(cells, warcRecord(response([HTML], rows)))), []);
   assert.deepEqual(await outcomesOf({ source: 'a', content: rows }, { each: 'td' }), []);
 });
+
+test('a page that leaves out its doctype and its html tag keeps its head', () => {
+  for (const rest of [
+    '<noscript><img src=p></noscript>\n<p>A\n',
+    '<table></table><tr><td>b',
+  ]) {
+    assert.deepEqual(lines(['query', '-t', 'head > title'], `<title>Old</title>\n${rest}`), [
+      'Old',
+    ]);
+  }
+});
+
+test("a feed on stdin is XML, even after a server's warnings", () => {
+  const feed =
+    '<br />\n<b>Warning</b>: no ferry<br />\n<?xml version="1.0"?><rss><link>a</link></rss>';
+  assert.match(run(['query', '-t', 'link'], feed).stderr, /--recover/);
+  assert.deepEqual(lines(['query', '-t', 'link', '--recover'], feed), ['a']);
+});

@@ -2,7 +2,7 @@
 
 use super::input::{cut, first_line, random_for};
 use fleetdom::encoding::{self, Hints, HtmlDecoder, Patience};
-use fleetdom::page::{Origin, Root, Syntax};
+use fleetdom::page::{Origin, Rules, Syntax};
 
 /// An input is a `Content-Type` on one line, and then a page.
 pub fn check(input: &[u8]) {
@@ -13,8 +13,7 @@ pub fn check(input: &[u8]) {
         content_type: &String::from_utf8_lossy(header),
         url: None,
     };
-    Syntax::of(origin, page);
-    Root::of(page);
+    Syntax::of(origin, page, Rules::Current);
     for patience in [Patience::WholePage, Patience::Stream] {
         let (mut decoder, mut text) = (HtmlDecoder::new(hints.clone(), patience), Vec::new());
         for chunk in cut(page, &mut random_for(input)) {

@@ -55,10 +55,11 @@ impl Worker {
                 }
                 None
             }
-            Err(NoPage::Skipped(what)) if context.job.reports_skipped => Some(failure(
-                "ERR_NOT_A_PAGE",
-                format!("The response is {what}."),
-            )),
+            Err(NoPage::Skipped(what)) if context.job.reports_skipped => {
+                let is_file = place.url.is_none() && context.job.settings.rules.is_current();
+                let subject = if is_file { "It" } else { "The response" };
+                Some(failure("ERR_NOT_A_PAGE", format!("{subject} is {what}.")))
+            }
             Err(NoPage::Skipped(_)) => {
                 context.lines.block.counts.skipped += 1;
                 None

@@ -128,7 +128,7 @@ impl DocumentReader {
             label.origin(&document.source, None),
             label.adjust(&self.settings),
         );
-        let syntax = (settings.syntax).unwrap_or_else(|| Syntax::of(origin, bytes));
+        let syntax = (settings.syntax).unwrap_or_else(|| Syntax::of(origin, bytes, settings.rules));
         let hints = settings.hints_for(origin);
         let mut decoded = Vec::new();
         let (text, encoding) = match syntax {

@@ -103,7 +103,10 @@ impl Loader {
             return Err(settings.failure(Exceeded::InputSize));
         }
         let hints = settings.hints_for(origin);
-        let is_html = settings.syntax.unwrap_or_else(|| Syntax::of(origin, bytes)) == Syntax::Html;
+        let is_html = settings
+            .syntax
+            .unwrap_or_else(|| Syntax::of(origin, bytes, settings.rules))
+            == Syntax::Html;
         let encoding = match is_html {
             true => self.parse_html(bytes, &hints, settings)?,
             false => self.parse_xml(bytes, &hints, settings, warnings)?,

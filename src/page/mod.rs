@@ -2,6 +2,7 @@
 
 mod fragments;
 mod loader;
+mod root;
 mod rules;
 pub mod srcset;
 mod syntax;
@@ -10,8 +11,9 @@ mod url_attributes;
 mod urls;
 
 pub use loader::{Failure, Loader, Origin, RECOVERY_ADVICE, Settings};
+pub use root::{PROLOG_REACH, Root};
 pub use rules::Rules;
-pub use syntax::{Root, Syntax};
+pub use syntax::Syntax;
 pub use templates::{copy_with_inlined_templates, inline_templates};
 pub use url_attributes::UrlSyntax;
 pub use urls::BaseUrl;

@@ -1,7 +1,8 @@
-//! The content of one WARC or ARC record, which with `recover` may end a little off its length.
+//! The content of one WARC or ARC record, which may end a little off its length.
 
 use super::framing::Framing;
 use crate::batch::read::Reader;
+use crate::batch::read::formats::contains;
 use std::io::{self, BufRead, Read};
 
 /// How far off a length can be mended, either way. Twice this fits in the reader's buffer.
@@ -19,6 +20,8 @@ pub struct Block<'a> {
     unchecked: Option<Framing>,
     /// How many bytes longer the block is than its stated length.
     pub excess: i64,
+    /// Whether only line ends make up that difference.
+    pub is_harmless: bool,
 }
 
 impl<'a> Block<'a> {
@@ -29,6 +32,7 @@ impl<'a> Block<'a> {
             left: length,
             unchecked: framing,
             excess: 0,
+            is_harmless: true,
         }
     }
 
@@ -36,8 +40,9 @@ impl<'a> Block<'a> {
     fn available(&mut self) -> usize {
         if self.left <= LEEWAY as u64
             && let Some(framing) = self.unchecked.take()
-            && let Some(end) = true_end(self.reader, self.left as usize, framing)
+            && let Some((end, is_harmless)) = true_end(self.reader, self.left as usize, framing)
         {
+            self.is_harmless = is_harmless;
             (self.excess, self.left) = (end as i64 - self.left as i64, end as u64);
         }
         let held = self.unchecked.map_or(0, |_| LEEWAY as u64);
@@ -45,46 +50,41 @@ impl<'a> Block<'a> {
     }
 }
 
-/// The end of the block that `stated` more bytes should end, if that is elsewhere.
-fn true_end(reader: &mut Reader, stated: usize, framing: Framing) -> Option<usize> {
-    let closing = framing.closing();
-    let bytes = reader.peek(stated + closing.len());
-    let is_closed = bytes
-        .get(stated..)
-        .is_some_and(|it| it.starts_with(closing));
-    // ARC's closing is one line feed, which would often be there by chance.
-    if is_closed && framing == Framing::Warc && framing.starts_in(&bytes[..stated]).next().is_none()
-    {
-        return None;
-    }
-    let most = stated + LEEWAY;
-    let has_later_start = |bytes: &[u8]| {
-        let later = bytes.get(stated.saturating_sub(1)..).unwrap_or_default();
-        framing.starts_in(later).next().is_some()
+/// The end of the block that `stated` more bytes should end, if that is elsewhere, and whether only
+/// line ends lie between the two.
+fn true_end(reader: &mut Reader, stated: usize, framing: Framing) -> Option<(usize, bool)> {
+    let (closing, most) = (framing.closing(), stated + LEEWAY);
+    let start_after = |bytes: &[u8]| {
+        let from = stated.saturating_sub(1).min(bytes.len());
+        framing
+            .starts_in(&bytes[from..])
+            .map(|at| from + at)
+            .find(|&at| at >= stated)
     };
-    let bytes = reader.peek_until(most, has_later_start);
-    let is_all = bytes.len() < most && !has_later_start(bytes);
-    // A file that ends early with no closing was cut, and its length is right.
-    let is_closed_by_end = is_all && (bytes.len() >= stated || bytes.ends_with(closing));
-    let starts = framing.starts_in(&bytes[..bytes.len().min(most)]);
-    let starts: Vec<usize> = starts
-        .chain(is_closed_by_end.then_some(bytes.len()))
-        .collect();
-    let only_line_ends_before = |next: usize| {
-        (bytes.get(stated..next)).is_some_and(|between| between.iter().copied().all(is_line_end))
-    };
-    // A block may hold an archive. Unless the length fits, though, the first record is a real one.
-    let fitting = starts
-        .iter()
-        .copied()
-        .find(|&next| only_line_ends_before(next));
-    let next = fitting.or(starts.first().copied())?;
-    match bytes[..next].ends_with(closing) {
+    let bytes = reader.peek_until(most, |bytes| start_after(bytes).is_some());
+    let bytes = &bytes[..bytes.len().min(most)];
+    let file_end = (stated..most).contains(&bytes.len()).then_some(bytes.len());
+    let following = start_after(bytes).or(file_end);
+    let is_closed = (bytes.get(stated..)).is_some_and(|it| it.starts_with(closing));
+    let end_before = |next: usize| bytes[..next].strip_suffix(closing).map(<[u8]>::len);
+    let between = following.map_or(&[][..], |next| &bytes[stated..next]);
+    if let Some(next) = following.filter(|_| between.iter().copied().all(is_line_end)) {
         // Some writers leave out the closing, or add to it.
-        _ if fitting.is_some() && (is_closed || framing == Framing::Arc) => None,
-        true => Some(next - closing.len()),
-        false => fitting.is_none().then_some(next),
+        let end = end_before(next).filter(|_| !is_closed && framing == Framing::Warc);
+        return end.map(|end| (end, true));
     }
+    // A length that is too great has run into the next record.
+    let swallowed = framing.starts_in(bytes).next().filter(|&at| at < stated);
+    if let Some(next) = swallowed {
+        return Some((end_before(next).unwrap_or(next), false));
+    }
+    // After a closing may come a damaged record, or the rest of a page that has an empty line there.
+    let is_record = contains(between, b"WARC-") || contains(between, b"HTTP/1.");
+    let end = match is_closed {
+        true => end_before(following?).filter(|_| !is_record)?,
+        false => end_before(following?).or(following)?,
+    };
+    Some((end, false))
 }
 
 impl BufRead for Block<'_> {

@@ -19,6 +19,7 @@ pub struct Har {
     reader: Reader,
     /// Entries that were begun.
     count: u64,
+    is_in_list: bool,
     has_ended: bool,
 }
 
@@ -59,6 +60,21 @@ fn head_of(response: &Object, content: &Object) -> Head {
     head
 }
 
+/// Firefox logs only the first MiB of a body. `size` is too loosely kept to show a smaller loss: it
+/// may count the bytes of another encoding, or of base64.
+fn shortfall_of(content: &Object, body: &[u8]) -> Option<Failure> {
+    let size: usize = content.raw("size").parse().ok()?;
+    let units = || String::from_utf8_lossy(body).encode_utf16().count();
+    let is_cut = size > body.len()
+        && body.len() >= 64 << 10
+        && (size > 2 * body.len() + 2 || body.len() == 1 << 20 || units() == 1 << 20);
+    let message = format!(
+        "The HAR file has {} of the response's {size} bytes.",
+        body.len()
+    );
+    is_cut.then(|| failure(TRUNCATED, message))
+}
+
 fn read_response(entry: &Object, is_cut: bool, buffer: &mut PageBuffer) -> Result<Payload, NoPage> {
     let given = entry.object("response");
     let content = given.object("content");
@@ -67,11 +83,11 @@ fn read_response(entry: &Object, is_cut: bool, buffer: &mut PageBuffer) -> Resul
     let status = status.filter(|&status| status != 304);
     // The body is stored decoded, so the headers about its codings and length no longer apply.
     let (head, codings) = (head_of(&given, &content), Codings::default());
-    let response = Response::new(status, &head, codings, buffer.options.rules)?;
+    let mut response = Response::new(status, &head, codings, buffer.options.rules)?;
     let Some(text) = content.string("text") else {
         return Err(NoPage::Skipped("logged without its body".into()));
     };
-    let is_text = content.string("encoding").as_deref() != Some("base64");
+    let is_text = !(content.string("encoding")).is_some_and(|it| it.eq_ignore_ascii_case("base64"));
     let mut body = text.into_bytes();
     if !is_text {
         if is_cut {
@@ -79,6 +95,7 @@ fn read_response(entry: &Object, is_cut: bool, buffer: &mut PageBuffer) -> Resul
         }
         body = decode_base64(body)?;
     }
+    response.shortfall = response.shortfall.or_else(|| shortfall_of(&content, &body));
     let response = response.read_body(&mut &body[..], buffer)?;
     Ok(Payload::Response { response, is_text })
 }
@@ -88,6 +105,7 @@ impl Har {
         Self {
             reader,
             count: 0,
+            is_in_list: false,
             has_ended: false,
         }
     }
@@ -112,21 +130,42 @@ impl Har {
         Err(missing())
     }
 
+    /// Passes the rest of the object that was entered.
+    fn leave(&mut self) -> io::Result<()> {
+        while !take_token(&mut self.reader, b'}')? {
+            if !take_token(&mut self.reader, b',')? && !take_token(&mut self.reader, b':')? {
+                ValueText::new(0).read(&mut self.reader, &mut Allowance::default())?;
+            }
+        }
+        Ok(())
+    }
+
     /// Goes to the next entry, and tells whether there is one.
     fn advance(&mut self) -> io::Result<bool> {
-        if self.count == 0 {
-            if self.reader.peek(3).starts_with(b"\xef\xbb\xbf") {
-                self.reader.consume(3);
+        loop {
+            let was_in_list = std::mem::replace(&mut self.is_in_list, true);
+            if !was_in_list {
+                if self.reader.peek(3).starts_with(b"\xef\xbb\xbf") {
+                    self.reader.consume(3);
+                }
+                self.enter("\"log\"")?;
+                self.enter("\"entries\"")?;
             }
-            self.enter("\"log\"")?;
-            self.enter("\"entries\"")?;
-        }
-        let separator = if self.count == 0 { b'[' } else { b',' };
-        let has_separator = take_token(&mut self.reader, separator)?;
-        match take_token(&mut self.reader, b']')? {
-            true => Ok(false),
-            false if has_separator => Ok(true),
-            false => Err(damage("its entries are no list")),
+            let has_separator =
+                take_token(&mut self.reader, if was_in_list { b',' } else { b'[' })?;
+            match take_token(&mut self.reader, b']')? {
+                true => self.is_in_list = false,
+                false if has_separator => return Ok(true),
+                false => return Err(damage("its entries are no list")),
+            }
+            // Another log may have been joined to it. A fault after the last entry loses no page.
+            let left = self.leave().and_then(|()| self.leave());
+            if !matches!(
+                left.and_then(|()| peek_token(&mut self.reader)),
+                Ok(b'{' | 0xef)
+            ) {
+                return Ok(false);
+            }
         }
     }
 

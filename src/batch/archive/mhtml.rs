@@ -1,7 +1,7 @@
 //! A page saved with its resources as one MIME message: <https://www.rfc-editor.org/rfc/rfc2557>.
 //! Only the page is read, and none of the images, styles and frames after it.
 
-use super::transfer_encoding::{decode_base64, decode_quoted_printable};
+use super::transfer_encoding::{decode_base64, decode_quoted_printable, decode_words};
 use super::{Item, Items, Payload, Record};
 use crate::batch::http::{Head, essence_of, is_markup};
 use crate::batch::inputs::Label;
@@ -10,6 +10,7 @@ use crate::batch::read::{failure, io_failure};
 use crate::page::{Failure, Rules};
 use std::io::{self, BufRead, ErrorKind, Read};
 use std::sync::atomic::AtomicBool;
+use url::Url;
 
 /// Mail nests three levels, such as mixed, related and alternative.
 const MAX_DEPTH: usize = 8;
@@ -25,15 +26,23 @@ pub struct Mhtml {
 
 fn parameter(content_type: &str, name: &str) -> Option<String> {
     let lowered = content_type.to_ascii_lowercase();
-    let key = format!("{name}=");
-    let follows_separator = |at: &usize| lowered[..*at].ends_with([';', ' ', '\t']);
-    let mut places = lowered.match_indices(&key).map(|(at, _)| at);
-    let rest = &content_type[places.find(follows_separator)? + key.len()..];
-    let value = match rest.strip_prefix('"') {
+    let rest = lowered.match_indices(name).find_map(|(at, _)| {
+        let after = content_type[at + name.len()..]
+            .trim_start()
+            .strip_prefix('=');
+        after.filter(|_| lowered[..at].ends_with([';', ' ', '\t']))
+    });
+    let value = match rest?.trim_start().strip_prefix('"') {
         Some(quoted) => quoted.split('"').next(),
-        None => rest.split([';', ' ', '\t']).next(),
+        None => rest?.trim_start().split([';', ' ', '\t']).next(),
     };
     value.filter(|it| !it.is_empty()).map(String::from)
+}
+
+/// <https://www.rfc-editor.org/rfc/rfc2557#section-4.4>
+fn location_of(head: &Head, name: &str) -> Option<String> {
+    head.get(name)
+        .map(|folded| decode_words(&folded.replace('\t', "")))
 }
 
 /// The body of one part. It ends before the line feed that its delimiter starts with.
@@ -101,6 +110,8 @@ impl Mhtml {
 
     /// Goes to the body of the page. Gives its head, and the delimiter that ends it.
     fn find_page(&mut self, mut head: Head) -> io::Result<Option<(Head, Option<Vec<u8>>)>> {
+        // Otherwise an SVG part is only a picture in the page.
+        let is_of_image = head.content_type().contains("image/svg+xml");
         let mut open: Vec<Multipart> = Vec::new();
         loop {
             let content_type = head.content_type();
@@ -120,7 +131,7 @@ impl Mhtml {
                     delimiter: format!("\n--{boundary}").into_bytes(),
                     start: parameter(&content_type, "start"),
                 }),
-                None if is_markup(&essence) => {
+                None if is_markup(&essence) || essence == "image/svg+xml" && is_of_image => {
                     return Ok(Some((head, open.pop().map(|it| it.delimiter))));
                 }
                 None => {}
@@ -183,22 +194,23 @@ impl Mhtml {
         // A byte-order mark or an empty line may come first.
         (self.reader.skip_while(|byte| !byte.is_ascii_alphanumeric())).map_err(describe)?;
         let message = Head::read_fields(&mut self.reader).map_err(describe)?;
-        let saved_from = message.get("snapshot-content-location");
-        let saved_from = (saved_from.or(message.get("content-location"))).map(String::from);
+        let base = location_of(&message, "content-location")
+            .or_else(|| location_of(&message, "snapshot-content-location"));
         let no_page = || {
             failure(
                 UNSUPPORTED,
-                "It is a MIME message with no HTML or XML part.",
+                "It is a MIME message whose main part is not HTML or XML.",
             )
         };
         let found = self.find_page(message).map_err(describe)?;
         let (head, delimiter) = found.ok_or_else(no_page)?;
-        // A long URL is folded over several lines.
-        let url = head
-            .get("content-location")
-            .map(String::from)
-            .or(saved_from);
-        let url = url.map(|url| url.replace(' ', ""));
+        let url = match (location_of(&head, "content-location"), base) {
+            (Some(own), Some(base)) if Url::parse(&own).is_err() => {
+                let joined = Url::parse(&base).and_then(|base| base.join(&own));
+                Some(joined.map_or(own, String::from))
+            }
+            (own, base) => own.or(base),
+        };
         let label = Label {
             url: url.clone(),
             content_type: head.content_type(),

@@ -15,7 +15,7 @@ use super::inputs::{Kind, Label};
 use super::read::formats::{self, Container, FORMAT_LENGTH};
 use super::read::{DAMAGED, NO_MATCH, NoPage, PageBuffer, Reader, Stored, UNSUPPORTED};
 use super::read::{failure, io_failure};
-use crate::page::{Failure, Root, Rules};
+use crate::page::{Failure, PROLOG_REACH, Root, Rules};
 use framing::Framing;
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -240,7 +240,7 @@ impl Archive {
         let is_packed = member.is_compressed || self.levels.iter().any(|it| it.is_compressed);
         let is_named = Kind::of(path, rules).is_some();
         let Some(container) = container_of(&mut reader, path, rules) else {
-            let start = reader.peek(formats::TAR_BLOCK * 4);
+            let start = reader.peek(PROLOG_REACH);
             let is_page = matches!(Root::of(start), Root::Html | Root::Xhtml | Root::Feed);
             if !is_named && !is_page && formats::packing_of(start, rules).is_none() {
                 return Err(NoPage::Skipped("a file that is no page".into()));

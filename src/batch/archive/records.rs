@@ -39,7 +39,7 @@ fn read_payload(
     let response = match &kind.to_ascii_lowercase()[..] {
         "warcinfo" | "request" | "metadata" | "continuation" => return None,
         "revisit" => Err(NoPage::Skipped("a revisit of an earlier response".into())),
-        "response" if is_http => match http::read_head(block) {
+        "response" if is_http => match http::read_head(block, rules) {
             Ok((status, head)) => Response::new(status, &head, Codings::of(&head), rules),
             Err(error) => Err(io_failure(error).into()),
         },
@@ -115,22 +115,34 @@ impl Records {
         }
         let member = self.reader.inner.member_start();
         self.block_start = member.or(Some(self.reader.offset()));
-        let is_http = self.reader.peek(5).starts_with(b"HTTP/");
-        let mends = buffer.options.recover.then_some(self.framing);
-        let mut block = Block::new(&mut self.reader, length, mends);
-        let outcome = read_payload(head, &mut block, is_http, buffer);
+        let rules = buffer.options.rules;
+        let start = self.reader.peek(if rules.is_current() { 9 } else { 5 });
+        let is_http = http::starts_with_head(&start[..start.len().min(9)], rules);
+        let framing = rules.is_current().then_some(self.framing);
+        let mut block = Block::new(&mut self.reader, length, framing);
+        let mut outcome = read_payload(head, &mut block, is_http, buffer);
         let passed = pass_rest(&mut block, stopped);
-        let excess = block.excess;
+        let (excess, is_harmless) = (block.excess, block.is_harmless);
         self.block_end = self.reader.offset();
-        if excess != 0 {
+        if excess != 0 && (buffer.options.recover || !is_harmless) {
             let (count, way) = (excess.abs(), if excess > 0 { "small" } else { "great" });
             let message = format!("The record's stated length is too {way}, by {count}.");
-            buffer.warnings.insert(0, failure(DAMAGED, message));
+            let fault = failure(DAMAGED, message);
+            outcome = outcome.map(|found| match found {
+                Ok(page) => Ok(buffer.tolerate(fault).map(|()| page)?),
+                no_page => no_page,
+            });
         }
         match passed.and_then(|()| self.finish_record()) {
             Err(error)
                 if error.kind() == ErrorKind::UnexpectedEof && self.has_part(&outcome, buffer) =>
             {
+                // If it is the last length that is too great, the block has taken in its closing.
+                let kept = buffer
+                    .bytes
+                    .strip_suffix(self.framing.closing())
+                    .map(<[u8]>::len);
+                buffer.bytes.truncate(kept.unwrap_or(usize::MAX));
                 let cut = self.describe(error);
                 Ok(buffer
                     .tolerate(cut)

@@ -1,6 +1,7 @@
 //! The ways in which MIME writes bytes as text: <https://www.rfc-editor.org/rfc/rfc2045#section-6>.
 
 use crate::batch::read::{DAMAGED, failure};
+use crate::encoding;
 use crate::page::Failure;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 use base64::{Engine, alphabet};
@@ -45,4 +46,29 @@ pub fn decode_quoted_printable(bytes: &mut Vec<u8>) {
         }
     }
     bytes.drain(written..read);
+}
+
+/// The text of a header that is all encoded words, such as `=?utf-8?Q?caf=C3=A9?=`, or else the
+/// header as it is: <https://www.rfc-editor.org/rfc/rfc2047#section-4>.
+pub fn decode_words(header: &str) -> String {
+    let decode = || {
+        let words = header
+            .strip_prefix("=?")?
+            .strip_suffix("?=")?
+            .replace("?= =?", "?==?");
+        let (mut bytes, mut charset) = (Vec::new(), None);
+        for word in words.split("?==?") {
+            let (label, rest) = word.split_once('?')?;
+            let (method, text) = rest.split_once('?')?;
+            charset = encoding::for_label(label.as_bytes());
+            let mut part = text.replace('_', " ").into_bytes();
+            match method {
+                "B" | "b" => part = decode_base64(part).ok()?,
+                _ => decode_quoted_printable(&mut part),
+            }
+            bytes.append(&mut part);
+        }
+        Some(charset?.decode(&bytes).0.into_owned())
+    };
+    decode().unwrap_or_else(|| header.into())
 }

@@ -182,6 +182,11 @@ impl Directory {
                 Err(error) => break Some(describe(error)),
             }
         };
+        let is_named = |name: &str| entries.iter().any(|entry: &Entry| entry.name == name);
+        if is_named("[Content_Types].xml") || is_named("mimetype") && is_named("content.xml") {
+            let message = "It is an office document in the zip format, not a page.";
+            return Err(failure(UNSUPPORTED, message));
+        }
         entries.sort_by_key(|entry| entry.offset);
         entries.reverse();
         Ok(Self {
@@ -283,6 +288,6 @@ impl Items for Zip {
     fn verify_member(&mut self, stopped: &AtomicBool) -> io::Result<()> {
         let latest = self.directory.as_ref().and_then(|it| it.latest.as_ref());
         let content = latest.and_then(|(entry, window)| content_of(entry, window.clone()).ok());
-        content.map_or(Ok(()), |content| drain(content, stopped))
+        content.map_or(Ok(()), |content| drain(content, &mut 0, stopped))
     }
 }

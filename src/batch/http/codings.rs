@@ -20,7 +20,7 @@ const UNSUPPORTED_CODINGS: [&str; 4] = ["compress", "x-compress", "pack200-gzip"
 /// Compression can make a tiny page longer by this much: gzip's header, trailer and a file name.
 const MAX_GROWTH: u64 = 64;
 /// How much of a body is looked at to tell whether it is a page, despite its type.
-pub const PREVIEW_LENGTH: usize = 2048;
+pub const PREVIEW_LENGTH: usize = 4096;
 
 #[derive(Default)]
 pub struct Codings {
@@ -247,6 +247,9 @@ impl Codings {
             }
             let is_trusted = !is_current || UNSUPPORTED_CODINGS.contains(&&name[..]);
             let evident = evident_coding(&buffer.bytes).filter(|_| !is_trusted);
+            let is_zlib =
+                !is_trusted && name.ends_with("gzip") && buffer.bytes.starts_with(b"x\x9c");
+            let evident = evident.or(is_zlib.then_some("deflate"));
             was_coded |= decompress(evident.unwrap_or(name), buffer, spare)?;
             if decompressor(name, &[]).is_some() {
                 leeway = MAX_GROWTH;

@@ -1,8 +1,11 @@
 //! The Content-Type of a stored response, and where its body overrules it.
 
-use crate::batch::read::formats::{contains, is_binary_byte, is_json, medium_of, packing_of};
+use crate::batch::read::NoPage;
+use crate::batch::read::formats::{
+    contains, is_binary_byte, is_json, medium_of, refuse_other_formats,
+};
 use crate::encoding::{self, Encoding, Hints};
-use crate::page::{Root, Rules, Syntax};
+use crate::page::{Origin, Root, Rules, Syntax};
 use crate::xml;
 
 const UNTYPED: &str = "of no stated type, and not markup";
@@ -65,21 +68,25 @@ pub fn syntax_despite(essence: &str, start: &[u8]) -> Option<Syntax> {
     }
 }
 
-fn syntax_of(essence: Option<&str>, body: &[u8]) -> Result<Syntax, String> {
+fn syntax_of(essence: Option<&str>, body: &[u8]) -> Result<Syntax, NoPage> {
     let Some(essence) = essence else {
         return match looks_like_markup(body) {
-            true => Ok(Syntax::of_content(body)),
-            false => Err(UNTYPED.into()),
+            true => Ok(Syntax::of(Origin::default(), body, Rules::Current)),
+            false => Err(NoPage::Skipped(UNTYPED.into())),
         };
     };
     if !is_markup(essence) {
-        return syntax_despite(essence, body).ok_or_else(|| format!("of the type {essence}"));
+        return syntax_despite(essence, body)
+            .ok_or_else(|| NoPage::Skipped(format!("of the type {essence}")));
     }
-    let other = (medium_of(body, Rules::Current).or_else(|| packing_of(body, Rules::Current)))
-        .or_else(|| is_json(body).then_some("JSON"));
-    if let Some(format) = other {
-        return Err(format!("{format}, though its type is {essence}"));
+    let medium = medium_of(body, Rules::Current).filter(|&it| it != "UTF-32");
+    if let Some(format) = medium.or_else(|| is_json(body).then_some("JSON")) {
+        return Err(NoPage::Skipped(format!(
+            "{format}, though its type is {essence}"
+        )));
     }
+    // It may well be the page, in a compression that no header tells of.
+    refuse_other_formats(body, Rules::Current)?;
     Ok(match (essence, Root::of(body)) {
         ("text/html", Root::Feed | Root::Xml) => Syntax::Xml,
         ("text/html", _) | (_, Root::Html) => Syntax::Html,
@@ -93,11 +100,11 @@ fn declares_encoding(body: &[u8]) -> bool {
     contains(xml::declaration_of(body.trim_ascii_start()), b"encoding")
 }
 
-/// The type to parse a body by, or else what the body is instead of a page.
-pub fn settle(content_type: &str, body: &[u8], rules: Rules) -> Result<String, String> {
+/// The type to parse a body by.
+pub fn settle(content_type: &str, body: &[u8], rules: Rules) -> Result<String, NoPage> {
     if !rules.is_current() {
         return match content_type.is_empty() && !looks_like_markup(body) {
-            true => Err(UNTYPED.into()),
+            true => Err(NoPage::Skipped(UNTYPED.into())),
             false => Ok(content_type.into()),
         };
     }

@@ -39,7 +39,8 @@ impl Head {
             } else if has_first_line && self.first_line.is_empty() {
                 self.first_line = line.into();
             } else if let (b' ' | b'\t', Some((_, folded))) = (bytes[0], self.fields.last_mut()) {
-                folded.extend([" ", &line]);
+                // A URL in a MIME field may be folded anywhere, and the tab tells where that was.
+                folded.extend([if has_first_line { " " } else { "\t" }, &line]);
             } else if let Some((name, value)) = line.split_once(':') {
                 self.add(name, value);
             }

@@ -8,4 +8,4 @@ mod response;
 pub use codings::Codings;
 pub use content_type::{essence_of, is_markup};
 pub use head::Head;
-pub use response::{Response, read_head};
+pub use response::{Response, read_head, starts_with_head};

@@ -7,11 +7,24 @@ use crate::batch::read::{NoPage, PageBuffer, TRUNCATED, failure};
 use crate::page::{Failure, Rules};
 use std::io::{self, BufRead, Read};
 
+pub fn starts_with_head(bytes: &[u8], rules: Rules) -> bool {
+    let name = bytes
+        .trim_ascii_start()
+        .get(..5)
+        .filter(|_| rules.is_current());
+    bytes.starts_with(b"HTTP/") || name.is_some_and(|it| it.eq_ignore_ascii_case(b"HTTP/"))
+}
+
 /// Reads the head of the final response, after any such as `100 Continue`. Gives its status.
-pub fn read_head(reader: &mut impl BufRead) -> io::Result<(Option<u16>, Head)> {
+pub fn read_head(reader: &mut impl BufRead, rules: Rules) -> io::Result<(Option<u16>, Head)> {
     let mut head = Head::default();
     loop {
         head.read(reader)?;
+        // Empty lines may come first, and a proxy's answer to CONNECT.
+        let line = head.first_line.to_ascii_lowercase();
+        if rules.is_current() && (line.is_empty() || line.ends_with("connection established")) {
+            continue;
+        }
         let status = head.first_line.split_whitespace().nth(1);
         match status.and_then(|it| it.parse().ok()) {
             Some(100 | 102 | 103) => {}
@@ -68,6 +81,11 @@ impl Response {
             Some(_) => is_doubtful = true,
             None if !rules.is_current() => content_type.clear(),
             None => {}
+        }
+        if rules.is_current() {
+            // A proxy may have joined two equal headers.
+            let first = head.get("content-length").and_then(|it| it.split_once(','));
+            codings.expect_length(first.and_then(|(it, _)| it.trim().parse().ok()));
         }
         let mut shortfall = None;
         if status == Some(206) && rules.is_current() {
@@ -137,6 +155,5 @@ impl Response {
         (self.codings.undo(buffer, spare)).map_err(|failure| self.refusal(failure))?;
         self.refuse_if_empty(buffer)?;
         content_type::settle(&self.content_type, &buffer.bytes, buffer.options.rules)
-            .map_err(NoPage::Skipped)
     }
 }

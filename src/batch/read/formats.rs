@@ -3,6 +3,7 @@
 use super::{UNSUPPORTED, failure, zstd};
 use crate::encoding;
 use crate::page::{Failure, Rules};
+use serde_json::value::RawValue;
 
 /// How many bytes tell any format. MHTML needs the most, as its headers hold a URL and a title.
 pub const FORMAT_LENGTH: usize = 16 << 10;
@@ -42,7 +43,11 @@ impl Container {
             // An empty zip has only its directory, and a split one starts with a mark of its own.
             [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] | [b'P', b'K', 7, 8, ..] => Self::Zip,
             _ if is_tar(start) => Self::Tar,
-            _ if text.starts_with(b"<") => return None,
+            // SingleFile can save a page as a zip, behind a script that unpacks it.
+            _ if text.starts_with(b"<") => {
+                let tag = memchr::memmem::find(&text[..text.len().min(128)], b"<html data-sfz");
+                return tag.map(|_| Self::Zip);
+            }
             _ if is_warc_line(start.trim_ascii_start()) => Self::Warc,
             _ if start.starts_with(b"filedesc:") => Self::Arc,
             _ if is_har(text) => Self::Har,
@@ -111,9 +116,20 @@ fn is_mime_message(text: &[u8]) -> bool {
     is_field(text)
         && head.any(|line| {
             let line = line.to_ascii_lowercase();
-            line.starts_with(b"mime-version:")
+            // Chromium's own lines come before a URL and a title, which may be very long.
+            let marks = [
+                &b"mime-version:"[..],
+                b"from: <saved by",
+                b"snapshot-content-location:",
+            ];
+            marks.iter().any(|mark| line.starts_with(mark))
                 || line.starts_with(b"content-type:") && contains(&line, b"multipart/")
         })
+}
+
+fn is_mailbox(bytes: &[u8]) -> bool {
+    let after_first_line = || memchr::memchr(b'\n', bytes).map(|end| &bytes[end + 1..]);
+    bytes.starts_with(b"From ") && after_first_line().is_some_and(is_mime_message)
 }
 
 /// An archive or a compression that is not read.
@@ -140,6 +156,7 @@ pub fn packing_of(bytes: &[u8], rules: Rules) -> Option<&'static str> {
         [b'Z', b'I', b'M', 4, ..] => "ZIM",
         [_, 0x48, 0xf0, 0x9f, 0x8c, 0x90, 0xf0, 0x9f, 0x93, 0xa6, ..] => "a Web Bundle",
         [b'0', b'7', b'0', b'7', b'0', b'1' | b'2' | b'7', ..] if bytes.contains(&0) => "cpio",
+        _ if is_mailbox(bytes) => "a mailbox (mbox)",
         _ if bytes.starts_with(b"!<arch>\n") => "ar",
         _ if bytes.starts_with(b"bplist0") => "a property list, such as Safari's webarchive",
         _ => return None,
@@ -180,11 +197,15 @@ pub fn is_binary_byte(byte: u8) -> bool {
 }
 
 /// One byte in ten of compressed data is a control character. A page may have a few, and UTF-16
-/// has many, so what starts as markup or with a byte-order mark passes.
+/// has many, so what starts as markup or with a byte-order mark passes, as does a page after junk.
 pub fn is_binary(bytes: &[u8]) -> bool {
     let start = &bytes[..bytes.len().min(1024)];
     let first = (start.iter()).find(|&&byte| byte != 0 && !byte.is_ascii_whitespace());
     if first == Some(&b'<') || encoding::split_bom(start).0.is_some() {
+        return false;
+    }
+    let has_tag = |tag: &[u8]| contains(&start.to_ascii_lowercase(), tag);
+    if has_tag(b"<html") || has_tag(b"<title") || has_tag(b"<body") {
         return false;
     }
     let is_control = |&&byte: &&u8| byte != 0 && is_binary_byte(byte);
@@ -192,11 +213,11 @@ pub fn is_binary(bytes: &[u8]) -> bool {
     controls >= 2 && controls * 32 > start.len() || contains(start, &[0; 16])
 }
 
-/// Whether all of it is a JSON object or array.
+/// Whether all of it is JSON objects or arrays.
 pub fn is_json(bytes: &[u8]) -> bool {
     let text = encoding::split_bom(bytes).1.trim_ascii_start();
-    matches!(text, [b'{' | b'[', ..])
-        && serde_json::from_slice::<&serde_json::value::RawValue>(text).is_ok()
+    let mut values = serde_json::Deserializer::from_slice(text).into_iter::<&RawValue>();
+    matches!(text, [b'{' | b'[', ..]) && values.all(|value| value.is_ok())
 }
 
 /// For a file that is no container.

@@ -143,17 +143,27 @@ impl Stream {
         }
         let reach = raw.inner.reach();
         let mut member = Buffered::new((&mut raw.inner).take(reach));
+        let mut length = 0;
         let outcome = match &self.zstd {
-            None => drain(GzDecoder::new(member), stopped),
+            None => drain(GzDecoder::new(&mut member), &mut length, stopped),
             Some(decoder) => decoder.twin().and_then(|mut twin| {
                 twin.begin(&mut member)?;
-                drain(twin.frame_in(&mut member), stopped)
+                drain(twin.frame_in(&mut member), &mut length, stopped)
             }),
         };
-        match outcome {
-            _ if !raw.inner.go_to(place) => Err(damage("the file changed while it was read")),
-            Err(error) if error.kind() == ErrorKind::UnexpectedEof => Ok(()),
-            outcome => outcome,
+        let end = self.member_start + member.offset();
+        let outcome = outcome.or_else(|error| match error.kind() {
+            ErrorKind::UnexpectedEof
+                if self.zstd.is_none() && has_trailer(&mut raw.inner, end, length) =>
+            {
+                Err(damage("a gzip member runs into its own trailer"))
+            }
+            ErrorKind::UnexpectedEof => Ok(()),
+            _ => Err(error),
+        });
+        match raw.inner.go_to(place) {
+            true => outcome,
+            false => Err(damage("the file changed while it was read")),
         }
     }
 
@@ -197,10 +207,24 @@ impl Stream {
     }
 }
 
-/// Reads to the end, for the sake of the checksum there.
-pub fn drain(mut reader: impl Read, stopped: &AtomicBool) -> io::Result<()> {
+/// Damage near the end of a member can hide that end, which looks like a cut. But then the file
+/// still ends with about the `length` that the member gave.
+fn has_trailer(source: &mut Rewindable, end: u64, length: u64) -> bool {
+    let mut stated = [0; 4];
+    let is_read = source.go_to(end.saturating_sub(4)) && source.read_exact(&mut stated).is_ok();
+    let difference = u32::from_le_bytes(stated).wrapping_sub(length as u32) as i32;
+    is_read && u64::from(difference.unsigned_abs()) < (length / 2).min(32 << 10)
+}
+
+/// Reads to the end, for the sake of the checksum there. It counts the bytes in `length`.
+pub fn drain(mut reader: impl Read, length: &mut u64, stopped: &AtomicBool) -> io::Result<()> {
     let mut scratch = vec![0; 64 << 10];
-    while !stopped.load(Ordering::Relaxed) && reader.read(&mut scratch)? > 0 {}
+    while !stopped.load(Ordering::Relaxed) {
+        match reader.read(&mut scratch)? {
+            0 => break,
+            count => *length += count as u64,
+        }
+    }
     Ok(())
 }
 

@@ -62,6 +62,8 @@ struct Scanner {
     top: Option<TopElement>,
     is_page: bool,
     has_element: bool,
+    /// Whether the first element is one that a page's head starts with.
+    starts_as_head: bool,
     has_head: bool,
     has_body: bool,
     has_frameset: bool,
@@ -101,6 +103,7 @@ impl Scanner {
         let may_be_page = self.is_irregular && (self.has_head || self.has_body);
         self.outline.loses_elements |= (self.has_misplaced_element && !self.is_irregular)
             || (self.empties_noscript && !may_be_page);
+        self.outline.loses_elements &= !(self.is_irregular && self.starts_as_head);
         self.outline
     }
 
@@ -129,6 +132,7 @@ impl Scanner {
             _ => self.has_frameset || parent == Parent::Frameset || parent.table_depth().is_some(),
         };
         self.has_misplaced_element |= name == HEAD && self.has_element;
+        self.starts_as_head |= !self.has_element && matches!(name, BASE | LINK | META | TITLE);
         self.has_element = true;
         self.has_head |= name == HEAD;
         self.has_body |= name == BODY;
