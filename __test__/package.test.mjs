@@ -34,9 +34,12 @@ test('the example scrapes its page', () => {
 test('each target has a package of this version and a build, and a clone needs none', () => {
   assert.deepEqual(fs.readdirSync(join(root, 'npm')), targets.toSorted());
   for (const name of targets) {
-    assert.equal(JSON.parse(read(root, 'npm', name, 'package.json')).version, manifest.version);
-    assert.ok(!read(root, 'package-lock.json').includes(`fleetdom-${name}`));
+    const platform = JSON.parse(read(root, 'npm', name, 'package.json'));
+    assert.equal(platform.name, `@fleetdom/${name}`);
+    assert.equal(platform.version, manifest.version);
+    assert.deepEqual(platform.publishConfig, { access: 'public' });
   }
+  assert.ok(!read(root, 'package-lock.json').includes('@fleetdom/'));
   const built = read(root, '.github/workflows/release.yml').match(/(?<=target: )[\w-]+/g);
   assert.deepEqual(built.toSorted(), manifest.napi.targets.toSorted());
 });
@@ -51,7 +54,7 @@ function copyPackage(context, fields) {
 }
 
 const PUBLISHED = {
-  optionalDependencies: Object.fromEntries(targets.map((name) => [`fleetdom-${name}`, '*'])),
+  optionalDependencies: Object.fromEntries(targets.map((name) => [`@fleetdom/${name}`, '*'])),
 };
 const LOAD = ['-p', "require('./dist').parseHTML('<title>loaded').title"];
 const COMMAND = ['dist/cli.js', 'query', '--text', 'title', join(root, 'examples/tides.html')];
@@ -63,7 +66,7 @@ function node(cwd, args, FLEETDOM_BINARY = '') {
 
 /** Puts a package for a target in node_modules, with this machine's binary. */
 function addPlatformPackage(folder, name) {
-  const place = join(folder, `node_modules/fleetdom-${name}`);
+  const place = join(folder, 'node_modules/@fleetdom', name);
   fs.cpSync(join(root, 'npm', name), place, { recursive: true });
   fs.symlinkSync(join(root, binary), join(place, `fleetdom.${name}.node`));
 }
@@ -99,6 +102,21 @@ for (const [expected, ...platform] of [
   });
 }
 
+test('a package with no scope in its name is loaded, unless there is one with a scope', (context) => {
+  const folder = copyPackage(context, PUBLISHED);
+  // Unlike a link, a copy tells by its path which package was loaded.
+  const load = (prefix) => {
+    const place = join(folder, 'node_modules', prefix + target);
+    fs.cpSync(join(root, 'npm', target), place, { recursive: true });
+    fs.copyFileSync(join(root, binary), join(place, binary));
+    const script =
+      "require('./dist'), Object.keys(require.cache).filter((it) => /node$/.test(it)).join()";
+    assert.equal(node(folder, ['-p', script]).stdout, `${join(place, binary)}\n`);
+  };
+  load('fleetdom-');
+  load('@fleetdom/');
+});
+
 test('a platform with no package is told to build', (context) => {
   const folder = copyPackage(context, PUBLISHED);
   const { stderr } = node(folder, [...posingAs(folder, 'freebsd', 'x64'), ...LOAD]);
@@ -113,7 +131,10 @@ test('with no usable binary, the error says what was tried and what to do', (con
   const { stderr } = node(folder, LOAD);
   assert.match(stderr, new RegExp(`could not load its native binary for ${target}`));
   assert.match(stderr, new RegExp(`${binary}: (?!not found)`));
-  assert.match(stderr, new RegExp(`fleetdom-${target}: not found`));
+  assert.match(
+    stderr,
+    new RegExp(`@fleetdom/${target}: not found\\n +fleetdom-${target}: not found`),
+  );
   assert.match(stderr, /npm run build/);
   assert.match(stderr, /ERR_NATIVE_BINARY/);
 });

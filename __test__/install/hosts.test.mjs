@@ -93,7 +93,7 @@ await test('the installed package', { skip }, async (context) => {
       const elsewhere = newProject();
       copyFileSync(bundle, join(elsewhere, name));
       await assert.rejects(run(elsewhere, [newestNode, name]), /If this is a bundle, put/);
-      cpSync(inProject('node_modules/fleetdom-linux-x64-gnu', BINARY), join(elsewhere, BINARY));
+      cpSync(inProject('node_modules/@fleetdom/linux-x64-gnu', BINARY), join(elsewhere, BINARY));
       assertAnswers(await run(elsewhere, [newestNode, name]));
     });
   }

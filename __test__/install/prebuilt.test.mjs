@@ -15,12 +15,17 @@ async function install(...flags) {
   return project;
 }
 
-const packagesIn = (project) =>
-  readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
+function packagesIn(project) {
+  const list = (folder) => readdirSync(join(project, 'node_modules', folder));
+  return list('.')
+    .filter((name) => !name.startsWith('.'))
+    .flatMap((name) => (name.startsWith('@') ? list(name).map((it) => `${name}/${it}`) : name));
+}
+
 const load = (project) => run(project, [process.execPath, 'main.cjs']);
 
 const installed = await install('--ignore-scripts');
-const [, ownPackage] = packagesIn(installed);
+const [ownPackage] = packagesIn(installed);
 
 test('the library and the command work, with no install script', () => assertInstalled(installed));
 
@@ -36,7 +41,7 @@ test('the main package holds no binary, and names one package for each platform'
   for (const key of ['private', 'scripts', 'dependencies']) assert.equal(published[key], undefined);
   assert.deepEqual(
     published.optionalDependencies,
-    Object.fromEntries(TARGETS.map((target) => [`fleetdom-${target}`, manifest.version])),
+    Object.fromEntries(TARGETS.map((target) => [`@fleetdom/${target}`, manifest.version])),
   );
 });
 
@@ -45,8 +50,8 @@ for (const target of TARGETS) {
     const [os, cpu, abi] = target.split('-');
     const libc = abi === 'musl' ? 'musl' : 'glibc';
     const project = await install(`--os=${os}`, `--cpu=${cpu}`, `--libc=${libc}`);
-    const name = `fleetdom-${target}`;
-    assert.deepEqual(packagesIn(project), ['fleetdom', name]);
+    const name = `@fleetdom/${target}`;
+    assert.deepEqual(packagesIn(project), [name, 'fleetdom']);
     assert.ok(readdirSync(join(project, 'node_modules', name)).includes(`fleetdom.${target}.node`));
     if (name === ownPackage) return;
     await assert.rejects(load(project), new RegExp(`${name} is installed instead`));
@@ -60,7 +65,7 @@ test("a lockfile that lost this platform's package is named as the cause", async
   writeFileSync(join(project, 'package-lock.json'), JSON.stringify(lockfile));
   // Newer versions of npm notice the gap, and older ones install this.
   rmSync(join(project, 'node_modules', ownPackage), { recursive: true });
-  await assert.rejects(load(project), /package-lock.json does not list fleetdom-.*issues\/4828/);
+  await assert.rejects(load(project), /package-lock.json does not list @fleetdom.*issues\/4828/);
 
   // The advice works.
   for (const name of ['package-lock.json', 'node_modules']) {

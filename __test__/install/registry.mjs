@@ -34,7 +34,9 @@ export async function serveRelease(release) {
 
   const files = new Map();
   const server = createServer(({ url }, response) => {
-    response.writeHead(files.has(url) ? 200 : 404).end(files.get(url));
+    // Clients escape the slash of a scoped name.
+    const body = files.get(decodeURIComponent(url));
+    response.writeHead(body ? 200 : 404).end(body);
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   const address = `http://127.0.0.1:${server.address().port}`;
@@ -42,7 +44,7 @@ export async function serveRelease(release) {
   const paths = folders.map((folder) => {
     const manifest = readJSON(folder, 'package.json');
     const { name, version } = manifest;
-    const file = `${name}-${version}.tgz`;
+    const file = `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
     const bytes = readFileSync(join(tarballs, file));
     const integrity = `sha512-${createHash('sha512').update(bytes).digest('base64')}`;
     const versions = {

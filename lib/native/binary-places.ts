@@ -39,17 +39,25 @@ export function manifestFor(file: string): string | undefined {
   return resolvePlace({ specifier: 'fleetdom/package.json', from: file });
 }
 
+export const packageFor = (target: string): string => `@fleetdom/${target}`;
+
+function* packagesOf(target: string, from: string): Generator<Place> {
+  yield { specifier: packageFor(target), from };
+  // Installs made before the packages had a scope use this name.
+  yield { specifier: `fleetdom-${target}`, from };
+}
+
 /** Where a target's binary may be, in the order of preference. */
 export function* placesOf(target: string, from: string): Generator<Place> {
   const name = `fleetdom.${target}.node`;
   // Built from source, or prebuilt.
   yield { specifier: join(from, '../..', name), from };
-  yield { specifier: `fleetdom-${target}`, from };
+  yield* packagesOf(target, from);
 
   // The rest is for bundles, and comes last because resolving the manifest takes milliseconds.
   yield { specifier: join(from, '..', name), from };
   const manifest = manifestFor(from);
   if (!manifest || dirname(manifest) === join(from, '../..')) return;
   yield { specifier: join(manifest, '..', name), from: manifest };
-  yield { specifier: `fleetdom-${target}`, from: manifest };
+  yield* packagesOf(target, manifest);
 }

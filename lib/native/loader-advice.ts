@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { manifestFor, resolvePlace } from './binary-places';
+import { manifestFor, packageFor, resolvePlace } from './binary-places';
 
 const RUST = 'Rust (https://rustup.rs)';
 const REINSTALL = 'Remove node_modules, and install again on this machine.';
@@ -37,7 +37,7 @@ function lockfileLacking(name: string, manifest: string): string | undefined {
 }
 
 function adviceOnPrebuilt(target: string, manifest: string, prebuilt: string[]): string {
-  const name = `fleetdom-${target}`;
+  const name = packageFor(target);
   if (!prebuilt.includes(name)) {
     return `There is no prebuilt binary for ${target}. Build one from fleetdom's source with ${RUST}, and set FLEETDOM_BINARY to its path.`;
   }
