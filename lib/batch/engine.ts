@@ -72,9 +72,12 @@ export interface Engine {
   run(inputs: BatchInputs | Inputs, options?: RunOptions): AsyncGenerator<Block, void>;
 }
 
-/** A file, or what would give an error record. Given as an input, `source` gives the same records. */
+/** A file, or what would give an error record. */
 export interface ListedInput {
+  /** Given as an input, it gives the same records, unless there is a `rawPath`. */
   readonly source: string;
+  /** Of a file whose name is not Unicode: its bytes, or on Windows its UTF-16 code units. */
+  readonly rawPath?: readonly number[];
   /** In bytes, as stored. */
   readonly size: number;
   readonly error?: InputError;

@@ -16,6 +16,17 @@ export class ExactPath {
   }
 }
 
+/** A file whose name is not Unicode, so that its `source` cannot open it. */
+export class RawPath {
+  readonly source: string;
+  readonly units: readonly number[];
+
+  constructor(source: string, units: readonly number[]) {
+    this.source = source;
+    this.units = units;
+  }
+}
+
 /** Standard input, of which the start has been read. Only one run may open it. */
 export class PipedInput {
   readonly start: Bytes;
@@ -25,7 +36,7 @@ export class PipedInput {
   }
 }
 
-export type EngineInput = BatchInput | ExactPath | PipedInput;
+export type EngineInput = BatchInput | ExactPath | RawPath | PipedInput;
 export type Inputs = Iterable<EngineInput> | AsyncIterable<EngineInput>;
 
 function refuse(input: unknown): never {
@@ -53,6 +64,7 @@ function contentOf(input: MemoryInput): Bytes {
 export function give(run: BatchRun, input: EngineInput): boolean {
   if (typeof input === 'string') return run.givePath(input, false);
   if (input instanceof ExactPath) return run.givePath(input.path, true);
+  if (input instanceof RawPath) return run.giveRawPath(input.source, input.units);
   if (input instanceof PipedInput) return run.givePiped('-', input.start);
   if (input instanceof URL) {
     return input.protocol === 'file:'

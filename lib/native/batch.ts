@@ -44,6 +44,8 @@ export interface Harvest {
 export interface BatchRun {
   /** An exact path is never a glob. */
   givePath(path: string, isExact: boolean): boolean;
+  /** A file by the `rawPath` that a listing gave. */
+  giveRawPath(source: string, units: readonly number[]): boolean;
   /** The threads read standard input on from where `start` ends. */
   givePiped(source: string, start: Bytes): boolean;
   giveBytes(

@@ -1,6 +1,7 @@
 //! The lines of one task.
 
 use super::block::{Block, Counts};
+use super::inputs::{Content, raw_path};
 use crate::extract::json::write_string;
 use crate::page::Failure;
 
@@ -77,11 +78,16 @@ impl<'a> Lines<'a> {
         self.write(place, |output| write_error(failure, output));
     }
 
-    pub fn listed(&mut self, place: Place, size: u64, failure: Option<&Failure>) {
+    pub fn listed(&mut self, place: Place, content: &Content) {
         self.write(place, |output| {
-            output.extend_from_slice(format!(",\"size\":{size}").as_bytes());
-            if let Some(failure) = failure {
-                write_error(failure, output);
+            output.extend_from_slice(format!(",\"size\":{}", content.size()).as_bytes());
+            match content {
+                Content::Failed(failure) => write_error(failure, output),
+                Content::File(path) if path.to_str().is_none() => {
+                    let units = raw_path::encode(path);
+                    output.extend_from_slice(format!(",\"rawPath\":{units:?}").as_bytes());
+                }
+                _ => {}
             }
         });
     }

@@ -3,7 +3,6 @@
 use super::block::Block;
 use super::documents::Work;
 use super::feed::{Feed, Task};
-use super::inputs::Content;
 use super::lines::{Lines, Place};
 use super::lock;
 use super::queue::Queue;
@@ -107,8 +106,8 @@ impl Pool {
                 context.lines.error(place, &failure);
                 has_panicked = true;
             }
-        } else {
-            list(&task.work, place, &mut lines);
+        } else if let Work::Unopened(content, _) = &task.work {
+            lines.listed(place, content);
         }
         // A panic may leave it in any state, and a large document leaves it large.
         match has_panicked || buffer.allowance.was_needed() {
@@ -120,19 +119,11 @@ impl Pool {
     }
 }
 
-fn list(work: &Work, place: Place, lines: &mut Lines) {
-    match work {
-        Work::Unopened(Content::Failed(failure), _) => lines.listed(place, 0, Some(failure)),
-        Work::Unopened(content, _) => lines.listed(place, content.size(), None),
-        _ => {}
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::batch::Opening;
-    use crate::batch::inputs::{Entry, Input, Shard};
+    use crate::batch::inputs::{Content, Entry, Input, Shard};
     use crate::batch::queue::Progress;
     use crate::extract::Schema;
     use crate::limits::Limits;

@@ -3,7 +3,7 @@
 use super::buffer::JsBuffer;
 use super::deep::on_large_stack;
 use super::input::JsBytes;
-use crate::batch::inputs::{Content, Digest, Entry, INVALID_INPUT, Input, Label, Shard};
+use crate::batch::inputs::{Content, Digest, Entry, INVALID_INPUT, Input, Label, Shard, raw_path};
 use crate::batch::read::{ReadOptions, failure};
 use crate::batch::{self, Block, Feed, Job, Opening, Position, Progress, Queue};
 use crate::extract::{InvalidSchema, Schema};
@@ -192,6 +192,12 @@ impl BatchRun {
             true => Input::ExactPath(path),
             false => Input::Path(path),
         }))
+    }
+
+    #[napi(catch_unwind)]
+    pub fn give_raw_path(&self, source: String, units: Vec<u16>) -> Result<bool> {
+        let entry = Entry::new(source, Content::File(raw_path::decode(&units)));
+        Ok(self.queue()?.give(Input::Entry(entry)))
     }
 
     #[napi(catch_unwind)]

@@ -4,6 +4,7 @@ mod glob;
 mod listing;
 mod names;
 mod piped;
+pub mod raw_path;
 mod walk;
 
 pub use names::{Digest, Kind, Shard};

@@ -76,8 +76,13 @@ impl Walk {
                     continue;
                 }
                 Err(error) => {
-                    let below = self.open.pop()?.below;
-                    return Some(Entry::failed(self.source_of(&below), open_failure(error)));
+                    let Folder { path, below, .. } = self.open.pop()?;
+                    let content = match path.to_str() {
+                        // A queue's worker needs the raw path to meet the same error.
+                        None if fs::File::open(&path).is_err() => Content::File(path),
+                        _ => Content::Failed(open_failure(error)),
+                    };
+                    return Some(Entry::new(self.source_of(&below), content));
                 }
             };
             let (shown, glob) = (name.to_string_lossy(), self.glob.as_ref());
