@@ -3,9 +3,10 @@
 
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { open, rename } from 'node:fs/promises';
+import { open, rename, rm } from 'node:fs/promises';
 import { CURRENT_RULES, FIRST_RULES, type Rules } from '../../batch/rules';
 import { UsageError } from '../errors';
+import { retryWhileBusy } from './retry-busy';
 import { EMPTY_TALLY, type Tally } from './tally';
 
 const VERSION = 1;
@@ -59,13 +60,17 @@ export function readCheckpoint(path: string): Checkpoint | undefined {
 
 /** Whenever it is killed, the file holds the old checkpoint or the new one. */
 export async function writeCheckpoint(path: string, checkpoint: Checkpoint): Promise<void> {
-  const draft = await open(`${path}.new`, 'w');
+  const draft = await retryWhileBusy(() => open(`${path}.new`, 'w'));
   try {
     await draft.writeFile(`${JSON.stringify({ version: VERSION, ...checkpoint })}\n`);
   } finally {
     await draft.close();
   }
-  await rename(`${path}.new`, path);
+  await retryWhileBusy(() => rename(`${path}.new`, path));
+}
+
+export async function removeCheckpoint(path: string): Promise<void> {
+  for (const file of [path, `${path}.new`]) await retryWhileBusy(() => rm(file, { force: true }));
 }
 
 /** The rules are stored as a setting, so that a release that does not know them refuses to go on. */

@@ -1,4 +1,4 @@
-import { fstatSync, type Stats, statSync } from 'node:fs';
+import { type BigIntStats, fstatSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { listInputs, type ListOptions } from '../../batch/engine';
 import type { Inputs as EngineInputs } from '../../batch/inputs';
@@ -32,9 +32,12 @@ export async function totalSize(inputs: Inputs, options: ListOptions): Promise<n
   return total;
 }
 
-function statsOf(path: string | number): Stats | undefined {
+/** As a Number, the 64-bit inode numbers of two files on Windows or a network disk can be equal. */
+function statsOf(path: string | number): BigIntStats | undefined {
   try {
-    return typeof path === 'number' ? fstatSync(path) : statSync(path);
+    return typeof path === 'number'
+      ? fstatSync(path, { bigint: true })
+      : statSync(path, { bigint: true });
   } catch {
     return undefined;
   }
@@ -68,6 +71,7 @@ export async function refuseOutputAsInput(path: string, plan: Plan, inputs: Inpu
   };
   const suspects = replacesContent(plan) ? inputs() : plan.operands.filter(mayName);
   for await (const listed of listInputs(suspects)) {
-    for (const { source, size } of listed) if (size === output.size) refuseIf(source, 'an input');
+    for (const { source, size } of listed)
+      if (size === Number(output.size)) refuseIf(source, 'an input');
   }
 }

@@ -1,12 +1,20 @@
 // Node has no file lock that ends with its process. So each run leaves a file of its own and then
 // looks for those of others: of two that start together, at least one sees the other.
 
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 
 const HEARTBEAT_MS = 2000;
-/** A process on another machine can be judged only by its heartbeat. */
+/** A process on another machine, or one whose start time is unknown, is judged by its heartbeat. */
 export const ABANDONED_SECONDS = 30;
 const LOCK_NAME = /^lock-(\d+)-(\d*)-(.*)$/;
 
@@ -14,6 +22,8 @@ export interface Writer {
   readonly pid: number;
   readonly host: string;
   readonly isLocal: boolean;
+  /** It is known to run, and has not merely had a heartbeat of late. */
+  readonly isCertain: boolean;
 }
 
 /** Tells a process from a later one with its id. Empty where there is no /proc. */
@@ -27,14 +37,17 @@ function startTimeOf(pid: number): string {
   }
 }
 
-function isRunning(pid: number, startTime: string): boolean {
+/** Undefined if some process has the id, and there is no telling whether it is the same one. */
+function isRunning(pid: number, startTime: string): boolean | undefined {
   if (pid === process.pid) return false;
   try {
     process.kill(pid, 0);
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+    // With EPERM, a process of another user has the id.
+    if ((error as NodeJS.ErrnoException).code !== 'EPERM') return false;
   }
-  return startTimeOf(pid) === startTime;
+  const current = startTimeOf(pid);
+  return current && startTime ? current === startTime : undefined;
 }
 
 function hasHeartbeat(path: string): boolean {
@@ -56,6 +69,11 @@ export class Lock {
     this.#heartbeat = setInterval(() => this.#touch(), HEARTBEAT_MS).unref();
   }
 
+  /** A run that is suspended has no heartbeat, so another may take it for dead and remove its claim. */
+  get isLost(): boolean {
+    return !existsSync(this.#path);
+  }
+
   /** Another run that has a claim. The claims of dead ones are removed. */
   findRival(): Writer | undefined {
     for (const name of readdirSync(this.#folder)) {
@@ -63,8 +81,9 @@ export class Lock {
       const [, pid, startTime, host] = LOCK_NAME.exec(name) ?? [];
       if (pid === undefined || path === this.#path) continue;
       const isLocal = host === this.#host;
-      if (isLocal ? isRunning(Number(pid), startTime) : hasHeartbeat(path)) {
-        return { pid: Number(pid), host, isLocal };
+      const runs = isLocal ? isRunning(Number(pid), startTime) : undefined;
+      if (runs ?? hasHeartbeat(path)) {
+        return { pid: Number(pid), host, isLocal, isCertain: runs === true };
       }
       rmSync(path, { force: true });
     }

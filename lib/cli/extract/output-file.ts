@@ -5,13 +5,14 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Rules } from '../../batch/rules';
-import { cannotWrite, UsageError } from '../errors';
+import { cannotWrite, RunError, UsageError } from '../errors';
 import {
   type Checkpoint,
   describeChange,
   digestOf,
   type Mark,
   readCheckpoint,
+  removeCheckpoint,
   rulesOf,
   type Settings,
   START,
@@ -85,11 +86,16 @@ export class OutputFile implements Output {
   }
 
   get canResume(): boolean {
-    return this.#state === 'writing';
+    return this.#state === 'writing' && !this.#lock.isLost;
   }
 
   async write(bytes: Buffer, mark?: Mark): Promise<void> {
     if (this.#failure) throw cannotWrite(this.#checkpointPath, this.#failure);
+    if (this.#lock.isLost) {
+      throw new RunError(
+        `This run has lost its lock on ${this.#path}. Another may have taken over.`,
+      );
+    }
     const known = bytes.subarray(0, Math.max(this.#toCompare - this.#length, 0));
     if (!known.equals(this.#read(this.#length, known.length))) throw this.#foreignContent();
     this.#length += known.length;
@@ -115,10 +121,8 @@ export class OutputFile implements Output {
   async close(): Promise<void> {
     clearInterval(this.#timer);
     await this.#saving;
-    if (this.#state === 'finished') {
-      fs.rmSync(this.#checkpointPath, { force: true });
-      fs.rmSync(`${this.#checkpointPath}.new`, { force: true });
-    } else await this.#save();
+    if (this.#state !== 'finished') await this.#save();
+    else if (!this.#lock.isLost) await removeCheckpoint(this.#checkpointPath);
     fs.closeSync(this.#file);
     this.#lock.release();
     try {
@@ -131,9 +135,12 @@ export class OutputFile implements Output {
   #refuseRival(): void {
     const rival = this.#lock.findRival();
     if (!rival) return;
-    const remote = ` on ${rival.host}. If that has ended, try again in ${ABANDONED_SECONDS} seconds`;
+    const place = rival.isLocal ? '' : ` on ${rival.host}`;
+    const advice = rival.isCertain
+      ? ''
+      : ` If that has ended, try again in ${ABANDONED_SECONDS} seconds.`;
     throw new UsageError(
-      `Another run is writing ${this.#path}: process ${rival.pid}${rival.isLocal ? '' : remote}.`,
+      `Another run is writing ${this.#path}: process ${rival.pid}${place}.${advice}`,
     );
   }
 
@@ -178,7 +185,7 @@ export class OutputFile implements Output {
   /** Runs beside the writing, which does not wait for the disk. */
   async #save(): Promise<void> {
     const mark = this.#unsaved;
-    if (!mark) return;
+    if (!mark || this.#lock.isLost) return;
     this.#unsaved = undefined;
     try {
       await promisify(fs.fdatasync)(this.#file);
