@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { Worker } from 'bullmq';
+import { Queue, Worker } from 'bullmq';
 import { extractMany as extractHere } from 'fleetdom/batch';
 import { extractMany, startWorker } from 'fleetdom/bullmq';
 import { fleetdom, folderWith } from './support/cli.mjs';
-import { listen, redisTest, startRedis } from './support/redis.mjs';
+import { launchWorker, leftovers, listen, redisTest, startRedis } from './support/redis.mjs';
 import * as runs from './support/runs.mjs';
 
 const { archiveOf, checkpointOf, launch, numberedPages, recordsOf, until, watch } = runs;
@@ -29,20 +29,13 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const locally = (args) => fleetdom([...EXTRACT, ...args], { cwd }).stdout;
 const queued = (t, url, args) => launch(t, [...EXTRACT, '--queue', url, ...args], { cwd });
 
-async function worker(t, url, ...flags) {
-  const started = launch(t, ['worker', '--queue', url, '-j', '1', ...flags]);
-  await until(() => started.seen.stderr.includes('Ready'));
-  return started;
-}
+const worker = (t, url, ...flags) => launchWorker(t, url, flags);
 
 async function all(results) {
   const array = [];
   for await (const result of results) array.push(result);
   return array;
 }
-
-/** The keys of jobs and answers, as opposed to the few that a queue always has. */
-const leftovers = (client) => client.keys('*:????????-????-*');
 
 redisTest('with one of two workers killed midway, each input has one record', async (t, redis) => {
   const { url, client } = redis;
@@ -72,39 +65,6 @@ redisTest('with one of two workers killed midway, each input has one record', as
   assert.equal(stopped.status, 0);
   assert.deepEqual(await leftovers(client), []);
 });
-
-redisTest(
-  'an input that kills every worker ends as an error record',
-  async (t, { url, client }) => {
-    // A stand-in for a worker, which drops a job that names the input and its lock.
-    const inputs = NAMES.slice(0, 3);
-    const options = { connection: { url }, lockDuration: 300_000, stalledInterval: 100 };
-    const dying = new Worker('fleetdom', null, options).on('error', () => {});
-    t.after(() => dying.close(true));
-    await dying.startStalledCheckTimer();
-    const run = queued(t, url, inputs);
-    const postponed = [];
-    for (let hasFailedAlone = false; !hasFailedAlone;) {
-      const job = await dying.getNextJob('token');
-      if (job?.deferredFailure) {
-        job.opts.attempts = 0;
-        await job.moveToFailed(new Error(job.deferredFailure), 'token', false);
-        hasFailedAlone = job.data.inputs.length === 1;
-      } else if (job && !job.data.inputs.includes(inputs[1])) {
-        await job.moveToDelayed(Date.now() + 300_000, 'token');
-        postponed.push(job);
-      } else if (job) await client.del(`bull:fleetdom:${job.id}:lock`);
-    }
-    for (const job of postponed) await job.promote();
-    await worker(t, url);
-    const { status, stdout } = await run.ended;
-    assert.deepEqual(
-      recordsOf(stdout).map(({ data, error }) => data?.title ?? error.code),
-      ['Page 0', 'ERR_WORKER_FAILED', 'Page 2'],
-    );
-    assert.equal(status, 1);
-  },
-);
 
 redisTest('a queued run resumes, also inside an archive', async (t, { url }) => {
   await worker(t, url);
@@ -181,7 +141,10 @@ test('without a recent BullMQ, only a queue fails, and says what to install', as
   }
   const run = (args) =>
     watch(t, spawn(process.execPath, [join(copy, 'dist/cli.js'), ...args], { cwd })).ended;
-  const url = `redis://127.0.0.1:${await listen(t, createServer())}`;
+  const url = `redis://127.0.0.1:${await listen(
+    t,
+    createServer((socket) => socket.destroy()),
+  )}`;
   assert.equal((await run([...EXTRACT, NAMES[0]])).status, 0);
   assert.match((await run(['worker', '--queue', url])).stderr, /npm install bullmq ioredis\n$/);
 
@@ -191,6 +154,16 @@ test('without a recent BullMQ, only a queue fails, and says what to install', as
   });
   cpSync(oldPeers, join(copy, 'node_modules'), { recursive: true });
   assert.match((await run(['worker', '--queue', url])).stderr, /needs bullmq 6 or later/);
+
+  // As ioredis 4 and the first releases of 5, it has no export named Redis.
+  const peer = (name, text) => writeFileSync(join(copy, 'node_modules', name), text);
+  const installed = (name) => `require(${JSON.stringify(join(root, 'node_modules', name))})`;
+  peer('bullmq/index.js', `module.exports = ${installed('bullmq')};`);
+  peer('ioredis/index.js', `exports.default = ${installed('ioredis')}.default;`);
+  peer('ioredis/package.json', '{ "version": "4.28.5" }');
+  assert.match((await run(['worker', '--queue', url])).stderr, /needs ioredis 5 or later/);
+  peer('ioredis/package.json', '{ "version": "5.0.0" }');
+  assert.match((await run(['worker', '--queue', url])).stderr, /Cannot connect to Redis/);
 });
 
 redisTest('fleetdom/bullmq gives what fleetdom/batch gives', async (t, { url, client }) => {
@@ -217,7 +190,7 @@ redisTest('fleetdom/bullmq gives what fleetdom/batch gives', async (t, { url, cl
 
   const controller = new AbortController();
   const waiting = all(extractMany(cwd, schema, { ...queue, signal: controller.signal }));
-  await until(async () => (await leftovers(client)).length === 16);
+  await until(async () => (await client.llen('bull:mine:wait')) === 16);
   controller.abort();
   await assert.rejects(waiting, { name: 'AbortError' });
   assert.deepEqual(await leftovers(client), []);
@@ -225,4 +198,75 @@ redisTest('fleetdom/bullmq gives what fleetdom/batch gives', async (t, { url, cl
   assert.throws(() => extractMany(inputs, schema, {}), /must be a URL/);
   assert.throws(() => extractMany(inputs, { price: 'p[' }, queue), /price/);
   await assert.rejects(startWorker({ ...queue, stallTimeout: 0 }), /stallTimeout/);
+});
+
+redisTest('a buffer that the caller uses again is sent as it was', async (t, { url }) => {
+  const started = await startWorker({ queue: url, jobs: 1 });
+  t.after(() => started.close());
+  const content = Buffer.from('<h1>0');
+  function* inputs() {
+    for (const digit of '123') yield (content.write(digit, 4), { source: digit, content });
+  }
+  const results = await all(extractMany(inputs(), { title: 'h1' }, { queue: url }));
+  assert.deepEqual(
+    results.map(({ data }) => data.title),
+    ['1', '2', '3'],
+  );
+});
+
+redisTest('a name that is not UTF-8 gives the record of one machine', async (t, { url }) => {
+  if (process.platform !== 'linux') return t.skip('its file systems take no such names');
+  const folder = folderWith();
+  const pathOf = (name) => Buffer.from(join(folder, name), 'latin1');
+  // The first two have the same source.
+  writeFileSync(pathOf('caf\xe8.html'), '<h1>Grave');
+  writeFileSync(pathOf('caf\xe9.html'), '<h1>Acute');
+  mkdirSync(pathOf('\xff'));
+  writeFileSync(pathOf('\xff/\xfe.warc'), archiveOf(['<h1>Archived']));
+  symlinkSync('nowhere', pathOf('\xff/broken.html'));
+  await worker(t, url);
+  const { stdout } = await queued(t, url, [folder]).ended;
+  assert.deepEqual(
+    recordsOf(stdout).map(({ data, error }) => data?.title ?? error.code),
+    ['Grave', 'Acute', 'ENOENT', 'Archived'],
+  );
+  assert.equal(stdout, locally([folder]));
+
+  // A run of the first release could open none of them, and goes on in the same way.
+  const output = join(folderWith(), 'out');
+  const listing = queued(t, url, ['-o', output]);
+  listing.child.stdin.write(`${NAMES[0]}\n`);
+  await until(() => checkpointOf(output)?.tally.records === 1);
+  await listing.stop('SIGKILL');
+  const checkpoint = checkpointOf(output);
+  delete checkpoint.settings.rules;
+  writeFileSync(`${output}.resume/checkpoint`, JSON.stringify(checkpoint));
+  await queued(t, url, ['--resume', '-o', output, NAMES[0], folder]).ended;
+  assert.deepEqual(
+    recordsOf(readFileSync(output, 'utf8')).map(({ error }) => error?.code),
+    [undefined, ...Array(4).fill('ENOENT')],
+  );
+});
+
+redisTest('batches and workers of two versions refuse each other', async (t, { url, client }) => {
+  const answerKey = (id) => `fleetdom:fleetdom:answer:${id}`;
+  const refusal = {
+    code: 'ERR_QUEUE',
+    message: 'A worker on this queue runs another version of fleetdom.',
+  };
+  // Each stand-in sends what the first release does.
+  const oldWorker = new Worker(
+    'fleetdom',
+    ({ id }) => client.rpush(answerKey(id), `${JSON.stringify({ counts: {}, refusal })}\n`),
+    { connection: { url } },
+  );
+  const { status, stdout, stderr } = await queued(t, url, [NAMES[0]]).ended;
+  await oldWorker.close();
+  assert.deepEqual([status, stdout, stderr], [1, '', `fleetdom: ${refusal.message}\n`]);
+
+  await worker(t, url);
+  const oldBatch = new Queue('fleetdom', { connection: client });
+  await oldBatch.add('extract', { protocol: 1, inputs: [NAMES[0]] }, { jobId: 'old' });
+  const [, answer] = await client.blpop(answerKey('old'), 0);
+  assert.deepEqual(JSON.parse(answer).refusal, refusal);
 });

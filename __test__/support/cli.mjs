@@ -9,7 +9,7 @@ import { dirname, join } from 'node:path';
 const require = createRequire(import.meta.url);
 export const BINARY = require.resolve(`../../${require('../../package.json').bin.fleetdom}`);
 
-// No child uses TLS, and loading these certificates is most of the time that Node takes to start.
+// No child needs these certificates, and loading them is most of the time that Node takes to start.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
 const SETTINGS = { encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 180_000 };

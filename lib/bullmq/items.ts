@@ -1,5 +1,6 @@
-import { listInputs, type ListOptions } from '../batch/engine';
+import { type ListedInput, listInputs, type ListOptions } from '../batch/engine';
 import { type EngineInput, ExactPath, type Inputs } from '../batch/inputs';
+import { FIRST_RULES } from '../batch/rules';
 import type { MemoryInput } from '../batch/types';
 import { encodeDocument, type SentInput } from './protocol';
 
@@ -14,6 +15,12 @@ const isPath = (input: unknown): boolean =>
   typeof input === 'string' ||
   input instanceof ExactPath ||
   (input instanceof URL && input.protocol === 'file:');
+
+function encodeFile({ source, rawPath, error }: ListedInput, { rules }: ListOptions): SentInput {
+  if (error?.code === 'ERR_NO_MATCH') return { unmatched: source };
+  // By the first rules a queue gave ENOENT for such a file, and a resumed run must do the same.
+  return rawPath && rules !== FIRST_RULES ? { source, rawPath } : source;
+}
 
 async function* eachInput(inputs: Inputs): AsyncGenerator<EngineInput, void> {
   yield* inputs;
@@ -35,10 +42,10 @@ export async function* listItems(
     while (!next.done) {
       if (isPath(next.value)) {
         for await (const files of listInputs(takeWhile(true), options)) {
-          yield files.map(({ source, size, error }) => ({
-            source,
-            size,
-            sent: error?.code === 'ERR_NO_MATCH' ? { unmatched: source } : source,
+          yield files.map((file) => ({
+            source: file.source,
+            size: file.size,
+            sent: encodeFile(file, options),
           }));
         }
       }

@@ -1,101 +1,89 @@
+import { randomUUID } from 'node:crypto';
 import type * as BullMQ from 'bullmq';
-import type * as IORedis from 'ioredis';
+import type { Redis } from 'ioredis';
+import type { Endpoint } from './endpoint';
+import { QueueError } from './errors';
+import { loadPeers } from './peers';
+import { evictionPolicyOf, findObstacle, readServerInfo, type ServerInfo } from './server-info';
 
 const CONNECT_TIMEOUT_MS = 5000;
 const RECONNECT_DELAY_MS = 500;
 
-/** The queue cannot be used. The message never holds a password. */
-export class QueueError extends Error {
-  readonly code = 'ERR_QUEUE';
-}
-
 export interface Connection {
   readonly bullmq: typeof BullMQ;
-  readonly redis: IORedis.Redis;
-  /** The URL without its user, password and query. */
-  readonly address: string;
+  readonly redis: Redis;
+  /** Tells this batch or worker from all others. It is also the client's name in Redis. */
+  readonly id: string;
+  /** As it was at the start. */
+  readonly info: ServerInfo;
   /** Words a failure of Redis for the user. */
   explain(what: string, cause: unknown): QueueError;
 }
 
-interface Peers {
-  bullmq: typeof BullMQ;
-  ioredis: typeof IORedis;
-}
-
-function requirePeers(): Peers {
-  try {
-    return { bullmq: require('bullmq'), ioredis: require('ioredis') };
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
-    throw new QueueError(
-      'A queue needs the packages bullmq and ioredis. Run: npm install bullmq ioredis',
-    );
-  }
+export interface ConnectOptions {
+  readonly commandTimeout?: number;
+  onWarning(message: string): void;
 }
 
 /**
- * package.json takes any version of these. With a range there, npm would refuse to install fleetdom
- * in a project that has another for a purpose of its own.
+ * If Redis refuses the SELECT of a new connection, as it does while it is busy with a script, ioredis
+ * goes on in database 0. BullMQ's second connection is a duplicate, and needs the same guard.
  */
-function loadPeers(): Peers {
-  const peers = requirePeers();
-  if (peers.ioredis.Redis && 'getBackend' in peers.bullmq.Worker.prototype) return peers;
-  throw new QueueError('A queue needs bullmq 6 or later, and ioredis 5 or later.');
+function keepToDatabase(redis: Redis): Redis {
+  const duplicate = redis.duplicate.bind(redis) as (options?: object) => Redis;
+  Object.assign(redis, { duplicate: (options?: object) => keepToDatabase(duplicate(options)) });
+  return redis.on('error', (error: Error & { command?: { name: string } }) => {
+    if (error.command?.name === 'select') redis.disconnect(true);
+  });
 }
 
-function parseRedisURL(text: string): URL | undefined {
-  try {
-    const url = new URL(text);
-    decodeURIComponent(url.username + url.password);
-    // A bare / ? or # in a password ends the host early, which would then be a part of the secret.
-    const isWhole = /^(\/\d*)?$/.test(url.pathname) && !url.hash && !url.search.includes('@');
-    return /^rediss?:$/.test(url.protocol) && url.hostname && isWhole ? url : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The form of a URL that may be printed. Throws a TypeError that does not quote a wrong one. */
-export function addressOf(text: string): string {
-  const url = parseRedisURL(text);
-  if (url) return `${url.protocol}//${url.host}${url.pathname}`;
-  throw new TypeError(
-    'The queue must be a URL such as redis://HOST:6379 or rediss://USER:PASSWORD@HOST:6379/0, ' +
-      'with special characters in the password percent-encoded.',
-  );
-}
-
-/** Fails at once if Redis is not there. A connection that breaks later is made again. */
-export async function connect(url: string, commandTimeout?: number): Promise<Connection> {
-  const address = addressOf(url);
-  const { bullmq, ioredis } = loadPeers();
-  const { password, searchParams } = new URL(url);
-  const secrets = [decodeURIComponent(password), searchParams.get('password')];
-  const explain = (what: string, cause: unknown): QueueError => {
-    const { message, code } = cause as NodeJS.ErrnoException;
-    let reason = message || code || 'no reason given';
-    // Redis quotes the arguments of a command that it does not know.
-    for (const secret of secrets) if (secret) reason = reason.replaceAll(secret, '***');
-    return new QueueError(`${what} Redis at ${address}: ${reason}`);
+function explainer(redis: Redis, { address, redisOptions }: Endpoint): Connection['explain'] {
+  let connectionError: unknown;
+  redis.on('error', (error) => (connectionError = error));
+  return (what, cause) => {
+    // A command that waits for a connection only times out, and does not say why there is none.
+    const isCutOff = redis.status !== 'ready' && /timed out/.test(`${cause}`);
+    const { message, code } = ((isCutOff && connectionError) || cause) as NodeJS.ErrnoException;
+    // Redis quotes the start of the arguments of a command that it does not know, such as AUTH.
+    let reason = (message || code || 'no reason given').replace(/,? with args beginning.*/s, '');
+    if (redisOptions.password) reason = reason.replaceAll(redisOptions.password, '***');
+    return new QueueError(`${what} Redis at ${address}: ${reason.replace(/ script: .*/s, '')}`);
   };
+}
 
-  const redis = new ioredis.Redis(url, {
+/** Fails at once if Redis is not there, or unfit. A connection that breaks later is made again. */
+export async function connect(
+  endpoint: Endpoint,
+  { commandTimeout, onWarning }: ConnectOptions,
+): Promise<Connection> {
+  const { bullmq, Redis } = loadPeers();
+  const id = `fleetdom-${randomUUID()}`;
+  const redis = new Redis({
+    connectionName: id,
+    commandTimeout,
+    ...endpoint.redisOptions,
     lazyConnect: true,
+    // That check fails where INFO is forbidden, and hides that Redis is loading its data.
+    enableReadyCheck: false,
     maxRetriesPerRequest: null,
     retryStrategy: () => RECONNECT_DELAY_MS,
+    // After a failover the old primary is a replica, and its host name leads to the new one.
+    reconnectOnError: ({ message }) => /\bREADONLY\b/.test(message),
     disconnectTimeout: 0,
-    commandTimeout,
   });
+  keepToDatabase(redis);
+  const explain = explainer(redis, endpoint);
   let timer: NodeJS.Timeout | undefined;
+  let info: ServerInfo;
   try {
-    await new Promise((resolve, reject) => {
-      // The listener stays, because ioredis prints the errors that nobody hears.
-      redis.on('error', reject);
+    info = await new Promise<ServerInfo>((resolve, reject) => {
+      redis.once('error', reject);
+      // It is set first, so it fires before a command timeout of the same length.
       timer = setTimeout(reject, CONNECT_TIMEOUT_MS, new Error('no answer'));
       redis
         .connect()
         .then(() => redis.ping())
+        .then(() => readServerInfo(redis))
         .then(resolve, reject);
     });
   } catch (error) {
@@ -104,11 +92,24 @@ export async function connect(url: string, commandTimeout?: number): Promise<Con
   } finally {
     clearTimeout(timer);
   }
-  return { bullmq, redis, address, explain };
+
+  const obstacle = findObstacle(info);
+  if (obstacle) {
+    redis.disconnect();
+    throw explain('Cannot use', new Error(`${obstacle}.`));
+  }
+  const policy = evictionPolicyOf(info);
+  if (policy) {
+    onWarning(
+      `Redis at ${endpoint.address} has the maxmemory-policy ${policy}, so it may drop jobs when ` +
+        'it is full. A queue needs noeviction.',
+    );
+  }
+  return { bullmq, redis, id, info, explain };
 }
 
 /** Resolves when the connection closes, or Redis has stopped answering. */
-export function untilCutOff(redis: IORedis.Redis): Promise<void> {
+export function untilCutOff(redis: Redis): Promise<void> {
   return new Promise((resolve) => {
     let isAnswered = true;
     const end = (): void => {

@@ -2,13 +2,14 @@
 
 import { createEngine } from '../../batch/engine';
 import type { EngineOptions } from '../../batch/types';
+import type { Endpoint } from '../../bullmq/endpoint';
 import { LimitError } from '../../native/errors';
 import type { Limits } from '../../native/limits';
 import type { Values } from '../command';
 import { UsageError } from '../errors';
 import { sourcesOf, withLimitAdvice } from '../inputs';
 import { readParseFlags } from '../parse-flags';
-import { type QueueAddress, readJobs, readQueue } from '../queue/flags';
+import { readJobs, readQueue } from '../queue/flags';
 import { digestOf, type Settings } from './checkpoint';
 import { schemaOfFields } from './fields';
 import type { EXTRACT_FLAGS } from './flags';
@@ -29,7 +30,7 @@ export interface Plan {
   readonly output?: string;
   readonly resume: boolean;
   readonly quiet: boolean;
-  readonly queue?: QueueAddress;
+  readonly queue?: Endpoint;
   settings(): Settings;
 }
 

@@ -71,7 +71,16 @@ async function startBatch(
   const { runQueued } = await import('../../bullmq/run-queued');
   const from = queuePosition as QueuePosition | undefined;
   const onNoWorkers = (): void => notify(`Waiting for a 'fleetdom worker' on ${queue.address}.`);
-  return runQueued(inputs(), { ...queue, ...hooks, schema, options, rules, from, onNoWorkers });
+  return runQueued(inputs(), {
+    ...hooks,
+    endpoint: queue,
+    schema,
+    options,
+    rules,
+    from,
+    onNoWorkers,
+    onWarning: notify,
+  });
 }
 
 function explain(error: unknown, { output }: Plan): unknown {

@@ -19,7 +19,7 @@ const MAX_NAME_LENGTH = 1 << 16;
 const CHUNK_BYTES = 1 << 16;
 /** The threads read the rest of a longer document, such as an archive, as they need it. */
 const MAX_HELD_BYTES = 4 << 20;
-/** As base64 in a job, it must fit in one string, and in one value of Redis. */
+/** The batch, Redis and a worker must each hold it whole. */
 const MAX_QUEUED_BYTES = 256 << 20;
 const DOCUMENT_START = /^(?:\s*<|\s*[^\0\n]*<[a-z!/?])/i;
 /** HAR and MHTML start so, and show what they are only after their first line. */

@@ -81,12 +81,13 @@ export const workerCommand: Command = defineCommand({
     if (!queue) throw new UsageError('A worker needs --queue URL.');
     let tally = EMPTY_TALLY;
     const worker = await serve({
-      ...queue,
+      endpoint: queue,
       jobs: readJobs(values.jobs),
       stallTimeout: readStallTimeout(values['stall-timeout']),
       onJob: folderChooser(values.root),
       onDone: (counts) => (tally = addTallies(tally, counts)),
       onError: complainer(),
+      onWarning: complain,
     }).catch((error) => {
       if (error.code === 'ERR_QUEUE') throw new RunError(error.message);
       throw error instanceof TypeError ? new UsageError(error.message) : error;
