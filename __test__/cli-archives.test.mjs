@@ -195,10 +195,7 @@ test('extract searches templates on request, and only the command reads fragment
 });
 
 test('a page that leaves out its doctype and its html tag keeps its head', () => {
-  for (const rest of [
-    '<noscript><img src=p></noscript>\n<p>A\n',
-    '<table></table><tr><td>b',
-  ]) {
+  for (const rest of ['<noscript><img src=p></noscript>\n<p>A\n', '<table></table><tr><td>b']) {
     assert.deepEqual(lines(['query', '-t', 'head > title'], `<title>Old</title>\n${rest}`), [
       'Old',
     ]);

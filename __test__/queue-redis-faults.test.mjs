@@ -9,7 +9,7 @@ import { extractMany } from 'fleetdom/bullmq';
 import { folderWith } from './support/cli.mjs';
 import * as queue from './support/queue.mjs';
 import { errorCount, launchWorker, leftovers, redisTest, startRedis } from './support/redis.mjs';
-import { until } from './support/runs.mjs';
+import { sizeOf, until } from './support/runs.mjs';
 
 const { assertGives, assertStops, cwd, launchBatch, LONG_TITLES, outcomesOf, TITLES } = queue;
 
@@ -20,16 +20,15 @@ async function leaveRoomFor(client, bytes) {
   await client.config('SET', 'maxmemory', used + bytes);
 }
 
-/** Each input is a job of its own. */
-async function titlesOf(url, inputs) {
+/** Each page in memory is a job of its own. */
+async function titlesOf(url, inputs, afterEach) {
   const titles = [];
   for await (const { data, error } of extractMany(inputs, { title: 'h1' }, { queue: url })) {
     titles.push(data?.title ?? error.code);
+    await afterEach?.();
   }
   return titles;
 }
-
-const longPages = () => LONG_TITLES.map((title) => ({ source: 'page', content: `<h1>${title}` }));
 
 // These mostly wait, and each has its own Redis.
 describe('a fault of Redis', { concurrency: 5 }, () => {
@@ -38,7 +37,7 @@ describe('a fault of Redis', { concurrency: 5 }, () => {
     const first = launchBatch(t, url, ['-o', output]);
     const worker = await launchWorker(t, url);
     first.child.stdin.write('pages/00000.html\n');
-    await until(() => readFileSync(output, { flag: 'a+' }).length > 0);
+    await until(() => sizeOf(output) > 0);
     await client.config('SET', 'maxmemory', 1);
     first.child.stdin.end('pages/00001.html\n');
     await assertStops(first, /Add --resume to go on.\n.*Cannot go on with Redis at .*OOM command/);
@@ -63,29 +62,24 @@ describe('a fault of Redis', { concurrency: 5 }, () => {
   );
 
   redisTest('with too little memory for the jobs, fewer are posted', async (t, { url, client }) => {
-    await launchWorker(t, url);
     await leaveRoomFor(client, 4e6);
-    assert.ok((await titlesOf(url, longPages())).join() === LONG_TITLES.join());
-    assert.ok((await errorCount(client, 'OOM')) > 0);
+    const pages = LONG_TITLES.map((title) => ({ source: 'page', content: `<h1>${title}` }));
+    const titles = titlesOf(url, pages);
+    await until(() => errorCount(client, 'OOM'));
+    await launchWorker(t, url);
+    assert.ok((await titles).join() === LONG_TITLES.join());
   });
 
-  redisTest('later answers that fill it make way for the first', async (t, { url, client }) => {
-    await launchWorker(t, url);
-    await launchWorker(t, url);
+  redisTest('an answer that is larger than its memory gets through', async (t, { url, client }) => {
     await leaveRoomFor(client, 4e6);
-    // Each answer is larger than the memory. The first is not read until the workers have run out.
-    const long = join(cwd, 'long');
     const short = { source: 'short', content: '<h1>Short' };
-    const titles = [];
-    for await (const { data } of extractMany(
-      [short, long, short, long],
-      { title: 'h1' },
-      { queue: url },
-    )) {
-      titles.push(data?.title);
-      await until(async () => (await errorCount(client, 'OOM')) > 0);
-    }
-    assert.ok(titles.join() === ['Short', LONG_TITLES, 'Short', LONG_TITLES].join());
+    // The batch reads no further answer until a worker has run out of memory.
+    const titles = titlesOf(url, [short, join(cwd, 'long'), short], () =>
+      until(() => errorCount(client, 'OOM')),
+    );
+    await until(async () => (await client.keys('*:job:*')).length >= 3);
+    await launchWorker(t, url);
+    assert.ok((await titles).join() === ['Short', LONG_TITLES, 'Short'].join());
   });
 
   const REFUSALS = {
@@ -160,6 +154,7 @@ describe('a fault of Redis', { concurrency: 5 }, () => {
     const batch = launchBatch(t, url, []);
     batch.child.stdin.write('pages/00000.html\n');
     await until(() => isPosted(client));
+    // These keys make the loading slow.
     await client.mset(Array.from({ length: 100 }, (_, key) => [key, randomBytes(1024)]).flat());
     await client.save();
     await launchWorker(t, url);
@@ -174,11 +169,11 @@ describe('a fault of Redis', { concurrency: 5 }, () => {
   redisTest('a job that loses any one of its keys is posted again', async (t, { url, client }) => {
     const patterns = ['bull:*:fleetdom-*', 'bull:*:wait', 'fleetdom:*:job:*'];
     for (const pattern of patterns) {
-      const batch = launchBatch(t, url);
+      const batch = launchBatch(t, url, ['pages/00000.html']);
       await until(() => isPosted(client));
       assert.equal(await client.del(await client.keys(pattern)), 1);
       const worker = await launchWorker(t, url);
-      await assertGives(batch);
+      await assertGives(batch, ['Page 0']);
       await worker.stop('SIGTERM');
     }
   });

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { describe } from 'node:test';
 import { BINARY, folderWith } from './support/cli.mjs';
 import * as queue from './support/queue.mjs';
-import { launchWorker, redisTest } from './support/redis.mjs';
+import { errorCount, launchWorker, redisTest } from './support/redis.mjs';
 import { until, watch } from './support/runs.mjs';
 
 const { assertGives, assertStops, beforeEachJob, cwd, launchBatch, outcomesOf } = queue;
@@ -72,31 +72,34 @@ describe('a fault of a worker', { concurrency: 4 }, () => {
         const fs = require('node:fs'), pause = new Int32Array(new SharedArrayBuffer(4));
         console.error('Blocked');
         while (!fs.existsSync(${JSON.stringify(gate)})) Atomics.wait(pause, 0, 0, 20)`);
-      const batch = launchBatch(t, url);
+      const batch = launchBatch(t, url, ['pages/00000.html']);
       // Two lose their locks, so the third finds that the job has stalled too often.
       let worker;
       for (let count = 0; count < 3; count++) {
         worker = await launchWorker(t, url, IMPATIENT, blocked);
         if (count < 2) await until(() => worker.seen.stderr.includes('Blocked'));
       }
-      await until(async () =>
-        (await client.xrange('bull:fleetdom:events', '-', '+')).flat(2).includes('failed'),
+      const refused = await errorCount(client, 'NOPERM');
+      // The batch posts the job again, or asks for the list more often than it would need to.
+      await until(
+        async () =>
+          worker.seen.stderr.includes('Blocked') ||
+          (await errorCount(client, 'NOPERM')) > refused + 6,
       );
-      // The job is still whole, and not cut up in search of a culprit.
-      if (mayList) await until(() => worker.seen.stderr.includes('Blocked'));
-      assert.equal((await client.keys('fleetdom:*:job:*')).length, 1);
+      // It is still the first job, and none that looks for a culprit.
+      assert.match(`${await client.keys('fleetdom:*:job:*')}`, /^[^,]*-0$/);
       writeFileSync(gate, '');
-      await assertGives(batch);
+      await assertGives(batch, ['Page 0']);
     });
   }
 
   redisTest("a hung disk's job goes to another worker too", async (t, { url }) => {
     const { flags, isRead } = hangingDisk(t);
     const hung = await launchWorker(t, url, [...IMPATIENT, ...flags]);
-    const batch = launchBatch(t, url);
+    const batch = launchBatch(t, url, ['pages/00001.html']);
     await until(isRead);
     await launchWorker(t, url);
-    await assertGives(batch);
+    await assertGives(batch, ['Page 1']);
     // It has dropped the job, or it would wait for that.
     hung.child.kill('SIGTERM');
     await until(() => hung.seen.stderr.includes('Stopped after 0 documents'));

@@ -4,6 +4,12 @@
 import type { Connection } from './redis';
 import { KEEP_SECONDS } from './protocol';
 
+/**
+ * After BullMQ looks for stalled jobs, a key keeps all of the queue's workers from looking again for
+ * this long. So it must not grow with one worker's stall timeout.
+ */
+export const MAX_STALLED_INTERVAL_MS = 2000;
+
 const HEARTBEAT_MS = 2000;
 /** A connection whose peer has vanished takes many minutes to fail by itself. */
 const MAX_UNANSWERED_BEATS = 8;
@@ -20,20 +26,26 @@ const NOW = "local time = redis.call('TIME') local now = time[1] * 1000 + time[2
 const BEAT = `${NOW}
   redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now - ${KEEP_SECONDS * 1000})
   redis.call('ZADD', KEYS[1], now, ARGV[1])
-  redis.call('EXPIRE', KEYS[1], ${KEEP_SECONDS})`;
+  redis.call('EXPIRE', KEYS[1], ${KEEP_SECONDS})
+  if redis.call('PTTL', KEYS[2]) > ${MAX_STALLED_INTERVAL_MS} then redis.call('DEL', KEYS[2]) end`;
 const COUNT = `${NOW} return redis.call('ZCOUNT', KEYS[1], now - ${3 * HEARTBEAT_MS}, '+inf')`;
 
-/** Tells Redis that this worker is alive. */
+/**
+ * Tells Redis that this worker is alive. It also ends an overlong wait for the next stalled check,
+ * which a worker of protocol 1 sets to half of its stall timeout.
+ */
 export async function beat({ redis, id }: Connection, name: string): Promise<void> {
-  await redis.eval(BEAT, 1, workersKey(name), id);
+  await redis.eval(BEAT, 2, workersKey(name), `bull:${name}:stalled-check`, id);
 }
 
 /** Repeats a heartbeat, and connects anew if it goes unanswered. Gives what stops it. */
 export function keepBeating(
-  { redis, id }: Connection,
+  connection: Connection,
   name: string,
-  send: () => Promise<void>,
+  onError: (error: Error) => void,
 ): () => Promise<void> {
+  const { redis, id } = connection;
+  const send = (): Promise<void> => beat(connection, name).catch(onError);
   let unanswered = 0;
   const timer = setInterval(() => {
     if (unanswered++ === 0) void send().finally(() => (unanswered = 0));

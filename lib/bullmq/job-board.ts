@@ -19,6 +19,8 @@ const COMMAND_TIMEOUT_MS = 5000;
 const POLL_SECONDS = 0.5;
 const CLEAN_UP_TIMEOUT_MS = 2500;
 const RENEW_INTERVAL_MS = 60_000;
+/** More than a worker needs to take a job. Its script counts as used memory while it arrives. */
+const PROBE_BYTES = 128 << 10;
 /** The start of BullMQ's reason for a job whose lock has run out twice. */
 const STALLED = 'job stalled';
 
@@ -168,8 +170,7 @@ export class JobBoard {
     const state = await this.#queue.getJobState(job.id);
     // A job is kept as completed if Redis has evicted it, and with it the option to remove it.
     if (state !== 'failed' && state !== 'completed' && state !== 'unknown') {
-      // A full Redis still answers reads, but lets no worker take the job. Only a write shows that.
-      await redis.set(`fleetdom:${this.#queue.name}:probe`, '', 'PX', 1);
+      await this.#probeMemory();
       return PENDING;
     }
     // The last messages may have come since the wait ended.
@@ -181,6 +182,18 @@ export class JobBoard {
     }
     const hasStalled = reason.startsWith(STALLED) && job.inbox.workers.size > 0;
     return hasStalled ? this.#checkStalled(job, reason) : { kind: 'failed', reason };
+  }
+
+  /** A full Redis still answers reads, but lets no worker take a job. Only a write shows that. */
+  async #probeMemory(): Promise<void> {
+    const { redis } = this.#connection;
+    const key = `fleetdom:${this.#queue.name}:probe`;
+    // Redis checks its memory before a command, so it is the second that is refused.
+    await Promise.all([
+      redis.setrange(key, PROBE_BYTES, '.'),
+      redis.append(key, ''),
+      redis.del(key),
+    ]);
   }
 
   /** A lock also runs out when its worker is slow, or Redis is away or refuses to renew it. */

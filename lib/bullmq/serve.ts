@@ -3,18 +3,13 @@ import type * as BullMQ from 'bullmq';
 import { createEngine } from '../batch/engine';
 import type { Endpoint } from './endpoint';
 import { isDenied, QueueError } from './errors';
-import { beat, keepBeating } from './heartbeats';
+import { beat, keepBeating, MAX_STALLED_INTERVAL_MS } from './heartbeats';
 import { type Counts, PROTOCOL, type Ticket } from './protocol';
 import { connect, type Connection, untilCutOff } from './redis';
 import { TakenJob } from './taken-job';
 import { refuse, work } from './work';
 
 const DEFAULT_STALL_TIMEOUT_MS = 15_000;
-/**
- * After BullMQ looks for stalled jobs, a key keeps all of the queue's workers from looking again for
- * this long. So it must not grow with one worker's stall timeout.
- */
-const MAX_STALLED_INTERVAL_MS = 2000;
 /** After so many stall timeouts in which a job finishes no document, as on a hung disk, it is shared. */
 const STALL_TIMEOUTS_WITHOUT_PROGRESS = 4;
 const FIRST_BEAT_TIMEOUT_MS = 2000;
@@ -129,14 +124,7 @@ export async function serve(service: Service): Promise<{ close(): Promise<void> 
   const worker = createWorker(connection, service)
     .on('error', report)
     .on('failed', (_, error) => onError?.(error));
-
-  const heartbeat = async (): Promise<void> => {
-    await beat(connection, endpoint.name);
-    // A worker of protocol 1 sets this key for half of its stall timeout, which may be hours.
-    const key = worker.toKey('stalled-check');
-    if ((await redis.pttl(key)) > MAX_STALLED_INTERVAL_MS) await redis.del(key);
-  };
-  const stopBeating = keepBeating(connection, endpoint.name, () => heartbeat().catch(report));
+  const stopBeating = keepBeating(connection, endpoint.name, report);
 
   const close = async (): Promise<void> => {
     // Without Redis a job cannot be handed in, and BullMQ would wait for it to come back.
