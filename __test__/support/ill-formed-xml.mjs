@@ -115,6 +115,11 @@ export const ILL_FORMED = {
     ),
   ],
   'HTML in a description': [
+    inDescription(
+      '<script>write("</item><item>")</script>',
+      '<script>write("&lt;/item&gt;&lt;item&gt;")</script>',
+      'bare-less-than',
+    ),
     inDescription('a<br>b<BR>c<img src="i">d', 'a<br/>b<BR/>c<img src="i"/>d', 'unclosed-element'),
     inDescription(
       '<p>a<p>b <b>c<div>d</div>',
@@ -156,6 +161,17 @@ export const ILL_FORMED = {
     ),
   ],
   'missing end tags': [
+    inItem(
+      '<author><name>Jo</name><title>A</title>',
+      '<author><name>Jo</name></author><title>A</title>',
+      'unclosed-element',
+    ),
+    [rss(`<ITEM><Item>${NEXT}`), rss(`<ITEM/><Item/>${NEXT}`), 'unclosed-element'],
+    [
+      '<g><path d="1"><path d="2"><circle r="3"></g>',
+      '<g><path d="1"/><path d="2"/><circle r="3"/></g>',
+      'unclosed-element',
+    ],
     [
       rss(`<item><title>A</title><item><title>B</title>${NEXT}`),
       rss(`<item><title>A</title></item><item><title>B</title></item>${NEXT}`),

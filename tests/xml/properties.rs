@@ -31,7 +31,7 @@ fn randomly_damaged_xml_seeds_pass_the_checks() {
 #[test]
 fn random_runs_of_xml_pieces_pass_the_checks() {
     let pieces = "<rss>|</rss>|<channel>|</channel>|<item>|</item>|<title>|</TITLE>|<link href=l>|<br>|\
-        </br>|<p>|</p>|<li>|<div>|</div>|<a>|</a>|<e/>|<e|<p:e|<1>|</1>|<|</|>|/>|/| a=| p:a=| q:a='1'|\
+        </br>|<p>|</p>|<li>|<div>|</div>|<a>|</a>|<script>|</script>|<e/>|<e|<p:e|<1>|</1>|<|</|>|/>|/| a=| p:a=| q:a='1'|\
          xmlns=| xmlns:p='u'| xmlns:q='u'| xmlns:xml=|\"|'|\"v\"|=| |\n|\r|x|é|\0|\u{FFFF}|\u{FEFF}|&|;|\
         &amp;|&e;|&f;|&copy|&#|&#xD83D;|&#xDE00;|<![CDATA[|]|]]>|<!--|-|-->|<?p |<?xml |?>|<!|\
         <?xml version='1.0'?>|<!DOCTYPE a|<!DOCTYPE a [<!ENTITY e '<b>&f;'><!ENTITY f '&copy;<p:e/>&e;'>]>|\

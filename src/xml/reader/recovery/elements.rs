@@ -9,7 +9,8 @@ use super::scanner::Scanner;
 use super::tag_matcher::TagNumber;
 use super::usage::Usage;
 use super::vocabulary::{
-    self, ANCHOR, BLOCK, CONTAINER, ENTRY, FEED, FIELD, HTML, PAGE, SURELY_VOID, Traits, VOID,
+    self, ANCHOR, BLOCK, CONTAINER, ENTRY, FEED, FIELD, HOLDS_NO_FIELDS, HTML, PAGE, SURELY_VOID,
+    Traits, VOID,
 };
 use crate::xml::names::Name;
 use crate::xml::repairs::Repair;
@@ -66,7 +67,7 @@ impl<S: Sink> Pass<'_, S> {
         let (usage, usage_number) = self.state.usages.of(word);
         let traits = usage.traits;
         let (name, is_renamed) = self.reader.intern_any_name(word, true);
-        while self.accept(self.end_of_field(traits))?
+        while self.accept(self.end_of_field(word, traits))?
             || self.accept(self.end_of_html(name, traits))?
             || self.accept(self.end_of_entry(word, traits))?
             || self.accept(self.end_of_namesake(name, usage))?
@@ -76,6 +77,8 @@ impl<S: Sink> Pass<'_, S> {
         {
             return Ok(());
         }
+        // An element that has just ended may have added to it.
+        let usage = (self.state.usages.get_mut(usage_number)).map_or(usage, |latest| *latest);
         let is_namesake = self
             .reader
             .open
@@ -141,7 +144,7 @@ impl<S: Sink> Pass<'_, S> {
     }
 
     /// `<title>Tides<link>`: an element that holds text ends at a tag that is not HTML.
-    fn end_of_field(&self, tag: Traits) -> Option<Proposal> {
+    fn end_of_field(&self, word: &[u8], tag: Traits) -> Option<Proposal> {
         let [_, .., element] = &self.state.open[..] else {
             return None;
         };
@@ -159,6 +162,13 @@ impl<S: Sink> Pass<'_, S> {
         let ends = match traits.has(HTML) {
             _ if traits.has(PAGE) && !traits.has(FIELD) => tag.has(FEED) && !tag.has(PAGE),
             _ if tag.has(PAGE) && !tag.has(FIELD) => false,
+            _ if is_in_feed
+                && traits.has(HOLDS_NO_FIELDS)
+                && tag.has(FIELD)
+                && !word.contains(&b':') =>
+            {
+                true
+            }
             true => element.has_text || (is_in_feed && tag.has(FEED)),
             false if element.has_children || was_parent || traits.has(CONTAINER | ENTRY) => false,
             false => element.has_text || was_leaf || (is_in_feed && traits.has(FIELD)),
@@ -257,6 +267,9 @@ impl<S: Sink> Pass<'_, S> {
     fn end_without_own_tag(&mut self, source: Range<usize>) {
         if let Some(element) = self.end_innermost(source) {
             self.state.tokens.forget(element.number);
+            if let Some(usage) = self.state.usages.get_mut(element.usage_number) {
+                usage.was_leaf |= !element.has_children && !element.has_text;
+            }
         }
     }
 

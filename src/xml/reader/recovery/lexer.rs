@@ -43,6 +43,9 @@ pub struct Token {
 /// Many sections can share one closer, so what each reads past it is bounded.
 const LONGEST_END_TAG: usize = 256;
 
+/// How far the end of a script is looked for.
+const LONGEST_SCRIPT: usize = 64 << 10;
+
 /// A token and where it ends.
 type Found = (TokenKind, usize);
 
@@ -78,6 +81,8 @@ pub struct Lexer {
     /// Whether text other than white space has come since the last markup.
     follows_text: bool,
     has_doctype: bool,
+    /// Before this offset, a `<` is part of a script.
+    script_end: usize,
     cdata_end: LastSearch,
     comment_end: LastSearch,
     instruction_end: LastSearch,
@@ -87,6 +92,7 @@ pub struct Lexer {
 impl Lexer {
     pub fn drop_start(&mut self, length: usize) {
         self.at -= length;
+        self.script_end = self.script_end.saturating_sub(length);
         for LastSearch(at) in [
             &mut self.cdata_end,
             &mut self.comment_end,
@@ -101,14 +107,22 @@ impl Lexer {
     pub fn next(&mut self, text: &[u8], has_more: bool) -> Option<Token> {
         let (scanner, start) = (&Scanner::new(text, has_more), self.at);
         let (mut kind, end) = match scanner.byte(start)? {
+            b'<' if start < self.script_end => (TokenKind::BareLessThan, start + 1),
             b'<' => Some(self.markup(scanner, start)).filter(|_| !scanner.needs_more())?,
             _ => (TokenKind::Text, end_of_text(scanner, start)?),
         };
         match &mut kind {
             TokenKind::StartTag { is_empty, .. } => {
                 if !*is_empty {
-                    self.tags
-                        .open(self.start_tags, &text[scanner.tag_name(start)]);
+                    let name = &text[scanner.tag_name(start)];
+                    if name.eq_ignore_ascii_case(b"script") {
+                        let found = self.end_of_raw_script(scanner, end);
+                        if scanner.needs_more() {
+                            return None;
+                        }
+                        self.script_end = found.unwrap_or(0);
+                    }
+                    self.tags.open(self.start_tags, name);
                 }
                 self.start_tags += 1;
             }
@@ -183,6 +197,40 @@ impl Lexer {
                 Part::CutShort if number == 0 => return tag(false, scanner.text.len()),
                 Part::CutShort => return Some((TokenKind::CutShort, scanner.text.len())),
             }
+        }
+    }
+
+    /// Where a script's end tag is, if the tags before that do not balance and so must be part of its
+    /// code, as in `write("</div>")`.
+    fn end_of_raw_script(&self, scanner: &Scanner, from: usize) -> Option<usize> {
+        let (mut at, mut depth, mut is_unbalanced) = (from, 0, false);
+        loop {
+            at = scanner.find(at, [b'<']);
+            let next = scanner
+                .byte(at + 1)
+                .filter(|_| at - from < LONGEST_SCRIPT)?;
+            let is_script = scanner.text[scanner.tag_name(at)].eq_ignore_ascii_case(b"script");
+            match (next, is_script) {
+                (b'/', true) => return (is_unbalanced || depth != 0).then_some(at),
+                (b'!' | b'?', _) | (_, true) => return None,
+                (b'/', false) => depth -= 1,
+                _ => {
+                    let found = self.start_tag(scanner, at);
+                    depth += i32::from(matches!(
+                        found,
+                        Some((
+                            TokenKind::StartTag {
+                                is_empty: false,
+                                ..
+                            },
+                            _
+                        ))
+                    ));
+                    at = found.map_or(at, |(_, end)| end - 1);
+                }
+            }
+            is_unbalanced |= depth < 0;
+            at += 1;
         }
     }
 

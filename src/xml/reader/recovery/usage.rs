@@ -1,4 +1,4 @@
-//! How the document has used each name so far, in elements that were closed properly.
+//! How the document has used each name so far.
 
 use super::vocabulary::{Traits, traits_of};
 use foldhash::HashMap;

@@ -41,6 +41,8 @@ const CELL: u32 = 1 << 14;
 const ROW: u32 = 1 << 15;
 const OPTION: u32 = 1 << 16;
 pub const ANCHOR: u32 = 1 << 17;
+/// An element of a feed whose children are never fields of RSS or Atom.
+pub const HOLDS_NO_FIELDS: u32 = 1 << 18;
 
 pub fn traits_of(name: &[u8]) -> Traits {
     Traits(
@@ -75,8 +77,10 @@ pub fn traits_of(name: &[u8]) -> Traits {
             }
             "item" | "entry" | "url" | "sitemap" => ENTRY,
             "channel" => CONTAINER,
-            "author" | "content" | "contributor" | "image" | "itunes:category"
-            | "media:content" => FIELD_OR_CONTAINER,
+            "content" | "image" => FIELD_OR_CONTAINER,
+            "author" | "contributor" | "itunes:category" | "media:content" => {
+                FIELD_OR_CONTAINER | HOLDS_NO_FIELDS
+            }
             "atom:link" | "category" | "changefreq" | "cloud" | "comments" | "content:encoded"
             | "copyright" | "dc:creator" | "dc:date" | "description" | "enclosure"
             | "generator" | "guid" | "id" | "itunes:image" | "language" | "lastbuilddate"
@@ -89,13 +93,14 @@ pub fn traits_of(name: &[u8]) -> Traits {
 
 /// Whether `parent` is where entries of this name go.
 pub fn lists(parent: &[u8], entry: &[u8]) -> bool {
-    matches!(
-        (parent, entry),
-        (b"channel" | b"rdf:RDF", b"item")
-            | (b"feed", b"entry")
-            | (b"urlset", b"url")
-            | (b"sitemapindex", b"sitemap")
-    )
+    const PAIRS: [(&[u8], &[u8]); 5] = [
+        (b"channel", b"item"),
+        (b"rdf:RDF", b"item"),
+        (b"feed", b"entry"),
+        (b"urlset", b"url"),
+        (b"sitemapindex", b"sitemap"),
+    ];
+    (PAIRS.iter()).any(|it| it.0.eq_ignore_ascii_case(parent) && it.1.eq_ignore_ascii_case(entry))
 }
 
 /// The HTML elements that a start tag ends.
