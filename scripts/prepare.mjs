@@ -1,5 +1,5 @@
 // Builds what is older than its sources.
-// npm runs this when it installs fleetdom from git or from a folder, and before it packs it.
+// It runs when fleetdom is installed from git or from a folder, and before it is packed.
 
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
@@ -16,7 +16,9 @@ const isStale = (outputs, sources) =>
 
 /** @type {(script: string) => void} */
 function build(script) {
-  if (!existsSync('node_modules')) installDependencies();
+  // Yarn 1 does not read package-lock.json, so it has installed other versions of the tools.
+  if (!existsSync('node_modules') || existsSync('node_modules/.yarn-integrity'))
+    installDependencies();
   // The output of `npm pack` is the tarball's name alone.
   execSync(`npm run --silent ${script}`, { stdio: ['ignore', 2, 2] });
 }
