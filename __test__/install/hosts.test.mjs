@@ -6,10 +6,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { assertAnswers, assertCommandWorks, newProject, root, run } from './projects.mjs';
 import { serveRelease, stageRelease } from './registry.mjs';
+import { nodeOf, skip, tool } from './toolbox.mjs';
 
-const tool = (path) => join(root, '__test__/install/tools/node_modules', path);
 const NODE_LINES = [20, 22, 24, 26];
-const nodeOf = (line) => tool(`node-${line}/bin/node`);
 const newestNode = nodeOf(NODE_LINES.at(-1));
 
 const RUNTIMES = {
@@ -23,9 +22,6 @@ const QUIET = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 /** CI runs this file at a low priority, beside other tests. */
 const PATIENCE = '--testTimeout=300000';
 const BINARY = 'fleetdom.linux-x64-gnu.node';
-
-const isSupported = process.platform === 'linux' && process.arch === 'x64';
-const skip = !isSupported && !process.env.CI && 'the runtimes are pinned for Linux x64';
 
 await test('the installed package', { skip }, async (context) => {
   const { npm, tarball } = await serveRelease(await stageRelease(NODE_LINES.map(nodeOf)));

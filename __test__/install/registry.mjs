@@ -1,10 +1,9 @@
 // The packages as they would be published, behind a registry on the loopback address.
 
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
+import { listen } from './loopback.mjs';
 import { newFolder, readJSON, root, run } from './projects.mjs';
 
 export const TARGETS = readdirSync(join(root, 'npm'));
@@ -33,13 +32,11 @@ export async function serveRelease(release) {
   await run(tarballs, ['npm', 'pack', ...folders]);
 
   const files = new Map();
-  const server = createServer(({ url }, response) => {
+  const address = await listen(({ url }, response) => {
     // Clients escape the slash of a scoped name.
     const body = files.get(decodeURIComponent(url));
     response.writeHead(body ? 200 : 404).end(body);
   });
-  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  const address = `http://127.0.0.1:${server.address().port}`;
 
   const paths = folders.map((folder) => {
     const manifest = readJSON(folder, 'package.json');
@@ -51,7 +48,10 @@ export async function serveRelease(release) {
       [version]: { ...manifest, dist: { tarball: `${address}/${file}`, integrity } },
     };
     files.set(`/${file}`, bytes);
-    files.set(`/${name}`, JSON.stringify({ name, 'dist-tags': { latest: version }, versions }));
+    // pnpm and Yarn pass over a version that is less than a day old.
+    const time = { [version]: '2020-01-01T00:00:00.000Z' };
+    const packument = { name, 'dist-tags': { latest: version }, versions, time };
+    files.set(`/${name}`, JSON.stringify(packument));
     return join(tarballs, file);
   });
 
