@@ -22,12 +22,15 @@ if (process.argv.length < 4) {
 }
 const [artifacts, folder, ...nodes] = process.argv.slice(2).map((path) => resolve(path));
 const root = fileURLToPath(new URL('..', import.meta.url));
+const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: root, encoding: 'utf8' }).trim();
 
 /** @type {(packageFolder: string, change: (manifest: object) => void) => void} */
 function editManifest(packageFolder, change) {
   const path = join(packageFolder, 'package.json');
   const manifest = JSON.parse(readFileSync(path, 'utf8'));
   change(manifest);
+  // publish-release.mjs tells by this whether a published package belongs to this release.
+  manifest.gitHead = commit;
   // npm checks a package's provenance against this field.
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
   if (repository) manifest.repository = { type: 'git', url: `git+${server}/${repository}.git` };
@@ -65,4 +68,4 @@ editManifest(folder, (manifest) => {
 const lent = nodes.length > 0 ? targets.map(binaryOf) : [];
 for (const name of lent) cpSync(join(artifacts, name), join(folder, name));
 for (const node of nodes) execFileSync(node, [join(folder, 'dist/write-code-cache.js')]);
-for (const name of lent) rmSync(join(folder, name));
+for (const name of [...lent, 'dist/write-code-cache.js']) rmSync(join(folder, name));
