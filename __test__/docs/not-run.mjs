@@ -10,7 +10,20 @@ export const NOT_RUN = [
   {
     reason: 'It builds the project.',
     coveredBy: '__test__/install/from-source.test.mjs',
-    lines: ['npm install git+file:///path/to/fleetdom'],
+    lines: ['npm install --allow-git=root git+file:///path/to/fleetdom'],
+  },
+  {
+    reason: 'They build the project, with package managers that only the tests of installing have.',
+    coveredBy: '__test__/install/managers.test.mjs',
+    lines: [
+      'npm install --allow-git=root "$URL"',
+      'pnpm add --allow-build="fleetdom@$URL#$COMMIT" "$URL#$COMMIT"',
+      'yarn add "$URL"',
+      'yarn config set approvedGitRepositories --json "[\\"${URL#git+}\\"]"',
+      'yarn add "fleetdom@$URL"',
+      'npm pack',
+      'npm install fleetdom@file:/path/to/fleetdom-0.1.0.tgz',
+    ],
   },
   {
     reason: 'It needs esbuild, which only the tests of installing have.',
@@ -21,6 +34,19 @@ export const NOT_RUN = [
     reason: 'They make a release. Only the staging and installing of its packages can be tried.',
     coveredBy: '__test__/install/prebuilt.test.mjs',
     lines: ['npm version minor', 'git push --follow-tags'],
+  },
+  {
+    reason: 'They publish, and need accounts with GitHub and npm.',
+    coveredBy: '__test__/install/publish.test.mjs',
+    lines: [
+      'gh run download "$RUN_ID" --name release --dir release',
+      'npm login',
+      'node scripts/publish-release.mjs release',
+      'for name in fleetdom $(ls npm | sed "s|^|@fleetdom/|"); do',
+      '  npm trust github "$name" --repo "$OWNER/$REPO" --file release.yml --allow-publish --yes',
+      '  sleep 2',
+      'done',
+    ],
   },
   {
     reason: 'They install packages.',
