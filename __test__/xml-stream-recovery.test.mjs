@@ -53,6 +53,26 @@ test('events do not wait for the end of the input', () => {
   parser.destroy();
 });
 
+test('a well-formed feed gives each event as soon as a strict stream does', async () => {
+  const parsers = [new XMLSAXParser(), new XMLSAXParser({ recover: true })];
+  const [strict, recovered] = parsers.map((parser) => listen(parser));
+  for (const chunk of [
+    '<?xml version="1.0"?><rss xmlns:m="urn:m"><channel>',
+    '<item>',
+    '<title>Fähre &amp; Kai&#8217;s [1]</title>',
+    '<link>/a</link><m:image url="/a?b&amp;c"/>',
+    '<description><![CDATA[<p>a[0]]]>',
+    '</description></item>',
+    '<item><title>',
+  ]) {
+    for (const parser of parsers)
+      await new Promise((done) => parser.write(Buffer.from(chunk), done));
+    assert.deepEqual(recovered, strict);
+  }
+  assert.equal(recovered.at(-1).tagName, 'title');
+  for (const parser of parsers) parser.destroy();
+});
+
 test('past the lookahead, the items of a feed are still ended, and other elements nest', async () => {
   const unclosed = (name) => `<${name}><title>${'a '.repeat(500)}</title>`.repeat(1500);
   const options = { limits: { maxDepth: 100 } };

@@ -24,6 +24,19 @@ const WARNING =
   '<br />\n<b>Warning</b>:  Division by zero in <b>feed.php</b> on line <b>7</b><br />\n';
 
 export const ILL_FORMED = {
+  'words in angle brackets': [
+    inItem(
+      '<title>Use List<String> now</title>',
+      '<title>Use List&lt;String&gt; now</title>',
+      'bare-less-than',
+    ),
+    inDescription('See <www.example.com>.', 'See &lt;www.example.com&gt;.', 'bare-less-than'),
+    ['<r><t>if x<y and y>z</t></r>', '<r><t>if x&lt;y and y&gt;z</t></r>', 'bare-less-than'],
+    ['<r><t>a<note>b</t></r>', '<r><t>a<note>b</note></t></r>', 'unclosed-element'],
+    inItem('<title>a<price>1', '<title>a</title><price>1</price>', 'unclosed-element'),
+    inText('<!!! Sale>', '&lt;!!! Sale&gt;', 'bare-less-than'),
+    inText('<!CDATA[a]]>', '&lt;!CDATA[a]]&gt;', 'bare-less-than cdata-end-in-text'),
+  ],
   'signs in text': [
     inText('B&B & co&', 'B&amp;B &amp; co&amp;', 'bare-ampersand'),
     inText('1 < 2, <3 and x<y', '1 &lt; 2, &lt;3 and x&lt;y', 'bare-less-than'),
@@ -69,6 +82,7 @@ export const ILL_FORMED = {
     ],
   ],
   attributes: [
+    inTag('a=“b c” d="e"', 'a="b c" d="e"'),
     inTag('a=1 b=http://example.com/?c=d', 'a="1" b="http://example.com/?c=d"'),
     inTag('a b= c="1"', 'a="" b="" c="1"'),
     inTag('a="1"b="2"', 'a="1" b="2"'),
@@ -161,6 +175,16 @@ export const ILL_FORMED = {
     ),
   ],
   'missing end tags': [
+    [
+      '<svg><path d="M0"><circle r="1"><text>a</text></svg>',
+      '<svg><path d="M0"/><circle r="1"/><text>a</text></svg>',
+      'unclosed-element',
+    ],
+    [
+      rss('<item><description><script src="a"></description></item><item>b</script></item>'),
+      rss('<item><description><script src="a"/></description></item><item>b</item>'),
+      'unclosed-element unexpected-end-tag',
+    ],
     inItem(
       '<author><name>Jo</name><title>A</title>',
       '<author><name>Jo</name></author><title>A</title>',
@@ -217,6 +241,15 @@ export const ILL_FORMED = {
     ['<r><n><n>&</n></n><br>a</br></r>', '<r><n><n>&amp;</n></n><br>a</br></r>', 'bare-ampersand'],
   ],
   'sections that do not end': [
+    [
+      rss('&<item><title><![CDATA[a</title></item><item><title><![CDATA[b]]></title></item>'),
+      rss(
+        '&amp;<item><title><![CDATA[a]]></title></item><item><title><![CDATA[b]]></title></item>',
+      ),
+      'bare-ampersand unexpected-end',
+    ],
+    ['<?xml-stylesheet href="a"><t>Why?></t>', '<t>Why?&gt;</t>', 'unexpected-end'],
+    ['<!-- a ><t>b --> c</t>', '<t>b --&gt; c</t>', 'unexpected-end'],
     inDescription('<![CDATA[<p>a</p>', '<![CDATA[<p>a</p>]]>', 'unexpected-end'),
     inDescription('<![CDATA[a]]', '<![CDATA[a]]>', 'unexpected-end'),
     inItem(
@@ -252,6 +285,8 @@ export const ILL_FORMED = {
       rss(NEXT),
       'content-outside-root',
     ],
+    [`${WARNING}<rows><row/></rows>`, '<rows><row/></rows>', 'content-outside-root'],
+    ['<t/><html><body><h1>Error</h1></body></html>', '<t/>', 'content-outside-root'],
     [`<t/>${WARNING}`, '<t/>', 'content-outside-root'],
     [`${NEXT}\n<!--c-->${NEXT}\n`, `<roots>${NEXT}<!--c-->${NEXT}</roots>`, 'multiple-roots'],
     ['<a/><b/><c/>', '<roots><a/><b/><c/></roots>', 'multiple-roots'],

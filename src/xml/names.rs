@@ -67,6 +67,8 @@ pub(super) struct Facts {
     pub binding: Option<Namespace>,
     /// The number of the last tag that had it as an attribute.
     pub last_tag: u64,
+    /// Where recovery keeps what it has learned about elements of this name.
+    pub usage: Option<u16>,
 }
 
 pub struct Names {
@@ -172,6 +174,7 @@ impl Names {
             local,
             binding: None,
             last_tag: 0,
+            usage: None,
         });
         name
     }

@@ -242,7 +242,12 @@ fn valid_utf8_prefix(bytes: &[u8]) -> (usize, bool) {
 }
 
 fn count_non_ascii(utf8: &[u8]) -> usize {
-    utf8.iter().filter(|&&byte| byte >= 0xC0).count()
+    // Sums that fit in a byte are done a vector at a time.
+    let count = |block: &[u8]| block.iter().map(|&byte| u8::from(byte >= 0xC0)).sum::<u8>();
+    utf8.chunks(128)
+        .filter(|block| !block.is_ascii())
+        .map(|block| usize::from(count(block)))
+        .sum()
 }
 
 /// A last character that is cut short is no fault.

@@ -53,7 +53,10 @@ pub fn check(input: &[u8], options: Options, has_locations: bool, random: &mut R
         }
         Err(Error::Exceeded(_)) => {}
     }
-    check_agreement(tree, &parsed.repairs, whole);
+    // Whether one CDATA section swallows the next may depend on a fault that a stream has not seen.
+    if !(parsed.repairs.has(Repair::UnclosedSection) && text.matches("CDATA[").count() > 1) {
+        check_agreement(tree, &parsed.repairs, whole);
+    }
 }
 
 fn check_tree(tree: Tree, limits: Limits) {

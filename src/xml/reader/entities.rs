@@ -45,17 +45,15 @@ impl<S: Sink> Reader<S> {
         cursor: &mut Cursor,
         in_value: bool,
     ) -> Result<Resolved> {
-        let (length, byte) = match cursor.rest()[1..] {
-            [b'l', b't', b';', ..] => (4, b'<'),
-            [b'g', b't', b';', ..] => (4, b'>'),
-            [b'a', b'm', b'p', b';', ..] => (5, b'&'),
-            [b'q', b'u', b'o', b't', b';', ..] => (6, b'"'),
-            [b'a', b'p', b'o', b's', b';', ..] => (6, b'\''),
-            [b'#', ..] => return Ok(Resolved::Characters(cursor.character_reference()?, 0)),
-            _ => return self.read_entity_reference(cursor, in_value),
-        };
-        cursor.at += length;
-        Ok(Resolved::Ascii(byte))
+        let body = &cursor.rest()[1..];
+        if let Some((length, byte)) = predefined_entity(body) {
+            cursor.at += length;
+            return Ok(Resolved::Ascii(byte));
+        }
+        match body {
+            [b'#', ..] => Ok(Resolved::Characters(cursor.character_reference()?, 0)),
+            _ => self.read_entity_reference(cursor, in_value),
+        }
     }
 
     #[inline(never)]
@@ -248,4 +246,17 @@ fn undeclared(name: &[u8], range: Range<usize>) -> Error {
         _ => format!("The entity {reference} is not declared"),
     };
     malformed("undeclared-entity", range, message)
+}
+
+/// Takes what follows an `&`. Gives the length of the whole reference, and its character.
+#[inline(always)]
+pub(super) fn predefined_entity(body: &[u8]) -> Option<(usize, u8)> {
+    match body {
+        [b'l', b't', b';', ..] => Some((4, b'<')),
+        [b'g', b't', b';', ..] => Some((4, b'>')),
+        [b'a', b'm', b'p', b';', ..] => Some((5, b'&')),
+        [b'q', b'u', b'o', b't', b';', ..] => Some((6, b'"')),
+        [b'a', b'p', b'o', b's', b';', ..] => Some((6, b'\'')),
+        _ => None,
+    }
 }

@@ -127,6 +127,7 @@ impl<S: Sink> Reader<S> {
         Ok(())
     }
 
+    #[inline(always)]
     pub(super) fn add_text(&mut self, text: &[u8], range: Range<usize>) {
         if !range.is_empty() {
             self.locate(range.clone());

@@ -9,12 +9,13 @@ use super::scanner::Scanner;
 use super::tag_matcher::TagNumber;
 use super::usage::Usage;
 use super::vocabulary::{
-    self, ANCHOR, BLOCK, CONTAINER, ENTRY, FEED, FIELD, HOLDS_NO_FIELDS, HTML, PAGE, SURELY_VOID,
-    Traits, VOID,
+    self, ANCHOR, BLOCK, CONTAINER, ENTRY, FEED, FIELD, HOLDS_NO_FIELDS, HTML, PAGE, SHAPE,
+    SURELY_VOID, Traits, VOID,
 };
 use crate::xml::names::Name;
 use crate::xml::repairs::Repair;
 use crate::xml::sink::Sink;
+use crate::xml_chars::{is_name_byte, is_space};
 use std::ops::Range;
 
 /// How many ancestors a start tag looks at, which keeps the time linear.
@@ -22,7 +23,7 @@ const ANCESTORS_SEARCHED: usize = 16;
 
 /// What recovery knows about an open element, beside the reader's own record of it.
 pub struct Element {
-    number: TagNumber,
+    pub number: TagNumber,
     usage: Usage,
     usage_number: Option<usize>,
     pub has_text: bool,
@@ -66,6 +67,9 @@ impl<S: Sink> Pass<'_, S> {
         let word = &self.source.text[Scanner::new(self.source.text, false).tag_name(range.start)];
         let (usage, usage_number) = self.state.usages.of(word);
         let traits = usage.traits;
+        if !is_empty && self.is_text(range.clone(), word, usage, number)? {
+            return self.read_as_text(range, number);
+        }
         let (name, is_renamed) = self.reader.intern_any_name(word, true);
         while self.accept(self.end_of_field(word, traits))?
             || self.accept(self.end_of_html(name, traits))?
@@ -79,6 +83,68 @@ impl<S: Sink> Pass<'_, S> {
         }
         // An element that has just ended may have added to it.
         let usage = (self.state.usages.get_mut(usage_number)).map_or(usage, |latest| *latest);
+        self.note_child(name, traits);
+        self.reader
+            .repair_start_tag(self.source.text, range, (name, is_renamed), is_empty)?;
+        self.note_start(number, (usage, usage_number), is_empty);
+        Ok(())
+    }
+
+    /// Whether what a start tag does depends on the end tags that follow.
+    #[inline(always)]
+    pub(super) fn needs_lookahead(&self, word: &[u8], name: Name, usage: Usage) -> bool {
+        self.may_be_text(usage)
+            || self.end_of_field(word, usage.traits).is_some()
+            || self.end_of_html(name, usage.traits).is_some()
+            || self.end_of_entry(word, usage.traits).is_some()
+            || self.end_of_namesake(name, usage).is_some()
+    }
+
+    /// Whether a tag's name is unknown, and it stands in text.
+    #[inline(always)]
+    fn may_be_text(&self, usage: Usage) -> bool {
+        !usage.has_had_end_tag
+            && !usage.traits.has(HTML | PAGE | FEED)
+            && matches!(&self.state.open[..], [_, .., parent] if parent.has_text)
+    }
+
+    /// `List<String>` in a feed's field, and `<www.example.com>` or `x<y and y>z` in any element,
+    /// are text if that element has an end tag and they have none.
+    fn is_text(
+        &mut self,
+        range: Range<usize>,
+        word: &[u8],
+        usage: Usage,
+        number: TagNumber,
+    ) -> Step<bool> {
+        let Some(parent) = self.state.open.last().filter(|_| self.may_be_text(usage)) else {
+            return Ok(false);
+        };
+        let inside = &self.source.text[range.start + 1..range.end - 1];
+        let is_prose = self.source.text[range.end - 1] == b'>'
+            && !word.contains(&b':')
+            && inside
+                .iter()
+                .all(|&byte| is_name_byte(byte) || is_space(byte))
+            && (parent.usage.traits.has(FIELD)
+                || word.contains(&b'.')
+                || inside.trim_ascii() != word);
+        let tokens = &mut self.state.tokens;
+        Ok(is_prose
+            && tokens.end_tag_of(self.source, number)? == EndTag::Missing
+            && tokens.end_tag_of(self.source, parent.number)? == EndTag::Present)
+    }
+
+    fn read_as_text(&mut self, range: Range<usize>, number: TagNumber) -> Step {
+        let (text, sign) = (self.source.text, range.start..range.start + 1);
+        self.state.tokens.forget(number);
+        self.reader.report(Repair::BareLessThan, sign.clone(), b"");
+        self.reader.add_text(text, sign.clone());
+        Ok(self.reader.repair_text(text, sign.end..range.end, false)?)
+    }
+
+    #[inline(always)]
+    pub(super) fn note_child(&mut self, name: Name, traits: Traits) {
         let is_namesake = self
             .reader
             .open
@@ -88,13 +154,22 @@ impl<S: Sink> Pass<'_, S> {
             parent.has_children |= !traits.has(HTML);
             parent.has_namesake_child |= is_namesake;
         }
-        self.reader
-            .repair_start_tag(self.source.text, range, (name, is_renamed), is_empty)?;
+    }
+
+    /// For the start tag that has just been reported.
+    #[inline(always)]
+    pub(super) fn note_start(
+        &mut self,
+        number: TagNumber,
+        (usage, usage_number): (Usage, Option<usize>),
+        is_empty: bool,
+    ) {
+        let traits = usage.traits;
         if is_empty {
             if let Some(usage) = self.state.usages.get_mut(usage_number) {
                 usage.was_leaf = true;
             }
-            return Ok(());
+            return;
         }
         // RSS has a `link` and a `source` that hold text, and their attributes tell them from HTML's.
         let names = &self.reader.names;
@@ -114,7 +189,6 @@ impl<S: Sink> Pass<'_, S> {
             has_namesake_child: false,
             may_be_void,
         });
-        Ok(())
     }
 
     /// Ends an element such as `<br>` right after its start tag.
@@ -144,6 +218,7 @@ impl<S: Sink> Pass<'_, S> {
     }
 
     /// `<title>Tides<link>`: an element that holds text ends at a tag that is not HTML.
+    #[inline(always)]
     fn end_of_field(&self, word: &[u8], tag: Traits) -> Option<Proposal> {
         let [_, .., element] = &self.state.open[..] else {
             return None;
@@ -171,6 +246,12 @@ impl<S: Sink> Pass<'_, S> {
             }
             true => element.has_text || (is_in_feed && tag.has(FEED)),
             false if element.has_children || was_parent || traits.has(CONTAINER | ENTRY) => false,
+            false
+                if traits.has(SHAPE)
+                    && self.state.top_level.root.is_some_and(|it| it.has(HTML)) =>
+            {
+                true
+            }
             false => element.has_text || was_leaf || (is_in_feed && traits.has(FIELD)),
         };
         ends.then_some(Proposal {
@@ -187,6 +268,7 @@ impl<S: Sink> Pass<'_, S> {
     }
 
     /// `<li>One<li>Two`.
+    #[inline(always)]
     fn end_of_html(&self, name: Name, tag: Traits) -> Option<Proposal> {
         let ended = Some(vocabulary::html_ended_by(tag)).filter(|&ended| ended != 0)?;
         let (kept, traits, open_name) = (self.ancestors())
@@ -196,6 +278,7 @@ impl<S: Sink> Pass<'_, S> {
     }
 
     /// An `item` ends all that is open in its `channel`.
+    #[inline(always)]
     fn end_of_entry(&self, word: &[u8], tag: Traits) -> Option<Proposal> {
         if !tag.has(ENTRY) {
             return None;
@@ -215,6 +298,7 @@ impl<S: Sink> Pass<'_, S> {
     }
 
     /// `<row>1<row>2`.
+    #[inline(always)]
     fn end_of_namesake(&self, name: Name, usage: Usage) -> Option<Proposal> {
         if usage.traits.has(HTML) || usage.nests {
             return None;
@@ -273,6 +357,7 @@ impl<S: Sink> Pass<'_, S> {
         }
     }
 
+    #[inline(always)]
     fn end_innermost(&mut self, source: Range<usize>) -> Option<Element> {
         self.reader.locate(source);
         let open = self.reader.open.pop()?;
@@ -298,6 +383,12 @@ impl<S: Sink> Pass<'_, S> {
             self.reader.sink.markup_starts(range.start);
             self.reader.report_innermost(Repair::MisspelledEndTag, range.clone());
         }
+        self.end_with_own_tag(range);
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn end_with_own_tag(&mut self, range: Range<usize>) {
         if let Some(element) = self.end_innermost(range)
             && let Some(usage) = self.state.usages.get_mut(element.usage_number)
         {
@@ -306,7 +397,6 @@ impl<S: Sink> Pass<'_, S> {
             usage.was_leaf |= !element.has_children;
             usage.nests |= element.has_namesake_child;
         }
-        Ok(())
     }
 
     /// In `<title>Tides</titel>` it stands for the end tag that is missing.

@@ -77,9 +77,11 @@ pub struct Lexer {
     /// Where the next token starts.
     pub at: usize,
     pub tags: TagMatcher,
-    start_tags: TagNumber,
+    pub start_tags: TagNumber,
     /// Whether text other than white space has come since the last markup.
-    follows_text: bool,
+    pub follows_text: bool,
+    /// Whether a fault was known before the token that is being reported.
+    pub is_ill_formed: bool,
     has_doctype: bool,
     /// Before this offset, a `<` is part of a script.
     script_end: usize,
@@ -87,6 +89,7 @@ pub struct Lexer {
     comment_end: LastSearch,
     instruction_end: LastSearch,
     end_tag_after_comment: LastSearch,
+    markup_after_section: LastSearch,
 }
 
 impl Lexer {
@@ -98,9 +101,14 @@ impl Lexer {
             &mut self.comment_end,
             &mut self.instruction_end,
             &mut self.end_tag_after_comment,
+            &mut self.markup_after_section,
         ] {
             *at = at.saturating_sub(length);
         }
+    }
+
+    pub fn is_in_script(&self) -> bool {
+        self.at < self.script_end
     }
 
     /// `None` at the end of the text, and if more input could change the token.
@@ -204,6 +212,7 @@ impl Lexer {
     /// code, as in `write("</div>")`.
     fn end_of_raw_script(&self, scanner: &Scanner, from: usize) -> Option<usize> {
         let (mut at, mut depth, mut is_unbalanced) = (from, 0, false);
+        let code_start = scanner.skip_space(from);
         loop {
             at = scanner.find(at, [b'<']);
             let next = scanner
@@ -213,6 +222,8 @@ impl Lexer {
             match (next, is_script) {
                 (b'/', true) => return (is_unbalanced || depth != 0).then_some(at),
                 (b'!' | b'?', _) | (_, true) => return None,
+                // No code starts with an end tag, so this script has lost its own.
+                (b'/', false) if at == code_start => return None,
                 (b'/', false) => depth -= 1,
                 _ => {
                     let found = self.start_tag(scanner, at);
@@ -291,19 +302,38 @@ impl Lexer {
                 _ => unclosed(Self::find_end_tag(&mut self.tags, scanner, from, closer)),
             };
         }
-        // The closer belongs to a later section if the wrong end tag follows it.
-        let next = scanner.skip_space(closer + "]]>".len());
-        if scanner.sees(next, "</")
-            && scanner.tag_name(next).end - closer < LONGEST_END_TAG
-            && !self.tags.is_innermost(scanner.word(next + 2))
-            && let Some(length) = memchr::memmem::find(&text[from..closer], b"<![CDATA[")
-        {
-            let end = Self::find_end_tag(&mut self.tags, scanner, from, from + length);
-            if end < from + length {
-                return unclosed(end);
-            }
+        let closed = (TokenKind::Cdata { is_closed: true }, closer + "]]>".len());
+        let mut openers = memchr::memmem::find_iter(&text[from..closer], b"<![");
+        let Some(length) = openers.find(|&at| scanner.sees(from + at, "<![CDATA[")) else {
+            return closed;
+        };
+        let end = Self::find_end_tag(&mut self.tags, scanner, from, from + length);
+        if end == from + length {
+            return closed;
         }
-        (TokenKind::Cdata { is_closed: true }, closer + "]]>".len())
+        // A section that swallows others may still be well-formed, so this needs another fault.
+        if self.is_ill_formed && self.tags.is_innermost(scanner.word(end + 2)) {
+            return unclosed(end);
+        }
+        // The closer belongs to the later section if the wrong end tag follows it.
+        let next = scanner.skip_space(closed.1);
+        let is_misplaced = scanner.sees(next, "</")
+            && scanner.tag_name(next).end - closer < LONGEST_END_TAG
+            && !self.tags.is_innermost(scanner.word(next + 2));
+        if is_misplaced { unclosed(end) } else { closed }
+    }
+
+    /// Whether a comment or an instruction before the root would hide the root's start tag if it
+    /// ended at `closer`. An end tag that comes next shows so.
+    fn hides_root(&mut self, scanner: &Scanner, from: usize, closer: usize) -> bool {
+        if self.start_tags > 0 || !scanner.text[from..closer].contains(&b'<') {
+            return false;
+        }
+        let search = || scanner.find(closer, [b'<']);
+        scanner.sees(
+            self.markup_after_section.or_search(scanner, closer, search),
+            "</",
+        )
     }
 
     fn comment(&mut self, scanner: &Scanner, start: usize) -> Found {
@@ -315,8 +345,10 @@ impl Lexer {
         }
         if closer < text.len() {
             return match memchr::memmem::find(&text[from..closer], b"<!--") {
-                None => (TokenKind::Comment { is_closed: true }, closer + "-->".len()),
-                Some(_) => unclosed(end_of_markup(scanner, from)),
+                None if !self.hides_root(scanner, from, closer) => {
+                    (TokenKind::Comment { is_closed: true }, closer + "-->".len())
+                }
+                _ => unclosed(end_of_markup(scanner, from)),
             };
         }
         // If no open element is closed later, the input was cut short inside the comment, and the
@@ -342,16 +374,18 @@ impl Lexer {
         }
         let closer =
             (self.instruction_end).or_search(scanner, from, || scanner.find_word(from, "?>"));
-        Some(match closer < scanner.text.len() {
-            true => (
-                TokenKind::Instruction { is_closed: true },
-                closer + "?>".len(),
-            ),
-            false => (
-                TokenKind::Instruction { is_closed: false },
-                end_of_markup(scanner, from),
-            ),
-        })
+        Some(
+            match closer < scanner.text.len() && !self.hides_root(scanner, from, closer) {
+                true => (
+                    TokenKind::Instruction { is_closed: true },
+                    closer + "?>".len(),
+                ),
+                false => (
+                    TokenKind::Instruction { is_closed: false },
+                    end_of_markup(scanner, from),
+                ),
+            },
+        )
     }
 
     fn end_of_doctype(&self, scanner: &Scanner, start: usize) -> usize {
@@ -392,9 +426,16 @@ fn unknown_markup(scanner: &Scanner, start: usize) -> Option<Found> {
     let end = scanner.find(start + 2, [b'<', b'>']);
     match scanner.byte(end) {
         None => Some((TokenKind::CutShort, end)),
-        Some(b'>') => Some((TokenKind::UnknownMarkup, end + 1)),
+        Some(b'>') if !holds_text(&scanner.text[start..end]) => {
+            Some((TokenKind::UnknownMarkup, end + 1))
+        }
         Some(_) => None,
     }
+}
+
+/// `<!!! Sale>` and a misspelled `<!CDATA[Sale]]>` must not be left out as `<![endif]>` is.
+fn holds_text(markup: &[u8]) -> bool {
+    markup.starts_with(b"<!!") || memchr::memmem::find(markup, b"CDATA").is_some()
 }
 
 fn end_of_balanced_doctype(scanner: &Scanner, mut at: usize) -> Option<usize> {

@@ -46,7 +46,7 @@ pub enum EndTag {
 }
 
 pub struct Lookahead {
-    lexer: Lexer,
+    pub lexer: Lexer,
     queue: VecDeque<Token>,
     /// Where the first token of the queue starts.
     pub at: usize,
@@ -77,6 +77,17 @@ impl Lookahead {
     /// The length of the token that is known not to be whole yet.
     pub fn unfinished_length(&self) -> usize {
         self.tried_length
+    }
+
+    /// Whether the lexer has seen nothing of what comes next.
+    #[inline(always)]
+    pub fn is_caught_up(&self) -> bool {
+        self.queue.is_empty() && self.tried_length == 0 && !self.lexer.is_in_script()
+    }
+
+    /// For text that was read without the lexer, while that was caught up.
+    pub fn skip_to(&mut self, at: usize) {
+        (self.at, self.lexer.at) = (at, at);
     }
 
     /// Adds a token to the queue. Tells whether there was one.

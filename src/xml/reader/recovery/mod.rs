@@ -7,6 +7,7 @@ mod character_data;
 mod elements;
 mod lexer;
 mod lookahead;
+mod plain;
 mod references;
 mod scanner;
 mod start_tags;
@@ -104,6 +105,9 @@ impl Recovery {
     /// dropped.
     pub fn read<S: Sink>(&mut self, reader: &mut Reader<S>, text: &[u8], has_more: bool) -> Result {
         reader.skips_undeclared = false;
+        if !S::IS_STREAM {
+            self.tokens.lexer.is_ill_formed = reader.damage.is_ill_formed;
+        }
         let source = Source { text, has_more };
         match (Pass {
             state: self,
@@ -140,6 +144,7 @@ impl<S: Sink> Pass<'_, S> {
     fn read_tokens(&mut self) -> Step {
         loop {
             self.end_void_element()?;
+            self.read_plain_tokens()?;
             let Some(token) = self.state.tokens.peek(self.source)? else {
                 break;
             };
@@ -153,6 +158,7 @@ impl<S: Sink> Pass<'_, S> {
             self.state.top_level.has_begun |= token.kind != TokenKind::Text;
             self.reader.report_decoding_before(range.end);
             self.state.tokens.advance();
+            self.state.tokens.lexer.is_ill_formed = self.reader.damage.is_ill_formed;
             if S::IS_STREAM {
                 self.reader.earn_expansion(token.length);
             }

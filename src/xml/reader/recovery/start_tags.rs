@@ -92,11 +92,28 @@ impl<S: Sink> Reader<S> {
                 }
             }
         }
+        self.finish_start_tag(name, source, is_empty, range)
+    }
+
+    /// Reports the start tag whose attributes have been read. `source` is its name.
+    #[inline(always)]
+    pub(super) fn finish_start_tag(
+        &mut self,
+        name: Name,
+        source: Range<usize>,
+        is_empty: bool,
+        range: Range<usize>,
+    ) -> Result {
         if self.dtd.has_attribute_lists() {
             self.apply_attribute_list(name, &source)?;
         }
         let shadowed = self.shadowed.len();
-        let namespace = self.repair_namespaces(name, source);
+        let is_plain =
+            |it: &Attribute| it.name != Name::XMLNS && self.names.prefix(it.name) == Name::EMPTY;
+        let namespace = match self.names.facts(self.names.prefix(name)).binding {
+            Some(namespace) if self.attributes.iter().all(is_plain) => namespace,
+            _ => self.repair_namespaces(name, source),
+        };
         self.open_element(name, namespace, shadowed, is_empty, range)
     }
 

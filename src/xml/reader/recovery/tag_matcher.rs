@@ -76,6 +76,15 @@ impl TagMatcher {
         }
     }
 
+    /// Closes the tag only if nothing is open inside it, and tells whether it did.
+    pub fn close_innermost(&mut self, number: TagNumber, name: &[u8]) -> bool {
+        self.stack
+            .last()
+            .is_some_and(|entry| entry.number == number)
+            && self.is_innermost(name)
+            && self.pop().is_some()
+    }
+
     fn pop(&mut self) -> Option<Entry> {
         let entry = self.stack.pop()?;
         if self.indexed > self.stack.len() {

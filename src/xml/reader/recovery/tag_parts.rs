@@ -92,6 +92,15 @@ type Value = (Range<usize>, usize, Option<Repair>);
 
 /// In `<a href=/news/>` the last slash is part of the URL. In other tags it closes the element.
 fn read_unquoted(scanner: &Scanner, start: usize, is_link: bool) -> Option<Value> {
+    // Word processors curl quotes, and such a value may hold spaces.
+    if scanner.sees(start, "“") {
+        let from = start + "“".len();
+        let limit = scanner.find(from, [b'<', b'>', b'=']);
+        if let Some(length) = memchr::memmem::find(&scanner.text[from..limit], "”".as_bytes()) {
+            let end = from + length;
+            return Some((from..end, end + "”".len(), Some(Repair::UnquotedValue)));
+        }
+    }
     let mut end = scanner.skip(start, |byte| {
         !is_space(byte) && byte != b'<' && byte != b'>'
     });

@@ -85,7 +85,14 @@ impl<S: Sink> Pass<'_, S> {
             }
             Some(root) if root.has(FEED_ROOT) => traits.has(HTML | PAGE),
             Some(root) if root.has(HTML) => false,
-            Some(_) => traits.has(APPENDED) || (top_level.is_in_junk && traits.has(HTML)),
+            Some(root) if root.has(PAGE) => {
+                traits.has(APPENDED) || (top_level.is_in_junk && traits.has(HTML))
+            }
+            Some(_) => {
+                traits.has(APPENDED)
+                    || word.eq_ignore_ascii_case(b"html")
+                    || (top_level.is_in_junk && traits.has(HTML | PAGE))
+            }
         };
         if is_junk {
             self.junk(range.start);
@@ -116,10 +123,24 @@ impl<S: Sink> Pass<'_, S> {
             || (traits.has(VOID)
                 && matches!(tokens.end_tag_of(self.source, number)?, EndTag::PastEnd));
         let scanner = Scanner::new(self.source.text, false);
+        // The outermost open element after the first.
+        let mut outer = None;
         for (start, token) in tokens.tokens_within(self.source, LONGEST_PREAMBLE)?.skip(1) {
             let starts_document = match token.kind {
                 TokenKind::Declaration => true,
-                TokenKind::StartTag { .. } => traits_of(scanner.word(start + 1)).has(FEED_ROOT),
+                TokenKind::StartTag { number, is_empty } => {
+                    let tag = traits_of(scanner.word(start + 1));
+                    let is_outermost = has_ended && outer.is_none();
+                    if is_outermost && !is_empty && !tag.has(VOID) {
+                        outer = Some(number);
+                    }
+                    tag.has(FEED_ROOT)
+                        || (is_outermost && traits.has(APPENDED) && !tag.has(HTML | PAGE))
+                }
+                TokenKind::EndTag(closed) => {
+                    outer = outer.filter(|_| closed != outer);
+                    false
+                }
                 _ => false,
             };
             // A declaration proves that `<br>` is not the root of a well-formed document.

@@ -1,6 +1,7 @@
 //! How the document has used each name so far.
 
 use super::vocabulary::{Traits, traits_of};
+use crate::xml::names::{Name, Names};
 use foldhash::HashMap;
 
 /// Nothing is learned about more names or longer ones, so that a stream takes bounded memory.
@@ -43,6 +44,18 @@ impl Usages {
         (usage, Some(number))
     }
 
+    /// The same, with no hashing after the first time.
+    #[inline(always)]
+    pub fn of_name(&mut self, names: &mut Names, name: Name) -> (Usage, Option<usize>) {
+        if let Some(number) = names.facts(name).usage.map(usize::from) {
+            return (self.usages[number], Some(number));
+        }
+        let (usage, number) = self.of(names.text(name));
+        names.facts_mut(name).usage = number.and_then(|number| number.try_into().ok());
+        (usage, number)
+    }
+
+    #[inline(always)]
     pub fn get_mut(&mut self, number: Option<usize>) -> Option<&mut Usage> {
         self.usages.get_mut(number?)
     }

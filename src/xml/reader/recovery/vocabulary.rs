@@ -43,6 +43,8 @@ const OPTION: u32 = 1 << 16;
 pub const ANCHOR: u32 = 1 << 17;
 /// An element of a feed whose children are never fields of RSS or Atom.
 pub const HOLDS_NO_FIELDS: u32 = 1 << 18;
+/// An element of SVG that seldom has children.
+pub const SHAPE: u32 = 1 << 19;
 
 pub fn traits_of(name: &[u8]) -> Traits {
     Traits(
@@ -68,6 +70,8 @@ pub fn traits_of(name: &[u8]) -> Traits {
             | "object" | "picture" | "q" | "s" | "samp" | "select" | "small" | "span"
             | "strike" | "strong" | "sub" | "sup" | "svg" | "textarea" | "tt" | "u" | "var"
             | "video" => HTML,
+            "circle" | "ellipse" | "line" | "path" | "polygon" | "polyline" | "rect" | "stop"
+            | "use" => SHAPE,
             "html" | "head" | "body" => PAGE,
             "title" => PAGE | FIELD,
             "link" => PAGE | FIELD | VOID,
