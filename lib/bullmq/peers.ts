@@ -7,9 +7,16 @@ interface Peers {
   readonly Redis: typeof IORedis.Redis;
 }
 
-function requirePeers(): [typeof BullMQ, typeof IORedis] {
+function requirePeers(): [typeof BullMQ, typeof IORedis, isTooOld: boolean] {
+  // A bundler leaves out an absent package only if it is required inside a `try`.
   try {
-    return [require('bullmq'), require('ioredis')];
+    const [bullmq, ioredis] = [require('bullmq'), require('ioredis')];
+    // The first releases of ioredis 5 have only a default export, as ioredis 4 has.
+    return [
+      bullmq,
+      ioredis,
+      !ioredis.Redis && parseInt(require('ioredis/package.json').version) < 5,
+    ];
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
     throw new QueueError(
@@ -26,10 +33,8 @@ const tooOld = (name: string, version: number): QueueError =>
  * in a project that has another for a purpose of its own.
  */
 export function loadPeers(): Peers {
-  const [bullmq, ioredis] = requirePeers();
+  const [bullmq, ioredis, isTooOld] = requirePeers();
   if (!('getBackend' in (bullmq.Worker?.prototype ?? {}))) throw tooOld('bullmq', 6);
-  if (ioredis.Redis) return { bullmq, Redis: ioredis.Redis };
-  // The first releases of ioredis 5 have only a default export, as ioredis 4 has.
-  if (parseInt(require('ioredis/package.json').version) < 5) throw tooOld('ioredis', 5);
-  return { bullmq, Redis: ioredis.default };
+  if (isTooOld) throw tooOld('ioredis', 5);
+  return { bullmq, Redis: ioredis.Redis ?? ioredis.default };
 }
