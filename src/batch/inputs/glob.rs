@@ -1,6 +1,6 @@
 //! A glob, as a folder to start from and a pattern for the paths below it.
 
-use fast_glob::glob_match;
+use std::borrow::Cow;
 use std::path::Path;
 
 pub struct Glob {
@@ -14,6 +14,25 @@ pub struct Glob {
 
 pub fn has_wildcard(text: &str) -> bool {
     text.contains(['*', '?', '[', '{'])
+}
+
+/// `\\?\C:\a` is `C:\a`. Windows's prefix for long paths would pass for a wildcard, and allows no
+/// slash after it. The standard library puts it back where a path needs it.
+pub fn without_verbatim_prefix(path: &str) -> Cow<'_, str> {
+    match path.strip_prefix(r"\\?\").filter(|_| cfg!(windows)) {
+        Some(rest) if rest.get(1..2) == Some(":") => rest.into(),
+        Some(rest) if rest.starts_with(r"UNC\") => format!(r"\{}", &rest[3..]).into(),
+        _ => path.into(),
+    }
+}
+
+/// On Windows, `*.html` is expected to find `INDEX.HTML`.
+fn glob_match(pattern: impl AsRef<str>, path: impl AsRef<str>) -> bool {
+    let (pattern, path) = (pattern.as_ref(), path.as_ref());
+    match cfg!(windows) {
+        true => fast_glob::glob_match(pattern.to_lowercase(), path.to_lowercase()),
+        false => fast_glob::glob_match(pattern, path),
+    }
 }
 
 impl Glob {

@@ -11,7 +11,7 @@ pub use names::{Digest, Kind, Shard};
 
 use super::read::{NO_MATCH, Stored, Unseekable, failure, open_failure};
 use crate::page::{Failure, Rules};
-use glob::{Glob, has_wildcard};
+use glob::{Glob, has_wildcard, without_verbatim_prefix};
 use piped::Piped;
 use std::fs::{self, File};
 use std::io::Cursor;
@@ -110,8 +110,9 @@ impl Expansion {
         let (walk, entry) = match input {
             Input::Entry(entry) => (None, entry),
             Input::Path(path) | Input::ExactPath(path) => {
+                let plain = without_verbatim_prefix(&path);
                 let (walk, content) =
-                    Self::resolve(&path, may_be_glob && has_wildcard(&path), rules);
+                    Self::resolve(&plain, may_be_glob && has_wildcard(&plain), rules);
                 (walk, Entry::new(path, content))
             }
         };
