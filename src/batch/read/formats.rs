@@ -64,7 +64,7 @@ pub fn is_undecided(start: &[u8]) -> bool {
             .iter()
             .any(|it| contains(start, it))
     };
-    !is_warc(start) && (start.len() < TAR_BLOCK || is_field(start) && !has_whole_head())
+    !is_warc_line(start) && (start.len() < TAR_BLOCK || is_field(start) && !has_whole_head())
 }
 
 pub fn contains(bytes: &[u8], part: &[u8]) -> bool {
@@ -80,7 +80,7 @@ pub fn is_warc(start: &[u8]) -> bool {
 pub fn is_warc_line(start: &[u8]) -> bool {
     let after = start.get(WARC_START_LENGTH..).unwrap_or_default();
     let next = after.iter().find(|byte| !byte.is_ascii_digit());
-    is_warc(start) && next.is_none_or(u8::is_ascii_whitespace)
+    is_warc(start) && next.is_some_and(u8::is_ascii_whitespace)
 }
 
 fn has_ustar_mark(start: &[u8]) -> bool {
