@@ -10,6 +10,7 @@ pub enum Exceeded {
     Attributes,
     NodesPerByte,
     StepsPerByte,
+    StepsPerNode,
     EntityExpansion,
     TokenSize,
     SelectorDepth,
@@ -29,6 +30,7 @@ impl Exceeded {
             Self::Attributes => "maxAttributes",
             Self::NodesPerByte => "maxNodesPerByte",
             Self::StepsPerByte => "maxStepsPerByte",
+            Self::StepsPerNode => "maxStepsPerNode",
             Self::EntityExpansion => "maxEntityExpansion",
             Self::TokenSize => "maxTokenSize",
             Self::SelectorDepth => "maxSelectorDepth",
@@ -67,6 +69,8 @@ pub struct Limits {
     pub max_attributes: usize,
     pub max_nodes_per_byte: usize,
     pub max_steps_per_byte: usize,
+    /// For selectors and XPath.
+    pub max_steps_per_node: usize,
     /// How many bytes entities and attribute defaults may add in all, or in a stream at once.
     pub max_entity_expansion: usize,
     pub max_token_size: usize,
@@ -89,6 +93,7 @@ impl Limits {
         max_attributes: MOST_ATTRIBUTES,
         max_nodes_per_byte: usize::MAX,
         max_steps_per_byte: usize::MAX,
+        max_steps_per_node: usize::MAX,
         max_entity_expansion: usize::MAX,
         max_token_size: usize::MAX,
         query_depths: QueryDepths {
@@ -106,6 +111,7 @@ impl Limits {
             Exceeded::Attributes => self.max_attributes,
             Exceeded::NodesPerByte => self.max_nodes_per_byte,
             Exceeded::StepsPerByte => self.max_steps_per_byte,
+            Exceeded::StepsPerNode => self.max_steps_per_node,
             Exceeded::EntityExpansion => self.max_entity_expansion,
             Exceeded::TokenSize => self.max_token_size,
             Exceeded::SelectorDepth => self.query_depths.selector.into(),

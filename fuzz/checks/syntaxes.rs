@@ -6,7 +6,7 @@ use fleetdom::extract::{Runner, Schema};
 use fleetdom::forms::{self, FormState, InputType};
 use fleetdom::limits::Limits;
 use fleetdom::page::Page;
-use fleetdom::select::{DocumentMode, Finder, Memory, ScopedSelector, Selector};
+use fleetdom::select::{Budget, DocumentMode, Finder, Memory, ScopedSelector, Selector};
 use fleetdom::tree::{Arena, Attribute, Head, Kind, NodeId, Ns, Span};
 use fleetdom::{html, pseudo_attributes, rendered_text};
 use std::sync::LazyLock;
@@ -49,9 +49,13 @@ fn check_selector(text: &[u8]) {
     };
     let root = NodeId::FIRST;
     let elements = || tree.descendants(root).filter(|&id| tree.is_element(id));
+    let budget = &Budget::new(tree, usize::MAX);
     let scoped = ScopedSelector::parse(text, DEPTH).ok();
     let find_from = |item| {
-        let (mut finder, mut found) = (Finder::new(scoped.as_ref()?, tree, mode), Vec::new());
+        let (mut finder, mut found) = (
+            Finder::new(scoped.as_ref()?, tree, mode, budget),
+            Vec::new(),
+        );
         finder.find(item, true, &mut Memory::default(), |id| found.push(id));
         Some(found)
     };
@@ -63,11 +67,15 @@ fn check_selector(text: &[u8]) {
     };
     let query = |selector: &Selector| {
         let mut found = Vec::new();
-        selector.query_all(tree, root, mode, None, &mut found);
+        selector
+            .query_all(tree, root, mode, None, budget, &mut found)
+            .unwrap();
         found
     };
     let found = query(&selector);
-    let first = selector.query_first(tree, root, mode, None);
+    let first = selector
+        .query_first(tree, root, mode, None, budget)
+        .unwrap();
     assert_eq!(first, found.first().copied());
     // The end of the text closes the bracket, even if the selector leaves a string open.
     if let Ok(opposite) = Selector::parse(&[b":not(", text].concat(), DEPTH) {
@@ -81,10 +89,12 @@ fn check_selector(text: &[u8]) {
     }
     let memory = &mut Memory::default();
     for id in elements() {
-        let matches = selector.matches(tree, id, mode, Some(memory));
+        let matches = selector
+            .matches(tree, id, mode, Some(memory), budget)
+            .unwrap();
         assert_eq!(matches, found.contains(&id));
         let closest = tree.inclusive_ancestors(id).find(|id| found.contains(id));
-        assert_eq!(selector.closest(tree, id, mode, None), closest);
+        assert_eq!(selector.closest(tree, id, mode, None, budget), Ok(closest));
     }
     if let Some(from_root) = find_from(root) {
         assert_eq!(from_root, found);

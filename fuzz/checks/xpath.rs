@@ -2,6 +2,7 @@
 
 use super::input::{DEPTH, assert_wtf8, string, wtf8_of};
 use fleetdom::html;
+use fleetdom::select::Budget;
 use fleetdom::tree::{Arena, NodeId, Tree};
 use fleetdom::xpath::{BoundXPath, Context, Item, Memory, Value, Want, XPath};
 use std::cell::RefCell;
@@ -30,7 +31,8 @@ pub fn check(input: &[u8]) {
     ];
     let for_many = XPath::parse_for_many(&text, DEPTH).unwrap();
     let (mut memory, shared) = (Memory::default(), RefCell::default());
-    let bound = BoundXPath::new(&for_many, tree, node, true, &shared);
+    let budget = Budget::new(tree, usize::MAX);
+    let bound = BoundXPath::new(&for_many, tree, node, true, &shared, &budget);
     for item in items {
         let value = evaluate(&xpath, item, Want::Any, &mut Memory::default());
         check_shape(tree, &xpath, &value);
@@ -38,7 +40,7 @@ pub fn check(input: &[u8]) {
             let expected = narrowed(&value, want);
             assert_same(&evaluate(&xpath, item, want, &mut memory), &expected);
             if xpath.prefixes().is_empty() {
-                assert_same(&bound.evaluate(item, want), &expected);
+                assert_same(&bound.evaluate(item, want).unwrap(), &expected);
             }
         }
         for (want, function) in [(Want::Text, "string"), (Want::Number, "number")] {
@@ -60,7 +62,8 @@ fn evaluate(xpath: &XPath, item: Item, want: Want, memory: &mut Memory) -> Value
         is_lone_attribute: false,
         namespaces: &namespaces,
     };
-    xpath.evaluate(context, want, memory)
+    let budget = Budget::new(context.tree, usize::MAX);
+    xpath.evaluate(context, want, memory, &budget).unwrap()
 }
 
 /// There is none if that passes the limit on nesting.

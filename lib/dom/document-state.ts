@@ -1,5 +1,5 @@
 import { LimitError } from '../native/errors';
-import { MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS } from '../native/generated/layout';
+import { MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS, MODE_STEPS_UNIT } from '../native/generated/layout';
 import type { ParserSettings } from '../native/html';
 import { DEFAULT_LIMITS } from '../native/limits';
 import type { Document } from './document';
@@ -43,6 +43,7 @@ export class DocumentState {
   /** The mode in which selectors match. Template contents have no quirks. */
   selectorMode(inert: boolean): number {
     const flags = (this.isHTML ? MODE_HTML : 0) | (this.quirks && !inert ? MODE_QUIRKS : 0);
-    return flags | (this.settings.maxSelectorDepth << MODE_DEPTH_SHIFT);
+    const { maxSelectorDepth, maxStepsPerNode } = this.settings;
+    return (flags | (maxSelectorDepth << MODE_DEPTH_SHIFT)) + maxStepsPerNode * MODE_STEPS_UNIT;
   }
 }

@@ -15,6 +15,8 @@ export interface Limits {
   maxNodesPerByte: number;
   /** How many looks at elements HTML's error recovery, or a schema, may take for each byte. 32 by default. */
   maxStepsPerByte: number;
+  /** How many steps a selector or an XPath expression may take for each node of its document. 256 by default. */
+  maxStepsPerNode: number;
   /** How many bytes XML's entities and attribute defaults may add in all. 16,777,216 by default. */
   maxEntityExpansion: number;
   /** The bytes of one tag, comment or run of text that a stream may hold. 67,108,864 by default. */
@@ -32,6 +34,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxAttributes: 20_000,
   maxNodesPerByte: 4,
   maxStepsPerByte: 32,
+  maxStepsPerNode: 256,
   maxEntityExpansion: 16 * 1024 * 1024,
   maxTokenSize: 64 * 1024 * 1024,
   maxSelectorDepth: 32,
@@ -90,5 +93,6 @@ export function packLimits(limits: Readonly<Limits>): PackedLimits {
   words[7] = limits.maxTokenSize;
   words[8] = limits.maxSelectorDepth;
   words[9] = limits.maxXPathDepth;
+  words[10] = limits.maxStepsPerNode;
   return packed;
 }

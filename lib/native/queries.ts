@@ -2,7 +2,7 @@
 
 import { native } from './binding';
 import { fromExpression } from './errors';
-import { MODE_DEPTH_SHIFT } from './generated/layout';
+import { MODE_DEPTH_SHIFT, MODE_STEPS_UNIT } from './generated/layout';
 import { resultBuffer, toIds } from './results';
 import type { StoreReader } from './store-reader';
 import type { VersionedStore, Versions } from './versions';
@@ -26,7 +26,8 @@ function select<Result>(
     const { buffer, serial, treeVersion, attributeVersion } = store;
     return call(buffer, id, selector, mode, serial, treeVersion, attributeVersion);
   } catch (error) {
-    throw fromExpression(error, 'selector', selector, mode >> MODE_DEPTH_SHIFT);
+    const maxDepth = (mode % MODE_STEPS_UNIT) >> MODE_DEPTH_SHIFT;
+    throw fromExpression(error, 'selector', selector, maxDepth, Math.floor(mode / MODE_STEPS_UNIT));
   }
 }
 

@@ -13,6 +13,7 @@ interface XPathCalls {
     attribute: number,
     expression: string,
     maxDepth: number,
+    maxStepsPerNode: number,
     namespaces: string[] | null,
     resultType: number,
     isHTML: boolean,
@@ -41,6 +42,7 @@ export interface XPathContext {
   readonly isHTML: boolean;
   /** The attribute belongs to no element, and the node only holds it. */
   readonly isLoneAttribute: boolean;
+  readonly maxStepsPerNode: number;
 }
 
 /** Reused, since making an ArrayBuffer costs more than most queries. It starts with a count. */
@@ -58,7 +60,7 @@ export function compileXPath(text: string, maxDepth: number): string[] {
 /** `toNode` gets each node's id, and its position if it is an attribute, or else -1. */
 export function evaluateXPath<T>(
   { text, maxDepth, namespaces }: XPathQuery,
-  { store, id, position, isHTML, isLoneAttribute }: XPathContext,
+  { store, id, position, isHTML, isLoneAttribute, maxStepsPerNode }: XPathContext,
   resultType: number,
   toNode: (id: number, position: number) => T,
 ): T[] | boolean | number | string {
@@ -71,6 +73,7 @@ export function evaluateXPath<T>(
       position + 1,
       text,
       maxDepth,
+      maxStepsPerNode,
       namespaces,
       resultType,
       isHTML,
@@ -81,7 +84,7 @@ export function evaluateXPath<T>(
       store.attributeVersion,
     );
   } catch (error) {
-    throw fromExpression(error, 'xpath', text, maxDepth);
+    throw fromExpression(error, 'xpath', text, maxDepth, maxStepsPerNode);
   }
   if (typeof value !== 'object') return value;
   const words = value === buffer ? sharedResults : new Int32Array(value);

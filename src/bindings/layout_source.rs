@@ -2,7 +2,7 @@
 //! files differ; `npm run generate` rewrites them.
 
 use super::notes::{WANTS_ERRORS, WANTS_LOCATIONS};
-use super::query::{MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS};
+use super::query::{MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS, MODE_STEPS_UNIT};
 use crate::forms::{live, problem};
 use crate::html::errors::{Code, HAS_DETAIL};
 use crate::locations::field;
@@ -74,6 +74,7 @@ fn layout() -> String {
         ("MODE_HTML", MODE_HTML),
         ("MODE_QUIRKS", MODE_QUIRKS),
         ("MODE_DEPTH_SHIFT", MODE_DEPTH_SHIFT),
+        ("MODE_STEPS_UNIT", MODE_STEPS_UNIT),
         ("MOST_ATTRIBUTES", crate::limits::MOST_ATTRIBUTES as u32),
         ("DEEPEST_QUERY", crate::limits::DEEPEST_QUERY.into()),
         ("WANTS_LOCATIONS", WANTS_LOCATIONS),

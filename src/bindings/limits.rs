@@ -14,7 +14,7 @@ impl FromNapiValue for Limits {
     unsafe fn from_napi_value(env: sys::napi_env, value: sys::napi_value) -> Result<Self> {
         // SAFETY: the caller gives a live environment and value.
         let buffer = unsafe { JsBuffer::from_napi_value(env, value) }?;
-        let words: [u32; 10] = bytemuck::try_pod_read_unaligned(buffer.bytes())
+        let words: [u32; 11] = bytemuck::try_pod_read_unaligned(buffer.bytes())
             .map_err(|_| Error::from_reason("expected packed limits"))?;
         let word = |position: usize| words[position] as usize;
         Ok(Self {
@@ -24,6 +24,7 @@ impl FromNapiValue for Limits {
             max_attributes: word(3).min(MOST_ATTRIBUTES),
             max_nodes_per_byte: word(4),
             max_steps_per_byte: word(5),
+            max_steps_per_node: word(10),
             max_entity_expansion: word(6),
             max_token_size: word(7),
             query_depths: QueryDepths {

@@ -7,7 +7,7 @@ use super::scratch::with_scratch;
 use super::strings::JsText;
 use crate::cache::Cache;
 use crate::limits::Exceeded;
-use crate::select::{DocumentMode, InvalidSelector, Memory, Revision, Selector};
+use crate::select::{Budget, DocumentMode, InvalidSelector, Memory, Revision, Selector};
 use crate::tree::{NameId, NodeId, Step};
 use napi::{Env, Error, Result, Status};
 use napi_derive::napi;
@@ -15,8 +15,10 @@ use std::cell::{Cell, RefCell};
 
 pub const MODE_HTML: u32 = 1;
 pub const MODE_QUIRKS: u32 = 2;
-/// The bits from here up are `maxSelectorDepth`, which saves each query an argument.
+/// The eight bits from here are `maxSelectorDepth`, which saves each query an argument.
 pub const MODE_DEPTH_SHIFT: u32 = 8;
+/// A mode also has `maxStepsPerNode` times this, so it may need more than 32 bits.
+pub const MODE_STEPS_UNIT: u32 = 1 << 16;
 
 thread_local! {
     static SELECTORS: RefCell<Cache<MaybeDeep<Selector>, InvalidSelector, u8>> = RefCell::new(Cache::new(compile));
@@ -62,15 +64,18 @@ fn compile(
 
 fn with_selector<R>(
     text: &JsText,
-    mode: u32,
+    mode: i64,
     versions: Versions,
     run: impl FnOnce(
         &MaybeDeep<Selector>,
         DocumentMode,
+        usize,
         Option<&mut Memory>,
         &mut Vec<NodeId>,
     ) -> Result<R>,
 ) -> Result<R> {
+    let max_steps_per_node = (mode / i64::from(MODE_STEPS_UNIT)) as usize;
+    let mode = mode as u32 % MODE_STEPS_UNIT;
     let max_depth = to_query_depth(mode >> MODE_DEPTH_SHIFT);
     let mode = DocumentMode {
         is_html: mode & MODE_HTML != 0,
@@ -81,7 +86,7 @@ fn with_selector<R>(
         scratch.ids.clear();
         SELECTORS.with_borrow_mut(|cache| match cache.get(&scratch.text, max_depth) {
             Ok(selector) => with_memory(versions, |memory| {
-                run(selector, mode, memory, &mut scratch.ids)
+                run(selector, mode, max_steps_per_node, memory, &mut scratch.ids)
             }),
             Err(InvalidSelector::TooDeep) => Err(Exceeded::SelectorDepth.into()),
             // The TypeScript side turns this message into a `SyntaxError`.
@@ -95,15 +100,28 @@ pub fn matches(
     store: JsBuffer,
     element: u32,
     selector: JsText,
-    mode: u32,
+    mode: i64,
     serial: Option<u32>,
     tree_version: Option<u32>,
     attribute_version: Option<u32>,
 ) -> Result<bool> {
     let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
-    with_selector(&selector, mode, versions, |selector, mode, memory, _| {
-        Ok(selector.run(|it| it.matches(tree, NodeId(element), mode, memory)))
-    })
+    with_selector(
+        &selector,
+        mode,
+        versions,
+        |selector, mode, steps, memory, _| {
+            Ok(selector.run(|it| {
+                it.matches(
+                    tree,
+                    NodeId(element),
+                    mode,
+                    memory,
+                    &Budget::new(tree, steps),
+                )
+            })?)
+        },
+    )
 }
 
 #[napi(catch_unwind)]
@@ -111,18 +129,31 @@ pub fn closest(
     store: JsBuffer,
     element: u32,
     selector: JsText,
-    mode: u32,
+    mode: i64,
     serial: Option<u32>,
     tree_version: Option<u32>,
     attribute_version: Option<u32>,
 ) -> Result<u32> {
     let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
-    with_selector(&selector, mode, versions, |selector, mode, memory, _| {
-        Ok(selector
-            .run(|it| it.closest(tree, NodeId(element), mode, memory))
-            .unwrap_or_default()
-            .0)
-    })
+    with_selector(
+        &selector,
+        mode,
+        versions,
+        |selector, mode, steps, memory, _| {
+            Ok(selector
+                .run(|it| {
+                    it.closest(
+                        tree,
+                        NodeId(element),
+                        mode,
+                        memory,
+                        &Budget::new(tree, steps),
+                    )
+                })?
+                .unwrap_or_default()
+                .0)
+        },
+    )
 }
 
 #[napi(catch_unwind)]
@@ -130,18 +161,25 @@ pub fn query_first(
     store: JsBuffer,
     root: u32,
     selector: JsText,
-    mode: u32,
+    mode: i64,
     serial: Option<u32>,
     tree_version: Option<u32>,
     attribute_version: Option<u32>,
 ) -> Result<u32> {
     let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
-    with_selector(&selector, mode, versions, |selector, mode, memory, _| {
-        Ok(selector
-            .run(|it| it.query_first(tree, NodeId(root), mode, memory))
-            .unwrap_or_default()
-            .0)
-    })
+    with_selector(
+        &selector,
+        mode,
+        versions,
+        |selector, mode, steps, memory, _| {
+            Ok(selector
+                .run(|it| {
+                    it.query_first(tree, NodeId(root), mode, memory, &Budget::new(tree, steps))
+                })?
+                .unwrap_or_default()
+                .0)
+        },
+    )
 }
 
 #[napi(catch_unwind)]
@@ -150,17 +188,31 @@ pub fn query_all(
     store: JsBuffer,
     root: u32,
     selector: JsText,
-    mode: u32,
+    mode: i64,
     results: JsBuffer,
     serial: Option<u32>,
     tree_version: Option<u32>,
     attribute_version: Option<u32>,
 ) -> Result<JsBuffer> {
     let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
-    with_selector(&selector, mode, versions, |selector, mode, memory, ids| {
-        selector.run(|it| it.query_all(tree, NodeId(root), mode, memory, ids));
-        results.filled_with(env, ids)
-    })
+    with_selector(
+        &selector,
+        mode,
+        versions,
+        |selector, mode, steps, memory, ids| {
+            selector.run(|it| {
+                it.query_all(
+                    tree,
+                    NodeId(root),
+                    mode,
+                    memory,
+                    &Budget::new(tree, steps),
+                    ids,
+                )
+            })?;
+            results.filled_with(env, ids)
+        },
+    )
 }
 
 /// The first `limit` descendants with an attribute of this value, or without one, of any value.

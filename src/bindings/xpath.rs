@@ -7,7 +7,7 @@ use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
 use crate::cache::Cache;
 use crate::limits::Exceeded;
-use crate::select::Revision;
+use crate::select::{Budget, Revision};
 use crate::tree::NodeId;
 use crate::xpath::{Context, InvalidXPath, Item, Memory, Value, Want, XPath};
 use napi::bindgen_prelude::Either4;
@@ -64,6 +64,7 @@ pub fn evaluate_xpath(
     attribute: u32,
     expression: JsText,
     max_depth: u32,
+    max_steps_per_node: u32,
     namespaces: Option<Vec<JsText>>,
     result_type: u32,
     is_html: bool,
@@ -100,8 +101,11 @@ pub fn evaluate_xpath(
             namespaces: &namespaces,
         };
         let value = MEMORY.with_borrow_mut(|memory| {
-            xpath.run(|it| it.evaluate(context, want, memory.at(revision)))
-        });
+            xpath.run(|it| {
+                let budget = Budget::new(context.tree, max_steps_per_node as usize);
+                it.evaluate(context, want, memory.at(revision), &budget)
+            })
+        })?;
         Ok(match value {
             Value::Nodes(items) => {
                 Either4::A(results.filled_with(env, bytemuck::cast_slice(&items))?)

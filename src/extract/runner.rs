@@ -6,6 +6,7 @@ use super::search::Searches;
 use super::value::{Reader, TEXT_PER_RENDERED_NODE};
 use crate::limits::{Exceeded, MAX_RESULT_BYTES};
 use crate::page::Page;
+use crate::select::Budget;
 use crate::tree::NodeId;
 use crate::xpath::{Item, Value};
 use std::cell::RefCell;
@@ -50,7 +51,7 @@ impl Runner {
         self.row.clear();
         let written = run(schema, page, root, &mut self.text, &mut self.row, |run| {
             let search = |query| run.searches.run(query, root.into(), true, Vec::new());
-            let items = match schema.rows.map(search) {
+            let items = match schema.rows.map(search).transpose()? {
                 Some(Value::Nodes(items)) => items,
                 _ => vec![root.into()],
             };
@@ -97,9 +98,14 @@ fn run(
     // Each query has to pass over the page once, whatever its shape.
     let size = page.tree.nodes.len() + page.tree.text.len() / TEXT_PER_RENDERED_NODE;
     let most_steps = (schema.limits).most_steps(size.saturating_mul(schema.queries.len()));
+    let budget = Budget::for_queries(
+        page.tree,
+        schema.limits.max_steps_per_node,
+        schema.queries.len(),
+    );
     let written = work(&mut Run {
         most_visits: most_steps / STEPS_PER_VISIT,
-        searches: Searches::new(&schema.queries, page, root, &memory),
+        searches: Searches::new(&schema.queries, page, root, &memory, &budget),
         reader: Reader::new(page, text),
         end: output.len() + MAX_RESULT_BYTES,
         output,
@@ -123,7 +129,10 @@ impl Run<'_> {
 
     fn field(&mut self, field: &Field, item: Item) -> Written {
         let spare = self.spare_lists.pop().unwrap_or_default();
-        match self.searches.run(field.query, item, field.wants_all, spare) {
+        match self
+            .searches
+            .run(field.query, item, field.wants_all, spare)?
+        {
             Value::Text(text) => json::write_string(&text, self.output),
             Value::Number(number) => json::write_number(number, self.output),
             Value::Boolean(true) => self.output.extend_from_slice(b"true"),

@@ -1,8 +1,9 @@
 //! A schema's queries, run on one page.
 
 use super::schema::Query;
+use crate::limits::Exceeded;
 use crate::page::Page;
-use crate::select::{self, Finder};
+use crate::select::{self, Budget, Finder};
 use crate::tree::NodeId;
 use crate::xpath::{self, BoundXPath, Item, Value, Want};
 use std::cell::RefCell;
@@ -15,6 +16,7 @@ pub struct Searches<'a> {
     bound: Vec<Bound<'a>>,
     selector_memory: select::Memory,
     xpath_memory: &'a RefCell<xpath::Memory>,
+    budget: &'a Budget,
 }
 
 enum Bound<'a> {
@@ -31,11 +33,12 @@ impl<'a> Searches<'a> {
         page: Page<'a>,
         root: NodeId,
         xpath_memory: &'a RefCell<xpath::Memory>,
+        budget: &'a Budget,
     ) -> Self {
         let Page { tree, mode, .. } = page;
         let bind = |query: &'a Query| match query {
             Query::Selector(selector) => Bound::Selector {
-                finder: Finder::new(selector, tree, mode),
+                finder: Finder::new(selector, tree, mode, budget),
                 is_ordered: selector.finds_in_order(),
             },
             Query::XPath(xpath) => Bound::XPath(BoundXPath::new(
@@ -44,6 +47,7 @@ impl<'a> Searches<'a> {
                 root,
                 mode.is_html,
                 xpath_memory,
+                budget,
             )),
         };
         Self {
@@ -52,11 +56,18 @@ impl<'a> Searches<'a> {
             bound: queries.iter().map(bind).collect(),
             selector_memory: select::Memory::default(),
             xpath_memory,
+            budget,
         }
     }
 
     /// Nodes come in document order. `spare` lends its memory to them.
-    pub fn run(&mut self, query: usize, from: Item, wants_all: bool, spare: Vec<Item>) -> Value {
+    pub fn run(
+        &mut self,
+        query: usize,
+        from: Item,
+        wants_all: bool,
+        spare: Vec<Item>,
+    ) -> Result<Value, Exceeded> {
         let (finder, is_ordered) = match &mut self.bound[query] {
             Bound::XPath(xpath) if wants_all => return xpath.evaluate(from, Want::Any),
             Bound::XPath(xpath) => return xpath.evaluate(from, Want::First),
@@ -68,9 +79,10 @@ impl<'a> Searches<'a> {
             let memory = &mut self.selector_memory;
             self.visits += finder.find(from.node, wants_all, memory, |id| found.push(id.into()));
         }
+        self.budget.check()?;
         if !is_ordered {
             (self.xpath_memory.borrow_mut()).sort(self.page.tree, &mut found);
         }
-        Value::Nodes(found)
+        Ok(Value::Nodes(found))
     }
 }

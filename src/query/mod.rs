@@ -9,7 +9,7 @@ pub use print::Format;
 pub use search::{Search, parse_selector};
 
 use crate::page::{Failure, Loader, Origin, Settings};
-use crate::select::Selector;
+use crate::select::{Budget, Selector};
 use crate::tree::{Arena, NodeId, known};
 use crate::xpath::{Item, Value};
 use print::Printer;
@@ -62,11 +62,14 @@ impl Query {
         } = subject;
         let page = results.loader.load(bytes, origin, settings, warnings)?;
         let mode = page.mode;
-        let mut found = self.search.run(page.tree, mode)?;
+        let mut found = self.search.run(page.tree, mode, settings)?;
         let bases = self.links.bases_of(page);
         let mut removed = Vec::new();
         for selector in &self.removals {
-            selector.query_all(page.tree, NodeId::FIRST, mode, None, &mut removed);
+            let budget = Budget::new(page.tree, settings.limits.max_steps_per_node);
+            selector
+                .query_all(page.tree, NodeId::FIRST, mode, None, &budget, &mut removed)
+                .map_err(|limit| settings.failure(limit))?;
         }
 
         let arena = &mut results.loader.arena;
@@ -79,7 +82,7 @@ impl Query {
             Value::Nodes(_) => {}
             // A string or a count is output too, so it must not take in what was removed.
             _ if !removed.is_empty() || bases.is_some() => {
-                found = self.search.run(arena.tree(), mode)?;
+                found = self.search.run(arena.tree(), mode, settings)?;
             }
             _ => {}
         }

@@ -1,8 +1,8 @@
 //! Finding the matches, by selector or by XPath.
 
 use crate::limits::Exceeded;
-use crate::page::Failure;
-use crate::select::{DocumentMode, InvalidSelector, Selector};
+use crate::page::{Failure, Settings};
+use crate::select::{Budget, DocumentMode, InvalidSelector, Selector};
 use crate::tree::{NodeId, Tree, known};
 use crate::xpath::{Context, InvalidXPath, Item, Memory, Value, Want, XPath};
 
@@ -41,11 +41,20 @@ impl Search {
         matches!(self, Self::XPath(xpath, _) if xpath.prefixes().is_empty())
     }
 
-    pub(super) fn run(&self, tree: Tree, mode: DocumentMode) -> Result<Value, Failure> {
+    pub(super) fn run(
+        &self,
+        tree: Tree,
+        mode: DocumentMode,
+        settings: &Settings,
+    ) -> Result<Value, Failure> {
+        let budget = Budget::new(tree, settings.limits.max_steps_per_node);
+        let failure = |limit| settings.failure(limit);
         match self {
             Self::Selector(selector) => {
                 let mut found = Vec::new();
-                selector.query_all(tree, NodeId::FIRST, mode, None, &mut found);
+                selector
+                    .query_all(tree, NodeId::FIRST, mode, None, &budget, &mut found)
+                    .map_err(failure)?;
                 Ok(Value::Nodes(found.into_iter().map(Item::from).collect()))
             }
             Self::XPath(xpath, given) => {
@@ -59,7 +68,9 @@ impl Search {
                     is_lone_attribute: false,
                     namespaces: &namespaces,
                 };
-                Ok(xpath.evaluate(context, Want::Any, &mut Memory::default()))
+                xpath
+                    .evaluate(context, Want::Any, &mut Memory::default(), &budget)
+                    .map_err(failure)
             }
         }
     }

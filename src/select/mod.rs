@@ -4,6 +4,7 @@
 //! The crate's matcher recurses over descendants for `:has()`, and starts each search for an
 //! ancestor or sibling afresh, which is quadratic on deep or wide trees.
 
+mod budget;
 mod lookups;
 mod matcher;
 mod memory;
@@ -15,10 +16,12 @@ mod scoped;
 mod tests;
 mod value;
 
+pub use budget::Budget;
 pub use memory::{Memory, Revision};
 pub use parse::{InvalidSelector, MAX_CHAIN, MAX_LENGTH};
 pub use scoped::{Finder, ScopedSelector};
 
+use crate::limits::Exceeded;
 use crate::tree::{NodeId, Tree};
 use matcher::Matcher;
 use prefilter::{Prefilter, Verdict};
@@ -59,10 +62,12 @@ impl Selector {
         element: NodeId,
         mode: DocumentMode,
         memory: Option<&mut Memory>,
-    ) -> bool {
-        self.accepts(tree, element, |list| {
-            Matcher::for_one(tree, element, mode, memory).matches_any(list, element)
-        })
+        budget: &Budget,
+    ) -> Result<bool, Exceeded> {
+        let is_match = self.accepts(tree, element, |list| {
+            Matcher::for_one(tree, element, mode, memory, budget).matches_any(list, element)
+        });
+        budget.check().map(|()| is_match)
     }
 
     /// The nearest inclusive ancestor that matches. `:scope` is the element.
@@ -72,10 +77,12 @@ impl Selector {
         element: NodeId,
         mode: DocumentMode,
         memory: Option<&mut Memory>,
-    ) -> Option<NodeId> {
-        let mut matcher = Matcher::for_one(tree, element, mode, memory);
-        tree.inclusive_ancestors(element)
-            .find(|&id| self.accepts(tree, id, |list| matcher.matches_any(list, id)))
+        budget: &Budget,
+    ) -> Result<Option<NodeId>, Exceeded> {
+        let mut matcher = Matcher::for_one(tree, element, mode, memory, budget);
+        let found = (tree.inclusive_ancestors(element))
+            .find(|&id| self.accepts(tree, id, |list| matcher.matches_any(list, id)));
+        budget.check().map(|()| found)
     }
 
     /// The first match below an element, document or fragment.
@@ -85,8 +92,10 @@ impl Selector {
         root: NodeId,
         mode: DocumentMode,
         memory: Option<&mut Memory>,
-    ) -> Option<NodeId> {
-        self.search(tree, root, mode, memory, ControlFlow::Break)
+        budget: &Budget,
+    ) -> Result<Option<NodeId>, Exceeded> {
+        let found = self.search(tree, root, mode, memory, budget, ControlFlow::Break);
+        budget.check().map(|()| found)
     }
 
     /// Appends the matches below an element, document or fragment, in tree order.
@@ -96,12 +105,14 @@ impl Selector {
         root: NodeId,
         mode: DocumentMode,
         memory: Option<&mut Memory>,
+        budget: &Budget,
         found: &mut Vec<NodeId>,
-    ) {
-        self.search(tree, root, mode, memory, |id| {
+    ) -> Result<(), Exceeded> {
+        self.search(tree, root, mode, memory, budget, |id| {
             found.push(id);
             ControlFlow::Continue(())
         });
+        budget.check()
     }
 
     #[inline]
@@ -111,9 +122,10 @@ impl Selector {
         root: NodeId,
         mode: DocumentMode,
         memory: Option<&mut Memory>,
+        budget: &Budget,
         mut on_match: impl FnMut(NodeId) -> ControlFlow<NodeId>,
     ) -> Option<NodeId> {
-        let mut matcher = Matcher::new(tree, root, mode, memory);
+        let mut matcher = Matcher::new(tree, root, mode, memory, budget);
         let mut id = tree.first_child(root)?;
         loop {
             if self.accepts(tree, id, |list| matcher.matches_any(list, id))

@@ -5,7 +5,7 @@
 
 use super::matcher::Matcher;
 use super::program::{Combinator, Complex, Compound, Step, Test};
-use super::{DocumentMode, InvalidSelector, Memory, Selector, parse};
+use super::{Budget, DocumentMode, InvalidSelector, Memory, Selector, parse};
 use crate::tree::{Kind, NodeId, Tree};
 use std::cell::Cell;
 use std::mem::replace;
@@ -111,22 +111,37 @@ impl Route {
     }
 }
 
+/// What the searches from one item share.
+struct Search<'a> {
+    tree: Tree<'a>,
+    mode: DocumentMode,
+    budget: &'a Budget,
+    visits: Cell<u64>,
+}
+
 /// Runs one selector from any number of items of one tree.
 pub struct Finder<'a> {
     selector: &'a ScopedSelector,
     tree: Tree<'a>,
     mode: DocumentMode,
+    budget: &'a Budget,
     /// Tests the items and their siblings, and remembers across them.
     outside: Matcher<'a>,
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(selector: &'a ScopedSelector, tree: Tree<'a>, mode: DocumentMode) -> Self {
+    pub fn new(
+        selector: &'a ScopedSelector,
+        tree: Tree<'a>,
+        mode: DocumentMode,
+        budget: &'a Budget,
+    ) -> Self {
         Self {
             selector,
             tree,
             mode,
-            outside: Matcher::within(tree, NodeId::NONE, mode, None),
+            budget,
+            outside: Matcher::within(tree, NodeId::NONE, mode, None, budget),
         }
     }
 
@@ -139,14 +154,21 @@ impl<'a> Finder<'a> {
         memory: &mut Memory,
         mut report: impl FnMut(NodeId),
     ) -> u64 {
-        let visits = Cell::new(0);
-        let (tree, mode) = (self.tree, self.mode);
+        let search = Search {
+            tree: self.tree,
+            mode: self.mode,
+            budget: self.budget,
+            visits: Cell::new(0),
+        };
         for route in &self.selector.routes {
+            if !self.budget.spend(1) {
+                break;
+            }
             let Some(start) = self.start(route, item) else {
                 continue;
             };
             let mut collect = |root, memory: &mut Memory| {
-                route.search(tree, mode, root, memory, &visits, |id| {
+                route.search(&search, root, memory, |id| {
                     report(id);
                     !wants_all
                 })
@@ -155,8 +177,7 @@ impl<'a> Finder<'a> {
                 collect(start, memory);
                 continue;
             }
-            let holds_one =
-                |id, memory: &mut Memory| route.search(tree, mode, id, memory, &visits, |_| true);
+            let holds_one = |id, memory: &mut Memory| route.search(&search, id, memory, |_| true);
             let (outside, steps) = (&mut self.outside, &route.siblings);
             let mut next = outside.first_sibling(start, steps, &mut |id| holds_one(id, memory));
             while let Some(sibling) = next
@@ -165,7 +186,7 @@ impl<'a> Finder<'a> {
                 next = outside.another_sibling(sibling, steps, &mut |id| holds_one(id, memory));
             }
         }
-        visits.get()
+        search.visits.get()
     }
 
     fn start(&mut self, route: &Route, item: NodeId) -> Option<NodeId> {
@@ -189,19 +210,25 @@ impl Route {
     #[inline]
     fn search(
         &self,
-        tree: Tree,
-        mode: DocumentMode,
+        search: &Search,
         root: NodeId,
         memory: &mut Memory,
-        visits: &Cell<u64>,
         mut takes: impl FnMut(NodeId) -> bool,
     ) -> bool {
         let Some(selector) = &self.inside else {
             return takes(root);
         };
-        let mut matcher = Matcher::within(tree, root, mode, Some(memory));
+        let Search {
+            tree,
+            mode,
+            budget,
+            ref visits,
+        } = *search;
+        let mut matcher = Matcher::within(tree, root, mode, Some(memory), budget);
         let mut next = tree.first_child(root);
-        while let Some(id) = next {
+        while let Some(id) = next
+            && budget.spend(1)
+        {
             visits.set(visits.get() + 1);
             if selector.accepts(tree, id, |list| matcher.matches_any(list, id)) && takes(id) {
                 return true;

@@ -1,7 +1,10 @@
 //! Comparisons with attribute values, on bytes.
 
-use memchr::memmem::Finder;
+use memchr::memmem::{self, Finder};
 use selectors::attr::AttrSelectorOperator;
+
+/// Trying a longer substring at each position, as `[a*="aaa…b" i]` needs, would be quadratic.
+const LONGEST_TRIED: usize = 16;
 
 pub enum ValueTest {
     Never,
@@ -43,6 +46,12 @@ impl ValueTest {
             }
             Self::Prefix(text) => has_at(0, text),
             Self::Suffix(text) => has_at(value.len().saturating_sub(text.len()), text),
+            Self::Substring(finder) if any_case && finder.needle().len() > LONGEST_TRIED => {
+                let needle = finder.needle();
+                needle.len() <= value.len()
+                    && memmem::find(&value.to_ascii_lowercase(), &needle.to_ascii_lowercase())
+                        .is_some()
+            }
             Self::Substring(finder) if any_case => {
                 (0..value.len()).any(|start| has_at(start, finder.needle()))
             }

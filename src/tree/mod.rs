@@ -11,6 +11,8 @@ mod growing_text;
 pub mod known;
 mod layout;
 mod names;
+#[cfg(test)]
+pub mod reads;
 pub mod store;
 mod view;
 

@@ -31,6 +31,8 @@ impl<'a> Tree<'a> {
 
     #[inline]
     pub fn node(self, id: NodeId) -> &'a Node {
+        #[cfg(test)]
+        super::reads::count();
         &self.nodes[id.index()]
     }
 

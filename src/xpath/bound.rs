@@ -3,6 +3,8 @@
 use super::eval::{BoundTest, Evaluator};
 use super::program::NodeTest;
 use super::{Context, Item, Memory, Value, Want, XPath};
+use crate::limits::Exceeded;
+use crate::select::Budget;
 use crate::tree::{NodeId, Tree};
 use std::cell::RefCell;
 use std::iter::once;
@@ -22,6 +24,7 @@ impl<'a> BoundXPath<'a> {
         member: NodeId,
         is_html: bool,
         memory: &'a RefCell<Memory>,
+        budget: &'a Budget,
     ) -> Self {
         let namespaces: Vec<_> = (xpath.prefixes().iter())
             .map(|prefix| namespace_in_use(tree, member, prefix).unwrap_or(UNUSED))
@@ -40,11 +43,11 @@ impl<'a> BoundXPath<'a> {
         };
         let bind =
             |test: &NodeTest| BoundTest::new(test, &with_namespaces).in_any_default_namespace();
-        let evaluator = Evaluator::new(xpath, context, memory, bind);
+        let evaluator = Evaluator::new(xpath, context, memory, budget, bind);
         Self { xpath, evaluator }
     }
 
-    pub fn evaluate(&self, item: Item, want: Want) -> Value {
+    pub fn evaluate(&self, item: Item, want: Want) -> Result<Value, Exceeded> {
         self.evaluator.run(&self.xpath.root, item, want)
     }
 }

@@ -50,13 +50,19 @@ pub struct Order {
 }
 
 impl Order {
-    /// Sorts items of one tree and drops repeats. Sorted runs are merged in linear time.
-    pub fn sort(&mut self, tree: Tree, items: &mut Vec<Item>) {
-        items.sort_by(|a, b| match a.node == b.node {
-            true => a.attribute.cmp(&b.attribute),
-            false => self.compare(tree, a.node, b.node),
+    /// Sorts items of one tree and drops repeats. Sorted runs are merged in linear time. Returns the
+    /// number of comparisons.
+    pub fn sort(&mut self, tree: Tree, items: &mut Vec<Item>) -> usize {
+        let mut comparisons = 0;
+        items.sort_by(|a, b| {
+            comparisons += 1;
+            match a.node == b.node {
+                true => a.attribute.cmp(&b.attribute),
+                false => self.compare(tree, a.node, b.node),
+            }
         });
         items.dedup();
+        comparisons
     }
 
     #[inline]

@@ -16,6 +16,8 @@ pub use memory::Memory;
 pub use number::format as format_number;
 pub use parse::InvalidXPath;
 
+use crate::limits::Exceeded;
+use crate::select::Budget;
 use crate::tree::{NodeId, Tree};
 use bytemuck::{Pod, Zeroable};
 use eval::{BoundTest, Evaluator};
@@ -102,11 +104,20 @@ impl XPath {
     }
 
     /// `memory` must be new, or have seen only this tree as it is now.
-    pub fn evaluate(&self, context: Context, want: Want, memory: &mut Memory) -> Value {
+    pub fn evaluate(
+        &self,
+        context: Context,
+        want: Want,
+        memory: &mut Memory,
+        budget: &Budget,
+    ) -> Result<Value, Exceeded> {
         let shared = RefCell::new(std::mem::take(memory));
         let bind = |test: &NodeTest| BoundTest::new(test, &context);
-        let value =
-            Evaluator::new(self, context, &shared, bind).run(&self.root, context.item, want);
+        let value = Evaluator::new(self, context, &shared, budget, bind).run(
+            &self.root,
+            context.item,
+            want,
+        );
         *memory = shared.into_inner();
         value
     }

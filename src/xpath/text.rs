@@ -43,7 +43,7 @@ fn halved(text: &[u8]) -> Vec<u8> {
 }
 
 /// Whether a search by bytes could miss, because one side has a pair whole and the other in halves.
-fn needs_halving(text: &[u8], sought: &[u8]) -> bool {
+pub fn needs_halving(text: &[u8], sought: &[u8]) -> bool {
     !sought.is_ascii() && (has_surrogate(sought) || has_surrogate(text))
 }
 

@@ -46,6 +46,7 @@ export const SHADOW_DECLARATIVE = 64;
 export const MODE_HTML = 1;
 export const MODE_QUIRKS = 2;
 export const MODE_DEPTH_SHIFT = 8;
+export const MODE_STEPS_UNIT = 65536;
 export const MOST_ATTRIBUTES = 1048576;
 export const DEEPEST_QUERY = 255;
 export const WANTS_LOCATIONS = 1;

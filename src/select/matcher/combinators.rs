@@ -1,6 +1,6 @@
 //! Follows a complex selector from right to left.
 
-use super::{Matcher, parent_element, previous_element};
+use super::Matcher;
 use crate::select::program::{Combinator, Step};
 use crate::tree::NodeId;
 
@@ -29,7 +29,6 @@ impl Matcher<'_> {
         if from == self.boundary {
             return FAILS_EVERYWHERE;
         }
-        let tree = self.tree;
         let attempt = |matcher: &mut Self, element| {
             if matcher.matches_compound(&step.compound, element) {
                 matcher.follow(rest, element)
@@ -38,18 +37,18 @@ impl Matcher<'_> {
             }
         };
         match step.combinator {
-            Combinator::Child => match parent_element(tree, from).map(|id| attempt(self, id)) {
+            Combinator::Child => match self.parent_element(from).map(|id| attempt(self, id)) {
                 None => FAILS_EVERYWHERE,
                 Some(FAILS_HERE) => FAILS_FOR_SIBLINGS,
                 Some(outcome) => outcome,
             },
-            Combinator::NextSibling => {
-                previous_element(tree, from).map_or(FAILS_FOR_SIBLINGS, |id| attempt(self, id))
-            }
+            Combinator::NextSibling => self
+                .previous_element(from)
+                .map_or(FAILS_FOR_SIBLINGS, |id| attempt(self, id)),
             Combinator::Descendant => self.search_along(
                 step.slot,
-                parent_element(tree, from),
-                parent_element,
+                self.parent_element(from),
+                Self::parent_element,
                 FAILS_EVERYWHERE,
                 |matcher, id| match attempt(matcher, id) {
                     outcome @ (MATCHES | FAILS_EVERYWHERE) => Some(outcome),
@@ -58,8 +57,8 @@ impl Matcher<'_> {
             ),
             Combinator::LaterSibling => self.search_along(
                 step.slot,
-                previous_element(tree, from),
-                previous_element,
+                self.previous_element(from),
+                Self::previous_element,
                 FAILS_FOR_SIBLINGS,
                 |matcher, id| Some(attempt(matcher, id)).filter(|&outcome| outcome != FAILS_HERE),
             ),

@@ -1,6 +1,6 @@
 //! `:dir()`: an element's directionality.
 
-use super::{Matcher, parent_or_shadow_host};
+use super::Matcher;
 use crate::forms::InputType;
 use crate::select::program::Slot;
 use crate::tree::{NodeId, Ns, Tree, known};
@@ -8,6 +8,7 @@ use unicode_bidi::{BidiClass, bidi_class};
 
 const LTR: u32 = 0;
 const RTL: u32 = 1;
+const STEPS_PER_NODE: usize = 4;
 
 enum Dir {
     Fixed(u32),
@@ -16,7 +17,7 @@ enum Dir {
 
 impl Matcher<'_> {
     pub(super) fn is_right_to_left(&mut self, element: NodeId) -> bool {
-        let (start, next) = (Some(element), parent_or_shadow_host);
+        let (start, next) = (Some(element), Self::parent_or_shadow_host);
         self.search_along(Slot::DIRECTION, start, next, LTR, Self::own_direction) == RTL
     }
 
@@ -35,13 +36,14 @@ impl Matcher<'_> {
         if let Some(kind) = InputType::of(tree, element)
             && (kind.is_text() || matches!(kind, Hidden | Submit | Reset | Button))
         {
-            return first_strong(tree.attribute(element, known::VALUE)?);
+            return self.first_strong(tree.attribute(element, known::VALUE)?);
         }
         let mut node = tree.first_child(element)?;
         loop {
             self.memo.charge(Slot::DIRECTION, 1);
+            self.budget.spend(STEPS_PER_NODE).then_some(())?;
             if tree.kind(node).is_text()
-                && let Some(direction) = first_strong(tree.data(node))
+                && let Some(direction) = self.first_strong(tree.data(node))
             {
                 return Some(direction);
             }
@@ -54,6 +56,16 @@ impl Matcher<'_> {
                 tree.following(node, element)?
             };
         }
+    }
+
+    fn first_strong(&self, text: &[u8]) -> Option<u32> {
+        self.budget.spend_on_text(text.len());
+        let mut characters = text.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
+        characters.find_map(|character| match bidi_class(character) {
+            BidiClass::L => Some(LTR),
+            BidiClass::R | BidiClass::AL => Some(RTL),
+            _ => (!self.budget.spend(1)).then_some(LTR),
+        })
     }
 }
 
@@ -71,13 +83,4 @@ fn dir(tree: Tree, node: NodeId) -> Option<Dir> {
     } else {
         (is(b"auto") || tree.html_name(node) == known::BDI).then_some(Dir::Auto)
     }
-}
-
-fn first_strong(text: &[u8]) -> Option<u32> {
-    let mut characters = text.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
-    characters.find_map(|character| match bidi_class(character) {
-        BidiClass::L => Some(LTR),
-        BidiClass::R | BidiClass::AL => Some(RTL),
-        _ => None,
-    })
 }

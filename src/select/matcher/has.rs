@@ -1,7 +1,7 @@
 //! `:has()`, from left to right. What remains of a relative selector does not depend on where it
 //! began, so all the elements of a query share their answers.
 
-use super::{Matcher, next_element};
+use super::Matcher;
 use crate::select::program::{Combinator, Slot, Step};
 use crate::tree::NodeId;
 
@@ -22,11 +22,11 @@ impl Matcher<'_> {
         match step.combinator {
             Combinator::Child => self.has_child(step.slot, anchor, test),
             Combinator::Descendant => self.has_descendant(step.slot, anchor, test),
-            Combinator::NextSibling => next_element(tree, anchor).is_some_and(|id| test(self, id)),
+            Combinator::NextSibling => self.next_element(anchor).is_some_and(|id| test(self, id)),
             Combinator::LaterSibling => {
-                let start = next_element(tree, anchor);
+                let start = self.next_element(anchor);
                 let decide = |matcher: &mut Self, id| test(matcher, id).then_some(PRESENT);
-                self.search_along(step.slot, start, next_element, ABSENT, decide) == PRESENT
+                self.search_along(step.slot, start, Self::next_element, ABSENT, decide) == PRESENT
             }
         }
     }
@@ -43,7 +43,7 @@ impl Matcher<'_> {
         let mut steps = 0;
         let found = self.tree.children(anchor).any(|child| {
             steps += 1;
-            test(self, child)
+            !self.budget.spend(1) || test(self, child)
         });
         self.memo.charge(slot, steps);
         self.memo
@@ -63,7 +63,10 @@ impl Matcher<'_> {
         let found = 'search: loop {
             steps += 1;
             let below = self.memo.get(slot, node);
-            if below == Some(PRESENT) || (node != anchor && test(self, node)) {
+            if !self.budget.spend(1)
+                || below == Some(PRESENT)
+                || (node != anchor && test(self, node))
+            {
                 break true;
             }
             if let (None, Some(child)) = (below, tree.first_child(node)) {

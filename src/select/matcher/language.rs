@@ -1,6 +1,6 @@
 //! `:lang()`: an element's language, and the extended filtering of RFC 4647.
 
-use super::{Matcher, parent_or_shadow_host};
+use super::Matcher;
 use crate::select::program::Slot;
 use crate::tree::{Kind, NodeId, Ns, Tree, known};
 use std::iter::successors;
@@ -9,9 +9,9 @@ impl<'a> Matcher<'a> {
     #[inline(never)]
     pub(super) fn is_in_language(&mut self, element: NodeId, ranges: &[Box<str>]) -> bool {
         let tag = self.language(element);
-        ranges
-            .iter()
-            .any(|range| is_in_range(tag, range.as_bytes()))
+        ranges.iter().any(|range| {
+            self.budget.spend(1 + tag.len() + range.len()) && is_in_range(tag, range.as_bytes())
+        })
     }
 
     /// Empty when it is unknown.
@@ -20,15 +20,16 @@ impl<'a> Matcher<'a> {
         let source = self.search_along(
             Slot::LANGUAGE,
             Some(element),
-            parent_or_shadow_host,
+            Self::parent_or_shadow_host,
             NodeId::NONE.0,
             |_, id| own_language(tree, id).map(|_| id.0),
         );
         match NodeId(source).some() {
             Some(source) => own_language(tree, source).unwrap_or_default(),
-            None => self
-                .default_language
-                .get_or_insert_with(|| pragma_language(tree, scope).unwrap_or_default()),
+            None => self.default_language.get_or_insert_with(|| {
+                self.budget.spend(tree.nodes.len());
+                pragma_language(tree, scope).unwrap_or_default()
+            }),
         }
     }
 }

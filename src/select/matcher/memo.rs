@@ -5,8 +5,7 @@
 
 use super::Matcher;
 use crate::select::program::Slot;
-use crate::tree::{NodeId, Tree};
-use std::iter::successors;
+use crate::tree::NodeId;
 
 /// Clearing this many entries costs about one step of a search.
 const ENTRIES_PER_STEP: usize = 8;
@@ -86,14 +85,13 @@ impl Matcher<'_> {
         &mut self,
         slot: Slot,
         start: Option<NodeId>,
-        next: impl Fn(Tree, NodeId) -> Option<NodeId>,
+        next: impl Fn(&Self, NodeId) -> Option<NodeId>,
         fallback: u32,
         mut decide: impl FnMut(&mut Self, NodeId) -> Option<u32>,
     ) -> u32 {
-        let tree = self.tree;
         let (mut position, mut steps) = (start, 0);
         let answer = loop {
-            let Some(node) = position else {
+            let Some(node) = position.filter(|_| self.budget.spend(1)) else {
                 break fallback;
             };
             if let Some(answer) = self.memo.get(slot, node) {
@@ -103,12 +101,14 @@ impl Matcher<'_> {
             if let Some(answer) = decide(self, node) {
                 break answer;
             }
-            position = next(tree, node);
+            position = next(self, node);
         };
         self.memo.charge(slot, steps);
         if self.memo.has_table(slot) {
-            for node in successors(start, |&node| next(tree, node)).take(steps) {
+            let mut position = start;
+            while let Some(node) = position.filter(|_| steps > 0) {
                 self.memo.set(slot, node, answer);
+                (position, steps) = (next(self, node), steps - 1);
             }
         }
         answer

@@ -12,11 +12,13 @@ mod state;
 
 use super::program::{Complex, Compound, Test};
 use super::value::{equal, has_token};
-use super::{DocumentMode, Memory};
+use super::{Budget, DocumentMode, Memory};
 use crate::forms::FormState;
-use crate::tree::{Kind, NodeId, Tree, known};
+use crate::tree::{Kind, NameId, NodeId, Tree, known};
 use memo::Memo;
 use names::ResolvedNames;
+
+const STEPS_PER_TEST: usize = 2;
 
 /// Serves one selector for one call. Making it allocates nothing.
 pub struct Matcher<'a> {
@@ -30,6 +32,7 @@ pub struct Matcher<'a> {
     forms: Option<Box<FormState<'a>>>,
     default_language: Option<&'a [u8]>,
     memory: Option<&'a mut Memory>,
+    budget: &'a Budget,
     /// Whether the call is about one element, so that only `memory` can make a loop of them linear.
     is_for_one: bool,
     /// No combinator leads out of this node.
@@ -54,6 +57,7 @@ impl<'a> Matcher<'a> {
         scope: NodeId,
         mode: DocumentMode,
         memory: Option<&'a mut Memory>,
+        budget: &'a Budget,
     ) -> Self {
         Self {
             tree,
@@ -65,6 +69,7 @@ impl<'a> Matcher<'a> {
             forms: None,
             default_language: None,
             memory,
+            budget,
             is_for_one: false,
             boundary: NodeId::NONE,
             reads_prefixes: false,
@@ -77,8 +82,9 @@ impl<'a> Matcher<'a> {
         element: NodeId,
         mode: DocumentMode,
         memory: Option<&'a mut Memory>,
+        budget: &'a Budget,
     ) -> Self {
-        let mut matcher = Self::new(tree, element, mode, memory);
+        let mut matcher = Self::new(tree, element, mode, memory, budget);
         matcher.is_for_one = true;
         matcher
     }
@@ -90,8 +96,9 @@ impl<'a> Matcher<'a> {
         item: NodeId,
         mode: DocumentMode,
         memory: Option<&'a mut Memory>,
+        budget: &'a Budget,
     ) -> Self {
-        let mut matcher = Self::for_one(tree, item, mode, memory);
+        let mut matcher = Self::for_one(tree, item, mode, memory, budget);
         matcher.boundary = item;
         matcher.reads_prefixes = true;
         matcher
@@ -99,26 +106,31 @@ impl<'a> Matcher<'a> {
 
     pub fn matches_any(&mut self, list: &[Complex], element: NodeId) -> bool {
         list.iter().any(|complex| {
-            self.matches_compound(&complex.subject, element)
-                && (complex.steps.is_empty() || self.matches_steps(&complex.steps, element))
+            let is_match = self.matches_compound(&complex.subject, element)
+                && (complex.steps.is_empty() || self.matches_steps(&complex.steps, element));
+            is_match || self.budget.is_spent()
         })
     }
 
     #[inline(always)]
     pub fn matches_compound(&mut self, compound: &Compound, element: NodeId) -> bool {
         let Compound { tag, tests } = compound;
-        tag.as_ref().is_none_or(|name| self.has_tag(element, name))
+        self.budget.spend(1)
+            && tag.as_ref().is_none_or(|name| self.has_tag(element, name))
             && tests.iter().all(|test| self.passes(test, element))
     }
 
     fn passes(&mut self, test: &Test, element: NodeId) -> bool {
         let tree = self.tree;
+        if !self.budget.spend(STEPS_PER_TEST) {
+            return false;
+        }
         match test {
             Test::Never => false,
-            Test::Id(id) => tree
+            Test::Id(id) => self
                 .attribute(element, known::ID)
                 .is_some_and(|value| equal(value, id, self.mode.quirks)),
-            Test::Class(class) => tree
+            Test::Class(class) => self
                 .attribute(element, known::CLASS)
                 .is_some_and(|value| has_token(value, class, self.mode.quirks)),
             Test::Attribute(test) => self.has_attribute(element, test),
@@ -129,11 +141,12 @@ impl<'a> Matcher<'a> {
             Test::ChildOfScope => tree.node(element).parent == self.scope,
             Test::NotScope => element != self.scope,
             Test::Empty => tree.children(element).all(|child| match tree.kind(child) {
+                _ if !self.budget.spend(1) => false,
                 Kind::Element => false,
                 kind => !kind.is_text() || tree.data(child).is_empty(),
             }),
-            Test::FirstChild => previous_element(tree, element).is_none(),
-            Test::LastChild => next_element(tree, element).is_none(),
+            Test::FirstChild => self.previous_element(element).is_none(),
+            Test::LastChild => self.next_element(element).is_none(),
             Test::Nth(nth) => self.is_nth(element, nth),
             Test::State(state) => self.is_in_state(element, *state),
             Test::Lang(ranges) => self.is_in_language(element, ranges),
@@ -142,42 +155,56 @@ impl<'a> Matcher<'a> {
             Test::Has(list) => list.iter().any(|steps| self.has(element, steps)),
         }
     }
+
+    /// The value, with the steps for finding and reading it.
+    #[inline]
+    fn attribute(&self, element: NodeId, name: NameId) -> Option<&'a [u8]> {
+        let value = self.tree.attribute(element, name);
+        self.budget.spend(self.tree.attributes_of(element).len());
+        self.budget.spend_on_text(value.map_or(0, <[u8]>::len));
+        value
+    }
+
+    #[inline]
+    fn parent_element(&self, node: NodeId) -> Option<NodeId> {
+        self.tree
+            .parent(node)
+            .filter(|&id| self.tree.is_element(id))
+    }
+
+    /// The element that language and direction come from: the parent, or a shadow root's host.
+    fn parent_or_shadow_host(&self, node: NodeId) -> Option<NodeId> {
+        let tree = self.tree;
+        self.parent_element(node).or_else(|| {
+            let host = tree.host(tree.parent(node)?)?;
+            tree.template_contents(host).is_none().then_some(host)
+        })
+    }
+
+    #[inline]
+    fn previous_element(&self, mut node: NodeId) -> Option<NodeId> {
+        loop {
+            node = self.tree.previous_sibling(node)?;
+            if self.tree.is_element(node) {
+                return Some(node);
+            }
+            self.budget.spend(1);
+        }
+    }
+
+    #[inline]
+    fn next_element(&self, mut node: NodeId) -> Option<NodeId> {
+        loop {
+            node = self.tree.next_sibling(node)?;
+            if self.tree.is_element(node) {
+                return Some(node);
+            }
+            self.budget.spend(1);
+        }
+    }
 }
 
 fn is_root(tree: Tree, element: NodeId) -> bool {
     tree.parent(element)
         .is_some_and(|parent| tree.kind(parent) == Kind::Document)
-}
-
-#[inline]
-fn parent_element(tree: Tree, node: NodeId) -> Option<NodeId> {
-    tree.parent(node).filter(|&id| tree.is_element(id))
-}
-
-/// The element that language and direction come from: the parent, or a shadow root's host.
-fn parent_or_shadow_host(tree: Tree, node: NodeId) -> Option<NodeId> {
-    parent_element(tree, node).or_else(|| {
-        let host = tree.host(tree.parent(node)?)?;
-        tree.template_contents(host).is_none().then_some(host)
-    })
-}
-
-#[inline]
-fn previous_element(tree: Tree, mut node: NodeId) -> Option<NodeId> {
-    loop {
-        node = tree.previous_sibling(node)?;
-        if tree.is_element(node) {
-            return Some(node);
-        }
-    }
-}
-
-#[inline]
-fn next_element(tree: Tree, mut node: NodeId) -> Option<NodeId> {
-    loop {
-        node = tree.next_sibling(node)?;
-        if tree.is_element(node) {
-            return Some(node);
-        }
-    }
 }

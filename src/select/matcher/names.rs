@@ -10,6 +10,9 @@ use crate::tree::{NameId, NodeId, Ns, known};
 /// The id of a name that the tree does not have.
 const ABSENT: NameId = NameId(u32::MAX);
 
+/// For hashing a name and finding it among the tree's.
+const STEPS_PER_LOOKUP: usize = 4;
+
 /// This tree's ids for the selector's names, by their number. Numbers start at 1.
 pub type ResolvedNames = [(u32, NameId); 16];
 
@@ -41,6 +44,7 @@ impl Matcher<'_> {
                     && self.is_variant(element, actual, spelling, wanted))
                 || (!is_known(actual) && self.is_spelled(actual, spelling))
         };
+        self.budget.spend(tree.attributes_of(element).len());
         tree.attributes_of(element).iter().any(|attribute| {
             is_wanted(attribute.name)
                 && test.value.as_ref().is_none_or(|(value, case)| {
@@ -49,7 +53,8 @@ impl Matcher<'_> {
                         Case::Insensitive => true,
                         Case::InsensitiveInHtml => is_html && self.mode.is_html,
                     };
-                    value.matches(tree.text(attribute.value), any_case)
+                    let text = tree.text(attribute.value);
+                    self.budget.spend_on_text(text.len()) && value.matches(text, any_case)
                 })
         })
     }
@@ -81,6 +86,8 @@ impl Matcher<'_> {
         let position = number as usize % self.names.len();
         let entry = &mut self.names[position];
         if entry.0 != number {
+            self.budget.spend(STEPS_PER_LOOKUP);
+            self.budget.spend_on_text(text.len());
             *entry = (number, self.tree.find_name(text).unwrap_or(ABSENT));
         }
         entry.1

@@ -1,6 +1,7 @@
 //! An element's position among its siblings.
 
-use super::{Matcher, next_element, previous_element};
+use super::Matcher;
+use crate::select::Budget;
 use crate::select::program::{Among, Nth};
 use crate::tree::{NameId, NodeId, Tree};
 use foldhash::HashMap;
@@ -57,7 +58,8 @@ impl Matcher<'_> {
         let last_match = if nth.period > 0 { i64::MAX } else { nth.offset };
         let (mut position, mut steps, mut sibling) = (1, 0, element);
         while position <= last_match
-            && let Some(earlier) = neighbour(tree, sibling, nth.from_end)
+            && let Some(earlier) = self.neighbour(sibling, nth.from_end)
+            && self.budget.spend(1)
         {
             sibling = earlier;
             steps += 1;
@@ -91,7 +93,7 @@ impl Matcher<'_> {
             && !memory.positions.contains_key(&key(element))
         {
             let mut counts = TypeCounts::default();
-            for sibling in all_siblings(tree, element, nth.from_end) {
+            for sibling in all_siblings(tree, element, nth.from_end, self.budget) {
                 let kind = by_type.then(|| element_type(tree, sibling));
                 memory
                     .positions
@@ -103,7 +105,7 @@ impl Matcher<'_> {
 
     fn number_siblings(&mut self, element: NodeId, nth: &Nth) {
         let tree = self.tree;
-        let siblings = all_siblings(tree, element, nth.from_end);
+        let siblings = all_siblings(tree, element, nth.from_end, self.budget);
         if let Among::SameType = nth.among {
             let counts = self.type_counts.get_or_insert_default();
             counts.run += 1;
@@ -122,21 +124,36 @@ impl Matcher<'_> {
             self.memo.set(nth.slot, sibling, position);
         }
     }
+
+    #[inline]
+    fn neighbour(&self, element: NodeId, forwards: bool) -> Option<NodeId> {
+        match forwards {
+            true => self.next_element(element),
+            false => self.previous_element(element),
+        }
+    }
 }
 
 /// An element and its sibling elements, in the order in which they are counted.
-fn all_siblings(tree: Tree<'_>, element: NodeId, from_end: bool) -> impl Iterator<Item = NodeId> {
-    let first = successors(Some(element), |&id| neighbour(tree, id, from_end)).last();
-    successors(first, move |&id| neighbour(tree, id, !from_end))
-}
-
-#[inline]
-fn neighbour(tree: Tree, element: NodeId, forwards: bool) -> Option<NodeId> {
-    if forwards {
-        next_element(tree, element)
-    } else {
-        previous_element(tree, element)
-    }
+fn all_siblings(
+    tree: Tree,
+    element: NodeId,
+    from_end: bool,
+    budget: &Budget,
+) -> impl Iterator<Item = NodeId> {
+    let first = match tree.parent(element) {
+        None => Some(element),
+        Some(parent) if from_end => tree.last_child(parent),
+        Some(parent) => tree.first_child(parent),
+    };
+    let nodes = successors(first, move |&id| match from_end {
+        true => tree.previous_sibling(id),
+        false => tree.next_sibling(id),
+    });
+    nodes.filter(move |&id| {
+        budget.spend(1);
+        tree.is_element(id)
+    })
 }
 
 #[inline]

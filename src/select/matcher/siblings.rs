@@ -1,7 +1,7 @@
 //! Follows `+` and `~` from left to right. As with `:has()`, what remains does not depend on where
 //! it began, so the items of a run share their answers.
 
-use super::{Matcher, next_element, previous_element};
+use super::Matcher;
 use crate::select::program::{Combinator, Step};
 use crate::tree::NodeId;
 
@@ -17,7 +17,7 @@ impl Matcher<'_> {
         let Some((step, rest)) = steps.split_first() else {
             return accepts(from).then_some(from);
         };
-        let next = next_element(self.tree, from);
+        let next = self.next_element(from);
         let mut attempt = |matcher: &mut Self, id| {
             let is_match = matcher.matches_compound(&step.compound, id);
             is_match.then(|| matcher.first_sibling(id, rest, accepts))?
@@ -26,7 +26,8 @@ impl Matcher<'_> {
             return attempt(self, next?);
         }
         let decide = |matcher: &mut Self, id| attempt(matcher, id).map(|found| found.0);
-        NodeId(self.search_along(step.slot, next, next_element, NodeId::NONE.0, decide)).some()
+        NodeId(self.search_along(step.slot, next, Self::next_element, NodeId::NONE.0, decide))
+            .some()
     }
 
     /// The next such element after `last`, which the same steps led to.
@@ -38,7 +39,7 @@ impl Matcher<'_> {
     ) -> Option<NodeId> {
         let is_open = |step: &Step| step.combinator == Combinator::LaterSibling;
         let steps = &steps[steps.iter().rposition(is_open)?..];
-        let from = (1..steps.len()).try_fold(last, |id, _| previous_element(self.tree, id))?;
+        let from = (1..steps.len()).try_fold(last, |id, _| self.previous_element(id))?;
         self.first_sibling(from, steps, accepts)
     }
 }

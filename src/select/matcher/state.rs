@@ -1,10 +1,12 @@
 //! The pseudo-classes that HTML defines, for a document with no window and no user.
 
-use super::{Matcher, parent_element};
+use super::Matcher;
 use crate::custom_elements::is_custom_name;
 use crate::forms::{self, FormState};
 use crate::select::program::{Slot, State};
 use crate::tree::{NameId, NodeId, Ns, Tree, known};
+
+const STEPS_PER_STATE: usize = 4;
 
 impl<'a> Matcher<'a> {
     #[inline(never)]
@@ -13,6 +15,13 @@ impl<'a> Matcher<'a> {
         let name = tree.html_name(element);
         let has = |attribute| tree.attribute(element, attribute).is_some();
         let is_media = matches!(name, known::AUDIO | known::VIDEO);
+        // A control's state may depend on all of its attributes, as `:valid` does.
+        let attributes = tree.attributes_of(element);
+        self.budget.spend(STEPS_PER_STATE + attributes.len());
+        if name == known::INPUT {
+            self.budget
+                .spend(attributes.iter().map(|it| it.value.len as usize).sum());
+        }
         match state {
             State::Link => is_link(tree, element),
             State::Ltr => !self.is_right_to_left(element),
@@ -52,7 +61,13 @@ impl<'a> Matcher<'a> {
         let tree = self.tree;
         self.forms().is_writable(element).unwrap_or_else(|| {
             let decide = |_: &mut Self, id| own_editability(tree, id).map(u32::from);
-            self.search_along(Slot::EDITABLE, Some(element), parent_element, 0, decide) != 0
+            self.search_along(
+                Slot::EDITABLE,
+                Some(element),
+                Self::parent_element,
+                0,
+                decide,
+            ) != 0
         })
     }
 }

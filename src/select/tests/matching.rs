@@ -104,7 +104,11 @@ fn scope_is_the_node_asked() {
         .finds_in(outer, "& > * > p", "c")
         .finds_in(outer, ":scope", "")
         .finds_in(inner, "body div div p", "c");
-    let closest = |text| compile(text).closest(page.arena.tree(), leaf, HTML, None);
+    let closest = |text| {
+        compile(text)
+            .closest(page.arena.tree(), leaf, HTML, None, &page.budget())
+            .unwrap()
+    };
     assert_eq!(closest(":scope"), Some(leaf));
     assert_eq!(closest(":has(> * > :scope)"), Some(outer));
     assert_eq!(closest("ul"), None);
@@ -113,7 +117,11 @@ fn scope_is_the_node_asked() {
         .arena
         .add_node(Head::of(Kind::Fragment), Span::default());
     page.arena.detach(outer);
-    assert!(compile(":only-child:not(:root)").matches(page.arena.tree(), outer, HTML, None));
+    assert!(
+        compile(":only-child:not(:root)")
+            .matches(page.arena.tree(), outer, HTML, None, &page.budget())
+            .unwrap()
+    );
     page.arena.append(fragment, outer);
     page.finds_in(fragment, ":scope, :scope > *, :root", "")
         .finds_in(fragment, "div", "a b");

@@ -4,7 +4,7 @@ mod random;
 mod scale;
 mod syntax;
 
-use super::{DocumentMode, Memory, Selector};
+use super::{Budget, DocumentMode, Memory, Selector};
 use crate::html::{Options, parse_document};
 use crate::limits::DEEPEST_QUERY;
 use crate::tree::{Arena, NodeId, known};
@@ -32,9 +32,22 @@ impl Page {
         Self { arena, mode: HTML }
     }
 
+    fn budget(&self) -> Budget {
+        Budget::new(self.arena.tree(), usize::MAX)
+    }
+
     fn query(&self, root: NodeId, selector: &str) -> Vec<NodeId> {
         let mut found = Vec::new();
-        compile(selector).query_all(self.arena.tree(), root, self.mode, None, &mut found);
+        compile(selector)
+            .query_all(
+                self.arena.tree(),
+                root,
+                self.mode,
+                None,
+                &self.budget(),
+                &mut found,
+            )
+            .unwrap();
         found
     }
 
@@ -50,12 +63,16 @@ impl Page {
         let ids = found.iter().filter_map(|&id| tree.attribute(id, known::ID));
         let ids: Vec<_> = ids.map(String::from_utf8_lossy).collect();
         assert_eq!(ids.join(" "), expected, "{text}");
-        let first = selector.query_first(tree, root, self.mode, None);
+        let first = selector
+            .query_first(tree, root, self.mode, None, &self.budget())
+            .unwrap();
         assert_eq!(first, found.first().copied(), "{text}");
         if !text.contains(":scope") && !text.contains('&') {
             let mut memory = Memory::default();
             for id in tree.descendants(root) {
-                let matches = selector.matches(tree, id, self.mode, Some(&mut memory));
+                let matches = selector
+                    .matches(tree, id, self.mode, Some(&mut memory), &self.budget())
+                    .unwrap();
                 assert_eq!(matches, found.contains(&id), "{text}");
             }
         }

@@ -174,7 +174,11 @@ fn shortcuts_change_no_answer() {
             let found = Elements::from_iter(page.query(NodeId::FIRST, &text));
             assert_eq!(found, expected, "{text}");
             let selector = compile(&text);
-            let one_by_one = generator.such_that(|id| selector.matches(tree, id, HTML, None));
+            let one_by_one = generator.such_that(|id| {
+                selector
+                    .matches(tree, id, HTML, None, &Budget::new(tree, usize::MAX))
+                    .unwrap()
+            });
             assert_eq!(one_by_one, expected, "{text}");
             with_matches += usize::from(!expected.is_empty());
         }

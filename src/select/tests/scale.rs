@@ -1,11 +1,21 @@
-//! Trees on which a recursive walk would overflow the stack, and a quadratic one take minutes.
+//! Trees on which a recursive walk would overflow the stack, and a quadratic one read each node
+//! thousands of times.
 
 use super::*;
-use crate::tree::{Head, Ns, Span};
+use crate::limits::Exceeded;
+use crate::tree::{Head, Ns, Span, reads};
+
+const READS_PER_NODE: usize = 100;
+
+fn in_linear_time<R>(page: &Page, work: impl FnOnce() -> R) -> R {
+    reads::at_most(READS_PER_NODE * page.arena.nodes.len(), work)
+}
 
 fn check(page: &Page, cases: &[(&str, usize)]) {
     for &(text, expected) in cases {
-        assert_eq!(page.query(NodeId::FIRST, text).len(), expected, "{text}");
+        println!("{text}");
+        let found = in_linear_time(page, || page.query(NodeId::FIRST, text));
+        assert_eq!(found.len(), expected, "{text}");
     }
 }
 
@@ -39,10 +49,9 @@ fn deep_trees() {
             ("form:valid div", DEPTH),
         ],
     );
-    assert_eq!(
-        compile(".b *, :has(p)").closest(page.arena.tree(), parent, HTML, None),
-        None
-    );
+    let (tree, selector) = (page.arena.tree(), compile(".b *, :has(p)"));
+    let closest = || selector.closest(tree, parent, HTML, None, &page.budget());
+    assert_eq!(in_linear_time(&page, closest), Ok(None));
 }
 
 #[test]
@@ -80,4 +89,59 @@ fn large_forms() {
             ("select:valid > option", COUNT + 1),
         ],
     );
+}
+
+#[test]
+fn asking_about_each_of_many_siblings() {
+    const COUNT: usize = 20_000;
+    let page = Page::new(&"<input type=radio name=a checked>".repeat(COUNT));
+    let (tree, inputs) = (page.arena.tree(), page.query(NodeId::FIRST, "input"));
+    for (text, expected) in [(":nth-child(even)", COUNT / 2), (":checked", 1)] {
+        let (selector, mut memory) = (compile(text), Memory::default());
+        let matches = |&&id: &&NodeId| {
+            selector.matches(tree, id, HTML, Some(&mut memory), &page.budget()) == Ok(true)
+        };
+        let count = in_linear_time(&page, || inputs.iter().filter(matches).count());
+        assert_eq!(count, expected, "{text}");
+    }
+}
+
+#[test]
+fn every_kind_of_work_counts_toward_the_limit() {
+    let attributes: String = (0..5000).map(|number| format!(" a{number}")).collect();
+    let (long, comments) = ("1 ".repeat(20_000), "<!---->".repeat(5000));
+    let (wide, deep) = ("<p></p>".repeat(5000), "<div>".repeat(5000));
+    for (html, alternative) in [
+        (&wide, ":not(*)"),
+        (&wide, "u ~ p"),
+        (&wide, ":has(~ u)"),
+        (&wide, "body:has(> u)"),
+        (&wide, "body:has(u)"),
+        (&wide, ":nth-child(9999)"),
+        (&deep, "u div"),
+        (
+            &format!("{comments}<p></p>{comments}<p>{comments}"),
+            "u + p",
+        ),
+        (&format!("<p></p>{comments}<p>"), "p:has(+ u)"),
+        (&format!("<p>{comments}x"), "p:empty"),
+        (&format!("<p{attributes} id=a>"), "#b"),
+        (&format!("<p{attributes} id=a>"), "[id=b]"),
+        (&format!("<p class='{long}'>"), ".b"),
+        (&format!("<p class='{long}'>"), "[class*=b]"),
+        (&format!("<p lang='{long}'>"), ":lang(en)"),
+        (&format!("<input type=email value='{long}'>"), "input:valid"),
+    ] {
+        println!("{alternative}");
+        let page = Page::new(html);
+        let (tree, selector) = (page.arena.tree(), compile(&[alternative; 2000].join(",")));
+        let budget = Budget::new(tree, 1);
+        let most_reads = 10 * budget.steps_left() as usize;
+        let query =
+            || selector.query_all(tree, NodeId::FIRST, HTML, None, &budget, &mut Vec::new());
+        assert_eq!(
+            reads::at_most(most_reads, query),
+            Err(Exceeded::StepsPerNode)
+        );
+    }
 }

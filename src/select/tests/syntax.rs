@@ -65,7 +65,17 @@ fn nul_and_lone_surrogates_are_replaced() {
     let page = Page::new("<p id=a\u{FFFD}>");
     for text in [&b"#a\0"[..], b"#a\xED\xA0\x80", b"#a\\0", b"#a\\d800"] {
         let selector = Selector::parse(text, DEEPEST_QUERY).unwrap();
-        assert!(selector.matches(page.arena.tree(), page.first("p"), HTML, None));
+        assert!(
+            selector
+                .matches(
+                    page.arena.tree(),
+                    page.first("p"),
+                    HTML,
+                    None,
+                    &page.budget()
+                )
+                .unwrap()
+        );
     }
 }
 
@@ -99,6 +109,12 @@ fn threads_can_share_a_selector() {
     let (page, selector) = (Page::new("<p>"), compile("p"));
     let (tree, element) = (page.arena.tree(), page.first("p"));
     std::thread::scope(|scope| {
-        scope.spawn(|| assert!(selector.matches(tree, element, HTML, None)));
+        scope.spawn(|| {
+            assert!(
+                selector
+                    .matches(tree, element, HTML, None, &page.budget())
+                    .unwrap()
+            )
+        });
     });
 }

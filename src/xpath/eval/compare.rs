@@ -1,6 +1,6 @@
 //! Comparisons. One with a node-set holds if it holds for any of the set's nodes.
 
-use super::{ALL, Evaluator, Focus};
+use super::{ALL, Evaluator, Focus, STEPS_PER_ALLOCATION, STEPS_PER_LOOKUP};
 use crate::xpath::program::{Comparison, Expr, Type};
 use crate::xpath::{Item, number, text};
 use foldhash::HashSet;
@@ -61,11 +61,25 @@ impl Evaluator<'_> {
                 .all(|it| matches!(it, Type::Text | Type::Nodes));
         let wants_equal = comparison == Comparison::Equal;
         match (types, left) {
+            ([_, Type::Nodes], _) if as_text && !matches!(right, Expr::Constant(..)) => {
+                let [left, right] = [left, right].map(|side| self.nodes(side, focus, ALL));
+                match (&left[..], &right[..]) {
+                    // `. = preceding::a`: hashing a set would cost more than going through it once.
+                    (&[one], others) | (others, &[one]) => {
+                        let text = self.held(self.string_value(one));
+                        (others.iter()).any(|&item| self.has_text(item, &text) == wants_equal)
+                    }
+                    _ => {
+                        let summary = self.summarize(&right, true);
+                        (left.iter()).any(|&item| self.holds_for_node(&summary, comparison, item))
+                    }
+                }
+            }
             ([_, Type::Nodes], _) => {
                 let own = OnceCell::new();
                 let summary = self.summary(right, focus, as_text, &own);
                 self.any_node(left, focus, |item| {
-                    summary.holds_for_text(comparison, self.string_value(item))
+                    self.holds_for_node(summary, comparison, item)
                 })
             }
             ([Type::Nodes, _], Expr::Constant(..)) => {
@@ -81,13 +95,13 @@ impl Evaluator<'_> {
             ([Type::Nodes, _], _) if as_text => {
                 let right = self.text(right, focus);
                 self.any_node(left, focus, |item| {
-                    text::equal(&self.string_value(item), &right) == wants_equal
+                    self.has_text(item, &right) == wants_equal
                 })
             }
             ([Type::Nodes, _], _) => {
                 let right = self.number(right, focus);
                 self.any_node(left, focus, |item| {
-                    comparison.holds(number::parse(&self.string_value(item)), right)
+                    comparison.holds(self.to_number(&self.string_value(item)), right)
                 })
             }
             _ if as_text => {
@@ -95,6 +109,19 @@ impl Evaluator<'_> {
             }
             _ => comparison.holds(self.number(left, focus), self.number(right, focus)),
         }
+    }
+
+    #[inline]
+    fn has_text(&self, item: Item, text: &[u8]) -> bool {
+        let value = self.string_value(item);
+        self.budget.spend_on_text(value.len().min(text.len()));
+        text::equal(&value, text)
+    }
+
+    fn holds_for_node(&self, summary: &Summary, comparison: Comparison, item: Item) -> bool {
+        let value = self.string_value(item);
+        self.budget.spend(STEPS_PER_LOOKUP);
+        self.budget.spend_on_text(value.len()) && summary.holds_for_text(comparison, value)
     }
 
     fn any_node(&self, expr: &Expr, focus: Focus, test: impl Fn(Item) -> bool) -> bool {
@@ -112,27 +139,43 @@ impl Evaluator<'_> {
         as_text: bool,
         own: &'s OnceCell<Summary>,
     ) -> &'s Summary {
-        let cell = match expr {
-            Expr::Constant(slot, _) => &self.constants[*slot].summary,
-            _ => own,
+        let summarize = || self.summarize(&self.nodes(expr, focus, ALL), as_text);
+        let Expr::Constant(slot, _) = expr else {
+            return own.get_or_init(summarize);
         };
-        cell.get_or_init(|| {
-            let items = self.nodes(expr, focus, ALL);
-            let values = items.iter().map(|&item| self.string_value(item));
-            if as_text {
-                return Summary::Texts(
-                    values
-                        .map(|value| text::canonical(value).into_owned())
-                        .collect(),
-                );
-            }
-            let numbers = values.map(|value| number::parse(&value));
-            let mut sorted: Vec<_> = numbers.filter(|number| !number.is_nan()).collect();
-            sorted.sort_unstable_by(f64::total_cmp);
-            Summary::Numbers {
-                has_nan: sorted.len() < items.len(),
-                sorted,
-            }
+        self.constants[*slot].summary.get_or_init(|| {
+            let held = self.budget.held_bytes();
+            let summary = summarize();
+            self.budget.keep(self.budget.held_bytes() - held);
+            self.budget.release_to(held);
+            summary
         })
+    }
+
+    fn summarize(&self, items: &[Item], as_text: bool) -> Summary {
+        let values = items.iter().map(|&item| self.string_value(item));
+        let values = values.take_while(|value| {
+            self.budget.spend(STEPS_PER_LOOKUP + STEPS_PER_ALLOCATION);
+            self.budget.spend_on_text(value.len())
+        });
+        if as_text {
+            let mut texts = HashSet::default();
+            for value in values.map(text::canonical) {
+                // The table may be half empty.
+                let size = value.len() + 2 * size_of::<Vec<u8>>();
+                if !texts.contains(&*value) && self.budget.hold(size) {
+                    texts.insert(value.into_owned());
+                }
+            }
+            return Summary::Texts(texts);
+        }
+        let numbers = values.map(|value| number::parse(&value));
+        let mut sorted: Vec<_> = numbers.filter(|number| !number.is_nan()).collect();
+        self.budget.hold(size_of_val(&sorted[..]));
+        sorted.sort_unstable_by(f64::total_cmp);
+        Summary::Numbers {
+            has_nan: sorted.len() < items.len(),
+            sorted,
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The core functions, by the type of their result. The parser has checked their arguments.
 
-use super::{ALL, Evaluator, Focus};
+use super::{ALL, Evaluator, Focus, STEPS_PER_ALLOCATION, STEPS_PER_LOOKUP};
 use crate::xpath::function::Function;
 use crate::xpath::program::{Expr, Type};
 use crate::xpath::text::{self, Text};
@@ -14,16 +14,27 @@ impl Evaluator<'_> {
         arguments: &[Expr],
         focus: Focus,
     ) -> bool {
-        let text_at = |at: usize| self.text(&arguments[at], focus);
         match function {
             Function::Boolean => self.boolean(&arguments[0], focus),
             Function::Not => !self.boolean(&arguments[0], focus),
             Function::True => true,
             Function::False => false,
-            Function::StartsWith => text::starts_with(&text_at(0), &text_at(1)),
-            Function::Contains => text::find(text_at(0), &text_at(1)).is_some(),
+            Function::StartsWith => {
+                let (text, sought) = self.search_arguments(arguments, focus);
+                text::starts_with(&text, &sought)
+            }
+            Function::Contains => {
+                let (text, sought) = self.search_arguments(arguments, focus);
+                text::find(text, &sought).is_some()
+            }
             Function::Lang => (self.first(&arguments[1], focus)).is_some_and(|attribute| {
-                text::is_language(&self.string_value(attribute), &text_at(0))
+                let (tag, wanted) = (
+                    self.string_value(attribute),
+                    self.text(&arguments[0], focus),
+                );
+                self.budget
+                    .spend(4 * STEPS_PER_ALLOCATION + tag.len() + wanted.len())
+                    && text::is_language(&tag, &wanted)
             }),
             _ => unreachable!("{function:?} gives no boolean"),
         }
@@ -44,7 +55,7 @@ impl Evaluator<'_> {
             Function::Round => number::round(operand()),
             Function::Sum => (self.nodes(&arguments[0], focus, ALL).iter())
                 .fold(0.0, |sum, &item| {
-                    sum + number::parse(&self.string_value(item))
+                    sum + self.to_number(&self.string_value(item))
                 }),
             _ => unreachable!("{function:?} gives no number"),
         }
@@ -65,13 +76,16 @@ impl Evaluator<'_> {
             Function::Name => spell(node().map(|item| self.name_of(item))),
             Function::LocalName => spell(node().map(|item| tree.local_name(self.name_of(item)))),
             Function::NamespaceUri => spell(node().map(|item| self.namespace_of(item))),
-            Function::Concat => (0..arguments.len())
-                .map(text_at)
-                .collect::<Vec<_>>()
-                .concat()
-                .into(),
+            Function::Concat => {
+                let parts: Vec<_> = (0..arguments.len()).map(text_at).collect();
+                match self.budget.hold(parts.iter().map(|part| part.len()).sum()) {
+                    true => parts.concat().into(),
+                    false => Text::default(),
+                }
+            }
             Function::SubstringBefore | Function::SubstringAfter => {
-                let Some((whole, found)) = text::find(text_at(0), &text_at(1)) else {
+                let (text, sought) = self.search_arguments(arguments, focus);
+                let Some((whole, found)) = text::find(text, &sought) else {
                     return Text::default();
                 };
                 let part = match function {
@@ -82,20 +96,65 @@ impl Evaluator<'_> {
             }
             Function::Substring => {
                 let length = arguments.get(2).map(|length| self.number(length, focus));
-                text::substring(text_at(0), self.number(&arguments[1], focus), length)
+                text::substring(
+                    self.read_in_units(text_at(0)),
+                    self.number(&arguments[1], focus),
+                    length,
+                )
             }
-            Function::NormalizeSpace => text::normalize_space(&text_at(0)).into(),
-            Function::Translate => text::translate(&text_at(0), &text_at(1), &text_at(2)).into(),
+            Function::NormalizeSpace => {
+                text::normalize_space(&self.read_bytewise(text_at(0))).into()
+            }
+            Function::Translate => {
+                let [text, from, to] = [0, 1, 2].map(|at| self.read_bytewise(text_at(at)));
+                // Other characters go through a hash table.
+                let is_ascii = from.is_ascii() && to.is_ascii();
+                let lookups = if is_ascii { 0 } else { text.len() + from.len() };
+                self.budget.spend(2 * (STEPS_PER_ALLOCATION + lookups));
+                text::translate(&text, &from, &to).into()
+            }
             _ => unreachable!("{function:?} gives no string"),
         }
+    }
+
+    /// Counts a pass over a string that takes one byte at a time.
+    fn read_bytewise<'t>(&self, text: Text<'t>) -> Text<'t> {
+        match self.budget.spend(text.len() / 2) {
+            true => text,
+            false => Text::default(),
+        }
+    }
+
+    /// Counts the conversion to UTF-16 that a string may need unless it is ASCII.
+    fn read_in_units<'t>(&self, text: Text<'t>) -> Text<'t> {
+        if text.is_ascii() {
+            text
+        } else {
+            self.read_bytewise(text)
+        }
+    }
+
+    /// The string to search, and the one to look for.
+    #[inline]
+    fn search_arguments<'e>(&'e self, arguments: &'e [Expr], focus: Focus) -> (Text<'e>, Text<'e>) {
+        let (text, sought) = (
+            self.text(&arguments[0], focus),
+            self.text(&arguments[1], focus),
+        );
+        if text::needs_halving(&text, &sought) {
+            self.budget.spend(text.len() + sought.len());
+        }
+        (text, sought)
     }
 
     pub(super) fn elements_by_id(&self, argument: &Expr, focus: Focus) -> Vec<Item> {
         let mut found = Vec::new();
         let mut look_up = |list: Text| {
             let ids = &mut self.memory.borrow_mut().ids;
-            let list = text::canonical(list);
-            let elements = text::words(&list).filter_map(|id| ids.find(self.tree, self.root(), id));
+            let list = text::canonical(self.read_bytewise(list));
+            let elements = text::words(&list)
+                .take_while(|_| self.budget.spend(STEPS_PER_LOOKUP))
+                .filter_map(|id| ids.find(self.tree, self.root(), id));
             found.extend(elements.map(Item::from));
         };
         match argument.value_type() {

@@ -1,8 +1,8 @@
 //! A step that keeps walking over the same nodes, as in `//a[following-sibling::b]`, lists its
 //! candidates in the whole tree once. After that, any position on its axis is a binary search.
 
-use super::Evaluator;
 use super::node_tests::BoundTest;
+use super::{Evaluator, STEPS_PER_LOOKUP};
 use crate::tree::NodeId;
 use crate::xpath::Item;
 use crate::xpath::memory::Extent;
@@ -68,6 +68,16 @@ enum Source {
 }
 
 impl Candidates<'_> {
+    pub fn steps_to_get(&self) -> usize {
+        match self.source {
+            Source::Run(_) | Source::Siblings(_) => 1,
+            Source::Ancestors(_) => STEPS_PER_LOOKUP,
+            Source::Preceding { ancestors, .. } => {
+                1 + STEPS_PER_LOOKUP * (ancestors + 1).ilog2() as usize
+            }
+        }
+    }
+
     /// By position from zero, in the direction of the axis.
     pub fn get(&self, position: usize) -> NodeId {
         let index = self.index;
@@ -118,6 +128,7 @@ impl Evaluator<'_> {
             }
             _ => return None,
         };
+        self.budget.spend(3 * STEPS_PER_LOOKUP).then_some(())?;
         let index = state.index.get_or_init(|| self.build_index(step).into());
         let Extent { start, end } = self.extent(from.node);
         let parent = self.tree.node(from.node).parent.0;
@@ -165,6 +176,10 @@ impl Evaluator<'_> {
         let root = self.root();
         let nodes = std::iter::once(root).chain(self.tree.descendants(root));
         let in_order: Vec<_> = nodes.filter(|&id| self.is_candidate(step, id)).collect();
+        self.budget
+            .spend(self.tree.nodes.len() + 2 * STEPS_PER_LOOKUP * in_order.len());
+        self.budget
+            .keep(in_order.len() * (3 * size_of::<u32>() + size_of::<Entry>()));
         let extents = in_order.iter().map(|&id| self.extent(id));
         let (starts, mut ends): (Vec<_>, Vec<_>) = extents.map(|it| (it.start, it.end)).unzip();
         ends.sort_unstable();

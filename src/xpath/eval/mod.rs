@@ -12,15 +12,25 @@ mod string_values;
 use super::program::{Expr, NodeTest, Type};
 use super::text::Text;
 use super::{Context, Item, Memory, Value, Want, XPath, number};
+use crate::limits::Exceeded;
+use crate::select::Budget;
 use crate::tree::{NodeId, Tree};
 use compare::Summary;
 use index::StepIndex;
 pub use node_tests::BoundTest;
+use std::borrow::Cow;
 use std::cell::{Cell, OnceCell, RefCell};
 use string_values::TreeText;
 
 /// A limit that lets every node through.
 const ALL: usize = usize::MAX;
+
+// What the work costs in the steps of a `Budget`, each of which is about one look at a node.
+const STEPS_PER_EXPRESSION: usize = 2;
+/// For making a list or a string, which is mostly the allocator's time.
+const STEPS_PER_ALLOCATION: usize = 8;
+/// For adding to a hash table, or searching a sorted list.
+const STEPS_PER_LOOKUP: usize = 8;
 
 /// The context node, with its position from 1 and the size of its list.
 #[derive(Clone, Copy)]
@@ -57,6 +67,7 @@ pub struct Evaluator<'a> {
     tree: Tree<'a>,
     context: Context<'a>,
     memory: &'a RefCell<Memory>,
+    budget: &'a Budget,
     steps: Vec<StepState>,
     constants: Vec<Constant>,
     root: OnceCell<NodeId>,
@@ -68,6 +79,7 @@ impl<'a> Evaluator<'a> {
         xpath: &XPath,
         context: Context<'a>,
         memory: &'a RefCell<Memory>,
+        budget: &'a Budget,
         bind: impl Fn(&NodeTest) -> BoundTest,
     ) -> Self {
         let steps = xpath.tests.iter().map(|test| StepState {
@@ -79,6 +91,7 @@ impl<'a> Evaluator<'a> {
             tree: context.tree,
             context,
             memory,
+            budget,
             steps: steps.collect(),
             constants: (0..xpath.constant_count)
                 .map(|_| Constant::default())
@@ -89,9 +102,9 @@ impl<'a> Evaluator<'a> {
     }
 
     /// `item` is in the same tree as that of the context.
-    pub fn run(&self, expr: &Expr, item: Item, want: Want) -> Value {
-        let focus = item.into();
-        match (want, expr.value_type()) {
+    pub fn run(&self, expr: &Expr, item: Item, want: Want) -> Result<Value, Exceeded> {
+        let (focus, held) = (item.into(), self.budget.held_bytes());
+        let value = match (want, expr.value_type()) {
             (Want::First, Type::Nodes) => {
                 Value::Nodes(self.first(expr, focus).into_iter().collect())
             }
@@ -99,12 +112,18 @@ impl<'a> Evaluator<'a> {
             (Want::Number, _) => self.value(expr, focus, Type::Number),
             (Want::Text, _) => self.value(expr, focus, Type::Text),
             (Want::Boolean, _) => self.value(expr, focus, Type::Boolean),
-        }
+        };
+        self.budget.release_to(held);
+        self.budget.check().map(|()| value)
     }
 
     fn value(&self, expr: &Expr, focus: Focus, wanted: Type) -> Value {
         match wanted {
-            Type::Nodes => Value::Nodes(self.nodes(expr, focus, ALL).into_owned()),
+            Type::Nodes => {
+                let items = self.nodes(expr, focus, ALL).into_owned();
+                self.budget.spend(items.len());
+                Value::Nodes(items)
+            }
             Type::Boolean => Value::Boolean(self.boolean(expr, focus)),
             Type::Number => Value::Number(self.number(expr, focus)),
             Type::Text => Value::Text(self.text(expr, focus).into_owned()),
@@ -116,7 +135,17 @@ impl<'a> Evaluator<'a> {
         let Expr::Constant(slot, inner) = expr else {
             return None;
         };
-        let evaluate = || self.value(inner, self.context.item.into(), inner.value_type());
+        let evaluate = || {
+            let held = self.budget.held_bytes();
+            let value = self.value(inner, self.context.item.into(), inner.value_type());
+            self.budget.release_to(held);
+            self.budget.keep(match &value {
+                Value::Nodes(items) => size_of_val(&items[..]),
+                Value::Text(text) => text.len(),
+                _ => 0,
+            });
+            value
+        };
         Some(self.constants[*slot].value.get_or_init(evaluate))
     }
 
@@ -134,7 +163,52 @@ impl<'a> Evaluator<'a> {
         nodes_walked > 2 * self.tree.nodes.len()
     }
 
+    /// Evaluates one part of an expression, or gives some value once the budget is spent. Of the
+    /// memory that the part took, only that of its value is held afterwards.
+    #[inline(always)]
+    fn within_budget<T: Default>(&self, evaluate: impl FnOnce() -> T) -> T {
+        if !self.budget.spend(STEPS_PER_EXPRESSION) {
+            return T::default();
+        }
+        let held = self.budget.held_bytes();
+        let value = evaluate();
+        self.budget.release_to(held);
+        value
+    }
+
+    /// Counts a list or a string that was just made, unless it is borrowed.
+    #[inline(always)]
+    fn held<'v, T: Clone>(&self, value: Cow<'v, [T]>) -> Cow<'v, [T]> {
+        if let Cow::Owned(owned) = &value {
+            self.budget.spend(STEPS_PER_ALLOCATION);
+            self.budget.hold(size_of_val(&owned[..]));
+        }
+        value
+    }
+
     fn boolean(&self, expr: &Expr, focus: Focus) -> bool {
+        self.within_budget(|| self.compute_boolean(expr, focus))
+    }
+
+    fn number(&self, expr: &Expr, focus: Focus) -> f64 {
+        self.within_budget(|| self.compute_number(expr, focus))
+    }
+
+    /// Its steps include those of one pass over the text by the caller.
+    fn text<'e>(&'e self, expr: &'e Expr, focus: Focus) -> Text<'e> {
+        let text = self.within_budget(|| self.compute_text(expr, focus));
+        self.budget.spend_on_text(text.len());
+        self.held(text)
+    }
+
+    fn to_number(&self, text: &[u8]) -> f64 {
+        self.budget.spend(STEPS_PER_ALLOCATION);
+        self.budget.spend_on_text(text.len());
+        number::parse(text)
+    }
+
+    #[inline(always)]
+    fn compute_boolean(&self, expr: &Expr, focus: Focus) -> bool {
         match expr {
             Expr::Or(terms) => terms.iter().any(|term| self.boolean(term, focus)),
             Expr::And(terms) => terms.iter().all(|term| self.boolean(term, focus)),
@@ -151,7 +225,8 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn number(&self, expr: &Expr, focus: Focus) -> f64 {
+    #[inline(always)]
+    fn compute_number(&self, expr: &Expr, focus: Focus) -> f64 {
         if let Some(Value::Number(number)) = self.constant(expr) {
             return *number;
         }
@@ -166,11 +241,12 @@ impl<'a> Evaluator<'a> {
                 self.number_call(*function, arguments, focus)
             }
             (Type::Boolean, _) => self.boolean(expr, focus).into(),
-            _ => number::parse(&self.text(expr, focus)),
+            _ => self.to_number(&self.text(expr, focus)),
         }
     }
 
-    fn text<'e>(&'e self, expr: &'e Expr, focus: Focus) -> Text<'e> {
+    #[inline(always)]
+    fn compute_text<'e>(&'e self, expr: &'e Expr, focus: Focus) -> Text<'e> {
         if let Some(Value::Text(text)) = self.constant(expr) {
             return text.into();
         }
@@ -181,7 +257,10 @@ impl<'a> Evaluator<'a> {
             }
             (Type::Boolean, _) if self.boolean(expr, focus) => b"true".into(),
             (Type::Boolean, _) => b"false".into(),
-            (Type::Number, _) => number::format(self.number(expr, focus)).into_bytes().into(),
+            (Type::Number, _) => {
+                self.budget.spend(4 * STEPS_PER_ALLOCATION);
+                number::format(self.number(expr, focus)).into_bytes().into()
+            }
             _ => self
                 .first(expr, focus)
                 .map(|item| self.string_value(item))

@@ -8,6 +8,11 @@ use std::borrow::Cow;
 impl Evaluator<'_> {
     /// The caller needs only the first `limit` nodes, and may get more.
     pub(super) fn nodes(&self, expr: &Expr, focus: Focus, limit: usize) -> Cow<'_, [Item]> {
+        self.held(self.within_budget(|| self.compute_nodes(expr, focus, limit)))
+    }
+
+    #[inline(always)]
+    fn compute_nodes(&self, expr: &Expr, focus: Focus, limit: usize) -> Cow<'_, [Item]> {
         if let Some(Value::Nodes(items)) = self.constant(expr) {
             return items.into();
         }
@@ -36,7 +41,7 @@ impl Evaluator<'_> {
             return self.nearest(step, focus.item).is_some();
         }
         match self.before_last_step(expr, focus) {
-            Some((items, step)) => items.iter().any(|&item| self.nearest(step, item).is_some()),
+            Some((items, step)) => (items.iter()).any(|&item| self.nearest(step, item).is_some()),
             None => self.first(expr, focus).is_some(),
         }
     }
@@ -65,12 +70,15 @@ impl Evaluator<'_> {
     }
 
     fn path(&self, start: &Expr, steps: &[Step], focus: Focus, limit: usize) -> Cow<'_, [Item]> {
+        let held = self.budget.held_bytes();
         let mut items = self.nodes(start, focus, ALL);
         let mut are_disjoint = false;
         for (at, step) in steps.iter().enumerate() {
             are_disjoint |= items.len() == 1;
             let limit = if at + 1 == steps.len() { limit } else { ALL };
             items = self.step(step, &items, are_disjoint, limit).into();
+            self.budget.release_to(held);
+            items = self.held(items);
             are_disjoint &= matches!(step.axis, Axis::Child | Axis::Itself);
         }
         items
@@ -78,6 +86,7 @@ impl Evaluator<'_> {
 
     fn union(&self, parts: &[Expr], focus: Focus, limit: usize) -> Vec<Item> {
         let (mut items, mut distinct) = (Vec::new(), 0);
+        let held = self.budget.held_bytes();
         for part in parts {
             // Repeats must not pile up over many parts.
             if items.len() > 2 * distinct + self.tree.nodes.len() {
@@ -85,6 +94,10 @@ impl Evaluator<'_> {
                 distinct = items.len();
             }
             items.extend(self.nodes(part, focus, limit).iter().take(limit));
+            self.budget.release_to(held);
+            if !self.budget.hold(size_of_val(&items[..])) {
+                break;
+            }
         }
         self.sort(&mut items);
         items
@@ -102,6 +115,7 @@ impl Evaluator<'_> {
             .filter(|&item| self.passes(&predicates.filters, item))
             .take(needed)
             .collect();
+        self.budget.spend(passing.len());
         let mut items = passing[window.within(passing.len())].to_vec();
         self.retain(&predicates.rest, &mut items);
         items
@@ -133,7 +147,8 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn sort(&self, items: &mut Vec<Item>) {
-        self.memory.borrow_mut().order.sort(self.tree, items);
+        let comparisons = self.memory.borrow_mut().order.sort(self.tree, items);
+        self.budget.spend(2 * comparisons);
     }
 }
 

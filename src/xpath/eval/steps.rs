@@ -4,7 +4,7 @@
 
 use super::index::Candidates;
 use super::node_tests::BoundTest;
-use super::{ALL, Evaluator};
+use super::{ALL, Evaluator, STEPS_PER_ALLOCATION, STEPS_PER_LOOKUP};
 use crate::tree::NodeId;
 use crate::xpath::Item;
 use crate::xpath::program::{Axis, Step, Window};
@@ -28,6 +28,7 @@ impl Evaluator<'_> {
         };
         let shares_candidates = step.predicates.ignore_position();
         match (from, step.axis) {
+            _ if !self.budget.spend(from.len()) => {}
             ([], _) => {}
             (&[item], _) => self.select_in_order(step, item, limit, &mut found),
             // Whatever precedes one node also precedes a later one.
@@ -55,6 +56,7 @@ impl Evaluator<'_> {
                 self.sort(&mut found);
             }
         }
+        self.budget.spend(found.len());
         found
     }
 
@@ -65,7 +67,7 @@ impl Evaluator<'_> {
                 && self
                     .tree
                     .inclusive_ancestors(inner.node)
-                    .any(|id| id == outer.node)
+                    .any(|id| id == outer.node || !self.budget.spend(1))
         };
         items[items
             .windows(2)
@@ -79,6 +81,8 @@ impl Evaluator<'_> {
         }
         if let Some((candidates, positions)) = self.indexed_results(step, from) {
             let positions = positions.rev().take(limit);
+            self.budget
+                .spend(positions.len() * candidates.steps_to_get());
             return found.extend(positions.map(|position| Item::from(candidates.get(position))));
         }
         self.select(step, from, ALL, |item| found.push(item));
@@ -104,6 +108,7 @@ impl Evaluator<'_> {
         let mut starts = from.iter().peekable();
         while let Some(&start) = starts.next() {
             self.walk(step.axis, start, |id| {
+                self.budget.spend(1);
                 starts.next_if(|next| next.node == id);
                 if self.is_candidate(step, id) {
                     found.push(id.into());
@@ -134,10 +139,11 @@ impl Evaluator<'_> {
                     if is_new && self.is_candidate(step, id) {
                         found.push(id.into());
                     }
-                    is_new
+                    self.budget.spend(STEPS_PER_LOOKUP) && is_new
                 });
             } else {
                 self.select(step, start, ALL, |item| {
+                    self.budget.spend(STEPS_PER_LOOKUP);
                     if step.axis == Axis::Child || seen.insert(item) {
                         found.push(item);
                     }
@@ -172,17 +178,23 @@ impl Evaluator<'_> {
         }
         let mut items = Vec::new();
         self.select_window(step, from, ALL, &mut |item| items.push(item));
+        let held = self.budget.held_bytes();
+        self.budget.spend(STEPS_PER_ALLOCATION);
+        self.budget.hold(size_of_val(&items[..]));
         self.retain(rest, &mut items);
+        self.budget.release_to(held);
         items.into_iter().take(limit).for_each(emit);
     }
 
     fn select_window(&self, step: &Step, from: Item, limit: usize, emit: &mut dyn FnMut(Item)) {
         let window = step.predicates.window.unwrap_or(Window::ALL);
-        if limit == 0 || window.start >= window.end {
+        if limit == 0 || window.start >= window.end || !self.budget.spend(2) {
             return;
         }
         if let Some(candidates) = self.indexed_candidates(step, from) {
             let positions = window.within(candidates.count).take(limit);
+            self.budget
+                .spend(positions.len() * candidates.steps_to_get());
             return positions.for_each(|position| emit(candidates.get(position).into()));
         }
         if window.is_from_end {
@@ -205,7 +217,10 @@ impl Evaluator<'_> {
     fn candidate_from_end(&self, step: &Step, from: Item, distance: usize) -> Option<Item> {
         if let Some(nodes) = self.farthest_first(step.axis, from) {
             let walked = &self.steps[step.slot].nodes_walked;
-            let nodes = nodes.inspect(|_| walked.update(|count| count + 1));
+            let nodes = nodes.take_while(|_| {
+                walked.update(|count| count + 1);
+                self.budget.spend(1)
+            });
             return nodes
                 .filter(|&id| self.is_candidate(step, id))
                 .nth(distance)
@@ -228,6 +243,7 @@ impl Evaluator<'_> {
             if from.is_attribute() || !tree.is_element(from.node) {
                 return;
             }
+            self.budget.spend(tree.attributes_of(from.node).len());
             for (record, attribute) in tree.attributes_of(from.node).iter().zip(1..) {
                 let item = Item { attribute, ..from };
                 if test.accepts_attribute(tree, from.node, record.name)
@@ -256,6 +272,7 @@ impl Evaluator<'_> {
             },
         );
         state.nodes_walked.update(|count| count + walked + passed);
+        self.budget.spend(walked + passed);
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! The string-values and names of nodes.
 
-use super::Evaluator;
+use super::{Evaluator, STEPS_PER_ALLOCATION};
 use crate::tree::{Attribute, Kind, NameId, NodeId, Span, known};
 use crate::xpath::Item;
 use crate::xpath::memory::traverse;
@@ -26,6 +26,7 @@ impl Evaluator<'_> {
     #[inline]
     pub(super) fn string_value(&self, item: Item) -> Text<'_> {
         match self.attribute_record(item) {
+            _ if !self.budget.spend(2) => Text::default(),
             Some(attribute) => self.tree.text(attribute.value).into(),
             None if self.tree.kind(item.node).has_text() => self.tree.data(item.node).into(),
             None => self.descendant_text(item.node),
@@ -44,7 +45,7 @@ impl Evaluator<'_> {
             let (text, spans) = joined.get_or_init(|| self.join_text());
             return text[spans[root.index()].range()].into();
         }
-        let mut text = Text::default();
+        let (mut text, walked_before) = (Text::default(), nodes_walked.get());
         for id in tree.descendants(root) {
             nodes_walked.update(|count| count + 1);
             match tree.kind(id).is_text() {
@@ -52,6 +53,11 @@ impl Evaluator<'_> {
                 true => text.to_mut().extend_from_slice(tree.data(id)),
                 false => {}
             }
+        }
+        self.budget.spend(nodes_walked.get() - walked_before);
+        if let Text::Owned(copy) = &text {
+            self.budget.spend(STEPS_PER_ALLOCATION);
+            self.budget.spend_on_text(copy.len());
         }
         text
     }
@@ -71,6 +77,8 @@ impl Evaluator<'_> {
                 text.extend_from_slice(tree.data(id));
             }
         });
+        self.budget.spend(2 * spans.len());
+        self.budget.keep(text.len() + size_of_val(&spans[..]));
         (text, spans)
     }
 

@@ -4,7 +4,8 @@ mod values;
 
 use super::{Context, Memory, Value, Want, XPath};
 use crate::html::{Options, parse_document};
-use crate::limits::DEEPEST_QUERY;
+use crate::limits::{DEEPEST_QUERY, Exceeded};
+use crate::select::Budget;
 use crate::tree::{Arena, NodeId};
 
 fn compile(text: &str) -> XPath {
@@ -27,6 +28,17 @@ impl Page {
     }
 
     fn evaluate(&mut self, xpath: &XPath, node: NodeId, want: Want) -> Value {
+        let budget = Budget::new(self.arena.tree(), usize::MAX);
+        self.evaluate_within(xpath, node, want, &budget).unwrap()
+    }
+
+    fn evaluate_within(
+        &mut self,
+        xpath: &XPath,
+        node: NodeId,
+        want: Want,
+        budget: &Budget,
+    ) -> Result<Value, Exceeded> {
         let context = Context {
             tree: self.arena.tree(),
             item: node.into(),
@@ -34,7 +46,7 @@ impl Page {
             is_lone_attribute: false,
             namespaces: &[],
         };
-        xpath.evaluate(context, want, &mut self.memory)
+        xpath.evaluate(context, want, &mut self.memory, budget)
     }
 
     fn nodes(&mut self, xpath: &XPath, node: NodeId) -> Vec<NodeId> {
