@@ -8,4 +8,5 @@ mod html5lib_encoding;
 mod html5lib_tokenizer;
 mod html5lib_tree;
 mod soup;
-mod suites;
+
+use super::suites;

@@ -2,12 +2,12 @@
 
 use super::canonical::canonical;
 use super::{OPTIONS, parse};
+use crate::tests::suites;
 use fleetdom::tree::Arena;
 use fleetdom::xml::{self, Error, Options};
 use serde_json::Value;
 use std::fs;
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// The cases that have no start tag with a name, outside their doctype.
 const WITHOUT_ELEMENT: [&str; 10] = [
@@ -22,21 +22,6 @@ const WITHOUT_ELEMENT: [&str; 10] = [
     "ibm/not-wf/P40/ibm40n04.xml",
     "ibm/not-wf/P44/ibm44n01.xml",
 ];
-
-/// The suite's folder, or `None` if the test must skip.
-fn suite() -> Option<PathBuf> {
-    let default = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data");
-    let root = std::env::var_os("FLEETDOM_SUITES").map_or_else(default, PathBuf::from);
-    let folder = root.join("xmlconf");
-    if folder.is_dir() {
-        return Some(folder);
-    }
-    let message = format!("xmlconf is not in {}; set FLEETDOM_SUITES", root.display());
-    assert!(std::env::var("CI").as_deref() != Ok("true"), "{message}");
-    // Not `eprintln!`, whose output the test runner hides.
-    let _ = writeln!(std::io::stderr(), "skipped: {message}");
-    None
-}
 
 fn cases_in(folder: &Path) -> Vec<Value> {
     serde_json::from_slice(&fs::read(folder.join("manifest.json")).unwrap()).unwrap()
@@ -65,8 +50,9 @@ fn failure_of(folder: &Path, case: &Value) -> Option<String> {
 }
 
 #[test]
+#[cfg_attr(absent_suite = "xmlconf", ignore = "no xmlconf; set FLEETDOM_SUITES")]
 fn every_case_is_judged_rightly_and_gives_its_canonical_output() {
-    let Some(folder) = suite() else { return };
+    let folder = suites::folder("xmlconf");
     let cases = cases_in(&folder);
     assert_eq!(cases.len(), 1718);
     let failures: Vec<_> = (cases.iter())
@@ -76,8 +62,9 @@ fn every_case_is_judged_rightly_and_gives_its_canonical_output() {
 }
 
 #[test]
+#[cfg_attr(absent_suite = "xmlconf", ignore = "no xmlconf; set FLEETDOM_SUITES")]
 fn recovery_keeps_each_well_formed_case_and_repairs_the_others() {
-    let Some(folder) = suite() else { return };
+    let folder = suites::folder("xmlconf");
     let options = Options {
         recover: true,
         ..OPTIONS

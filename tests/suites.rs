@@ -1,23 +1,27 @@
-//! Finds the public test suites, which are not part of the project.
+//! Finds the public test suites, which are not part of the project. `build.rs` looks in the same
+//! place, and sets `absent_suite` so that the tests of one that is missing show as ignored.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
-/// The files with an extension in one folder of the suites, or `None` if the test must skip.
-pub fn files(folder: &str, extension: &str) -> Option<Vec<PathBuf>> {
-    let default = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data");
-    let root = std::env::var_os("FLEETDOM_SUITES").map_or_else(default, PathBuf::from);
-    let Ok(entries) = std::fs::read_dir(root.join(folder)) else {
-        let message = format!("{folder} is not in {}; set FLEETDOM_SUITES", root.display());
-        assert!(std::env::var("CI").as_deref() != Ok("true"), "{message}");
-        // Not `eprintln!`, whose output the test runner hides.
-        let _ = writeln!(std::io::stderr(), "skipped: {message}");
-        return None;
-    };
+pub fn folder(name: &str) -> PathBuf {
+    let root = std::env::var_os("FLEETDOM_SUITES").unwrap_or("../shared/data".into());
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(root).join(name);
+    assert!(
+        folder.is_dir(),
+        "{} is absent; set FLEETDOM_SUITES",
+        folder.display()
+    );
+    folder
+}
+
+/// The files with an extension in one folder of the suites. There is at least one.
+pub fn files(name: &str, extension: &str) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(folder(name)).unwrap();
     let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     files.retain(|path| path.extension().is_some_and(|found| found == extension));
+    assert!(!files.is_empty(), "{name} has no .{extension} file");
     files.sort();
-    Some(files)
+    files
 }
 
 /// Fails on a case that went wrong and is not listed, and on a listed one that did not.
