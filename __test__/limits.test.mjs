@@ -41,8 +41,8 @@ function inChunks(markup, options) {
   return parser.end();
 }
 
-async function inBatch(content, options) {
-  for await (const { error } of extractMany({ source: '', content }, {}, options)) {
+async function inBatch(content, options, schema = {}) {
+  for await (const { error } of extractMany({ source: '', content }, schema, options)) {
     if (error) throw new LimitError(/limit (\w+), which is \d/.exec(error.message)[1], 1);
   }
 }
@@ -126,6 +126,50 @@ test('maxStepsPerByte holds on every path, and harmless input saves up no steps'
   await assertBetween([parseHTML], padded, 'maxStepsPerByte', 1, 8);
 });
 
+test('a parse has a bound on all its steps, which maxTreeSize raises too', async () => {
+  const markup = '</body>x'.repeat(200_000);
+  await assertBetween(
+    [parseHTML, parseHTMLAsync, inChunks, inBatch],
+    markup,
+    'maxStepsPerByte',
+    1,
+    4,
+  );
+  const limits = { maxStepsPerByte: 1, maxTreeSize: 2 ** 30 };
+  assert.equal(parseHTML(markup, { limits }).body.textContent.length, 200_000);
+});
+
+test('repairs, escapes, rare names and runs of a fragment count toward that bound', async () => {
+  const recover = (markup, options) => parseXML(markup, { ...options, recover: true });
+  for (const piece of ['&', '</x>', 'x\0']) {
+    await assertBetween([recover], `<a>${piece.repeat(70_000)}</a>`, 'maxStepsPerByte', 1, 2);
+  }
+  const invalid = Buffer.from(
+    `<?xml version="1.0" encoding="shift_jis"?><a>${'\xFF'.repeat(70_000)}`,
+    'latin1',
+  );
+  await assertBetween([recover], invalid, 'maxStepsPerByte', 1, 2);
+  await assertBetween([recover], `<a>${'<b/>'.repeat(300_000)}&</a>`, 'maxStepsPerByte', 1, 2);
+  await assertBetween([parseHTML], '&'.repeat(1_500_000), 'maxStepsPerByte', 1, 2);
+  const names = `<a>${times(130_000, (at) => `<a${at}></a${at}>`)}</a>`;
+  await assertBetween([parseHTML], '<?marker?>'.repeat(30_000), 'maxStepsPerByte', 1, 2);
+  await assertBetween([parseHTML, parseXML], names, 'maxStepsPerByte', 1, 8);
+  const runs = join(folderWith({ 'a.html': '<td></td>x'.repeat(15_000) }), 'a.html');
+  const query = (limit) => fleetdom(['query', `--limit=maxStepsPerByte=${limit}`, 'td', runs]);
+  assert.match(query(1).stderr, /the limit maxStepsPerByte/);
+  assert.equal(query(2).status, 0);
+});
+
+test('a reference counts as expansion even if its entity is empty', async () => {
+  for (const markup of [
+    `<!DOCTYPE a [<!ENTITY e "">]><a>${'&e;'.repeat(5)}</a>`,
+    `<!DOCTYPE a [<!ENTITY e SYSTEM "e">]><a>${'&e;'.repeat(5)}</a>`,
+    `<!DOCTYPE a [<!ENTITY % e "">${'%e;'.repeat(5)}]><a/>`,
+  ]) {
+    await assertBetween([parseXML], markup, 'maxEntityExpansion', 9, 10);
+  }
+});
+
 test('each search of error recovery counts its steps', () => {
   const deep = '<span>'.repeat(3000);
   for (const markup of [
@@ -144,7 +188,7 @@ test('each search of error recovery counts its steps', () => {
 });
 
 test('these shapes take few steps, however deep or long', () => {
-  const limits = { maxStepsPerByte: 1 };
+  const limits = { maxStepsPerByte: 1, maxTreeSize: Infinity };
   const count = (markup, selector) =>
     parseHTML(markup, { limits }).querySelectorAll(selector).length;
   assert.equal(count('<span>'.repeat(11_000) + '</x></b>y</li>'.repeat(20_000), 'span'), 11_000);
@@ -159,6 +203,12 @@ test('these shapes take few steps, however deep or long', () => {
   assert.equal(count(`<body>${marker.repeat(10_000)}${patch.repeat(10_000)}`, 'i'), 10_000);
   assert.equal(count(`<body>${(marker + marker + patch).repeat(10_000)}`, 'i'), 10_000);
   assert.equal(count(`<p>${marker.repeat(2)}<div>${patch.repeat(10_000)}`, 'template'), 10_000);
+});
+
+test('cells that are left open take no steps of error recovery', () => {
+  const markup = `<table>${'<tr><td><font>a<td><p><b>c</td>'.repeat(60_000)}`;
+  const document = parseHTML(markup, { limits: { maxStepsPerByte: 1 } });
+  assert.equal(document.querySelectorAll('tr > td').length, 120_000);
 });
 
 test('a patch takes the first marker in the tree, wherever later ones land', () => {
@@ -264,6 +314,58 @@ test('maxXPathDepth is that of the document, whatever is cached', async () => {
   assert.throws(() => new XPathEvaluator().createExpression(xpathOf(100)), past('maxXPathDepth'));
 });
 
+const LINKS = `<div>${'<a>1</a>'.repeat(1000)}</div>`;
+const onLinks = (use) => (text, options) => use(parseHTML(LINKS, options), text);
+const schemasOnLinks = (key) => [
+  (text, options) => extract(LINKS, { a: { [key]: text } }, options),
+  onLinks((document, text) => extract(document, { a: { [key]: text } })),
+  (text, options) => inBatch(LINKS, options, { a: { [key]: text } }),
+];
+
+test('maxStepsPerNode holds for XPath on every path', async () => {
+  const paths = [
+    onLinks((document, text) => document.evaluate(text, document)),
+    onLinks((document, text) => new XPathEvaluator().createExpression(text).evaluate(document)),
+    ...schemasOnLinks('xpath'),
+  ];
+  await assertBetween(paths, '//a[. != preceding::a]', 'maxStepsPerNode', 1, 4);
+  const document = parseHTML(LINKS, { limits: { maxStepsPerNode: 2 } });
+  const exponential = `//a${nest('[../a[position() > 0]', 40, '', ']')}`;
+  assert.throws(() => document.evaluate(exponential, document), /the limit is 2\. Raise/);
+  assert.equal(document.evaluate('count(//a)', document).numberValue, 1000);
+});
+
+test('maxStepsPerNode bounds the memory of an expression', async () => {
+  const count = (markup, options) => {
+    const document = parseHTML(markup, options);
+    assert.equal(document.evaluate('string-length(concat(., ., ., .))', document).numberValue, 8e5);
+  };
+  await assertBetween([count], 'x'.repeat(200_000), 'maxStepsPerNode', 1, 2);
+});
+
+test('maxStepsPerNode holds for selectors on every path', async () => {
+  const paths = [
+    ...['querySelector', 'querySelectorAll', 'matches', 'closest'].map((method) =>
+      onLinks((document, text) => document.body.firstChild[method](text)),
+    ),
+    ...schemasOnLinks('selector'),
+  ];
+  const list = Array(600).fill(':has(b)').join();
+  await assertBetween(paths, list, 'maxStepsPerNode', 1, Infinity);
+  const document = parseHTML(LINKS, { limits: { maxStepsPerNode: 1 } });
+  assert.throws(() => document.querySelector(list), /the limit is 1\. Raise/);
+});
+
+test('a long substring is found in any case', () => {
+  const { body } = parseHTML(`<p title="${'aA'.repeat(50)}Bc">`);
+  const finds = (text) => body.querySelector(`[title*="${text}" i]`) !== null;
+  assert.deepEqual([`${'A'.repeat(40)}bC`, `${'a'.repeat(40)}c`, 'a'.repeat(200)].map(finds), [
+    true,
+    false,
+    false,
+  ]);
+});
+
 test('the deepest queries fit the stack of a small worker', async () => {
   const limits = { maxSelectorDepth: Infinity, maxXPathDepth: Infinity };
   const document = parseHTML('', { limits });
@@ -302,6 +404,20 @@ test('--limit sets them, and its errors say so', () => {
   }
   const raised = fleetdom(['query', '--text', '--limit=maxSelectorDepth=33', selectorOf(33), page]);
   assert.equal(raised.stdout, 'x\n');
+});
+
+test('the command holds its queries to maxStepsPerNode', () => {
+  const page = join(folderWith({ 'a.html': LINKS }), 'a.html');
+  const list = Array(600).fill(':has(b)').join();
+  for (const args of [
+    ['--xpath', '//a[. != preceding::a]'],
+    [list],
+    ['--remove-nodes', list, 'a'],
+  ]) {
+    const { status, stderr } = fleetdom(['query', '--limit=maxStepsPerNode=1', ...args, page]);
+    assert.notEqual(status, 0);
+    assert.match(stderr, /Raise it with --limit maxStepsPerNode=VALUE/);
+  }
 });
 
 test('nodes that take turns at appendData keep their own text', () => {

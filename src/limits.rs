@@ -52,10 +52,17 @@ pub const MOST_ATTRIBUTES: usize = 1 << 20;
 /// The ceiling of nesting in selectors and XPath. Their parsers and evaluators recurse on it.
 pub const DEEPEST_QUERY: u8 = u8::MAX;
 
+/// A table of more names than this outgrows the processor's caches, and each search of it is slow.
+pub const CACHED_NAMES: usize = 1 << 15;
+
 /// Any input may make as many nodes as if it were longer by this many bytes.
 const BYTES_ADDED_FOR_NODES: usize = 256 << 10;
 /// And it may take as many steps as if it were longer by this many.
 const BYTES_ADDED_FOR_STEPS: usize = 4 << 20;
+/// However long an input is, its parse has the steps of this many bytes in all. That is enough to
+/// build `TREE_SIZE_FOR_TOTAL_STEPS` from real markup, and a higher `max_tree_size` raises it.
+const BYTES_FOR_TOTAL_STEPS: usize = 16 << 20;
+const TREE_SIZE_FOR_TOTAL_STEPS: usize = 256 << 20;
 /// Copied text counts as one node for each so many bytes, which is the size of one.
 const TEXT_PER_NODE: usize = 32;
 
@@ -123,6 +130,13 @@ impl Limits {
 
     pub fn most_steps(&self, input_bytes: usize) -> u64 {
         let bytes = input_bytes.saturating_add(BYTES_ADDED_FOR_STEPS);
+        (self.max_steps_per_byte as u64).saturating_mul(bytes as u64)
+    }
+
+    /// For all the work of one parse.
+    pub fn most_total_steps(&self) -> u64 {
+        let tree_size = self.max_tree_size.max(TREE_SIZE_FOR_TOTAL_STEPS);
+        let bytes = tree_size / (TREE_SIZE_FOR_TOTAL_STEPS / BYTES_FOR_TOTAL_STEPS);
         (self.max_steps_per_byte as u64).saturating_mul(bytes as u64)
     }
 

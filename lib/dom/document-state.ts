@@ -1,5 +1,10 @@
 import { LimitError } from '../native/errors';
-import { MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS, MODE_STEPS_UNIT } from '../native/generated/layout';
+import {
+  MODE_DEPTH_SHIFT,
+  MODE_HTML,
+  MODE_QUIRKS,
+  MODE_STEPS_UNIT,
+} from '../native/generated/layout';
 import type { ParserSettings } from '../native/html';
 import { DEFAULT_LIMITS } from '../native/limits';
 import type { Document } from './document';

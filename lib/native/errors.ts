@@ -10,8 +10,9 @@ const DESCRIPTIONS: Record<LimitName, string> = {
   maxDepth: 'Elements are nested too deeply',
   maxAttributes: 'An element has too many attributes',
   maxNodesPerByte: 'The input makes too many nodes for its size',
-  maxStepsPerByte: 'The input takes too many steps for its size',
-  maxStepsPerNode: 'A selector or an XPath expression takes too much work for the size of its document',
+  maxStepsPerByte: 'The input takes too many steps',
+  maxStepsPerNode:
+    'A selector or an XPath expression takes too much work for the size of its document',
   maxEntityExpansion: 'Entities and attribute defaults add too much text',
   maxTokenSize: 'A tag, comment or run of text in a stream is too long',
   maxSelectorDepth: 'A selector is nested too deeply',
@@ -96,7 +97,11 @@ export function fromExpression(
 ): unknown {
   const cause = faultOf(error, kind);
   if (cause === undefined)
-    return fromNative(error, { maxSelectorDepth: maxDepth, maxXPathDepth: maxDepth, maxStepsPerNode });
+    return fromNative(error, {
+      maxSelectorDepth: maxDepth,
+      maxXPathDepth: maxDepth,
+      maxStepsPerNode,
+    });
   const shown = text.length > 200 ? `${text.slice(0, 200)}…` : text;
   const noun = kind === 'xpath' ? 'XPath expression' : kind;
   return new DOMException(`'${shown}' is not a valid ${noun}: ${cause}.`, 'SyntaxError');

@@ -13,7 +13,7 @@ export interface Limits {
   maxAttributes: number;
   /** How many nodes and attributes a parse may make for each byte of input. 4 by default. */
   maxNodesPerByte: number;
-  /** How many looks at elements HTML's error recovery, or a schema, may take for each byte. 32 by default. */
+  /** How many steps of work a parse, or a schema, may take for each byte. 32 by default. */
   maxStepsPerByte: number;
   /** How many steps a selector or an XPath expression may take for each node of its document. 256 by default. */
   maxStepsPerNode: number;

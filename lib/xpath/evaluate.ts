@@ -49,7 +49,14 @@ function evaluateOnLoneAttr(query: XPathQuery, attr: Attr, type: number): Result
   const store = new NodeStore(emptyBuffer(Kind.ELEMENT), documentStateOf(attr));
   const nameId = store.internQualified(name.namespace, name.qualified, name.prefix !== null);
   store.writeAttribute(FIRST_NODE, 0, nameId, value);
-  const context = { store, id: FIRST_NODE, position: 0, isHTML: false, isLoneAttribute: true, maxStepsPerNode: store.state.settings.maxStepsPerNode };
+  const context = {
+    store,
+    id: FIRST_NODE,
+    position: 0,
+    isHTML: false,
+    isLoneAttribute: true,
+    maxStepsPerNode: store.state.settings.maxStepsPerNode,
+  };
   return evaluateXPath(query, context, type, () => attr);
 }
 

@@ -4,9 +4,9 @@ pub(crate) mod builder;
 pub mod errors;
 pub mod tokenizer;
 
-pub use builder::Context;
 #[cfg(test)]
 pub use builder::LONGEST_SHARED;
+pub use builder::{Context, StepsLeft};
 
 use crate::limits::{Exceeded, Limits};
 use crate::locations::Locations;
@@ -83,9 +83,14 @@ impl Parser {
         }
     }
 
-    /// As `feed`, for one of several parses that share a budget of steps. It starts at `u64::MAX`.
-    pub fn feed_within(&mut self, chunk: &[u8], steps_left: &mut u64) {
-        self.builder.set_steps_left(*steps_left);
+    /// Comes before any input, if other work on that input has taken steps already.
+    pub fn set_steps_left(&mut self, steps_left: StepsLeft) {
+        self.builder.set_steps_left(steps_left);
+    }
+
+    /// As `feed`, for one of several parses that share a budget of steps.
+    pub fn feed_within(&mut self, chunk: &[u8], steps_left: &mut StepsLeft) {
+        self.set_steps_left(*steps_left);
         self.feed(chunk);
         *steps_left = self.builder.settle_steps();
     }

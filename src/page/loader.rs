@@ -108,7 +108,9 @@ impl Loader {
             .unwrap_or_else(|| Syntax::of(origin, bytes, settings.rules))
             == Syntax::Html;
         let encoding = match is_html {
-            true => self.parse_html(bytes, &hints, settings)?,
+            true => self
+                .parse_html(bytes, &hints, settings)
+                .map_err(|limit| settings.failure(limit))?,
             false => self.parse_xml(bytes, &hints, settings, warnings)?,
         };
         if settings.templates {
@@ -129,13 +131,14 @@ impl Loader {
         bytes: &[u8],
         hints: &Hints,
         settings: &Settings,
-    ) -> Result<&'static Encoding, Failure> {
+    ) -> Result<&'static Encoding, Exceeded> {
+        let mut steps_left = html::StepsLeft::new(&settings.limits);
         let mut found = encoding::sniff(bytes, hints);
         // What `query` prints is UTF-8, even if it has the `<meta charset>` of its page.
         if settings.reads_fragments
             && found != UTF_8
             && hints.given.is_none()
-            && fragments::is_utf8_query_output(bytes, settings.scripting)
+            && fragments::is_utf8_query_output(bytes, settings.scripting, &mut steps_left)?
         {
             found = UTF_8;
         }
@@ -145,14 +148,18 @@ impl Loader {
             ..html::Options::default()
         };
         let text = encoding::decode(found, bytes, &mut self.text);
-        let outline = (settings.reads_fragments).then(|| Outline::of(text, settings.scripting));
-        let parsed = match outline.flatten().filter(|it| it.loses_elements) {
-            Some(outline) => fragments::parse(&mut self.arena, text, &outline, options),
-            None => html::parse_document(&mut self.arena, text, options).map(drop),
-        };
-        parsed
-            .map(|()| found)
-            .map_err(|limit| settings.failure(limit))
+        if settings.reads_fragments
+            && let Some(outline) = Outline::of(text, settings.scripting, &mut steps_left)?
+            && outline.loses_elements
+        {
+            fragments::parse(&mut self.arena, text, &outline, options, steps_left)?;
+            return Ok(found);
+        }
+        let mut parser = html::Parser::new(std::mem::take(&mut self.arena), options, None);
+        parser.set_steps_left(steps_left);
+        let outcome;
+        (self.arena, outcome) = parser.finish(text);
+        outcome.map(|_| found)
     }
 
     /// A feed can need the same repair in each of its items, so each kind gets one warning.

@@ -3,7 +3,7 @@
 use super::names::{Name, Names, Namespace};
 use super::repairs::{Repair, Repairs};
 use super::sink::{Doctype, Sink, StartTag};
-use crate::limits::{Exceeded, Weight};
+use crate::limits::{CACHED_NAMES, Exceeded, Limits, Weight};
 use crate::scan;
 use crate::tree::{Arena, Attribute, Head, Kind, NameId, NodeId, Ns, Span, flag, known};
 use std::ops::Range;
@@ -35,6 +35,11 @@ fn slot<T: Clone>(table: &mut Vec<Option<T>>, index: u32) -> &mut Option<T> {
     &mut table[index as usize]
 }
 
+/// Such a name is sought in the reader's table, and at first in the tree's too.
+const STEPS_PER_UNCACHED_NAME: u64 = 450;
+/// That of the slowest repair, an undeclared entity.
+pub const STEPS_PER_REPAIR: u64 = 256;
+
 pub struct Builder<'a> {
     arena: &'a mut Arena,
     parent: NodeId,
@@ -48,6 +53,11 @@ pub struct Builder<'a> {
     attributes: Translations<NameId>,
     namespaces: Vec<Option<NameId>>,
     most: Weight,
+    /// For repairs, and for names among so many that each is slow to find.
+    pub steps: u64,
+    /// Zero for a strict parse, whose time the size of its tree bounds.
+    pub steps_per_record: u64,
+    most_steps: u64,
     check_at_record: usize,
     /// The size of the locations so far.
     pub note_bytes: usize,
@@ -55,7 +65,7 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(arena: &'a mut Arena, root: Kind, most: Weight) -> Self {
+    pub fn new(arena: &'a mut Arena, root: Kind, limits: &Limits, input_bytes: usize) -> Self {
         arena.clear();
         Self {
             parent: arena.add_node(Head::of(root), Span::default()),
@@ -66,7 +76,10 @@ impl<'a> Builder<'a> {
             elements: Translations(Vec::new()),
             attributes: Translations(Vec::new()),
             namespaces: Vec::new(),
-            most,
+            most: limits.heaviest_tree(input_bytes),
+            steps: 0,
+            steps_per_record: 0,
+            most_steps: limits.most_total_steps(),
             check_at_record: RECORDS_PER_CHECK,
             note_bytes: 0,
             repairs: Repairs::default(),
@@ -172,6 +185,14 @@ impl<'a> Builder<'a> {
         self.attributes.set(name, namespace, id)
     }
 
+    /// Names are numbered as they come, so those that a document uses most have low numbers.
+    #[inline(always)]
+    fn count_name(&mut self, name: Name) {
+        if name.0 as usize >= CACHED_NAMES {
+            self.steps += STEPS_PER_UNCACHED_NAME;
+        }
+    }
+
     #[inline(always)]
     fn add_attributes(&mut self, tag: StartTag) -> Span {
         let first = self.arena.attributes.len();
@@ -182,6 +203,7 @@ impl<'a> Builder<'a> {
         let mut declares = false;
         for attribute in tag.attributes {
             let (name, namespace, value) = (attribute.name, attribute.namespace, &attribute.value);
+            self.count_name(name);
             declares |= namespace == Namespace::XMLNS;
             let name = (self.attributes.get(name, namespace))
                 .unwrap_or_else(|| self.translate_attribute(name, namespace, tag.names));
@@ -223,6 +245,7 @@ impl Sink for Builder<'_> {
     #[inline(always)]
     fn start_tag(&mut self, tag: StartTag) -> Result<(), Exceeded> {
         self.end_text();
+        self.count_name(tag.name);
         let head = match self.elements.get(tag.name, tag.namespace) {
             Some(head) => head,
             None => self.translate_element(tag)?,
@@ -241,11 +264,16 @@ impl Sink for Builder<'_> {
     }
 
     fn check_size(&self) -> Result<(), Exceeded> {
+        let records = self.arena.nodes.len() + self.arena.attributes.len();
+        if self.steps + self.steps_per_record * records as u64 > self.most_steps {
+            return Err(Exceeded::StepsPerByte);
+        }
         let notes = Weight::of_bytes(self.note_bytes + self.repairs.bytes());
         self.arena.check_weight(notes, self.most)
     }
 
     fn repaired(&mut self, repair: Repair, range: Range<usize>, subject: &[u8]) {
+        self.steps += STEPS_PER_REPAIR;
         // Past the limit, the next look at the size ends the parse.
         if self.repairs.bytes() <= self.most.bytes {
             self.repairs.add(repair, range, subject);

@@ -42,11 +42,7 @@ pub fn parse_document(
     locations: Option<&mut Locations>,
 ) -> Result<Vec<Problem>, Error> {
     build(
-        Builder::new(
-            arena,
-            Kind::Document,
-            options.limits.heaviest_tree(text.len()),
-        ),
+        Builder::new(arena, Kind::Document, &options.limits, text.len()),
         text,
         options,
         None,
@@ -113,10 +109,6 @@ pub fn parse_fragment(
     context: Context,
     locations: Option<&mut Locations>,
 ) -> Result<(), Error> {
-    let builder = Builder::new(
-        arena,
-        Kind::Fragment,
-        options.limits.heaviest_tree(text.len()),
-    );
+    let builder = Builder::new(arena, Kind::Fragment, &options.limits, text.len());
     build(builder, text, options, Some(context), locations).map(drop)
 }

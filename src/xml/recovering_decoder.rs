@@ -35,6 +35,8 @@ pub struct RecoveringDecoder {
     /// Any bytes are valid in a single-byte encoding, so a well-formed document keeps such a label
     /// even if it is UTF-8. One that is known to be ill-formed need not.
     prefers_utf8: bool,
+    /// Decoding stops once it has reported this many invalid sequences.
+    most_faults: u64,
 }
 
 impl RecoveringDecoder {
@@ -47,11 +49,17 @@ impl RecoveringDecoder {
             valid_characters: 0,
             sample_length: SAMPLE_LENGTH,
             prefers_utf8: false,
+            most_faults: u64::MAX,
         }
     }
 
-    pub fn for_whole(given: Option<&'static Encoding>, is_ill_formed: bool) -> Self {
+    pub fn for_whole(
+        given: Option<&'static Encoding>,
+        is_ill_formed: bool,
+        most_faults: u64,
+    ) -> Self {
         Self {
+            most_faults,
             sample_length: usize::MAX,
             prefers_utf8: is_ill_formed,
             ..Self::for_stream(given)
@@ -69,7 +77,7 @@ impl RecoveringDecoder {
     /// Appends whole characters.
     pub fn decode(&mut self, bytes: &[u8], is_last: bool, output: &mut Vec<u8>, report: Report) {
         if let State::Settled(decoder) = &mut self.state {
-            return append_replacing(decoder, bytes, is_last, output, report);
+            return append_replacing(decoder, bytes, is_last, self.most_faults, output, report);
         }
         let room = HEAD_LENGTH - self.head.len();
         self.head.extend_from_slice(&bytes[..bytes.len().min(room)]);
@@ -138,7 +146,14 @@ impl RecoveringDecoder {
             }
         }
         let mut decoder = used.new_decoder_without_bom_handling();
-        append_replacing(&mut decoder, rest, is_last, output, report);
+        append_replacing(
+            &mut decoder,
+            rest,
+            is_last,
+            self.most_faults,
+            output,
+            report,
+        );
         self.state = State::Settled(decoder);
         bytes.len()
     }
@@ -294,11 +309,12 @@ fn append_replacing(
     decoder: &mut Decoder,
     mut bytes: &[u8],
     is_last: bool,
+    mut faults_left: u64,
     output: &mut Vec<u8>,
     report: Report,
 ) {
     let mut buffer = [0; 4096];
-    loop {
+    while faults_left > 0 {
         let (result, read, written) =
             decoder.decode_to_utf8_without_replacement(bytes, &mut buffer, is_last);
         output.extend_from_slice(&buffer[..written]);
@@ -307,6 +323,7 @@ fn append_replacing(
             DecoderResult::InputEmpty => return,
             DecoderResult::OutputFull => {}
             DecoderResult::Malformed(..) => {
+                faults_left -= 1;
                 let start = output.len();
                 output.extend_from_slice("\u{FFFD}".as_bytes());
                 report(

@@ -1,6 +1,6 @@
 //! From bytes or text to a document, with recovery if that is asked for.
 
-use super::builder::Builder;
+use super::builder::{Builder, STEPS_PER_REPAIR};
 use super::decode::decode_strictly;
 use super::error::{Error, Problem, Result};
 use super::input::Input;
@@ -14,6 +14,10 @@ use crate::encoding::{Encoding, UTF_8};
 use crate::limits::Exceeded;
 use crate::locations::Locations;
 use crate::tree::{Arena, Kind};
+
+// The steps for a node or an attribute. A fault near the end has nearly all of them made twice.
+const STEPS_PER_STRICT_RECORD: u64 = 20;
+const STEPS_PER_RECOVERED_RECORD: u64 = 40;
 
 /// What a parse tells besides its tree. Ranges are in the decoded text.
 #[derive(Debug)]
@@ -39,6 +43,10 @@ pub fn parse(
         skips_undeclared: options.skips_undeclared && !options.recover,
         ..options
     };
+    // Recovery counts the nodes of the strict pass, which may fail before it clears the arena.
+    if options.recover {
+        arena.clear();
+    }
     let decoded = bytes.map_or(Ok(UTF_8), |bytes| {
         decode_strictly(bytes, given, options.allows_leading_space, text)
     });
@@ -58,10 +66,13 @@ pub fn parse(
 
     let mut repairs = Repairs::new(options.lists_repairs);
     let mut encoding = UTF_8;
+    let mut steps = STEPS_PER_STRICT_RECORD * (arena.nodes.len() + arena.attributes.len()) as u64;
     if let Some(bytes) = bytes {
-        let mut decoder = RecoveringDecoder::for_whole(given, is_ill_formed);
+        let too_many_faults = options.limits.most_total_steps() / STEPS_PER_REPAIR + 1;
+        let mut decoder = RecoveringDecoder::for_whole(given, is_ill_formed, too_many_faults);
         text.clear();
         decoder.decode(bytes, true, text, &mut |repair, range, subject| {
+            steps += STEPS_PER_REPAIR;
             if repairs.bytes() <= options.limits.max_tree_size {
                 repairs.add(repair, range, subject);
             }
@@ -71,12 +82,12 @@ pub fn parse(
     if repairs.bytes() > options.limits.max_tree_size {
         return Err(Exceeded::TreeSize.into());
     }
+    if steps > options.limits.most_total_steps() {
+        return Err(Exceeded::StepsPerByte.into());
+    }
     let input = Input::new(text);
-    let mut builder = Builder::new(
-        arena,
-        Kind::Document,
-        options.limits.heaviest_tree(text.len()),
-    );
+    let mut builder = Builder::new(arena, Kind::Document, &options.limits, text.len());
+    (builder.steps, builder.steps_per_record) = (steps, STEPS_PER_RECOVERED_RECORD);
     builder.repairs = Repairs::new(options.lists_repairs);
     let (mut builder, mut skipped) = match locations {
         None => recover(builder, &input, options, is_ill_formed)?,

@@ -176,3 +176,20 @@ fn random_chunks_give_the_tree_of_stock_html5ever() {
         );
     }
 }
+
+/// Random soup seldom gets inside a cell, so these start in one.
+#[test]
+fn cells_that_are_left_open_give_the_tree_of_stock_html5ever() {
+    let pieces: Vec<_> =
+        "<td>|<td>|<th>|<tr>|<tr>|</td>|</th>|</tr>|<font>|<b>|</b>|<a>|<p>|<li>|x|x| \
+        |<table><tr><td>|</table>|<select>|<option>|<button>|<object>|<h1>|<tbody>|<br>"
+            .split('|')
+            .collect();
+    let mut random = Rng::with_seed(5);
+    for _ in 0..5000 {
+        let mut soup = pick(&mut random, &["<table><td>", "<p><i></p><table><tr><td>"]).to_owned();
+        (0..random.usize(..25)).for_each(|_| soup += pick(&mut random, &pieces));
+        let ours = html5lib_tree::parse(std::iter::once(soup.as_bytes()), None, false);
+        assert_eq!(ours, dump::by_html5ever(&soup, None, false), "{soup:?}");
+    }
+}

@@ -20,16 +20,24 @@ pub struct AttributeReader {
     /// For each name id, the number of the last tag that had such an attribute.
     last_seen_in: Vec<u32>,
     tag_number: u32,
+    /// How many names were sought in the tree's table.
+    pub name_lookups: usize,
     /// The distinct attributes of formatting elements. The tree builder compares those elements
     /// and reopens them, so it carries their attributes as positions in this list.
     formatting: Vec<Attribute>,
-    formatting_index: HashTable<u32>,
+    /// Positions in `formatting` with their hashes, so that growing does not read every value again.
+    formatting_index: HashTable<(u32, u32)>,
     hasher: foldhash::fast::RandomState,
 }
 
 fn stand_in(local: LocalName, value: html5ever::tendril::StrTendril) -> StandIn {
     let name = QualName::new(None, ns!(), local);
     StandIn { name, value }
+}
+
+/// The table takes bits from both ends of a hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 pub fn hidden_type() -> Vec<StandIn> {
@@ -69,6 +77,7 @@ impl AttributeReader {
         let [middle, last] = [name.len / 2, name.len - 1].map(|at| usize::from(written[at]));
         let recent = &mut self.recent_names[(name.len * 7 + middle * 3 + last) % RECENT_NAMES];
         if arena.tree().qualified_name(*recent) != written {
+            self.name_lookups += 1;
             self.name_buffer.clear();
             name.decode_into(&mut self.name_buffer);
             *recent = arena.intern(&self.name_buffer);
@@ -148,23 +157,30 @@ impl AttributeReader {
         let key = |attribute: &Attribute| (attribute.name, &text[attribute.value.range()]);
         let (formatting, hasher) = (&mut self.formatting, &self.hasher);
         let stand_ins = arena.attributes[run.range()].iter().map(|&attribute| {
+            let hash = hasher.hash_one(key(&attribute)) as u32;
             let entry = self.formatting_index.entry(
-                hasher.hash_one(key(&attribute)),
-                |&position| key(&formatting[position as usize]) == key(&attribute),
-                |&position| hasher.hash_one(key(&formatting[position as usize])),
+                widen(hash),
+                |&(position, other)| {
+                    other == hash && key(&formatting[position as usize]) == key(&attribute)
+                },
+                |&(_, hash)| widen(hash),
             );
             let position = entry.or_insert_with(|| {
                 formatting.push(attribute);
-                formatting.len() as u32 - 1
+                (formatting.len() as u32 - 1, hash)
             });
             // Any of these three takes `<font>` out of foreign content.
             let local = match attribute.name {
                 known::COLOR | known::FACE | known::SIZE => local_name!("color"),
                 _ => local_name!("id"),
             };
-            stand_in(local, number_to_tendril(*position.get()))
+            stand_in(local, number_to_tendril(position.get().0))
         });
         stand_ins.collect()
+    }
+
+    pub fn distinct_formatting_attributes(&self) -> usize {
+        self.formatting.len()
     }
 
     pub fn restore(&self, arena: &mut Arena, stand_ins: &[StandIn]) -> Span {

@@ -52,6 +52,8 @@ pub struct Draft {
     pub replayed: Option<(NodeId, NameId)>,
     pub last_element: NodeId,
     pub elements_made: usize,
+    /// How many attributes the lane has read in its slow way, repeats included.
+    pub unusual_attributes: usize,
     pub patches: Patches,
     pub attaches_shadow_roots: bool,
     pub sanitizing: Option<Box<Sanitizing>>,
@@ -84,6 +86,7 @@ impl Draft {
             replayed: None,
             last_element: NodeId::NONE,
             elements_made: 0,
+            unusual_attributes: 0,
             patches: Patches::default(),
             attaches_shadow_roots: false,
             sanitizing: None,

@@ -22,7 +22,9 @@ mod sink;
 mod snapshot;
 mod text_run;
 mod tokens;
+mod work;
 
+pub use budget::StepsLeft;
 pub use context::Context;
 pub use observer::{Observed, Observer};
 #[cfg(test)]
@@ -108,7 +110,7 @@ impl Builder {
             context_name,
             stray_end_tags: Vec::new(),
             findings: Findings::default(),
-            budget: Budget::new(options.limits),
+            budget: Budget::new(options),
             formatting: FormattingCost::default(),
             exceeded: None,
         }

@@ -31,6 +31,8 @@ pub struct Patches {
     has_patched: bool,
     steps: u64,
     marker_bytes: usize,
+    /// How many `<?marker>` and `<?start>` instructions were read.
+    pub markers_noted: usize,
 }
 
 fn instruction_target(tree: Tree<'_>, id: NodeId) -> Option<&[u8]> {
@@ -41,7 +43,9 @@ fn instruction_target(tree: Tree<'_>, id: NodeId) -> Option<&[u8]> {
 
 impl Patches {
     pub fn note_instruction(&mut self, tree: Tree, id: NodeId) {
-        if matches!(instruction_target(tree, id), Some(b"marker" | b"start"))
+        let is_marker = matches!(instruction_target(tree, id), Some(b"marker" | b"start"));
+        self.markers_noted += usize::from(is_marker);
+        if is_marker
             && let Some(attributes) = pseudo_attributes::parse(tree.data(id))
             && let Some((_, name)) = attributes.into_iter().find(|(key, _)| key == b"name")
         {

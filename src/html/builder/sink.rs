@@ -10,6 +10,8 @@ use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 
 const STEPS_PER_COPIED_ATTRIBUTE: u64 = 8;
+/// For a node that is moved out of a table, as the text in `<table>x` is.
+const STEPS_PER_FOSTER_PARENTING: u64 = 16;
 
 pub struct Sink {
     pub draft: RefCell<Draft>,
@@ -114,6 +116,7 @@ impl TreeSink for Sink {
         below: &Handle,
         child: NodeOrText<Handle>,
     ) {
+        self.namer.add_steps(STEPS_PER_FOSTER_PARENTING);
         let mut draft = self.draft.borrow_mut();
         let place = match draft.arena.tree().parent(table.node) {
             Some(parent) => Place {

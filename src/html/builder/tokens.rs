@@ -49,6 +49,9 @@ impl TokenSink for Builder {
 
     #[inline(always)]
     fn text(&mut self, text: Text) {
+        if self.exceeded.is_some() {
+            return;
+        }
         let table = &mut self.inner.sink.draft.get_mut().arena.text;
         self.unsent_text.get_or_insert(table.len());
         self.unsent_text_has_nul |= text.decode_into(table);
@@ -77,7 +80,7 @@ impl TokenSink for Builder {
         self.raw_text_element = None;
         let draft = self.draft();
         let name = draft.attributes.intern(&mut draft.arena, name);
-        if !self.shortcut.end_tag(name) {
+        if !self.shortcut.end_tag(name) && !self.shortcut.end_cell_or_row(name) {
             self.send_end_tag(name);
         }
     }
@@ -96,7 +99,7 @@ impl TokenSink for Builder {
             start,
             most_attributes: self.budget.limits.max_attributes,
         });
-        self.count_bytes(end - start);
+        self.count_bytes(input, start..end);
         end
     }
 

@@ -1,11 +1,29 @@
 //! Character references.
 
 use crate::wtf8::push_code_point;
+use foldhash::HashMap;
 use html5ever::data::{C1_REPLACEMENTS, NAMED_ENTITIES};
+use std::sync::LazyLock;
 
 const LONGEST_NAME: usize = "CounterClockwiseContourIntegral".len();
 /// Of the names that also work without their semicolon.
 const LONGEST_LEGACY_NAME: usize = "frac12".len();
+
+/// The names that need no semicolon, by `pack`. Text such as `&abcdef` looks five of them up, which
+/// takes several times as long in html5ever's table.
+static LEGACY_NAMES: LazyLock<HashMap<u64, (u32, u32)>> = LazyLock::new(|| {
+    // The table also lists each prefix of a name, with no code points.
+    let names =
+        (NAMED_ENTITIES.entries()).filter(|(name, value)| value.0 != 0 && !name.ends_with(';'));
+    names
+        .map(|(name, &value)| (pack(name.as_bytes()), value))
+        .collect()
+});
+
+#[inline(always)]
+fn pack(name: &[u8]) -> u64 {
+    (name.iter()).fold(0, |packed, &byte| packed << 8 | u64::from(byte))
+}
 
 /// Appends what the `&` that starts `text` stands for, and returns how many bytes that took.
 pub fn append_reference(text: &[u8], in_attribute: bool, output: &mut Vec<u8>) -> usize {
@@ -19,7 +37,10 @@ pub fn append_reference(text: &[u8], in_attribute: bool, output: &mut Vec<u8>) -
         [b'g', b't', b';', ..] => Some((3, (0x3E, 0))),
         [b'#', b'x' | b'X', ..] => numeric(body, 2, 16),
         [b'#', ..] => numeric(body, 1, 10),
-        _ => named(body, in_attribute),
+        [first, second, ..] if first.is_ascii_alphabetic() && second.is_ascii_alphabetic() => {
+            named(body, in_attribute)
+        }
+        _ => None,
     };
     let (length, (first, second)) = reference.unwrap_or((0, (0x26, 0)));
     push_code_point(first, output);
@@ -64,17 +85,14 @@ fn numeric(body: &[u8], digits_start: usize, radix: u32) -> Option<Reference> {
 }
 
 pub fn named(body: &[u8], in_attribute: bool) -> Option<Reference> {
-    let look_up = |length: usize| {
-        let &code_points = NAMED_ENTITIES.get(str::from_utf8(&body[..length]).ok()?)?;
-        // The table also lists each prefix of a name, with no code points.
-        (code_points.0 != 0).then_some((length, code_points))
-    };
+    let look_up = |length: usize| Some((length, *LEGACY_NAMES.get(&pack(&body[..length]))?));
     let candidates = body.iter().take(LONGEST_NAME + 1);
     let word = candidates.take_while(|b| b.is_ascii_alphanumeric()).count();
     if body.get(word) == Some(&b';')
-        && let Some(reference) = look_up(word + 1)
+        && let Ok(name) = str::from_utf8(&body[..=word])
+        && let Some(&code_points) = NAMED_ENTITIES.get(name)
     {
-        return Some(reference);
+        return Some((word + 1, code_points));
     }
     if in_attribute {
         // This keeps query strings such as `?a&copy=1` intact.

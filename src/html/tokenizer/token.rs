@@ -94,6 +94,12 @@ impl<'a> Text<'a> {
                     1
                 }
             };
+            // In a run of escapes, starting a vector search for each would take most of the time.
+            if matches!(self.input.get(at), Some(b'\r' | 0))
+                || (rest[0] == b'&' && self.input.get(at) == Some(&b'&'))
+            {
+                continue;
+            }
             let stop = self.find_escape(at);
             scan::append(output, self.input, at, stop);
             at = stop;

@@ -12,10 +12,13 @@ mod tests;
 pub use outline::Outline;
 pub use parent::is_svg_name;
 
-use crate::html::{Context, Options, Parser};
+use crate::html::{Context, Options, Parser, StepsLeft};
 use crate::limits::{Exceeded, Weight};
 use crate::tree::{Arena, Head, Kind, NameId, NodeId, Ns, QuirksMode, Span, Tree, known};
 use parent::Parent;
+
+/// For setting up a parser, and copying what it made.
+const STEPS_PER_RUN: u64 = 600;
 
 /// Builds a document whose body holds the top-level nodes of `input`. If those include a `head`,
 /// `body` or `frameset`, the root element holds them instead.
@@ -24,7 +27,9 @@ pub fn parse(
     input: &[u8],
     outline: &Outline,
     options: Options,
+    mut steps_left: StepsLeft,
 ) -> Result<(), Exceeded> {
+    steps_left.spend(STEPS_PER_RUN * outline.runs.len() as u64)?;
     arena.clear();
     let document = arena.add_node(Head::of(Kind::Document), Span::default());
     arena.node_mut(document).data.start = QuirksMode::Quirks as u32;
@@ -34,7 +39,7 @@ pub fn parse(
         holder = append_element(arena, holder, known::BODY);
     }
 
-    let mut parser = RunParser::new(options);
+    let mut parser = RunParser::new(options, steps_left);
     let ends = outline.runs.iter().skip(1).map(|next| next.start);
     for (run, end) in outline.runs.iter().zip(ends.chain([input.len()])) {
         let fragment = arena.absorb(parser.parse(&input[run.start..end], run.parent)?);
@@ -46,10 +51,14 @@ pub fn parse(
 }
 
 /// ASCII does not count, since it is no evidence against the encoding that it declares.
-pub fn is_utf8_query_output(bytes: &[u8], scripting: bool) -> bool {
-    Outline::of(bytes, scripting).is_some_and(|outline| outline.is_query_output)
-        && !bytes.is_ascii()
+pub fn is_utf8_query_output(
+    bytes: &[u8],
+    scripting: bool,
+    steps_left: &mut StepsLeft,
+) -> Result<bool, Exceeded> {
+    Ok(!bytes.is_ascii()
         && simdutf8::basic::from_utf8(bytes).is_ok()
+        && Outline::of(bytes, scripting, steps_left)?.is_some_and(|it| it.is_query_output))
 }
 
 fn append_element(arena: &mut Arena, parent: NodeId, name: NameId) -> NodeId {
@@ -63,17 +72,17 @@ struct RunParser {
     options: Options,
     context: Arena,
     fragment: Arena,
-    steps_left: u64,
+    steps_left: StepsLeft,
     attribute_bytes: usize,
 }
 
 impl RunParser {
-    fn new(options: Options) -> Self {
+    fn new(options: Options, steps_left: StepsLeft) -> Self {
         Self {
             options,
             context: Arena::default(),
             fragment: Arena::default(),
-            steps_left: u64::MAX,
+            steps_left,
             attribute_bytes: 0,
         }
     }

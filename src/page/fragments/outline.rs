@@ -1,13 +1,21 @@
 //! Finds the top-level elements of an input, and whether parsing it as a document would lose any.
 
 use super::parent::Parent;
+use crate::html::StepsLeft;
 use crate::html::builder::foreign::{ATTRIBUTE_SPELLINGS, ELEMENT_SPELLINGS};
 use crate::html::tokenizer::{
     Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink, Tokenizer,
 };
+use crate::limits::Exceeded;
 use crate::serialize::is_void;
 use crate::stream::{Feedback, identify, lowercase, text_mode};
 use crate::tree::{NameId, Ns, known::*};
+
+// What the scan costs, in the steps of the parser.
+const STEPS_PER_TOKEN: u64 = 12;
+const STEPS_PER_ATTRIBUTE: u64 = 5;
+/// For a name that is copied: that of a top-level element, or one in SVG or MathML.
+const STEPS_PER_COPIED_NAME: u64 = 24;
 
 /// Top-level siblings that need the same parent. It ends where the next run starts.
 #[derive(Clone, Copy)]
@@ -27,13 +35,19 @@ pub struct Outline {
 
 impl Outline {
     /// `None` for a whole page. The search stops at its doctype or `<html>`, so it costs one token.
-    pub fn of(input: &[u8], scripting: bool) -> Option<Self> {
+    pub fn of(
+        input: &[u8],
+        scripting: bool,
+        steps_left: &mut StepsLeft,
+    ) -> Result<Option<Self>, Exceeded> {
         let mut scanner = Scanner {
             scripting,
+            most_steps: steps_left.total(),
             ..Scanner::default()
         };
         Tokenizer::default().finish(input, &mut scanner);
-        (!scanner.is_page).then(|| scanner.finish())
+        steps_left.spend(scanner.steps)?;
+        Ok((!scanner.is_page).then(|| scanner.finish()))
     }
 }
 
@@ -57,6 +71,8 @@ struct TopElement {
 struct Scanner {
     outline: Outline,
     scripting: bool,
+    steps: u64,
+    most_steps: u64,
     feedback: Feedback,
     token_start: usize,
     top: Option<TopElement>,
@@ -122,6 +138,7 @@ impl Scanner {
     }
 
     fn open_top(&mut self, name: NameId, tag: &StartTag) {
+        self.steps += STEPS_PER_COPIED_NAME;
         let parent = Parent::of(name, tag);
         self.is_irregular |= self.awaits_line_feed;
         self.outline.loses_elements |= match name {
@@ -197,6 +214,7 @@ impl Scanner {
 impl TokenSink for Scanner {
     fn source(&mut self, source: Source) {
         self.token_start = source.start;
+        self.steps += STEPS_PER_TOKEN + STEPS_PER_ATTRIBUTE * source.attributes.len() as u64;
     }
 
     fn text(&mut self, text: Text) {
@@ -236,8 +254,10 @@ impl TokenSink for Scanner {
                 // `<text><b>`: no image holds such a tag, so the name only looked like SVG.
                 (top.parent, top.differs_as_html) = (Parent::Body, false);
             }
-            top.differs_as_html |=
-                top.parent.is_foreign() && !is_html && differs_as_html(name, tag);
+            if top.parent.is_foreign() && !is_html {
+                self.steps += STEPS_PER_COPIED_NAME * (1 + tag.spans.len() as u64);
+                top.differs_as_html |= differs_as_html(name, tag);
+            }
             top.open_namesakes += usize::from(stays_open && top.is_named(tag.name));
             top.open_tables += usize::from(matches!(name, TABLE | TEMPLATE));
             top.open_forms += usize::from(name == FORM);
@@ -290,7 +310,7 @@ impl TokenSink for Scanner {
     }
 
     fn is_stopped(&self) -> bool {
-        self.is_page
+        self.is_page || self.steps > self.most_steps
     }
 }
 

@@ -54,7 +54,9 @@ impl Matcher<'_> {
                         Case::InsensitiveInHtml => is_html && self.mode.is_html,
                     };
                     let text = tree.text(attribute.value);
-                    self.budget.spend_on_text(text.len()) && value.matches(text, any_case)
+                    // Without case, a search goes byte by byte.
+                    let passes = if any_case { 8 } else { 1 };
+                    self.budget.spend_on_text(passes * text.len()) && value.matches(text, any_case)
                 })
         })
     }

@@ -12,6 +12,9 @@ use std::rc::Rc;
 /// Of skipped entities, so that reports cannot outgrow the document.
 const MOST_REPORTED: usize = 100;
 
+/// What a reference counts for even if it adds nothing, since following it takes time.
+const LEAST_EXPANSION: usize = 2;
+
 /// In the message of the one error that a well-formed document can get.
 pub const UNREAD_DTD: &str = "depends on an external DTD, which is never read";
 
@@ -93,6 +96,7 @@ impl<S: Sink> Reader<S> {
         if declared.is_none() && is_partly_unread && !self.skips_undeclared {
             return Err(unread(name, range));
         }
+        self.spend(LEAST_EXPANSION)?;
         self.skip(cursor, range);
         Ok(Resolved::Skipped)
     }
@@ -124,6 +128,7 @@ impl<S: Sink> Reader<S> {
             }
             _ => dtd.ignores_declarations = !dtd.is_standalone,
         }
+        self.spend(LEAST_EXPANSION)?;
         self.skip(cursor, range);
         Ok(None)
     }
@@ -212,7 +217,7 @@ impl<S: Sink> Reader<S> {
             let message = format!("The entity {sign}{name}; refers to itself");
             return Err(malformed("recursive-entity", reference.range, message));
         }
-        self.spend(reference.text.len())?;
+        self.spend(reference.text.len().max(LEAST_EXPANSION))?;
         frames.push(Frame {
             reference,
             at: 0,

@@ -141,8 +141,9 @@ impl Evaluator<'_> {
             self.text(&arguments[0], focus),
             self.text(&arguments[1], focus),
         );
-        if text::needs_halving(&text, &sought) {
-            self.budget.spend(text.len() + sought.len());
+        // The steps of the call itself cover a short text.
+        if text.len() + sought.len() > 64 && text::needs_halving(&text, &sought) {
+            self.budget.spend(3 * (text.len() + sought.len()));
         }
         (text, sought)
     }

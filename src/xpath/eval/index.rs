@@ -7,6 +7,7 @@ use crate::tree::NodeId;
 use crate::xpath::Item;
 use crate::xpath::memory::Extent;
 use crate::xpath::program::{Axis, Step};
+use std::cell::Cell;
 
 #[derive(Clone, Copy)]
 struct Entry {
@@ -46,6 +47,32 @@ impl StepIndex {
     fn ancestor(&self, level: usize, number: u32) -> usize {
         self.grouped[self.seek(level as u32, number) - 1].ordinal as usize
     }
+
+    /// The gap that holds one of the candidates before `number`, by its position in document order.
+    fn gap_at(&self, at: usize, number: u32, ancestors: usize) -> Gap {
+        let (mut start, mut end) = (0, usize::MAX);
+        let (mut low, mut high) = (0, ancestors);
+        while low < high {
+            let level = low.midpoint(high);
+            match self.ancestor(level, number) - level {
+                boundary if boundary <= at => (low, start) = (level + 1, boundary),
+                boundary => (high, end) = (level, boundary),
+            }
+        }
+        Gap {
+            start,
+            end,
+            ancestors_before: low,
+        }
+    }
+}
+
+/// The positions of the preceding candidates that lie between two ancestors.
+#[derive(Clone, Copy, Default)]
+struct Gap {
+    start: usize,
+    end: usize,
+    ancestors_before: usize,
 }
 
 /// The candidates of a step from one node.
@@ -54,6 +81,8 @@ pub struct Candidates<'i> {
     pub count: usize,
     is_reverse: bool,
     source: Source,
+    /// The next position is nearly always in the same one, which spares a search.
+    last_gap: Cell<Gap>,
 }
 
 enum Source {
@@ -68,12 +97,14 @@ enum Source {
 }
 
 impl Candidates<'_> {
-    pub fn steps_to_get(&self) -> usize {
+    /// The steps that `get` takes for so many consecutive positions.
+    pub fn steps_to_get(&self, count: usize) -> usize {
         match self.source {
-            Source::Run(_) | Source::Siblings(_) => 1,
-            Source::Ancestors(_) => STEPS_PER_LOOKUP,
+            Source::Run(_) | Source::Siblings(_) => count,
+            Source::Ancestors(_) => count * STEPS_PER_LOOKUP,
             Source::Preceding { ancestors, .. } => {
-                1 + STEPS_PER_LOOKUP * (ancestors + 1).ilog2() as usize
+                let search = STEPS_PER_LOOKUP * (ancestors + 1).ilog2() as usize;
+                count + count.min(ancestors + 1) * search
             }
         }
     }
@@ -91,16 +122,12 @@ impl Candidates<'_> {
             Source::Siblings(first) => index.grouped[first + at].ordinal as usize,
             Source::Ancestors(before) => index.ancestor(at, before),
             Source::Preceding { before, ancestors } => {
-                // Finds how many ancestors come before the wanted candidate.
-                let (mut low, mut high) = (0, ancestors);
-                while low < high {
-                    let level = low.midpoint(high);
-                    match index.ancestor(level, before) - level <= at {
-                        true => low = level + 1,
-                        false => high = level,
-                    }
+                let mut gap = self.last_gap.get();
+                if !(gap.start..gap.end).contains(&at) {
+                    gap = index.gap_at(at, before, ancestors);
+                    self.last_gap.set(gap);
                 }
-                at + low
+                at + gap.ancestors_before
             }
         }]
     }
@@ -165,6 +192,7 @@ impl Evaluator<'_> {
             count,
             is_reverse: axis.is_reverse(),
             source,
+            last_gap: Cell::default(),
         })
     }
 

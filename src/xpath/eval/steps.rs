@@ -81,8 +81,7 @@ impl Evaluator<'_> {
         }
         if let Some((candidates, positions)) = self.indexed_results(step, from) {
             let positions = positions.rev().take(limit);
-            self.budget
-                .spend(positions.len() * candidates.steps_to_get());
+            self.budget.spend(candidates.steps_to_get(positions.len()));
             return found.extend(positions.map(|position| Item::from(candidates.get(position))));
         }
         self.select(step, from, ALL, |item| found.push(item));
@@ -193,8 +192,7 @@ impl Evaluator<'_> {
         }
         if let Some(candidates) = self.indexed_candidates(step, from) {
             let positions = window.within(candidates.count).take(limit);
-            self.budget
-                .spend(positions.len() * candidates.steps_to_get());
+            self.budget.spend(candidates.steps_to_get(positions.len()));
             return positions.for_each(|position| emit(candidates.get(position).into()));
         }
         if window.is_from_end {

@@ -187,6 +187,7 @@ impl Lane<'_> {
 
 #[inline(never)]
 fn unusual_attribute(draft: &mut Draft, input: &[u8], at: usize) -> Option<usize> {
+    draft.unusual_attributes += 1;
     let (spans, next) = read_attribute(input, at)?;
     (draft.attributes).add(&mut draft.arena, spans.name(input), spans.value(input));
     Some(next)

@@ -19,8 +19,8 @@ pub use short_texts::ShortTexts;
 use super::attributes::has_hidden_type;
 use super::draft::Draft;
 use super::snapshot::Snapshot;
-use crate::html::Options;
 use crate::html::tokenizer::TextMode;
+use crate::html::{Options, Wanted};
 use crate::tree::{NameId, NodeId, Span, Tree, known};
 use rules::{ANY_MODE, BODY, MUST_REOPEN, Shape, State, TABLE, rule};
 
@@ -214,10 +214,43 @@ impl Shortcut {
             && rule(name).applies_in(parent.state)
         {
             self.end_tag(name).then_some(())?;
+        } else if matches!(name, known::TD | known::TH) {
+            self.stack.truncate(self.missed_cell()?);
+        } else if name == known::TR {
+            self.stack.truncate(self.missed_row()?);
         } else {
             return None;
         }
         self.stack.last().copied()
+    }
+
+    /// Where on the stack the innermost cell is, if the tree builder has missed it. Closing it also
+    /// closes what is open inside, as in `<td><font>1<td>`, and leaves nothing to be reopened.
+    fn missed_cell(&self) -> Option<usize> {
+        let Wanted { locations, errors } = self.options.wanted;
+        let ends_search =
+            |open: &Open| open.state & BODY == 0 || rule(open.name).shape == Shape::Marker;
+        let at = self.shared + self.missed().iter().rposition(ends_search)?;
+        // The observer expects the shortcut to close one element at a time, and without an error.
+        (matches!(self.stack[at].name, known::TD | known::TH) && !locations && !errors)
+            .then_some(at)
+    }
+
+    /// The same for the row of that cell.
+    fn missed_row(&self) -> Option<usize> {
+        Some(self.missed_cell()? - 1).filter(|&row| row >= self.shared)
+    }
+
+    /// Takes a `</td>`, `</th>` or `</tr>` that has other elements to close first.
+    #[inline(never)]
+    pub fn end_cell_or_row(&mut self, name: NameId) -> bool {
+        let at = match name {
+            known::TD | known::TH => self.missed_cell(),
+            known::TR => self.missed_row(),
+            _ => None,
+        };
+        let at = at.filter(|&at| self.stack[at].name == name);
+        at.inspect(|&at| self.stack.truncate(at)).is_some()
     }
 
     #[inline(always)]

@@ -48,6 +48,7 @@ impl<S: Sink> Reader<S> {
                 first_char(&text[run.start..]).map_or(0, u32::from)
             );
             self.report(Repair::ForbiddenCharacter, run, subject.as_bytes());
+            self.sink.check_size()?;
         }
         read(self, &mut Cursor { text, at })
     }
@@ -150,6 +151,7 @@ impl<S: Sink> Reader<S> {
                 Some(_) => {
                     if cursor.sees("]]>") {
                         self.report(Repair::CdataEndInText, end..end + "]]>".len(), b"");
+                        self.sink.check_size()?;
                     }
                     cursor.at += 1;
                     self.add_text(cursor.text, end..cursor.at);
@@ -220,6 +222,7 @@ impl<S: Sink> Reader<S> {
                 }
                 Some(b'<') => {
                     self.report(Repair::BareLessThan, end..end + 1, b"");
+                    self.sink.check_size()?;
                     self.values.push(b'<');
                     cursor.at += 1;
                 }

@@ -33,6 +33,8 @@ impl<S: Sink> Reader<S> {
         });
         if let Some(repair) = repair {
             self.report(repair, start..cursor.at, &cursor.text[start..cursor.at]);
+            // One run of text can need millions of repairs.
+            self.sink.check_size()?;
         }
         Ok(resolved)
     }

@@ -64,6 +64,7 @@ impl<S: Sink> Reader<S> {
         self.tags_read += 1;
         let mut at = source.end;
         loop {
+            self.sink.check_size()?;
             match next_part(scanner, word, at) {
                 Part::Attribute(attribute) => {
                     if attribute.name.start == at {
