@@ -166,6 +166,6 @@ test('the collector stops the threads of an abandoned batch', onLinux, () => {
     const { readdirSync, readFileSync } = require('node:fs');
     ${countThreads}
     const collect = () => countThreads() ? setTimeout(collect, 10, gc()) : console.log('stopped');
-    start().next().then(collect);`;
-  assert.equal(runScript(code), 'stopped\n');
+    start().next().then(() => console.log(countThreads() > 0)).then(collect);`;
+  assert.equal(runScript(code), 'true\nstopped\n');
 });

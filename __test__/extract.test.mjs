@@ -253,24 +253,28 @@ test('nested matches cannot fill the memory', () => {
   );
 });
 
-test('fields that look beyond their row finish on 100,000 rows', () => {
+test('fields that look beyond their row take linear time on 100,000 rows', () => {
   const markup = `<table>${'<tr><td>a<td>b'.repeat(99_999)}<tr class=sum><td>c</table><h1>t</h1>`;
-  const rows = one(markup, [
-    {
-      selector: 'tr',
-      value: {
-        cell: { selector: 'td:nth-child(2)', value: 'renderedText' },
-        odd: ':scope:nth-child(odd)',
-        even: 'tr:nth-child(even) td',
-        next: '+ tr td',
-        sums: ['~ .sum > td'],
-        never: '~ tr b',
-        isBeforeSum: ':scope:has(~ .sum)',
-        index: { xpath: 'count(preceding-sibling::tr)' },
-        title: { xpath: '//h1' },
+  const rows = one(
+    markup,
+    [
+      {
+        selector: 'tr',
+        value: {
+          cell: { selector: 'td:nth-child(2)', value: 'renderedText' },
+          odd: ':scope:nth-child(odd)',
+          even: 'tr:nth-child(even) td',
+          next: '+ tr td',
+          sums: ['~ .sum > td'],
+          never: '~ tr b',
+          isBeforeSum: ':scope:has(~ .sum)',
+          index: { xpath: 'count(preceding-sibling::tr)' },
+          title: { xpath: '//h1' },
+        },
       },
-    },
-  ]);
+    ],
+    { limits: { maxStepsPerNode: 16 } },
+  );
   assert.deepEqual(rows[50_000], {
     cell: 'b',
     odd: 'ab',

@@ -8,6 +8,7 @@ import {
   seeded,
   texts,
   throwsDOM,
+  withinReads,
 } from './support/index.mjs';
 
 const ids = (nodes) => Array.from(nodes, (node) => node.id).join(' ');
@@ -299,4 +300,18 @@ test("a select's own button is no submit button, unless its type says so", () =>
   const [plain, stated] = forms[0].querySelectorAll('button');
   assert.throws(() => forms[0].requestSubmit(plain), /must be a submit button/);
   assert.doesNotThrow(() => forms[0].requestSubmit(stated));
+});
+
+test('index loops over many controls and options take linear time', () => {
+  const count = 2000;
+  const document = page(
+    `<form>${'<input>'.repeat(count)}</form><select>${'<option>'.repeat(count)}`,
+  );
+  const [form, select] = document.body.children;
+  withinReads(document, 200 * count, () => {
+    for (let index = 0; index < count; index++) {
+      assert.equal(form.elements[index].localName, 'input');
+      assert.equal(select.options[index].index, index);
+    }
+  });
 });

@@ -2,7 +2,14 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as fleetdom from 'fleetdom';
 import { browserTest, inBoth } from './support/browser.mjs';
-import { page, scheduleCollection, seeded, texts, throwsDOM } from './support/index.mjs';
+import {
+  page,
+  scheduleCollection,
+  seeded,
+  texts,
+  throwsDOM,
+  withinReads,
+} from './support/index.mjs';
 
 const { parseHTML } = fleetdom;
 
@@ -142,15 +149,17 @@ browserTest('random table edits agree with Chromium', async () => {
   assert.deepEqual(ours, theirs);
 });
 
-test('a large table is built, indexed and drained', () => {
+test('a large table is built, indexed and drained in linear time', () => {
   const table = page('<table>').querySelector('table');
-  const count = 30_000;
-  for (let index = 0; index < count; index++) table.insertRow(-1).insertCell();
-  const { rows } = table;
-  for (let index = 0; index < count; index++) {
-    assert.ok(rows[index].rowIndex === index && rows[index].sectionRowIndex === index);
-  }
-  while (rows.length > 0) table.deleteRow(0);
+  const count = 4000;
+  withinReads(table, 400 * count, () => {
+    for (let index = 0; index < count; index++) table.insertRow(-1).insertCell();
+    const { rows } = table;
+    for (let index = 0; index < count; index++) {
+      assert.ok(rows[index].rowIndex === index && rows[index].sectionRowIndex === index);
+    }
+    while (rows.length > 0) table.deleteRow(0);
+  });
   assert.equal(table.innerHTML, '<tbody></tbody>');
 });
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertSound, page, storeOf } from './support/index.mjs';
+import { loops } from '../benchmark/loops.mjs';
+import { assertSound, page, storeOf, withinReads } from './support/index.mjs';
 
 test('a store that is edited for long stays small, and held nodes stay valid', () => {
   const document = page('<main></main><template><p>inert</p></template>');
@@ -42,3 +43,10 @@ test('a tree 200,000 deep is built, cloned, compared, searched and serialized', 
   assert.equal(document.body.compareDocumentPosition(innermost), 20);
   assertSound(document, outermost);
 });
+
+for (const { name, prepare } of loops) {
+  test(`the work is linear: ${name}`, () => {
+    const [document, size] = [page(), 3000];
+    assert.equal(withinReads(document, 200 * size, prepare(document, size)), size);
+  });
+}

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as fleetdom from 'fleetdom';
 import { browserTest, inBoth } from './support/browser.mjs';
-import { assertSound, page, scheduleCollection, seeded } from './support/index.mjs';
+import { assertSound, page, scheduleCollection, seeded, withinReads } from './support/index.mjs';
 
 const { NodeFilter, StaticRange } = fleetdom;
 
@@ -198,4 +198,15 @@ test("a window's selection holds one live range, in either direction", () => {
   assert.deepEqual([text.data, selection.type], ['>soxt', 'Caret']);
   selection.getRangeAt(0).selectNodeContents(document.createElement('p'));
   assert.equal(selection.rangeCount, 0);
+});
+
+test('the offsets of many children in turn take linear time', () => {
+  const document = page('<i></i>'.repeat(3000));
+  const [range, children] = [document.createRange(), [...document.body.childNodes]];
+  withinReads(document, 200 * children.length, () => {
+    for (const [index, child] of children.entries()) {
+      range.selectNode(child);
+      assert.equal(range.startOffset, index);
+    }
+  });
 });

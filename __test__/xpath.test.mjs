@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createWindow, parseHTML, XPathEvaluator, XPathExpression, XPathResult } from 'fleetdom';
+import { storeOf } from './support/index.mjs';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const XML = 'http://www.w3.org/XML/1998/namespace';
@@ -23,7 +24,9 @@ function assertSameNodes(actual, expected) {
 
 /** Makes enough garbage for the document's store to be collected. */
 function churn(document) {
+  const store = storeOf(document);
   for (let round = 0; round < 100; round++) document.createTextNode('x'.repeat(50_000));
+  assert.ok(storeOf(document) !== store, 'the store was not collected');
 }
 
 test('a result has just the members of its type', () => {

@@ -24,7 +24,38 @@ export function assertSound(...nodes) {
 
 /** Makes the next write to a node's store collect its garbage. */
 export function scheduleCollection(node) {
+  assert.equal(typeof storeOf(node).isDueForCollection, 'boolean');
   storeOf(node).isDueForCollection = true;
+}
+
+/**
+ * Runs an action, and fails as soon as JavaScript has read a node's store more than `most` times.
+ * That bounds work without timing it.
+ */
+export function withinReads(node, most, action) {
+  const store = storeOf(node);
+  // A live list that needs no node from the store still reads its version.
+  const fields = { words: store.words, treeVersion: store.treeVersion };
+  let reads = 0;
+  for (const key of Object.keys(fields)) {
+    Object.defineProperty(store, key, {
+      get: () =>
+        ++reads > most ? assert.fail(`the store was read over ${most} times`) : fields[key],
+      set(value) {
+        fields[key] = value;
+      },
+    });
+  }
+  try {
+    const result = action();
+    assert.ok(reads > 0, 'no read was counted');
+    assert.equal(storeOf(node), store, 'the node moved to a store whose reads are not counted');
+    return result;
+  } finally {
+    for (const [key, value] of Object.entries(fields)) {
+      Object.defineProperty(store, key, { value, writable: true });
+    }
+  }
 }
 
 /** A seeded generator of integers below a bound, with `pick` for arrays. */
