@@ -1,22 +1,32 @@
+import { readFileSync } from 'node:fs';
 import { serve } from '../child.mjs';
+import { cpuMilliseconds } from '../cpu-time.mjs';
 import { openLibrary, SUBJECT } from '../libraries.mjs';
 import { peakMegabytes } from '../peak-memory.mjs';
-import { hostileCases } from '../shapes.mjs';
 
-serve(async ({ name }) => {
-  const { write, use = 'parseHTML' } = hostileCases.find((hostile) => hostile.name === name);
-  const { parseHTML, parseXML, LimitError } = await openLibrary(SUBJECT);
-  const uses = { parseHTML, parseXML, querySelector: (text) => parseHTML('').querySelector(text) };
-  const input = write();
+serve(async ({ path, encoding, use = 'parseHTML', query }) => {
+  const { parseHTML, parseXML, extract, LimitError } = await openLibrary(SUBJECT);
+  const uses = {
+    parseHTML,
+    parseXML,
+    recoverXML: (input) => parseXML(input, { recover: true }),
+    querySelector: (input) => parseHTML(input).querySelector(query),
+    evaluate(input) {
+      const document = parseHTML(input);
+      return document.evaluate(query, document);
+    },
+    extract: (input) => extract(input, { all: [query] }),
+  };
+  const input = readFileSync(path, encoding);
   let limit;
-  const start = performance.now();
+  const start = cpuMilliseconds();
   try {
     uses[use](input);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     limit = error.limit;
   }
-  const milliseconds = performance.now() - start;
+  const milliseconds = cpuMilliseconds() - start;
   const isUsable = parseHTML('<p>next').querySelector('p').textContent === 'next';
   return { limit, milliseconds, peakMegabytes: peakMegabytes(), isUsable };
 });

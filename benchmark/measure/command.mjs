@@ -28,7 +28,7 @@ const STARTS_PER_ROUND = 8;
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const BINARY = pathOf('../../dist/cli.js');
 const SCHEMA = pathOf('../command/schema.json');
-const TELL_PEAK = new URL('../command/tell-peak.mjs', import.meta.url).href;
+const TELL_USAGE = new URL('../command/tell-usage.mjs', import.meta.url).href;
 
 /** The pages are UTF-8, whatever they declare. */
 const EXTRACT = [BINARY, 'extract', '--schema', SCHEMA, '--encoding', 'utf-8'];
@@ -48,8 +48,11 @@ async function timeJobs(root, pages, rounds, expected) {
 
 /** `cycle` has the answers for the distinct pages, which repeat in the folder. */
 async function measurePeak(root, pages, rounds, cycle) {
-  const args = ['--import', TELL_PEAK, ...EXTRACT, '--jobs', '2', `${pages}`];
-  const peaks = Array.from({ length: rounds }, () => Number(runNode(root, args).told));
+  const args = ['--import', TELL_USAGE, ...EXTRACT, '--jobs', '2', `${pages}`];
+  const peaks = Array.from(
+    { length: rounds },
+    () => JSON.parse(runNode(root, args).told).peakMegabytes,
+  );
   const expected = Array.from({ length: pages }, (_, index) => cycle[index % cycle.length]);
   const isRight = isDeepStrictEqual(await lastAnswers(root, ({ data }) => data), expected);
   return { pages, peakMegabytes: median(peaks), isRight };

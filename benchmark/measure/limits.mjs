@@ -1,6 +1,12 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { askFreshChild } from '../child.mjs';
+import { hostileCases } from '../hostile-cases.mjs';
 import { median } from '../median.mjs';
-import { hostileCases, shapes } from '../shapes.mjs';
+import { shapes } from '../shapes.mjs';
 
 /**
  * @typedef {object} Cost
@@ -15,8 +21,8 @@ import { hostileCases, shapes } from '../shapes.mjs';
  * @typedef {object} HostileResult
  * @property {string} name
  * @property {string} [limit] that of the `LimitError`, if there was one
- * @property {number} milliseconds
- * @property {number} peakMegabytes
+ * @property {number} milliseconds of CPU time: the median from bytes or from a string, whichever is higher
+ * @property {number} peakMegabytes the highest of all runs
  * @property {boolean} isRight it ended as it should, and the next parse worked
  *
  * @typedef {{ targetMs: number, targetMegabytes: number, cases: HostileResult[] }} Hostility
@@ -30,6 +36,9 @@ const TARGET_MEGABYTES = 1000;
 /** In a trial run, each page allowed stands for this much of a shape's size. */
 const SIZE_PER_PAGE = 1000;
 const RUNS = 3;
+
+const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+const TELL_USAGE = new URL('../command/tell-usage.mjs', import.meta.url).href;
 
 /** @type {(name: string, size: number) => Promise<Cost>} */
 async function costOf(name, size) {
@@ -55,17 +64,51 @@ export async function measureGrowth({ pageLimit = Infinity }) {
   return { targetGrowth: TARGET_GROWTH, shapes: results };
 }
 
+/** The whole process counts, with its start and its reading of the file. */
+function runCommand(path) {
+  const args = ['--import', TELL_USAGE, COMMAND, 'query', 'title', path];
+  const { output } = spawnSync(process.execPath, args, {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+  });
+  const limit = /the limit (\w+)/.exec(output[2])?.[1];
+  return { limit, ...JSON.parse(output[3]), isUsable: true };
+}
+
+/** @type {(hostile: import('../hostile-cases.mjs').HostileCase, path: string, runs: number) => Promise<HostileResult>} */
+async function resultOf({ name, write, use, query, isHarmless = false, isHuge }, path, runs) {
+  const input = write();
+  writeFileSync(path, input);
+  const run = (encoding) =>
+    use === 'command' ? runCommand(path) : askFreshChild('hostile', { path, encoding, use, query });
+  const [all, medians] = [[], []];
+  const isAlsoString = isHuge && use !== 'command' && typeof input === 'string';
+  for (const encoding of isAlsoString ? [null, 'utf8'] : [null]) {
+    for (let count = 0; count < runs; count++) all.push(await run(encoding));
+    medians.push(median(all.slice(-runs).map(({ milliseconds }) => milliseconds)));
+  }
+  return {
+    name,
+    limit: all[0].limit,
+    milliseconds: Math.max(...medians),
+    peakMegabytes: Math.max(...all.map(({ peakMegabytes }) => peakMegabytes)),
+    isRight: all.every(({ isUsable, limit }) => isUsable && isHarmless === (limit === undefined)),
+  };
+}
+
 /**
  * @param {import('../options.mjs').Options} options
  * @returns {Promise<Hostility>}
  */
-export async function measureHostileCases({ pageLimit }) {
+export async function measureHostileCases({ pageLimit, rounds }) {
+  const isTrial = pageLimit !== undefined;
+  const folder = mkdtempSync(join(tmpdir(), 'fleetdom-hostile-'));
   const cases = [];
-  for (const { name, isHarmless = false, isHuge } of hostileCases) {
-    if (isHuge && pageLimit !== undefined) continue;
-    const { isUsable, ...result } = await askFreshChild('hostile', { name });
-    const isRight = isUsable && isHarmless === (result.limit === undefined);
-    cases.push({ name, ...result, isRight });
+  try {
+    for (const hostile of hostileCases.filter(({ isHuge }) => !(isHuge && isTrial))) {
+      cases.push(await resultOf(hostile, join(folder, 'input.html'), isTrial ? 1 : rounds));
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
   }
   return { targetMs: TARGET_MS, targetMegabytes: TARGET_MEGABYTES, cases };
 }

@@ -30,7 +30,15 @@ export function growthSections({ shapes, targetGrowth }) {
 export function hostileSections({ cases, targetMs, targetMegabytes }) {
   return [
     table([
-      ['Hostile input', 'Ends with', 'ms', 'target', 'Peak RSS in MB', 'target', 'As it should'],
+      [
+        'Hostile input',
+        'Ends with',
+        'CPU ms',
+        'target',
+        'Peak RSS in MB',
+        'target',
+        'As it should',
+      ],
       ...cases.map(({ name, limit = 'a document', milliseconds, peakMegabytes, isRight }) => [
         name,
         limit,
