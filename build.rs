@@ -22,10 +22,17 @@ fn mark_absent_suites() {
     println!("cargo::rerun-if-env-changed=FLEETDOM_SUITES");
     let root = PathBuf::from(env::var_os("FLEETDOM_SUITES").unwrap_or("../shared/data".into()));
     for suite in SUITES {
-        // While the path is missing, Cargo runs this script at each build, and so sees it appear.
-        println!("cargo::rerun-if-changed={}", root.join(suite).display());
-        if !root.join(suite).is_dir() {
+        let folder = root.join(suite);
+        if folder.is_dir() {
+            println!("cargo::rerun-if-changed={}", folder.display());
+        } else {
             println!("cargo::rustc-cfg=absent_suite=\"{suite}\"");
+            // Cargo would overlook a suite that is unpacked with old dates. A path that never
+            // exists has it run this script at each build.
+            println!(
+                "cargo::rerun-if-changed={}",
+                folder.join("absent").display()
+            );
         }
     }
 }
