@@ -145,6 +145,11 @@ test('a refusal names --recover, which gives the data and warnings', () => {
   assert.equal(recovered.status, 0);
 });
 
+test('XPath knows a prefix that recovery has bound', () => {
+  const args = ['query', '--recover', '--xpath', '//media:thumbnail/@dc:id'];
+  assert.deepEqual(lines(args, '<rss><media:thumbnail dc:id="7"/></rss>'), ['7']);
+});
+
 test('CSV has a column of warnings only with --recover', () => {
   const args = ['extract', '-f', 'warnings=title', '--format', 'csv', 'cut.warc', 'in/a.html'];
   assert.equal(lines(args)[0], 'source,warnings,url,error\r');
@@ -204,7 +209,7 @@ test('a page that leaves out its doctype and its html tag keeps its head', () =>
 
 test("a feed on stdin is XML, even after a server's warnings", () => {
   const feed =
-    '<br />\n<b>Warning</b>: no ferry<br />\n<?xml version="1.0"?><rss><link>a</link></rss>';
+    '<br />\n<b>Warning</b>: no ferry<br /><?xml version="1.0"?><rss><link>a</link></rss>';
   assert.match(run(['query', '-t', 'link'], feed).stderr, /--recover/);
   assert.deepEqual(lines(['query', '-t', 'link', '--recover'], feed), ['a']);
 });

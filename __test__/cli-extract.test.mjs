@@ -152,7 +152,7 @@ test('wrong usage is named, with status 2', () => {
     ['-f a=h1 --limit maxDepth=deep', /--limit maxDepth=VALUE needs/],
     ['-f a=h1 --resume', /needs --output/],
     ['-f a=h1 -o site', /is a folder/],
-    ['-f a=h1 -o nowhere/out', /Cannot write nowhere\/out: no such file/],
+    ['-f a=h1 -o nowhere/out', /Cannot write .*nowhere.out: no such file/],
   ];
   for (const [args, message] of cases) {
     const { status, stdout, stderr } = extract([...args.split(' ').filter(Boolean), 'site']);

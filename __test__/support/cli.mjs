@@ -59,4 +59,6 @@ export function folderWith(files = {}) {
 }
 
 const folders = [];
-process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+process.on('exit', () =>
+  folders.forEach((folder) => rmSync(folder, { recursive: true, maxRetries: 5 })),
+);

@@ -9,6 +9,16 @@ use std::borrow::Cow;
 pub const PROLOG_REACH: usize = 16 << 10;
 /// How far a server's warnings are followed to an XML declaration, and a root's attributes read.
 const JUNK_REACH: usize = 2048;
+/// After one of these, a feed is a part of a page.
+const QUOTING_TAGS: &[&str] = &[
+    "<html",
+    "<title",
+    "<code",
+    "<pre",
+    "<script",
+    "<textarea",
+    "<xmp",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Root {
@@ -49,6 +59,11 @@ fn skip_prolog(mut rest: &[u8]) -> &[u8] {
     }
 }
 
+fn has_any(text: &[u8], tags: &[&str]) -> bool {
+    let text = text.to_ascii_lowercase();
+    tags.iter().any(|tag| find(&text, tag.as_bytes()).is_some())
+}
+
 fn is_feed(name: &[u8]) -> bool {
     let local = name.rsplit(|&byte| byte == b':').next().unwrap_or_default();
     matches!(
@@ -87,19 +102,15 @@ impl Root {
                 false => Self::Html,
             };
         }
-        let is_page_before =
-            |end: usize| find(&near[..end].to_ascii_lowercase(), b"<html").is_some();
-        // PHP prints its warnings, as lines of their own, before the feed that it was making.
+        // PHP prints its warnings before the feed that it was making. A page may quote a feed.
         let follows_junk = |at: usize| {
             let root = skip_prolog(&rest[at..]).strip_prefix(b"<");
-            near[..at].ends_with(b"\n")
-                && !is_page_before(at)
-                && root.map(name_at).is_some_and(is_feed)
+            !has_any(&near[..at], QUOTING_TAGS) && root.map(name_at).is_some_and(is_feed)
         };
         match name {
             _ if is_feed(name) || find(near, b"<?xml").is_some_and(follows_junk) => Self::Feed,
             b"" | b"svg" => Self::Unknown,
-            _ if is_declared && !may_be_html(name) && !is_page_before(near.len()) => Self::Xml,
+            _ if is_declared && !may_be_html(name) && !has_any(near, &["<html"]) => Self::Xml,
             _ => Self::Unknown,
         }
     }

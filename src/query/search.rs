@@ -96,6 +96,21 @@ fn namespace_of<'a>(
         (_, b"math") => known::MATHML_NAMESPACE,
         (_, b"xlink") => known::XLINK_NAMESPACE,
         _ => {
+            // Recovery gives an undeclared prefix a namespace, with no attribute to declare it.
+            let used = (tree.descendants(NodeId::FIRST))
+                .filter(|&id| tree.is_element(id))
+                .flat_map(|id| {
+                    let attributes = tree.attributes_of(id).iter();
+                    let own = (tree.head(id).name(), tree.element_namespace(id));
+                    std::iter::once(own)
+                        .chain(attributes.map(|it| (it.name, tree.namespace(it.name))))
+                })
+                .find(|&(name, namespace)| {
+                    namespace != known::EMPTY && tree.prefix(name) == prefix
+                });
+            if let Some((_, namespace)) = used {
+                return Ok(tree.qualified_name(namespace));
+            }
             let prefix = String::from_utf8_lossy(prefix);
             return Err(Failure {
                 code: "ERR_NAMESPACE",
