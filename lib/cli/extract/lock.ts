@@ -29,7 +29,8 @@ export interface Writer {
 /** Tells a process from a later one with its id. Empty where there is no /proc. */
 function startTimeOf(pid: number): string {
   try {
-    const stat = readFileSync(`/proc/${pid}/stat`, 'latin1');
+    // Under QEMU, as in a container of another architecture, a process's own `stat` is made up.
+    const stat = readFileSync(`/proc/${pid}/task/${pid}/stat`, 'latin1');
     const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
     return fields[0] === 'Z' ? 'ended' : fields[19];
   } catch {
