@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -184,6 +185,26 @@ test('it keeps those rules when it is stopped again, and takes no --recover', PO
   await running.stop('SIGKILL');
   fleetdom(resume, all);
   assert.equal(read(output), read(join(folder, 'whole.ndjson')));
+});
+
+test('a run by the first rules has no bound on the steps of XPath', () => {
+  const folder = folderWith({
+    'a.html': `<p>${Array.from({ length: 9000 }, (_, at) => `<a>${at}</a>`).join('')}`,
+  });
+  const xpath = 'count(//a[string-length(concat(., count(preceding::a[. = 1]))) > 0])';
+  const args = ['extract', '-f', `n=(${xpath})`, 'a.html', '--resume', '-o', 'out'];
+  assert.match(fleetdom(args.slice(0, -3), { cwd: folder }).stdout, /maxStepsPerNode/);
+  const schema = createHash('sha256')
+    .update(JSON.stringify({ n: { xpath: `(${xpath})` } }))
+    .digest('hex');
+  const checkpoint = JSON.parse(
+    read(new URL('fixtures/resume-v1/out.csv.resume/checkpoint', import.meta.url)),
+  );
+  checkpoint.settings = { schema: schema.slice(0, 32), format: 'ndjson' };
+  fs.mkdirSync(join(folder, 'out.resume'));
+  fs.writeFileSync(join(folder, 'out.resume/checkpoint'), JSON.stringify(checkpoint));
+  fleetdom(args, { cwd: folder });
+  assert.equal(read(join(folder, 'out')), '{"source":"a.html","data":{"n":9000}}\n');
 });
 
 test('an archive on stdin resumes, and another is refused', POSIX, async (t) => {

@@ -78,6 +78,8 @@ pub struct Limits {
     pub max_steps_per_byte: usize,
     /// For selectors and XPath.
     pub max_steps_per_node: usize,
+    /// Whether `max_steps_per_byte` also bounds all the work of a parse.
+    pub bounds_total_steps: bool,
     /// How many bytes entities and attribute defaults may add in all, or in a stream at once.
     pub max_entity_expansion: usize,
     pub max_token_size: usize,
@@ -101,6 +103,7 @@ impl Limits {
         max_nodes_per_byte: usize::MAX,
         max_steps_per_byte: usize::MAX,
         max_steps_per_node: usize::MAX,
+        bounds_total_steps: true,
         max_entity_expansion: usize::MAX,
         max_token_size: usize::MAX,
         query_depths: QueryDepths {
@@ -135,6 +138,9 @@ impl Limits {
 
     /// For all the work of one parse.
     pub fn most_total_steps(&self) -> u64 {
+        if !self.bounds_total_steps {
+            return u64::MAX;
+        }
         let tree_size = self.max_tree_size.max(TREE_SIZE_FOR_TOTAL_STEPS);
         let bytes = tree_size / (TREE_SIZE_FOR_TOTAL_STEPS / BYTES_FOR_TOTAL_STEPS);
         (self.max_steps_per_byte as u64).saturating_mul(bytes as u64)

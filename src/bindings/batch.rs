@@ -61,13 +61,20 @@ fn compile(given: &BatchSettings) -> Result<Schema> {
 #[napi]
 impl BatchJob {
     #[napi(constructor, catch_unwind)]
-    pub fn new(given: BatchSettings) -> Result<Self> {
+    pub fn new(mut given: BatchSettings) -> Result<Self> {
+        let rules = rules_of(given.rules);
+        if !rules.is_current() {
+            // The first rules had neither bound, so either could turn a record into an error.
+            (
+                given.limits.max_steps_per_node,
+                given.limits.bounds_total_steps,
+            ) = (usize::MAX, false);
+        }
         let schema = on_large_stack(|| compile(&given))?;
         let syntax = given.syntax.map(|name| match &name[..] {
             "xml" => Syntax::Xml,
             _ => Syntax::Html,
         });
-        let rules = rules_of(given.rules);
         let settings = Settings {
             syntax,
             encoding: given.encoding,

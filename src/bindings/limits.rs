@@ -27,6 +27,7 @@ impl FromNapiValue for Limits {
             max_steps_per_node: word(10),
             max_entity_expansion: word(6),
             max_token_size: word(7),
+            bounds_total_steps: true,
             query_depths: QueryDepths {
                 selector: to_query_depth(words[8]),
                 xpath: to_query_depth(words[9]),
