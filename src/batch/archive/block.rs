@@ -61,9 +61,11 @@ fn true_end(reader: &mut Reader, stated: usize, framing: Framing) -> Option<(usi
             .map(|at| from + at)
             .find(|&at| at >= stated)
     };
-    let bytes = reader.peek_until(most, |bytes| start_after(bytes).is_some());
-    let bytes = &bytes[..bytes.len().min(most)];
-    let file_end = (stated..most).contains(&bytes.len()).then_some(bytes.len());
+    let length = (reader.peek_until(most, |bytes| start_after(bytes).is_some())).len();
+    // Where damage stops the reading, the last bytes may be its garbage.
+    let is_at_end = (stated..most).contains(&length) && !reader.has_failed();
+    let file_end = is_at_end.then_some(length);
+    let bytes = &reader.peek(length)[..length.min(most)];
     let following = start_after(bytes).or(file_end);
     let is_closed = (bytes.get(stated..)).is_some_and(|it| it.starts_with(closing));
     let end_before = |next: usize| bytes[..next].strip_suffix(closing).map(<[u8]>::len);

@@ -40,6 +40,11 @@ impl<R: Read> Buffered<R> {
         self.filled
     }
 
+    /// Whether an error follows what is buffered.
+    pub fn has_failed(&self) -> bool {
+        self.error.is_some()
+    }
+
     /// Forgets what is buffered, and any error. `inner` now stands at `offset`.
     pub fn restart_at(&mut self, offset: u64) {
         (self.start, self.end, self.filled, self.error) = (0, 0, offset, None);
