@@ -189,9 +189,9 @@ test('it keeps those rules when it is stopped again, and takes no --recover', PO
 
 test('a run by the first rules has no bound on the steps of XPath', () => {
   const folder = folderWith({
-    'a.html': `<p>${Array.from({ length: 9000 }, (_, at) => `<a>${at}</a>`).join('')}`,
+    'a.html': `<p>${Array.from({ length: 16_000 }, (_, at) => `<a>${at}</a>`).join('')}`,
   });
-  const xpath = 'count(//a[string-length(concat(., count(preceding::a[. = 1]))) > 0])';
+  const xpath = 'count(//a[not(. = preceding::a)])';
   const args = ['extract', '-f', `n=(${xpath})`, 'a.html', '--resume', '-o', 'out'];
   assert.match(fleetdom(args.slice(0, -3), { cwd: folder }).stdout, /maxStepsPerNode/);
   const schema = createHash('sha256')
@@ -204,7 +204,7 @@ test('a run by the first rules has no bound on the steps of XPath', () => {
   fs.mkdirSync(join(folder, 'out.resume'));
   fs.writeFileSync(join(folder, 'out.resume/checkpoint'), JSON.stringify(checkpoint));
   fleetdom(args, { cwd: folder });
-  assert.equal(read(join(folder, 'out')), '{"source":"a.html","data":{"n":9000}}\n');
+  assert.equal(read(join(folder, 'out')), '{"source":"a.html","data":{"n":16000}}\n');
 });
 
 test('an archive on stdin resumes, and another is refused', POSIX, async (t) => {

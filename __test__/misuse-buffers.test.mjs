@@ -127,7 +127,7 @@ test('the binary takes no address before it has read all arguments', () => {
   assert.throws(() => serialize(store, stealing(store, 1)), isEmptyStore);
   const other = newStore();
   const evaluate = (urls) =>
-    binary.evaluateXpath(other, 1, 0, 'string(/)', 9, urls, 2, true, false, second, 0, 0, 0);
+    binary.evaluateXpath(other, 1, 0, 'string(/)', 9, 256, urls, 2, true, false, second, 0, 0, 0);
   assert.equal(evaluate(['']), 'text');
   assert.throws(() => evaluate(stealing(other, '')), isEmptyStore);
 });
