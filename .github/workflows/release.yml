@@ -78,6 +78,7 @@ jobs:
       - run: npm ci && npm ci --prefix __test__/install/tools
       - run: cp artifacts/fleetdom.linux-x64-gnu.node . && npm run build:js
       - run: node scripts/stage-release.mjs artifacts release __test__/install/tools/node_modules/node-2?/bin/node
+      - run: FLEETDOM_RELEASE=release node --test __test__/platforms/files.test.mjs
       - run: FLEETDOM_RELEASE=release node --test __test__/install/{hosts,managers,publish}.test.mjs
       - uses: actions/upload-artifact@b7c566a772e6b6bfb58ed0dc250532a479d7789f # v6.0.0
         with: { name: release, path: release, if-no-files-found: error }

@@ -49,6 +49,11 @@ export const NOT_RUN = [
     ],
   },
   {
+    reason: 'They install compilers and emulators, and take most of an hour.',
+    coveredBy: 'scripts/platforms/test.mjs',
+    lines: ['npm run build:all', 'npm run test:platforms'],
+  },
+  {
     reason: 'They install packages.',
     coveredBy: 'scripts/install.mjs',
     lines: ['npm install @crawlee/http', 'npm install bullmq ioredis'],
