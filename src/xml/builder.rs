@@ -36,7 +36,7 @@ fn slot<T: Clone>(table: &mut Vec<Option<T>>, index: u32) -> &mut Option<T> {
 }
 
 /// Such a name is sought in the reader's table, and at first in the tree's too.
-const STEPS_PER_UNCACHED_NAME: u64 = 450;
+const STEPS_PER_UNCACHED_NAME: u64 = 620;
 /// That of the slowest repair, an undeclared entity.
 pub const STEPS_PER_REPAIR: u64 = 256;
 

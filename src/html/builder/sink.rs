@@ -11,7 +11,7 @@ use std::cell::{Cell, RefCell};
 
 const STEPS_PER_COPIED_ATTRIBUTE: u64 = 8;
 /// For a node that is moved out of a table, as the text in `<table>x` is.
-const STEPS_PER_FOSTER_PARENTING: u64 = 16;
+const STEPS_PER_FOSTER_PARENTING: u64 = 56;
 
 pub struct Sink {
     pub draft: RefCell<Draft>,
