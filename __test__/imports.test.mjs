@@ -17,16 +17,14 @@ const TYPESCRIPT_LAYERS = `
   cli global load write-code-cache`;
 
 const RUST_LAYERS = `
-  cache custom_elements limits position scan wtf8 xml_chars
-  tree pseudo_attributes
-  forms locations rendered_text sanitize serialize
+  limits text
+  tree
+  forms sanitize serialize
   html select
-  stream xpath
-  encoding
+  encoding xpath
   xml
-  page
-  extract
-  batch query
+  scrape
+  batch
   bindings`;
 
 /** @returns {[path: string, text: string][]} */

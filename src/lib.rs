@@ -2,28 +2,17 @@
 
 pub mod batch;
 mod bindings;
-pub mod cache;
-mod custom_elements;
 pub mod encoding;
-pub mod extract;
 pub mod forms;
 pub mod html;
 pub mod limits;
-pub mod locations;
-pub mod page;
-pub mod position;
-pub mod pseudo_attributes;
-pub mod query;
-pub mod rendered_text;
 pub mod sanitize;
-pub mod scan;
+pub mod scrape;
 pub mod select;
 pub mod serialize;
-pub mod stream;
+pub mod text;
 pub mod tree;
-pub mod wtf8;
 pub mod xml;
-mod xml_chars;
 pub mod xpath;
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use flate2::{Compression, write::GzEncoder};
 use fleetdom::batch::archive::{Archive, container_of};
 use fleetdom::batch::documents::{Found, Work};
 use fleetdom::batch::read::{Allowance, NoPage, PageBuffer, ReadOptions, Reader, Stored};
-use fleetdom::page::Rules;
+use fleetdom::scrape::page::Rules;
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::sync::atomic::AtomicBool;
 

@@ -2,7 +2,7 @@
 
 use super::input::{cut, first_line, random_for};
 use fleetdom::encoding::{self, Hints, HtmlDecoder, Patience};
-use fleetdom::page::{Origin, Rules, Syntax};
+use fleetdom::scrape::page::{Origin, Rules, Syntax};
 
 /// An input is a `Content-Type` on one line, and then a page.
 pub fn check(input: &[u8]) {

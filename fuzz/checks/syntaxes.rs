@@ -2,13 +2,15 @@
 
 use super::input::{DEPTH, assert_wtf8, first_line, string, wtf8_of};
 use fleetdom::encoding::UTF_8;
-use fleetdom::extract::{Runner, Schema};
 use fleetdom::forms::{self, FormState, InputType};
+use fleetdom::html;
 use fleetdom::limits::Limits;
-use fleetdom::page::Page;
+use fleetdom::scrape::extract::{Runner, Schema};
+use fleetdom::scrape::page::Page;
+use fleetdom::scrape::rendered_text;
 use fleetdom::select::{Budget, DocumentMode, Finder, Memory, ScopedSelector, Selector};
+use fleetdom::text::pseudo_attributes;
 use fleetdom::tree::{Arena, Attribute, Head, Kind, NodeId, Ns, Span};
-use fleetdom::{html, pseudo_attributes, rendered_text};
 use std::sync::LazyLock;
 
 const PAGE: &str = "<!doctype html><body lang=en-GB><p id=a class='x Y'>1<b id=b>é🌊</b><i></i>\

@@ -1,5 +1,5 @@
 /**
- * The version of the rules by which inputs are read, which `src/page/rules.rs` lists. Only a
+ * The version of the rules by which inputs are read, which `src/scrape/page/rules.rs` lists. Only a
  * resumed run asks for an earlier one.
  */
 export type Rules = 1 | 2;

@@ -1,4 +1,4 @@
-// Schemas as objects. The rules of the format are in `src/extract/schema.rs`; only what JSON cannot
+// Schemas as objects. The rules of the format are in `src/scrape/extract/schema.rs`; only what JSON cannot
 // hold is refused here.
 
 /** What to read from a match: one of four properties, an attribute's name, or nested fields. */

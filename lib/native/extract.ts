@@ -1,4 +1,4 @@
-// The extractor of `src/extract`. A schema and a result both cross as JSON text.
+// The extractor of `src/scrape/extract`. A schema and a result both cross as JSON text.
 
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';

@@ -1,4 +1,4 @@
-// Reads the records that `src/stream/batch.rs` describes. A test there checks these constants.
+// Reads the records that `src/html/stream/batch.rs` describes. A test there checks these constants.
 
 import { native } from './binding';
 import { copySlice, SHORTEST_VIEW } from './copy-slice';

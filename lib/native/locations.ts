@@ -1,4 +1,4 @@
-// Where the nodes of a store stand in their source, in the records of `src/locations.rs`.
+// Where the nodes of a store stand in their source, in the records of `src/tree/locations.rs`.
 
 import * as L from './generated/layout';
 

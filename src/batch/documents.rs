@@ -4,7 +4,7 @@ use super::archive::{Archive, Payload, container_of};
 use super::inputs::{Content, Kind, Label};
 use super::read::formats::{self, Container, TAR_BLOCK};
 use super::read::{GZIP_MARK, NoPage, PageBuffer, Reader, TRUNCATED, UNSUPPORTED, failure, zstd};
-use crate::page::{Failure, Origin, Settings};
+use crate::scrape::page::{Failure, Origin, Settings};
 use std::borrow::Cow;
 
 pub enum Work {

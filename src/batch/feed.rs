@@ -5,7 +5,7 @@ use super::block::{Counts, Position};
 use super::documents::Work;
 use super::inputs::{Content, Digest, Entry, Expansion, Input, Kind, Label, Shard};
 use super::read::{PageBuffer, Reader};
-use crate::page::{Failure, Rules};
+use crate::scrape::page::{Failure, Rules};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 /// Saved positions depend on it.

@@ -2,8 +2,8 @@
 
 use super::block::{Block, Counts};
 use super::inputs::{Content, raw_path};
-use crate::extract::json::write_string;
-use crate::page::Failure;
+use crate::scrape::extract::json::write_string;
+use crate::scrape::page::Failure;
 
 /// Where a document came from.
 #[derive(Clone, Copy)]

@@ -8,7 +8,7 @@ use super::lock;
 use super::queue::Queue;
 use super::read::{Allowance, PageBuffer, ReadOptions, failure};
 use super::worker::{Context, Job, Worker};
-use crate::page::Failure;
+use crate::scrape::page::Failure;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex};
 use std::{io, thread};
@@ -125,9 +125,9 @@ mod tests {
     use crate::batch::Opening;
     use crate::batch::inputs::{Content, Entry, Input, Shard};
     use crate::batch::queue::Progress;
-    use crate::extract::Schema;
     use crate::limits::Limits;
-    use crate::page::{Rules, Settings};
+    use crate::scrape::extract::Schema;
+    use crate::scrape::page::{Rules, Settings};
 
     fn title_job() -> Job {
         let size = 1 << 20;

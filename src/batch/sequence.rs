@@ -4,7 +4,7 @@ use super::documents::Found;
 use super::feed::{Feed, Opening};
 use super::inputs::{Input, Label, Shard};
 use super::read::{Allowance, NoPage, PageBuffer, ReadOptions};
-use crate::page::Failure;
+use crate::scrape::page::Failure;
 use std::sync::atomic::AtomicBool;
 
 pub struct Document {

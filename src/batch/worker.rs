@@ -4,8 +4,8 @@ use super::documents::{Found, Work};
 use super::inputs::Label;
 use super::lines::{Lines, Place};
 use super::read::{NoPage, PageBuffer, ReadOptions, failure};
-use crate::extract::{Runner, Schema};
-use crate::page::{Failure, Loader, Settings};
+use crate::scrape::extract::{Runner, Schema};
+use crate::scrape::page::{Failure, Loader, Settings};
 use std::sync::atomic::AtomicBool;
 
 /// What is asked of every document.

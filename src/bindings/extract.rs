@@ -7,13 +7,15 @@ use super::query::{MODE_HTML, MODE_QUIRKS};
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
 use super::xml::{Report, pack_repairs, report};
-use crate::cache::Cache;
+use crate::bindings::cache::Cache;
 use crate::encoding::{self, Encoding, UTF_8};
-use crate::extract::{InvalidSchema, Runner, Schema};
 use crate::limits::Limits;
-use crate::page::{Page, RECOVERY_ADVICE, Syntax, copy_with_inlined_templates, inline_templates};
-use crate::position::Locator;
+use crate::scrape::extract::{InvalidSchema, Runner, Schema};
+use crate::scrape::page::{
+    Page, RECOVERY_ADVICE, Syntax, copy_with_inlined_templates, inline_templates,
+};
 use crate::select::DocumentMode;
+use crate::text::position::Locator;
 use crate::tree::{Arena, NodeId};
 use crate::{html, xml};
 use napi::bindgen_prelude::Either3;

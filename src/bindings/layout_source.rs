@@ -5,7 +5,7 @@ use super::notes::{WANTS_ERRORS, WANTS_LOCATIONS};
 use super::query::{MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS, MODE_STEPS_UNIT};
 use crate::forms::{live, problem};
 use crate::html::errors::{Code, HAS_DETAIL};
-use crate::locations::field;
+use crate::tree::locations::field;
 use crate::tree::store::Header;
 use crate::tree::{
     Attribute, Head, Kind, Name, Node, NodeId, Ns, QuirksMode, ShadowOptions, Span, flag, known,

@@ -9,6 +9,7 @@
 
 mod batch;
 mod buffer;
+mod cache;
 mod command;
 mod create;
 mod deep;

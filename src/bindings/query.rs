@@ -5,7 +5,7 @@ use super::deep::MaybeDeep;
 use super::limits::to_query_depth;
 use super::scratch::with_scratch;
 use super::strings::JsText;
-use crate::cache::Cache;
+use crate::bindings::cache::Cache;
 use crate::limits::Exceeded;
 use crate::select::{Budget, DocumentMode, InvalidSelector, Memory, Revision, Selector};
 use crate::tree::{NameId, NodeId, Step};

@@ -3,10 +3,10 @@
 use super::buffer::JsBuffer;
 use super::scratch::with_scratch;
 use super::strings::JsText;
-use crate::pseudo_attributes;
 use crate::serialize::{
     HtmlOptions, ShadowRoots, write_html, write_html_with_shadow_roots, write_pretty_html,
 };
+use crate::text::pseudo_attributes;
 use crate::tree::{NodeId, check_buffer};
 use napi::{Env, Result};
 use napi_derive::napi;

@@ -17,7 +17,13 @@ pub fn rendered_text(
 ) -> Result<JsText> {
     with_scratch(|scratch| {
         scratch.string(env, |output| {
-            crate::rendered_text::write(store.tree(), NodeId(root), is_html, scripting, output)
+            crate::scrape::rendered_text::write(
+                store.tree(),
+                NodeId(root),
+                is_html,
+                scripting,
+                output,
+            )
         })
     })
 }

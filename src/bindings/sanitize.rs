@@ -6,7 +6,7 @@ use super::create::absorb;
 use super::html::options;
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
-use crate::cache::Cache;
+use crate::bindings::cache::Cache;
 use crate::html::{self, Context, Options};
 use crate::limits::Limits;
 use crate::sanitize::Policy;

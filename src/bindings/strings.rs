@@ -1,6 +1,6 @@
 //! JavaScript strings, exactly: they cross as UTF-16 or Latin-1, never as lossy UTF-8.
 
-use crate::wtf8;
+use crate::text::wtf8;
 use napi::bindgen_prelude::{FromNapiValue, ToNapiValue};
 use napi::{Env, Result, check_status, sys};
 use std::ptr;

@@ -5,7 +5,7 @@ use super::late_meta::LateMeta;
 use super::prescan::PRESCAN_LENGTH;
 use super::sniff::sniff_head;
 use super::{Encoding, Hints, UTF_8, append_decoded, split_bom};
-use crate::wtf8::complete_length;
+use crate::text::wtf8::complete_length;
 use encoding_rs::Decoder;
 
 /// How long a page that declares no encoding is held back.

@@ -6,8 +6,8 @@
 use super::Encoding;
 use super::meta::Meta;
 use super::prescan::starts_meta;
+use crate::html::stream::{identify, text_mode};
 use crate::html::tokenizer::{Doctype, RawName, StartTag, Text, TextMode, TokenSink, Tokenizer};
-use crate::stream::{identify, text_mode};
 use crate::tree::known;
 use memchr::memmem;
 

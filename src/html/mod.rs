@@ -2,6 +2,7 @@
 
 pub(crate) mod builder;
 pub mod errors;
+pub mod stream;
 pub mod tokenizer;
 
 #[cfg(test)]
@@ -9,9 +10,9 @@ pub use builder::LONGEST_SHARED;
 pub use builder::{Context, StepsLeft};
 
 use crate::limits::{Exceeded, Limits};
-use crate::locations::Locations;
 use crate::sanitize::Policy;
 use crate::tree::Arena;
+use crate::tree::locations::Locations;
 use builder::{Builder, Observed, Observer};
 use std::sync::Arc;
 use tokenizer::Tokenizer;

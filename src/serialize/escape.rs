@@ -1,6 +1,6 @@
 //! Copies text, with the bytes that markup would misread written as references.
 
-use crate::scan;
+use crate::text::scan;
 use crate::tree::Span;
 
 /// `escape` gets the text from a needle on, and returns what to write and how many bytes that

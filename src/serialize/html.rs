@@ -1,7 +1,7 @@
 //! The HTML fragment serialization algorithm.
 
 use super::escape::append_escaped;
-use crate::scan;
+use crate::text::scan;
 use crate::tree::{Kind, NameId, NodeId, Ns, Tree, flag, known};
 
 #[derive(Clone, Copy, Debug, Default)]

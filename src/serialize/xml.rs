@@ -332,7 +332,7 @@ impl<'a> XmlWriter<'a> {
             self.write_all(&[prefix, b":"]);
         }
         let (source, length) = self.tree.padded_name(self.tree.local_name(name));
-        crate::scan::append(self.output, source, 0, length);
+        crate::text::scan::append(self.output, source, 0, length);
     }
 
     fn write_all(&mut self, parts: &[&[u8]]) {

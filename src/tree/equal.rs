@@ -1,7 +1,7 @@
 //! The DOM's node equality, which may span two trees.
 
 use super::{Attribute, Kind, NameId, NodeId, Tree};
-use crate::wtf8;
+use crate::text::wtf8;
 
 impl Tree<'_> {
     pub fn subtree_equals(self, root: NodeId, other: Tree, other_root: NodeId) -> bool {

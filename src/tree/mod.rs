@@ -10,6 +10,7 @@ mod equal;
 mod growing_text;
 pub mod known;
 mod layout;
+pub mod locations;
 mod names;
 #[cfg(test)]
 pub mod reads;

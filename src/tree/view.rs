@@ -209,7 +209,12 @@ impl<'a> Tree<'a> {
         for id in self.descendants(root) {
             let node = self.node(id);
             if node.head.kind().is_text() {
-                crate::scan::append(output, self.text, node.data.start as usize, node.data.end());
+                crate::text::scan::append(
+                    output,
+                    self.text,
+                    node.data.start as usize,
+                    node.data.end(),
+                );
             }
             count += 1;
         }

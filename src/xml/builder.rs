@@ -4,7 +4,7 @@ use super::names::{Name, Names, Namespace};
 use super::repairs::{Repair, Repairs};
 use super::sink::{Doctype, Sink, StartTag};
 use crate::limits::{CACHED_NAMES, Exceeded, Limits, Weight};
-use crate::scan;
+use crate::text::scan;
 use crate::tree::{Arena, Attribute, Head, Kind, NameId, NodeId, Ns, Span, flag, known};
 use std::ops::Range;
 

@@ -1,8 +1,8 @@
 //! A position in a text, and the small productions that need nothing else.
 
 use super::error::{Error, Result, malformed, shown};
-use crate::scan;
-use crate::xml_chars::{first_char, is_char, is_name, is_name_byte, is_space};
+use crate::text::scan;
+use crate::text::xml_chars::{first_char, is_char, is_name, is_name_byte, is_space};
 use std::ops::Range;
 
 /// Reads the document, or the replacement text of one entity.

@@ -2,8 +2,8 @@
 //! each character is allowed, and that lines end in a line feed.
 
 use super::error::{Error, Problem, Result, malformed};
-use crate::scan;
-use crate::xml_chars::first_char;
+use crate::text::scan;
+use crate::text::xml_chars::first_char;
 use std::borrow::Cow;
 use std::ops::Range;
 

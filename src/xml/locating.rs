@@ -5,9 +5,9 @@ use super::names::{Name, Names};
 use super::repairs::Repair;
 use super::sink::{Doctype, Sink, StartTag};
 use crate::limits::Exceeded;
-use crate::locations::Locations;
-use crate::position::{Extent, Position, Tracker};
+use crate::text::position::{Extent, Position, Tracker};
 use crate::tree::NodeId;
+use crate::tree::locations::Locations;
 use std::ops::Range;
 
 /// Turns rising offsets in the reader's text into positions in the input.

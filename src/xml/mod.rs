@@ -27,7 +27,7 @@ pub use sink::{Attribute, Doctype, Sink, StartTag};
 pub use source::{Parsed, parse};
 pub use stream::{Batch, Record, Stream, StreamOptions};
 
-use crate::locations::Locations;
+use crate::tree::locations::Locations;
 use crate::tree::{Arena, Kind, NodeId, Tree};
 use builder::Builder;
 use input::Input;

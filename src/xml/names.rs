@@ -1,6 +1,6 @@
 //! The names and namespaces of one parse. Each name is checked and split once, when first seen.
 
-use crate::xml_chars::is_name;
+use crate::text::xml_chars::is_name;
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 use std::hash::BuildHasher;

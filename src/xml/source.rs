@@ -12,7 +12,7 @@ use super::repairs::Repairs;
 use super::sink::Sink;
 use crate::encoding::{Encoding, UTF_8};
 use crate::limits::Exceeded;
-use crate::locations::Locations;
+use crate::tree::locations::Locations;
 use crate::tree::{Arena, Kind};
 
 // The steps for a node or an attribute. A fault near the end has nearly all of them made twice.

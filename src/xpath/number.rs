@@ -1,6 +1,6 @@
 //! Numbers as XPath reads, writes and rounds them. It has no exponents and no plus sign.
 
-use crate::xml_chars::is_space;
+use crate::text::xml_chars::is_space;
 
 /// The length of the unsigned number that `text` starts with, or zero.
 pub fn literal_length(text: &[u8]) -> usize {

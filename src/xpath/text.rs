@@ -1,8 +1,8 @@
 //! The string functions, on WTF-8. Positions count UTF-16 units, so a pair can be cut in two.
 
 use super::number::round;
-use crate::wtf8::{self, to_units};
-use crate::xml_chars::is_space;
+use crate::text::wtf8::{self, to_units};
+use crate::text::xml_chars::is_space;
 use foldhash::HashMap;
 use memchr::memmem;
 use std::borrow::Cow;

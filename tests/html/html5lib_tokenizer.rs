@@ -3,8 +3,8 @@ use fleetdom::html::errors::{Checker, Code};
 use fleetdom::html::tokenizer::{
     Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink, Tokenizer, Unfinished,
 };
-use fleetdom::position::Position;
-use fleetdom::wtf8;
+use fleetdom::text::position::Position;
+use fleetdom::text::wtf8;
 use serde_json::{Map, Value, json};
 
 /// Collects tokens and errors in the suite's format.

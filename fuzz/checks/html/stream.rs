@@ -2,9 +2,9 @@
 
 use super::super::input::cut;
 use fastrand::Rng;
+use fleetdom::html::stream::{Options, TokenStream, batch};
 use fleetdom::limits::Limits;
-use fleetdom::stream::{Options, TokenStream, batch};
-use fleetdom::wtf8;
+use fleetdom::text::wtf8;
 
 /// Its kind, its source, and its first string: a name or a text.
 type Token = (i32, std::ops::Range<usize>, Result<Vec<u16>, i32>);

@@ -6,8 +6,8 @@ mod recovery;
 use super::input::{cut, random_for, string};
 use events::{Event, Recording};
 use fleetdom::limits::Limits;
-use fleetdom::locations::Locations;
 use fleetdom::serialize::{write_pretty_xml, write_xml};
+use fleetdom::tree::locations::Locations;
 use fleetdom::tree::{Arena, NodeId, Tree};
 use fleetdom::xml::{self, Error, Options, Stream, StreamOptions};
 

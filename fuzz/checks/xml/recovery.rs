@@ -6,7 +6,7 @@ use super::events::{self, Event, Recording};
 use super::{check_serializing, stream};
 use fastrand::Rng;
 use fleetdom::limits::Limits;
-use fleetdom::locations::Locations;
+use fleetdom::tree::locations::Locations;
 use fleetdom::tree::{Arena, Kind, NodeId, Tree};
 use fleetdom::xml::{self, Error, Options, Repair, Repairs};
 

@@ -6,7 +6,7 @@ use super::{Item, Items, Payload, Record};
 use crate::batch::http::{Codings, Head, Response};
 use crate::batch::read::{Allowance, DAMAGED, NoPage, PageBuffer, Reader, TRUNCATED};
 use crate::batch::read::{damage, failure, io_failure};
-use crate::page::Failure;
+use crate::scrape::page::Failure;
 use serde_json::value::RawValue;
 use std::collections::HashMap;
 use std::io::{self, BufRead, ErrorKind};

@@ -7,7 +7,7 @@ use crate::batch::http::{Head, essence_of, is_markup};
 use crate::batch::inputs::Label;
 use crate::batch::read::{NoPage, PageBuffer, Reader, TRUNCATED, UNSUPPORTED};
 use crate::batch::read::{failure, io_failure};
-use crate::page::{Failure, Rules};
+use crate::scrape::page::{Failure, Rules};
 use std::io::{self, BufRead, ErrorKind, Read};
 use std::sync::atomic::AtomicBool;
 use url::Url;

@@ -15,7 +15,7 @@ use super::inputs::{Kind, Label};
 use super::read::formats::{self, Container, FORMAT_LENGTH};
 use super::read::{DAMAGED, NO_MATCH, NoPage, PageBuffer, Reader, Stored, UNSUPPORTED};
 use super::read::{failure, io_failure};
-use crate::page::{Failure, PROLOG_REACH, Root, Rules};
+use crate::scrape::page::{Failure, PROLOG_REACH, Root, Rules};
 use framing::Framing;
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};

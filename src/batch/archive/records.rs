@@ -7,7 +7,7 @@ use super::{Item, Items, Payload, Record, damaged_member};
 use crate::batch::http::{self, Codings, Head, Response};
 use crate::batch::read::{DAMAGED, NoPage, PageBuffer, Reader, TRUNCATED, UNSUPPORTED};
 use crate::batch::read::{damage, failure, io_failure};
-use crate::page::Failure;
+use crate::scrape::page::Failure;
 use std::io::{self, BufRead, ErrorKind};
 use std::sync::atomic::{AtomicBool, Ordering};
 

@@ -2,7 +2,7 @@
 
 use crate::batch::read::{DAMAGED, failure};
 use crate::encoding;
-use crate::page::Failure;
+use crate::scrape::page::Failure;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 use base64::{Engine, alphabet};
 

@@ -4,7 +4,7 @@ use super::{Item, Items, Member, Record};
 use crate::batch::lock;
 use crate::batch::read::{Buffered, DAMAGED, NoPage, PageBuffer, Reader, Stored, TRUNCATED};
 use crate::batch::read::{UNSUPPORTED, damage, drain, failure, io_failure, zstd};
-use crate::page::Failure;
+use crate::scrape::page::Failure;
 use flate2::Crc;
 use flate2::bufread::DeflateDecoder;
 use rawzip::{CompressionMethod, ReaderAt, ZipArchive, ZipArchiveEntryWayfinder, ZipLocator};

@@ -9,7 +9,7 @@ use crate::batch::read::{
     DAMAGED, EndWatcher, GZIP_MARK, PageBuffer, TRUNCATED, UNSUPPORTED, failure, io_failure, zstd,
 };
 use crate::encoding;
-use crate::page::Failure;
+use crate::scrape::page::Failure;
 use flate2::bufread::{DeflateDecoder, GzDecoder, ZlibDecoder};
 use std::io::{self, ErrorKind, Read};
 

@@ -5,7 +5,7 @@ use crate::batch::read::formats::{
     contains, is_binary_byte, is_json, medium_of, refuse_other_formats,
 };
 use crate::encoding::{self, Encoding, Hints};
-use crate::page::{Origin, Root, Rules, Syntax};
+use crate::scrape::page::{Origin, Root, Rules, Syntax};
 use crate::xml;
 
 const UNTYPED: &str = "of no stated type, and not markup";

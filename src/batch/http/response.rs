@@ -4,7 +4,7 @@ use super::codings::{Codings, PREVIEW_LENGTH};
 use super::content_type::{self, essence_of, is_markup};
 use super::head::Head;
 use crate::batch::read::{NoPage, PageBuffer, TRUNCATED, failure};
-use crate::page::{Failure, Rules};
+use crate::scrape::page::{Failure, Rules};
 use std::io::{self, BufRead, Read};
 
 pub fn starts_with_head(bytes: &[u8], rules: Rules) -> bool {

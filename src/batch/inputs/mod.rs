@@ -10,7 +10,7 @@ mod walk;
 pub use names::{Digest, Kind, Shard};
 
 use super::read::{NO_MATCH, Stored, Unseekable, failure, open_failure};
-use crate::page::{Failure, Rules};
+use crate::scrape::page::{Failure, Rules};
 use glob::{Glob, has_wildcard, without_verbatim_prefix};
 use piped::Piped;
 use std::fs::{self, File};

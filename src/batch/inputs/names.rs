@@ -1,7 +1,7 @@
 //! What a file's name says: its kind, and its shard.
 
 use crate::batch::read::formats::Container;
-use crate::page::Rules;
+use crate::scrape::page::Rules;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

@@ -4,7 +4,7 @@ use super::glob::Glob;
 use super::listing::{Listing, Shape};
 use super::{Content, Entry, Kind};
 use crate::batch::read::open_failure;
-use crate::page::Rules;
+use crate::scrape::page::Rules;
 use foldhash::HashSet;
 use std::fs;
 use std::path::{self, PathBuf};

@@ -2,7 +2,7 @@
 
 use super::{UNSUPPORTED, failure, zstd};
 use crate::encoding;
-use crate::page::{Failure, Rules};
+use crate::scrape::page::{Failure, Rules};
 use serde_json::value::RawValue;
 
 /// How many bytes tell any format. MHTML needs the most, as its headers hold a URL and a title.

@@ -12,7 +12,7 @@ pub use page_buffer::{Allowance, PageBuffer};
 pub use stored::{EndWatcher, Stored, Unseekable};
 pub use stream::{GZIP_MARK, Reader, Stream, drain};
 
-use crate::page::{Failure, Rules, Settings};
+use crate::scrape::page::{Failure, Rules, Settings};
 use std::io::{self, ErrorKind};
 
 pub const TRUNCATED: &str = "ERR_TRUNCATED";

@@ -2,7 +2,7 @@
 
 use super::{ReadOptions, Reader, Stored, io_failure};
 use crate::batch::lock;
-use crate::page::Failure;
+use crate::scrape::page::Failure;
 use std::io::{self, ErrorKind, Read};
 use std::sync::{Mutex, MutexGuard};
 

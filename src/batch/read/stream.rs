@@ -5,7 +5,7 @@
 
 use super::stored::Rewindable;
 use super::{Buffered, Stored, Unseekable, damage, zstd};
-use crate::page::Rules;
+use crate::scrape::page::Rules;
 use flate2::bufread::GzDecoder;
 use std::io::{self, ErrorKind, Read, Seek};
 use std::sync::atomic::{AtomicBool, Ordering};

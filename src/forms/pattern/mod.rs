@@ -4,7 +4,7 @@
 
 mod parse;
 
-use crate::wtf8;
+use crate::text::wtf8;
 use foldhash::HashSet;
 
 const BASE_WORK: usize = 4096;

@@ -5,7 +5,7 @@ use super::draft::Place;
 use super::markers::Markers;
 use super::shadow_roots::declared_options;
 use crate::limits::Exceeded;
-use crate::pseudo_attributes;
+use crate::text::pseudo_attributes;
 use crate::tree::{Arena, Kind, NodeId, Step, Tree, known};
 use std::collections::HashMap;
 

@@ -1,6 +1,6 @@
 //! Declarative shadow roots: `<template shadowrootmode>` gives its parent a shadow root.
 
-use crate::custom_elements::is_custom_name;
+use crate::text::custom_elements::is_custom_name;
 use crate::tree::{Arena, NodeId, ShadowOptions, Tree, known};
 
 fn can_host(tree: Tree, element: NodeId) -> bool {

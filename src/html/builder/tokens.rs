@@ -4,7 +4,7 @@ use super::Builder;
 use super::budget::BYTES_PER_CHECK;
 use super::shortcut::Lane;
 use crate::html::tokenizer::{Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink};
-use crate::scan::with_widest_search;
+use crate::text::scan::with_widest_search;
 use crate::tree::{Head, Kind, NodeId, Span, known};
 
 impl Builder {

@@ -3,7 +3,7 @@
 use super::Code;
 use super::scanner::Scanner;
 use crate::html::tokenizer::skip_whitespace;
-use crate::scan::find;
+use crate::text::scan::find;
 
 /// What can go wrong with one of a doctype's identifiers.
 struct Identifier {

@@ -2,7 +2,7 @@
 //! take four or five bytes here, and become objects only one at a time.
 
 use super::Code;
-use crate::position::Position;
+use crate::text::position::Position;
 
 /// Set beside the code of an error that has an extent and a subject.
 pub const HAS_DETAIL: u8 = 0x80;

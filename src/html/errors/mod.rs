@@ -13,7 +13,7 @@ pub use codes::Code;
 pub use log::{HAS_DETAIL, Log};
 
 use super::tokenizer::{Escapes, Source, SourceKind, Unfinished};
-use crate::position::{Position, Tracker};
+use crate::text::position::{Position, Tracker};
 use scanner::Scanner;
 
 /// Finds the tokenizer's errors. A sink calls it from its methods of the same names.

@@ -3,8 +3,8 @@
 use super::Code;
 use crate::html::tokenizer::references::{named, numeric_value};
 use crate::html::tokenizer::{Escapes, Source, SourceKind};
-use crate::position::{Position, Tracker};
-use crate::scan::{find, find_before};
+use crate::text::position::{Position, Tracker};
+use crate::text::scan::{find, find_before};
 
 /// Goes once through a piece of source. Before each error it reports the bad characters that it
 /// has passed, which keeps all in order with no buffer.

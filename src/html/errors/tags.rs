@@ -3,7 +3,7 @@
 use super::Code;
 use super::scanner::Scanner;
 use crate::html::tokenizer::{RawName, skip_whitespace};
-use crate::scan::find;
+use crate::text::scan::find;
 use hashbrown::HashTable;
 use std::hash::BuildHasher;
 use std::ops::Range;

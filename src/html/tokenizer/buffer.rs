@@ -70,10 +70,10 @@ impl<'a> Buffer<'a> {
         } else if text.ends_with(b"\r") {
             undecided - 1
         } else if matches!(escapes, Escapes::Data | Escapes::Rcdata) {
-            let whole = crate::wtf8::complete_length(text);
+            let whole = crate::text::wtf8::complete_length(text);
             start + whole.min(references::unfinished_reference_start(text))
         } else {
-            start + crate::wtf8::complete_length(text)
+            start + crate::text::wtf8::complete_length(text)
         };
         self.emit_text(start, end, escapes, sink);
         Progress::Waiting(end)

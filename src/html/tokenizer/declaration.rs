@@ -7,7 +7,7 @@ use super::doctype::read_doctype;
 use super::source::SourceKind;
 use super::tag::skip_whitespace;
 use super::token::{Escapes, TokenSink};
-use crate::scan::find;
+use crate::text::scan::find;
 
 impl Buffer<'_> {
     /// The first `>` at or after `from` (or the end of the last input), and where to go on.

@@ -61,7 +61,7 @@ fn read_identifier<'a>(input: &'a [u8], field: &mut Option<Vec<u8>>) -> Option<&
     let opening = skip_whitespace(input, 0);
     let quote = *input.get(opening).filter(|b| matches!(b, b'"' | b'\''))?;
     let start = opening + 1;
-    let end = crate::scan::find(input, start, [quote]);
+    let end = crate::text::scan::find(input, start, [quote]);
     let escapes = Escapes::Raw;
     *field = Some(
         Text {

@@ -17,7 +17,7 @@ pub use source::{Source, SourceKind, Unfinished};
 pub(super) use tag::{read_attribute, skip_whitespace};
 pub use token::{AttributeSpans, Doctype, Escapes, RawName, StartTag, Text, TextMode, TokenSink};
 
-use crate::scan::find;
+use crate::text::scan::find;
 use buffer::{Buffer, Progress};
 use raw_text::{RawEnd, ScriptEscape, find_raw_end, find_script_end, starts_with};
 

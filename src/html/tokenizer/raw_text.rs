@@ -1,6 +1,6 @@
 //! Where the text of `<script>`, `<style>`, `<title>` and their like ends.
 
-use crate::scan::find;
+use crate::text::scan::find;
 
 /// How far into an HTML-style comment a script is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

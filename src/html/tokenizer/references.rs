@@ -1,6 +1,6 @@
 //! Character references.
 
-use crate::wtf8::push_code_point;
+use crate::text::wtf8::push_code_point;
 use foldhash::HashMap;
 use html5ever::data::{C1_REPLACEMENTS, NAMED_ENTITIES};
 use std::sync::LazyLock;

@@ -2,7 +2,7 @@
 
 use super::token::AttributeSpans;
 use crate::limits::MOST_ATTRIBUTES;
-use crate::scan::find;
+use crate::text::scan::find;
 
 pub struct TagSpans {
     pub name_end: usize,

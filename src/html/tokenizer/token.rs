@@ -2,7 +2,7 @@
 
 use super::references::append_reference;
 use super::source::{Source, Unfinished};
-use crate::scan;
+use crate::text::scan;
 
 /// How the text that follows is read. The sink picks one after each start tag.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,9 +1,9 @@
 //! The pseudo-classes that HTML defines, for a document with no window and no user.
 
 use super::Matcher;
-use crate::custom_elements::is_custom_name;
 use crate::forms::{self, FormState};
 use crate::select::program::{Slot, State};
+use crate::text::custom_elements::is_custom_name;
 use crate::tree::{NameId, NodeId, Ns, Tree, known};
 
 const STEPS_PER_STATE: usize = 4;

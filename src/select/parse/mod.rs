@@ -123,7 +123,7 @@ fn preprocess(text: &[u8]) -> Cow<'_, str> {
     match str::from_utf8(text) {
         Ok(text) if !text.contains('\0') => text.into(),
         _ => {
-            let text = String::from_utf16_lossy(&crate::wtf8::to_units(text));
+            let text = String::from_utf16_lossy(&crate::text::wtf8::to_units(text));
             text.replace('\0', "\u{FFFD}").into()
         }
     }

@@ -3,10 +3,10 @@
 use super::entities::Reference;
 use super::markup_declarations::{skip_element_declaration, skip_notation_declaration};
 use super::{Reader, xhtml};
+use crate::text::xml_chars::is_public_id_byte;
 use crate::xml::cursor::Cursor;
 use crate::xml::error::{Result, malformed};
 use crate::xml::sink::{Doctype, Sink};
-use crate::xml_chars::is_public_id_byte;
 
 impl<S: Sink> Reader<S> {
     /// From `<!DOCTYPE` on.

@@ -1,8 +1,8 @@
 //! Tells whether enough of a token has come to read it or to refuse it. The reader then never has
 //! to stop inside one.
 
-use crate::scan;
-use crate::xml_chars::is_name_byte;
+use crate::text::scan;
+use crate::text::xml_chars::is_name_byte;
 
 /// How far the search for one token's end has got, so that each byte is looked at once.
 #[derive(Clone, Copy, Default)]

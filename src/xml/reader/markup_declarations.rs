@@ -5,11 +5,11 @@ use super::Reader;
 use super::doctype::read_external_id;
 use super::dtd::{Content, Entity, EntityKind};
 use super::tags::collapse_spaces;
+use crate::text::xml_chars::is_name_token;
+use crate::text::{scan, wtf8};
 use crate::xml::cursor::Cursor;
 use crate::xml::error::{Result, malformed};
 use crate::xml::sink::Sink;
-use crate::xml_chars::is_name_token;
-use crate::{scan, wtf8};
 
 impl<S: Sink> Reader<S> {
     pub(super) fn read_entity_declaration(&mut self, cursor: &mut Cursor) -> Result {

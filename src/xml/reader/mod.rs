@@ -23,7 +23,7 @@ use super::error::{Problem, Result, malformed, shown};
 use super::names::{Name, Names, Namespace};
 use super::sink::{Attribute, Sink};
 use crate::limits::Limits;
-use crate::{scan, wtf8};
+use crate::text::{scan, wtf8};
 use document::{Stage, bad_doctype};
 use dtd::Dtd;
 use entities::{Reference, Resolved};

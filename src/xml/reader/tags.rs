@@ -3,12 +3,12 @@
 use super::entities::{Reference, Resolved};
 use super::{OpenElement, Reader, push_characters};
 use crate::limits::Exceeded;
-use crate::scan;
+use crate::text::scan;
+use crate::text::xml_chars::is_name_byte;
 use crate::xml::cursor::Cursor;
 use crate::xml::error::{Error, Result, malformed, shown};
 use crate::xml::names::{Name, Namespace};
 use crate::xml::sink::{Attribute, Sink, StartTag};
-use crate::xml_chars::is_name_byte;
 use std::ops::Range;
 
 impl<S: Sink> Reader<S> {

@@ -3,7 +3,7 @@
 use super::trim;
 use super::window::Window;
 use crate::limits::Exceeded;
-use crate::wtf8::count_units;
+use crate::text::wtf8::count_units;
 use crate::xml::error::Problem;
 use std::ops::Range;
 

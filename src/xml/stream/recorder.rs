@@ -3,7 +3,7 @@
 use super::batch::{Batch, Extent, Record};
 use super::trim;
 use crate::limits::Exceeded;
-use crate::scan;
+use crate::text::scan;
 use crate::xml::error::{Problem, shown};
 use crate::xml::names::{Name, Names, Namespace};
 use crate::xml::repairs::Repair;

@@ -1,9 +1,9 @@
 //! The text that has come and is not read yet, and where it stands in the input.
 
 use super::trim;
-use crate::position::{Position, Tracker};
+use crate::text::position::{Position, Tracker};
+use crate::text::xml_chars::first_char;
 use crate::xml::input::Input;
-use crate::xml_chars::first_char;
 use std::collections::VecDeque;
 
 #[derive(Default)]

@@ -47,7 +47,7 @@ impl Evaluator<'_> {
             Function::Position => focus.position as f64,
             Function::Count => self.count(&arguments[0], focus) as f64,
             Function::StringLength => {
-                crate::wtf8::count_units(&self.text(&arguments[0], focus)) as f64
+                crate::text::wtf8::count_units(&self.text(&arguments[0], focus)) as f64
             }
             Function::Number => operand(),
             Function::Floor => operand().floor(),

@@ -102,7 +102,7 @@ fn require_nodes(expr: &Expr, user: &str) -> Parsed<()> {
 impl Parser<'_> {
     fn expected(&self, what: &'static str) -> InvalidXPath {
         let read = &self.text[..self.text.len() - self.scanner.rest.len()];
-        InvalidXPath::Expected(what, crate::wtf8::count_units(read))
+        InvalidXPath::Expected(what, crate::text::wtf8::count_units(read))
     }
 
     fn expect(&mut self, symbol: &'static str) -> Parsed<()> {

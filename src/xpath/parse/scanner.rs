@@ -1,7 +1,7 @@
 //! Reads tokens on request. The grammar knows when `*` or `div` is an operator, so no token
 //! needs to be judged by the one before it.
 
-use crate::xml_chars::{continues_name, first_char, is_space, starts_name};
+use crate::text::xml_chars::{continues_name, first_char, is_space, starts_name};
 use crate::xpath::number;
 
 /// It always rests on a token, or at the end.

@@ -3,9 +3,9 @@
 
 use super::{Step, Token};
 use crate::html::errors::{Code, Log};
-use crate::locations::entry;
-use crate::position::Extent;
 use crate::serialize::is_void;
+use crate::text::position::Extent;
+use crate::tree::locations::entry;
 use crate::tree::{NameId, NodeId, Ns, Tree, known};
 
 /// Of a name in a message, in bytes.

@@ -4,7 +4,7 @@ use super::open_elements::is_marker;
 use super::text_source::TextSource;
 use super::{Step, Token};
 use crate::html::builder::attributes::is_formatting;
-use crate::locations::Locations;
+use crate::tree::locations::Locations;
 use crate::tree::{Attribute, Kind, NodeId, Span, Tree, known};
 
 /// How many interrupted elements are searched for the one that is being reopened. It is the last

@@ -13,7 +13,7 @@ pub use sink::Observed;
 use super::Builder;
 use crate::html::errors::{Checker, Log};
 use crate::html::{Notes, Wanted};
-use crate::position::{Extent, Tracker};
+use crate::text::position::{Extent, Tracker};
 use crate::tree::{NameId, NodeId, Tree, known};
 use judge::Judge;
 use locator::Locator;

@@ -5,7 +5,7 @@ use crate::html::builder::Builder;
 use crate::html::tokenizer::{
     Doctype, RawName, Source, SourceKind, StartTag, Text, TextMode, TokenSink, Unfinished,
 };
-use crate::position::Extent;
+use crate::text::position::Extent;
 use crate::tree::NameId;
 
 pub struct Observed<'a> {

@@ -4,7 +4,7 @@
 use super::Token;
 use crate::html::tokenizer::Escapes;
 use crate::html::tokenizer::references::append_reference;
-use crate::position::{Extent, Position, Tracker};
+use crate::text::position::{Extent, Position, Tracker};
 use crate::tree::Span;
 
 pub struct TextSource {

@@ -9,7 +9,7 @@ use super::short_texts::ShortTexts;
 use crate::html::builder::draft::Draft;
 use crate::html::tokenizer::references::append_reference;
 use crate::html::tokenizer::{RawName, read_attribute};
-use crate::scan::{WIDE, Wide, WideSearch, WideWork, block_at};
+use crate::text::scan::{WIDE, Wide, WideSearch, WideWork, block_at};
 use crate::tree::{Attribute, NameId, Span};
 
 pub struct Lane<'a> {

@@ -1,7 +1,7 @@
 //! Most text nodes are the whitespace between tags, in a few spellings. Those with equal sources
 //! share one span, by which JavaScript knows a string that it has already made.
 
-use crate::scan::{WIDE, Wide};
+use crate::text::scan::{WIDE, Wide};
 use crate::tree::Span;
 use bytemuck::pod_read_unaligned;
 

@@ -1,7 +1,8 @@
 //! Repairs text, attribute values, CDATA sections, comments and processing instructions.
 
 use super::top_level::succeeds;
-use crate::scan;
+use crate::text::scan;
+use crate::text::xml_chars::{first_char, is_name, is_name_byte};
 use crate::xml::cursor::Cursor;
 use crate::xml::error::{Error, Result};
 use crate::xml::input::find_forbidden_run;
@@ -9,7 +10,6 @@ use crate::xml::reader::entities::{Reference, Resolved};
 use crate::xml::reader::{Reader, push_characters};
 use crate::xml::repairs::Repair;
 use crate::xml::sink::Sink;
-use crate::xml_chars::{first_char, is_name, is_name_byte};
 use std::borrow::Cow;
 use std::ops::Range;
 

@@ -12,10 +12,10 @@ use super::vocabulary::{
     self, ANCHOR, BLOCK, CONTAINER, ENTRY, FEED, FIELD, HOLDS_NO_FIELDS, HTML, PAGE, SHAPE,
     SURELY_VOID, Traits, VOID,
 };
+use crate::text::xml_chars::{is_name_byte, is_space};
 use crate::xml::names::Name;
 use crate::xml::repairs::Repair;
 use crate::xml::sink::Sink;
-use crate::xml_chars::{is_name_byte, is_space};
 use std::ops::Range;
 
 /// How many ancestors a start tag looks at, which keeps the time linear.

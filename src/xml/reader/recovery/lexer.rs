@@ -3,8 +3,8 @@
 use super::scanner::Scanner;
 use super::tag_matcher::{TagMatcher, TagNumber};
 use super::tag_parts::{Part, next_part};
+use crate::text::xml_chars::is_space;
 use crate::xml::repairs::Repair;
-use crate::xml_chars::is_space;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum TokenKind {

@@ -19,10 +19,10 @@ mod vocabulary;
 
 use super::document::missing_root;
 use super::{Options, Reader};
+use crate::text::xml_chars::is_space;
 use crate::xml::error::Result;
 use crate::xml::repairs::Repair;
 use crate::xml::sink::Sink;
-use crate::xml_chars::is_space;
 use elements::Element;
 use lexer::TokenKind;
 use lookahead::{Lookahead, Source, Step, Stop};

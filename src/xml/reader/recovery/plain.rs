@@ -5,14 +5,14 @@
 
 use super::Pass;
 use super::vocabulary::{APPENDED, HTML, VOID};
-use crate::scan;
+use crate::text::scan;
+use crate::text::xml_chars::is_space;
 use crate::xml::cursor::Cursor;
 use crate::xml::error::Result;
 use crate::xml::names::{Name, Namespace};
 use crate::xml::reader::entities::predefined_entity;
 use crate::xml::reader::{Reader, push_characters};
 use crate::xml::sink::{Attribute, Sink};
-use crate::xml_chars::is_space;
 
 impl<S: Sink> Pass<'_, S> {
     #[inline(always)]

@@ -1,13 +1,13 @@
 //! Reads whatever follows an `&`.
 
 use crate::html::tokenizer::references::{named, numeric_value};
+use crate::text::xml_chars::is_char;
 use crate::xml::cursor::Cursor;
 use crate::xml::error::{Error, Result};
 use crate::xml::reader::Reader;
 use crate::xml::reader::entities::Resolved;
 use crate::xml::repairs::Repair;
 use crate::xml::sink::Sink;
-use crate::xml_chars::is_char;
 use html5ever::data::C1_REPLACEMENTS;
 
 const REPLACEMENT_CHARACTER: u32 = 0xFFFD;

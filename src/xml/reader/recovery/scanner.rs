@@ -1,7 +1,7 @@
 //! Looks at text that may have more to come, and notes whether an answer depended on its end.
 
-use crate::scan;
-use crate::xml_chars::{first_char, is_name_byte, is_space, starts_name};
+use crate::text::scan;
+use crate::text::xml_chars::{first_char, is_name_byte, is_space, starts_name};
 use std::cell::Cell;
 use std::ops::Range;
 

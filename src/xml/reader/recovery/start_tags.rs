@@ -3,13 +3,13 @@
 use super::scanner::Scanner;
 use super::tag_parts::{Part, RawAttribute, next_part};
 use super::vocabulary::usual_namespace;
+use crate::text::xml_chars::{continues_name, starts_name};
 use crate::xml::error::Result;
 use crate::xml::names::{Name, Namespace};
 use crate::xml::reader::Reader;
 use crate::xml::reader::namespaces::objection_to;
 use crate::xml::repairs::Repair;
 use crate::xml::sink::{Attribute, Sink};
-use crate::xml_chars::{continues_name, starts_name};
 use foldhash::HashSet;
 use std::ops::Range;
 

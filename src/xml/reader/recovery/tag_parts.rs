@@ -1,9 +1,9 @@
 //! Cuts a start tag into attributes, however they are quoted.
 
 use super::scanner::Scanner;
-use crate::scan;
+use crate::text::scan;
+use crate::text::xml_chars::{is_name_byte, is_space};
 use crate::xml::repairs::Repair;
-use crate::xml_chars::{is_name_byte, is_space};
 use std::ops::Range;
 
 /// How far past a `<` the closing quote of a value is looked for.

@@ -6,12 +6,12 @@ use super::lookahead::{EndTag, Step};
 use super::scanner::Scanner;
 use super::tag_matcher::TagNumber;
 use super::vocabulary::{ANCHOR, APPENDED, ENTRY, FEED_ROOT, HTML, PAGE, Traits, VOID, traits_of};
+use crate::text::xml_chars::is_space;
 use crate::xml::cursor::Cursor;
 use crate::xml::error::{Error, Result};
 use crate::xml::reader::read_declaration;
 use crate::xml::repairs::Repair;
 use crate::xml::sink::Sink;
-use crate::xml_chars::is_space;
 use std::ops::Range;
 
 /// How much HTML may come before the start of the document.

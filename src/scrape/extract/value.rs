@@ -1,8 +1,8 @@
 //! The strings that a field can read from a match.
 
 use super::invalid::{InvalidSchema, quoted};
-use crate::page::{BaseUrl, Page};
-use crate::rendered_text;
+use crate::scrape::page::{BaseUrl, Page};
+use crate::scrape::rendered_text;
 use crate::serialize::{HtmlOptions, write_html, write_xml};
 use crate::tree::{Kind, NodeId, Ns};
 use crate::xpath::Item;

@@ -8,7 +8,7 @@ pub use links::Links;
 pub use print::Format;
 pub use search::{Search, parse_selector};
 
-use crate::page::{Failure, Loader, Origin, Settings};
+use crate::scrape::page::{Failure, Loader, Origin, Settings};
 use crate::select::{Budget, Selector};
 use crate::tree::{Arena, NodeId, known};
 use crate::xpath::{Item, Value};

@@ -3,12 +3,12 @@
 use super::parent::Parent;
 use crate::html::StepsLeft;
 use crate::html::builder::foreign::{ATTRIBUTE_SPELLINGS, ELEMENT_SPELLINGS};
+use crate::html::stream::{Feedback, identify, lowercase, text_mode};
 use crate::html::tokenizer::{
     Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink, Tokenizer,
 };
 use crate::limits::Exceeded;
 use crate::serialize::is_void;
-use crate::stream::{Feedback, identify, lowercase, text_mode};
 use crate::tree::{NameId, Ns, known::*};
 
 // What the scan costs, in the steps of the parser.

@@ -3,8 +3,8 @@
 use super::Page;
 use super::templates::is_inlined_template;
 use crate::encoding::{Encoding, UTF_8, encode_query};
+use crate::text::wtf8;
 use crate::tree::known;
-use crate::wtf8;
 use std::borrow::Cow;
 use std::iter::successors;
 use url::{Position, Url};

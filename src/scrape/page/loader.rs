@@ -4,7 +4,7 @@ use super::fragments::{self, Outline};
 use super::{Page, Rules, Syntax, inline_templates};
 use crate::encoding::{self, Encoding, Hints, UTF_8};
 use crate::limits::{Exceeded, Limits};
-use crate::position::Locator;
+use crate::text::position::Locator;
 use crate::tree::{Arena, NodeId};
 use crate::{html, xml};
 

@@ -203,7 +203,8 @@ impl<'a> Output<'a> {
                         bytes[written..written + breaks].fill(b'\n');
                         written += breaks;
                     }
-                    let end = crate::scan::find(bytes, read, [NOTHING, BREAK, PARAGRAPH_BREAK]);
+                    let end =
+                        crate::text::scan::find(bytes, read, [NOTHING, BREAK, PARAGRAPH_BREAK]);
                     bytes.copy_within(read..end, written);
                     (written, read, breaks) = (written + end - read, end, 0);
                     continue;

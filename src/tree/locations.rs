@@ -1,6 +1,6 @@
 //! Where the nodes of a tree stand in their source. `lib/native/locations.ts` reads the tables.
 
-use crate::position::{Extent, Position};
+use crate::text::position::{Extent, Position};
 use crate::tree::NodeId;
 
 /// Offsets into a record, in words. A position is three: line, column and offset.

@@ -1,8 +1,8 @@
 //! The `name="value"` pairs in a processing instruction's data, by the rules of "Associating Style
 //! Sheets with XML documents".
 
-use crate::wtf8::push_code_point;
-use crate::xml_chars::{is_char, is_name};
+use crate::text::wtf8::push_code_point;
+use crate::text::xml_chars::{is_char, is_name};
 
 pub type PseudoAttribute = (Vec<u8>, Vec<u8>);
 

@@ -4,9 +4,9 @@ use super::batch::Batch;
 use super::feedback::lowercase;
 use crate::html::builder::foreign::{ATTRIBUTE_SPELLINGS, ELEMENT_SPELLINGS, namespace_of};
 use crate::html::tokenizer::{AttributeSpans, Escapes, RawName, StartTag, Text};
-use crate::scan;
+use crate::text::scan;
+use crate::text::wtf8::count_units;
 use crate::tree::{NameId, Ns, known, lowercase_known};
-use crate::wtf8::count_units;
 use std::collections::HashSet;
 
 /// Up to this many attributes are compared in pairs to find repeats.

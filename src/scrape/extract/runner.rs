@@ -5,7 +5,7 @@ use super::schema::{Content, Field, Schema};
 use super::search::Searches;
 use super::value::{Reader, TEXT_PER_RENDERED_NODE};
 use crate::limits::{Exceeded, MAX_RESULT_BYTES};
-use crate::page::Page;
+use crate::scrape::page::Page;
 use crate::select::Budget;
 use crate::tree::NodeId;
 use crate::xpath::{Item, Value};

@@ -1,7 +1,7 @@
 //! `__test__/cli-piping.test.mjs` has the expected trees.
 
 use crate::limits::Limits;
-use crate::page::{Loader, Origin, Settings};
+use crate::scrape::page::{Loader, Origin, Settings};
 use crate::tree::NodeId;
 
 const NAMES: &str = "tr td th tbody caption col colgroup table frame frameset head body template \

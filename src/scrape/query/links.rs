@@ -1,6 +1,6 @@
 //! Makes a page's links absolute.
 
-use crate::page::{BaseUrl, Failure, Page, UrlSyntax};
+use crate::scrape::page::{BaseUrl, Failure, Page, UrlSyntax};
 use crate::tree::{Arena, NodeId, known};
 use url::Url;
 

@@ -4,7 +4,7 @@ use super::{Runner, Schema};
 use crate::encoding::UTF_8;
 use crate::html;
 use crate::limits::Limits;
-use crate::page::Page;
+use crate::scrape::page::Page;
 use crate::tree::Arena;
 
 fn rows(schema: &Schema, markup: &str) -> Vec<String> {

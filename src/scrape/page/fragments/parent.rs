@@ -1,8 +1,8 @@
 //! The parent that an element needs if the HTML parser is to keep it.
 
 use crate::html::builder::foreign::ELEMENT_SPELLINGS;
+use crate::html::stream::lowercase;
 use crate::html::tokenizer::StartTag;
-use crate::stream::lowercase;
 use crate::tree::{NameId, Ns, known::*};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

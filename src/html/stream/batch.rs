@@ -16,8 +16,8 @@
 //! a value and then a marker. Text that nobody listened to may have two more words: how many units
 //! of its source come before the string and are yet to be decoded, and by which rules.
 
+use crate::text::wtf8::count_units;
 use crate::tree::NameId;
-use crate::wtf8::count_units;
 
 macro_rules! shared_constants {
     ($($name:ident = $value:expr,)*) => {
@@ -107,7 +107,7 @@ impl Batch {
 mod tests {
     #[test]
     fn typescript_has_the_same_constants() {
-        let source = include_str!("../../lib/native/html-stream-batch.ts");
+        let source = include_str!("../../../lib/native/html-stream-batch.ts");
         for (name, value) in super::SHARED {
             assert!(
                 source.contains(&format!("const {name} = {value};")),

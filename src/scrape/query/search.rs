@@ -1,7 +1,7 @@
 //! Finding the matches, by selector or by XPath.
 
 use crate::limits::Exceeded;
-use crate::page::{Failure, Settings};
+use crate::scrape::page::{Failure, Settings};
 use crate::select::{Budget, DocumentMode, InvalidSelector, Selector};
 use crate::tree::{NodeId, Tree, known};
 use crate::xpath::{Context, InvalidXPath, Item, Memory, Value, Want, XPath};

@@ -1,6 +1,6 @@
 //! Results as lines of markup, text, attribute values or JSON.
 
-use crate::extract::json::{write_number, write_string};
+use crate::scrape::extract::json::{write_number, write_string};
 use crate::serialize::{HtmlOptions, write_html, write_pretty_html, write_pretty_xml, write_xml};
 use crate::tree::{Attribute, Kind, NodeId, Ns, Tree};
 use crate::xpath::{Item, Value, format_number};

@@ -2,7 +2,7 @@
 
 use super::schema::Query;
 use crate::limits::Exceeded;
-use crate::page::Page;
+use crate::scrape::page::Page;
 use crate::select::{self, Budget, Finder};
 use crate::tree::NodeId;
 use crate::xpath::{self, BoundXPath, Item, Value, Want};

@@ -10,8 +10,8 @@ use crate::html::tokenizer::{
     Doctype, RawName, Source, SourceKind, StartTag, Text, TextMode, TokenSink, Unfinished,
 };
 use crate::limits::Exceeded;
+use crate::text::wtf8::count_units;
 use crate::tree::{Ns, known};
-use crate::wtf8::count_units;
 
 /// This much text is held even when nobody listens, for a listener that is added in the meantime.
 const ALWAYS_HELD: usize = 1 << 16;
