@@ -7,12 +7,12 @@ import { test } from 'node:test';
 
 /** A folder may import only from the lines above its own. */
 const TYPESCRIPT_LAYERS = `
-  native webidl code-cache
+  loader
+  native webidl
   dom
-  html ranges parse xml xpath parse5
-  forms css sanitizer traversal extract stream
-  window worker batch
-  bullmq
+  html parse adapters
+  css scrape stream
+  window threads batch
   index
   cli global load write-code-cache`;
 

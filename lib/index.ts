@@ -1,6 +1,6 @@
 export * from './window/globals';
 export * from './window';
-export * from './extract';
+export * from './scrape';
 export { sourceLocation } from './dom/source-location';
 export { LimitError, type LimitName, ParseError, type ParseProblem } from './native/errors';
 export type { SourceLocation, SourceRange, StartTagLocation } from './native/locations';

@@ -1,7 +1,7 @@
 // The main entry point. Where no code cache fits, the library loads as an ordinary module.
 
 import { runInThisContext } from 'node:vm';
-import { loadFromCodeCache } from './code-cache';
+import { loadFromCodeCache } from './loader/code-cache';
 
 function mayUseCodeCache(): boolean {
   const { bun, deno, electron } = process.versions;

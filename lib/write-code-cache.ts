@@ -1,6 +1,6 @@
 // Run from dist/ by the build, and by each Node that a release is to load fast on.
 
-import { writeCodeCache } from './code-cache';
+import { writeCodeCache } from './loader/code-cache';
 import type * as Library from './index';
 
 writeCodeCache(__dirname, (library) => {

@@ -13,7 +13,7 @@ const INDEX = inLib('index.ts');
 /** Parts that load on first use, each from a file of its own, by the path that is `require`d. */
 const LAZY_PARTS = { [inLib('css/values/index.ts')]: './css-values.js' };
 
-/** lib/code-cache.ts reads the library as Latin-1. Such characters occur only in strings and patterns. */
+/** lib/loader/code-cache.ts reads the library as Latin-1. Such characters occur only in strings and patterns. */
 const inASCII = {
   name: 'in-ascii',
   generateBundle(_, files) {

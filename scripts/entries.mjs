@@ -11,10 +11,10 @@ export const inLib = (path) => fileURLToPath(new URL(`../lib/${path}`, import.me
 export const ENTRIES = [
   { name: 'global', input: 'lib/global.ts', types: globalTypes },
   { name: 'stream', input: 'lib/stream/index.ts' },
-  { name: 'worker', input: 'lib/worker/index.ts' },
-  { name: 'parse5', input: 'lib/parse5/index.ts' },
+  { name: 'worker', input: 'lib/threads/index.ts' },
+  { name: 'parse5', input: 'lib/adapters/parse5/index.ts' },
   { name: 'batch', input: 'lib/batch/index.ts' },
-  { name: 'bullmq', input: 'lib/bullmq/index.ts' },
+  { name: 'bullmq', input: 'lib/batch/queue/index.ts' },
 ];
 
 /**

@@ -1,6 +1,6 @@
 // The batch as the command line and the queue's workers use it. It loads no DOM.
 
-import { schemaToJSON, type Schema } from '../extract/schema';
+import { schemaToJSON, type Schema } from '../scrape/schema';
 import { batchCalls, type BatchJob, type BatchSettings } from '../native/batch';
 import { fromNative } from '../native/errors';
 import { packLimits } from '../native/limits';

@@ -11,7 +11,7 @@ import type { SVGElement } from '../html/svg-element';
 import * as Kind from '../native/generated/kinds';
 import { asciiLowercase } from '../native/names';
 import { elementFrom, findChild } from '../native/walks';
-import type { ParseHTMLUnsafeOptions, SetHTMLOptions } from '../sanitizer/members';
+import type { ParseHTMLUnsafeOptions, SetHTMLOptions } from '../html/sanitizer/members';
 import { requireArguments, soleString, toDOMString, toNullableString } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { checkThisInMixins, defineInterface, include } from '../webidl/interface';

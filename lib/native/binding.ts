@@ -1,4 +1,4 @@
-import { loadBinary } from './loader';
+import { loadBinary } from '../loader/binary';
 import type { Versions } from './versions';
 
 /** What the native side calls when a store has to grow. */

@@ -9,7 +9,7 @@ import { isDocument, isNode, notOfType } from '../dom/node-checks';
 import { STORE } from '../dom/slots';
 import { DOMParser } from '../parse/dom-parser';
 import type { ParseOptions } from '../parse/options';
-import { createSelection } from '../ranges/selection';
+import { createSelection } from '../dom/ranges/selection';
 import { toDictionary } from '../webidl/conversions';
 import { expose, standardInterfaces } from './interfaces';
 import { DOCUMENT, FROM_NODE, SELECTION, Window } from './window';

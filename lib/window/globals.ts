@@ -2,13 +2,13 @@
 
 export * from '../dom';
 export * from '../html';
-export * from '../forms';
+export * from '../html/forms';
 export * from '../css';
-export * from '../ranges';
-export * from '../sanitizer';
-export * from '../traversal';
-export * from '../xml';
-export * from '../xpath';
+export * from '../dom/ranges';
+export * from '../html/sanitizer';
+export * from '../dom/traversal';
+export * from '../dom/xml';
+export * from '../dom/xpath';
 export { DOMParser, type DOMParserSupportedType } from '../parse/dom-parser';
 export { Location } from './location';
 export { Window } from './window';

@@ -13,10 +13,10 @@ import { ATTR, ID, STORE } from '../dom/slots';
 import { Event } from '../dom/events/event';
 import { DOMStringMap } from '../html/dom-string-map';
 import * as Kind from '../native/generated/kinds';
-import { AbstractRange } from '../ranges/abstract-range';
-import { Selection } from '../ranges/selection';
-import { NodeIterator } from '../traversal/node-iterator';
-import { TreeWalker } from '../traversal/tree-walker';
+import { AbstractRange } from '../dom/ranges/abstract-range';
+import { Selection } from '../dom/ranges/selection';
+import { NodeIterator } from '../dom/traversal/node-iterator';
+import { TreeWalker } from '../dom/traversal/tree-walker';
 import type { Interface } from '../webidl/interface';
 import { Window } from './window';
 

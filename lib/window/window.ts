@@ -5,7 +5,7 @@ import type { GlobalEventHandlers, WindowEventHandlers } from '../dom/events/han
 import { reportException } from '../dom/events/report-exception';
 import { CURRENT_EVENT, VIEW } from '../dom/events/slots';
 import { Node } from '../dom/node';
-import type { Selection } from '../ranges/selection';
+import type { Selection } from '../dom/ranges/selection';
 import { requireArguments } from '../webidl/conversions';
 import { illegalConstructor } from '../webidl/exceptions';
 import type { HostGlobals } from '../webidl/host-types';

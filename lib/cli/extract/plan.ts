@@ -2,7 +2,7 @@
 
 import { createEngine } from '../../batch/engine';
 import type { EngineOptions } from '../../batch/types';
-import type { Endpoint } from '../../bullmq/endpoint';
+import type { Endpoint } from '../../batch/queue/endpoint';
 import { LimitError } from '../../native/errors';
 import type { Limits } from '../../native/limits';
 import type { Values } from '../command';

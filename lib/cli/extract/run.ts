@@ -2,7 +2,7 @@ import { rmSync, statSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { type Block, createEngine, type Position, type RunOptions } from '../../batch/engine';
 import { CURRENT_RULES, FIRST_RULES, type Rules } from '../../batch/rules';
-import type { QueuePosition } from '../../bullmq/parts';
+import type { QueuePosition } from '../../batch/queue/parts';
 import type { Status } from '../command';
 import { counted } from '../counted';
 import { causeOf, RunError, UsageError } from '../errors';
@@ -68,7 +68,7 @@ async function startBatch(
       freesBlocks: true,
     });
   }
-  const { runQueued } = await import('../../bullmq/run-queued');
+  const { runQueued } = await import('../../batch/queue/run-queued');
   const from = queuePosition as QueuePosition | undefined;
   const onNoWorkers = (): void => notify(`Waiting for a 'fleetdom worker' on ${queue.address}.`);
   return runQueued(inputs(), {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type Endpoint, endpointOf, type QueueTLSOptions } from '../../bullmq/endpoint';
+import { type Endpoint, endpointOf, type QueueTLSOptions } from '../../batch/queue/endpoint';
 import type { Values } from '../command';
 import { causeOf, UsageError } from '../errors';
 

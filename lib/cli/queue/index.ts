@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { serve } from '../../bullmq/serve';
+import { serve } from '../../batch/queue/serve';
 import { type Command, defineCommand } from '../command';
 import { RunError, UsageError } from '../errors';
 import { addTallies, describeTally, EMPTY_TALLY } from '../extract/tally';

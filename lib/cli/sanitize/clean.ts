@@ -9,7 +9,7 @@ import * as Known from '../../native/generated/names';
 import type { Limits } from '../../native/limits';
 import { serializeWithShadowRoots } from '../../native/markup';
 import { listSubtree } from '../../native/queries';
-import { parseSanitizedDocument, safeRulesIn, setChildren } from '../../sanitizer/members';
+import { parseSanitizedDocument, safeRulesIn, setChildren } from '../../html/sanitizer/members';
 
 /** The output is UTF-8, and a reader would believe a `<meta>` that names the input's encoding. */
 function declareUTF8(meta: Element): void {

@@ -1,0 +1,173 @@
+// Until a program uses a tree's forms, attributes alone say what is checked and selected, and edits
+// cost nothing. From then on the order of edits matters too, so they are followed.
+
+import type { Element } from '../../dom/element';
+import { enableHooks, hooks } from '../../dom/hooks';
+import type { Node } from '../../dom/node';
+import { ID, STORE } from '../../dom/slots';
+import { wrap } from '../../dom/wrappers';
+import { formRules, listEntangled } from '../../native/forms';
+import { MASK } from '../../native/generated/controls';
+import * as Known from '../../native/generated/names';
+import { following, rootOf } from '../../native/walks';
+import { changes } from './cache';
+import { claimGroup, isListed } from './owner';
+import {
+  choose,
+  ensureChoice,
+  findSelected,
+  ownerSelect,
+  reconcileOption,
+  settleSelect,
+} from './selectedness';
+import { has, publish, setOn, states, tagOf, treeRoot, wrapAll } from './state';
+import { reviewValue } from './values';
+
+export interface FollowedTree {
+  /** Whether a control has ever belonged to a form that is not around it. */
+  hasStrays: boolean;
+}
+
+/** By root. */
+let trees: WeakMap<Node, FollowedTree> | undefined;
+
+export function isFollowed(node: Node): boolean {
+  return trees !== undefined && trees.has(treeRoot(node));
+}
+
+/** Makes `isOn` exact for the controls in a node's tree, now and after any edit. */
+export function follow(node: Node): FollowedTree {
+  if (trees === undefined) {
+    trees = new WeakMap();
+    hooks.push({ attributeChanged, inserted, removed, cloned });
+  }
+  const root = treeRoot(node);
+  let tree = trees.get(root);
+  if (tree === undefined) {
+    enableHooks(root);
+    trees.set(root, (tree = { hasStrays: false }));
+    admit(entangledIn(root), tree);
+  }
+  return tree;
+}
+
+function entangledIn(node: Node): Element[] {
+  const store = node[STORE];
+  if (store.firstChild(node[ID]) === 0 && !store.isHTML(node[ID])) return [];
+  return wrapAll(node, listEntangled(store, node[ID]));
+}
+
+function dropParserForm(control: Node): void {
+  formRules.setParserForm(control[STORE].buffer, control[ID], 0);
+}
+
+/** Takes in elements whose tree is new to them. Returns whether a form is among them. */
+function admit(elements: Element[], tree: FollowedTree): boolean {
+  let hasForm = false;
+  for (const element of elements) {
+    const [store, id, tag] = [element[STORE], element[ID], tagOf(element)];
+    hasForm ||= tag === Known.FORM;
+    if (!isListed(store, id)) continue;
+    const form = store.parserForm(id);
+    if (form !== 0 && rootOf(store, form) !== rootOf(store, id)) dropParserForm(element);
+    tree.hasStrays ||= store.parserForm(id) !== 0 || has(element, Known.FORM);
+    if (tag === Known.SELECT) settleSelect(element);
+    else claimGroup(element);
+  }
+  return hasForm;
+}
+
+/** A form has come, gone or been renamed, which may change the owner of controls anywhere. */
+function reviewStrays(member: Node): void {
+  const tree = follow(member);
+  if (tree.hasStrays) admit(entangledIn(treeRoot(member)), tree);
+}
+
+function inserted(node: Node): void {
+  const elements = entangledIn(node);
+  if (elements.length === 0) return;
+  if (admit(elements, follow(node))) reviewStrays(node);
+  const selects = new Set(elements.filter((element) => tagOf(element) === Known.SELECT));
+  for (const element of elements) {
+    const select = tagOf(element) === Known.OPTION ? ownerSelect(element) : null;
+    if (select !== null && !selects.has(select)) reconcileOption(element, select);
+  }
+}
+
+function removed(node: Node, oldParent: Node): void {
+  const elements = entangledIn(node);
+  if (elements.length === 0) return;
+  follow(oldParent);
+  const tree = { hasStrays: false };
+  trees!.set(node, tree);
+  if (admit(elements, tree)) reviewStrays(oldParent);
+  const hasLooseOption = elements.some(
+    (element) => tagOf(element) === Known.OPTION && !ownerSelect(element),
+  );
+  if (!hasLooseOption) return;
+  const store = oldParent[STORE];
+  let above = oldParent[ID];
+  while (above !== 0 && store.htmlName(above) !== Known.SELECT) above = store.parent(above);
+  if (above !== 0) ensureChoice(wrap(store, above));
+}
+
+function attributeChanged(element: Element, name: number): void {
+  const tag = tagOf(element);
+  const isNaming = name === Known.NAME || name === Known.TYPE || name === Known.FORM;
+  if (isNaming || name === Known.ID || name === Known.FOR) changes.naming++;
+  if (name === Known.FORM && isListed(element[STORE], element[ID])) {
+    dropParserForm(element);
+    follow(element).hasStrays = true;
+  }
+  if (tag === Known.INPUT) {
+    if (name === Known.CHECKED) followDefault(element);
+    else if (name === Known.TYPE || limitsValue(name)) reviewValue(element);
+    if (isNaming || name === Known.CHECKED) claimGroup(element);
+  } else if (tag === Known.OPTION && name === Known.SELECTED) {
+    follow(element);
+    if (followDefault(element)) reconcileOption(element);
+  } else if (tag === Known.SELECT && (name === Known.MULTIPLE || name === Known.SIZE)) {
+    follow(element);
+    changes.selection++;
+    if (!has(element, Known.MULTIPLE)) choose(element, findSelected(element)[0] ?? null, true);
+    ensureChoice(element);
+  } else if (tag === Known.FORM && name === Known.ID) {
+    reviewStrays(element);
+  }
+}
+
+function limitsValue(name: number): boolean {
+  return [Known.MIN, Known.MAX, Known.STEP, Known.VALUE, Known.MULTIPLE, Known.PATTERN].includes(
+    name,
+  );
+}
+
+/** Lets `checked` or `selected` decide again, unless a script has. Returns whether it does. */
+function followDefault(element: Element): boolean {
+  if (states.get(element)?.isDirty) return false;
+  setOn(element, undefined);
+  return true;
+}
+
+/** Copies come with their originals' flags, but only inputs and textareas pass their state on. */
+function cloned(node: Node, copy: Node, deep: boolean): void {
+  const [from, to] = [node[STORE], copy[STORE]];
+  const roots = [[node[ID], copy[ID]]];
+  for (const [root, copiedRoot] of roots) {
+    for (let id = root, copied = copiedRoot; copied !== 0;) {
+      const original = from.wrappers[id];
+      const state = original && states.get(original);
+      if (state !== undefined || (to.isElement(copied) && to.head(copied) & MASK)) {
+        const control = wrap(to, copied);
+        if (tagOf(control) === Known.INPUT || tagOf(control) === Known.TEXTAREA)
+          states.set(control, { ...state, customError: '', selection: undefined });
+        publish(control);
+      }
+      if (to.hostedFragment(copied) !== 0)
+        roots.push([from.hostedFragment(id), to.hostedFragment(copied)]);
+      id = following(from, id, root);
+      copied = following(to, copied, copiedRoot);
+    }
+  }
+  if (deep && entangledIn(copy).length > 0) follow(copy);
+}

@@ -1,0 +1,105 @@
+// The members of form and fieldset elements.
+
+import { stringReplaceAll } from '../../dom/algorithms/mutation';
+import type { Element } from '../../dom/element';
+import { createHTMLCollection, type HTMLCollection } from '../../dom/html-collection';
+import { isNode } from '../../dom/node-checks';
+import { sameObject } from '../../dom/rare-data';
+import { fireEvent } from '../../dom/events/dispatch';
+import { HTMLFieldSetElement, HTMLFormElement } from '../generated/interfaces';
+import { HTMLElement } from '../html-element';
+import * as Known from '../../native/generated/names';
+import { domException } from '../../webidl/exceptions';
+import { defineArrayIteration, include } from '../../webidl/interface';
+import { createPlatformObject } from '../../webidl/platform-object';
+import { HTMLFormControlsCollection, namedControls } from './form-controls-collection';
+import { controlsOf, descendantList, optionsOf, toArray } from './lists';
+import { claimGroup, formOwner, isListed } from './owner';
+import { resetSelect } from './selectedness';
+import { setOn, states, tagOf } from './state';
+import { isSubmitButton, submitForm } from './submission';
+import { outputDefault } from './text-controls';
+import { validate } from './validity';
+
+declare module '../html/generated/interfaces' {
+  interface HTMLFormElement extends FormMembers {
+    [Symbol.iterator](): ArrayIterator<Element>;
+  }
+  interface HTMLFieldSetElement extends FieldSetMembers {}
+}
+
+function resetControl(control: Element): void {
+  const tag = tagOf(control);
+  if (tag === Known.SELECT) return resetSelect(control, toArray(optionsOf(control)));
+  if (tag === Known.OUTPUT) stringReplaceAll(outputDefault(control), control);
+  const state = states.get(control);
+  if (state !== undefined) {
+    state.value = state.defaultValue = state.isDirty = undefined;
+    setOn(control, undefined);
+  }
+  claimGroup(control);
+}
+
+const beingReset = new Set<Element>();
+
+export function resetForm(form: Element): void {
+  if (beingReset.has(form)) return;
+  beingReset.add(form);
+  try {
+    if (fireEvent(form, 'reset', { bubbles: true, cancelable: true }))
+      toArray(controlsOf(form, true)).forEach(resetControl);
+  } finally {
+    beingReset.delete(form);
+  }
+}
+
+export abstract class FormMembers extends HTMLElement {
+  get elements(): HTMLFormControlsCollection {
+    return sameObject(this, 'elements', () =>
+      createPlatformObject(HTMLFormControlsCollection.prototype, namedControls(this)),
+    );
+  }
+
+  get length(): number {
+    return controlsOf(this).length;
+  }
+
+  requestSubmit(submitter: HTMLElement | null = null): void {
+    if (submitter !== null) {
+      if (!isNode(submitter) || !isSubmitButton(submitter))
+        throw new TypeError('The submitter must be a submit button.');
+      if (formOwner(submitter) !== (this as Element))
+        throw domException('NotFoundError', 'The submitter does not belong to this form.');
+    }
+    submitForm(this, submitter);
+  }
+
+  /** The standard ends it at once in a document that cannot navigate. */
+  submit(): void {}
+
+  reset(): void {
+    resetForm(this);
+  }
+
+  checkValidity(): boolean {
+    return validate(toArray(controlsOf(this, true)));
+  }
+
+  reportValidity(): boolean {
+    return validate(toArray(controlsOf(this, true)));
+  }
+}
+
+export abstract class FieldSetMembers extends HTMLElement {
+  get type(): string {
+    return 'fieldset';
+  }
+
+  get elements(): HTMLCollection {
+    return sameObject(this, 'elements', () => createHTMLCollection(descendantList(this, isListed)));
+  }
+}
+
+include(HTMLFormElement, FormMembers);
+include(HTMLFieldSetElement, FieldSetMembers);
+defineArrayIteration(HTMLFormElement, false);

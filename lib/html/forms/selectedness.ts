@@ -1,0 +1,107 @@
+// Which options of a select are selected.
+
+import { clone } from '../../dom/algorithms/clone';
+import { insert, replaceAll } from '../../dom/algorithms/mutation';
+import type { Element } from '../../dom/element';
+import type { Node } from '../../dom/node';
+import { firstChildOf, nextSiblingOf } from '../../dom/node-checks';
+import { ID, STORE } from '../../dom/slots';
+import { wrap, wrapOrNull } from '../../dom/wrappers';
+import type { HTMLOptionElement, HTMLSelectElement } from '../generated/interfaces';
+import { formRules, selectedOptions } from '../../native/forms';
+import * as Known from '../../native/generated/names';
+import { elementFrom, findDescendant } from '../../native/walks';
+import { has, isOn, publish, setOn, stateOf, wrapAll } from './state';
+
+export function ownerSelect(option: Node): HTMLSelectElement | null {
+  return wrapOrNull(option[STORE], formRules.ownerSelect(option[STORE].buffer, option[ID]));
+}
+
+export function findSelected(select: Element): HTMLOptionElement[] {
+  return wrapAll(select, selectedOptions(select[STORE], select[ID]));
+}
+
+export function firstSelected(select: Element): Element | null {
+  return (has(select, Known.MULTIPLE) ? findSelected(select)[0] : stateOf(select).choice) ?? null;
+}
+
+/** Fixes what the attributes select now, so that later edits start from there. */
+export function settleSelect(select: Element): void {
+  const state = stateOf(select);
+  if (state.choice !== undefined) return;
+  const [winner = null] = findSelected(select);
+  state.choice = null;
+  publish(select);
+  if (has(select, Known.MULTIPLE)) return;
+  for (const option of findSelected(select)) setOn(option, false);
+  state.choice = winner;
+  if (winner !== null) setOn(winner, true);
+}
+
+/** Selects one option, or none, and no other. `isUnsure` says that `choice` may not be the only one. */
+export function choose(select: Element, option: Element | null, isUnsure = false): void {
+  const state = stateOf(select);
+  const previous = state.choice;
+  if (isUnsure || has(select, Known.MULTIPLE)) {
+    for (const selected of findSelected(select)) setOn(selected, false);
+  } else if (previous && ownerSelect(previous) === select) {
+    setOn(previous, false);
+  }
+  state.choice = option;
+  if (option !== null) setOn(option, true);
+  if (option !== previous) showChoice(select, option);
+}
+
+/** Falls back on the default option, if nothing is selected. */
+export function ensureChoice(select: Element): void {
+  const { choice } = stateOf(select);
+  if (has(select, Known.MULTIPLE) || (choice && isOn(choice) && ownerSelect(choice) === select))
+    return;
+  const store = select[STORE];
+  choose(select, wrapOrNull(store, formRules.defaultOption(store.buffer, select[ID])));
+}
+
+/** Called when an option has joined a select, or its selectedness has changed. */
+export function reconcileOption(
+  option: Element,
+  select: Element | null = ownerSelect(option),
+): void {
+  if (select === null || has(select, Known.MULTIPLE)) return;
+  if (isOn(option)) choose(select, option);
+  else ensureChoice(select);
+}
+
+export function resetSelect(select: Element, options: Element[]): void {
+  for (const option of options) {
+    stateOf(option).isDirty = false;
+    setOn(option, undefined);
+  }
+  const state = stateOf(select);
+  const previous = state.choice;
+  state.choice = undefined;
+  publish(select);
+  settleSelect(select);
+  if (state.choice !== previous) showChoice(select, firstSelected(select));
+}
+
+/** Refills the `<selectedcontent>` in a select's button. Searching further would cost every select. */
+function showChoice(select: Element, option: Element | null): void {
+  const store = select[STORE];
+  const button = elementFrom(store, store.firstChild(select[ID]));
+  if (button === 0 || store.htmlName(button) !== Known.BUTTON || has(select, Known.MULTIPLE))
+    return;
+  const found = findDescendant(store, button, (id) => store.htmlName(id) === Known.SELECTEDCONTENT);
+  if (found === 0 || isShowing) return;
+  const content = wrap(store, found);
+  isShowing = true;
+  try {
+    replaceAll(null, content);
+    for (let child = option && firstChildOf(option); child !== null; child = nextSiblingOf(child))
+      insert(clone(child, true, content), content, null);
+  } finally {
+    isShowing = false;
+  }
+}
+
+/** A copy may hold options, whose insertion would start another. */
+let isShowing = false;

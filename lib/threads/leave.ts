@@ -1,0 +1,57 @@
+// What becomes of the sender's objects.
+
+import { createXMLDocument } from '../dom/algorithms/construct';
+import { writableStore } from '../dom/garbage';
+import { forgetLocation } from '../dom/locate';
+import type { Node } from '../dom/node';
+import type { NodeStore } from '../dom/node-store';
+import { ATTR, ID, RARE, STORE } from '../dom/slots';
+import { TRANSFERRED } from '../dom/transferred';
+import { createDocument } from '../dom/wrappers';
+import { states } from '../html/forms/state';
+import { FIRST_NODE } from '../native/generated/layout';
+import { listSubtree } from '../native/queries';
+import { markOf } from '../dom/ranges/places';
+
+/** Takes the wrappers of the document's own tree out of its store. */
+function takeWrappers(store: NodeStore): Node[] {
+  const nodes: Node[] = [];
+  for (const id of listSubtree(store, FIRST_NODE)) {
+    const node = store.wrappers[id];
+    if (node === undefined) continue;
+    nodes.push(node);
+    store.wrappers[id] = undefined;
+  }
+  return nodes;
+}
+
+/**
+ * Moves the detached trees that have wrappers to other stores, under a new empty document. Returns
+ * the wrappers that remain, which are those of the nodes to send.
+ */
+export function leaveDetachedNodes(store: NodeStore): Node[] {
+  const { state } = store;
+  const sent = takeWrappers(store);
+  (state.isXMLDocument ? createXMLDocument : createDocument)(state);
+  const detached = store.wrappers.find((node) => node !== undefined);
+  if (detached !== undefined) {
+    store.isDueForCollection = true;
+    writableStore(detached);
+  }
+  for (const node of sent) store.wrappers[node[ID]] = node;
+  return sent;
+}
+
+/** Makes every use of some nodes an error, and of the attributes and ranges in them. */
+export function retire(nodes: Node[]): void {
+  forgetLocation();
+  for (const node of nodes) {
+    node[STORE] = TRANSFERRED;
+    if (states.has(node)) states.set(node, TRANSFERRED);
+    if (node[RARE] === undefined) continue;
+    for (const attr of node[RARE].attrs?.values() ?? []) attr[STORE] = attr[ATTR] = TRANSFERRED;
+    for (const place of markOf(node, null)?.places?.values() ?? []) place.mergedInto = TRANSFERRED;
+    // Observers must still be able to disconnect. All else there could give stale answers.
+    node[RARE] = { registrations: node[RARE].registrations, sameObjects: TRANSFERRED };
+  }
+}

@@ -1,0 +1,91 @@
+import { deserialize, serialize } from 'node:v8';
+import { createXMLDocument } from '../dom/algorithms/construct';
+import { DEFAULT_SETTINGS, DocumentState } from '../dom/document-state';
+import { isDocument, isNode, notOfType } from '../dom/node-checks';
+import { STORE } from '../dom/slots';
+import { retireStore } from '../dom/transferred';
+import { createDocument } from '../dom/wrappers';
+import type { Document } from '../index';
+import { LocationTable } from '../native/locations';
+import { settleAll } from '../dom/traversal/pointer';
+import { leaveDetachedNodes, retire } from './leave';
+import { refusal, seal, unseal, type DocumentMessage } from './message';
+import { restoreNodeStates, saveNodeStates, type NodeState } from './node-state';
+
+/** The arguments of `postMessage`. */
+export interface DocumentTransfer {
+  message: DocumentMessage;
+  transfer: ArrayBuffer[];
+}
+
+const FACTS = ['quirks', 'isXMLDocument', 'encoding', 'xmlDeclaration'] as const;
+
+/** All that is not in the store. */
+interface Details extends Pick<DocumentState, 'contentType' | 'url' | 'settings'> {
+  facts: Partial<DocumentState>;
+  nodes: Map<number, NodeState>;
+  locationNames: string | undefined;
+}
+
+/**
+ * Packs a document for `port.postMessage(message, transfer)`. From then on, using the document or a
+ * node in it throws. Nodes that were detached from it stay usable, and belong to an empty document.
+ */
+export function transferDocument(document: Document): DocumentTransfer {
+  if (!isNode(document) || !isDocument(document)) throw notOfType('Document', 'transferDocument');
+  const store = document[STORE];
+  const { state } = store;
+  // Node iterators must take their places while the nodes can still be read.
+  settleAll();
+  const sent = leaveDetachedNodes(store);
+  const locations = store.locations?.toParsed();
+  const details: Details = {
+    contentType: state.contentType,
+    url: state.url,
+    settings: state.settings,
+    facts: Object.fromEntries(FACTS.map((fact) => [fact, state[fact]])),
+    nodes: saveNodeStates(sent),
+    locationNames: locations?.names,
+  };
+  retire(sent);
+  // A copy, since Node's own buffer cannot be transferred.
+  const buffers = [store.buffer, new Uint8Array(serialize(details)).buffer];
+  if (locations) buffers.push(locations.index, locations.records);
+  retireStore(store);
+  return { message: seal(buffers), transfer: [...buffers] };
+}
+
+function requireShape(given: object, model: object, keys: readonly string[]): void {
+  for (const key of keys) {
+    if (typeof Reflect.get(given, key) !== typeof Reflect.get(model, key))
+      throw new TypeError(`it has no ${key}`);
+  }
+}
+
+function unpack([buffer, packed, index, records]: ArrayBuffer[]): Document {
+  const details: Details = deserialize(Buffer.from(packed));
+  const { contentType, url, settings, facts, nodes, locationNames: names } = details;
+  const state = new DocumentState(contentType, url, settings);
+  requireShape(details, { contentType: '', url: '' }, ['contentType', 'url']);
+  requireShape(settings, DEFAULT_SETTINGS, Object.keys(DEFAULT_SETTINGS));
+  requireShape(facts, state, FACTS);
+  for (const fact of FACTS) Reflect.set(state, fact, facts[fact]);
+  const document = (state.isXMLDocument ? createXMLDocument : createDocument)(state, buffer);
+  const store = document[STORE];
+  if (names !== undefined) {
+    store.locations = new LocationTable({ index, records, names });
+    if (!records || !store.locations.isSound) throw new RangeError('a location is incomplete');
+  }
+  restoreNodeStates(store, nodes);
+  return document;
+}
+
+/** Makes the document of a message, which can be received only once. */
+export function receiveDocument(message: DocumentMessage): Document {
+  const buffers = unseal(message);
+  try {
+    return unpack(buffers);
+  } catch (error) {
+    throw refusal(`it is damaged (${(error as Error).message})`);
+  }
+}
