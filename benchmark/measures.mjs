@@ -1,6 +1,6 @@
 // Every measure, in the order in which they run. One is a file in measure/ and a file in report/.
 
-import { findChromium } from './chromium.mjs';
+import { findChromium } from '../__test__/support/chromium.mjs';
 import { contests } from './contests/index.mjs';
 import { SUBJECT } from './libraries.mjs';
 import { checkAnswers } from './measure/answers.mjs';

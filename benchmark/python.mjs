@@ -25,7 +25,7 @@ export function findPythonPackage(name) {
 /**
  * Starts a script of `children/`, which answers each line of JSON with one.
  * @param {string} script
- * @param {import('./pages.mjs').Page[]} inputs
+ * @param {import('../__test__/support/pages.mjs').Page[]} inputs
  * @returns {import('./child.mjs').Child}
  */
 export function startPythonChild(script, inputs) {

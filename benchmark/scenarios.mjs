@@ -1,4 +1,4 @@
-import { listPages, readPage } from './pages.mjs';
+import { listPages, readPage } from '../__test__/support/pages.mjs';
 import { parse } from './workloads/parse.mjs';
 import { forCheerio, forStandardDOMs, NO_SCRIPTING } from './workloads/workload.mjs';
 

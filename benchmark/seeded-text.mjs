@@ -39,7 +39,7 @@ export const address = (random) =>
  * @param {(random: Random) => string} make
  * @param {number} [limit] make only this many
  * @param {number} [count]
- * @returns {import('./pages.mjs').Page[]} flat strings, as reading a file gives
+ * @returns {import('../__test__/support/pages.mjs').Page[]} flat strings, as reading a file gives
  */
 export function makeDocuments(kind, make, limit = Infinity, count = DOCUMENT_COUNT) {
   return Array.from({ length: Math.min(limit, count) }, (_, index) => ({

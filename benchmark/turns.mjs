@@ -18,7 +18,7 @@ const SECONDS_ALLOWED_PER_ROUND = 1.5;
 export const NODE_FLAGS = ['--no-memory-reducer'];
 
 /**
- * @param {import('./pages.mjs').Page[]} inputs
+ * @param {import('../__test__/support/pages.mjs').Page[]} inputs
  * @returns {number}
  */
 export function megabytesOf(inputs) {

@@ -89,7 +89,7 @@ function makeSnippet(random) {
   ]);
 }
 
-/** @type {Record<string, (limit?: number) => import('./pages.mjs').Page[]>} */
+/** @type {Record<string, (limit?: number) => import('../__test__/support/pages.mjs').Page[]>} */
 export const unlikePages = {
   modern: (limit) => makeDocuments('modern', makeModern, limit),
   cjk: (limit) => makeDocuments('cjk', makeCJK, limit),

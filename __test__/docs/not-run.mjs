@@ -60,7 +60,7 @@ export const NOT_RUN = [
   },
   {
     reason: 'The benchmark builds the project, and takes minutes.',
-    coveredBy: '__test__/benchmark-chart.test.mjs',
+    coveredBy: 'benchmark/chart.test.mjs',
     lines: [
       'npm run benchmark -- --help',
       'npm run benchmark -- --json results.json',
@@ -87,7 +87,7 @@ export const NOT_RUN = [
   },
   {
     reason: 'They need Redis.',
-    coveredBy: '__test__/queue.test.mjs',
+    coveredBy: '__test__/batch/queue.test.mjs',
     lines: [
       'npx fleetdom worker --queue "$REDIS_URL"',
       'npx fleetdom extract --queue "$REDIS_URL" -f title=h1 -o titles.ndjson --resume /mnt/pages',
@@ -95,7 +95,7 @@ export const NOT_RUN = [
   },
   {
     reason: 'They need Redis, or a site to crawl.',
-    coveredBy: '__test__/recipes.test.mjs',
+    coveredBy: '__test__/docs/recipes.test.mjs',
     lines: [
       '// Runs a batch over a BullMQ queue, and prints a line for each page.',
       '// Crawls a site with Crawlee, and prints a line of JSON for each page.',

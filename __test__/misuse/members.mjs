@@ -110,7 +110,7 @@ function argumentsFor(owner, key, { length }) {
  * @property {string} name
  * @property {string} [owner] the interface of `this`, if it takes one
  * @property {Function} run
- * @property {(scene: import('./scene.mjs').Scene) => unknown[]} argumentsIn
+ * @property {(scene: import('./fixture.mjs').Scene) => unknown[]} argumentsIn
  */
 
 /** @returns {Generator<Member>} */

@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { DocumentParser, parseHTML, parseXML, renderedText, XMLSerializer } from 'fleetdom';
-import { listPages, readPage } from '../../benchmark/pages.mjs';
+import { listPages, readPage } from '../support/pages.mjs';
 
 const PREFIXES = {
   'http://www.w3.org/2000/svg': 'svg ',

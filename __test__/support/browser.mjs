@@ -1,6 +1,6 @@
 import { after, test } from 'node:test';
 import * as fleetdom from 'fleetdom';
-import { findChromium, launchChromium } from '../../benchmark/chromium.mjs';
+import { findChromium, launchChromium } from './chromium.mjs';
 
 let opening;
 

@@ -1,4 +1,4 @@
-import { findChromium } from '../../benchmark/chromium.mjs';
+import { findChromium } from './chromium.mjs';
 
 // Style sheets are refused along with every other resource; `style` attributes still apply.
 const POLICY = "default-src 'none'; style-src-attr 'unsafe-inline'";

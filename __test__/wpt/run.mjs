@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DEFAULT_PATHS, findTests } from './find-tests.mjs';
-import { judge } from './judge.mjs';
+import { judge } from './classify.mjs';
 import { LIBRARIES } from './libraries.mjs';
 import { printFile, printTotals } from './report.mjs';
 import { runTest } from './run-test.mjs';

@@ -1,6 +1,6 @@
 import { serve } from '../child.mjs';
 import { openLibrary, SUBJECT } from '../libraries.mjs';
-import { loops } from '../loops.mjs';
+import { loops } from '../../__test__/support/loops.mjs';
 import { median } from '../median.mjs';
 
 const RUNS = 3;

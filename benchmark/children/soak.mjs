@@ -1,7 +1,7 @@
 import { extract, parseHTML, parseHTMLAsync } from 'fleetdom';
 import { extractMany } from 'fleetdom/batch';
 import { serve } from '../child.mjs';
-import { listPages, readPage } from '../pages.mjs';
+import { listPages, readPage } from '../../__test__/support/pages.mjs';
 
 /** The others are cut from a page's body, at 1 to 32 KB, so that the run takes minutes. */
 const WHOLE_PAGE_STEP = 100;

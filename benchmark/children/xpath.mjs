@@ -1,7 +1,7 @@
 import { serve } from '../child.mjs';
 import { openLibrary, SUBJECT } from '../libraries.mjs';
 import { median } from '../median.mjs';
-import { loadPages } from '../pages.mjs';
+import { loadPages } from '../../__test__/support/pages.mjs';
 
 serve(async ({ xpath, selector, pageLimit, rounds }) => {
   const { DOMParser, XPathResult } = await openLibrary(SUBJECT);

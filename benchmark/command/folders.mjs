@@ -1,6 +1,6 @@
 import { linkSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadPages } from '../pages.mjs';
+import { loadPages } from '../../__test__/support/pages.mjs';
 
 /**
  * Makes a folder for each count, named by it, in which the real pages repeat as hard links.

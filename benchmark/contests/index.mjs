@@ -25,7 +25,7 @@ import { rewrite, sax, xmlSAX } from './streams.mjs';
  * @typedef {object} Contest
  * @property {string} name
  * @property {string} title
- * @property {(limit?: number) => import('../pages.mjs').Page[]} loadInputs
+ * @property {(limit?: number) => import('../../__test__/support/pages.mjs').Page[]} loadInputs
  * @property {Entrant[]} entrants
  * @property {string} reference the entrant whose answers the others must give
  * @property {(result: any) => string} [describe] adds what a task returns to its answer, untimed

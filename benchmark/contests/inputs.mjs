@@ -1,6 +1,6 @@
 // The ways to hand fleetdom a whole page.
 
-import { loadPages } from '../pages.mjs';
+import { loadPages } from '../../__test__/support/pages.mjs';
 
 /** Twice the cores, so that neither waits for the main thread to hand it a page. */
 const AT_ONCE = 4;
@@ -8,7 +8,7 @@ const AT_ONCE = 4;
 /**
  * The files are UTF-8 whatever they declare. Here they say so, and bytes give what strings do.
  * @param {number} [limit]
- * @returns {import('../pages.mjs').Page[]}
+ * @returns {import('../../__test__/support/pages.mjs').Page[]}
  */
 export function loadUTF8Pages(limit) {
   return loadPages(limit).map(({ name, html }) => {

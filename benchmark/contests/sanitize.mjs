@@ -2,7 +2,7 @@
 // runs both with its strict default and keeping all that is safe, which is more than either keeps.
 
 import { createRequire } from 'node:module';
-import { loadPages } from '../pages.mjs';
+import { loadPages } from '../../__test__/support/pages.mjs';
 
 /** @typedef {import('./index.mjs').Task} Task */
 

@@ -1,7 +1,7 @@
 // The stream classes beside their peers. Each gets a page as one string.
 
 import { once } from 'node:events';
-import { loadPages } from '../pages.mjs';
+import { loadPages } from '../../__test__/support/pages.mjs';
 import { makeDocuments } from '../seeded-text.mjs';
 import { makeFeed, makeSitemap, makeSVG } from '../xml-documents.mjs';
 

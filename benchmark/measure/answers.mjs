@@ -1,5 +1,5 @@
 import { askFreshChild } from '../child.mjs';
-import { launchChromium } from '../chromium.mjs';
+import { launchChromium } from '../../__test__/support/chromium.mjs';
 import { collectAnswer, digest } from '../digest.mjs';
 import { shareOf } from '../libraries.mjs';
 
@@ -17,7 +17,7 @@ import { shareOf } from '../libraries.mjs';
 /**
  * @param {import('playwright-core').Browser} browser
  * @param {Workload} workload
- * @param {import('../pages.mjs').Page[]} inputs
+ * @param {import('../../__test__/support/pages.mjs').Page[]} inputs
  * @returns {Promise<string[]>}
  */
 async function digestsInChromium(browser, workload, inputs) {

@@ -7,7 +7,7 @@ import { makeFolders } from '../command/folders.mjs';
 import { lastAnswers, runNode } from '../command/process.mjs';
 import { digest } from '../digest.mjs';
 import { median } from '../median.mjs';
-import { listPages } from '../pages.mjs';
+import { listPages } from '../../__test__/support/pages.mjs';
 
 /**
  * @typedef {object} CommandResults

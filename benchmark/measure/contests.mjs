@@ -15,7 +15,7 @@ import { megabytesOf, NODE_FLAGS, takeTurns } from '../turns.mjs';
 
 /**
  * @param {import('../contests/index.mjs').Entrant} entrant
- * @param {import('../pages.mjs').Page[]} inputs
+ * @param {import('../../__test__/support/pages.mjs').Page[]} inputs
  * @returns {{ needs?: string, peer?: string, child?: import('../child.mjs').Child }}
  */
 function enter({ module, cores, pythonScript }, inputs) {

@@ -1,5 +1,5 @@
 import { askFreshChild } from '../child.mjs';
-import { loops } from '../loops.mjs';
+import { loops } from '../../__test__/support/loops.mjs';
 
 /**
  * @typedef {object} Scaling

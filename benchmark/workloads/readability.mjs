@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { loadPages } from '../pages.mjs';
+import { loadPages } from '../../__test__/support/pages.mjs';
 
 /** @typedef {import('./workload.mjs').Task} Task */
 

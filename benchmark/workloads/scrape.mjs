@@ -1,4 +1,4 @@
-import { loadPages } from '../pages.mjs';
+import { loadPages } from '../../__test__/support/pages.mjs';
 import { forCheerio, forStandardDOMs, NO_SCRIPTING } from './workload.mjs';
 
 /** @typedef {import('./workload.mjs').Task} Task */

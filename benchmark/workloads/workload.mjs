@@ -11,7 +11,7 @@
  * @typedef {object} Workload
  * @property {string} name
  * @property {number} target the ratio to the fastest peer that fleetdom aims for
- * @property {(limit?: number) => import('../pages.mjs').Page[]} loadInputs
+ * @property {(limit?: number) => import('../../__test__/support/pages.mjs').Page[]} loadInputs
  * @property {Record<string, Task>} tasks by name, the libraries that take part
  * @property {Record<string, Task>} [checkedTasks] give the answers where `tasks` emit none
  * @property {Task} [reference] gives the right answers in Chromium. It is sent there as source

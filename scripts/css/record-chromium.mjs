@@ -3,7 +3,7 @@
 // ones that pages use. Run this to follow a newer Chromium, then scripts/generate-css.mjs.
 
 import { readFileSync, writeFileSync } from 'node:fs';
-import { launchChromium } from '../../benchmark/chromium.mjs';
+import { launchChromium } from '../../__test__/support/chromium.mjs';
 
 const UNSPECIFIED_KEYWORDS = `-webkit-box -webkit-inline-box -webkit-flex -webkit-inline-flex
   -webkit-auto -webkit-left -webkit-center -webkit-right -webkit-match-parent -webkit-grab

@@ -12,10 +12,11 @@ import { outputOf, ROOT, WORK } from './tools.mjs';
 
 /** What the binary or the system can change. A quick one comes first, and then the slowest. */
 const SUITES = `
-  parsing cli-resume cli-extract cli-query platforms/parser cli-archives cli-check platforms/resume
-  platforms/windows batch-inputs batch-run batch-warc batch-containers batch-responses
-  encodings xml-parsing xml-recovery xml-stream browser-cases dom nodes attributes queries
-  html forms events xpath sanitizer extract worker misuse-buffers misuse-threads`
+  parser/parsing cli/resume cli/extract cli/query platforms/parser cli/archives cli/check
+  platforms/resume platforms/windows batch/inputs batch/run batch/warc batch/containers
+  batch/responses parser/encodings parser/xml-parsing parser/xml-recovery stream/xml-stream
+  dom/browser-cases dom/dom dom/nodes dom/attributes dom/queries dom/html dom/forms dom/events
+  dom/xpath dom/sanitizer scrape/extract dom/threads misuse/buffers misuse/threads`
   .trim()
   .split(/\s+/)
   .map((name) => `__test__/${name}.test.mjs`);

@@ -1,7 +1,7 @@
 //! Generated tag soup, cut into random chunks, against stock html5ever.
 //!
 //! Each vocabulary leaves out one ingredient of each case where html5ever departs from the
-//! standard. `__test__/chromium-soup.test.mjs` mixes them all.
+//! standard. `__test__/chromium/soup.test.mjs` mixes them all.
 
 use super::{dump, html5lib_tree};
 use fastrand::Rng;

@@ -1,4 +1,4 @@
-//! What only files and batches reach. `__test__/extract.test.mjs` has the rest.
+//! What only files and batches reach. `__test__/scrape/extract.test.mjs` has the rest.
 
 use super::{Runner, Schema};
 use crate::encoding::UTF_8;

@@ -1,4 +1,4 @@
-//! `__test__/cli-piping.test.mjs` has the expected trees.
+//! `__test__/cli/piping.test.mjs` has the expected trees.
 
 use crate::limits::Limits;
 use crate::scrape::page::{Loader, Origin, Settings};

@@ -1,0 +1,118 @@
+// Runs the manual's examples, and follows its links. CONTRIBUTING.md has the rules for an example.
+
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { createServer } from 'node:net';
+import { posix } from 'node:path';
+import { test } from 'node:test';
+import { inProject, pages, statedOutput } from './markdown.mjs';
+import { NOT_RUN } from './not-run.mjs';
+import { HAS_SHELL, runExample } from './scratch.mjs';
+import { listen } from '../support/redis.mjs';
+
+const require = createRequire(import.meta.url);
+const pageAt = (wanted) => pages.find(({ path }) => path === wanted);
+
+const excused = new Set(NOT_RUN.flatMap(({ lines }) => lines));
+
+/** The lines by which NOT_RUN would name a block. */
+function keysOf({ language, code }) {
+  const lines = code.split('\n');
+  if (language !== 'sh') return lines.slice(0, 1);
+  return lines.map((line) => line.replace(/(^| +)#.*/, '')).filter(Boolean);
+}
+
+/** Examples that show a failure, and so end with status 1. */
+const FAILING = [/\| fleetdom check$/m];
+
+function assertRuns(block) {
+  const { status, stdout, stderr, error } = runExample(block);
+  assert.equal(status, FAILING.some((shape) => shape.test(block.code)) ? 1 : 0, error ?? stderr);
+  assert.equal(stdout.replaceAll('\r\n', '\n'), statedOutput(block));
+}
+
+/** A block of JSON is one value, or one on each line. */
+function assertJSON({ code }) {
+  for (const value of code.split(/\n(?=[{[])/)) JSON.parse(value);
+}
+
+const CHECKS = { js: assertRuns, ts: assertRuns, sh: assertRuns, json: assertJSON };
+
+for (const { path, blocks } of pages) {
+  for (const block of blocks) {
+    const { language, line } = block;
+    if (language === 'text' || keysOf(block).every((key) => excused.has(key))) continue;
+    const skip = language === 'sh' && !HAS_SHELL && 'it needs a POSIX shell';
+    test(`the example at ${path}:${line}`, { skip }, () => {
+      assert.ok(language in CHECKS, `Mark it as text, or as one of ${Object.keys(CHECKS)}.`);
+      CHECKS[language](block);
+    });
+  }
+}
+
+test('what is not run is in the manual, and covered elsewhere', () => {
+  const shown = new Set(pages.flatMap(({ blocks }) => blocks.flatMap(keysOf)));
+  assert.deepEqual(
+    [...excused].filter((line) => !shown.has(line)),
+    [],
+  );
+  for (const { coveredBy } of NOT_RUN) assert.ok(existsSync(inProject(coveredBy)), coveredBy);
+});
+
+test('a wrong example fails', async (t) => {
+  const port = await listen(t, createServer());
+  const fetches = `await fetch('http://127.0.0.1:${port}/').catch(() => {});`;
+  for (const [language, code, message] of [
+    ['js', 'console.log(1); // 2', /strictly equal/],
+    ['js', 'missing();', /missing is not defined/],
+    ['js', fetches, /must not use the network/],
+    ...(HAS_SHELL ? [['sh', 'npm --version\ntrue', /npm: command not found/]] : []),
+  ]) {
+    assert.throws(() => assertRuns({ language, code }), message);
+  }
+});
+
+test('every relative link and anchor resolves', () => {
+  const broken = pages.flatMap(({ path, links }) =>
+    links
+      .filter((link) => {
+        const [file, anchor] = link.split('#');
+        const target = file ? posix.join(posix.dirname(path), file) : path;
+        return anchor ? !pageAt(target)?.anchors.has(anchor) : !existsSync(inProject(target));
+      })
+      .map((link) => `${path}: ${link}`),
+  );
+  assert.deepEqual(broken, []);
+});
+
+test('every npm script that is named exists', () => {
+  const { scripts } = require('../../package.json');
+  for (const { path } of pages) {
+    for (const [, name] of readFileSync(inProject(path), 'utf8').matchAll(/npm run ([\w:]+)/g)) {
+      assert.ok(name in scripts, `${path}: npm run ${name}`);
+    }
+  }
+});
+
+test('the README links to every page', () => {
+  const { links } = pageAt('README.md');
+  const unlisted = pages.map(({ path }) => path).filter((path) => !links.includes(path));
+  assert.deepEqual(unlisted, ['README.md']);
+});
+
+test('the API page names every entry point, and every export that is not a DOM interface', () => {
+  const { prose } = pageAt('docs/api.md');
+  const entries = Object.keys(require('../../package.json').exports)
+    .filter((entry) => entry !== './package.json')
+    .map((entry) => posix.join('fleetdom', entry));
+  const interfaces = new Set(pageAt('docs/members.md').prose.match(/\b[A-Z]\w+/g));
+  const isInterface = (name) => interfaces.has(name) || /^HTML\w+Element$/.test(name);
+  const names = entries
+    .flatMap((entry) => [entry, ...Object.keys(require(entry))])
+    .filter((name) => !isInterface(name));
+  assert.deepEqual(
+    names.filter((name) => !new RegExp(`\`(new )?${name}[\`(]`).test(prose)),
+    [],
+  );
+});
