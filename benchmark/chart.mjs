@@ -1,9 +1,9 @@
 // Draws the speeds of a benchmark run, with a panel of bars for each workload.
 
 import { readFileSync, writeFileSync } from 'node:fs';
-import { SUBJECT } from './libraries.mjs';
+import { SUBJECT } from './harness/libraries.mjs';
 
-/** @typedef {import('./report/speed.mjs').WorkloadResult} WorkloadResult */
+/** @typedef {import('./suites/speed/report.mjs').WorkloadResult} WorkloadResult */
 
 const USAGE = `Usage: node benchmark/chart.mjs RESULTS.json [CHART.svg]
 

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
-import { contests } from './contests/index.mjs';
-import { libraries } from './libraries.mjs';
-import { measures } from './measures.mjs';
-import { workloads } from './workloads/index.mjs';
+import { contests } from './suites/comparisons/index.mjs';
+import { libraries } from './harness/libraries.mjs';
+import { measures } from './suites/index.mjs';
+import { workloads } from './inputs/workloads/index.mjs';
 
 /**
  * @typedef {object} Options

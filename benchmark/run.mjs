@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { SUBJECT, versionOf } from './libraries.mjs';
-import { measures } from './measures.mjs';
+import { SUBJECT, versionOf } from './harness/libraries.mjs';
+import { measures } from './suites/index.mjs';
 import { parseOptions, USAGE } from './options.mjs';
-import { formatReport } from './report/index.mjs';
+import { formatReport } from './report.mjs';
 
 /**
  * Each measure adds its result under its own name.

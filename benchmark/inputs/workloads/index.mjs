@@ -1,0 +1,19 @@
+import { edit } from './edit.mjs';
+import { parse } from './parse.mjs';
+import { readability } from './readability.mjs';
+import { scrape } from './scrape.mjs';
+import { unlike } from './generated.mjs';
+import { walk } from './walk.mjs';
+import { feed, sitemap, svg } from './xml.mjs';
+
+export const workloads = [parse, scrape, walk, edit, readability, feed, sitemap, svg, ...unlike];
+
+/**
+ * @param {string} name
+ * @returns {import('./workload.mjs').Workload}
+ */
+export function workloadNamed(name) {
+  const workload = workloads.find((candidate) => candidate.name === name);
+  if (!workload) throw new Error(`Unknown workload: ${name}`);
+  return workload;
+}
