@@ -7,7 +7,7 @@ import { SUBJECT } from './harness/libraries.mjs';
 
 const USAGE = `Usage: node benchmark/chart.mjs RESULTS.json [CHART.svg]
 
-RESULTS.json is what \`npm run benchmark -- --json\` writes. The chart goes to docs/performance.svg
+RESULTS.json is what \`npm run benchmark -- --json\` writes. The chart goes to docs/reference/performance.svg
 unless it is named.`;
 
 const COLUMNS = 2;
@@ -100,7 +100,7 @@ function chart({ speed, machine }) {
 
 /** @returns {number} the exit status */
 function main() {
-  const [input, output = new URL('../docs/performance.svg', import.meta.url), ...rest] =
+  const [input, output = new URL('../docs/reference/performance.svg', import.meta.url), ...rest] =
     process.argv.slice(2);
   if (input === undefined || input.startsWith('-') || rest.length > 0) {
     console.error(USAGE);

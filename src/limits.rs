@@ -1,4 +1,4 @@
-//! The bounds that keep one input from exhausting the process. `docs/limits.md` describes them, and
+//! The bounds that keep one input from exhausting the process. `docs/reference/limits.md` describes them, and
 //! `lib/native/limits.ts` has their defaults.
 
 /// A limit that was passed.

@@ -185,7 +185,7 @@ test('each gives a record per match', async () => {
 
 test('shards split the inputs by a fixed hash of their names', async () => {
   const names = Array.from({ length: 600 }, (_, at) => `page-${at}.html`);
-  // As docs/batch.md gives it.
+  // As docs/reference/batch.md gives it.
   const shardOf = (name) => {
     let hash = 0xcbf29ce484222325n;
     for (const byte of Buffer.from(name)) {

@@ -102,11 +102,11 @@ test('the README links to every page', () => {
 });
 
 test('the API page names every entry point, and every export that is not a DOM interface', () => {
-  const { prose } = pageAt('docs/api.md');
+  const { prose } = pageAt('docs/reference/api.md');
   const entries = Object.keys(require('../../package.json').exports)
     .filter((entry) => entry !== './package.json')
     .map((entry) => posix.join('fleetdom', entry));
-  const interfaces = new Set(pageAt('docs/members.md').prose.match(/\b[A-Z]\w+/g));
+  const interfaces = new Set(pageAt('docs/reference/members.md').prose.match(/\b[A-Z]\w+/g));
   const isInterface = (name) => interfaces.has(name) || /^HTML\w+Element$/.test(name);
   const names = entries
     .flatMap((entry) => [entry, ...Object.keys(require(entry))])

@@ -43,6 +43,6 @@ test('the Crawlee recipe follows links and decodes each page', async (t) => {
 
 test('the docs show the recipes as they are', () => {
   const read = (path) => readFileSync(inProject(path), 'utf8');
-  assert.ok(read('docs/queue.md').includes(read('examples/bullmq.mjs')));
-  assert.ok(read('docs/crawlee.md').includes(read('examples/crawlee.mjs')));
+  assert.ok(read('docs/reference/queue.md').includes(read('examples/bullmq.mjs')));
+  assert.ok(read('docs/guide/crawlee.md').includes(read('examples/crawlee.mjs')));
 });

@@ -1,4 +1,4 @@
-// The package managers, and the commands that docs/install.md gives for each.
+// The package managers, and the commands that docs/reference/install.md gives for each.
 
 import { join } from 'node:path';
 import { newFolder, run } from './projects.mjs';

@@ -217,7 +217,7 @@ test('XML is located as it was written', async () => {
   assert.equal(sourceLocation(parseXML(xml).documentElement), null);
 });
 
-/** Puts parse5's location right where docs/locations.md lists a difference, and names that. */
+/** Puts parse5's location right where docs/reference/locations.md lists a difference, and names that. */
 function correct(theirs, ours, node, html) {
   const take = (side, to = theirs, from = ours) => {
     for (const unit of ['Line', 'Col', 'Offset']) to[side + unit] = from[side + unit];

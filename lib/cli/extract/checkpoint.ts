@@ -1,5 +1,5 @@
 // The stored state of an unfinished run. Every later release must open version 1, which
-// docs/cli-extract.md describes and __test__/fixtures/resume-v1 holds.
+// docs/reference/cli-extract.md describes and __test__/fixtures/resume-v1 holds.
 
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-//! Extraction by a schema, from a page to JSON text. docs/extract.md describes the format.
+//! Extraction by a schema, from a page to JSON text. docs/reference/extract.md describes the format.
 
 mod invalid;
 pub mod json;

@@ -1,7 +1,7 @@
 //! Reads ill-formed XML as its author is likely to have meant it, and reports each repair.
 //!
 //! It drives the [`Reader`]'s names, doctype and sink with a loop of its own, so the strict loop
-//! pays nothing for it. `docs/xml-recovery.md` lists the repairs.
+//! pays nothing for it. `docs/reference/xml-recovery.md` lists the repairs.
 
 mod character_data;
 mod elements;
