@@ -7,7 +7,7 @@ import { browserTest, inBoth } from '../support/browser.mjs';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
-const TAGS = JSON.parse(read('../node_modules/@webref/elements/html.json')).elements.map(
+const TAGS = JSON.parse(read('../../node_modules/@webref/elements/html.json')).elements.map(
   ({ name }) => name,
 );
 

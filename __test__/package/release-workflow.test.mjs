@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-const workflow = read('../.github/workflows/release.yml').replace(/(^| )# .*/gm, '');
+const workflow = read('../../.github/workflows/release.yml').replace(/(^| )# .*/gm, '');
 const EXACT = /^\d+(\.\d+){2,}$/;
 
 /** Checks each word that follows `before`, or each item if a list does. */
@@ -41,7 +41,7 @@ test('the steps install those versions', () => {
 });
 
 test('it publishes with the npm that is tested, and with no stored token', () => {
-  const tested = JSON.parse(read('install/tools/package.json')).dependencies['npm-12'];
+  const tested = JSON.parse(read('../install/tools/package.json')).dependencies['npm-12'];
   assert.deepEqual(workflow.match(/(?<=npm install ).*/g), [
     `--global ${tested.replace('npm:', '')}`,
   ]);

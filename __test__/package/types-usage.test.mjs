@@ -29,7 +29,7 @@ function errorsOf(files, { libs = [], types = [] }) {
     target: ts.ScriptTarget.ES2022,
     lib: ['es2022', ...libs].map((name) => `lib.${name}.d.ts`),
     types,
-    typeRoots: [pathOf('../node_modules/@types')],
+    typeRoots: [pathOf('../../node_modules/@types')],
   };
   const roots = files.map((file) => pathOf(`types/${file}`));
   const program = ts.createProgram(roots, options, hostFor(options));
@@ -74,7 +74,7 @@ test('fleetdom/lib-dom is the main entry at run time', async () => {
 });
 
 test('the declarations have no `any` and no internals', () => {
-  for (const file of ['../index.d.ts', '../dist/lib-dom.d.ts']) {
+  for (const file of ['../../index.d.ts', '../../dist/lib-dom.d.ts']) {
     const code = read(file).replace(/\/\*[^]*?\*\//g, '');
     const leak = /\bany\b|unique symbol|declare module|Store\b|(?<!#)\bprivate\b|\bimport\(/.exec(
       code,
