@@ -11,7 +11,7 @@ export abstract class DocumentRanges extends Node {
   }
 }
 
-declare module '../dom/document' {
+declare module '../document' {
   interface Document extends Pick<DocumentRanges, 'createRange'> {}
 }
 

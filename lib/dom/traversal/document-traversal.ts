@@ -24,7 +24,7 @@ export abstract class DocumentTraversal extends Node {
   }
 }
 
-declare module '../dom/document' {
+declare module '../document' {
   interface Document extends Pick<DocumentTraversal, 'createNodeIterator' | 'createTreeWalker'> {}
 }
 

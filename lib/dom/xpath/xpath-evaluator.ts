@@ -49,7 +49,7 @@ export interface XPathEvaluator extends XPathEvaluatorBase {}
 // oxlint-disable-next-line no-extraneous-class -- all its members come from the mixin
 export class XPathEvaluator {}
 
-declare module '../dom/document' {
+declare module '../document' {
   interface Document extends XPathEvaluatorBase {}
 }
 

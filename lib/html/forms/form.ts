@@ -21,7 +21,7 @@ import { isSubmitButton, submitForm } from './submission';
 import { outputDefault } from './text-controls';
 import { validate } from './validity';
 
-declare module '../html/generated/interfaces' {
+declare module '../generated/interfaces' {
   interface HTMLFormElement extends FormMembers {
     [Symbol.iterator](): ArrayIterator<Element>;
   }

@@ -8,7 +8,7 @@ import { HTMLElement } from '../html-element';
 import { parseDouble } from '../microsyntaxes';
 import { include } from '../../webidl/interface';
 
-declare module '../html/generated/interfaces' {
+declare module '../generated/interfaces' {
   interface HTMLMeterElement extends MeterMembers {}
   interface HTMLProgressElement extends ProgressMembers {}
 }

@@ -18,7 +18,7 @@ import { withProperties, type Properties } from './indexed-object';
 import { controlsOf, descendantList, optionsOf } from './lists';
 import { setOption } from './options-collection';
 
-declare module '../html/generated/interfaces' {
+declare module '../generated/interfaces' {
   interface HTMLFormElement {
     [index: number]: Element;
     [name: string]: unknown;

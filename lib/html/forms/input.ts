@@ -15,7 +15,7 @@ import { claimGroup } from './owner';
 import { isOn, publish, setOn, stateOf, states, tagOf, typeOf } from './state';
 import { inputValue, reflectsValue, setControlValue } from './values';
 
-declare module '../html/generated/interfaces' {
+declare module '../generated/interfaces' {
   interface HTMLInputElement extends InputMembers {}
 }
 

@@ -32,7 +32,7 @@ import { computedList, findAll } from './lists';
 import { formOwner, isListed } from './owner';
 import { attributeOf, has, tagOf, treeRoot } from './state';
 
-declare module '../html/generated/interfaces' {
+declare module '../generated/interfaces' {
   interface HTMLLabelElement extends LabelMembers {}
   interface HTMLLegendElement extends LegendMembers {}
   interface HTMLButtonElement extends Labelable {}

@@ -42,7 +42,7 @@ import { findSelected, firstSelected, ownerSelect, reconcileOption } from './sel
 import { attributeOf, has, isOn, setOn, stateOf } from './state';
 import { optionText, optionValue } from './values';
 
-declare module '../html/generated/interfaces' {
+declare module '../generated/interfaces' {
   interface HTMLSelectElement extends SelectMembers {
     remove(index?: number): void;
     [Symbol.iterator](): ArrayIterator<HTMLOptionElement>;

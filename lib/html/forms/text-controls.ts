@@ -12,7 +12,7 @@ import { follow } from './follow';
 import { stateOf, states } from './state';
 import { controlValue, setControlValue } from './values';
 
-declare module '../html/generated/interfaces' {
+declare module '../generated/interfaces' {
   interface HTMLTextAreaElement extends TextAreaMembers {}
   interface HTMLOutputElement extends OutputMembers {}
 }

@@ -17,7 +17,7 @@ import { follow } from './follow';
 import { stateOf, states, tagOf, typeOf, type TextSelection } from './state';
 import { controlValue, hasSelection, setControlValue } from './values';
 
-declare module '../html/generated/interfaces' {
+declare module '../generated/interfaces' {
   interface HTMLInputElement extends TextSelectionMembers {}
   interface HTMLTextAreaElement extends TextSelectionMembers {
     selectionStart: number;

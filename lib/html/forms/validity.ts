@@ -27,7 +27,7 @@ import { formOwner } from './owner';
 import { publish, stateOf, states, tagOf } from './state';
 import { inputValue, normalizeNewlines } from './values';
 
-declare module '../html/generated/interfaces' {
+declare module '../generated/interfaces' {
   interface HTMLButtonElement extends Listed {}
   interface HTMLFieldSetElement extends Listed {}
   interface HTMLInputElement extends Listed {}

@@ -39,11 +39,11 @@ export interface SetHTMLUnsafeOptions extends ParseHTMLUnsafeOptions {
   runScripts?: boolean;
 }
 
-declare module '../dom/element' {
+declare module '../../dom/element' {
   interface Element extends SanitizedMarkup {}
 }
 
-declare module '../dom/shadow-root' {
+declare module '../../dom/shadow-root' {
   interface ShadowRoot extends SanitizedMarkup {}
 }
 
