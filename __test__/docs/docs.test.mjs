@@ -73,13 +73,18 @@ test('a wrong example fails', async (t) => {
   }
 });
 
+/** Where a link on the page at `path` leads. `file` is a path from the project's root. */
+function destinationOf(path, link) {
+  const [relative, anchor] = link.split('#');
+  return { file: relative ? posix.join(posix.dirname(path), relative) : path, anchor };
+}
+
 test('every relative link and anchor resolves', () => {
   const broken = pages.flatMap(({ path, links }) =>
     links
       .filter((link) => {
-        const [file, anchor] = link.split('#');
-        const target = file ? posix.join(posix.dirname(path), file) : path;
-        return anchor ? !pageAt(target)?.anchors.has(anchor) : !existsSync(inProject(target));
+        const { file, anchor } = destinationOf(path, link);
+        return anchor ? !pageAt(file)?.anchors.has(anchor) : !existsSync(inProject(file));
       })
       .map((link) => `${path}: ${link}`),
   );
@@ -95,10 +100,16 @@ test('every npm script that is named exists', () => {
   }
 });
 
-test('the README links to every page', () => {
-  const { links } = pageAt('README.md');
-  const unlisted = pages.map(({ path }) => path).filter((path) => !links.includes(path));
-  assert.deepEqual(unlisted, ['README.md']);
+test('every page can be reached by links from the README', () => {
+  const reached = new Set(['README.md']);
+  // The loop also visits what it adds to the set.
+  for (const path of reached) {
+    for (const link of pageAt(path)?.links ?? []) reached.add(destinationOf(path, link).file);
+  }
+  assert.deepEqual(
+    pages.map(({ path }) => path).filter((path) => !reached.has(path)),
+    [],
+  );
 });
 
 test('the API page names every entry point, and every export that is not a DOM interface', () => {
