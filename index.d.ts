@@ -2178,267 +2178,6 @@ declare abstract class DocumentWriting extends Node {
   writeln(...text: string[]): void;
   close(): void;
 }
-interface Element extends ARIAMixin {}
-/** The names that `createEvent` takes, though in any case. */
-interface CreatableEvents {
-  BeforeUnloadEvent: BeforeUnloadEvent;
-  CompositionEvent: CompositionEvent;
-  CustomEvent: CustomEvent;
-  DeviceMotionEvent: DeviceMotionEvent;
-  DeviceOrientationEvent: DeviceOrientationEvent;
-  DragEvent: DragEvent;
-  Event: Event;
-  Events: Event;
-  FocusEvent: FocusEvent;
-  HashChangeEvent: HashChangeEvent;
-  HTMLEvents: Event;
-  KeyboardEvent: KeyboardEvent;
-  MessageEvent: MessageEvent;
-  MouseEvent: MouseEvent;
-  MouseEvents: MouseEvent;
-  StorageEvent: StorageEvent;
-  SVGEvents: Event;
-  TextEvent: TextEvent;
-  UIEvent: UIEvent;
-  UIEvents: UIEvent;
-}
-declare abstract class DocumentEvents extends Node {
-  createEvent<K extends keyof CreatableEvents>(eventInterface: K): CreatableEvents[K];
-  createEvent(eventInterface: string): Event;
-}
-declare abstract class Clickable extends Element {
-  click(): void;
-}
-interface Document extends Pick<DocumentEvents, "createEvent">, GlobalEventHandlers {}
-interface HTMLElement extends Pick<Clickable, "click">, GlobalEventHandlers {}
-interface HTMLBodyElement extends WindowEventHandlers {}
-interface HTMLFrameSetElement extends WindowEventHandlers {}
-interface SVGElement extends GlobalEventHandlers {}
-interface MathMLElement extends GlobalEventHandlers {}
-declare const Image: new (width?: number, height?: number) => HTMLImageElement;
-declare const Audio: new (src?: string) => HTMLAudioElement;
-interface RadioNodeList {
-  [index: number]: HTMLInputElement;
-  item(index: number): HTMLInputElement;
-  forEach(callback: (value: HTMLInputElement, key: number, parent: NodeListOf<HTMLInputElement>) => void, thisArg?: unknown): void;
-  entries(): ArrayIterator<[number, HTMLInputElement]>;
-  values(): ArrayIterator<HTMLInputElement>;
-  [Symbol.iterator](): ArrayIterator<HTMLInputElement>;
-}
-declare class RadioNodeList extends NodeList {
-  get value(): string;
-  set value(value: string);
-}
-/** Its `namedItem` returns more than an HTMLCollection's may. */
-declare const Collection: new () => Omit<HTMLCollection, "namedItem">;
-declare class HTMLFormControlsCollection extends Collection {
-  namedItem(name: string): RadioNodeList | Element | null;
-}
-interface HTMLFormElement extends FormMembers {
-  [Symbol.iterator](): ArrayIterator<Element>;
-}
-interface HTMLFieldSetElement extends FieldSetMembers {}
-declare abstract class FormMembers extends HTMLElement {
-  get elements(): HTMLFormControlsCollection;
-  get length(): number;
-  requestSubmit(submitter?: HTMLElement | null): void;
-  /** The standard ends it at once in a document that cannot navigate. */
-  submit(): void;
-  reset(): void;
-  checkValidity(): boolean;
-  reportValidity(): boolean;
-}
-declare abstract class FieldSetMembers extends HTMLElement {
-  get type(): string;
-  get elements(): HTMLCollection;
-}
-interface HTMLMeterElement extends MeterMembers {}
-interface HTMLProgressElement extends ProgressMembers {}
-declare abstract class MeterMembers extends HTMLElement {
-  get value(): number;
-  set value(value: number);
-  get min(): number;
-  set min(value: number);
-  get max(): number;
-  set max(value: number);
-  get low(): number;
-  set low(value: number);
-  get high(): number;
-  set high(value: number);
-  get optimum(): number;
-  set optimum(value: number);
-}
-declare abstract class ProgressMembers extends HTMLElement {
-  get value(): number;
-  set value(value: number);
-  get position(): number;
-}
-interface HTMLFormElement {
-  [index: number]: Element;
-  [name: string]: unknown;
-}
-interface HTMLSelectElement {
-  [index: number]: HTMLOptionElement;
-}
-interface HTMLInputElement extends InputMembers {}
-declare abstract class InputMembers extends HTMLElement {
-  get value(): string;
-  set value(value: string);
-  get checked(): boolean;
-  set checked(value: boolean);
-  get indeterminate(): boolean;
-  set indeterminate(value: boolean);
-  get valueAsNumber(): number;
-  set valueAsNumber(value: number);
-  get valueAsDate(): Date | null;
-  set valueAsDate(value: Date | null);
-  get list(): HTMLDataListElement | null;
-  stepUp(n?: number): void;
-  stepDown(n?: number): void;
-}
-interface HTMLLabelElement extends LabelMembers {}
-interface HTMLLegendElement extends LegendMembers {}
-interface HTMLButtonElement extends Labelable {}
-interface HTMLMeterElement extends Labelable {}
-interface HTMLOutputElement extends Labelable {}
-interface HTMLProgressElement extends Labelable {}
-interface HTMLSelectElement extends Labelable {}
-interface HTMLTextAreaElement extends Labelable {}
-interface HTMLInputElement {
-  readonly labels: NodeListOf<HTMLLabelElement> | null;
-}
-/** The first element in the same tree whose ID is the value of an attribute. */
-declare abstract class Labelable extends HTMLElement {
-  get labels(): NodeListOf<HTMLLabelElement>;
-}
-declare abstract class LabelMembers extends HTMLElement {
-  get control(): HTMLElement | null;
-  get form(): HTMLFormElement | null;
-}
-declare abstract class LegendMembers extends HTMLElement {
-  get form(): HTMLFormElement | null;
-}
-interface HTMLOptionsCollection {
-  [index: number]: HTMLOptionElement;
-  item(index: number): HTMLOptionElement | null;
-  namedItem(name: string): HTMLOptionElement | null;
-  [Symbol.iterator](): ArrayIterator<HTMLOptionElement>;
-}
-declare class HTMLOptionsCollection extends HTMLCollection {
-  override get length(): number;
-  override set length(value: number);
-  get selectedIndex(): number;
-  set selectedIndex(value: number);
-  add(element: HTMLOptionElement | HTMLOptGroupElement, before?: HTMLElement | number | null): void;
-  remove(index: number): void;
-}
-interface HTMLSelectElement extends SelectMembers {
-  remove(index?: number): void;
-  [Symbol.iterator](): ArrayIterator<HTMLOptionElement>;
-}
-interface HTMLOptionElement extends OptionMembers {}
-interface HTMLDataListElement extends DataListMembers {}
-declare abstract class SelectMembers extends HTMLElement {
-  get type(): "select-one" | "select-multiple";
-  get options(): HTMLOptionsCollection;
-  get selectedOptions(): HTMLCollectionOf<HTMLOptionElement>;
-  get length(): number;
-  set length(value: number);
-  get selectedIndex(): number;
-  set selectedIndex(value: number);
-  get value(): string;
-  set value(value: string);
-  item(index: number): HTMLOptionElement | null;
-  namedItem(name: string): HTMLOptionElement | null;
-  add(element: HTMLOptionElement | HTMLOptGroupElement, before?: HTMLElement | number | null): void;
-  override remove(...index: [index?: number]): void;
-}
-declare abstract class OptionMembers extends HTMLElement {
-  get form(): HTMLFormElement | null;
-  get index(): number;
-  get selected(): boolean;
-  set selected(value: boolean);
-  get text(): string;
-  set text(value: string);
-  get label(): string;
-  set label(value: string);
-  get value(): string;
-  set value(value: string);
-}
-declare abstract class DataListMembers extends HTMLElement {
-  get options(): HTMLCollectionOf<HTMLOptionElement>;
-}
-interface HTMLTextAreaElement extends TextAreaMembers {}
-interface HTMLOutputElement extends OutputMembers {}
-declare abstract class TextAreaMembers extends HTMLElement {
-  get type(): string;
-  get defaultValue(): string;
-  set defaultValue(value: string);
-  get value(): string;
-  set value(value: string);
-  get textLength(): number;
-}
-declare abstract class OutputMembers extends HTMLElement {
-  get type(): string;
-  get defaultValue(): string;
-  set defaultValue(value: string);
-  get value(): string;
-  set value(value: string);
-}
-interface HTMLInputElement extends TextSelectionMembers {}
-interface HTMLTextAreaElement extends TextSelectionMembers {
-  selectionStart: number;
-  selectionEnd: number;
-  selectionDirection: SelectionDirection;
-}
-type SelectionDirection = "backward" | "forward" | "none";
-type SelectionMode = "end" | "preserve" | "select" | "start";
-declare abstract class TextSelectionMembers extends HTMLElement {
-  get selectionStart(): number | null;
-  set selectionStart(value: number | null);
-  get selectionEnd(): number | null;
-  set selectionEnd(value: number | null);
-  get selectionDirection(): SelectionDirection | null;
-  set selectionDirection(value: SelectionDirection | null);
-  select(): void;
-  setSelectionRange(start: number | null, end: number | null, direction?: SelectionDirection): void;
-  setRangeText(replacement: string): void;
-  setRangeText(replacement: string, start: number, end: number, mode?: SelectionMode): void;
-}
-type OptionConstructor = new (text?: string, value?: string, defaultSelected?: boolean, selected?: boolean) => HTMLOptionElement;
-declare const Option: OptionConstructor;
-interface HTMLButtonElement extends Listed {}
-interface HTMLFieldSetElement extends Listed {}
-interface HTMLInputElement extends Listed {}
-interface HTMLObjectElement extends Listed {}
-interface HTMLOutputElement extends Listed {}
-interface HTMLSelectElement extends Listed {}
-interface HTMLTextAreaElement extends Listed {}
-/** Fires `invalid` at each control that is, and returns whether none was. */
-declare class ValidityState {
-  constructor();
-  get valueMissing(): boolean;
-  get typeMismatch(): boolean;
-  get patternMismatch(): boolean;
-  get tooLong(): boolean;
-  get tooShort(): boolean;
-  get rangeUnderflow(): boolean;
-  get rangeOverflow(): boolean;
-  get stepMismatch(): boolean;
-  get badInput(): boolean;
-  get customError(): boolean;
-  get valid(): boolean;
-}
-/** The members of every element that a form lists. */
-declare abstract class Listed extends HTMLElement {
-  get form(): HTMLFormElement | null;
-  get willValidate(): boolean;
-  get validity(): ValidityState;
-  get validationMessage(): string;
-  checkValidity(): boolean;
-  reportValidity(): boolean;
-  setCustomValidity(error: string): void;
-}
 interface CSSStyleProperties {
   accentColor: string;
   alignContent: string;
@@ -3182,6 +2921,267 @@ declare abstract class ElementCSSInlineStyle extends Element {
 interface HTMLElement extends ElementCSSInlineStyle {}
 interface MathMLElement extends ElementCSSInlineStyle {}
 interface SVGElement extends ElementCSSInlineStyle {}
+interface Element extends ARIAMixin {}
+/** The names that `createEvent` takes, though in any case. */
+interface CreatableEvents {
+  BeforeUnloadEvent: BeforeUnloadEvent;
+  CompositionEvent: CompositionEvent;
+  CustomEvent: CustomEvent;
+  DeviceMotionEvent: DeviceMotionEvent;
+  DeviceOrientationEvent: DeviceOrientationEvent;
+  DragEvent: DragEvent;
+  Event: Event;
+  Events: Event;
+  FocusEvent: FocusEvent;
+  HashChangeEvent: HashChangeEvent;
+  HTMLEvents: Event;
+  KeyboardEvent: KeyboardEvent;
+  MessageEvent: MessageEvent;
+  MouseEvent: MouseEvent;
+  MouseEvents: MouseEvent;
+  StorageEvent: StorageEvent;
+  SVGEvents: Event;
+  TextEvent: TextEvent;
+  UIEvent: UIEvent;
+  UIEvents: UIEvent;
+}
+declare abstract class DocumentEvents extends Node {
+  createEvent<K extends keyof CreatableEvents>(eventInterface: K): CreatableEvents[K];
+  createEvent(eventInterface: string): Event;
+}
+declare abstract class Clickable extends Element {
+  click(): void;
+}
+interface Document extends Pick<DocumentEvents, "createEvent">, GlobalEventHandlers {}
+interface HTMLElement extends Pick<Clickable, "click">, GlobalEventHandlers {}
+interface HTMLBodyElement extends WindowEventHandlers {}
+interface HTMLFrameSetElement extends WindowEventHandlers {}
+interface SVGElement extends GlobalEventHandlers {}
+interface MathMLElement extends GlobalEventHandlers {}
+declare const Image: new (width?: number, height?: number) => HTMLImageElement;
+declare const Audio: new (src?: string) => HTMLAudioElement;
+interface RadioNodeList {
+  [index: number]: HTMLInputElement;
+  item(index: number): HTMLInputElement;
+  forEach(callback: (value: HTMLInputElement, key: number, parent: NodeListOf<HTMLInputElement>) => void, thisArg?: unknown): void;
+  entries(): ArrayIterator<[number, HTMLInputElement]>;
+  values(): ArrayIterator<HTMLInputElement>;
+  [Symbol.iterator](): ArrayIterator<HTMLInputElement>;
+}
+declare class RadioNodeList extends NodeList {
+  get value(): string;
+  set value(value: string);
+}
+/** Its `namedItem` returns more than an HTMLCollection's may. */
+declare const Collection: new () => Omit<HTMLCollection, "namedItem">;
+declare class HTMLFormControlsCollection extends Collection {
+  namedItem(name: string): RadioNodeList | Element | null;
+}
+interface HTMLFormElement extends FormMembers {
+  [Symbol.iterator](): ArrayIterator<Element>;
+}
+interface HTMLFieldSetElement extends FieldSetMembers {}
+declare abstract class FormMembers extends HTMLElement {
+  get elements(): HTMLFormControlsCollection;
+  get length(): number;
+  requestSubmit(submitter?: HTMLElement | null): void;
+  /** The standard ends it at once in a document that cannot navigate. */
+  submit(): void;
+  reset(): void;
+  checkValidity(): boolean;
+  reportValidity(): boolean;
+}
+declare abstract class FieldSetMembers extends HTMLElement {
+  get type(): string;
+  get elements(): HTMLCollection;
+}
+interface HTMLMeterElement extends MeterMembers {}
+interface HTMLProgressElement extends ProgressMembers {}
+declare abstract class MeterMembers extends HTMLElement {
+  get value(): number;
+  set value(value: number);
+  get min(): number;
+  set min(value: number);
+  get max(): number;
+  set max(value: number);
+  get low(): number;
+  set low(value: number);
+  get high(): number;
+  set high(value: number);
+  get optimum(): number;
+  set optimum(value: number);
+}
+declare abstract class ProgressMembers extends HTMLElement {
+  get value(): number;
+  set value(value: number);
+  get position(): number;
+}
+interface HTMLFormElement {
+  [index: number]: Element;
+  [name: string]: unknown;
+}
+interface HTMLSelectElement {
+  [index: number]: HTMLOptionElement;
+}
+interface HTMLInputElement extends InputMembers {}
+declare abstract class InputMembers extends HTMLElement {
+  get value(): string;
+  set value(value: string);
+  get checked(): boolean;
+  set checked(value: boolean);
+  get indeterminate(): boolean;
+  set indeterminate(value: boolean);
+  get valueAsNumber(): number;
+  set valueAsNumber(value: number);
+  get valueAsDate(): Date | null;
+  set valueAsDate(value: Date | null);
+  get list(): HTMLDataListElement | null;
+  stepUp(n?: number): void;
+  stepDown(n?: number): void;
+}
+interface HTMLLabelElement extends LabelMembers {}
+interface HTMLLegendElement extends LegendMembers {}
+interface HTMLButtonElement extends Labelable {}
+interface HTMLMeterElement extends Labelable {}
+interface HTMLOutputElement extends Labelable {}
+interface HTMLProgressElement extends Labelable {}
+interface HTMLSelectElement extends Labelable {}
+interface HTMLTextAreaElement extends Labelable {}
+interface HTMLInputElement {
+  readonly labels: NodeListOf<HTMLLabelElement> | null;
+}
+/** The first element in the same tree whose ID is the value of an attribute. */
+declare abstract class Labelable extends HTMLElement {
+  get labels(): NodeListOf<HTMLLabelElement>;
+}
+declare abstract class LabelMembers extends HTMLElement {
+  get control(): HTMLElement | null;
+  get form(): HTMLFormElement | null;
+}
+declare abstract class LegendMembers extends HTMLElement {
+  get form(): HTMLFormElement | null;
+}
+interface HTMLOptionsCollection {
+  [index: number]: HTMLOptionElement;
+  item(index: number): HTMLOptionElement | null;
+  namedItem(name: string): HTMLOptionElement | null;
+  [Symbol.iterator](): ArrayIterator<HTMLOptionElement>;
+}
+declare class HTMLOptionsCollection extends HTMLCollection {
+  override get length(): number;
+  override set length(value: number);
+  get selectedIndex(): number;
+  set selectedIndex(value: number);
+  add(element: HTMLOptionElement | HTMLOptGroupElement, before?: HTMLElement | number | null): void;
+  remove(index: number): void;
+}
+interface HTMLSelectElement extends SelectMembers {
+  remove(index?: number): void;
+  [Symbol.iterator](): ArrayIterator<HTMLOptionElement>;
+}
+interface HTMLOptionElement extends OptionMembers {}
+interface HTMLDataListElement extends DataListMembers {}
+declare abstract class SelectMembers extends HTMLElement {
+  get type(): "select-one" | "select-multiple";
+  get options(): HTMLOptionsCollection;
+  get selectedOptions(): HTMLCollectionOf<HTMLOptionElement>;
+  get length(): number;
+  set length(value: number);
+  get selectedIndex(): number;
+  set selectedIndex(value: number);
+  get value(): string;
+  set value(value: string);
+  item(index: number): HTMLOptionElement | null;
+  namedItem(name: string): HTMLOptionElement | null;
+  add(element: HTMLOptionElement | HTMLOptGroupElement, before?: HTMLElement | number | null): void;
+  override remove(...index: [index?: number]): void;
+}
+declare abstract class OptionMembers extends HTMLElement {
+  get form(): HTMLFormElement | null;
+  get index(): number;
+  get selected(): boolean;
+  set selected(value: boolean);
+  get text(): string;
+  set text(value: string);
+  get label(): string;
+  set label(value: string);
+  get value(): string;
+  set value(value: string);
+}
+declare abstract class DataListMembers extends HTMLElement {
+  get options(): HTMLCollectionOf<HTMLOptionElement>;
+}
+interface HTMLTextAreaElement extends TextAreaMembers {}
+interface HTMLOutputElement extends OutputMembers {}
+declare abstract class TextAreaMembers extends HTMLElement {
+  get type(): string;
+  get defaultValue(): string;
+  set defaultValue(value: string);
+  get value(): string;
+  set value(value: string);
+  get textLength(): number;
+}
+declare abstract class OutputMembers extends HTMLElement {
+  get type(): string;
+  get defaultValue(): string;
+  set defaultValue(value: string);
+  get value(): string;
+  set value(value: string);
+}
+interface HTMLInputElement extends TextSelectionMembers {}
+interface HTMLTextAreaElement extends TextSelectionMembers {
+  selectionStart: number;
+  selectionEnd: number;
+  selectionDirection: SelectionDirection;
+}
+type SelectionDirection = "backward" | "forward" | "none";
+type SelectionMode = "end" | "preserve" | "select" | "start";
+declare abstract class TextSelectionMembers extends HTMLElement {
+  get selectionStart(): number | null;
+  set selectionStart(value: number | null);
+  get selectionEnd(): number | null;
+  set selectionEnd(value: number | null);
+  get selectionDirection(): SelectionDirection | null;
+  set selectionDirection(value: SelectionDirection | null);
+  select(): void;
+  setSelectionRange(start: number | null, end: number | null, direction?: SelectionDirection): void;
+  setRangeText(replacement: string): void;
+  setRangeText(replacement: string, start: number, end: number, mode?: SelectionMode): void;
+}
+type OptionConstructor = new (text?: string, value?: string, defaultSelected?: boolean, selected?: boolean) => HTMLOptionElement;
+declare const Option: OptionConstructor;
+interface HTMLButtonElement extends Listed {}
+interface HTMLFieldSetElement extends Listed {}
+interface HTMLInputElement extends Listed {}
+interface HTMLObjectElement extends Listed {}
+interface HTMLOutputElement extends Listed {}
+interface HTMLSelectElement extends Listed {}
+interface HTMLTextAreaElement extends Listed {}
+/** Fires `invalid` at each control that is, and returns whether none was. */
+declare class ValidityState {
+  constructor();
+  get valueMissing(): boolean;
+  get typeMismatch(): boolean;
+  get patternMismatch(): boolean;
+  get tooLong(): boolean;
+  get tooShort(): boolean;
+  get rangeUnderflow(): boolean;
+  get rangeOverflow(): boolean;
+  get stepMismatch(): boolean;
+  get badInput(): boolean;
+  get customError(): boolean;
+  get valid(): boolean;
+}
+/** The members of every element that a form lists. */
+declare abstract class Listed extends HTMLElement {
+  get form(): HTMLFormElement | null;
+  get willValidate(): boolean;
+  get validity(): ValidityState;
+  get validationMessage(): string;
+  checkValidity(): boolean;
+  reportValidity(): boolean;
+  setCustomValidity(error: string): void;
+}
 declare const CSS: {
   escape(ident: string): string;
 };

@@ -4,6 +4,7 @@ import './activation';
 import './document-members';
 import './document-tree-accessors';
 import './document-writing';
+import './element-css-inline-style';
 import './element-interfaces';
 import './element-markup';
 import './element-members';

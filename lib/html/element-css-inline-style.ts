@@ -1,10 +1,10 @@
+import { createStyleDeclaration, type CSSStyleDeclaration } from '../css/css-style-declaration';
 import { Element } from '../dom/element';
 import { rareData } from '../dom/rare-data';
-import { HTMLElement } from '../html/html-element';
-import { MathMLElement } from '../html/mathml-element';
-import { SVGElement } from '../html/svg-element';
 import { include } from '../webidl/interface';
-import { createStyleDeclaration, type CSSStyleDeclaration } from './css-style-declaration';
+import { HTMLElement } from './html-element';
+import { MathMLElement } from './mathml-element';
+import { SVGElement } from './svg-element';
 
 /** A mixin of HTMLElement, SVGElement and MathMLElement. */
 export abstract class ElementCSSInlineStyle extends Element {
@@ -23,13 +23,13 @@ declare module '../dom/rare-data' {
     style?: CSSStyleDeclaration;
   }
 }
-declare module '../html/html-element' {
+declare module './html-element' {
   interface HTMLElement extends ElementCSSInlineStyle {}
 }
-declare module '../html/mathml-element' {
+declare module './mathml-element' {
   interface MathMLElement extends ElementCSSInlineStyle {}
 }
-declare module '../html/svg-element' {
+declare module './svg-element' {
   interface SVGElement extends ElementCSSInlineStyle {}
 }
 
