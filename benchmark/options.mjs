@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { contests } from './suites/comparisons/index.mjs';
+import { comparisons } from './suites/comparisons/index.mjs';
 import { libraries } from './harness/libraries.mjs';
 import { measures } from './suites/index.mjs';
 import { workloads } from './inputs/workloads/index.mjs';
@@ -9,7 +9,7 @@ import { workloads } from './inputs/workloads/index.mjs';
  * @property {string[]} libraries
  * @property {boolean} isAbridged no library was named, so the slowest work is cut short
  * @property {string[]} workloads
- * @property {string[]} contests
+ * @property {string[]} comparisons
  * @property {string[]} measures
  * @property {number} rounds
  * @property {number} [pageLimit]
@@ -19,25 +19,25 @@ import { workloads } from './inputs/workloads/index.mjs';
 
 const LIBRARIES = libraries.map(({ name }) => name);
 const WORKLOADS = workloads.map(({ name }) => name);
-const CONTESTS = contests.map(({ name }) => name);
+const COMPARISONS = comparisons.map(({ name }) => name);
 const MEASURES = measures.map(({ name }) => name);
 const USUAL_MEASURES = measures.filter(({ isLong }) => !isLong).map(({ name }) => name);
 const DEFAULT_ROUNDS = 5;
 
 export const USAGE = `Usage: npm run benchmark -- [options]
 
-  --libraries A,B  ${LIBRARIES.join(', ')}
-  --workloads A,B  ${WORKLOADS.join(', ')}
-  --contests A,B   ${CONTESTS.join(', ')}
-  --measures A,B   ${MEASURES.join(', ')}
-                   (default: all but soak; only speed with --workloads, and contests with --contests)
-  --rounds N       rounds to take the median of (default: ${DEFAULT_ROUNDS}); slow libraries run fewer
-  --pages N        use only N pages, streams of N MB and a soak of N pages, for a trial run
-  --json FILE      also write the results to FILE
-  --help           show this text
+  --libraries A,B    ${LIBRARIES.join(', ')}
+  --workloads A,B    ${WORKLOADS.join(', ')}
+  --comparisons A,B  ${COMPARISONS.join(', ')}
+  --measures A,B     ${MEASURES.join(', ')}
+                     (default: all but soak; --workloads implies speed, and --comparisons its own)
+  --rounds N         rounds to take the median of (default: ${DEFAULT_ROUNDS}); slow libraries run fewer
+  --pages N          use only N pages, streams of N MB and a soak of N pages, for a trial run
+  --json FILE        also write the results to FILE
+  --help             show this text
 
 Without --libraries, jsdom gets every fourth page and only the native libraries run the memory
-loops. Libraries that are named do everything. A contest always runs with its own peers.
+loops. Libraries that are named do everything. A comparison always runs with its own peers.
 
 Answers are checked against Chromium: CHROMIUM_PATH, or else \`chromium\` on PATH.
 Node's own flags reach the libraries' processes, so this writes a profile:
@@ -85,6 +85,7 @@ export function parseOptions(args) {
     options: {
       libraries: { type: 'string' },
       workloads: { type: 'string' },
+      comparisons: { type: 'string' },
       contests: { type: 'string' },
       measures: { type: 'string' },
       rounds: { type: 'string' },
@@ -93,13 +94,18 @@ export function parseOptions(args) {
       help: { type: 'boolean', default: false },
     },
   });
-  const implied = [values.workloads && 'speed', values.contests && 'contests'].filter(Boolean);
+  // Scripts may call comparisons by their other name, contests.
+  values.comparisons ??= values.contests;
+  values.measures &&= values.measures.replace(/\bcontests\b/, 'comparisons');
+  const implied = [values.workloads && 'speed', values.comparisons && 'comparisons'].filter(
+    Boolean,
+  );
   const defaultMeasures = implied.length > 0 ? implied : USUAL_MEASURES;
   return {
     libraries: parseNames('libraries', values.libraries, LIBRARIES) ?? LIBRARIES,
     isAbridged: values.libraries === undefined,
     workloads: parseNames('workloads', values.workloads, WORKLOADS) ?? WORKLOADS,
-    contests: parseNames('contests', values.contests, CONTESTS) ?? CONTESTS,
+    comparisons: parseNames('comparisons', values.comparisons, COMPARISONS) ?? COMPARISONS,
     measures: parseNames('measures', values.measures, MEASURES) ?? defaultMeasures,
     rounds: parseCount('rounds', values.rounds) ?? DEFAULT_ROUNDS,
     pageLimit: parseCount('pages', values.pages),

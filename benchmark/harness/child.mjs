@@ -8,7 +8,7 @@ import { once } from 'node:events';
  */
 
 /**
- * Starts a script of `children/`, which answers each message with one message.
+ * Starts a script under `suites/`, which answers each message with one message.
  * @param {string} script
  * @param {string[]} [nodeFlags]
  * @param {string[]} [launcher] a command that runs Node, such as `taskset` with its arguments
@@ -21,7 +21,7 @@ export function startChild(script, nodeFlags = [], launcher = []) {
     ...process.execArgv,
     ...nodeFlags,
   ];
-  const child = fork(new URL(`../children/${script}.mjs`, import.meta.url), { execPath, execArgv });
+  const child = fork(new URL(`../suites/${script}.mjs`, import.meta.url), { execPath, execArgv });
   const exited = once(child, 'exit');
   return {
     async ask(request) {

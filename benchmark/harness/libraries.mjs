@@ -95,6 +95,6 @@ export async function openLibrary(name) {
 export function versionOf(name) {
   const packageName = libraries.find((library) => library.name === name)?.packageName ?? name;
   // Read by path, because not every package exports its manifest.
-  const root = name === SUBJECT ? '..' : `../node_modules/${packageName}`;
+  const root = name === SUBJECT ? '../..' : `../../node_modules/${packageName}`;
   return JSON.parse(readFileSync(new URL(`${root}/package.json`, import.meta.url), 'utf8')).version;
 }

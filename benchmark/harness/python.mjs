@@ -1,4 +1,4 @@
-// An entrant that runs in Python.
+// A candidate that runs in Python.
 
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -23,13 +23,13 @@ export function findPythonPackage(name) {
 }
 
 /**
- * Starts a script of `children/`, which answers each line of JSON with one.
+ * Starts a script under `suites/`, which answers each line of JSON with one.
  * @param {string} script
  * @param {import('../../__test__/support/pages.mjs').Page[]} inputs
  * @returns {import('./child.mjs').Child}
  */
 export function startPythonChild(script, inputs) {
-  const child = spawn(PYTHON, [fileURLToPath(new URL(`../children/${script}`, import.meta.url))], {
+  const child = spawn(PYTHON, [fileURLToPath(new URL(`../suites/${script}`, import.meta.url))], {
     stdio: ['pipe', 'pipe', 'inherit'],
     env: { ...KEEP_MEMORY, ...process.env },
   });

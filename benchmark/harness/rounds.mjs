@@ -26,12 +26,12 @@ export function megabytesOf(inputs) {
 }
 
 /**
- * Times processes that are warmed up. They take turns, so noise hits all alike.
+ * Times processes that are warmed up. Their rounds alternate, so that noise hits all alike.
  * @param {Runner[]} runners
  * @param {number} roundCount
  * @returns {Promise<Record<string, Rate>>} by name
  */
-export async function takeTurns(runners, roundCount) {
+export async function timeInterleaved(runners, roundCount) {
   const tallies = runners.map((runner) => ({ ...runner, rounds: [], seconds: 0 }));
   for (let round = 0; round < roundCount; round++) {
     for (const tally of tallies) {

@@ -1,4 +1,4 @@
-// HTML of kinds that the real pages, which are Western news sites of the early 2010s, are not.
+// Kinds of HTML that the real pages lack, since those are Western news sites of the early 2010s.
 
 import { address, makeDocuments, pick, prose, repeat, WORDS } from './seeded-text.mjs';
 
@@ -90,7 +90,7 @@ function makeSnippet(random) {
 }
 
 /** @type {Record<string, (limit?: number) => import('../../__test__/support/pages.mjs').Page[]>} */
-export const unlikePages = {
+export const generatedPages = {
   modern: (limit) => makeDocuments('modern', makeModern, limit),
   cjk: (limit) => makeDocuments('cjk', makeCJK, limit),
   table: () => makeDocuments('table', makeTable, 1),

@@ -1,4 +1,4 @@
-// The makings of documents that come from a seed, so that none is stored.
+// The random numbers and words from which documents are generated, so that none is stored.
 
 /** @typedef {(below: number) => number} Random */
 

@@ -1,12 +1,15 @@
-// Every measure, in the order in which they run. One is a file in measure/ and a file in report/.
+// Every measure, in the order in which they run. Each folder here has a measure.mjs, which starts
+// its child.mjs in processes of their own, and a report.mjs, which makes tables of the results.
 
 import { findChromium } from '../../__test__/support/chromium.mjs';
-import { contests } from './comparisons/index.mjs';
+import { comparisons } from './comparisons/index.mjs';
 import { SUBJECT } from '../harness/libraries.mjs';
 import { checkAnswers } from './answers/measure.mjs';
 import { measureCommand } from './command/measure.mjs';
-import { measureContest } from './comparisons/measure.mjs';
+import { measureComparison } from './comparisons/measure.mjs';
 import { measureGrowth, measureHostileCases } from './limits/measure.mjs';
+import { measureLargeDocuments } from './large/measure.mjs';
+import { largeDocumentSections } from './large/report.mjs';
 import { measureLoadTimes } from './load/measure.mjs';
 import { measureLongStreams } from './streams/measure.mjs';
 import { measureMemory } from './memory/measure.mjs';
@@ -16,7 +19,7 @@ import { measureThroughput } from './speed/measure.mjs';
 import { measureXPath } from './xpath/measure.mjs';
 import { answerSections } from './answers/report.mjs';
 import { commandSections } from './command/report.mjs';
-import { contestSections } from './comparisons/report.mjs';
+import { comparisonSections } from './comparisons/report.mjs';
 import { growthSections, hostileSections } from './limits/report.mjs';
 import { loadSections } from './load/report.mjs';
 import { longStreamSections } from './streams/report.mjs';
@@ -88,18 +91,25 @@ export const measures = [
     isWrong: ({ cases }) => cases.some(({ isRight }) => !isRight),
     needsSubject: true,
   },
+  {
+    name: 'large',
+    run: measureLargeDocuments,
+    report: largeDocumentSections,
+    isWrong: (documents) => documents.some(({ limit }) => limit),
+    needsSubject: true,
+  },
   { name: 'xpath', run: measureXPath, report: xpathSections, needsSubject: true },
   {
-    name: 'contests',
+    name: 'comparisons',
     run: (options) =>
       oneByOne(
-        contests.filter(({ name }) => options.contests.includes(name)),
-        (contest) => measureContest(contest, options),
+        comparisons.filter(({ name }) => options.comparisons.includes(name)),
+        (comparison) => measureComparison(comparison, options),
       ),
-    report: contestSections,
+    report: comparisonSections,
     isWrong: (results) =>
-      results.some(({ entrants }) =>
-        entrants.some(({ peer, differing }) => !peer && differing.length > 0),
+      results.some(({ candidates }) =>
+        candidates.some(({ peer, differing }) => !peer && differing.length > 0),
       ),
     needsSubject: true,
   },

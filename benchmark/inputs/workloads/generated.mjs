@@ -1,4 +1,4 @@
-import { unlikePages } from '../generated-pages.mjs';
+import { generatedPages } from '../generated-pages.mjs';
 import { parse } from './parse.mjs';
 import { scrape } from './scrape.mjs';
 
@@ -6,8 +6,8 @@ import { scrape } from './scrape.mjs';
  * Shows that the speed does not depend on one set of pages.
  * @type {import('./workload.mjs').Workload[]}
  */
-export const unlike = [parse, scrape].flatMap((workload) =>
-  Object.entries(unlikePages).map(([kind, loadInputs]) => {
+export const generated = [parse, scrape].flatMap((workload) =>
+  Object.entries(generatedPages).map(([kind, loadInputs]) => {
     const slow = kind === 'table' ? ['jsdom', 'linkedom'] : ['jsdom'];
     const tasks = { ...workload.tasks };
     const absent = { ...workload.absent };

@@ -2,11 +2,11 @@ import { edit } from './edit.mjs';
 import { parse } from './parse.mjs';
 import { readability } from './readability.mjs';
 import { scrape } from './scrape.mjs';
-import { unlike } from './generated.mjs';
+import { generated } from './generated.mjs';
 import { walk } from './walk.mjs';
 import { feed, sitemap, svg } from './xml.mjs';
 
-export const workloads = [parse, scrape, walk, edit, readability, feed, sitemap, svg, ...unlike];
+export const workloads = [parse, scrape, walk, edit, readability, feed, sitemap, svg, ...generated];
 
 /**
  * @param {string} name

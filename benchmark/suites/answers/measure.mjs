@@ -42,24 +42,24 @@ async function digestsInChromium(browser, workload, inputs) {
  */
 async function checkWorkload(browser, workload, { libraries, pageLimit, isAbridged }) {
   const inputs = workload.loadInputs(pageLimit);
-  const entrants = libraries.filter((library) => library in workload.tasks);
+  const candidates = libraries.filter((library) => library in workload.tasks);
   // Nothing is timed here, so all may run at once.
   const [expected, ...digests] = await Promise.all([
     digestsInChromium(browser, workload, inputs),
-    ...entrants.map((library) =>
-      askFreshChild('answers', { library, workload: workload.name, pageLimit, isAbridged }),
+    ...candidates.map((library) =>
+      askFreshChild('answers/child', { library, workload: workload.name, pageLimit, isAbridged }),
     ),
   ]);
   const answered = inputs.map(({ name }, input) => ({ name, answer: expected[input] }));
-  const differing = entrants.map((library, entrant) => [
+  const differing = candidates.map((library, candidate) => [
     library,
     shareOf(answered, library, isAbridged)
-      .filter(({ answer }, input) => digests[entrant][input] !== answer)
+      .filter(({ answer }, input) => digests[candidate][input] !== answer)
       .map(({ name }) => name),
   ]);
   return {
     name: workload.name,
-    inputCounts: Object.fromEntries(entrants.map((library, at) => [library, digests[at].length])),
+    inputCounts: Object.fromEntries(candidates.map((library, at) => [library, digests[at].length])),
     differing: Object.fromEntries(differing),
   };
 }

@@ -26,8 +26,8 @@ const MEMORY_ROUNDS = 3;
 const STARTS_PER_ROUND = 8;
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const BINARY = pathOf('../../dist/cli.js');
-const SCHEMA = pathOf('../command/schema.json');
+const BINARY = pathOf('../../../dist/cli.js');
+const SCHEMA = pathOf('schema.json');
 const TELL_USAGE = new URL('../../harness/tell-usage.mjs', import.meta.url).href;
 
 /** The pages are UTF-8, whatever they declare. */
@@ -85,7 +85,7 @@ export async function measureCommand({ rounds, pageLimit }) {
   try {
     const [megabytes] = makeFolders(root, counts, pageLimit);
     const query = await timeQuery(root, rounds * STARTS_PER_ROUND);
-    const cheerio = runNode(root, [pathOf('../command/with-cheerio.mjs'), SCHEMA, `${pages}`]);
+    const cheerio = runNode(root, [pathOf('with-cheerio.mjs'), SCHEMA, `${pages}`]);
     const data = await lastAnswers(root, (record) => record.data);
     const jobs = await timeJobs(root, pages, rounds, await lastAnswers(root));
     const cycle = data.slice(0, listPages().length);

@@ -26,12 +26,12 @@ const common = {
 
 const synchronous = { module: 'fleetdom', task: ({ parseHTML }, input) => parseHTML(input) };
 
-/** @type {import('./index.mjs').Contest} */
+/** @type {import('./index.mjs').Comparison} */
 export const bytes = {
   ...common,
   name: 'bytes',
   title: 'parseHTML',
-  entrants: [
+  candidates: [
     { ...synchronous, name: 'from a string' },
     { ...synchronous, name: 'from bytes', takesBytes: true },
   ],
@@ -49,12 +49,12 @@ const SINGLY = 'one page at a time, not pinned';
 const ON_ONE = `${AT_ONCE} at a time, pinned to one core`;
 const ON_TWO = `${AT_ONCE} at a time, pinned to two cores`;
 
-/** @type {import('./index.mjs').Contest} */
+/** @type {import('./index.mjs').Comparison} */
 export const async = {
   ...common,
   name: 'async',
   title: 'parseHTMLAsync from bytes',
-  entrants: [
+  candidates: [
     { ...synchronous, name: 'parseHTML', takesBytes: true },
     { ...offThread, name: SINGLY },
     { ...offThread, name: ON_ONE, atOnce: AT_ONCE, cores: 1 },

@@ -1,24 +1,24 @@
 // Parsing bytes, beside the fastest parser in C. It is given UTF-8, while fleetdom has to find out.
 
-import { unlikePages } from '../../inputs/generated-pages.mjs';
+import { generatedPages } from '../../inputs/generated-pages.mjs';
 import { loadUTF8Pages } from './inputs.mjs';
 
 const LEXBOR = 'lexbor, in selectolax';
 
-/** @type {import('./index.mjs').Contest[]} */
-export const lexbor = Object.entries({ pages: loadUTF8Pages, ...unlikePages }).map(
+/** @type {import('./index.mjs').Comparison[]} */
+export const lexbor = Object.entries({ pages: loadUTF8Pages, ...generatedPages }).map(
   ([kind, loadInputs]) => ({
     name: `lexbor-${kind}`,
     title: `Parsing bytes: ${kind}`,
     loadInputs,
-    entrants: [
+    candidates: [
       {
         name: 'fleetdom',
         module: 'fleetdom',
         takesBytes: true,
         task: ({ parseHTML }, input) => parseHTML(input),
       },
-      { name: LEXBOR, module: 'selectolax', pythonScript: 'lexbor.py' },
+      { name: LEXBOR, module: 'selectolax', pythonScript: 'comparisons/lexbor.py' },
     ],
     describe: (document) =>
       Array.from(document.querySelectorAll('*'), ({ localName }) => localName).join(' '),

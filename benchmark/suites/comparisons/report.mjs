@@ -1,14 +1,14 @@
 import { mismatch } from '../answers/report.mjs';
 import { table, verdict } from '../../harness/table.mjs';
 
-/** @typedef {import('./measure.mjs').ContestResult} ContestResult */
+/** @typedef {import('./measure.mjs').ComparisonResult} ComparisonResult */
 
 /**
- * @param {ContestResult} result
- * @returns {string} a line for each ratio whose two sides ran, and for each entrant that could not
+ * @param {ComparisonResult} result
+ * @returns {string} a line for each ratio whose two sides ran, and for each candidate that could not
  */
-function notes({ ratios, entrants, absent }) {
-  const rateOf = (wanted) => entrants.find(({ name }) => name === wanted)?.megabytesPerSecond;
+function notes({ ratios, candidates, absent }) {
+  const rateOf = (wanted) => candidates.find(({ name }) => name === wanted)?.megabytesPerSecond;
   return [
     ...ratios.flatMap(({ of, to, target }) => {
       const ratio = rateOf(of) / rateOf(to);
@@ -21,23 +21,23 @@ function notes({ ratios, entrants, absent }) {
 }
 
 /**
- * @param {ContestResult[]} results
+ * @param {ComparisonResult[]} results
  * @returns {string[]}
  */
-export function contestSections(results) {
+export function comparisonSections(results) {
   return results.flatMap((result) => {
-    const { title, reference, inputCount, entrants } = result;
+    const { title, reference, inputCount, candidates } = result;
     return [
       table([
         [title, 'MB/s, median', `Answered as "${reference}" does`],
-        ...entrants.map(({ name, peer, megabytesPerSecond, differing }) => [
+        ...candidates.map(({ name, peer, megabytesPerSecond, differing }) => [
           peer ? `${name} ${peer}` : name,
           megabytesPerSecond.toFixed(1),
           name === reference ? undefined : `${inputCount - differing.length}/${inputCount}`,
         ]),
       ]),
       notes(result),
-      ...entrants.flatMap(({ name, peer, differing }) =>
+      ...candidates.flatMap(({ name, peer, differing }) =>
         peer ? [] : mismatch(`${result.name}, "${name}",`, differing),
       ),
     ];

@@ -24,7 +24,7 @@ function sanitizing(setUp) {
   };
 }
 
-/** @type {(name: string, config?: object) => import('./index.mjs').Entrant} */
+/** @type {(name: string, config?: object) => import('./index.mjs').Candidate} */
 const ours = (name, config) => ({
   name,
   module: 'fleetdom',
@@ -36,12 +36,12 @@ const ours = (name, config) => ({
 
 const [STRICT, LENIENT] = ['fleetdom', 'fleetdom, keeping all that is safe'];
 
-/** @type {import('./index.mjs').Contest} */
+/** @type {import('./index.mjs').Comparison} */
 export const sanitize = {
   name: 'sanitize',
   title: 'Parse, sanitize and serialize',
   loadInputs: (limit) => loadPages(limit).filter((_, index) => index % STRIDE === 0),
-  entrants: [
+  candidates: [
     ours(STRICT),
     ours(LENIENT, { comments: false }),
     {

@@ -9,7 +9,7 @@ import { makeFeed, makeSitemap, makeSVG } from '../../inputs/xml-documents.mjs';
 
 const OURS = { name: 'fleetdom', module: 'fleetdom/stream' };
 
-/** @type {(name: string, task: Task) => import('./index.mjs').Entrant} */
+/** @type {(name: string, task: Task) => import('./index.mjs').Candidate} */
 const peer = (name, task) => ({ name, module: name, task });
 
 /** @type {(attrs: { name: string, value: string }[]) => { value: string } | undefined} */
@@ -36,12 +36,12 @@ function listTagsWithHtmlparser2({ Parser }, html, emit) {
   }).end(html);
 }
 
-/** @type {import('./index.mjs').Contest} */
+/** @type {import('./index.mjs').Comparison} */
 export const sax = {
   name: 'sax',
   title: "SAX: each tag's name, each link's href",
   loadInputs: loadPages,
-  entrants: [
+  candidates: [
     { ...OURS, task: listTags },
     peer('htmlparser2', listTagsWithHtmlparser2),
     peer('parse5-sax-parser', listTags),
@@ -70,12 +70,12 @@ async function rewriteLinks({ RewritingStream }, html, emit) {
   return output;
 }
 
-/** @type {import('./index.mjs').Contest} */
+/** @type {import('./index.mjs').Comparison} */
 export const rewrite = {
   name: 'rewrite',
   title: "Rewriting each link's href",
   loadInputs: loadPages,
-  entrants: [{ ...OURS, task: rewriteLinks }, peer('parse5-html-rewriting-stream', rewriteLinks)],
+  candidates: [{ ...OURS, task: rewriteLinks }, peer('parse5-html-rewriting-stream', rewriteLinks)],
   reference: 'parse5-html-rewriting-stream',
   // parse5 writes a carriage return in an attribute bare, so that the next reader loses it.
   describe: (output) => output.replaceAll('&#13;', '\r'),
@@ -112,7 +112,7 @@ function readXMLWithSaxes({ SaxesParser }, xml, emit) {
   parser.write(xml).close();
 }
 
-/** @type {import('./index.mjs').Contest} */
+/** @type {import('./index.mjs').Comparison} */
 export const xmlSAX = {
   name: 'xml-sax',
   title: 'XML SAX: names, attribute values and text',
@@ -120,7 +120,7 @@ export const xmlSAX = {
     Object.entries({ feed: makeFeed, sitemap: makeSitemap, svg: makeSVG }).flatMap(([kind, make]) =>
       makeDocuments(kind, make, limit),
     ),
-  entrants: [{ ...OURS, task: readXML }, peer('saxes', readXMLWithSaxes)],
+  candidates: [{ ...OURS, task: readXML }, peer('saxes', readXMLWithSaxes)],
   reference: 'saxes',
   ratios: [{ of: 'fleetdom', to: 'saxes' }],
 };

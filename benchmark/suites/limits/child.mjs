@@ -4,12 +4,12 @@ import { cpuMilliseconds } from '../../harness/cpu-time.mjs';
 import { openLibrary, SUBJECT } from '../../harness/libraries.mjs';
 import { peakMegabytes } from '../../harness/peak-memory.mjs';
 
-serve(async ({ path, encoding, use = 'parseHTML', query }) => {
+serve(async ({ path, encoding, use = 'parseHTML', query, limits }) => {
   const { parseHTML, parseXML, extract, LimitError } = await openLibrary(SUBJECT);
   const uses = {
-    parseHTML,
-    parseXML,
-    recoverXML: (input) => parseXML(input, { recover: true }),
+    parseHTML: (input) => parseHTML(input, { limits }),
+    parseXML: (input) => parseXML(input, { limits }),
+    recoverXML: (input) => parseXML(input, { limits, recover: true }),
     querySelector: (input) => parseHTML(input).querySelector(query),
     evaluate(input) {
       const document = parseHTML(input);

@@ -25,7 +25,7 @@ import { shapes } from '../../inputs/shapes.mjs';
  * @property {number} peakMegabytes the highest of all runs
  * @property {boolean} isRight it ended as it should, and the next parse worked
  *
- * @typedef {{ targetMs: number, targetMegabytes: number, cases: HostileResult[] }} Hostility
+ * @typedef {{ targetMs: number, targetMegabytes: number, cases: HostileResult[] }} HostileResults
  */
 
 /** Ten times the size costs 10 times as much if linear, and 100 times if quadratic. */
@@ -43,7 +43,7 @@ const TELL_USAGE = new URL('../../harness/tell-usage.mjs', import.meta.url).href
 /** @type {(name: string, size: number) => Promise<Cost>} */
 async function costOf(name, size) {
   const runs = [];
-  while (runs.length < RUNS) runs.push(await askFreshChild('shape', { name, size }));
+  while (runs.length < RUNS) runs.push(await askFreshChild('limits/shape-child', { name, size }));
   return {
     inputMegabytes: runs[0].inputMegabytes,
     milliseconds: median(runs.map((run) => run.milliseconds)),
@@ -79,7 +79,9 @@ async function resultOf({ name, write, use, query, isHarmless = false, isHuge },
   const input = write();
   writeFileSync(path, input);
   const run = (encoding) =>
-    use === 'command' ? runCommand(path) : askFreshChild('hostile', { path, encoding, use, query });
+    use === 'command'
+      ? runCommand(path)
+      : askFreshChild('limits/child', { path, encoding, use, query });
   const [all, medians] = [[], []];
   const isAlsoString = isHuge && use !== 'command' && typeof input === 'string';
   for (const encoding of isAlsoString ? [null, 'utf8'] : [null]) {
@@ -97,7 +99,7 @@ async function resultOf({ name, write, use, query, isHarmless = false, isHuge },
 
 /**
  * @param {import('../../options.mjs').Options} options
- * @returns {Promise<Hostility>}
+ * @returns {Promise<HostileResults>}
  */
 export async function measureHostileCases({ pageLimit, rounds }) {
   const isTrial = pageLimit !== undefined;

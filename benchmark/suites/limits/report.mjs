@@ -24,7 +24,7 @@ export function growthSections({ shapes, targetGrowth }) {
 }
 
 /**
- * @param {import('./measure.mjs').Hostility} hostility
+ * @param {import('./measure.mjs').HostileResults} results
  * @returns {string[]}
  */
 export function hostileSections({ cases, targetMs, targetMegabytes }) {

@@ -18,7 +18,7 @@ export async function measureLoadTimes({ libraries, rounds }) {
   const samples = new Map(libraries.map((library) => [library, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [library, times] of samples) {
-      times.push(await askFreshChild('load-time', { library }));
+      times.push(await askFreshChild('load/child', { library }));
     }
   }
   const medians = [...samples].map(([library, times]) => [

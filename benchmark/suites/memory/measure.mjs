@@ -26,7 +26,7 @@ export async function measureMemory(scenario, { libraries, isAbridged, pageLimit
   const peakMegabytes = {};
   for (const library of isAbridged ? NATIVE_LIBRARIES : libraries) {
     if (!(library in loops) || library in absent) continue;
-    const reply = await askFreshChild('memory', { library, scenario: name, count });
+    const reply = await askFreshChild('memory/child', { library, scenario: name, count });
     peakMegabytes[library] = reply.peakMegabytes;
   }
   return { name, count, unit, targetMegabytes, peakMegabytes, absent };

@@ -23,7 +23,7 @@ export async function measureScaling({ pageLimit = Infinity }) {
   for (const loop of loops) {
     const size = Math.min(loop.size, pageLimit * NODES_PER_PAGE) / 10;
     const request = { loop: loop.name, sizes: [size, size * 10] };
-    const [smallMs, largeMs] = await askFreshChild('scaling', request);
+    const [smallMs, largeMs] = await askFreshChild('scaling/child', request);
     results.push({ name: loop.name, size, smallMs, largeMs });
   }
   return { targetGrowth: TARGET_GROWTH, loops: results };

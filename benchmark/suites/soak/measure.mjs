@@ -41,7 +41,7 @@ export async function measureSoak({ pageLimit = PAGE_COUNT }) {
   const count = Math.max(pageLimit, SAMPLE_COUNT);
   const soak = async (name) => {
     const request = { path: name, count, sampleCount: SAMPLE_COUNT };
-    const child = startChild('soak', NODE_FLAGS);
+    const child = startChild('soak/child', NODE_FLAGS);
     const { readings, isRight } = await child.ask(request).finally(child.stop);
     const growthMegabytes = growthOf(readings);
     const isFlat = count < LEAST_JUDGED ? undefined : growthMegabytes < TARGET_MEGABYTES;

@@ -1,6 +1,6 @@
 import { startChild } from '../../harness/child.mjs';
 import { shareOf, SUBJECT } from '../../harness/libraries.mjs';
-import { megabytesOf, NODE_FLAGS, takeTurns } from '../../harness/rounds.mjs';
+import { megabytesOf, NODE_FLAGS, timeInterleaved } from '../../harness/rounds.mjs';
 
 /**
  * @typedef {import('../../harness/rounds.mjs').Rate} Rate
@@ -38,7 +38,7 @@ export async function measureThroughput(workload, { libraries, rounds, pageLimit
   const runners = [];
   try {
     for (const library of libraries.filter((name) => name in workload.tasks)) {
-      const child = startChild('throughput', NODE_FLAGS);
+      const child = startChild('speed/child', NODE_FLAGS);
       const megabytes = megabytesOf(shareOf(inputs, library, isAbridged));
       runners.push({ name: library, child, megabytes });
       await child.ask({
@@ -49,7 +49,7 @@ export async function measureThroughput(workload, { libraries, rounds, pageLimit
         isAbridged,
       });
     }
-    const rates = await takeTurns(runners, rounds);
+    const rates = await timeInterleaved(runners, rounds);
     return {
       inputCount: inputs.length,
       inputMegabytes,

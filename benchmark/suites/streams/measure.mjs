@@ -20,7 +20,7 @@ export async function measureLongStreams({ pageLimit = Infinity }) {
   const streams = await Promise.all(
     CLASSES.map(async (name) => ({
       name,
-      ...(await askFreshChild('long-stream', { name, megabytes })),
+      ...(await askFreshChild('streams/child', { name, megabytes })),
     })),
   );
   return { targetMegabytes: TARGET_MEGABYTES, streams };

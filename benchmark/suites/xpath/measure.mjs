@@ -21,6 +21,9 @@ const QUERIES = [
 export async function measureXPath({ pageLimit, rounds }) {
   const queries = [];
   for (const query of QUERIES)
-    queries.push({ ...query, ...(await askFreshChild('xpath', { ...query, pageLimit, rounds })) });
+    queries.push({
+      ...query,
+      ...(await askFreshChild('xpath/child', { ...query, pageLimit, rounds })),
+    });
   return { queries };
 }
