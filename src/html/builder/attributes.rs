@@ -3,7 +3,7 @@
 //! A start tag's attributes go straight into the attribute table. The tree builder gets
 //! stand-ins for the few that it reads.
 
-use super::atoms::{number_to_tendril, tendril_to_number};
+use super::slow_path::atoms::{number_to_tendril, tendril_to_number};
 use crate::html::tokenizer::{RawName, StartTag, Text};
 use crate::tree::{Arena, Attribute, NameId, NodeId, Span, known, lowercase_known};
 use hashbrown::HashTable;

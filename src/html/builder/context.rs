@@ -1,8 +1,8 @@
 //! The element that a fragment is parsed for.
 
-use super::atoms::atom_for;
-use super::draft::Draft;
-use super::handle::{Handle, Role};
+use super::corrections::element_names::{Handle, Role};
+use super::sink::tree_under_construction::Draft;
+use super::slow_path::atoms::atom_for;
 use crate::html::tokenizer::TextMode;
 use crate::tree::{NameId, NodeId, Ns, Tree, known};
 use html5ever::local_name;

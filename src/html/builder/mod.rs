@@ -1,49 +1,37 @@
 //! Feeds our tokens to html5ever's tree builder, which builds into an arena.
 
-mod atoms;
 mod attributes;
-mod budget;
 mod context;
-mod draft;
-mod exclusive_details;
+mod corrections;
+mod fast_path;
+mod features;
 pub(crate) mod foreign;
-mod form_pointer;
-mod formatting_cost;
-mod handle;
-mod markers;
+mod limits;
 mod observer;
-mod patches;
-mod sanitizing;
-mod selected_content;
-mod send;
-mod shadow_roots;
-mod shortcut;
 mod sink;
-mod snapshot;
-mod text_run;
+mod slow_path;
 mod tokens;
-mod work;
 
-pub use budget::StepsLeft;
 pub use context::Context;
-pub use observer::{Observed, Observer};
 #[cfg(test)]
-pub use shortcut::LONGEST_SHARED;
+pub use fast_path::LONGEST_SHARED;
+pub use limits::StepsLeft;
+pub use observer::{Observed, Observer};
 
 use super::Options;
 use crate::limits::Exceeded;
 use crate::sanitize::{Filter, Policy};
 use crate::tree::{Arena, Kind, NameId, NodeId, known};
-use budget::Budget;
-use draft::Draft;
-use formatting_cost::FormattingCost;
-use handle::{Current, Findings, Handle, Namer, Role};
+use corrections::element_names::{Current, Findings, Handle, Namer, Role};
+use fast_path::{ShortTexts, Shortcut};
+use features::sanitizing::Sanitizing;
 use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::{QuirksMode, TreeBuilder, TreeBuilderOpts};
-use sanitizing::Sanitizing;
-use shortcut::{ShortTexts, Shortcut};
+use limits::Budget;
+use limits::formatting_cost::FormattingCost;
 use sink::Sink;
-use snapshot::Snapshot;
+use sink::tree_under_construction::Draft;
+use slow_path::trace::Snapshot;
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 

@@ -1,8 +1,8 @@
 //! Takes each of our tokens by the shortcut, or else hands it to the tree builder.
 
 use super::Builder;
-use super::budget::BYTES_PER_CHECK;
-use super::shortcut::Lane;
+use super::fast_path::Lane;
+use super::limits::BYTES_PER_CHECK;
 use crate::html::tokenizer::{Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink};
 use crate::text::scan::with_widest_search;
 use crate::tree::{Head, Kind, NodeId, Span, known};

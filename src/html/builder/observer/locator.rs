@@ -1,6 +1,6 @@
 //! Gives nodes their locations.
 
-use super::open_elements::is_marker;
+use super::stack_changes::is_marker;
 use super::text_source::TextSource;
 use super::{Step, Token};
 use crate::html::builder::attributes::is_formatting;

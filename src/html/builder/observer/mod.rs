@@ -1,23 +1,23 @@
 //! Locates nodes and finds errors, by watching what each token does to the tree and to the stack
 //! of open elements. The builder does not know of it, so a plain parse pays nothing.
 
-mod judge;
+mod error_checker;
 mod locator;
-mod open_elements;
-mod sink;
+mod stack_changes;
 mod text_source;
+mod tokens;
 
-pub use open_elements::is_marker;
-pub use sink::Observed;
+pub use stack_changes::is_marker;
+pub use tokens::Observed;
 
 use super::Builder;
 use crate::html::errors::{Checker, Log};
 use crate::html::{Notes, Wanted};
 use crate::text::position::{Extent, Tracker};
 use crate::tree::{NameId, NodeId, Tree, known};
-use judge::Judge;
+use error_checker::Judge;
 use locator::Locator;
-use open_elements::OpenElements;
+use stack_changes::OpenElements;
 use std::ops::Range;
 use text_source::TextSource;
 

@@ -4,7 +4,7 @@
 //! its children with it, and a replaced one sends them to where it would have stood. Attributes go
 //! at the end, since the tree builder's choices depend on them as they were written.
 
-use super::draft::Place;
+use crate::html::builder::sink::tree_under_construction::Place;
 use crate::sanitize::{Action, Filter};
 use crate::tree::{Arena, NodeId, Tree};
 use foldhash::HashMap;

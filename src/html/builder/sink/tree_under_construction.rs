@@ -1,15 +1,15 @@
 //! The tree while it is being built.
 
-use super::atoms::name_of_implied;
-use super::attributes::{AttributeReader, is_formatting, value_in};
-use super::budget::Budget;
-use super::foreign::{adjust_attributes, adjust_svg_name};
-use super::form_pointer::FormPointer;
-use super::handle::{Handle, Role};
-use super::patches::Patches;
-use super::sanitizing::Sanitizing;
-use super::text_run::TextRun;
-use super::{exclusive_details, selected_content, shadow_roots};
+use crate::html::builder::attributes::{AttributeReader, is_formatting, value_in};
+use crate::html::builder::corrections::element_names::{Handle, Role};
+use crate::html::builder::features::form_pointer::FormPointer;
+use crate::html::builder::features::sanitizing::Sanitizing;
+use crate::html::builder::features::templates::Patches;
+use crate::html::builder::features::{exclusive_details, selected_content, shadow_roots};
+use crate::html::builder::foreign::{adjust_attributes, adjust_svg_name};
+use crate::html::builder::limits::Budget;
+use crate::html::builder::slow_path::atoms::name_of_implied;
+use crate::html::builder::slow_path::text_run::TextRun;
 use crate::limits::{Exceeded, Weight};
 use crate::sanitize::{Action, Policy};
 use crate::tree::{Arena, Head, Kind, NameId, NodeId, Ns, Span, known};

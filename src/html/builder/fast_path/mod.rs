@@ -5,20 +5,20 @@
 //! the elements that the tree builder has missed are replayed to it, and afterwards the copy is
 //! read from it again. So all error recovery stays html5ever's.
 
-mod lane;
 mod rules;
+mod scanner;
 mod short_texts;
 #[cfg(test)]
 mod tests;
 
-pub use lane::Lane;
+pub use scanner::Lane;
 #[cfg(test)]
 pub use short_texts::LONGEST_SHARED;
 pub use short_texts::ShortTexts;
 
 use super::attributes::has_hidden_type;
-use super::draft::Draft;
-use super::snapshot::Snapshot;
+use super::sink::tree_under_construction::Draft;
+use super::slow_path::trace::Snapshot;
 use crate::html::tokenizer::TextMode;
 use crate::html::{Options, Wanted};
 use crate::tree::{NameId, NodeId, Span, Tree, known};

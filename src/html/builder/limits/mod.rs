@@ -6,12 +6,15 @@
 //! would pay for a long stall. And all the work of a parse, which `work.rs` adds up, has a bound that
 //! does not grow with the input.
 
+pub mod formatting_cost;
+pub mod work;
+
 use super::Builder;
-use super::work::{Work, count_escapes};
 use crate::html::Options;
 use crate::html::tokenizer::Source;
 use crate::limits::{Exceeded, Limits, Weight};
 use std::ops::Range;
+use work::{Work, count_escapes};
 
 // How much may happen between two checks.
 pub const BYTES_PER_CHECK: usize = 64 << 10;
@@ -103,7 +106,7 @@ impl Budget {
 impl Builder {
     /// Comes before the token.
     #[inline(always)]
-    pub(super) fn count_source(&mut self, source: &Source) {
+    pub fn count_source(&mut self, source: &Source) {
         if source.attributes.len() > self.budget.limits.max_attributes {
             self.fail_on(Err(Exceeded::Attributes));
         }
@@ -113,7 +116,7 @@ impl Builder {
     }
 
     #[inline(always)]
-    pub(super) fn count_bytes(&mut self, input: &[u8], range: Range<usize>) {
+    pub fn count_bytes(&mut self, input: &[u8], range: Range<usize>) {
         self.budget.work.bytes_read += range.len();
         if self.budget.work.bytes_read > self.budget.check_at_byte {
             self.check_bytes(&input[range]);
@@ -140,7 +143,7 @@ impl Builder {
 
     /// Comes after each token that the tree builder takes.
     #[inline(always)]
-    pub(super) fn count_sent_token(&mut self) {
+    pub fn count_sent_token(&mut self) {
         self.budget.work.tokens_sent += 1;
         let namer = &self.inner.sink.namer;
         namer.add_steps(self.formatting.stray_markers());
@@ -172,12 +175,12 @@ impl Builder {
     }
 
     /// Counts work that is not the tree builder's.
-    pub(super) fn spend(&mut self, steps: u64) {
+    pub fn spend(&mut self, steps: u64) {
         let outcome = self.budget.spend(steps);
         self.fail_on(outcome);
     }
 
-    pub(super) fn take_snapshot(&mut self) {
+    pub fn take_snapshot(&mut self) {
         self.budget.work.snapshots += 1;
         self.snapshot.take(&self.inner, self.current_node().0);
         self.spend(self.snapshot.steps() + self.formatting.stray_markers());

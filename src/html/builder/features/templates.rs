@@ -1,9 +1,9 @@
 //! Content patching: `<template for=name>` sends its contents to an earlier `<?marker name=…>`,
 //! or to the range between `<?start name=…>` and `<?end>`.
 
-use super::draft::Place;
 use super::markers::Markers;
 use super::shadow_roots::declared_options;
+use crate::html::builder::sink::tree_under_construction::Place;
 use crate::limits::Exceeded;
 use crate::text::pseudo_attributes;
 use crate::tree::{Arena, Kind, NodeId, Step, Tree, known};

@@ -4,7 +4,7 @@
 //! come from timing inputs that are made of one kind of work each. A step is about one look at an
 //! open element.
 
-use super::Builder;
+use crate::html::builder::Builder;
 use crate::limits::CACHED_NAMES;
 
 const BYTES_PER_STEP: u64 = 2;
@@ -45,7 +45,7 @@ pub fn count_escapes(input: &[u8]) -> usize {
 }
 
 impl Builder {
-    pub(super) fn total_steps(&mut self) -> u64 {
+    pub fn total_steps(&mut self) -> u64 {
         let (work, draft) = (&self.budget.work, self.inner.sink.draft.get_mut());
         let (arena, reader) = (&draft.arena, &draft.attributes);
         let steps_per_name = match arena.names.len() < CACHED_NAMES {

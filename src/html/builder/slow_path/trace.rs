@@ -3,10 +3,10 @@
 //! html5ever keeps both private, but traces them for garbage collectors: the document, the stack
 //! from its root, the formatting elements, and then a few other handles.
 
-use super::attributes::is_formatting;
-use super::context::CONTEXT_NODE;
-use super::handle::Handle;
-use super::sink::Sink;
+use crate::html::builder::attributes::is_formatting;
+use crate::html::builder::context::CONTEXT_NODE;
+use crate::html::builder::corrections::element_names::Handle;
+use crate::html::builder::sink::Sink;
 use crate::tree::NodeId;
 use html5ever::tree_builder::{Tracer, TreeBuilder};
 use std::cell::RefCell;

@@ -1,17 +1,21 @@
 //! Turns our tokens into html5ever's.
 
+pub mod atoms;
+pub mod text_run;
+pub mod trace;
+
 use super::Builder;
-use super::atoms::atom_for;
 use super::attributes::{hidden_type, is_formatting};
-use super::draft::OpenTag;
-use super::handle::{Current, Findings};
-use super::text_run::TextRun;
+use super::corrections::element_names::{Current, Findings};
+use super::sink::tree_under_construction::OpenTag;
 use crate::html::tokenizer::{Doctype, TextMode};
 use crate::tree::{Head, Kind, NameId, NodeId, Span, known};
+use atoms::atom_for;
 use html5ever::tendril::StrTendril;
 use html5ever::tokenizer::states::RawKind;
 use html5ever::tokenizer::{self as theirs, Tag, TagKind, Token, TokenSinkResult};
 use html5ever::{Attribute, LocalName, local_name};
+use text_run::TextRun;
 
 const STRAY_END_TAGS_KEPT: usize = 32;
 
@@ -50,7 +54,7 @@ impl Builder {
 
     /// Sends the text from `start` to the end of the table.
     #[inline(never)]
-    pub(super) fn send_text(&mut self, start: usize) {
+    pub fn send_text(&mut self, start: usize) {
         self.replay_missed_elements();
         let run = if std::mem::take(&mut self.unsent_text_has_nul) {
             let is_foreign = self.current_node().1.holds_foreign_content();
@@ -85,7 +89,7 @@ impl Builder {
     }
 
     #[inline(never)]
-    pub(super) fn send_start_tag(
+    pub fn send_start_tag(
         &mut self,
         mut name: NameId,
         attributes: Span,
@@ -173,7 +177,7 @@ impl Builder {
     }
 
     #[inline(never)]
-    pub(super) fn send_end_tag(&mut self, name: NameId) {
+    pub fn send_end_tag(&mut self, name: NameId) {
         if self.stray_end_tags.contains(&name) && self.shortcut.missed().is_empty() {
             return;
         }
@@ -235,13 +239,13 @@ impl Builder {
     }
 
     /// A comment token places any node that goes where a comment would, or none at all.
-    pub(super) fn send_as_comment(&mut self, node: NodeId) {
+    pub fn send_as_comment(&mut self, node: NodeId) {
         self.replay_missed_elements();
         self.draft().comment = node;
         let _ = self.send(Current::Other, Token::CommentToken(StrTendril::new()));
     }
 
-    pub(super) fn send_doctype(&mut self, doctype: Doctype) {
+    pub fn send_doctype(&mut self, doctype: Doctype) {
         if !std::mem::take(&mut self.accepts_doctype) {
             // It is dropped, but it still ends the text of a table, which html5ever overlooks.
             return self.send_as_comment(NodeId::NONE);

@@ -1,13 +1,15 @@
 //! Carries out the tree builder's instructions.
 
-use super::draft::{Draft, Place};
-use super::handle::{Handle, Namer, Role};
+pub mod tree_under_construction;
+
+use super::corrections::element_names::{Handle, Namer, Role};
 use crate::tree::{self, NodeId};
 use html5ever::tendril::StrTendril;
 use html5ever::tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::{Attribute, ExpandedName, LocalName, QualName};
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
+use tree_under_construction::{Draft, Place};
 
 const STEPS_PER_COPIED_ATTRIBUTE: u64 = 8;
 /// For a node that is moved out of a table, as the text in `<table>x` is.

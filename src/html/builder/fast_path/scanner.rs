@@ -6,7 +6,7 @@
 
 use super::Shortcut;
 use super::short_texts::ShortTexts;
-use crate::html::builder::draft::Draft;
+use crate::html::builder::sink::tree_under_construction::Draft;
 use crate::html::tokenizer::references::append_reference;
 use crate::html::tokenizer::{RawName, read_attribute};
 use crate::text::scan::{WIDE, Wide, WideSearch, WideWork, block_at};

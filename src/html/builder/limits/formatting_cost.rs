@@ -3,9 +3,9 @@
 //! html5ever searches that list and compares its entries with no call to the sink, so this work
 //! cannot be counted as it happens. A bound on the list's size tells when to measure it.
 
-use super::Builder;
-use super::handle::Role;
-use super::observer::is_marker;
+use crate::html::builder::Builder;
+use crate::html::builder::corrections::element_names::Role;
+use crate::html::builder::observer::is_marker;
 use crate::tree::{NameId, known};
 
 /// A comparison of two tags allocates twice.
@@ -62,7 +62,7 @@ impl FormattingCost {
 
 impl Builder {
     /// Comes before a formatting tag is sent. A start tag has a count of attributes.
-    pub(super) fn count_formatting_tag(&mut self, name: NameId, attributes: Option<u32>) {
+    pub fn count_formatting_tag(&mut self, name: NameId, attributes: Option<u32>) {
         let own = attributes.map(steps_to_sort);
         // An `<a>` takes the place of any other, so it finds none to be compared with.
         let compared = own.filter(|_| name != known::A);
@@ -98,7 +98,7 @@ impl Builder {
     }
 
     /// Comes before `</template>` is sent, while a template is open.
-    pub(super) fn count_cells_left_in_template(&mut self) {
+    pub fn count_cells_left_in_template(&mut self) {
         if self.current_node().1 == Role::Template {
             return;
         }

@@ -1,0 +1,3 @@
+//! Corrections to html5ever.
+
+pub mod element_names;
