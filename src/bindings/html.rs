@@ -6,7 +6,7 @@ use super::input::{EncodingHints, JsInput, to_hints};
 use super::notes::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::scratch::{Scratch, lend_scratch, return_scratch, with_scratch};
 use crate::encoding::{Encoding, HtmlDecoder, Patience, UTF_8};
-use crate::html::{self, Context, Notes, Options, Parser};
+use crate::html::{self, Context, Diagnostics, Options, Parser};
 use crate::limits::Limits;
 use crate::tree::NodeId;
 use napi::bindgen_prelude::Either;
@@ -17,7 +17,7 @@ pub(super) fn options(scripting: bool, limits: Limits, wanted: u32) -> Options {
     Options {
         scripting,
         limits,
-        wanted: to_wanted(wanted),
+        diagnostics: to_wanted(wanted),
     }
 }
 
@@ -82,7 +82,7 @@ impl ParsedHtml {
         env: Env,
         scratch: &Scratch,
         encoding: &'static Encoding,
-        notes: Option<Box<Notes>>,
+        notes: Option<Box<Diagnostics>>,
     ) -> Result<Self> {
         Ok(Self {
             buffer: JsBuffer::for_tree(env, scratch.arena.tree())?,

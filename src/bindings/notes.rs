@@ -2,7 +2,7 @@
 
 use super::buffer::JsBuffer;
 use super::strings::JsText;
-use crate::html::{Notes, Wanted};
+use crate::html::{DiagnosticOptions, Diagnostics};
 use napi::bindgen_prelude::Either;
 use napi::{Env, Result};
 use napi_derive::napi;
@@ -10,8 +10,8 @@ use napi_derive::napi;
 pub const WANTS_LOCATIONS: u32 = 1;
 pub const WANTS_ERRORS: u32 = 2;
 
-pub fn to_wanted(bits: u32) -> Wanted {
-    Wanted {
+pub fn to_wanted(bits: u32) -> DiagnosticOptions {
+    DiagnosticOptions {
         locations: bits & WANTS_LOCATIONS != 0,
         errors: bits & WANTS_ERRORS != 0,
     }
@@ -40,7 +40,7 @@ pub struct NotedFragment {
 
 pub type AddedFragment = Either<u32, NotedFragment>;
 
-pub fn added_fragment(env: Env, id: u32, notes: Option<&Notes>) -> Result<AddedFragment> {
+pub fn added_fragment(env: Env, id: u32, notes: Option<&Diagnostics>) -> Result<AddedFragment> {
     Ok(match notes {
         None => Either::A(id),
         Some(notes) => Either::B(NotedFragment {
@@ -51,7 +51,7 @@ pub fn added_fragment(env: Env, id: u32, notes: Option<&Notes>) -> Result<AddedF
 }
 
 impl JsNotes {
-    pub fn new(env: Env, notes: &Notes) -> Result<Self> {
+    pub fn new(env: Env, notes: &Diagnostics) -> Result<Self> {
         let locations = notes.locations.as_ref().map(|table| -> Result<_> {
             Ok(JsLocations {
                 index: JsBuffer::copy_of(env, bytemuck::cast_slice(&table.index))?,

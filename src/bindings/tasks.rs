@@ -6,7 +6,7 @@ use super::scratch::{Scratch, lend_scratch, return_scratch};
 use super::strings::transcode;
 use super::xml::{self, Outcome, Parsed};
 use crate::encoding::{self, Encoding, Hints, UTF_8};
-use crate::html::{Notes, Parser};
+use crate::html::{Diagnostics, Parser};
 use crate::limits::Limits;
 use napi::bindgen_prelude::{AsyncTask, ToNapiValue, TypeName};
 use napi::{Env, Error, Result, Task};
@@ -81,7 +81,7 @@ pub trait Language: Send {
 }
 
 impl Language for crate::html::Options {
-    type Output = (&'static Encoding, Option<Box<Notes>>);
+    type Output = (&'static Encoding, Option<Box<Diagnostics>>);
     type Parsed = ParsedHtml;
 
     fn parse(&self, job: &mut Job) -> Result<Self::Output> {

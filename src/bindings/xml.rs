@@ -6,7 +6,7 @@ use super::input::{EncodingHints, JsInput, to_hints};
 use super::notes::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::scratch::{Scratch, with_scratch};
 use crate::encoding::{Hints, UTF_8, for_label};
-use crate::html::Notes;
+use crate::html::Diagnostics;
 use crate::html::errors::Log;
 use crate::limits::Limits;
 use crate::text::position::Locator;
@@ -63,10 +63,10 @@ impl Request {
     }
 }
 
-fn to_notes(locations: Option<Locations>) -> Option<Notes> {
-    locations.is_some().then(|| Notes {
+fn to_notes(locations: Option<Locations>) -> Option<Diagnostics> {
+    locations.is_some().then(|| Diagnostics {
         locations,
-        ..Notes::default()
+        ..Diagnostics::default()
     })
 }
 
@@ -115,7 +115,7 @@ pub struct Outcome {
     declaration: String,
     problems: Vec<Report>,
     repairs: Vec<u8>,
-    notes: Option<Notes>,
+    notes: Option<Diagnostics>,
 }
 
 impl Outcome {

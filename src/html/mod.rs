@@ -1,4 +1,7 @@
 //! HTML parsing: our tokenizer in front of html5ever's tree builder.
+//! `docs/internals/html-parser.md` gives an overview.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#overview-of-the-parsing-model>
 
 pub(crate) mod builder;
 pub mod errors;
@@ -22,34 +25,35 @@ pub struct Options {
     /// Whether `<noscript>` holds text, as it does where scripts run.
     pub scripting: bool,
     pub limits: Limits,
-    pub wanted: Wanted,
+    pub diagnostics: DiagnosticOptions,
 }
 
-/// Which [`Notes`] to take.
+/// Which [`Diagnostics`] a parse collects.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Wanted {
+pub struct DiagnosticOptions {
     pub locations: bool,
     pub errors: bool,
 }
 
-/// What a parse tells besides its tree.
+/// The source locations and parse errors that a parse collects besides its tree.
 #[derive(Debug, Default)]
-pub struct Notes {
+pub struct Diagnostics {
     pub locations: Option<Locations>,
-    /// Each is an [`errors::Log`].
+    /// The errors of tokenization, packed by [`errors::Log`].
     pub token_errors: Vec<u8>,
+    /// The errors of tree construction, packed in the same way.
     pub tree_errors: Vec<u8>,
 }
 
-/// There are notes if any were wanted.
-pub type Outcome = Result<Option<Box<Notes>>, Exceeded>;
+/// A parse that stays within its limits has diagnostics only if its options asked for some.
+pub type Outcome = Result<Option<Box<Diagnostics>>, Exceeded>;
 
 impl Default for Options {
     fn default() -> Self {
         Self {
             scripting: false,
             limits: Limits::NONE,
-            wanted: Wanted::default(),
+            diagnostics: DiagnosticOptions::default(),
         }
     }
 }
@@ -62,13 +66,13 @@ pub struct Parser {
 }
 
 impl Parser {
-    /// Builds a document, or with a context a fragment. The arena is cleared first.
+    /// Builds a document, or a fragment if there is a context. The arena is cleared first.
     pub fn new(arena: Arena, options: Options, context: Option<Context>) -> Self {
         let mode = context.map(|context| context.text_mode(options.scripting));
-        let (builder, wanted) = (Builder::new(arena, options, context), options.wanted);
-        let is_observed = wanted.locations || wanted.errors;
+        let (builder, diagnostics) = (Builder::new(arena, options, context), options.diagnostics);
+        let is_observed = diagnostics.locations || diagnostics.errors;
         Self {
-            observer: is_observed.then(|| Box::new(Observer::new(&builder, wanted))),
+            observer: is_observed.then(|| Box::new(Observer::new(&builder, diagnostics))),
             tokenizer: Tokenizer::inside(mode.unwrap_or_default(), b""),
             builder,
         }
@@ -84,7 +88,8 @@ impl Parser {
         }
     }
 
-    /// Comes before any input, if other work on that input has taken steps already.
+    /// Starts from what is left of a budget, when other work on the same input has used part of it.
+    /// It must be called before any input.
     pub fn set_steps_left(&mut self, steps_left: StepsLeft) {
         self.builder.set_steps_left(steps_left);
     }
@@ -96,15 +101,15 @@ impl Parser {
         *steps_left = self.builder.settle_steps();
     }
 
-    /// Whether the chunks so far have passed a limit.
+    /// Fails if the chunks so far have exceeded a limit.
     pub fn check_limits(&self) -> Result<(), Exceeded> {
         self.builder.exceeded.map_or(Ok(()), Err)
     }
 
-    /// Takes the last chunk. The result is the arena's first node.
+    /// Takes the last chunk. The document or fragment is the arena's first node.
     pub fn finish(mut self, chunk: &[u8]) -> (Arena, Outcome) {
         let builder = &mut self.builder;
-        let notes = match self.observer {
+        let diagnostics = match self.observer {
             None => {
                 self.tokenizer.finish(chunk, builder);
                 builder.end_input();
@@ -118,7 +123,7 @@ impl Parser {
             }
         };
         let (arena, outcome) = self.builder.finish();
-        (arena, outcome.map(|()| notes))
+        (arena, outcome.map(|()| diagnostics))
     }
 }
 
@@ -126,6 +131,7 @@ pub fn parse_document(arena: &mut Arena, input: &[u8], options: Options) -> Outc
     parse(arena, input, options, None)
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments>
 pub fn parse_fragment(
     arena: &mut Arena,
     input: &[u8],
@@ -135,8 +141,8 @@ pub fn parse_fragment(
     parse(arena, input, options, Some(context))
 }
 
-/// The parse of `setHTML` and its kin, which alone attach declarative shadow roots. With no policy
-/// it keeps everything.
+/// Parses for `setHTML`, `setHTMLUnsafe` and the methods like them, which are the only ones that
+/// attach declarative shadow roots. With no policy, nothing is removed.
 pub fn parse_sanitized(
     arena: &mut Arena,
     input: &[u8],

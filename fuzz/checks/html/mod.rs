@@ -6,7 +6,7 @@ mod tokens;
 
 use super::super::dump;
 use super::input::{cut, first_line, random_for, string, wtf8_of};
-use fleetdom::html::{self, Context, Notes, Options, Parser, Wanted};
+use fleetdom::html::{self, Context, DiagnosticOptions, Diagnostics, Options, Parser};
 use fleetdom::limits::Limits;
 use fleetdom::serialize::{HtmlOptions, write_html, write_pretty_html};
 use fleetdom::tree::{Arena, Head, NodeId, Ns, Span};
@@ -48,7 +48,7 @@ pub fn check(input: &[u8]) {
     let (notes, chunked_notes) = (notes.unwrap(), chunked_notes.unwrap());
     assert_eq!(chunked_notes.token_errors, notes.token_errors);
     assert_eq!(chunked_notes.tree_errors, notes.tree_errors);
-    let records = |notes: Box<Notes>| notes.locations.unwrap().records;
+    let records = |notes: Box<Diagnostics>| notes.locations.unwrap().records;
     assert_eq!(records(chunked_notes), records(notes));
 
     let (tree, output) = (plain.tree(), &mut Vec::new());
@@ -63,7 +63,7 @@ fn parse(
     context: Option<&str>,
     scripting: bool,
     is_observed: bool,
-) -> (Arena, Option<Box<Notes>>) {
+) -> (Arena, Option<Box<Diagnostics>>) {
     let mut owner = Arena::default();
     let element = context.map(|name| {
         let head = Head::element(Ns::Html, owner.intern(name.as_bytes()));
@@ -76,7 +76,7 @@ fn parse(
     });
     let options = Options {
         scripting,
-        wanted: Wanted {
+        diagnostics: DiagnosticOptions {
             locations: is_observed,
             errors: is_observed,
         },

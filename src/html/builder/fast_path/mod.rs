@@ -20,7 +20,7 @@ use super::attributes::has_hidden_type;
 use super::sink::tree_under_construction::Draft;
 use super::slow_path::trace::Snapshot;
 use crate::html::tokenizer::TextMode;
-use crate::html::{Options, Wanted};
+use crate::html::{DiagnosticOptions, Options};
 use crate::tree::{NameId, NodeId, Span, Tree, known};
 use rules::{ANY_MODE, BODY, MUST_REOPEN, Shape, State, TABLE, rule};
 
@@ -227,7 +227,7 @@ impl Shortcut {
     /// Where on the stack the innermost cell is, if the tree builder has missed it. Closing it also
     /// closes what is open inside, as in `<td><font>1<td>`, and leaves nothing to be reopened.
     fn missed_cell(&self) -> Option<usize> {
-        let Wanted { locations, errors } = self.options.wanted;
+        let DiagnosticOptions { locations, errors } = self.options.diagnostics;
         let ends_search =
             |open: &Open| open.state & BODY == 0 || rule(open.name).shape == Shape::Marker;
         let at = self.shared + self.missed().iter().rposition(ends_search)?;

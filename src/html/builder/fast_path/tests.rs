@@ -1,4 +1,4 @@
-use crate::html::{Options, Parser, Wanted};
+use crate::html::{DiagnosticOptions, Options, Parser};
 use crate::limits::Exceeded;
 use crate::serialize::{HtmlOptions, write_html};
 use crate::tree::{Arena, NodeId};
@@ -36,7 +36,7 @@ fn the_lane_builds_what_the_tokenizer_does() {
         let chunk_length = random.choice([70, 200, usize::MAX]).unwrap();
         let by_lane = parse(input.as_bytes(), chunk_length, options);
         // An observer sees every token, so there is no lane.
-        options.wanted = Wanted {
+        options.diagnostics = DiagnosticOptions {
             locations: true,
             errors: false,
         };

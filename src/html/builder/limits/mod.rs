@@ -71,9 +71,15 @@ pub struct Budget {
 }
 
 impl Budget {
-    pub fn new(Options { limits, wanted, .. }: Options) -> Self {
+    pub fn new(
+        Options {
+            limits,
+            diagnostics,
+            ..
+        }: Options,
+    ) -> Self {
         // With an observer, more of a page's tokens go to the tree builder.
-        let factor = 1 + u64::from(wanted.locations || wanted.errors);
+        let factor = 1 + u64::from(diagnostics.locations || diagnostics.errors);
         Self {
             limits,
             work: Work::default(),

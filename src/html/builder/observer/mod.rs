@@ -12,7 +12,7 @@ pub use tokens::Observed;
 
 use super::Builder;
 use crate::html::errors::{Checker, Log};
-use crate::html::{Notes, Wanted};
+use crate::html::{DiagnosticOptions, Diagnostics};
 use crate::text::position::{Extent, Tracker};
 use crate::tree::{NameId, NodeId, Tree, known};
 use error_checker::Judge;
@@ -81,7 +81,7 @@ fn answers_to(tree: Tree, element: NodeId, name: NameId) -> bool {
 }
 
 impl Observer {
-    pub fn new(builder: &Builder, wanted: Wanted) -> Self {
+    pub fn new(builder: &Builder, diagnostics: DiagnosticOptions) -> Self {
         let tracker = Tracker::default();
         Self {
             tracker,
@@ -89,9 +89,9 @@ impl Observer {
             text: TextSource::new(tracker.position()),
             stack: OpenElements::new(builder.context_name),
             known_nodes: NodeId::FIRST.0 + 1,
-            locator: wanted.locations.then(Locator::default),
-            checker: wanted.errors.then(Default::default),
-            judge: wanted.errors.then(|| Judge::new(builder.context_name)),
+            locator: diagnostics.locations.then(Locator::default),
+            checker: diagnostics.errors.then(Default::default),
+            judge: diagnostics.errors.then(|| Judge::new(builder.context_name)),
         }
     }
 
@@ -146,15 +146,15 @@ impl Observer {
     }
 
     /// Ends the builder's input.
-    pub fn finish(mut self, builder: &mut Builder) -> Notes {
+    pub fn finish(mut self, builder: &mut Builder) -> Diagnostics {
         if builder.exceeded.is_some() {
-            return Notes::default();
+            return Diagnostics::default();
         }
         self.finish_text(builder);
         builder.end_input();
         let end = Extent::at(self.tracker.position());
         self.observe(builder, Token::EndOfInput, end);
-        Notes {
+        Diagnostics {
             locations: self.locator.map(|locator| locator.table),
             token_errors: self
                 .checker
