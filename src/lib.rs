@@ -2,6 +2,7 @@
 
 pub mod batch;
 mod bindings;
+pub mod css;
 pub mod encoding;
 pub mod forms;
 pub mod html;

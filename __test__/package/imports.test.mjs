@@ -22,7 +22,7 @@ const RUST_LAYERS = `
   forms sanitize serialize
   html select
   encoding xpath
-  xml
+  xml css
   scrape
   batch
   bindings`;

@@ -1,22 +1,16 @@
 //! Text as a reader sees it: what `innerText` gives under the default style sheet and the
 //! `style` attributes. Where the standard leaves room, the answers are Chromium's.
 
-mod cascade;
-mod declarations;
-mod defaults;
 mod neighbours;
 mod options;
 mod output;
-mod slots;
-mod style;
 mod transform;
 mod walk;
 
+use crate::css::{Cascade, Children, Display};
 use crate::tree::{Kind, NodeId, Tree};
-use cascade::Cascade;
 use neighbours::has_content_beside;
 use output::Output;
-use style::{Children, Display};
 
 /// Appends the rendered text of `root`, as if its tree were shown. As with `innerText`, a root
 /// that is not rendered gives its text content.

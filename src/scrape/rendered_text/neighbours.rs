@@ -3,9 +3,8 @@
 //! A search stops at the first text before it, and only a space that was kept looks ahead. So the
 //! searches for a row of siblings together take linear time.
 
-use super::cascade::Cascade;
 use super::output::is_space;
-use super::style::{Display, Style, WhiteSpace};
+use crate::css::{Cascade, Display, Style, WhiteSpace};
 use crate::tree::{NodeId, Tree, known};
 use std::iter::successors;
 

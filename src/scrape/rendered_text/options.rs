@@ -1,7 +1,7 @@
 //! The text of a `<select>` or an `<option>`: each option's `text` on a line, even a hidden one's.
 
 use super::output::Output;
-use super::style::Inherited;
+use crate::css::Inherited;
 use crate::tree::{NodeId, Step, Tree, known};
 
 pub fn write(tree: Tree, root: NodeId, output: &mut Output) {

@@ -4,7 +4,7 @@
 //! has a byte from the start, and bytes that WTF-8 never uses mark what `finish` still has to do.
 
 use super::neighbours::Side;
-use super::style::{Inherited, WhiteSpace};
+use crate::css::{Inherited, WhiteSpace};
 
 const NOTHING: u8 = 0xFF;
 const BREAK: u8 = 0xFE;

@@ -1,6 +1,6 @@
 //! `text-transform`, without the rules of particular languages.
 
-use super::style::Transform;
+use crate::css::Transform;
 
 /// `starts_word` says whether the text comes after a space or at the start of a line.
 pub fn apply(transform: Transform, text: &[u8], mut starts_word: bool) -> Vec<u8> {

@@ -1,10 +1,9 @@
 //! One pass over a subtree, which tells the output where lines, blocks and cells end.
 
-use super::cascade::Cascade;
 use super::neighbours::has_row_after;
 use super::output::{Line, Output, is_space};
-use super::style::{Children, Display, Inherited, Style, Transform};
 use super::{options, transform};
+use crate::css::{Cascade, Children, Display, Inherited, Style, Transform};
 use crate::tree::{NodeId, Tree, known};
 
 struct Frame {

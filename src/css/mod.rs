@@ -1,0 +1,12 @@
+//! Computed styles, from the default style sheets and the `style` attributes.
+//!
+//! Only the properties that change an element's text are computed.
+
+mod cascade;
+mod declarations;
+mod defaults;
+mod slots;
+mod style;
+
+pub use cascade::Cascade;
+pub use style::{Children, Display, Inherited, Style, Transform, WhiteSpace};
