@@ -1,12 +1,7 @@
 import { LimitError } from '../native/errors';
-import {
-  MODE_DEPTH_SHIFT,
-  MODE_HTML,
-  MODE_QUIRKS,
-  MODE_STEPS_UNIT,
-} from '../native/generated/layout';
 import type { ParserSettings } from '../native/html';
 import { DEFAULT_LIMITS } from '../native/limits';
+import { packSelectorMode } from '../native/queries';
 import type { Document } from './document';
 
 /** How a document was parsed, which also holds for markup put into it later. */
@@ -47,8 +42,6 @@ export class DocumentState {
 
   /** The mode in which selectors match. Template contents have no quirks. */
   selectorMode(inert: boolean): number {
-    const flags = (this.isHTML ? MODE_HTML : 0) | (this.quirks && !inert ? MODE_QUIRKS : 0);
-    const { maxSelectorDepth, maxStepsPerNode } = this.settings;
-    return (flags | (maxSelectorDepth << MODE_DEPTH_SHIFT)) + maxStepsPerNode * MODE_STEPS_UNIT;
+    return packSelectorMode(this.isHTML, this.quirks && !inert, this.settings);
   }
 }

@@ -5,7 +5,7 @@
 // `writableStore`, nor to an algorithm, which may call it: hold the wrapper.
 
 import { carryParserForms } from '../native/forms';
-import { FIRST_NODE } from '../native/generated/layout';
+import { FIRST_NODE } from '../native/store';
 import { LocationTable } from '../native/locations';
 import { listSubtree } from '../native/queries';
 import { forgetLocation } from './locate';

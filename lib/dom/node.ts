@@ -1,6 +1,6 @@
 import { EventTarget } from './events/event-target';
 import * as Kind from '../native/generated/kinds';
-import { KIND_MASK, NAME_SHIFT, NS_HTML, NS_MASK } from '../native/generated/layout';
+import { headKind, headNameId, isHTMLHead } from '../native/head';
 import { isInclusiveAncestor, rootOf } from '../native/walks';
 import { requireArguments, toDictionary, toNullableString } from '../webidl/conversions';
 import { illegalConstructor } from '../webidl/exceptions';
@@ -69,8 +69,8 @@ const FIXED_NAMES: Record<number, string> = {
 };
 
 export function tagNameOf(store: NodeStore, head: number): string {
-  const name = store.name(head >>> NAME_SHIFT);
-  const isUppercase = (head & NS_MASK) === NS_HTML && store.state.isHTML;
+  const name = store.name(headNameId(head));
+  const isUppercase = isHTMLHead(head) && store.state.isHTML;
   return isUppercase ? name.uppercase : name.qualified;
 }
 
@@ -124,12 +124,12 @@ export class Node extends EventTarget {
   }
 
   get nodeType(): number {
-    return locate(this).head & KIND_MASK;
+    return headKind(locate(this).head);
   }
 
   get nodeName(): string {
     const { store, id, head } = locate(this);
-    const kind = head & KIND_MASK;
+    const kind = headKind(head);
     if (kind === Kind.ELEMENT) return tagNameOf(store, head);
     if (kind === Kind.ATTRIBUTE) return (this as unknown as Attr)[ATTR].name.qualified;
     return FIXED_NAMES[kind] ?? store.nameOf(id).qualified;

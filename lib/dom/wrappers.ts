@@ -2,9 +2,9 @@
 // of them use, imports none of them.
 
 import * as Kind from '../native/generated/kinds';
-import { FIRST_NODE, KIND_MASK, NAME_SHIFT, NS_MASK } from '../native/generated/layout';
+import { headKind, headNameId, headNamespaceIndex, NS_COUNT } from '../native/head';
 import { KNOWN_NAME_COUNT } from '../native/names';
-import { emptyBuffer } from '../native/store';
+import { emptyBuffer, FIRST_NODE } from '../native/store';
 import type { Interface } from '../webidl/interface';
 import type { Document } from './document';
 import { DocumentState } from './document-state';
@@ -49,8 +49,6 @@ export function registerKind(kind: number, factory: WrapperFactory): void {
 type ElementResolver = (localName: string) => WrapperFactory;
 
 const resolvers = new Map<number, ElementResolver>();
-const NS_COUNT = 4;
-const NS_STEP = NS_MASK / (NS_COUNT - 1);
 const byKnownName = Array.from<WrapperFactory | undefined>({
   length: KNOWN_NAME_COUNT * NS_COUNT,
 });
@@ -65,18 +63,18 @@ function resolveElement(store: NodeStore, id: number): WrapperFactory {
 }
 
 function factoryOf(store: NodeStore, id: number, head: number): WrapperFactory {
-  const kind = head & KIND_MASK;
+  const kind = headKind(head);
   if (kind !== Kind.ELEMENT) return byKind[kind];
-  const name = head >>> NAME_SHIFT;
+  const name = headNameId(head);
   if (name >= KNOWN_NAME_COUNT) return resolveElement(store, id);
-  return (byKnownName[name * NS_COUNT + (head & NS_MASK) / NS_STEP] ??= resolveElement(store, id));
+  return (byKnownName[name * NS_COUNT + headNamespaceIndex(head)] ??= resolveElement(store, id));
 }
 
 function createWrapper(store: NodeStore, id: number): Node {
   const head = store.head(id);
   // Text has a call of its own, which V8 inlines because it only ever sees one factory.
   const wrapper =
-    (head & KIND_MASK) === Kind.TEXT
+    headKind(head) === Kind.TEXT
       ? byKind[Kind.TEXT](store, id)
       : factoryOf(store, id, head)(store, id);
   noteLocation(wrapper, store, id);

@@ -3,7 +3,7 @@
 import { isCustomElementName } from '../dom/algorithms/validation';
 import { ID, STORE } from '../dom/slots';
 import { registerNamespace, wrapperFactory, type WrapperFactory } from '../dom/wrappers';
-import { NS_HTML, NS_MATHML, NS_SVG } from '../native/generated/layout';
+import { NS_HTML, NS_MATHML, NS_SVG } from '../native/head';
 import { initializeScript } from './element-members';
 import { HTMLScriptElement, HTMLUnknownElement, type ARIAMixin } from './generated/interfaces';
 import { interfaceOfTag, ownFactoryOf } from './generated/tag-interfaces';

@@ -2,7 +2,7 @@ import { Element } from '../dom/element';
 import { sameObject } from '../dom/rare-data';
 import { ID, STORE } from '../dom/slots';
 import { wrapOrNull } from '../dom/wrappers';
-import { NS_SVG } from '../native/generated/layout';
+import { NS_SVG } from '../native/head';
 import { defineInterface, include } from '../webidl/interface';
 import { HTMLOrSVGElement } from './html-or-svg-element';
 import { createAnimatedClassName, type SVGAnimatedString } from './svg-animated-string';

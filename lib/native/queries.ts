@@ -2,10 +2,18 @@
 
 import { native } from './binding';
 import { fromExpression } from './errors';
-import { MODE_DEPTH_SHIFT, MODE_STEPS_UNIT } from './generated/layout';
+import { MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS, MODE_STEPS_UNIT } from './generated/layout';
+import type { Limits } from './limits';
 import { resultBuffer, toIds } from './results';
 import type { StoreReader } from './store-reader';
 import type { VersionedStore, Versions } from './versions';
+
+/** Packs a document's mode and its limits on selectors into one number, to save each query arguments. */
+export function packSelectorMode(isHTML: boolean, quirks: boolean, limits: Limits): number {
+  const flags = (isHTML ? MODE_HTML : 0) | (quirks ? MODE_QUIRKS : 0);
+  const { maxSelectorDepth, maxStepsPerNode } = limits;
+  return (flags | (maxSelectorDepth << MODE_DEPTH_SHIFT)) + maxStepsPerNode * MODE_STEPS_UNIT;
+}
 
 type SelectorCall<Result> = (
   store: ArrayBuffer,

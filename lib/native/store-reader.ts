@@ -1,4 +1,5 @@
 import { native } from './binding';
+import { MASK as CONTROL_FLAGS } from './generated/controls';
 import * as Kind from './generated/kinds';
 import * as L from './generated/layout';
 import * as Known from './generated/names';
@@ -70,6 +71,11 @@ export class StoreReader {
 
   isInert(id: number): boolean {
     return (this.head(id) & L.FLAG_INERT) !== 0;
+  }
+
+  /** The flags that tell selectors the state of a form control. */
+  controlFlags(id: number): number {
+    return this.head(id) & CONTROL_FLAGS;
   }
 
   /** One of the `NS_` constants. */

@@ -3,8 +3,12 @@ import { fromNative } from './errors';
 import * as Kind from './generated/kinds';
 import * as L from './generated/layout';
 import * as Known from './generated/names';
+import { makeHead } from './head';
 import { KNOWN_IDS } from './names';
 import { StoreReader } from './store-reader';
+
+/** The id of a store's first node, which is the document in a document's store. */
+export { FIRST_NODE } from './generated/layout';
 
 /** The bits of a shadow root's options. */
 export const Shadow: Record<
@@ -25,11 +29,6 @@ export const Shadow: Record<
   SERIALIZABLE: L.SHADOW_SERIALIZABLE,
   DECLARATIVE: L.SHADOW_DECLARATIVE,
 };
-
-/** `ns` is one of the `NS_` constants, and 0 for a node that is no element. */
-export function makeHead(kind: number, ns: number, name: number, inert: boolean): number {
-  return (kind | ns | (name << L.NAME_SHIFT) | (inert ? L.FLAG_INERT : 0)) >>> 0;
-}
 
 /** A buffer whose first node is of a kind and has nothing else. */
 export function emptyBuffer(kind: number): ArrayBuffer {

@@ -9,7 +9,7 @@ import { ATTR, ID, RARE, STORE } from '../dom/slots';
 import { TRANSFERRED } from '../dom/transferred';
 import { createDocument } from '../dom/wrappers';
 import { states } from '../html/forms/state';
-import { FIRST_NODE } from '../native/generated/layout';
+import { FIRST_NODE } from '../native/store';
 import { listSubtree } from '../native/queries';
 import { markOf } from '../dom/ranges/places';
 

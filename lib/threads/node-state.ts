@@ -11,7 +11,7 @@ import { wrap } from '../dom/wrappers';
 import { follow } from '../html/forms/follow';
 import { states, type ControlState } from '../html/forms/state';
 import { overrideOf, setOverride } from '../html/reflection/overrides';
-import { FIRST_NODE } from '../native/generated/layout';
+import { FIRST_NODE } from '../native/store';
 import { SOURCE } from '../webidl/platform-object';
 import type { HTMLElement } from '../html/html-element';
 

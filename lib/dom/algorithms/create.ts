@@ -1,8 +1,7 @@
 // New nodes. Each goes to the store and the document of a `neighbour`, which may be the document.
 
 import * as Kind from '../../native/generated/kinds';
-import { NS_HTML, NS_MATHML, NS_OTHER, NS_SVG } from '../../native/generated/layout';
-import { makeHead } from '../../native/store';
+import { makeHead, NS_HTML, NS_MATHML, NS_OTHER, NS_SVG } from '../../native/head';
 import { domException } from '../../webidl/exceptions';
 import type { DocumentFragment } from '../document-fragment';
 import type { DocumentType } from '../document-type';

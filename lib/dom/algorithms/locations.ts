@@ -1,7 +1,7 @@
 // Source locations, which each store keeps for its own nodes.
 
 import type { ParseProblem } from '../../native/errors';
-import { FIRST_NODE } from '../../native/generated/layout';
+import { FIRST_NODE } from '../../native/store';
 import { LocationTable, type SourceRange } from '../../native/locations';
 import { asciiLowercase } from '../../native/names';
 import type { Notes } from '../../native/notes';

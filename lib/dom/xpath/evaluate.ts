@@ -7,7 +7,7 @@ import { NodeStore } from '../node-store';
 import { ATTR, ID, STORE } from '../slots';
 import { wrap } from '../wrappers';
 import * as Kind from '../../native/generated/kinds';
-import { FIRST_NODE } from '../../native/generated/layout';
+import { FIRST_NODE } from '../../native/store';
 import { emptyBuffer } from '../../native/store';
 import { evaluateXPath, type XPathQuery } from '../../native/xpath';
 import { toUnsignedLong } from '../../webidl/conversions';

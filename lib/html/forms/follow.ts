@@ -7,7 +7,6 @@ import type { Node } from '../../dom/node';
 import { ID, STORE } from '../../dom/slots';
 import { wrap } from '../../dom/wrappers';
 import { formRules, listEntangled } from '../../native/forms';
-import { MASK } from '../../native/generated/controls';
 import * as Known from '../../native/generated/names';
 import { following, rootOf } from '../../native/walks';
 import { changes } from './cache';
@@ -157,7 +156,7 @@ function cloned(node: Node, copy: Node, deep: boolean): void {
     for (let id = root, copied = copiedRoot; copied !== 0;) {
       const original = from.wrappers[id];
       const state = original && states.get(original);
-      if (state !== undefined || (to.isElement(copied) && to.head(copied) & MASK)) {
+      if (state !== undefined || (to.isElement(copied) && to.controlFlags(copied) !== 0)) {
         const control = wrap(to, copied);
         if (tagOf(control) === Known.INPUT || tagOf(control) === Known.TEXTAREA)
           states.set(control, { ...state, customError: '', selection: undefined });

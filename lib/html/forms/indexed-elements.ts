@@ -7,7 +7,7 @@ import { ID, STORE } from '../../dom/slots';
 import { registerNamespace, wrapperFactory, type WrapperFactory } from '../../dom/wrappers';
 import { htmlFactory } from '../element-interfaces';
 import { HTMLFormElement, HTMLSelectElement } from '../generated/interfaces';
-import { NS_HTML } from '../../native/generated/layout';
+import { NS_HTML } from '../../native/head';
 import * as Known from '../../native/generated/names';
 import { findByAttribute } from '../../native/queries';
 import { rootOf } from '../../native/walks';

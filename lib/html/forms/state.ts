@@ -95,5 +95,5 @@ export function publish(control: Node): void {
     if (state.isOn !== undefined) flags |= Control.SETTLED | (state.isOn ? Control.ON : 0);
     if (state.isIndeterminate) flags |= Control.INDETERMINATE;
   }
-  if (flags !== (store.head(id) & Control.MASK)) formRules.setControlFlags(store.buffer, id, flags);
+  if (flags !== store.controlFlags(id)) formRules.setControlFlags(store.buffer, id, flags);
 }

@@ -6,7 +6,7 @@ import type { Element } from '../../dom/element';
 import { ID, STORE } from '../../dom/slots';
 import { childTextContent } from '../child-text';
 import { formRules } from '../../native/forms';
-import { NS_SVG } from '../../native/generated/layout';
+import { NS_SVG } from '../../native/head';
 import * as Known from '../../native/generated/names';
 import { following, followingSubtree } from '../../native/walks';
 import { sliderValue, toNumber, toText } from './numbers';
