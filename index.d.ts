@@ -60,147 +60,10 @@ declare class EventTarget {
   /** Also takes an instance of Node's own `Event`. */
   dispatchEvent(event: Event | HostInstance<"Event">): boolean;
 }
-type InsertPosition = "afterbegin" | "afterend" | "beforebegin" | "beforeend";
-/** The members of Element that parse and serialize. */
-declare abstract class ElementMarkup extends Node {
-  get innerHTML(): string;
-  set innerHTML(value: string);
-  get outerHTML(): string;
-  set outerHTML(value: string);
-  insertAdjacentHTML(position: InsertPosition, string: string): void;
-}
-interface GlobalAttributes {
-  title: string;
-  lang: string;
-  dir: string;
-  inert: boolean;
-  accessKey: string;
-  popover: string | null;
-  headingOffset: number;
-  headingReset: boolean;
-  enterKeyHint: string;
-  inputMode: string;
-}
-declare class DOMStringMap {
-  [name: string]: string | undefined;
-  constructor();
-}
-/** A mixin of HTMLElement, SVGElement and MathMLElement. */
-declare abstract class HTMLOrSVGElement extends Element {
-  get dataset(): DOMStringMap;
-  get nonce(): string;
-  /** This leaves the attribute alone, where a style sheet could read it. */
-  set nonce(value: string);
-  get autofocus(): boolean;
-  set autofocus(value: boolean);
-  get tabIndex(): number;
-  set tabIndex(value: number);
-}
-interface HTMLElement extends HTMLOrSVGElement, GlobalAttributes {}
-declare class HTMLElement extends Element {
-  get translate(): boolean;
-  set translate(value: boolean);
-  get hidden(): boolean | "until-found";
-  set hidden(value: boolean | "until-found");
-  get draggable(): boolean;
-  set draggable(value: boolean);
-  get spellcheck(): boolean;
-  set spellcheck(value: boolean);
-  get writingSuggestions(): string;
-  set writingSuggestions(value: string);
-  get autocapitalize(): string;
-  set autocapitalize(value: string);
-  get autocorrect(): boolean;
-  set autocorrect(value: boolean);
-  get contentEditable(): string;
-  set contentEditable(value: string);
-  get isContentEditable(): boolean;
-  /** Nothing is rendered, so this is the same as `textContent`. */
-  get innerText(): string;
-  set innerText(value: string);
-  get outerText(): string;
-  set outerText(value: string);
-}
-interface MathMLElement extends HTMLOrSVGElement {}
-declare class MathMLElement extends Element {}
-interface DOMTokenList {
-  [index: number]: string;
-  forEach(callback: (value: string, key: number, parent: DOMTokenList) => void, thisArg?: unknown): void;
-  entries(): ArrayIterator<[number, string]>;
-  keys(): ArrayIterator<number>;
-  values(): ArrayIterator<string>;
-  [Symbol.iterator](): ArrayIterator<string>;
-}
-declare class DOMTokenList {
-  constructor();
-  get length(): number;
-  item(index: number): string | null;
-  contains(token: string): boolean;
-  add(...tokens: string[]): void;
-  remove(...tokens: string[]): void;
-  toggle(token: string, force?: boolean | undefined): boolean;
-  replace(token: string, newToken: string): boolean;
-  supports(token: string): boolean;
-  get value(): string;
-  set value(value: string);
-  toString(): string;
-}
-/** An SVG element's `class`. Nothing animates, so both values are the attribute's. */
-declare class SVGAnimatedString {
-  constructor();
-  get baseVal(): string;
-  set baseVal(value: string);
-  get animVal(): string;
-}
-interface SVGElement extends HTMLOrSVGElement {}
-declare class SVGElement extends Element {
-  /** Never a string. The type says both, because it has to fit Element's. */
-  override get className(): SVGAnimatedString & string;
-  get ownerSVGElement(): SVGElement | null;
-  get viewportElement(): SVGElement | null;
-}
-declare class SVGAElement extends SVGElement {
-  get relList(): DOMTokenList;
-  set relList(value: string);
-}
-interface CharacterData extends ChildNode, NonDocumentTypeChildNode {
-  get ownerDocument(): Document;
-  get textContent(): string;
-  set textContent(value: string | null);
-}
-declare class CharacterData extends Node {
-  get data(): string;
-  set data(value: string);
-  get length(): number;
-  substringData(offset: number, count: number): string;
-  appendData(data: string): void;
-  insertData(offset: number, data: string): void;
-  deleteData(offset: number, count: number): void;
-  replaceData(offset: number, count: number, data: string): void;
-}
-/** A mixin of Element and Text. */
-declare abstract class Slottable extends Node {
-  get assignedSlot(): HTMLSlotElement | null;
-}
-interface Text extends Slottable {
-  get ownerDocument(): Document;
-  get textContent(): string;
-  set textContent(value: string | null);
-}
-declare class Text extends CharacterData {
-  constructor(data?: string);
-  splitText(offset: number): Text;
-  get wholeText(): string;
-}
-interface AssignedNodesOptions {
-  flatten?: boolean;
-}
-/** The members of HTMLSlotElement that deal with assignment. */
-declare abstract class SlotMembers extends Element {
-  assignedNodes(options?: AssignedNodesOptions): Node[];
-  assignedElements(options?: AssignedNodesOptions): Element[];
-  assign(...nodes: (Element | Text)[]): void;
-}
+interface HTMLElementTagNameMap {}
+interface HTMLElementDeprecatedTagNameMap {}
+interface SVGElementTagNameMap {}
+interface MathMLElementTagNameMap {}
 /** A stretch of the input. Lines and columns count from 1, offsets from 0, in UTF-16 units. */
 interface SourceRange {
   startLine: number;
@@ -244,39 +107,6 @@ interface Limits {
   /** How deep parentheses and brackets may nest in XPath. 100 by default, and 255 at most. */
   maxXPathDepth: number;
 }
-interface HTMLCollection {
-  [index: number]: Element;
-  [Symbol.iterator](): ArrayIterator<Element>;
-}
-interface HTMLCollectionOf<T extends Element> extends HTMLCollection {
-  [index: number]: T;
-  item(index: number): T | null;
-  namedItem(name: string): T | null;
-  [Symbol.iterator](): ArrayIterator<T>;
-}
-declare class HTMLCollection {
-  constructor();
-  get length(): number;
-  item(index: number): Element | null;
-  namedItem(name: string): Element | null;
-}
-/** A mixin of Document and Element. */
-declare abstract class ElementCollections extends Node {
-  getElementsByTagName<K extends keyof HTMLElementTagNameMap>(qualifiedName: K): HTMLCollectionOf<HTMLElementTagNameMap[K]>;
-  getElementsByTagName<K extends keyof SVGElementTagNameMap>(qualifiedName: K): HTMLCollectionOf<SVGElementTagNameMap[K]>;
-  getElementsByTagName<K extends keyof MathMLElementTagNameMap>(qualifiedName: K): HTMLCollectionOf<MathMLElementTagNameMap[K]>;
-  getElementsByTagName<K extends keyof HTMLElementDeprecatedTagNameMap>(qualifiedName: K): HTMLCollectionOf<HTMLElementDeprecatedTagNameMap[K]>;
-  getElementsByTagName(qualifiedName: string): HTMLCollectionOf<Element>;
-  getElementsByTagNameNS(namespace: "http://www.w3.org/1999/xhtml", localName: string): HTMLCollectionOf<HTMLElement>;
-  getElementsByTagNameNS(namespace: "http://www.w3.org/2000/svg", localName: string): HTMLCollectionOf<SVGElement>;
-  getElementsByTagNameNS(namespace: "http://www.w3.org/1998/Math/MathML", localName: string): HTMLCollectionOf<MathMLElement>;
-  getElementsByTagNameNS(namespace: string | null, localName: string): HTMLCollectionOf<Element>;
-  getElementsByClassName(classNames: string): HTMLCollectionOf<Element>;
-}
-/** A mixin of Document and DocumentFragment, and beyond the standard of Element. */
-declare abstract class NonElementParentNode extends Node {
-  getElementById(elementId: string): HTMLElement | null;
-}
 interface NodeList {
   [index: number]: Node;
   forEach(callback: (value: Node, key: number, parent: NodeList) => void, thisArg?: unknown): void;
@@ -297,6 +127,22 @@ declare class NodeList {
   constructor();
   get length(): number;
   item(index: number): Node | null;
+}
+interface HTMLCollection {
+  [index: number]: Element;
+  [Symbol.iterator](): ArrayIterator<Element>;
+}
+interface HTMLCollectionOf<T extends Element> extends HTMLCollection {
+  [index: number]: T;
+  item(index: number): T | null;
+  namedItem(name: string): T | null;
+  [Symbol.iterator](): ArrayIterator<T>;
+}
+declare class HTMLCollection {
+  constructor();
+  get length(): number;
+  item(index: number): Element | null;
+  namedItem(name: string): Element | null;
 }
 /** A mixin of Document, DocumentFragment and Element. */
 declare abstract class ParentNode extends Node {
@@ -319,6 +165,138 @@ declare abstract class ParentNode extends Node {
   querySelectorAll<K extends keyof HTMLElementDeprecatedTagNameMap>(selectors: K): NodeListOf<HTMLElementDeprecatedTagNameMap[K]>;
   querySelectorAll<E extends Element = Element>(selectors: string): NodeListOf<E>;
 }
+declare const CONSTANTS$2: {
+  readonly ELEMENT_NODE: 1;
+  readonly ATTRIBUTE_NODE: 2;
+  readonly TEXT_NODE: 3;
+  readonly CDATA_SECTION_NODE: 4;
+  readonly ENTITY_REFERENCE_NODE: 5;
+  readonly ENTITY_NODE: 6;
+  readonly PROCESSING_INSTRUCTION_NODE: 7;
+  readonly COMMENT_NODE: 8;
+  readonly DOCUMENT_NODE: 9;
+  readonly DOCUMENT_TYPE_NODE: 10;
+  readonly DOCUMENT_FRAGMENT_NODE: 11;
+  readonly NOTATION_NODE: 12;
+  readonly DOCUMENT_POSITION_DISCONNECTED: 1;
+  readonly DOCUMENT_POSITION_PRECEDING: 2;
+  readonly DOCUMENT_POSITION_FOLLOWING: 4;
+  readonly DOCUMENT_POSITION_CONTAINS: 8;
+  readonly DOCUMENT_POSITION_CONTAINED_BY: 16;
+  readonly DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 32;
+};
+type NodeConstants = typeof CONSTANTS$2;
+interface GetRootNodeOptions {
+  composed?: boolean;
+}
+interface Node extends NodeConstants {}
+declare class Node extends EventTarget {
+  static readonly ELEMENT_NODE: 1;
+  static readonly ATTRIBUTE_NODE: 2;
+  static readonly TEXT_NODE: 3;
+  static readonly CDATA_SECTION_NODE: 4;
+  static readonly ENTITY_REFERENCE_NODE: 5;
+  static readonly ENTITY_NODE: 6;
+  static readonly PROCESSING_INSTRUCTION_NODE: 7;
+  static readonly COMMENT_NODE: 8;
+  static readonly DOCUMENT_NODE: 9;
+  static readonly DOCUMENT_TYPE_NODE: 10;
+  static readonly DOCUMENT_FRAGMENT_NODE: 11;
+  static readonly NOTATION_NODE: 12;
+  static readonly DOCUMENT_POSITION_DISCONNECTED: 1;
+  static readonly DOCUMENT_POSITION_PRECEDING: 2;
+  static readonly DOCUMENT_POSITION_FOLLOWING: 4;
+  static readonly DOCUMENT_POSITION_CONTAINS: 8;
+  static readonly DOCUMENT_POSITION_CONTAINED_BY: 16;
+  static readonly DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 32;
+  constructor();
+  get nodeType(): number;
+  get nodeName(): string;
+  get baseURI(): string;
+  get isConnected(): boolean;
+  get ownerDocument(): Document | null;
+  getRootNode(options?: GetRootNodeOptions | undefined): Node;
+  get parentNode(): ParentNode | null;
+  get parentElement(): HTMLElement | null;
+  hasChildNodes(): boolean;
+  get childNodes(): NodeListOf<ChildNode>;
+  get firstChild(): ChildNode | null;
+  get lastChild(): ChildNode | null;
+  get previousSibling(): ChildNode | null;
+  get nextSibling(): ChildNode | null;
+  get nodeValue(): string | null;
+  set nodeValue(value: string | null);
+  get textContent(): string | null;
+  set textContent(value: string | null);
+  normalize(): void;
+  cloneNode(subtree?: boolean): Node;
+  isEqualNode(otherNode: Node | null): boolean;
+  isSameNode(otherNode: Node | null): boolean;
+  compareDocumentPosition(other: Node): number;
+  contains(other: Node | null): boolean;
+  lookupPrefix(namespace: string | null): string | null;
+  lookupNamespaceURI(prefix: string | null): string | null;
+  isDefaultNamespace(namespace: string | null): boolean;
+  insertBefore<T extends Node>(node: T, child: Node | null): T;
+  appendChild<T extends Node>(node: T): T;
+  replaceChild<T extends Node>(node: Node, child: T): T;
+  removeChild<T extends Node>(child: T): T;
+}
+type InsertPosition = "afterbegin" | "afterend" | "beforebegin" | "beforeend";
+interface DOMTokenList {
+  [index: number]: string;
+  forEach(callback: (value: string, key: number, parent: DOMTokenList) => void, thisArg?: unknown): void;
+  entries(): ArrayIterator<[number, string]>;
+  keys(): ArrayIterator<number>;
+  values(): ArrayIterator<string>;
+  [Symbol.iterator](): ArrayIterator<string>;
+}
+declare class DOMTokenList {
+  constructor();
+  get length(): number;
+  item(index: number): string | null;
+  contains(token: string): boolean;
+  add(...tokens: string[]): void;
+  remove(...tokens: string[]): void;
+  toggle(token: string, force?: boolean | undefined): boolean;
+  replace(token: string, newToken: string): boolean;
+  supports(token: string): boolean;
+  get value(): string;
+  set value(value: string);
+  toString(): string;
+}
+/** A mixin of Document and Element. */
+declare abstract class ElementCollections extends Node {
+  getElementsByTagName<K extends keyof HTMLElementTagNameMap>(qualifiedName: K): HTMLCollectionOf<HTMLElementTagNameMap[K]>;
+  getElementsByTagName<K extends keyof SVGElementTagNameMap>(qualifiedName: K): HTMLCollectionOf<SVGElementTagNameMap[K]>;
+  getElementsByTagName<K extends keyof MathMLElementTagNameMap>(qualifiedName: K): HTMLCollectionOf<MathMLElementTagNameMap[K]>;
+  getElementsByTagName<K extends keyof HTMLElementDeprecatedTagNameMap>(qualifiedName: K): HTMLCollectionOf<HTMLElementDeprecatedTagNameMap[K]>;
+  getElementsByTagName(qualifiedName: string): HTMLCollectionOf<Element>;
+  getElementsByTagNameNS(namespace: "http://www.w3.org/1999/xhtml", localName: string): HTMLCollectionOf<HTMLElement>;
+  getElementsByTagNameNS(namespace: "http://www.w3.org/2000/svg", localName: string): HTMLCollectionOf<SVGElement>;
+  getElementsByTagNameNS(namespace: "http://www.w3.org/1998/Math/MathML", localName: string): HTMLCollectionOf<MathMLElement>;
+  getElementsByTagNameNS(namespace: string | null, localName: string): HTMLCollectionOf<Element>;
+  getElementsByClassName(classNames: string): HTMLCollectionOf<Element>;
+}
+/** A mixin of Document and DocumentFragment, and beyond the standard of Element. */
+declare abstract class NonElementParentNode extends Node {
+  getElementById(elementId: string): HTMLElement | null;
+}
+interface NamedNodeMap {
+  [index: number]: Attr;
+  [Symbol.iterator](): ArrayIterator<Attr>;
+}
+declare class NamedNodeMap {
+  constructor();
+  get length(): number;
+  item(index: number): Attr | null;
+  getNamedItem(qualifiedName: string): Attr | null;
+  getNamedItemNS(namespace: string | null, localName: string): Attr | null;
+  setNamedItem(attr: Attr): Attr | null;
+  setNamedItemNS(attr: Attr): Attr | null;
+  removeNamedItem(qualifiedName: string): Attr;
+  removeNamedItemNS(namespace: string | null, localName: string): Attr;
+}
 interface DocumentFragment extends ParentNode, NonElementParentNode {
   get ownerDocument(): Document;
   get textContent(): string;
@@ -326,6 +304,236 @@ interface DocumentFragment extends ParentNode, NonElementParentNode {
 }
 declare class DocumentFragment extends Node {
   constructor();
+}
+interface ShadowRoot extends ShadowSerialization {
+  onslotchange: ((this: ShadowRoot, ev: Event) => unknown) | null;
+  get ownerDocument(): Document;
+  get textContent(): string;
+  set textContent(value: string | null);
+}
+declare class ShadowRoot extends DocumentFragment {
+  constructor();
+  get mode(): ShadowRootMode;
+  get delegatesFocus(): boolean;
+  get slotAssignment(): SlotAssignmentMode;
+  get clonable(): boolean;
+  get serializable(): boolean;
+  get host(): Element;
+  get innerHTML(): string;
+  set innerHTML(value: string);
+}
+type ShadowRootMode = "closed" | "open";
+type SlotAssignmentMode = "manual" | "named";
+interface ShadowRootInit {
+  clonable?: boolean;
+  delegatesFocus?: boolean;
+  mode: ShadowRootMode;
+  serializable?: boolean;
+  slotAssignment?: SlotAssignmentMode;
+}
+interface GetHTMLOptions {
+  serializableShadowRoots?: boolean;
+  shadowRoots?: ShadowRoot[];
+}
+/** A mixin of Element. */
+declare abstract class ShadowHost extends Node {
+  attachShadow(init: ShadowRootInit): ShadowRoot;
+  get shadowRoot(): ShadowRoot | null;
+}
+/** A mixin of Element and ShadowRoot. */
+declare abstract class ShadowSerialization extends Node {
+  getHTML(options?: GetHTMLOptions): string;
+}
+/** A mixin of Element and Text. */
+declare abstract class Slottable extends Node {
+  get assignedSlot(): HTMLSlotElement | null;
+}
+interface Element extends ParentNode, ChildNode, NonDocumentTypeChildNode, ElementCollections, NonElementParentNode, Slottable, ShadowHost, ShadowSerialization {
+  get ownerDocument(): Document;
+  get textContent(): string;
+  set textContent(value: string | null);
+}
+declare class Element extends Node {
+  get namespaceURI(): string | null;
+  get prefix(): string | null;
+  get localName(): string;
+  get tagName(): string;
+  get id(): string;
+  set id(value: string);
+  get className(): string;
+  set className(value: string);
+  get classList(): DOMTokenList;
+  set classList(value: string);
+  get part(): DOMTokenList;
+  set part(value: string);
+  get slot(): string;
+  set slot(value: string);
+  hasAttributes(): boolean;
+  get attributes(): NamedNodeMap;
+  getAttributeNames(): string[];
+  getAttribute(qualifiedName: string): string | null;
+  getAttributeNS(namespace: string | null, localName: string): string | null;
+  setAttribute(qualifiedName: string, value: string): void;
+  setAttributeNS(namespace: string | null, qualifiedName: string, value: string): void;
+  removeAttribute(qualifiedName: string): void;
+  removeAttributeNS(namespace: string | null, localName: string): void;
+  toggleAttribute(qualifiedName: string, force?: boolean | undefined): boolean;
+  hasAttribute(qualifiedName: string): boolean;
+  hasAttributeNS(namespace: string | null, localName: string): boolean;
+  getAttributeNode(qualifiedName: string): Attr | null;
+  getAttributeNodeNS(namespace: string | null, localName: string): Attr | null;
+  setAttributeNode(attr: Attr): Attr | null;
+  setAttributeNodeNS(attr: Attr): Attr | null;
+  removeAttributeNode(attr: Attr): Attr;
+  closest<K extends keyof HTMLElementTagNameMap>(selector: K): HTMLElementTagNameMap[K] | null;
+  closest<K extends keyof SVGElementTagNameMap>(selector: K): SVGElementTagNameMap[K] | null;
+  closest<K extends keyof MathMLElementTagNameMap>(selector: K): MathMLElementTagNameMap[K] | null;
+  closest<E extends Element = Element>(selectors: string): E | null;
+  matches<K extends keyof HTMLElementTagNameMap>(selectors: K): this is HTMLElementTagNameMap[K];
+  matches<K extends keyof SVGElementTagNameMap>(selectors: K): this is SVGElementTagNameMap[K];
+  matches<K extends keyof MathMLElementTagNameMap>(selectors: K): this is MathMLElementTagNameMap[K];
+  matches(selectors: string): boolean;
+  webkitMatchesSelector(selectors: string): boolean;
+  insertAdjacentElement(where: InsertPosition, element: Element): Element | null;
+  insertAdjacentText(where: InsertPosition, data: string): void;
+}
+/** A mixin of DocumentType, Element and CharacterData. */
+declare abstract class ChildNode extends Node {
+  before(...nodes: (Node | string)[]): void;
+  after(...nodes: (Node | string)[]): void;
+  replaceWith(...nodes: (Node | string)[]): void;
+  remove(): void;
+}
+/** A mixin of Element and CharacterData. */
+declare abstract class NonDocumentTypeChildNode extends Node {
+  get previousElementSibling(): Element | null;
+  get nextElementSibling(): Element | null;
+}
+interface CharacterData extends ChildNode, NonDocumentTypeChildNode {
+  get ownerDocument(): Document;
+  get textContent(): string;
+  set textContent(value: string | null);
+}
+declare class CharacterData extends Node {
+  get data(): string;
+  set data(value: string);
+  get length(): number;
+  substringData(offset: number, count: number): string;
+  appendData(data: string): void;
+  insertData(offset: number, data: string): void;
+  deleteData(offset: number, count: number): void;
+  replaceData(offset: number, count: number, data: string): void;
+}
+interface Text extends Slottable {
+  get ownerDocument(): Document;
+  get textContent(): string;
+  set textContent(value: string | null);
+}
+declare class Text extends CharacterData {
+  constructor(data?: string);
+  splitText(offset: number): Text;
+  get wholeText(): string;
+}
+declare class CDATASection extends Text {
+  constructor();
+}
+declare class Comment extends CharacterData {
+  constructor(data?: string);
+}
+interface DocumentType extends ChildNode {
+  get ownerDocument(): Document;
+  get textContent(): null;
+}
+declare class DocumentType extends Node {
+  get name(): string;
+  get publicId(): string;
+  get systemId(): string;
+  /** The text between the brackets of an XML doctype, or null if there is none. Not standard. */
+  get internalSubset(): string | null;
+}
+declare class XMLDocument extends Document {
+  constructor();
+}
+declare class DOMImplementation {
+  constructor();
+  createDocumentType(name: string, publicId: string, systemId: string): DocumentType;
+  createDocument(namespace: string | null, qualifiedName: string | null, doctype?: DocumentType | null): XMLDocument;
+  createHTMLDocument(title?: string | undefined): Document;
+  /** The standard defines it as always true. */
+  hasFeature(..._ignored: unknown[]): true;
+}
+declare class ProcessingInstruction extends CharacterData {
+  constructor(target: string, data?: string);
+  get target(): string;
+  hasAttributes(): boolean;
+  getAttributeNames(): string[];
+  getAttribute(name: string): string | null;
+  setAttribute(name: string, value: string): void;
+  removeAttribute(name: string): void;
+  toggleAttribute(name: string, force?: boolean | undefined): boolean;
+  hasAttribute(name: string): boolean;
+}
+interface ElementCreationOptions {
+  is?: string;
+}
+interface ImportNodeOptions {
+  selfOnly?: boolean;
+}
+interface Document extends ParentNode, ElementCollections, NonElementParentNode {
+  get ownerDocument(): null;
+  get textContent(): null;
+}
+declare class Document extends Node {
+  /** Parses a document, without anything that runs a script or that the sanitizer disallows. */
+  static parseHTML: (html: string, options?: SetHTMLOptions) => Document;
+  static parseHTMLUnsafe: (html: string, options?: ParseHTMLUnsafeOptions) => Document;
+  constructor();
+  get implementation(): DOMImplementation;
+  get URL(): string;
+  get documentURI(): string;
+  get compatMode(): string;
+  get characterSet(): string;
+  get charset(): string;
+  get inputEncoding(): string;
+  get contentType(): string;
+  get doctype(): DocumentType | null;
+  /** As in lib.dom.d.ts, the type leaves out the `null` of a document with no element. */
+  get documentElement(): HTMLElement;
+  createElement<K extends keyof HTMLElementTagNameMap>(tagName: K, options?: ElementCreationOptions): HTMLElementTagNameMap[K];
+  createElement<K extends keyof HTMLElementDeprecatedTagNameMap>(tagName: K, options?: ElementCreationOptions): HTMLElementDeprecatedTagNameMap[K];
+  createElement(tagName: string, options?: ElementCreationOptions): HTMLElement;
+  createElementNS(namespace: "http://www.w3.org/1999/xhtml", qualifiedName: string): HTMLElement;
+  createElementNS<K extends keyof SVGElementTagNameMap>(namespace: "http://www.w3.org/2000/svg", qualifiedName: K): SVGElementTagNameMap[K];
+  createElementNS(namespace: "http://www.w3.org/2000/svg", qualifiedName: string): SVGElement;
+  createElementNS<K extends keyof MathMLElementTagNameMap>(namespace: "http://www.w3.org/1998/Math/MathML", qualifiedName: K): MathMLElementTagNameMap[K];
+  createElementNS(namespace: "http://www.w3.org/1998/Math/MathML", qualifiedName: string): MathMLElement;
+  createElementNS(namespace: string | null, qualifiedName: string, options?: ElementCreationOptions): Element;
+  createElementNS(namespace: string | null, qualifiedName: string, options?: string | ElementCreationOptions): Element;
+  createDocumentFragment(): DocumentFragment;
+  createTextNode(data: string): Text;
+  createCDATASection(data: string): CDATASection;
+  createComment(data: string): Comment;
+  createProcessingInstruction(target: string, data: string): ProcessingInstruction;
+  importNode<T extends Node>(node: T, options?: boolean | ImportNodeOptions): T;
+  adoptNode<T extends Node>(node: T): T;
+  createAttribute(localName: string): Attr;
+  createAttributeNS(namespace: string | null, qualifiedName: string): Attr;
+}
+interface Attr {
+  get ownerDocument(): Document;
+  get textContent(): string;
+  set textContent(value: string | null);
+}
+declare class Attr extends Node {
+  get namespaceURI(): string | null;
+  get prefix(): string | null;
+  get localName(): string;
+  get name(): string;
+  get value(): string;
+  set value(value: string);
+  get ownerElement(): Element | null;
+  /** The standard defines it as always true. */
+  get specified(): boolean;
 }
 interface EventPhases {
   readonly NONE: 0;
@@ -606,116 +814,172 @@ interface WindowEventMap extends GlobalEventHandlersEventMap, WindowEventHandler
   devicemotion: DeviceMotionEvent;
   deviceorientation: DeviceOrientationEvent;
 }
+interface Document {
+  addEventListener<K extends keyof DocumentEventMap>(type: K, listener: (this: this, ev: DocumentEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof DocumentEventMap>(type: K, listener: (this: this, ev: DocumentEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+interface Element {
+  addEventListener<K extends keyof ElementEventMap>(type: K, listener: (this: this, ev: ElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof ElementEventMap>(type: K, listener: (this: this, ev: ElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+interface ShadowRoot {
+  addEventListener<K extends keyof ShadowRootEventMap>(type: K, listener: (this: this, ev: ShadowRootEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof ShadowRootEventMap>(type: K, listener: (this: this, ev: ShadowRootEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
 type EventHandlers<Map, This> = { [Type in keyof Map & string as `on${Type}`]: ((this: This, ev: Map[Type]) => unknown) | null };
 type OnErrorEventHandler = ((event: Event | string, source?: string, lineno?: number, colno?: number, error?: Error) => unknown) | null;
 interface GlobalEventHandlers extends EventHandlers<Omit<HandledEvents, "error">, GlobalEventHandlers> {
   onerror: OnErrorEventHandler;
 }
 interface WindowEventHandlers extends EventHandlers<HandledWindowEvents, WindowEventHandlers> {}
-declare class AbstractRange {
+type MutationRecordType = "attributes" | "characterData" | "childList";
+declare class MutationRecord {
   constructor();
-  get startContainer(): Node;
-  get startOffset(): number;
-  get endContainer(): Node;
-  get endOffset(): number;
-  get collapsed(): boolean;
+  get type(): MutationRecordType;
+  get target(): Node;
+  get addedNodes(): NodeList;
+  get removedNodes(): NodeList;
+  get previousSibling(): Node | null;
+  get nextSibling(): Node | null;
+  get attributeName(): string | null;
+  get attributeNamespace(): string | null;
+  get oldValue(): string | null;
 }
-declare const CONSTANTS$2: {
-  readonly START_TO_START: 0;
-  readonly START_TO_END: 1;
-  readonly END_TO_END: 2;
-  readonly END_TO_START: 3;
-};
-type RangeConstants = typeof CONSTANTS$2;
-interface Range extends RangeConstants {}
-declare class Range extends AbstractRange {
-  static readonly START_TO_START: 0;
-  static readonly START_TO_END: 1;
-  static readonly END_TO_END: 2;
-  static readonly END_TO_START: 3;
+interface MutationCallback {
+  (mutations: MutationRecord[], observer: MutationObserver): void;
+}
+interface MutationObserverInit {
+  attributeFilter?: string[];
+  attributeOldValue?: boolean;
+  attributes?: boolean;
+  characterData?: boolean;
+  characterDataOldValue?: boolean;
+  childList?: boolean;
+  subtree?: boolean;
+}
+declare class MutationObserver {
+  constructor(callback: MutationCallback);
+  observe(target: Node, options?: MutationObserverInit): void;
+  disconnect(): void;
+  takeRecords(): MutationRecord[];
+}
+interface AssignedNodesOptions {
+  flatten?: boolean;
+}
+/** The members of HTMLSlotElement that deal with assignment. */
+declare abstract class SlotMembers extends Element {
+  assignedNodes(options?: AssignedNodesOptions): Node[];
+  assignedElements(options?: AssignedNodesOptions): Element[];
+  assign(...nodes: (Element | Text)[]): void;
+}
+interface HTMLBodyElement {
+  addEventListener<K extends keyof HTMLBodyElementEventMap>(type: K, listener: (this: this, ev: HTMLBodyElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof HTMLBodyElementEventMap>(type: K, listener: (this: this, ev: HTMLBodyElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+interface HTMLElement {
+  addEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: this, ev: HTMLElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: this, ev: HTMLElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+interface HTMLFrameSetElement {
+  addEventListener<K extends keyof HTMLFrameSetElementEventMap>(type: K, listener: (this: this, ev: HTMLFrameSetElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof HTMLFrameSetElementEventMap>(type: K, listener: (this: this, ev: HTMLFrameSetElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+interface MathMLElement {
+  addEventListener<K extends keyof MathMLElementEventMap>(type: K, listener: (this: this, ev: MathMLElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof MathMLElementEventMap>(type: K, listener: (this: this, ev: MathMLElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+interface SVGElement {
+  addEventListener<K extends keyof SVGElementEventMap>(type: K, listener: (this: this, ev: SVGElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof SVGElementEventMap>(type: K, listener: (this: this, ev: SVGElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+interface GlobalAttributes {
+  title: string;
+  lang: string;
+  dir: string;
+  inert: boolean;
+  accessKey: string;
+  popover: string | null;
+  headingOffset: number;
+  headingReset: boolean;
+  enterKeyHint: string;
+  inputMode: string;
+}
+declare class DOMStringMap {
+  [name: string]: string | undefined;
   constructor();
-  get commonAncestorContainer(): Node;
-  setStart(node: Node, offset: number): void;
-  setEnd(node: Node, offset: number): void;
-  setStartBefore(node: Node): void;
-  setStartAfter(node: Node): void;
-  setEndBefore(node: Node): void;
-  setEndAfter(node: Node): void;
-  collapse(toStart?: boolean): void;
-  selectNode(node: Node): void;
-  selectNodeContents(node: Node): void;
-  compareBoundaryPoints(how: number, sourceRange: Range): number;
-  deleteContents(): void;
-  extractContents(): DocumentFragment;
-  cloneContents(): DocumentFragment;
-  insertNode(node: Node): void;
-  surroundContents(newParent: Node): void;
-  cloneRange(): Range;
-  /** Does nothing, as the standard says. */
-  detach(): void;
-  isPointInRange(node: Node, offset: number): boolean;
-  comparePoint(node: Node, offset: number): number;
-  intersectsNode(node: Node): boolean;
-  createContextualFragment(string: string): DocumentFragment;
-  override toString(): string;
 }
-declare class Selection {
+/** A mixin of HTMLElement, SVGElement and MathMLElement. */
+declare abstract class HTMLOrSVGElement extends Element {
+  get dataset(): DOMStringMap;
+  get nonce(): string;
+  /** This leaves the attribute alone, where a style sheet could read it. */
+  set nonce(value: string);
+  get autofocus(): boolean;
+  set autofocus(value: boolean);
+  get tabIndex(): number;
+  set tabIndex(value: number);
+}
+interface HTMLElement extends HTMLOrSVGElement, GlobalAttributes {}
+declare class HTMLElement extends Element {
+  get translate(): boolean;
+  set translate(value: boolean);
+  get hidden(): boolean | "until-found";
+  set hidden(value: boolean | "until-found");
+  get draggable(): boolean;
+  set draggable(value: boolean);
+  get spellcheck(): boolean;
+  set spellcheck(value: boolean);
+  get writingSuggestions(): string;
+  set writingSuggestions(value: string);
+  get autocapitalize(): string;
+  set autocapitalize(value: string);
+  get autocorrect(): boolean;
+  set autocorrect(value: boolean);
+  get contentEditable(): string;
+  set contentEditable(value: string);
+  get isContentEditable(): boolean;
+  /** Nothing is rendered, so this is the same as `textContent`. */
+  get innerText(): string;
+  set innerText(value: string);
+  get outerText(): string;
+  set outerText(value: string);
+}
+interface MathMLElement extends HTMLOrSVGElement {}
+declare class MathMLElement extends Element {}
+/** An SVG element's `class`. Nothing animates, so both values are the attribute's. */
+declare class SVGAnimatedString {
   constructor();
-  get anchorNode(): Node | null;
-  get anchorOffset(): number;
-  get focusNode(): Node | null;
-  get focusOffset(): number;
-  get isCollapsed(): boolean;
-  get rangeCount(): number;
-  get type(): string;
-  get direction(): string;
-  getRangeAt(index: number): Range;
-  addRange(range: Range): void;
-  removeRange(range: Range): void;
-  removeAllRanges(): void;
-  empty(): void;
-  collapse(node: Node | null, offset?: number): void;
-  setPosition(node: Node | null, offset?: number): void;
-  collapseToStart(): void;
-  collapseToEnd(): void;
-  extend(node: Node, offset?: number): void;
-  setBaseAndExtent(anchorNode: Node, anchorOffset: number, focusNode: Node, focusOffset: number): void;
-  selectAllChildren(node: Node): void;
-  deleteFromDocument(): void;
-  containsNode(node: Node, allowPartialContainment?: boolean): boolean;
-  /** The text of the range. A browser would leave out what it does not render. */
-  toString(): string;
+  get baseVal(): string;
+  set baseVal(value: string);
+  get animVal(): string;
 }
-type Interfaces = typeof globals_d_exports;
-declare const URL_PARTS: readonly ["href", "origin", "protocol", "host", "hostname", "port", "pathname", "search", "hash"];
-interface Location extends Readonly<Record<(typeof URL_PARTS)[number], string>> {}
-/** The parts of a document's URL. Nothing navigates, so they cannot be set. */
-declare class Location {
-  constructor();
-  toString(): string;
+interface SVGElement extends HTMLOrSVGElement {}
+declare class SVGElement extends Element {
+  /** Never a string. The type says both, because it has to fit Element's. */
+  override get className(): SVGAnimatedString & string;
+  get ownerSVGElement(): SVGElement | null;
+  get viewportElement(): SVGElement | null;
 }
-/** Interfaces that the DOM uses and Node provides. */
-declare const FROM_NODE: readonly ["AbortController", "AbortSignal", "DOMException", "URL", "URLSearchParams"];
-interface Window extends Interfaces, HostGlobals<(typeof FROM_NODE)[number]>, GlobalEventHandlers, WindowEventHandlers {}
-declare class Window extends EventTarget {
-  getSelection: () => Selection | null;
-  readonly event: Event | undefined;
-  constructor();
-  get window(): Window;
-  get self(): Window;
-  get top(): Window | null;
-  get parent(): Window;
-  get document(): Document;
-  get location(): Location;
-  reportError(e: unknown): void;
+declare class SVGAElement extends SVGElement {
+  get relList(): DOMTokenList;
+  set relList(value: string);
 }
-declare abstract class DocumentView extends Node {
-  get defaultView(): Window | null;
-  /** As in lib.dom.d.ts, the type leaves out the `null` of a document with no window. */
-  get location(): Location;
-  getSelection(): Selection | null;
-}
-interface Document extends Pick<DocumentView, "defaultView" | "location" | "getSelection"> {}
 declare abstract class TemplateMembers extends HTMLElement {
   get content(): DocumentFragment;
 }
@@ -1666,464 +1930,6 @@ interface MathMLElementTagNameMap {
   munderover: MathMLElement;
   semantics: MathMLElement;
 }
-interface NamedNodeMap {
-  [index: number]: Attr;
-  [Symbol.iterator](): ArrayIterator<Attr>;
-}
-declare class NamedNodeMap {
-  constructor();
-  get length(): number;
-  item(index: number): Attr | null;
-  getNamedItem(qualifiedName: string): Attr | null;
-  getNamedItemNS(namespace: string | null, localName: string): Attr | null;
-  setNamedItem(attr: Attr): Attr | null;
-  setNamedItemNS(attr: Attr): Attr | null;
-  removeNamedItem(qualifiedName: string): Attr;
-  removeNamedItemNS(namespace: string | null, localName: string): Attr;
-}
-interface ShadowRoot extends ShadowSerialization {
-  onslotchange: ((this: ShadowRoot, ev: Event) => unknown) | null;
-  get ownerDocument(): Document;
-  get textContent(): string;
-  set textContent(value: string | null);
-}
-declare class ShadowRoot extends DocumentFragment {
-  constructor();
-  get mode(): ShadowRootMode;
-  get delegatesFocus(): boolean;
-  get slotAssignment(): SlotAssignmentMode;
-  get clonable(): boolean;
-  get serializable(): boolean;
-  get host(): Element;
-  get innerHTML(): string;
-  set innerHTML(value: string);
-}
-type ShadowRootMode = "closed" | "open";
-type SlotAssignmentMode = "manual" | "named";
-interface ShadowRootInit {
-  clonable?: boolean;
-  delegatesFocus?: boolean;
-  mode: ShadowRootMode;
-  serializable?: boolean;
-  slotAssignment?: SlotAssignmentMode;
-}
-interface GetHTMLOptions {
-  serializableShadowRoots?: boolean;
-  shadowRoots?: ShadowRoot[];
-}
-/** A mixin of Element. */
-declare abstract class ShadowHost extends Node {
-  attachShadow(init: ShadowRootInit): ShadowRoot;
-  get shadowRoot(): ShadowRoot | null;
-}
-/** A mixin of Element and ShadowRoot. */
-declare abstract class ShadowSerialization extends Node {
-  getHTML(options?: GetHTMLOptions): string;
-}
-interface Element extends ParentNode, ChildNode, NonDocumentTypeChildNode, ElementCollections, NonElementParentNode, Slottable, ShadowHost, ShadowSerialization, ElementMarkup {
-  get ownerDocument(): Document;
-  get textContent(): string;
-  set textContent(value: string | null);
-}
-declare class Element extends Node {
-  get namespaceURI(): string | null;
-  get prefix(): string | null;
-  get localName(): string;
-  get tagName(): string;
-  get id(): string;
-  set id(value: string);
-  get className(): string;
-  set className(value: string);
-  get classList(): DOMTokenList;
-  set classList(value: string);
-  get part(): DOMTokenList;
-  set part(value: string);
-  get slot(): string;
-  set slot(value: string);
-  hasAttributes(): boolean;
-  get attributes(): NamedNodeMap;
-  getAttributeNames(): string[];
-  getAttribute(qualifiedName: string): string | null;
-  getAttributeNS(namespace: string | null, localName: string): string | null;
-  setAttribute(qualifiedName: string, value: string): void;
-  setAttributeNS(namespace: string | null, qualifiedName: string, value: string): void;
-  removeAttribute(qualifiedName: string): void;
-  removeAttributeNS(namespace: string | null, localName: string): void;
-  toggleAttribute(qualifiedName: string, force?: boolean | undefined): boolean;
-  hasAttribute(qualifiedName: string): boolean;
-  hasAttributeNS(namespace: string | null, localName: string): boolean;
-  getAttributeNode(qualifiedName: string): Attr | null;
-  getAttributeNodeNS(namespace: string | null, localName: string): Attr | null;
-  setAttributeNode(attr: Attr): Attr | null;
-  setAttributeNodeNS(attr: Attr): Attr | null;
-  removeAttributeNode(attr: Attr): Attr;
-  closest<K extends keyof HTMLElementTagNameMap>(selector: K): HTMLElementTagNameMap[K] | null;
-  closest<K extends keyof SVGElementTagNameMap>(selector: K): SVGElementTagNameMap[K] | null;
-  closest<K extends keyof MathMLElementTagNameMap>(selector: K): MathMLElementTagNameMap[K] | null;
-  closest<E extends Element = Element>(selectors: string): E | null;
-  matches<K extends keyof HTMLElementTagNameMap>(selectors: K): this is HTMLElementTagNameMap[K];
-  matches<K extends keyof SVGElementTagNameMap>(selectors: K): this is SVGElementTagNameMap[K];
-  matches<K extends keyof MathMLElementTagNameMap>(selectors: K): this is MathMLElementTagNameMap[K];
-  matches(selectors: string): boolean;
-  webkitMatchesSelector(selectors: string): boolean;
-  insertAdjacentElement(where: InsertPosition, element: Element): Element | null;
-  insertAdjacentText(where: InsertPosition, data: string): void;
-}
-/** A mixin of DocumentType, Element and CharacterData. */
-declare abstract class ChildNode extends Node {
-  before(...nodes: (Node | string)[]): void;
-  after(...nodes: (Node | string)[]): void;
-  replaceWith(...nodes: (Node | string)[]): void;
-  remove(): void;
-}
-/** A mixin of Element and CharacterData. */
-declare abstract class NonDocumentTypeChildNode extends Node {
-  get previousElementSibling(): Element | null;
-  get nextElementSibling(): Element | null;
-}
-declare const CONSTANTS$1: {
-  readonly ELEMENT_NODE: 1;
-  readonly ATTRIBUTE_NODE: 2;
-  readonly TEXT_NODE: 3;
-  readonly CDATA_SECTION_NODE: 4;
-  readonly ENTITY_REFERENCE_NODE: 5;
-  readonly ENTITY_NODE: 6;
-  readonly PROCESSING_INSTRUCTION_NODE: 7;
-  readonly COMMENT_NODE: 8;
-  readonly DOCUMENT_NODE: 9;
-  readonly DOCUMENT_TYPE_NODE: 10;
-  readonly DOCUMENT_FRAGMENT_NODE: 11;
-  readonly NOTATION_NODE: 12;
-  readonly DOCUMENT_POSITION_DISCONNECTED: 1;
-  readonly DOCUMENT_POSITION_PRECEDING: 2;
-  readonly DOCUMENT_POSITION_FOLLOWING: 4;
-  readonly DOCUMENT_POSITION_CONTAINS: 8;
-  readonly DOCUMENT_POSITION_CONTAINED_BY: 16;
-  readonly DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 32;
-};
-type NodeConstants = typeof CONSTANTS$1;
-interface GetRootNodeOptions {
-  composed?: boolean;
-}
-interface Node extends NodeConstants {}
-declare class Node extends EventTarget {
-  static readonly ELEMENT_NODE: 1;
-  static readonly ATTRIBUTE_NODE: 2;
-  static readonly TEXT_NODE: 3;
-  static readonly CDATA_SECTION_NODE: 4;
-  static readonly ENTITY_REFERENCE_NODE: 5;
-  static readonly ENTITY_NODE: 6;
-  static readonly PROCESSING_INSTRUCTION_NODE: 7;
-  static readonly COMMENT_NODE: 8;
-  static readonly DOCUMENT_NODE: 9;
-  static readonly DOCUMENT_TYPE_NODE: 10;
-  static readonly DOCUMENT_FRAGMENT_NODE: 11;
-  static readonly NOTATION_NODE: 12;
-  static readonly DOCUMENT_POSITION_DISCONNECTED: 1;
-  static readonly DOCUMENT_POSITION_PRECEDING: 2;
-  static readonly DOCUMENT_POSITION_FOLLOWING: 4;
-  static readonly DOCUMENT_POSITION_CONTAINS: 8;
-  static readonly DOCUMENT_POSITION_CONTAINED_BY: 16;
-  static readonly DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 32;
-  constructor();
-  get nodeType(): number;
-  get nodeName(): string;
-  get baseURI(): string;
-  get isConnected(): boolean;
-  get ownerDocument(): Document | null;
-  getRootNode(options?: GetRootNodeOptions | undefined): Node;
-  get parentNode(): ParentNode | null;
-  get parentElement(): HTMLElement | null;
-  hasChildNodes(): boolean;
-  get childNodes(): NodeListOf<ChildNode>;
-  get firstChild(): ChildNode | null;
-  get lastChild(): ChildNode | null;
-  get previousSibling(): ChildNode | null;
-  get nextSibling(): ChildNode | null;
-  get nodeValue(): string | null;
-  set nodeValue(value: string | null);
-  get textContent(): string | null;
-  set textContent(value: string | null);
-  normalize(): void;
-  cloneNode(subtree?: boolean): Node;
-  isEqualNode(otherNode: Node | null): boolean;
-  isSameNode(otherNode: Node | null): boolean;
-  compareDocumentPosition(other: Node): number;
-  contains(other: Node | null): boolean;
-  lookupPrefix(namespace: string | null): string | null;
-  lookupNamespaceURI(prefix: string | null): string | null;
-  isDefaultNamespace(namespace: string | null): boolean;
-  insertBefore<T extends Node>(node: T, child: Node | null): T;
-  appendChild<T extends Node>(node: T): T;
-  replaceChild<T extends Node>(node: Node, child: T): T;
-  removeChild<T extends Node>(child: T): T;
-}
-/** The members that the HTML Standard gives Document for finding its parts. */
-declare abstract class DocumentTreeAccessors extends Node {
-  get title(): string;
-  set title(value: string);
-  /** As in lib.dom.d.ts, the types of `head` and `body` leave out `null`. */
-  get head(): HTMLHeadElement;
-  get body(): HTMLElement;
-  set body(value: HTMLElement);
-  getElementsByName(elementName: string): NodeListOf<HTMLElement>;
-}
-interface SanitizerElementNamespace {
-  name: string;
-  /** The HTML namespace by default. */
-  namespace?: string | null;
-}
-interface SanitizerElementNamespaceWithAttributes extends SanitizerElementNamespace {
-  attributes?: SanitizerAttribute[];
-  removeAttributes?: SanitizerAttribute[];
-}
-interface SanitizerAttributeNamespace {
-  name: string;
-  namespace?: string | null;
-}
-interface SanitizerProcessingInstruction {
-  target: string;
-}
-type SanitizerAttribute = string | SanitizerAttributeNamespace;
-type SanitizerElement = string | SanitizerElementNamespace;
-type SanitizerElementWithAttributes = string | SanitizerElementNamespaceWithAttributes;
-type SanitizerPI = string | SanitizerProcessingInstruction;
-type SanitizerPresets = "default";
-interface SanitizerConfig {
-  attributes?: SanitizerAttribute[];
-  comments?: boolean;
-  dataAttributes?: boolean;
-  elements?: SanitizerElementWithAttributes[];
-  javascriptURLs?: boolean;
-  processingInstructions?: SanitizerPI[];
-  removeAttributes?: SanitizerAttribute[];
-  removeElements?: SanitizerElement[];
-  removeProcessingInstructions?: SanitizerPI[];
-  replaceWithChildrenElements?: SanitizerElement[];
-}
-/** Each modifier tells whether it changed the configuration. */
-declare class Sanitizer {
-  constructor(configuration?: SanitizerConfig | SanitizerPresets);
-  get(): SanitizerConfig;
-  allowElement(element: SanitizerElementWithAttributes): boolean;
-  removeElement(element: SanitizerElement): boolean;
-  replaceElementWithChildren(element: SanitizerElement): boolean;
-  allowProcessingInstruction(pi: SanitizerPI): boolean;
-  removeProcessingInstruction(pi: SanitizerPI): boolean;
-  allowAttribute(attribute: SanitizerAttribute): boolean;
-  removeAttribute(attribute: SanitizerAttribute): boolean;
-  setComments(allow: boolean): boolean;
-  setDataAttributes(allow: boolean): boolean;
-  setJavascriptURLs(allow: boolean): boolean;
-  /** Disallows all that the safe methods remove in any case. */
-  removeUnsafe(): boolean;
-}
-interface SetHTMLOptions {
-  /** `'default'` if there is none. Whatever it allows, nothing that runs a script is kept. */
-  sanitizer?: Sanitizer | SanitizerConfig | SanitizerPresets;
-}
-interface ParseHTMLUnsafeOptions {
-  /** If there is none, all is kept. */
-  sanitizer?: Sanitizer | SanitizerConfig | SanitizerPresets;
-}
-interface SetHTMLUnsafeOptions extends ParseHTMLUnsafeOptions {
-  /** It has no effect, since no script ever runs. */
-  runScripts?: boolean;
-}
-interface Element extends SanitizedMarkup {}
-interface ShadowRoot extends SanitizedMarkup {}
-/** A mixin of Element and ShadowRoot. */
-declare abstract class SanitizedMarkup extends Node {
-  /** Replaces the children, without anything that runs a script or that the sanitizer disallows. */
-  setHTML(html: string, options?: SetHTMLOptions): void;
-  setHTMLUnsafe(html: string, options?: SetHTMLUnsafeOptions): void;
-}
-declare class CDATASection extends Text {
-  constructor();
-}
-declare class Comment extends CharacterData {
-  constructor(data?: string);
-}
-interface DocumentType extends ChildNode {
-  get ownerDocument(): Document;
-  get textContent(): null;
-}
-declare class DocumentType extends Node {
-  get name(): string;
-  get publicId(): string;
-  get systemId(): string;
-  /** The text between the brackets of an XML doctype, or null if there is none. Not standard. */
-  get internalSubset(): string | null;
-}
-declare class XMLDocument extends Document {
-  constructor();
-}
-declare class DOMImplementation {
-  constructor();
-  createDocumentType(name: string, publicId: string, systemId: string): DocumentType;
-  createDocument(namespace: string | null, qualifiedName: string | null, doctype?: DocumentType | null): XMLDocument;
-  createHTMLDocument(title?: string | undefined): Document;
-  /** The standard defines it as always true. */
-  hasFeature(..._ignored: unknown[]): true;
-}
-declare class ProcessingInstruction extends CharacterData {
-  constructor(target: string, data?: string);
-  get target(): string;
-  hasAttributes(): boolean;
-  getAttributeNames(): string[];
-  getAttribute(name: string): string | null;
-  setAttribute(name: string, value: string): void;
-  removeAttribute(name: string): void;
-  toggleAttribute(name: string, force?: boolean | undefined): boolean;
-  hasAttribute(name: string): boolean;
-}
-interface ElementCreationOptions {
-  is?: string;
-}
-interface ImportNodeOptions {
-  selfOnly?: boolean;
-}
-interface Document extends ParentNode, ElementCollections, NonElementParentNode, DocumentTreeAccessors {
-  get ownerDocument(): null;
-  get textContent(): null;
-}
-declare class Document extends Node {
-  /** Parses a document, without anything that runs a script or that the sanitizer disallows. */
-  static parseHTML: (html: string, options?: SetHTMLOptions) => Document;
-  static parseHTMLUnsafe: (html: string, options?: ParseHTMLUnsafeOptions) => Document;
-  constructor();
-  get implementation(): DOMImplementation;
-  get URL(): string;
-  get documentURI(): string;
-  get compatMode(): string;
-  get characterSet(): string;
-  get charset(): string;
-  get inputEncoding(): string;
-  get contentType(): string;
-  get doctype(): DocumentType | null;
-  /** As in lib.dom.d.ts, the type leaves out the `null` of a document with no element. */
-  get documentElement(): HTMLElement;
-  createElement<K extends keyof HTMLElementTagNameMap>(tagName: K, options?: ElementCreationOptions): HTMLElementTagNameMap[K];
-  createElement<K extends keyof HTMLElementDeprecatedTagNameMap>(tagName: K, options?: ElementCreationOptions): HTMLElementDeprecatedTagNameMap[K];
-  createElement(tagName: string, options?: ElementCreationOptions): HTMLElement;
-  createElementNS(namespace: "http://www.w3.org/1999/xhtml", qualifiedName: string): HTMLElement;
-  createElementNS<K extends keyof SVGElementTagNameMap>(namespace: "http://www.w3.org/2000/svg", qualifiedName: K): SVGElementTagNameMap[K];
-  createElementNS(namespace: "http://www.w3.org/2000/svg", qualifiedName: string): SVGElement;
-  createElementNS<K extends keyof MathMLElementTagNameMap>(namespace: "http://www.w3.org/1998/Math/MathML", qualifiedName: K): MathMLElementTagNameMap[K];
-  createElementNS(namespace: "http://www.w3.org/1998/Math/MathML", qualifiedName: string): MathMLElement;
-  createElementNS(namespace: string | null, qualifiedName: string, options?: ElementCreationOptions): Element;
-  createElementNS(namespace: string | null, qualifiedName: string, options?: string | ElementCreationOptions): Element;
-  createDocumentFragment(): DocumentFragment;
-  createTextNode(data: string): Text;
-  createCDATASection(data: string): CDATASection;
-  createComment(data: string): Comment;
-  createProcessingInstruction(target: string, data: string): ProcessingInstruction;
-  importNode<T extends Node>(node: T, options?: boolean | ImportNodeOptions): T;
-  adoptNode<T extends Node>(node: T): T;
-  createAttribute(localName: string): Attr;
-  createAttributeNS(namespace: string | null, qualifiedName: string): Attr;
-}
-interface Attr {
-  get ownerDocument(): Document;
-  get textContent(): string;
-  set textContent(value: string | null);
-}
-declare class Attr extends Node {
-  get namespaceURI(): string | null;
-  get prefix(): string | null;
-  get localName(): string;
-  get name(): string;
-  get value(): string;
-  set value(value: string);
-  get ownerElement(): Element | null;
-  /** The standard defines it as always true. */
-  get specified(): boolean;
-}
-interface Document {
-  addEventListener<K extends keyof DocumentEventMap>(type: K, listener: (this: this, ev: DocumentEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof DocumentEventMap>(type: K, listener: (this: this, ev: DocumentEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-interface Element {
-  addEventListener<K extends keyof ElementEventMap>(type: K, listener: (this: this, ev: ElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof ElementEventMap>(type: K, listener: (this: this, ev: ElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-interface HTMLBodyElement {
-  addEventListener<K extends keyof HTMLBodyElementEventMap>(type: K, listener: (this: this, ev: HTMLBodyElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof HTMLBodyElementEventMap>(type: K, listener: (this: this, ev: HTMLBodyElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-interface HTMLElement {
-  addEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: this, ev: HTMLElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: this, ev: HTMLElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-interface HTMLFrameSetElement {
-  addEventListener<K extends keyof HTMLFrameSetElementEventMap>(type: K, listener: (this: this, ev: HTMLFrameSetElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof HTMLFrameSetElementEventMap>(type: K, listener: (this: this, ev: HTMLFrameSetElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-interface MathMLElement {
-  addEventListener<K extends keyof MathMLElementEventMap>(type: K, listener: (this: this, ev: MathMLElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof MathMLElementEventMap>(type: K, listener: (this: this, ev: MathMLElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-interface SVGElement {
-  addEventListener<K extends keyof SVGElementEventMap>(type: K, listener: (this: this, ev: SVGElementEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof SVGElementEventMap>(type: K, listener: (this: this, ev: SVGElementEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-interface ShadowRoot {
-  addEventListener<K extends keyof ShadowRootEventMap>(type: K, listener: (this: this, ev: ShadowRootEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof ShadowRootEventMap>(type: K, listener: (this: this, ev: ShadowRootEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-interface Window {
-  addEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: this, ev: WindowEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: this, ev: WindowEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-type MutationRecordType = "attributes" | "characterData" | "childList";
-declare class MutationRecord {
-  constructor();
-  get type(): MutationRecordType;
-  get target(): Node;
-  get addedNodes(): NodeList;
-  get removedNodes(): NodeList;
-  get previousSibling(): Node | null;
-  get nextSibling(): Node | null;
-  get attributeName(): string | null;
-  get attributeNamespace(): string | null;
-  get oldValue(): string | null;
-}
-interface MutationCallback {
-  (mutations: MutationRecord[], observer: MutationObserver): void;
-}
-interface MutationObserverInit {
-  attributeFilter?: string[];
-  attributeOldValue?: boolean;
-  attributes?: boolean;
-  characterData?: boolean;
-  characterDataOldValue?: boolean;
-  childList?: boolean;
-  subtree?: boolean;
-}
-declare class MutationObserver {
-  constructor(callback: MutationCallback);
-  observe(target: Node, options?: MutationObserverInit): void;
-  disconnect(): void;
-  takeRecords(): MutationRecord[];
-}
 interface Document extends DocumentMembers {}
 type DocumentReadyState = "complete" | "interactive" | "loading";
 type DocumentVisibilityState = "hidden" | "visible";
@@ -2170,6 +1976,17 @@ declare abstract class DocumentMembers extends Node {
   captureEvents(): void;
   releaseEvents(): void;
 }
+/** The members that the HTML Standard gives Document for finding its parts. */
+declare abstract class DocumentTreeAccessors extends Node {
+  get title(): string;
+  set title(value: string);
+  /** As in lib.dom.d.ts, the types of `head` and `body` leave out `null`. */
+  get head(): HTMLHeadElement;
+  get body(): HTMLElement;
+  set body(value: HTMLElement);
+  getElementsByName(elementName: string): NodeListOf<HTMLElement>;
+}
+interface Document extends DocumentTreeAccessors {}
 interface Document extends DocumentWriting {}
 /** What is written to a document from `Document.parseHTML` may declare shadow roots too. */
 declare abstract class DocumentWriting extends Node {
@@ -2922,6 +2739,15 @@ interface HTMLElement extends ElementCSSInlineStyle {}
 interface MathMLElement extends ElementCSSInlineStyle {}
 interface SVGElement extends ElementCSSInlineStyle {}
 interface Element extends ARIAMixin {}
+/** The members of Element that parse and serialize. */
+declare abstract class ElementMarkup extends Node {
+  get innerHTML(): string;
+  set innerHTML(value: string);
+  get outerHTML(): string;
+  set outerHTML(value: string);
+  insertAdjacentHTML(position: InsertPosition, string: string): void;
+}
+interface Element extends ElementMarkup {}
 /** The names that `createEvent` takes, though in any case. */
 interface CreatableEvents {
   BeforeUnloadEvent: BeforeUnloadEvent;
@@ -3185,10 +3011,84 @@ declare abstract class Listed extends HTMLElement {
 declare const CSS: {
   escape(ident: string): string;
 };
+declare class AbstractRange {
+  constructor();
+  get startContainer(): Node;
+  get startOffset(): number;
+  get endContainer(): Node;
+  get endOffset(): number;
+  get collapsed(): boolean;
+}
+declare const CONSTANTS$1: {
+  readonly START_TO_START: 0;
+  readonly START_TO_END: 1;
+  readonly END_TO_END: 2;
+  readonly END_TO_START: 3;
+};
+type RangeConstants = typeof CONSTANTS$1;
+interface Range extends RangeConstants {}
+declare class Range extends AbstractRange {
+  static readonly START_TO_START: 0;
+  static readonly START_TO_END: 1;
+  static readonly END_TO_END: 2;
+  static readonly END_TO_START: 3;
+  constructor();
+  get commonAncestorContainer(): Node;
+  setStart(node: Node, offset: number): void;
+  setEnd(node: Node, offset: number): void;
+  setStartBefore(node: Node): void;
+  setStartAfter(node: Node): void;
+  setEndBefore(node: Node): void;
+  setEndAfter(node: Node): void;
+  collapse(toStart?: boolean): void;
+  selectNode(node: Node): void;
+  selectNodeContents(node: Node): void;
+  compareBoundaryPoints(how: number, sourceRange: Range): number;
+  deleteContents(): void;
+  extractContents(): DocumentFragment;
+  cloneContents(): DocumentFragment;
+  insertNode(node: Node): void;
+  surroundContents(newParent: Node): void;
+  cloneRange(): Range;
+  /** Does nothing, as the standard says. */
+  detach(): void;
+  isPointInRange(node: Node, offset: number): boolean;
+  comparePoint(node: Node, offset: number): number;
+  intersectsNode(node: Node): boolean;
+  createContextualFragment(string: string): DocumentFragment;
+  override toString(): string;
+}
 declare abstract class DocumentRanges extends Node {
   createRange(): Range;
 }
 interface Document extends Pick<DocumentRanges, "createRange"> {}
+declare class Selection {
+  constructor();
+  get anchorNode(): Node | null;
+  get anchorOffset(): number;
+  get focusNode(): Node | null;
+  get focusOffset(): number;
+  get isCollapsed(): boolean;
+  get rangeCount(): number;
+  get type(): string;
+  get direction(): string;
+  getRangeAt(index: number): Range;
+  addRange(range: Range): void;
+  removeRange(range: Range): void;
+  removeAllRanges(): void;
+  empty(): void;
+  collapse(node: Node | null, offset?: number): void;
+  setPosition(node: Node | null, offset?: number): void;
+  collapseToStart(): void;
+  collapseToEnd(): void;
+  extend(node: Node, offset?: number): void;
+  setBaseAndExtent(anchorNode: Node, anchorOffset: number, focusNode: Node, focusOffset: number): void;
+  selectAllChildren(node: Node): void;
+  deleteFromDocument(): void;
+  containsNode(node: Node, allowPartialContainment?: boolean): boolean;
+  /** The text of the range. A browser would leave out what it does not render. */
+  toString(): string;
+}
 interface StaticRangeInit {
   endContainer: Node;
   endOffset: number;
@@ -3197,6 +3097,76 @@ interface StaticRangeInit {
 }
 declare class StaticRange extends AbstractRange {
   constructor(init: StaticRangeInit);
+}
+interface SanitizerElementNamespace {
+  name: string;
+  /** The HTML namespace by default. */
+  namespace?: string | null;
+}
+interface SanitizerElementNamespaceWithAttributes extends SanitizerElementNamespace {
+  attributes?: SanitizerAttribute[];
+  removeAttributes?: SanitizerAttribute[];
+}
+interface SanitizerAttributeNamespace {
+  name: string;
+  namespace?: string | null;
+}
+interface SanitizerProcessingInstruction {
+  target: string;
+}
+type SanitizerAttribute = string | SanitizerAttributeNamespace;
+type SanitizerElement = string | SanitizerElementNamespace;
+type SanitizerElementWithAttributes = string | SanitizerElementNamespaceWithAttributes;
+type SanitizerPI = string | SanitizerProcessingInstruction;
+type SanitizerPresets = "default";
+interface SanitizerConfig {
+  attributes?: SanitizerAttribute[];
+  comments?: boolean;
+  dataAttributes?: boolean;
+  elements?: SanitizerElementWithAttributes[];
+  javascriptURLs?: boolean;
+  processingInstructions?: SanitizerPI[];
+  removeAttributes?: SanitizerAttribute[];
+  removeElements?: SanitizerElement[];
+  removeProcessingInstructions?: SanitizerPI[];
+  replaceWithChildrenElements?: SanitizerElement[];
+}
+/** Each modifier tells whether it changed the configuration. */
+declare class Sanitizer {
+  constructor(configuration?: SanitizerConfig | SanitizerPresets);
+  get(): SanitizerConfig;
+  allowElement(element: SanitizerElementWithAttributes): boolean;
+  removeElement(element: SanitizerElement): boolean;
+  replaceElementWithChildren(element: SanitizerElement): boolean;
+  allowProcessingInstruction(pi: SanitizerPI): boolean;
+  removeProcessingInstruction(pi: SanitizerPI): boolean;
+  allowAttribute(attribute: SanitizerAttribute): boolean;
+  removeAttribute(attribute: SanitizerAttribute): boolean;
+  setComments(allow: boolean): boolean;
+  setDataAttributes(allow: boolean): boolean;
+  setJavascriptURLs(allow: boolean): boolean;
+  /** Disallows all that the safe methods remove in any case. */
+  removeUnsafe(): boolean;
+}
+interface SetHTMLOptions {
+  /** `'default'` if there is none. Whatever it allows, nothing that runs a script is kept. */
+  sanitizer?: Sanitizer | SanitizerConfig | SanitizerPresets;
+}
+interface ParseHTMLUnsafeOptions {
+  /** If there is none, all is kept. */
+  sanitizer?: Sanitizer | SanitizerConfig | SanitizerPresets;
+}
+interface SetHTMLUnsafeOptions extends ParseHTMLUnsafeOptions {
+  /** It has no effect, since no script ever runs. */
+  runScripts?: boolean;
+}
+interface Element extends SanitizedMarkup {}
+interface ShadowRoot extends SanitizedMarkup {}
+/** A mixin of Element and ShadowRoot. */
+declare abstract class SanitizedMarkup extends Node {
+  /** Replaces the children, without anything that runs a script or that the sanitizer disallows. */
+  setHTML(html: string, options?: SetHTMLOptions): void;
+  setHTMLUnsafe(html: string, options?: SetHTMLUnsafeOptions): void;
 }
 declare const CONSTANTS: {
   readonly FILTER_ACCEPT: 1;
@@ -3359,6 +3329,36 @@ declare class DOMParser {
   constructor(options?: ParseOptions | undefined);
   parseFromString(string: string, type: DOMParserSupportedType): Document;
 }
+declare const URL_PARTS: readonly ["href", "origin", "protocol", "host", "hostname", "port", "pathname", "search", "hash"];
+interface Location extends Readonly<Record<(typeof URL_PARTS)[number], string>> {}
+/** The parts of a document's URL. Nothing navigates, so they cannot be set. */
+declare class Location {
+  constructor();
+  toString(): string;
+}
+type Interfaces = typeof globals_d_exports;
+/** Interfaces that the DOM uses and Node provides. */
+declare const FROM_NODE: readonly ["AbortController", "AbortSignal", "DOMException", "URL", "URLSearchParams"];
+interface Window extends Interfaces, HostGlobals<(typeof FROM_NODE)[number]>, GlobalEventHandlers, WindowEventHandlers {}
+declare class Window extends EventTarget {
+  getSelection: () => Selection | null;
+  readonly event: Event | undefined;
+  constructor();
+  get window(): Window;
+  get self(): Window;
+  get top(): Window | null;
+  get parent(): Window;
+  get document(): Document;
+  get location(): Location;
+  reportError(e: unknown): void;
+}
+declare abstract class DocumentView extends Node {
+  get defaultView(): Window | null;
+  /** As in lib.dom.d.ts, the type leaves out the `null` of a document with no window. */
+  get location(): Location;
+  getSelection(): Selection | null;
+}
+interface Document extends Pick<DocumentView, "defaultView" | "location" | "getSelection"> {}
 declare namespace globals_d_exports {
   export {
     AbstractRange,
@@ -3506,6 +3506,12 @@ declare namespace globals_d_exports {
     XPathExpression,
     XPathResult,
   };
+}
+interface Window {
+  addEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: this, ev: WindowEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: this, ev: WindowEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
 }
 /**
 * The window of a document, or of a new blank one, for libraries that want a window. A document has

@@ -41,6 +41,13 @@ function mergeAugmentations(code) {
   );
 }
 
+/** Users need none of lib/dom/forward-types.ts's indirection: `Forward['Window']` becomes `Window`. */
+function resolveForwardTypes(code) {
+  return code
+    .replace(/^(\/\*\*(?:(?!\*\/)[^])*\*\/\n)?interface Forward \{[^}]*\}\n/gm, '')
+    .replace(/\bForward\[['"](\w+)['"]\]/g, '$1');
+}
+
 /** The bundler loses the `type` of some exports, which would declare mixins to be values. */
 function markTypeExports(code, values) {
   return code.replace(/^( *)export \{ (.*) \};$/gm, (_, indent, list) => {
@@ -61,12 +68,13 @@ function write(path, code) {
 /** @param {string[]} exports the names that the main entry exports at run time */
 export async function bundleTypes(exports) {
   const index = inLib('index.ts');
-  const main = markTypeExports(mergeAugmentations(await declarationsOf(index)), exports);
+  const merged = mergeAugmentations(await declarationsOf(index));
+  const main = markTypeExports(resolveForwardTypes(merged), exports);
   write('index.d.ts', main);
   write('dist/lib-dom.d.ts', libDomTypes(main, exports));
+  const inMainEntry = { [index]: 'fleetdom', [inLib('native/locations.ts')]: 'fleetdom' };
   for (const { name, input, types } of ENTRIES) {
-    const code =
-      types?.(exports) ?? (await declarationsOf(input, leaveOut({ [index]: 'fleetdom' })));
+    const code = types?.(exports) ?? (await declarationsOf(input, leaveOut(inMainEntry)));
     write(`dist/${name}.d.ts`, code);
   }
   // As at run time, each ES module re-exports the CommonJS one, so both have the same classes.

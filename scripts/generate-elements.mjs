@@ -213,7 +213,7 @@ function tagInterfacesFile() {
 
 function tagNameMapsFile() {
   const map = (name, entries) =>
-    `export interface ${name} {\n${entries.map(([tag, type]) => `'${tag}': ${type};`).join('\n')} }\n`;
+    `interface ${name} {\n${entries.map(([tag, type]) => `'${tag}': ${type};`).join('\n')} }\n`;
   const html = (isObsolete) =>
     htmlElements
       .filter(({ obsolete = false }) => obsolete === isObsolete)
@@ -233,6 +233,7 @@ function tagNameMapsFile() {
       'type',
     ),
     '',
+    "declare module '../../dom/forward-types' {",
     map('HTMLElementTagNameMap', html(false)),
     map('HTMLElementDeprecatedTagNameMap', html(true)),
     map('SVGElementTagNameMap', foreign('SVGElement', ...svg)).replace(
@@ -240,6 +241,7 @@ function tagNameMapsFile() {
       'a$1: SVGAElement',
     ),
     map('MathMLElementTagNameMap', foreign('MathMLElement', 'mathml-core')),
+    '}',
   ];
 }
 

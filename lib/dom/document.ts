@@ -1,17 +1,6 @@
-import type { DocumentTreeAccessors } from '../html/document-tree-accessors';
-import type {
-  HTMLElementDeprecatedTagNameMap,
-  HTMLElementTagNameMap,
-  MathMLElementTagNameMap,
-  SVGElementTagNameMap,
-} from '../html/generated/tag-name-maps';
-import type { HTMLElement } from '../html/html-element';
-import type { MathMLElement } from '../html/mathml-element';
-import type { SVGElement } from '../html/svg-element';
 import * as Kind from '../native/generated/kinds';
 import { asciiLowercase } from '../native/names';
 import { elementFrom, findChild } from '../native/walks';
-import type { ParseHTMLUnsafeOptions, SetHTMLOptions } from '../html/sanitizer/members';
 import { requireArguments, soleString, toDOMString, toNullableString } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { checkThisInMixins, defineInterface, include } from '../webidl/interface';
@@ -44,6 +33,13 @@ import type { DocumentType } from './document-type';
 import { createImplementation, type DOMImplementation } from './dom-implementation';
 import type { Element } from './element';
 import { ElementCollections, NonElementParentNode } from './element-lookups';
+import type {
+  Forward,
+  HTMLElementDeprecatedTagNameMap,
+  HTMLElementTagNameMap,
+  MathMLElementTagNameMap,
+  SVGElementTagNameMap,
+} from './forward-types';
 import { Node } from './node';
 import { isAttr, isDocument, isNode, toNode } from './node-checks';
 import { PARENT_NODE_UNSCOPABLES, ParentNode } from './parent-node';
@@ -67,16 +63,18 @@ export interface ImportNodeOptions {
   selfOnly?: boolean;
 }
 
-export interface Document
-  extends ParentNode, ElementCollections, NonElementParentNode, DocumentTreeAccessors {
+export interface Document extends ParentNode, ElementCollections, NonElementParentNode {
   get ownerDocument(): null;
   get textContent(): null;
 }
 
 export class Document extends Node {
   /** Parses a document, without anything that runs a script or that the sanitizer disallows. */
-  declare static parseHTML: (html: string, options?: SetHTMLOptions) => Document;
-  declare static parseHTMLUnsafe: (html: string, options?: ParseHTMLUnsafeOptions) => Document;
+  declare static parseHTML: (html: string, options?: Forward['SetHTMLOptions']) => Document;
+  declare static parseHTMLUnsafe: (
+    html: string,
+    options?: Forward['ParseHTMLUnsafeOptions'],
+  ) => Document;
 
   // oxlint-disable constructor-super
   // @ts-expect-error -- it returns a node, and so needs no `super` call
@@ -126,9 +124,12 @@ export class Document extends Node {
   }
 
   /** As in lib.dom.d.ts, the type leaves out the `null` of a document with no element. */
-  get documentElement(): HTMLElement {
+  get documentElement(): Forward['HTMLElement'] {
     const store = this[STORE];
-    return wrapOrNull<HTMLElement>(store, elementFrom(store, store.firstChild(this[ID])))!;
+    return wrapOrNull<Forward['HTMLElement']>(
+      store,
+      elementFrom(store, store.firstChild(this[ID])),
+    )!;
   }
 
   createElement<K extends keyof HTMLElementTagNameMap>(
@@ -139,11 +140,11 @@ export class Document extends Node {
     tagName: K,
     options?: ElementCreationOptions,
   ): HTMLElementDeprecatedTagNameMap[K];
-  createElement(tagName: string, options?: ElementCreationOptions): HTMLElement;
+  createElement(tagName: string, options?: ElementCreationOptions): Forward['HTMLElement'];
   createElement(
     localName: string,
     options: ElementCreationOptions | undefined = undefined,
-  ): HTMLElement {
+  ): Forward['HTMLElement'] {
     const name = soleString(arguments.length, localName, 'createElement');
     const is = isValueOf(options);
     validateName(name, 'element name');
@@ -151,15 +152,21 @@ export class Document extends Node {
     const local = isHTML ? asciiLowercase(name) : name;
     const namespace = isHTML || contentType === 'application/xhtml+xml' ? HTML_NAMESPACE : null;
     if (namespace !== null && is === null) return createHTMLElement(this, local);
-    return createElement(this, { ...plainName(local), namespace }, is) as HTMLElement;
+    return createElement(this, { ...plainName(local), namespace }, is) as Forward['HTMLElement'];
   }
 
-  createElementNS(namespace: 'http://www.w3.org/1999/xhtml', qualifiedName: string): HTMLElement;
+  createElementNS(
+    namespace: 'http://www.w3.org/1999/xhtml',
+    qualifiedName: string,
+  ): Forward['HTMLElement'];
   createElementNS<K extends keyof SVGElementTagNameMap>(
     namespace: 'http://www.w3.org/2000/svg',
     qualifiedName: K,
   ): SVGElementTagNameMap[K];
-  createElementNS(namespace: 'http://www.w3.org/2000/svg', qualifiedName: string): SVGElement;
+  createElementNS(
+    namespace: 'http://www.w3.org/2000/svg',
+    qualifiedName: string,
+  ): Forward['SVGElement'];
   createElementNS<K extends keyof MathMLElementTagNameMap>(
     namespace: 'http://www.w3.org/1998/Math/MathML',
     qualifiedName: K,
@@ -167,7 +174,7 @@ export class Document extends Node {
   createElementNS(
     namespace: 'http://www.w3.org/1998/Math/MathML',
     qualifiedName: string,
-  ): MathMLElement;
+  ): Forward['MathMLElement'];
   createElementNS(
     namespace: string | null,
     qualifiedName: string,

@@ -1,12 +1,3 @@
-import type {
-  HTMLElementDeprecatedTagNameMap,
-  HTMLElementTagNameMap,
-  MathMLElementTagNameMap,
-  SVGElementTagNameMap,
-} from '../html/generated/tag-name-maps';
-import type { HTMLElement } from '../html/html-element';
-import type { MathMLElement } from '../html/mathml-element';
-import type { SVGElement } from '../html/svg-element';
 import { requireArguments, soleString, toDOMString, toNullableString } from '../webidl/conversions';
 import {
   elementsByClassName,
@@ -14,6 +5,13 @@ import {
   elementsByTagNameNS,
 } from './algorithms/selection';
 import type { Element } from './element';
+import type {
+  Forward,
+  HTMLElementDeprecatedTagNameMap,
+  HTMLElementTagNameMap,
+  MathMLElementTagNameMap,
+  SVGElementTagNameMap,
+} from './forward-types';
 import type { HTMLCollectionOf } from './html-collection';
 import { getElementById } from './lists/id-index';
 import { Node } from './node';
@@ -43,15 +41,15 @@ export abstract class ElementCollections extends Node {
   getElementsByTagNameNS(
     namespace: 'http://www.w3.org/1999/xhtml',
     localName: string,
-  ): HTMLCollectionOf<HTMLElement>;
+  ): HTMLCollectionOf<Forward['HTMLElement']>;
   getElementsByTagNameNS(
     namespace: 'http://www.w3.org/2000/svg',
     localName: string,
-  ): HTMLCollectionOf<SVGElement>;
+  ): HTMLCollectionOf<Forward['SVGElement']>;
   getElementsByTagNameNS(
     namespace: 'http://www.w3.org/1998/Math/MathML',
     localName: string,
-  ): HTMLCollectionOf<MathMLElement>;
+  ): HTMLCollectionOf<Forward['MathMLElement']>;
   getElementsByTagNameNS(namespace: string | null, localName: string): HTMLCollectionOf<Element>;
   getElementsByTagNameNS(namespace: string | null, localName: string): HTMLCollectionOf<Element> {
     requireArguments(arguments.length, 2, 'getElementsByTagNameNS');
@@ -68,10 +66,9 @@ export abstract class ElementCollections extends Node {
 
 /** A mixin of Document and DocumentFragment, and beyond the standard of Element. */
 export abstract class NonElementParentNode extends Node {
-  getElementById(elementId: string): HTMLElement | null {
-    return getElementById(
-      this,
-      soleString(arguments.length, elementId, 'getElementById'),
-    ) as HTMLElement | null;
+  getElementById(elementId: string): Forward['HTMLElement'] | null {
+    return getElementById(this, soleString(arguments.length, elementId, 'getElementById')) as
+      | Forward['HTMLElement']
+      | null;
   }
 }

@@ -1,9 +1,3 @@
-import type { ElementMarkup } from '../html/element-markup';
-import type {
-  HTMLElementTagNameMap,
-  MathMLElementTagNameMap,
-  SVGElementTagNameMap,
-} from '../html/generated/tag-name-maps';
 import * as Kind from '../native/generated/kinds';
 import * as Known from '../native/generated/names';
 import { closest, matches } from '../native/queries';
@@ -33,6 +27,11 @@ import { CHILD_NODE_UNSCOPABLES, ChildNode, NonDocumentTypeChildNode } from './c
 import type { Document } from './document';
 import { createTokenList, type DOMTokenList } from './dom-token-list';
 import { ElementCollections, NonElementParentNode } from './element-lookups';
+import type {
+  HTMLElementTagNameMap,
+  MathMLElementTagNameMap,
+  SVGElementTagNameMap,
+} from './forward-types';
 import { locate } from './locate';
 import { createNamedNodeMap, type NamedNodeMap } from './named-node-map';
 import { Node, tagNameOf } from './node';
@@ -53,8 +52,7 @@ export interface Element
     NonElementParentNode,
     Slottable,
     ShadowHost,
-    ShadowSerialization,
-    ElementMarkup {
+    ShadowSerialization {
   get ownerDocument(): Document;
   get textContent(): string;
   set textContent(value: string | null);

@@ -10,6 +10,12 @@ export { DOMImplementation } from './dom-implementation';
 export { DOMTokenList } from './dom-token-list';
 export { Element } from './element';
 export * from './events';
+export type {
+  HTMLElementDeprecatedTagNameMap,
+  HTMLElementTagNameMap,
+  MathMLElementTagNameMap,
+  SVGElementTagNameMap,
+} from './forward-types';
 export { HTMLCollection, type HTMLCollectionOf } from './html-collection';
 export {
   MutationObserver,

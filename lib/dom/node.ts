@@ -16,7 +16,7 @@ import { shadowIncludingRoot } from './algorithms/shadow';
 import type { Attr } from './attr';
 import type { ChildNode } from './child-node';
 import type { Document } from './document';
-import type { HTMLElement } from '../html/html-element';
+import type { Forward } from './forward-types';
 import { expectParent, locate } from './locate';
 import { CHILD_NODES } from './lists/filters';
 import { LiveList } from './lists/live-list';
@@ -160,7 +160,7 @@ export class Node extends EventTarget {
     return wrapOrNull(store, store.parent(this[ID]));
   }
 
-  get parentElement(): HTMLElement | null {
+  get parentElement(): Forward['HTMLElement'] | null {
     const store = this[STORE];
     const parent = store.parent(this[ID]);
     return parent !== 0 && store.isElement(parent) ? wrap(store, parent) : null;

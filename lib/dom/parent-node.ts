@@ -1,9 +1,3 @@
-import type {
-  HTMLElementDeprecatedTagNameMap,
-  HTMLElementTagNameMap,
-  MathMLElementTagNameMap,
-  SVGElementTagNameMap,
-} from '../html/generated/tag-name-maps';
 import { queryAll, queryFirst } from '../native/queries';
 import { elementFrom, elementUpTo } from '../native/walks';
 import { requireArguments, soleString } from '../webidl/conversions';
@@ -11,6 +5,12 @@ import { ensurePreInsertValidity } from './algorithms/insert-validity';
 import { move, nodeFrom, preInsert, replaceAll } from './algorithms/mutation';
 import { selectorModeOf } from './algorithms/selection';
 import type { Element } from './element';
+import type {
+  HTMLElementDeprecatedTagNameMap,
+  HTMLElementTagNameMap,
+  MathMLElementTagNameMap,
+  SVGElementTagNameMap,
+} from './forward-types';
 import { createHTMLCollection, type HTMLCollection } from './html-collection';
 import { CHILD_ELEMENTS } from './lists/filters';
 import { getElementById } from './lists/id-index';

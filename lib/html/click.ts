@@ -1,7 +1,7 @@
 import type { Element } from '../dom/element';
+import type { Forward } from '../dom/forward-types';
 import { ID, STORE } from '../dom/slots';
 import { formRules } from '../native/forms';
-import type { Window } from '../window/window';
 import { dispatch } from '../dom/events/dispatch';
 import { PointerEvent } from '../dom/events/ui-events';
 import { viewOf } from '../dom/events/view';
@@ -18,7 +18,7 @@ function isDisabledControl(element: Element): boolean {
 /** What `click()` does. */
 export function click(element: Element): void {
   if (beingClicked.has(element) || isDisabledControl(element)) return;
-  const view = viewOf(element) as Window | null;
+  const view = viewOf(element) as Forward['Window'] | null;
   const init = { bubbles: true, cancelable: true, composed: true, pointerId: -1, view };
   beingClicked.add(element);
   try {

@@ -115,4 +115,8 @@ export abstract class DocumentTreeAccessors extends Node {
   }
 }
 
+declare module '../dom/document' {
+  interface Document extends DocumentTreeAccessors {}
+}
+
 include(Document, DocumentTreeAccessors);

@@ -5,13 +5,26 @@ import { ID, STORE } from '../dom/slots';
 import { registerNamespace, wrapperFactory, type WrapperFactory } from '../dom/wrappers';
 import { NS_HTML, NS_MATHML, NS_SVG } from '../native/head';
 import { initializeScript } from './element-members';
-import { HTMLScriptElement, HTMLUnknownElement, type ARIAMixin } from './generated/interfaces';
+import {
+  HTMLScriptElement,
+  type HTMLSlotElement,
+  HTMLUnknownElement,
+  type ARIAMixin,
+} from './generated/interfaces';
 import { interfaceOfTag, ownFactoryOf } from './generated/tag-interfaces';
 import { HTMLElement } from './html-element';
 import { MathMLElement } from './mathml-element';
 import { SVGAElement } from './svg-a-element';
 import { SVGElement } from './svg-element';
 
+declare module '../dom/forward-types' {
+  interface Forward {
+    HTMLElement: HTMLElement;
+    HTMLSlotElement: HTMLSlotElement;
+    MathMLElement: MathMLElement;
+    SVGElement: SVGElement;
+  }
+}
 declare module '../dom/element' {
   interface Element extends ARIAMixin {}
 }

@@ -56,4 +56,8 @@ export abstract class ElementMarkup extends Node {
   }
 }
 
+declare module '../dom/element' {
+  interface Element extends ElementMarkup {}
+}
+
 include(Element, ElementMarkup);

@@ -3,6 +3,7 @@
 import { getAttributeValue, setAttributeValue } from '../dom/algorithms/attributes';
 import type { Document } from '../dom/document';
 import type { DocumentFragment } from '../dom/document-fragment';
+import type { Forward } from '../dom/forward-types';
 import type { HTMLCollectionOf } from '../dom/html-collection';
 import type { Node } from '../dom/node';
 import type { NodeStore } from '../dom/node-store';
@@ -13,7 +14,6 @@ import { wrap } from '../dom/wrappers';
 import * as Known from '../native/generated/names';
 import { toDOMString } from '../webidl/conversions';
 import { include } from '../webidl/interface';
-import type { Window } from '../window/window';
 import { descendantsNamed, sameCollection } from './collections';
 import {
   HTMLDialogElement,
@@ -66,7 +66,7 @@ export abstract class FrameMembers extends HTMLElement {
     return null;
   }
 
-  get contentWindow(): Window | null {
+  get contentWindow(): Forward['Window'] | null {
     return null;
   }
 }

@@ -1,5 +1,7 @@
 // These add members to the interfaces, and choose interfaces for elements.
+import './generated/listener-overloads';
 import './generated/reflections';
+import './generated/tag-name-maps';
 import './activation';
 import './document-members';
 import './document-tree-accessors';
@@ -18,7 +20,6 @@ export type { DocumentReadyState, DocumentVisibilityState } from './document-mem
 export { DOMStringMap } from './dom-string-map';
 export { Audio, Image } from './element-constructors';
 export * from './generated/interfaces';
-export type * from './generated/tag-name-maps';
 export { HTMLElement } from './html-element';
 export { MathMLElement } from './mathml-element';
 export { SVGAElement } from './svg-a-element';

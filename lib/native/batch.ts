@@ -1,6 +1,6 @@
 // The calls of `src/bindings/batch.rs`.
 
-import type { Block, Position } from '../batch/engine';
+import type { Block, Position } from './batch-block';
 import { native } from './binding';
 import type { Bytes } from './encoding';
 import type { Limits, PackedLimits } from './limits';

@@ -1,6 +1,6 @@
 // The XML stream of `src/xml/stream`: chunks go in, and events come out one at a time.
 
-import type { XMLAttribute, XMLStartTag, XMLToken } from '../stream/xml-tokens';
+import type { XMLAttribute, XMLStartTag, XMLToken } from './xml-tokens';
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { LimitError, ParseError, type ParseProblem } from './errors';

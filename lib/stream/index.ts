@@ -4,4 +4,4 @@ export { RewritingStream } from './rewriting-stream';
 export { SAXParser, type SAXParserOptions } from './sax-parser';
 export type { Comment, Doctype, EndTag, SaxToken, StartTag, Text } from './tokens';
 export { XMLSAXParser } from './xml-sax-parser';
-export type * from './xml-tokens';
+export type * from '../native/xml-tokens';

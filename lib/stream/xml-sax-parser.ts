@@ -15,7 +15,7 @@ import type {
   XMLProcessingInstruction,
   XMLStartTag,
   XMLText,
-} from './xml-tokens';
+} from '../native/xml-tokens';
 
 /** A larger chunk is read in pieces, so that its events are never all held at once. */
 const PIECE_LENGTH = 1 << 15;

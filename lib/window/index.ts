@@ -1,3 +1,4 @@
+import './generated/listener-overloads';
 import './inspect';
 
 export { createWindow } from './create-window';

@@ -103,6 +103,11 @@ export abstract class DocumentView extends Node {
   }
 }
 
+declare module '../dom/forward-types' {
+  interface Forward {
+    Window: Window;
+  }
+}
 declare module '../dom/document' {
   interface Document extends Pick<DocumentView, 'defaultView' | 'location' | 'getSelection'> {}
 }

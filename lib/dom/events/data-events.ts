@@ -1,7 +1,7 @@
 // The events of the DOM and HTML standards that only carry data.
 
-import type { HTMLElement } from '../../html/html-element';
 import type { Element } from '../element';
+import type { Forward } from '../forward-types';
 import {
   anything,
   boolean,
@@ -63,7 +63,7 @@ export const ErrorEvent: EventConstructor<ErrorEvent, ErrorEventInit> = defineEv
 );
 
 export interface SubmitEventInit extends EventInit {
-  submitter?: HTMLElement | null;
+  submitter?: Forward['HTMLElement'] | null;
 }
 
 export interface SubmitEvent extends Event, AttributesFrom<SubmitEventInit> {}

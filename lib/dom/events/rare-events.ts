@@ -3,7 +3,7 @@
 
 import { toDOMString } from '../../webidl/conversions';
 import type { HostInstance } from '../../webidl/host-types';
-import type { Window } from '../../window/window';
+import type { Forward } from '../forward-types';
 import type { AttributesFrom } from './data-events';
 import {
   anything,
@@ -40,7 +40,7 @@ export interface TextEvent extends UIEvent {
     type: string,
     bubbles?: boolean,
     cancelable?: boolean,
-    view?: Window | null,
+    view?: Forward['Window'] | null,
     data?: string,
   ): void;
 }
@@ -72,7 +72,7 @@ export interface MessageEventInit<T = unknown> extends EventInit {
   lastEventId?: string;
   origin?: string;
   ports?: Port[];
-  source?: Port | Window | null;
+  source?: Port | Forward['Window'] | null;
 }
 
 export interface MessageEvent<T = unknown>
@@ -86,7 +86,7 @@ export interface MessageEvent<T = unknown>
     data?: unknown,
     origin?: string,
     lastEventId?: string,
-    source?: Port | Window | null,
+    source?: Port | Forward['Window'] | null,
     ports?: Iterable<Port>,
   ): void;
 }

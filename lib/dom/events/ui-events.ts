@@ -1,7 +1,7 @@
 // The events of a user's input. There is no user, so a program constructs them.
 
 import { soleString } from '../../webidl/conversions';
-import type { Window } from '../../window/window';
+import type { Forward } from '../forward-types';
 import type { AttributesFrom } from './data-events';
 import {
   boolean,
@@ -24,7 +24,7 @@ import { EVENT } from './slots';
 
 export interface UIEventInit extends EventInit {
   detail?: number;
-  view?: Window | null;
+  view?: Forward['Window'] | null;
   which?: number;
 }
 
@@ -33,7 +33,7 @@ export interface UIEvent extends Event, AttributesFrom<UIEventInit> {
     type: string,
     bubbles?: boolean,
     cancelable?: boolean,
-    view?: Window | null,
+    view?: Forward['Window'] | null,
     detail?: number,
   ): void;
 }
@@ -81,7 +81,7 @@ export interface CompositionEvent extends UIEvent {
     type: string,
     bubbles?: boolean,
     cancelable?: boolean,
-    view?: Window | null,
+    view?: Forward['Window'] | null,
     data?: string,
   ): void;
 }
@@ -143,7 +143,7 @@ export interface MouseEvent
     type: string,
     bubbles: boolean,
     cancelable: boolean,
-    view: Window,
+    view: Forward['Window'],
     detail: number,
     screenX: number,
     screenY: number,
@@ -266,7 +266,7 @@ export interface KeyboardEvent
     type: string,
     bubbles?: boolean,
     cancelable?: boolean,
-    view?: Window | null,
+    view?: Forward['Window'] | null,
     key?: string,
     location?: number,
     ctrlKey?: boolean,

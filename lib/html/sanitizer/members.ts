@@ -39,6 +39,12 @@ export interface SetHTMLUnsafeOptions extends ParseHTMLUnsafeOptions {
   runScripts?: boolean;
 }
 
+declare module '../../dom/forward-types' {
+  interface Forward {
+    ParseHTMLUnsafeOptions: ParseHTMLUnsafeOptions;
+    SetHTMLOptions: SetHTMLOptions;
+  }
+}
 declare module '../../dom/element' {
   interface Element extends SanitizedMarkup {}
 }

@@ -1,4 +1,4 @@
-import type { SourceRange, StartTagLocation } from '../index';
+import type { SourceRange, StartTagLocation } from './locations';
 
 export interface XMLToken {
   /** With the option `locations`. What comes from an entity stands where its reference does. */
