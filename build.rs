@@ -1,8 +1,12 @@
 use std::env;
 use std::path::PathBuf;
 
-/// The folders of the public test suites, which are not part of the project.
-const SUITES: [&str; 2] = ["html5lib", "xmlconf"];
+/// The public test suites, which are not part of the project, each with the names that its folder
+/// may have. `tests/suites/mod.rs` looks for the same names.
+const SUITES: [(&str, &[&str]); 2] = [
+    ("html5lib", &["html5lib-tests", "html5lib"]),
+    ("xmlconf", &["xmlconf"]),
+];
 
 fn main() {
     napi_build::setup();
@@ -21,9 +25,9 @@ fn mark_absent_suites() {
     }
     println!("cargo::rerun-if-env-changed=FLEETDOM_SUITES");
     let root = PathBuf::from(env::var_os("FLEETDOM_SUITES").unwrap_or("../shared/data".into()));
-    for suite in SUITES {
-        let folder = root.join(suite);
-        if folder.is_dir() {
+    for (suite, names) in SUITES {
+        let mut folders = names.iter().map(|name| root.join(name));
+        if let Some(folder) = folders.find(|folder| folder.is_dir()) {
             println!("cargo::rerun-if-changed={}", folder.display());
         } else {
             println!("cargo::rustc-cfg=absent_suite=\"{suite}\"");
@@ -31,7 +35,7 @@ fn mark_absent_suites() {
             // exists has it run this script at each build.
             println!(
                 "cargo::rerun-if-changed={}",
-                folder.join("absent").display()
+                root.join(suite).join("absent").display()
             );
         }
     }

@@ -1,25 +1,39 @@
-//! Finds the public test suites, which are not part of the project. `build.rs` looks in the same
-//! place, and sets `absent_suite` so that the tests of one that is missing show as ignored.
+//! Finds the public test suites, which are not part of the project. docs/internals/testing.md says
+//! where to get them. `build.rs` looks in the same places, and sets `absent_suite` so that the
+//! tests of one that is missing show as ignored. `__test__/support/suites.mjs` does this file's
+//! job for the JavaScript tests.
+
+pub mod xmlconf;
 
 use std::path::{Path, PathBuf};
 
-pub fn folder(name: &str) -> PathBuf {
+/// The folder of a suite, under the first of its `names` that exists.
+fn folder(names: &[&str]) -> PathBuf {
     let root = std::env::var_os("FLEETDOM_SUITES").unwrap_or("../shared/data".into());
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(root).join(name);
-    assert!(
-        folder.is_dir(),
-        "{} is absent; set FLEETDOM_SUITES",
-        folder.display()
-    );
-    folder
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(root);
+    let found = (names.iter().map(|name| root.join(name))).find(|folder| folder.is_dir());
+    found.unwrap_or_else(|| {
+        panic!(
+            "{} is not in {}; see docs/internals/testing.md",
+            names[0],
+            root.display()
+        )
+    })
 }
 
-/// The files with an extension in one folder of the suites. There is at least one.
-pub fn files(name: &str, extension: &str) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(folder(name)).unwrap();
+/// The files with an extension in one folder of html5lib-tests. There is at least one.
+pub fn html5lib_files(part: &str, extension: &str) -> Vec<PathBuf> {
+    let folder = folder(&["html5lib-tests", "html5lib"]).join(part);
+    let entries = std::fs::read_dir(&folder).into_iter().flatten();
     let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     files.retain(|path| path.extension().is_some_and(|found| found == extension));
-    assert!(!files.is_empty(), "{name} has no .{extension} file");
+    // The cases of xmlViolation.test are for a tokenizer that alters its output to fit XML.
+    files.retain(|path| !path.ends_with("xmlViolation.test"));
+    assert!(
+        !files.is_empty(),
+        "{} has no .{extension} file; check out the commit that docs/internals/testing.md names",
+        folder.display()
+    );
     files.sort();
     files
 }

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { DocumentParser, DOMParser, parseFragment, parseHTML, parseHTMLAsync } from 'fleetdom';
+import { html5libTreeCases, needing } from '../support/suites.mjs';
 
 function errorsOf(parse) {
   const errors = [];
@@ -135,20 +134,10 @@ test('millions of errors fit in a small heap', () => {
   assert.equal(Number(output), 3e6 + 1);
 });
 
-const suites =
-  process.env.FLEETDOM_SUITES ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
-const folder = join(suites, 'html5lib/tree-construction');
-const isAbsent = !existsSync(folder) && process.env.CI !== 'true';
-const skip = isAbsent && `html5lib is not in ${suites}; set FLEETDOM_SUITES`;
-
-test("html5lib's documents that have no errors get none", { skip }, () => {
-  const files = readdirSync(folder).filter((name) => name.endsWith('.dat'));
-  const cases = files.flatMap((name) =>
-    readFileSync(join(folder, name), 'utf8').split(/^#data\n/m),
-  );
+test("html5lib's documents that have no errors get none", needing('html5lib-tests'), () => {
   // A few cases with no doctype list no errors at all, not even that one.
   const sound = /^(<!doctype[^]*)\n#errors\n#document\n/i;
-  const documents = cases.flatMap((text) => sound.exec(text)?.[1] ?? []);
+  const documents = html5libTreeCases().flatMap(({ text }) => sound.exec(text)?.[1] ?? []);
   assert.ok(documents.length > 100);
   for (const html of documents) assert.deepEqual(summary(html), [], html);
 });

@@ -1,15 +1,14 @@
 // The parser of one platform's binary. `npm run test:platforms` runs this on each.
 
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { parseFragment, parseHTML } from 'fleetdom';
 import { SVG, XHTML } from '../support/index.mjs';
+import { html5libTreeCases, needing } from '../support/suites.mjs';
 import { digestsOfPages, dump } from './trees.mjs';
 
-const folder = join(process.env.FLEETDOM_SUITES ?? '../shared/data', 'html5lib/tree-construction');
-const skip = !existsSync(folder) && `${folder} is absent; set FLEETDOM_SUITES`;
+const withSuite = needing('html5lib-tests');
 const NAMESPACES = { svg: SVG, math: 'http://www.w3.org/1998/Math/MathML' };
 const HEADING = /^(#(?:errors|new-errors|document|document-fragment|script-on|script-off))\n/m;
 
@@ -22,23 +21,19 @@ function parse(input, context, scripting) {
   });
 }
 
-test("html5lib's trees, but for the cases that the standard has overtaken", { skip }, () => {
-  const [wrong, all] = [new Set(), []];
-  for (const file of readdirSync(folder).filter((name) => name.endsWith('.dat'))) {
-    const cases = `\n${readFileSync(join(folder, file), 'utf8')}`.split('\n#data\n').slice(1);
-    for (const [at, text] of cases.entries()) {
-      const [data, ...rest] = text.split(HEADING);
-      const section = (heading) =>
-        rest.includes(heading) ? rest[rest.indexOf(heading) + 1] : undefined;
-      all.push(`${file} case ${at + 1}`);
-      for (const scripting of [false, true]) {
-        if (rest.includes(scripting ? '#script-off' : '#script-on')) continue;
-        const tree = parse(data.replace(/\n$/, ''), section('#document-fragment'), scripting);
-        if (dump(tree).trimEnd() !== section('#document').trimEnd()) wrong.add(all.at(-1));
-      }
+test("html5lib's trees, but for the cases that the standard has overtaken", withSuite, () => {
+  const [wrong, cases] = [new Set(), html5libTreeCases()];
+  for (const { name, text } of cases) {
+    const [data, ...rest] = text.split(HEADING);
+    const section = (heading) =>
+      rest.includes(heading) ? rest[rest.indexOf(heading) + 1] : undefined;
+    for (const scripting of [false, true]) {
+      if (rest.includes(scripting ? '#script-off' : '#script-on')) continue;
+      const tree = parse(data.replace(/\n$/, ''), section('#document-fragment'), scripting);
+      if (dump(tree).trimEnd() !== section('#document').trimEnd()) wrong.add(name);
     }
   }
-  assert.ok(all.length > 1700);
+  assert.ok(cases.length > 1700);
   const overtaken = readFileSync('tests/html/overtaken_tree.txt', 'utf8').match(/^\S+ case \d+/gm);
   assert.deepEqual(wrong, new Set(overtaken));
 });

@@ -1,13 +1,11 @@
 // XMLSAXParser, in chunks cut anywhere, against parseXML.
 
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import iconv from 'iconv-lite';
 import { seeded } from '../support/index.mjs';
 import { cut } from '../support/streams.mjs';
+import { needing, readXMLSuiteFile, xmlCases } from '../support/suites.mjs';
 import { asInTree, parseWhole, stream } from '../support/xml-stream.mjs';
 
 /** Compares the stream in one chunk with parseXML, and in small chunks with that. */
@@ -51,23 +49,17 @@ function canonical({ type, tagName, attrs, text, target, data }) {
   return type === 'text' || type === 'cdata' ? escape(text) : '';
 }
 
-const suites =
-  process.env.FLEETDOM_SUITES ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
-const read = (file) => readFileSync(join(suites, 'xmlconf', file));
-const isAbsent = !existsSync(join(suites, 'xmlconf')) && process.env.CI !== 'true';
-const skip = isAbsent && `xmlconf is not in ${suites}; set FLEETDOM_SUITES`;
+const withSuite = needing('xmlconf');
 
-test('each conformance case is judged and read in chunks as it is whole', { skip }, async () => {
-  const cases = JSON.parse(read('manifest.json'));
-  assert.equal(cases.length, 1718);
+test('each conformance case is judged and read in chunks as it is whole', withSuite, async () => {
   const random = seeded(1);
-  for (const { file, wellFormed, canonical: output } of cases) {
-    const bytes = read(file);
+  for (const { file, wellFormed, canonical: output } of xmlCases()) {
+    const bytes = readXMLSuiteFile(file);
     const { events, error } = await compare(bytes, random, { locations: true });
     assert.equal(error?.code, wellFormed ? undefined : 'ERR_XML_PARSE', file);
     // Instructions in the internal subset belong to the canonical form, but are no events.
     if (!output || /<!DOCTYPE[^>]*\[.*<\?.*\]>/s.test(bytes)) continue;
-    const expected = String(read(output)).replace(/<!DOCTYPE.*?\]>\n/s, '');
+    const expected = String(readXMLSuiteFile(output)).replace(/<!DOCTYPE.*?\]>\n/s, '');
     assert.equal(asInTree(events).map(canonical).join(''), expected, file);
   }
 });

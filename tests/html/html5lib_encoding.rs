@@ -45,7 +45,7 @@ fn assert_chunks_agree(page: &[u8]) {
 #[test]
 #[cfg_attr(absent_suite = "html5lib", ignore = "no html5lib; set FLEETDOM_SUITES")]
 fn every_case_passes_but_where_detection_overrules_the_default() {
-    let files = suites::files("html5lib/encoding", "dat");
+    let files = suites::html5lib_files("encoding", "dat");
     let (mut passed, mut overruled) = (0, 0);
     for file in files {
         for (page, expected) in cases(&std::fs::read(file).unwrap()) {
@@ -73,7 +73,7 @@ fn every_case_passes_but_where_detection_overrules_the_default() {
 #[test]
 #[cfg_attr(absent_suite = "html5lib", ignore = "no html5lib; set FLEETDOM_SUITES")]
 fn an_undeclared_page_in_big5_is_detected() {
-    for file in suites::files("html5lib/encoding/chardet", "txt") {
+    for file in suites::html5lib_files("encoding/chardet", "txt") {
         let page = std::fs::read(file).unwrap();
         assert_eq!(encoding::sniff(&page, &Hints::default()).name(), "Big5");
     }

@@ -156,7 +156,7 @@ fn tokenize(input: &[u8], state: &str, last_start_tag: &str, chunk_size: usize) 
 #[test]
 #[cfg_attr(absent_suite = "html5lib", ignore = "no html5lib; set FLEETDOM_SUITES")]
 fn every_case_passes_whole_and_in_chunks() {
-    let files = suites::files("html5lib/tokenizer", "test");
+    let files = suites::html5lib_files("tokenizer", "test");
     let (mut cases, mut failures) = (0, Vec::new());
     for path in files {
         let file: Value = serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();

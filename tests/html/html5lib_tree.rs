@@ -60,7 +60,7 @@ fn sections(case: &str) -> HashMap<&str, String> {
 #[test]
 #[cfg_attr(absent_suite = "html5lib", ignore = "no html5lib; set FLEETDOM_SUITES")]
 fn every_case_passes_whole_and_byte_by_byte() {
-    let files = suites::files("html5lib/tree-construction", "dat");
+    let files = suites::html5lib_files("tree-construction", "dat");
     let (mut cases, mut failures) = (0, Vec::new());
     for path in files {
         let file = format!("\n{}", std::fs::read_to_string(&path).unwrap());

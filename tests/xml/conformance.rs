@@ -2,12 +2,9 @@
 
 use super::canonical::canonical;
 use super::{OPTIONS, parse};
-use crate::tests::suites;
+use crate::tests::suites::xmlconf::{self, Case};
 use fleetdom::tree::Arena;
 use fleetdom::xml::{self, Error, Options};
-use serde_json::Value;
-use std::fs;
-use std::path::Path;
 
 /// The cases that have no start tag with a name, outside their doctype.
 const WITHOUT_ELEMENT: [&str; 10] = [
@@ -23,10 +20,6 @@ const WITHOUT_ELEMENT: [&str; 10] = [
     "ibm/not-wf/P44/ibm44n01.xml",
 ];
 
-fn cases_in(folder: &Path) -> Vec<Value> {
-    serde_json::from_slice(&fs::read(folder.join("manifest.json")).unwrap()).unwrap()
-}
-
 /// Canonical output has a doctype only to list notations, which the DOM does not keep.
 fn without_notations(output: &str) -> String {
     match output.split_once("<!DOCTYPE") {
@@ -35,14 +28,14 @@ fn without_notations(output: &str) -> String {
     }
 }
 
-fn failure_of(folder: &Path, case: &Value) -> Option<String> {
-    let read = |key: &str| Some(fs::read(folder.join(case[key].as_str()?)).unwrap());
-    match (parse(&read("file").unwrap()), case["wellFormed"] == true) {
+fn failure_of(case: &Case) -> Option<String> {
+    match (parse(&xmlconf::read(&case.file)), case.is_well_formed) {
         (Err(Error::Malformed(_)), false) => None,
         (Err(error), _) => Some(format!("{error:?}")),
         (Ok(_), false) => Some("was accepted".into()),
         (Ok(arena), true) => {
-            let expected = without_notations(str::from_utf8(&read("canonical")?).unwrap());
+            let output = xmlconf::read(case.canonical.as_ref()?);
+            let expected = without_notations(str::from_utf8(&output).unwrap());
             let actual = canonical(arena.tree());
             (actual != expected).then(|| format!("gave {actual}\nand not {expected}"))
         }
@@ -52,11 +45,8 @@ fn failure_of(folder: &Path, case: &Value) -> Option<String> {
 #[test]
 #[cfg_attr(absent_suite = "xmlconf", ignore = "no xmlconf; set FLEETDOM_SUITES")]
 fn every_case_is_judged_rightly_and_gives_its_canonical_output() {
-    let folder = suites::folder("xmlconf");
-    let cases = cases_in(&folder);
-    assert_eq!(cases.len(), 1718);
-    let failures: Vec<_> = (cases.iter())
-        .filter_map(|case| Some(format!("{}: {}", case["file"], failure_of(&folder, case)?)))
+    let failures: Vec<_> = (xmlconf::cases().iter())
+        .filter_map(|case| Some(format!("{}: {}", case.file, failure_of(case)?)))
         .collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
@@ -64,16 +54,15 @@ fn every_case_is_judged_rightly_and_gives_its_canonical_output() {
 #[test]
 #[cfg_attr(absent_suite = "xmlconf", ignore = "no xmlconf; set FLEETDOM_SUITES")]
 fn recovery_keeps_each_well_formed_case_and_repairs_the_others() {
-    let folder = suites::folder("xmlconf");
     let options = Options {
         recover: true,
         ..OPTIONS
     };
     let (mut arena, mut text) = (Arena::default(), Vec::new());
     let mut without_element = Vec::new();
-    for case in cases_in(&folder) {
-        let file = case["file"].as_str().unwrap();
-        let bytes = fs::read(folder.join(file)).unwrap();
+    for case in xmlconf::cases() {
+        let file = &case.file;
+        let bytes = xmlconf::read(file);
         let Ok(parsed) = xml::parse(&mut arena, Some(&bytes), None, &mut text, options, None)
         else {
             without_element.push(file.to_owned());
@@ -82,7 +71,7 @@ fn recovery_keeps_each_well_formed_case_and_repairs_the_others() {
         assert_eq!(arena.tree().check(), Ok(()), "{file}");
         assert_eq!(
             parsed.repairs.is_empty(),
-            case["wellFormed"] == true,
+            case.is_well_formed,
             "{file}"
         );
         if let Ok(strict) = parse(&bytes) {
