@@ -69,11 +69,7 @@ fn recovery_keeps_each_well_formed_case_and_repairs_the_others() {
             continue;
         };
         assert_eq!(arena.tree().check(), Ok(()), "{file}");
-        assert_eq!(
-            parsed.repairs.is_empty(),
-            case.is_well_formed,
-            "{file}"
-        );
+        assert_eq!(parsed.repairs.is_empty(), case.is_well_formed, "{file}");
         if let Ok(strict) = parse(&bytes) {
             assert_eq!(canonical(arena.tree()), canonical(strict.tree()), "{file}");
         }

@@ -1,7 +1,7 @@
 //! The element that a fragment is parsed for.
 
 use super::corrections::element_names::{Handle, Role};
-use super::sink::tree_under_construction::Draft;
+use super::sink::tree_under_construction::TreeUnderConstruction;
 use super::slow_path::atoms::atom_for;
 use crate::html::tokenizer::TextMode;
 use crate::tree::{NameId, NodeId, Ns, Tree, known};
@@ -37,7 +37,7 @@ impl Context<'_> {
         }
     }
 
-    pub(super) fn handle(self, draft: &mut Draft) -> Handle {
+    pub(super) fn handle(self, construction: &mut TreeUnderConstruction) -> Handle {
         let Self { tree, element, .. } = self;
         let head = tree.head(element);
         let name = tree.local_name(head.name());
@@ -51,7 +51,7 @@ impl Context<'_> {
             Ns::MathMl => Role::of_mathml(name, tree.attribute(element, known::ENCODING)),
             Ns::Other => {
                 let namespace = tree.element_namespace(element);
-                draft.context_namespace = draft.arena.import_name(tree, namespace);
+                construction.context_namespace = construction.arena.import_name(tree, namespace);
                 Role::Other
             }
         };

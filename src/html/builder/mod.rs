@@ -22,22 +22,22 @@ use super::Options;
 use crate::limits::Exceeded;
 use crate::sanitize::{Filter, Policy};
 use crate::tree::{Arena, Kind, NameId, NodeId, known};
-use corrections::element_names::{Current, Findings, Handle, Namer, Role};
-use fast_path::{ShortTexts, Shortcut};
+use corrections::element_names::{CurrentToken, ElementQueries, Handle, QuerySummary, Role};
+use fast_path::{FastPath, ShortTexts};
 use features::sanitizing::Sanitizing;
 use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::{QuirksMode, TreeBuilder, TreeBuilderOpts};
 use limits::Budget;
 use limits::formatting_cost::FormattingCost;
 use sink::Sink;
-use sink::tree_under_construction::Draft;
+use sink::tree_under_construction::TreeUnderConstruction;
 use slow_path::trace::Snapshot;
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 pub struct Builder {
     inner: TreeBuilder<Handle, Sink>,
-    shortcut: Shortcut,
+    fast_path: FastPath,
     short_texts: ShortTexts,
     snapshot: Snapshot,
     /// Where the text that the tree builder has not heard of starts in the text table.
@@ -53,7 +53,7 @@ pub struct Builder {
     /// End tags that changed nothing, and will not until the tree builder gets another token.
     stray_end_tags: Vec<NameId>,
     /// Of the last token that was sent.
-    findings: Findings,
+    last_queries: QuerySummary,
     budget: Budget,
     formatting: FormattingCost,
     pub exceeded: Option<Exceeded>,
@@ -62,12 +62,13 @@ pub struct Builder {
 impl Builder {
     /// Builds a document, or with a context a fragment, as the arena's first node.
     pub fn new(arena: Arena, options: Options, context: Option<Context>) -> Self {
-        let mut draft = Draft::new(arena, context.map_or(Kind::Document, |_| Kind::Fragment));
-        let context_handle = context.map(|context| context.handle(&mut draft));
+        let mut construction =
+            TreeUnderConstruction::new(arena, context.map_or(Kind::Document, |_| Kind::Fragment));
+        let context_handle = context.map(|context| context.handle(&mut construction));
         let context_name = context.map(Context::html_name);
         let sink = Sink {
-            draft: RefCell::new(draft),
-            namer: Namer::default(),
+            construction: RefCell::new(construction),
+            queries: ElementQueries::default(),
             fragment_root: Cell::new(context_name.map(|name| match name {
                 known::TEMPLATE => Role::TemplateRoot,
                 _ => Role::Html,
@@ -87,7 +88,7 @@ impl Builder {
                 Some(handle) => TreeBuilder::new_for_fragment(sink, handle, form, settings),
                 None => TreeBuilder::new(sink, settings),
             },
-            shortcut: Shortcut::new(options, context_name),
+            fast_path: FastPath::new(options, context_name),
             short_texts: ShortTexts::default(),
             snapshot: Snapshot::default(),
             is_after_body: false,
@@ -97,7 +98,7 @@ impl Builder {
             accepts_doctype: context.is_none(),
             context_name,
             stray_end_tags: Vec::new(),
-            findings: Findings::default(),
+            last_queries: QuerySummary::default(),
             budget: Budget::new(options),
             formatting: FormattingCost::default(),
             exceeded: None,
@@ -106,36 +107,37 @@ impl Builder {
 
     /// Comes before any input. It also allows declarative shadow roots.
     pub fn sanitize_with(&mut self, policy: Option<Arc<Policy>>) {
-        let draft = self.draft();
-        draft.attaches_shadow_roots = true;
-        draft.sanitizing = policy.map(|policy| Box::new(Sanitizing::new(Filter::new(policy))));
+        let construction = self.construction();
+        construction.attaches_shadow_roots = true;
+        construction.sanitizing =
+            policy.map(|policy| Box::new(Sanitizing::new(Filter::new(policy))));
     }
 
     pub fn end_input(&mut self) {
         if self.exceeded.is_none() {
             self.finish_text();
-            let _ = self.send(Current::Other, Token::EOFToken);
+            let _ = self.send(CurrentToken::Other, Token::EOFToken);
         }
     }
 
     /// Follows `end_input`. The arena comes back either way, to be used again.
     pub fn finish(self) -> (Arena, Result<(), Exceeded>) {
-        let mut draft = self.inner.sink.draft.into_inner();
+        let mut construction = self.inner.sink.construction.into_inner();
         let outcome = self
             .exceeded
-            .map_or_else(|| draft.finish(&self.budget), Err);
-        (draft.arena, outcome)
+            .map_or_else(|| construction.finish(&self.budget), Err);
+        (construction.arena, outcome)
     }
 
     #[inline(always)]
-    fn draft(&mut self) -> &mut Draft {
-        self.inner.sink.draft.get_mut()
+    fn construction(&mut self) -> &mut TreeUnderConstruction {
+        self.inner.sink.construction.get_mut()
     }
 
-    fn send(&mut self, current: Current, token: Token) -> TokenSinkResult<Handle> {
-        self.inner.sink.namer.begin(current);
+    fn send(&mut self, current: CurrentToken, token: Token) -> TokenSinkResult<Handle> {
+        self.inner.sink.queries.begin(current);
         let result = self.inner.process_token(token, 1);
-        self.findings = self.inner.sink.namer.findings();
+        self.last_queries = self.inner.sink.queries.summary();
         self.stray_end_tags.clear();
         self.count_sent_token();
         result
@@ -144,19 +146,19 @@ impl Builder {
     /// The adjusted current node. html5ever reveals it only by asking for its name.
     fn current_node(&self) -> (NodeId, Role) {
         self.is_current_node_foreign();
-        self.inner.sink.namer.last_named()
+        self.inner.sink.queries.last_named()
     }
 
     fn is_current_node_foreign(&self) -> bool {
-        self.inner.sink.namer.begin(Current::Other);
+        self.inner.sink.queries.begin(CurrentToken::Other);
         self.inner
             .adjusted_current_node_present_but_not_in_html_namespace()
     }
 
-    /// Lets the shortcut take over again after the tree builder.
+    /// Lets the fast path take over again after the tree builder.
     #[inline(always)]
-    fn prepare_shortcut(&mut self) {
-        if self.shortcut.wants_snapshot() && !self.is_after_body {
+    fn prepare_fast_path(&mut self) {
+        if self.fast_path.wants_snapshot() && !self.is_after_body {
             self.read_stack();
         }
     }
@@ -165,8 +167,8 @@ impl Builder {
     fn read_stack(&mut self) {
         if !self.is_current_node_foreign() {
             self.take_snapshot();
-            let tree = self.inner.sink.draft.get_mut().arena.tree();
-            self.shortcut.read(tree, &self.snapshot);
+            let tree = self.inner.sink.construction.get_mut().arena.tree();
+            self.fast_path.read(tree, &self.snapshot);
         }
     }
 }

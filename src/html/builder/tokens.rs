@@ -1,7 +1,7 @@
-//! Takes each of our tokens by the shortcut, or else hands it to the tree builder.
+//! Takes each of our tokens by the fast path, or else hands it to the tree builder.
 
 use super::Builder;
-use super::fast_path::Lane;
+use super::fast_path::Scanner;
 use super::limits::BYTES_PER_CHECK;
 use crate::html::tokenizer::{Doctype, RawName, Source, StartTag, Text, TextMode, TokenSink};
 use crate::text::scan::with_widest_search;
@@ -14,27 +14,31 @@ impl Builder {
         let Some(start) = self.unsent_text.take() else {
             return;
         };
-        let text = Span::between(start, self.draft().arena.text.len());
+        let text = Span::between(start, self.construction().arena.text.len());
         if let Some(element) = self.raw_text_element {
             return self.place_raw_text(element, text);
         }
-        self.prepare_shortcut();
-        if self.unsent_text_has_nul || !self.shortcut.text(self.inner.sink.draft.get_mut(), text) {
+        self.prepare_fast_path();
+        if self.unsent_text_has_nul
+            || !self
+                .fast_path
+                .text(self.inner.sink.construction.get_mut(), text)
+        {
             self.send_text(start);
         }
     }
 
     fn place_raw_text(&mut self, parent: NodeId, mut text: Span) {
-        let draft = self.draft();
-        let tree = draft.arena.tree();
+        let construction = self.construction();
+        let tree = construction.arena.tree();
         if tree.html_name(parent) == known::TEXTAREA && tree.text(text).starts_with(b"\n") {
             text = Span::between(text.start as usize + 1, text.end());
         }
-        draft.place_text(draft.place_in_element(parent), text);
+        construction.place_text(construction.place_in_element(parent), text);
     }
 
     fn add_character_data(&mut self, head: Head, data: Text) -> NodeId {
-        let arena = &mut self.draft().arena;
+        let arena = &mut self.construction().arena;
         let start = arena.text.len();
         data.decode_into(&mut arena.text);
         arena.add_node(head, Span::between(start, arena.text.len()))
@@ -52,7 +56,7 @@ impl TokenSink for Builder {
         if self.exceeded.is_some() {
             return;
         }
-        let table = &mut self.inner.sink.draft.get_mut().arena.text;
+        let table = &mut self.inner.sink.construction.get_mut().arena.text;
         self.unsent_text.get_or_insert(table.len());
         self.unsent_text_has_nul |= text.decode_into(table);
     }
@@ -60,16 +64,18 @@ impl TokenSink for Builder {
     #[inline(always)]
     fn start_tag(&mut self, tag: &StartTag) -> TextMode {
         self.finish_text();
-        self.prepare_shortcut();
-        let draft = self.inner.sink.draft.get_mut();
-        let name = draft.attributes.intern(&mut draft.arena, tag.name);
-        let attributes = draft.attributes.read(&mut draft.arena, tag);
-        let mode = match self.shortcut.start_tag(draft, name, attributes) {
+        self.prepare_fast_path();
+        let construction = self.inner.sink.construction.get_mut();
+        let name = construction
+            .attributes
+            .intern(&mut construction.arena, tag.name);
+        let attributes = construction.attributes.read(&mut construction.arena, tag);
+        let mode = match self.fast_path.start_tag(construction, name, attributes) {
             Some(mode) => mode,
             None => self.send_start_tag(name, attributes, tag.self_closing),
         };
         if !matches!(mode, TextMode::Data | TextMode::Plaintext) {
-            self.raw_text_element = Some(self.draft().last_element);
+            self.raw_text_element = Some(self.construction().last_element);
         }
         mode
     }
@@ -78,22 +84,24 @@ impl TokenSink for Builder {
     fn end_tag(&mut self, name: RawName) {
         self.finish_text();
         self.raw_text_element = None;
-        let draft = self.draft();
-        let name = draft.attributes.intern(&mut draft.arena, name);
-        if !self.shortcut.end_tag(name) && !self.shortcut.end_cell_or_row(name) {
+        let construction = self.construction();
+        let name = construction
+            .attributes
+            .intern(&mut construction.arena, name);
+        if !self.fast_path.end_tag(name) && !self.fast_path.end_cell_or_row(name) {
             self.send_end_tag(name);
         }
     }
 
     #[inline(always)]
     fn take_plain(&mut self, input: &[u8], start: usize) -> usize {
-        if self.shortcut.open().is_empty() || self.unsent_text.is_some() {
+        if self.fast_path.open().is_empty() || self.unsent_text.is_some() {
             return start;
         }
         self.short_texts.prepare_for(input);
-        let end = with_widest_search(Lane {
-            shortcut: &mut self.shortcut,
-            draft: self.inner.sink.draft.get_mut(),
+        let end = with_widest_search(Scanner {
+            fast_path: &mut self.fast_path,
+            construction: self.inner.sink.construction.get_mut(),
             short_texts: &mut self.short_texts,
             input: &input[..input.len().min(start + BYTES_PER_CHECK)],
             start,
@@ -105,12 +113,15 @@ impl TokenSink for Builder {
 
     fn comment(&mut self, data: Text) {
         self.finish_text();
-        self.prepare_shortcut();
-        let node = match self.draft().allows(|policy| policy.keeps_comments) {
+        self.prepare_fast_path();
+        let node = match self.construction().allows(|policy| policy.keeps_comments) {
             true => self.add_character_data(Head::of(Kind::Comment), data),
             false => NodeId::NONE,
         };
-        if !self.shortcut.comment(self.inner.sink.draft.get_mut(), node) {
+        if !self
+            .fast_path
+            .comment(self.inner.sink.construction.get_mut(), node)
+        {
             self.send_as_comment(node);
         }
     }
@@ -118,17 +129,19 @@ impl TokenSink for Builder {
     fn instruction(&mut self, target: &[u8], data: Text) {
         self.finish_text();
         if !self
-            .draft()
+            .construction()
             .allows(|policy| policy.keeps_instruction(target))
         {
             return self.send_as_comment(NodeId::NONE);
         }
-        let head = Head::of(Kind::Instruction).with_name(self.draft().arena.intern(target));
+        let head = Head::of(Kind::Instruction).with_name(self.construction().arena.intern(target));
         let node = self.add_character_data(head, data);
         self.send_as_comment(node);
-        let draft = self.draft();
-        draft.patches.note_instruction(draft.arena.tree(), node);
-        let steps = draft.patches.take_steps();
+        let construction = self.construction();
+        construction
+            .patches
+            .add_instruction(construction.arena.tree(), node);
+        let steps = construction.patches.take_steps();
         self.spend(steps);
     }
 

@@ -98,7 +98,7 @@ impl Role {
 
 /// The token that the tree builder is working on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Current {
+pub enum CurrentToken {
     Start(NameId),
     End(NameId),
     Whitespace,
@@ -108,21 +108,21 @@ pub enum Current {
 
 /// What the tree builder came upon while it worked on a token.
 #[derive(Clone, Copy, Default)]
-pub struct Findings {
+pub struct QuerySummary {
     pub reached_template: bool,
     /// Whether it compared two elements, as it does once it has found a formatting element.
     pub has_compared: bool,
 }
 
 #[derive(Default)]
-pub struct Namer {
-    current: Cell<Current>,
+pub struct ElementQueries {
+    current: Cell<CurrentToken>,
     /// Whether this token has reached an HTML element, which ends the rules for foreign end tags.
     reached_html: Cell<bool>,
     reached_template: Cell<bool>,
     has_compared: Cell<bool>,
     last_named: Cell<(NodeId, Role)>,
-    /// The tree builder's work so far, as `budget.rs` counts it.
+    /// The tree builder's work so far, as the `limits` module counts it.
     steps: Cell<u64>,
 }
 
@@ -140,9 +140,9 @@ static BUTTON: LocalName = local_name!("button");
 static TBODY: LocalName = local_name!("tbody");
 static TEMPLATE: LocalName = local_name!("template");
 
-impl Namer {
+impl ElementQueries {
     #[inline(always)]
-    pub fn begin(&self, current: Current) {
+    pub fn begin(&self, current: CurrentToken) {
         self.current.set(current);
         self.reached_html.set(false);
         self.reached_template.set(false);
@@ -166,8 +166,8 @@ impl Namer {
     }
 
     #[inline(always)]
-    pub fn findings(&self) -> Findings {
-        Findings {
+    pub fn summary(&self) -> QuerySummary {
+        QuerySummary {
             reached_template: self.reached_template.get(),
             has_compared: self.has_compared.get(),
         }
@@ -209,14 +209,14 @@ impl Namer {
         };
         let under_html_rules = match (handle.role, current) {
             (Role::Svg | Role::MathMl | Role::Other, _) => false,
-            (_, Current::End(_)) if self.reached_html.get() => true,
+            (_, CurrentToken::End(_)) if self.reached_html.get() => true,
             (Role::Annotation, _) => false,
-            (Role::MathMlText, Current::Start(known::MGLYPH | known::MALIGNMARK)) => false,
-            (_, Current::Start(_) | Current::End(known::P | known::BR)) => true,
+            (Role::MathMlText, CurrentToken::Start(known::MGLYPH | known::MALIGNMARK)) => false,
+            (_, CurrentToken::Start(_) | CurrentToken::End(known::P | known::BR)) => true,
             _ => false,
         };
         match (under_html_rules, current) {
-            (true, Current::End(known::APPLET)) => ExpandedName {
+            (true, CurrentToken::End(known::APPLET)) => ExpandedName {
                 ns: &HTML,
                 local: &MARQUEE,
             },
@@ -231,21 +231,24 @@ impl Namer {
         }
     }
 
-    fn html_stand_in(&self, role: Role, current: Current) -> Option<&'static LocalName> {
+    fn html_stand_in(&self, role: Role, current: CurrentToken) -> Option<&'static LocalName> {
         if matches!(role, Role::Template | Role::TemplateRoot) {
             self.reached_template.set(true);
         }
         match (role, current) {
-            (Role::Block | Role::Div, Current::Start(known::BUTTON)) => None,
-            (Role::Div, Current::Start(known::LI | known::DD | known::DT)) => None,
-            (Role::Block | Role::Div, Current::Start(_) | Current::End(known::P)) => Some(&BUTTON),
-            (Role::Search, Current::End(known::SEARCH)) => None,
-            (Role::Search, _) => Some(&ISINDEX),
-            (Role::Thead, Current::End(known::THEAD | known::TBODY)) => None,
-            (Role::Thead, _) | (Role::Template, Current::Whitespace) => Some(&TBODY),
-            (Role::TemplateRoot, Current::Start(known::FORM) | Current::End(known::FORM)) => {
-                Some(&TEMPLATE)
+            (Role::Block | Role::Div, CurrentToken::Start(known::BUTTON)) => None,
+            (Role::Div, CurrentToken::Start(known::LI | known::DD | known::DT)) => None,
+            (Role::Block | Role::Div, CurrentToken::Start(_) | CurrentToken::End(known::P)) => {
+                Some(&BUTTON)
             }
+            (Role::Search, CurrentToken::End(known::SEARCH)) => None,
+            (Role::Search, _) => Some(&ISINDEX),
+            (Role::Thead, CurrentToken::End(known::THEAD | known::TBODY)) => None,
+            (Role::Thead, _) | (Role::Template, CurrentToken::Whitespace) => Some(&TBODY),
+            (
+                Role::TemplateRoot,
+                CurrentToken::Start(known::FORM) | CurrentToken::End(known::FORM),
+            ) => Some(&TEMPLATE),
             _ => None,
         }
     }

@@ -11,13 +11,13 @@ mod short_texts;
 #[cfg(test)]
 mod tests;
 
-pub use scanner::Lane;
+pub use scanner::Scanner;
 #[cfg(test)]
 pub use short_texts::LONGEST_SHARED;
 pub use short_texts::ShortTexts;
 
 use super::attributes::has_hidden_type;
-use super::sink::tree_under_construction::Draft;
+use super::sink::tree_under_construction::TreeUnderConstruction;
 use super::slow_path::trace::Snapshot;
 use crate::html::tokenizer::TextMode;
 use crate::html::{DiagnosticOptions, Options};
@@ -34,7 +34,7 @@ pub struct Open {
     state: State,
 }
 
-pub struct Shortcut {
+pub struct FastPath {
     /// Empty while it is out of date.
     stack: Vec<Open>,
     /// How much of `stack` the tree builder has.
@@ -44,10 +44,10 @@ pub struct Shortcut {
     root_state: State,
     options: Options,
     /// Whether a token that the tree builder missed has ruled out a frameset.
-    pub committed_to_body: bool,
+    pub has_ruled_out_frameset: bool,
 }
 
-impl Shortcut {
+impl FastPath {
     /// `context` is the HTML name of a fragment's context.
     pub fn new(options: Options, context: Option<NameId>) -> Self {
         Self {
@@ -56,7 +56,7 @@ impl Shortcut {
             pause: 0,
             root_state: context.map_or(0, rules::fragment_state),
             options,
-            committed_to_body: false,
+            has_ruled_out_frameset: false,
         }
     }
 
@@ -105,7 +105,7 @@ impl Shortcut {
             } else {
                 rule(name)
             };
-            state = rules::confined(rule.state_after(state));
+            state = rules::without_options_outside_body(rule.state_after(state));
             self.stack.push(Open { node, name, state });
         }
         self.shared = self.stack.len();
@@ -134,7 +134,7 @@ impl Shortcut {
     }
 
     /// The elements that the tree builder has missed, outermost first.
-    pub fn missed(&self) -> &[Open] {
+    pub fn unsent(&self) -> &[Open] {
         &self.stack[self.shared..]
     }
 
@@ -148,16 +148,16 @@ impl Shortcut {
     #[inline(always)]
     pub fn start_tag(
         &mut self,
-        draft: &mut Draft,
+        construction: &mut TreeUnderConstruction,
         name: NameId,
         attributes: Span,
     ) -> Option<TextMode> {
         let rule = rule(name);
         let mut parent = self.current_for(name)?;
         if !rule.applies_in(parent.state) {
-            parent = self.make_way(draft, name, parent)?;
+            parent = self.imply_tag(construction, name, parent)?;
         }
-        self.insert(draft, parent, name, attributes);
+        self.insert(construction, parent, name, attributes);
         Some(match rule.shape {
             Shape::RawText(mode) => mode,
             _ => TextMode::Data,
@@ -185,13 +185,19 @@ impl Shortcut {
     }
 
     #[inline(always)]
-    fn insert(&mut self, draft: &mut Draft, parent: Open, name: NameId, attributes: Span) {
+    fn insert(
+        &mut self,
+        construction: &mut TreeUnderConstruction,
+        parent: Open,
+        name: NameId,
+        attributes: Span,
+    ) {
         let rule = rule(name);
-        let node = draft.add_html_element(name, attributes);
-        draft.append_element(parent.node, node);
-        if !self.committed_to_body && rule.commits_to_body {
-            self.committed_to_body =
-                name != known::INPUT || !has_hidden_type(&draft.arena, attributes);
+        let node = construction.add_html_element(name, attributes);
+        construction.append_element(parent.node, node);
+        if !self.has_ruled_out_frameset && rule.rules_out_frameset {
+            self.has_ruled_out_frameset =
+                name != known::INPUT || !has_hidden_type(&construction.arena, attributes);
         }
         if rule.shape != Shape::Void {
             self.stack.push(Open {
@@ -205,9 +211,14 @@ impl Shortcut {
     /// Takes the one step that well-formed pages may leave out: an end tag, or a `<tbody>`.
     /// Returns the new current node.
     #[inline(never)]
-    fn make_way(&mut self, draft: &mut Draft, name: NameId, current: Open) -> Option<Open> {
+    fn imply_tag(
+        &mut self,
+        construction: &mut TreeUnderConstruction,
+        name: NameId,
+        current: Open,
+    ) -> Option<Open> {
         if name == known::TR && current.state & TABLE != 0 {
-            self.start_tag(draft, known::TBODY, Span::default())?;
+            self.start_tag(construction, known::TBODY, Span::default())?;
         } else if let [.., parent, _] = self.stack[..]
             && current.name == name
             && rule(name).shape == Shape::SelfEnding
@@ -215,9 +226,9 @@ impl Shortcut {
         {
             self.end_tag(name).then_some(())?;
         } else if matches!(name, known::TD | known::TH) {
-            self.stack.truncate(self.missed_cell()?);
+            self.stack.truncate(self.unsent_cell()?);
         } else if name == known::TR {
-            self.stack.truncate(self.missed_row()?);
+            self.stack.truncate(self.unsent_row()?);
         } else {
             return None;
         }
@@ -226,27 +237,27 @@ impl Shortcut {
 
     /// Where on the stack the innermost cell is, if the tree builder has missed it. Closing it also
     /// closes what is open inside, as in `<td><font>1<td>`, and leaves nothing to be reopened.
-    fn missed_cell(&self) -> Option<usize> {
+    fn unsent_cell(&self) -> Option<usize> {
         let DiagnosticOptions { locations, errors } = self.options.diagnostics;
         let ends_search =
             |open: &Open| open.state & BODY == 0 || rule(open.name).shape == Shape::Marker;
-        let at = self.shared + self.missed().iter().rposition(ends_search)?;
-        // The observer expects the shortcut to close one element at a time, and without an error.
+        let at = self.shared + self.unsent().iter().rposition(ends_search)?;
+        // The observer expects the fast path to close one element at a time, and without an error.
         (matches!(self.stack[at].name, known::TD | known::TH) && !locations && !errors)
             .then_some(at)
     }
 
     /// The same for the row of that cell.
-    fn missed_row(&self) -> Option<usize> {
-        Some(self.missed_cell()? - 1).filter(|&row| row >= self.shared)
+    fn unsent_row(&self) -> Option<usize> {
+        Some(self.unsent_cell()? - 1).filter(|&row| row >= self.shared)
     }
 
     /// Takes a `</td>`, `</th>` or `</tr>` that has other elements to close first.
     #[inline(never)]
     pub fn end_cell_or_row(&mut self, name: NameId) -> bool {
         let at = match name {
-            known::TD | known::TH => self.missed_cell(),
-            known::TR => self.missed_row(),
+            known::TD | known::TH => self.unsent_cell(),
+            known::TR => self.unsent_row(),
             _ => None,
         };
         let at = at.filter(|&at| self.stack[at].name == name);
@@ -265,31 +276,33 @@ impl Shortcut {
 
     /// Takes a run of text that holds no NUL.
     #[inline(always)]
-    pub fn text(&mut self, draft: &mut Draft, text: Span) -> bool {
+    pub fn text(&mut self, construction: &mut TreeUnderConstruction, text: Span) -> bool {
         let Some(&Open { node, state, .. }) = self.stack.last() else {
             return false;
         };
         let is_whitespace = || {
-            draft.arena.text[text.range()]
+            construction.arena.text[text.range()]
                 .iter()
                 .all(u8::is_ascii_whitespace)
         };
         if state & (BODY | MUST_REOPEN) == BODY {
-            self.committed_to_body = self.committed_to_body || !is_whitespace();
+            self.has_ruled_out_frameset = self.has_ruled_out_frameset || !is_whitespace();
         } else if state & ANY_MODE & !BODY == 0 || !is_whitespace() {
             return false;
         }
-        draft.place_text(draft.place_in_element(node), text);
+        construction.place_text(construction.place_in_element(node), text);
         true
     }
 
     /// There is no node for a comment that the sanitizer drops.
     #[inline(always)]
-    pub fn comment(&mut self, draft: &mut Draft, comment: NodeId) -> bool {
+    pub fn comment(&mut self, construction: &mut TreeUnderConstruction, comment: NodeId) -> bool {
         let current = self.stack.last().filter(|open| open.state & ANY_MODE != 0);
         if let Some((open, comment)) = current.zip(comment.some()) {
-            let place = draft.place_in_element(open.node);
-            draft.arena.insert(place.parent, comment, place.before);
+            let place = construction.place_in_element(open.node);
+            construction
+                .arena
+                .insert(place.parent, comment, place.before);
         }
         current.is_some()
     }

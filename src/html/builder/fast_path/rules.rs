@@ -58,7 +58,7 @@ pub struct Rule {
     sets: State,
     pub shape: Shape,
     /// Whether a `<frameset>` can no longer take the body's place afterwards.
-    pub commits_to_body: bool,
+    pub rules_out_frameset: bool,
 }
 
 const INLINE: Rule = Rule {
@@ -67,7 +67,7 @@ const INLINE: Rule = Rule {
     clears: ANY_MODE & !BODY | IS_HEADING | TAKES_OPTIONS,
     sets: 0,
     shape: Shape::Container,
-    commits_to_body: false,
+    rules_out_frameset: false,
 };
 const SPECIAL: Rule = INLINE.clearing(ENDED_BY_SPECIAL);
 const PLAIN_BLOCK: Rule = INLINE.unless(P_OPEN);
@@ -112,9 +112,9 @@ impl Rule {
         Self { shape, ..self }
     }
 
-    const fn committing(self) -> Self {
+    const fn ruling_out_frameset(self) -> Self {
         Self {
-            commits_to_body: true,
+            rules_out_frameset: true,
             ..self
         }
     }
@@ -129,8 +129,8 @@ impl Rule {
 
     #[inline(always)]
     pub fn applies_in(&self, state: State) -> bool {
-        let is_crowded = self.shape == Shape::Formatting && state >= THREE_FORMATTING;
-        state & self.needs_one_of != 0 && state & self.needs_none_of == 0 && !is_crowded
+        let has_too_many = self.shape == Shape::Formatting && state >= THREE_FORMATTING;
+        state & self.needs_one_of != 0 && state & self.needs_none_of == 0 && !has_too_many
     }
 
     #[inline(always)]
@@ -175,12 +175,12 @@ const fn rule_for(name: NameId) -> Rule {
             .unless(LI_OPEN)
             .setting(LI_OPEN)
             .shaped(SelfEnding)
-            .committing(),
+            .ruling_out_frameset(),
         k::DD | k::DT => BLOCK
             .unless(DEFINITION_OPEN)
             .setting(DEFINITION_OPEN)
             .shaped(SelfEnding)
-            .committing(),
+            .ruling_out_frameset(),
 
         k::A => INLINE.unless(A_OPEN).setting(A_OPEN),
         k::B
@@ -197,34 +197,41 @@ const fn rule_for(name: NameId) -> Rule {
         | k::U => INLINE.shaped(Formatting),
         k::NOSCRIPT => SPECIAL,
 
-        k::AREA | k::BR | k::EMBED | k::IMG | k::WBR => INLINE.shaped(Void).committing(),
+        k::AREA | k::BR | k::EMBED | k::IMG | k::WBR => INLINE.shaped(Void).ruling_out_frameset(),
         k::PARAM | k::SOURCE | k::TRACK => INLINE.shaped(Void),
-        k::HR => BLOCK.unless(SELECT_OPEN).shaped(Void).committing(),
-        k::INPUT => INLINE.unless(SELECT_OPEN).shaped(Void).committing(),
+        k::HR => BLOCK.unless(SELECT_OPEN).shaped(Void).ruling_out_frameset(),
+        k::INPUT => INLINE
+            .unless(SELECT_OPEN)
+            .shaped(Void)
+            .ruling_out_frameset(),
         k::BASE | k::LINK | k::META => metadata.shaped(Void),
         k::SCRIPT => metadata.shaped(RawText(TextMode::Script)),
         k::STYLE => metadata.shaped(RawText(TextMode::RawText)),
         k::TITLE => metadata.shaped(RawText(TextMode::Rcdata)),
-        k::TEXTAREA => SPECIAL.shaped(RawText(TextMode::Rcdata)).committing(),
-        k::IFRAME => SPECIAL.shaped(RawText(TextMode::RawText)).committing(),
+        k::TEXTAREA => SPECIAL
+            .shaped(RawText(TextMode::Rcdata))
+            .ruling_out_frameset(),
+        k::IFRAME => SPECIAL
+            .shaped(RawText(TextMode::RawText))
+            .ruling_out_frameset(),
 
         k::BUTTON => SPECIAL
             .unless(BUTTON_OPEN)
             .clearing(P_OPEN)
             .setting(BUTTON_OPEN)
-            .committing(),
+            .ruling_out_frameset(),
         k::SELECT => INLINE
             .unless(SELECT_OPEN)
             .clearing(ENDED_BY_SCOPE)
             .setting(SELECT_OPEN | TAKES_OPTIONS)
-            .committing(),
+            .ruling_out_frameset(),
         k::OPTGROUP => INLINE.never().setting(TAKES_OPTIONS),
         k::OPTION => INLINE.only_in(TAKES_OPTIONS).shaped(SelfEnding),
 
         k::TABLE => BLOCK
             .clearing(ENDED_BY_SCOPE | ANY_MODE)
             .setting(TABLE)
-            .committing(),
+            .ruling_out_frameset(),
         k::TBODY | k::THEAD | k::TFOOT => INLINE.table_part(TABLE, SECTION),
         k::TR => INLINE.table_part(SECTION, ROW),
         k::TD | k::TH => MARKER.table_part(ROW, BODY),
@@ -275,7 +282,7 @@ pub fn fragment_state(context: NameId) -> State {
 }
 
 /// Outside the body, as when foster-parented out of a table, no option is plain either.
-pub fn confined(state: State) -> State {
+pub fn without_options_outside_body(state: State) -> State {
     if state & BODY == 0 {
         state & !TAKES_OPTIONS
     } else {

@@ -1,20 +1,20 @@
 //! Plain markup bypasses the tokenizer too.
 //!
 //! The tokenizer finds a token's end, and then the builder searches it again for what to decode.
-//! Here one pass does both and writes to the tables. It stops before any token that the shortcut
+//! Here one pass does both and writes to the tables. It stops before any token that the fast path
 //! might refuse, or that is unusual in any way, and the tokenizer goes on from there.
 
-use super::Shortcut;
+use super::FastPath;
 use super::short_texts::ShortTexts;
-use crate::html::builder::sink::tree_under_construction::Draft;
+use crate::html::builder::sink::tree_under_construction::TreeUnderConstruction;
 use crate::html::tokenizer::references::append_reference;
 use crate::html::tokenizer::{RawName, read_attribute};
 use crate::text::scan::{WIDE, Wide, WideSearch, WideWork, block_at};
 use crate::tree::{Attribute, NameId, Span};
 
-pub struct Lane<'a> {
-    pub shortcut: &'a mut Shortcut,
-    pub draft: &'a mut Draft,
+pub struct Scanner<'a> {
+    pub fast_path: &'a mut FastPath,
+    pub construction: &'a mut TreeUnderConstruction,
     pub short_texts: &'a mut ShortTexts,
     /// No token is taken that ends in the last few bytes.
     pub input: &'a [u8],
@@ -29,20 +29,20 @@ fn name_length(search: impl WideSearch, block: &Wide) -> usize {
 }
 
 /// Takes whole tokens, and returns where it stopped.
-impl WideWork for Lane<'_> {
+impl WideWork for Scanner<'_> {
     #[inline(always)]
     fn run(self, search: impl WideSearch) -> usize {
         // A copy that no call can reach stays in registers.
-        let mut lane = Lane { ..self };
-        let mut at = lane.start;
-        while let Some(next) = lane.token(search, at) {
+        let mut scanner = Scanner { ..self };
+        let mut at = scanner.start;
+        while let Some(next) = scanner.token(search, at) {
             at = next;
         }
         at
     }
 }
 
-impl Lane<'_> {
+impl Scanner<'_> {
     /// This and the calls below return where the next token starts, or `None` if they refuse.
     #[inline(always)]
     fn token(&mut self, search: impl WideSearch, at: usize) -> Option<usize> {
@@ -61,12 +61,12 @@ impl Lane<'_> {
         if let Some(text) = key.and_then(|key| self.short_texts.recall(key)) {
             return self.place_text(text, at + length);
         }
-        let start = self.draft.arena.text.len();
+        let start = self.construction.arena.text.len();
         let end = self.decode_until(search, at, b'<');
-        let text = Span::between(start, self.draft.arena.text.len());
+        let text = Span::between(start, self.construction.arena.text.len());
         let next = end.and_then(|end| self.place_text(text, end));
         match (next, key) {
-            (None, _) => self.draft.arena.text.truncate(start),
+            (None, _) => self.construction.arena.text.truncate(start),
             (_, Some(key)) => self.short_texts.remember(key, text),
             _ => {}
         }
@@ -79,7 +79,7 @@ impl Lane<'_> {
         let &[_, second, third] = block_at(self.input, end)?;
         let name_start = if second == b'/' { third } else { second };
         let is_whole = name_start.is_ascii_alphabetic() || second == b'!';
-        (is_whole && self.shortcut.text(self.draft, text)).then_some(end)
+        (is_whole && self.fast_path.text(self.construction, text)).then_some(end)
     }
 
     /// Appends text up to `closer` to the table, and returns the position of that.
@@ -90,7 +90,7 @@ impl Lane<'_> {
         mut at: usize,
         closer: u8,
     ) -> Option<usize> {
-        let (input, table) = (self.input, &mut self.draft.arena.text);
+        let (input, table) = (self.input, &mut self.construction.arena.text);
         loop {
             let block = block_at(input, at)?;
             let length = search.first(block, [closer, b'&', b'\r', 0]);
@@ -120,7 +120,7 @@ impl Lane<'_> {
     #[inline(always)]
     fn intern(&mut self, at: usize, len: usize) -> NameId {
         let source = &self.input[at..];
-        (self.draft.attributes).intern(&mut self.draft.arena, RawName { source, len })
+        (self.construction.attributes).intern(&mut self.construction.arena, RawName { source, len })
     }
 
     #[inline(always)]
@@ -129,7 +129,7 @@ impl Lane<'_> {
             return None;
         };
         let name = self.intern(at, length);
-        self.shortcut.end_tag(name).then_some(at + length + 1)
+        self.fast_path.end_tag(name).then_some(at + length + 1)
     }
 
     #[inline(always)]
@@ -139,22 +139,23 @@ impl Lane<'_> {
             return None;
         }
         let name = self.intern(at, length);
-        let parent = self.shortcut.plain_parent(name)?;
-        let first = self.draft.arena.attributes.len();
+        let parent = self.fast_path.plain_parent(name)?;
+        let first = self.construction.arena.attributes.len();
         let Some(next) = self.attributes(search, at + length) else {
             // The values stay, as new names may lie among them. A tag is refused only once.
-            self.draft.arena.attributes.truncate(first);
+            self.construction.arena.attributes.truncate(first);
             return None;
         };
-        let attributes = Span::between(first, self.draft.arena.attributes.len());
-        self.shortcut.insert(self.draft, parent, name, attributes);
+        let attributes = Span::between(first, self.construction.arena.attributes.len());
+        self.fast_path
+            .insert(self.construction, parent, name, attributes);
         Some(next)
     }
 
     #[inline(always)]
     fn attributes(&mut self, search: impl WideSearch, mut at: usize) -> Option<usize> {
         let mut room = self.most_attributes;
-        self.draft.attributes.begin_tag();
+        self.construction.attributes.begin_tag();
         loop {
             match *self.input.get(at)? {
                 b'>' => return Some(at + 1),
@@ -172,23 +173,34 @@ impl Lane<'_> {
         let block: &Wide = block_at(self.input, at)?;
         let length = name_length(search, block);
         if length == 0 || block.get(length..length + 2) != Some(b"=\"") {
-            return unusual_attribute(self.draft, self.input, at);
+            return unusual_attribute(self.construction, self.input, at);
         }
         let name = self.intern(at, length);
-        let start = self.draft.arena.text.len();
+        let start = self.construction.arena.text.len();
         let end = self.decode_until(search, at + length + 2, b'"')?;
-        if self.draft.attributes.is_first_in_tag(name) {
-            let value = Span::between(start, self.draft.arena.text.len());
-            self.draft.arena.attributes.push(Attribute { name, value });
+        if self.construction.attributes.is_first_in_tag(name) {
+            let value = Span::between(start, self.construction.arena.text.len());
+            self.construction
+                .arena
+                .attributes
+                .push(Attribute { name, value });
         }
         Some(end + 1)
     }
 }
 
 #[inline(never)]
-fn unusual_attribute(draft: &mut Draft, input: &[u8], at: usize) -> Option<usize> {
-    draft.unusual_attributes += 1;
+fn unusual_attribute(
+    construction: &mut TreeUnderConstruction,
+    input: &[u8],
+    at: usize,
+) -> Option<usize> {
+    construction.unusual_attributes += 1;
     let (spans, next) = read_attribute(input, at)?;
-    (draft.attributes).add(&mut draft.arena, spans.name(input), spans.value(input));
+    (construction.attributes).add(
+        &mut construction.arena,
+        spans.name(input),
+        spans.value(input),
+    );
     Some(next)
 }

@@ -23,7 +23,7 @@ fn parse(input: &[u8], chunk_length: usize, options: Options) -> Result<(String,
 }
 
 #[test]
-fn the_lane_builds_what_the_tokenizer_does() {
+fn the_scanner_builds_what_the_tokenizer_does() {
     let pieces: Vec<_> = PIECES.split('|').collect();
     let mut random = fastrand::Rng::with_seed(3);
     for _ in 0..3_000 {
@@ -34,14 +34,14 @@ fn the_lane_builds_what_the_tokenizer_does() {
         let mut options = Options::default();
         options.limits.max_attributes = random.usize(2..12);
         let chunk_length = random.choice([70, 200, usize::MAX]).unwrap();
-        let by_lane = parse(input.as_bytes(), chunk_length, options);
-        // An observer sees every token, so there is no lane.
+        let by_scanner = parse(input.as_bytes(), chunk_length, options);
+        // An observer sees every token, so there is no scanner.
         options.diagnostics = DiagnosticOptions {
             locations: true,
             errors: false,
         };
         assert_eq!(
-            by_lane,
+            by_scanner,
             parse(input.as_bytes(), usize::MAX, options),
             "{input:?}"
         );

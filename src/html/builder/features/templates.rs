@@ -32,7 +32,7 @@ pub struct Patches {
     steps: u64,
     marker_bytes: usize,
     /// How many `<?marker>` and `<?start>` instructions were read.
-    pub markers_noted: usize,
+    pub markers_read: usize,
 }
 
 fn instruction_target(tree: Tree<'_>, id: NodeId) -> Option<&[u8]> {
@@ -42,9 +42,9 @@ fn instruction_target(tree: Tree<'_>, id: NodeId) -> Option<&[u8]> {
 }
 
 impl Patches {
-    pub fn note_instruction(&mut self, tree: Tree, id: NodeId) {
+    pub fn add_instruction(&mut self, tree: Tree, id: NodeId) {
         let is_marker = matches!(instruction_target(tree, id), Some(b"marker" | b"start"));
-        self.markers_noted += usize::from(is_marker);
+        self.markers_read += usize::from(is_marker);
         if is_marker
             && let Some(attributes) = pseudo_attributes::parse(tree.data(id))
             && let Some((_, name)) = attributes.into_iter().find(|(key, _)| key == b"name")
@@ -87,7 +87,7 @@ impl Patches {
         self.marker_bytes
     }
 
-    /// The work since the last call, as `budget.rs` counts it.
+    /// The work since the last call, as the `limits` module counts it.
     pub fn take_steps(&mut self) -> u64 {
         std::mem::take(&mut self.steps)
     }

@@ -81,7 +81,7 @@ impl Builder {
     #[cold]
     fn measure_formatting_list(&mut self, compared: Option<u64>) {
         self.take_snapshot();
-        let tree = self.inner.sink.draft.get_mut().arena.tree();
+        let tree = self.inner.sink.construction.get_mut().arena.tree();
         let (open, listed) = (self.snapshot.open(), self.snapshot.formatting());
         let markers = open.iter().filter(|&&id| is_marker(tree.html_name(id)));
         let attribute_counts = listed.iter().map(|&id| tree.node(id).data.len);
@@ -103,7 +103,7 @@ impl Builder {
             return;
         }
         self.take_snapshot();
-        let tree = self.inner.sink.draft.get_mut().arena.tree();
+        let tree = self.inner.sink.construction.get_mut().arena.tree();
         let names = self.snapshot.open().iter().map(|&id| tree.html_name(id));
         let inside = names.rev().take_while(|&name| name != known::TEMPLATE);
         let cells = inside.filter(|&name| matches!(name, known::TD | known::TH | known::CAPTION));

@@ -151,15 +151,15 @@ impl Builder {
     #[inline(always)]
     pub fn count_sent_token(&mut self) {
         self.budget.work.tokens_sent += 1;
-        let namer = &self.inner.sink.namer;
-        namer.add_steps(self.formatting.stray_markers());
-        if namer.steps() > self.budget.check_at_step {
+        let queries = &self.inner.sink.queries;
+        queries.add_steps(self.formatting.stray_markers());
+        if queries.steps() > self.budget.check_at_step {
             self.check_steps();
         }
         if self.budget.is_near_max_depth {
             self.recognize_depth();
         }
-        if self.draft().elements_made > self.budget.check_at_element {
+        if self.construction().elements_made > self.budget.check_at_element {
             self.check_depth();
         }
     }
@@ -200,7 +200,7 @@ impl Builder {
     fn check_size(&mut self) {
         self.budget.check_size_at_byte = self.budget.work.bytes_read + BYTES_PER_CHECK;
         let most = self.budget.heaviest_tree();
-        let outcome = self.draft().check_weight(most);
+        let outcome = self.construction().check_weight(most);
         self.fail_on(outcome);
         if self.total_steps() > self.budget.most_total_steps {
             self.fail_on(Err(Exceeded::StepsPerByte));
@@ -209,13 +209,13 @@ impl Builder {
 
     #[cold]
     fn check_steps(&mut self) {
-        let steps = self.inner.sink.namer.steps();
+        let steps = self.inner.sink.queries.steps();
         let unsettled = steps - std::mem::replace(&mut self.budget.settled.1, steps);
         self.budget.check_at_step = steps + STEPS_PER_CHECK + self.snapshot.steps();
         self.check_size();
         self.spend(unsettled);
         // The tree builder has now cost more than a read of its stack does.
-        self.shortcut.resume_soon();
+        self.fast_path.resume_soon();
     }
 
     #[cold]
@@ -228,7 +228,7 @@ impl Builder {
         self.check_size();
         // Where depth is not limited, the snapshots must still come rarely enough to stay linear.
         let interval = headroom.unwrap_or(0).min(ELEMENTS_PER_CHECK + depth);
-        self.budget.check_at_element = self.draft().elements_made + interval;
+        self.budget.check_at_element = self.construction().elements_made + interval;
         self.budget.is_near_max_depth = interval < depth;
     }
 
@@ -241,7 +241,8 @@ impl Builder {
             let depth = open.len() - above - usize::from(self.inner.is_fragment());
             let headroom = self.budget.limits.max_depth.checked_sub(depth);
             self.fail_on(headroom.map(drop).ok_or(Exceeded::Depth));
-            self.budget.check_at_element = self.draft().elements_made + headroom.unwrap_or(0);
+            self.budget.check_at_element =
+                self.construction().elements_made + headroom.unwrap_or(0);
         }
     }
 }

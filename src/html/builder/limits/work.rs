@@ -46,8 +46,8 @@ pub fn count_escapes(input: &[u8]) -> usize {
 
 impl Builder {
     pub fn total_steps(&mut self) -> u64 {
-        let (work, draft) = (&self.budget.work, self.inner.sink.draft.get_mut());
-        let (arena, reader) = (&draft.arena, &draft.attributes);
+        let (work, construction) = (&self.budget.work, self.inner.sink.construction.get_mut());
+        let (arena, reader) = (&construction.arena, &construction.attributes);
         let steps_per_name = match arena.names.len() < CACHED_NAMES {
             true => STEPS_PER_NAME,
             false => STEPS_PER_UNCACHED_NAME,
@@ -56,19 +56,19 @@ impl Builder {
             (work.escapes, STEPS_PER_ESCAPE),
             (work.tokens_read, STEPS_PER_TOKEN_READ),
             (
-                work.attributes_read + draft.unusual_attributes,
+                work.attributes_read + construction.unusual_attributes,
                 STEPS_PER_ATTRIBUTE_READ,
             ),
             (work.tokens_sent, STEPS_PER_TOKEN_SENT),
             (work.snapshots, STEPS_PER_SNAPSHOT),
-            (draft.elements_made, STEPS_PER_ELEMENT_MADE),
+            (construction.elements_made, STEPS_PER_ELEMENT_MADE),
             (arena.nodes.len() + arena.attributes.len(), STEPS_PER_RECORD),
             (reader.name_lookups, steps_per_name),
             (
                 reader.distinct_formatting_attributes(),
                 STEPS_PER_FORMATTING_ATTRIBUTE,
             ),
-            (draft.patches.markers_noted, STEPS_PER_MARKER),
+            (construction.patches.markers_read, STEPS_PER_MARKER),
         ];
         let steps = weighted.iter().map(|&(count, steps)| count as u64 * steps);
         steps.sum::<u64>() + work.search_steps + work.bytes_read as u64 / BYTES_PER_STEP

@@ -11,7 +11,7 @@ use crate::tree::{NameId, NodeId, Ns, Tree, known};
 /// Of a name in a message, in bytes.
 const LONGEST_NAME: usize = 64;
 
-pub struct Judge {
+pub struct TreeErrorChecker {
     pub log: Log,
     awaits_doctype: bool,
     is_after_body: bool,
@@ -58,7 +58,7 @@ fn printable(tree: Tree, name: NameId) -> String {
     format!("{}{more}", kept.escape_debug())
 }
 
-impl Judge {
+impl TreeErrorChecker {
     pub fn new(context_name: Option<NameId>) -> Self {
         Self {
             log: Log::default(),
@@ -141,7 +141,7 @@ impl Judge {
             };
             self.report_open(step, code, element);
         }
-        if let Some(element) = step.stack.stranded {
+        if let Some(element) = step.stack.left_open {
             self.report_open(step, Code::ClosingOfElementWithOpenChildElements, element);
         }
     }

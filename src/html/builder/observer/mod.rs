@@ -15,7 +15,7 @@ use crate::html::errors::{Checker, Log};
 use crate::html::{DiagnosticOptions, Diagnostics};
 use crate::text::position::{Extent, Tracker};
 use crate::tree::{NameId, NodeId, Tree, known};
-use error_checker::Judge;
+use error_checker::TreeErrorChecker;
 use locator::Locator;
 use stack_changes::OpenElements;
 use std::ops::Range;
@@ -67,11 +67,11 @@ pub struct Observer {
     known_nodes: u32,
     locator: Option<Locator>,
     checker: Option<(Checker, Log)>,
-    judge: Option<Judge>,
+    tree_checker: Option<TreeErrorChecker>,
 }
 
 /// Whether an element is what a tag of this name makes. SVG changes the case of some names.
-fn answers_to(tree: Tree, element: NodeId, name: NameId) -> bool {
+fn is_made_by_tag(tree: Tree, element: NodeId, name: NameId) -> bool {
     match tree.html_name(element) {
         known::EMPTY if tree.is_element(element) => tree
             .qualified_name(tree.head(element).name())
@@ -91,24 +91,25 @@ impl Observer {
             known_nodes: NodeId::FIRST.0 + 1,
             locator: diagnostics.locations.then(Locator::default),
             checker: diagnostics.errors.then(Default::default),
-            judge: diagnostics.errors.then(|| Judge::new(builder.context_name)),
+            tree_checker: diagnostics
+                .errors
+                .then(|| TreeErrorChecker::new(builder.context_name)),
         }
     }
 
     /// Called once the builder has taken the token.
     fn observe(&mut self, builder: &mut Builder, token: Token, extent: Extent) {
-        let count = builder.draft().arena.nodes.len() as u32;
+        let count = builder.construction().arena.nodes.len() as u32;
         let made = std::mem::replace(&mut self.known_nodes, count)..count;
         self.stack.follow(builder, token, made.clone());
-        let draft = &*builder.draft();
-        let tree = draft.arena.tree();
+        let construction = &*builder.construction();
+        let tree = construction.arena.tree();
         let element = match token {
             Token::Start { name, .. } => (made.clone().map(NodeId))
                 .rfind(|&node| tree.is_element(node))
-                .filter(|&last| answers_to(tree, last, name)),
-            Token::End(name) => {
-                (self.stack.closed.iter().copied()).rfind(|&closed| answers_to(tree, closed, name))
-            }
+                .filter(|&last| is_made_by_tag(tree, last, name)),
+            Token::End(name) => (self.stack.closed.iter().copied())
+                .rfind(|&closed| is_made_by_tag(tree, closed, name)),
             _ => None,
         };
         let step = Step {
@@ -121,18 +122,21 @@ impl Observer {
             ends_body: element.is_none() && self.stack.is_body_ended_by(tree, token),
         };
         if let Some(locator) = &mut self.locator {
-            locator.follow(&step, &self.text, &draft.continuations);
+            locator.follow(&step, &self.text, &construction.continuations);
         }
-        if let Some(judge) = &mut self.judge {
-            judge.follow(&step);
+        if let Some(tree_checker) = &mut self.tree_checker {
+            tree_checker.follow(&step);
         }
-        builder.draft().note_bytes = self.note_bytes();
+        builder.construction().diagnostic_bytes = self.diagnostic_bytes();
     }
 
-    fn note_bytes(&self) -> usize {
+    fn diagnostic_bytes(&self) -> usize {
         (self.locator.as_ref()).map_or(0, |locator| locator.table.bytes())
             + self.checker.as_ref().map_or(0, |(_, log)| log.size())
-            + self.judge.as_ref().map_or(0, |judge| judge.log.size())
+            + self
+                .tree_checker
+                .as_ref()
+                .map_or(0, |tree_checker| tree_checker.log.size())
     }
 
     /// Has the builder deal with the text so far, which it would do with the next token.
@@ -140,7 +144,7 @@ impl Observer {
         let Some(start) = builder.unsent_text else {
             return self.text.abandon();
         };
-        let token = self.text.finish(&builder.draft().arena.text, start);
+        let token = self.text.finish(&builder.construction().arena.text, start);
         builder.finish_text();
         self.observe(builder, token, self.text.after_whitespace());
     }
@@ -160,8 +164,8 @@ impl Observer {
                 .checker
                 .map_or_else(Vec::new, |(_, mut log)| log.take()),
             tree_errors: self
-                .judge
-                .map_or_else(Vec::new, |mut judge| judge.log.take()),
+                .tree_checker
+                .map_or_else(Vec::new, |mut tree_checker| tree_checker.log.take()),
         }
     }
 }

@@ -13,7 +13,7 @@ pub struct OpenElements {
     /// What the last token closed, innermost first.
     pub closed: Vec<NodeId>,
     /// The innermost element that stayed open although the last token closed one around it.
-    pub stranded: Option<NodeId>,
+    pub left_open: Option<NodeId>,
     /// The name that a fragment's root answers to.
     context_name: Option<NameId>,
 }
@@ -42,7 +42,7 @@ impl OpenElements {
         Self {
             open: context_name.iter().map(|_| NodeId::FIRST).collect(),
             closed: Vec::new(),
-            stranded: None,
+            left_open: None,
             context_name,
         }
     }
@@ -70,8 +70,8 @@ impl OpenElements {
     /// Catches up with the builder, which has just taken a token and made these nodes.
     pub fn follow(&mut self, builder: &mut Builder, token: Token, made: Range<u32>) {
         self.closed.clear();
-        self.stranded = None;
-        let ahead = builder.shortcut.open();
+        self.left_open = None;
+        let ahead = builder.fast_path.open();
         if token == Token::EndOfInput {
             self.close_down_to(0);
         } else if !ahead.is_empty() {
@@ -82,7 +82,7 @@ impl OpenElements {
             self.open.extend(opened.iter().map(|open| open.node));
         } else {
             let current = builder.current_node().0;
-            if !self.follow_current(builder.draft().arena.tree(), current, token, made) {
+            if !self.follow_current(builder.construction().arena.tree(), current, token, made) {
                 builder.take_snapshot();
                 self.replace_with(builder.snapshot.open());
             }
@@ -131,7 +131,7 @@ impl OpenElements {
         rest.sort_unstable();
         for old in self.open.drain(shared..).rev() {
             match rest.binary_search(&old) {
-                Ok(_) => self.stranded = self.stranded.or(Some(old)),
+                Ok(_) => self.left_open = self.left_open.or(Some(old)),
                 Err(_) => self.closed.push(old),
             }
         }

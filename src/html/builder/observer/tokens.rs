@@ -20,8 +20,10 @@ impl Observed<'_> {
     }
 
     fn intern(&mut self, name: RawName) -> NameId {
-        let draft = self.builder.draft();
-        draft.attributes.intern(&mut draft.arena, name)
+        let construction = self.builder.construction();
+        construction
+            .attributes
+            .intern(&mut construction.arena, name)
     }
 
     fn pass_markup(&mut self, source: Source) {
@@ -36,15 +38,16 @@ impl Observed<'_> {
         let mut pass_to =
             |at| tracker.advance(&source.input[std::mem::replace(&mut passed, at)..at]);
         if let (SourceKind::StartTag, Some(locator)) = (source.kind, locator) {
-            let draft = self.builder.draft();
+            let construction = self.builder.construction();
             locator.table.begin_start_tag();
-            draft.attributes.begin_tag();
+            construction.attributes.begin_tag();
             for &spans in source.attributes {
-                let name = (draft.attributes).intern(&mut draft.arena, spans.name(source.input));
-                if draft.attributes.is_first_in_tag(name) {
+                let name = (construction.attributes)
+                    .intern(&mut construction.arena, spans.name(source.input));
+                if construction.attributes.is_first_in_tag(name) {
                     let (start, end) =
                         (pass_to(spans.name_start), pass_to(spans.end(source.input)));
-                    let text = draft.arena.tree().qualified_name(name);
+                    let text = construction.arena.tree().qualified_name(name);
                     (locator.table).add_attribute(name.0, text, Extent { start, end });
                 }
             }

@@ -2,22 +2,22 @@
 
 pub mod tree_under_construction;
 
-use super::corrections::element_names::{Handle, Namer, Role};
+use super::corrections::element_names::{ElementQueries, Handle, Role};
 use crate::tree::{self, NodeId};
 use html5ever::tendril::StrTendril;
 use html5ever::tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::{Attribute, ExpandedName, LocalName, QualName};
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
-use tree_under_construction::{Draft, Place};
+use tree_under_construction::{Place, TreeUnderConstruction};
 
 const STEPS_PER_COPIED_ATTRIBUTE: u64 = 8;
 /// For a node that is moved out of a table, as the text in `<table>x` is.
 const STEPS_PER_FOSTER_PARENTING: u64 = 56;
 
 pub struct Sink {
-    pub draft: RefCell<Draft>,
-    pub namer: Namer,
+    pub construction: RefCell<TreeUnderConstruction>,
+    pub queries: ElementQueries,
     /// Set until a fragment's root is made, to the role that it gets.
     pub fragment_root: Cell<Option<Role>>,
 }
@@ -30,7 +30,7 @@ fn handle_for(node: NodeId) -> Handle {
     }
 }
 
-impl Draft {
+impl TreeUnderConstruction {
     #[inline(always)]
     fn place_in(&self, parent: &Handle) -> Place {
         match parent.role {
@@ -80,12 +80,12 @@ impl TreeSink for Sink {
 
     #[inline(always)]
     fn elem_name<'a>(&'a self, target: &'a Handle) -> ExpandedName<'a> {
-        self.namer.name(target)
+        self.queries.name(target)
     }
 
     #[inline(always)]
     fn create_element(&self, name: QualName, stand_ins: Vec<Attribute>, _: ElementFlags) -> Handle {
-        (self.namer).add_steps(STEPS_PER_COPIED_ATTRIBUTE * stand_ins.len() as u64);
+        (self.queries).add_steps(STEPS_PER_COPIED_ATTRIBUTE * stand_ins.len() as u64);
         match self.fragment_root.take() {
             // The fragment itself plays the `html` element that the standard puts around it.
             Some(role) => Handle {
@@ -93,12 +93,15 @@ impl TreeSink for Sink {
                 role,
                 local: name.local,
             },
-            None => self.draft.borrow_mut().create_element(name, &stand_ins),
+            None => self
+                .construction
+                .borrow_mut()
+                .create_element(name, &stand_ins),
         }
     }
 
     fn create_comment(&self, _text: StrTendril) -> Handle {
-        handle_for(self.draft.borrow().comment)
+        handle_for(self.construction.borrow().comment)
     }
 
     fn create_pi(&self, _target: StrTendril, _data: StrTendril) -> Handle {
@@ -107,9 +110,9 @@ impl TreeSink for Sink {
 
     #[inline(always)]
     fn append(&self, parent: &Handle, child: NodeOrText<Handle>) {
-        let mut draft = self.draft.borrow_mut();
-        let place = draft.place_in(parent);
-        draft.put(parent.node, place, child);
+        let mut construction = self.construction.borrow_mut();
+        let place = construction.place_in(parent);
+        construction.put(parent.node, place, child);
     }
 
     fn append_based_on_parent_node(
@@ -118,16 +121,16 @@ impl TreeSink for Sink {
         below: &Handle,
         child: NodeOrText<Handle>,
     ) {
-        self.namer.add_steps(STEPS_PER_FOSTER_PARENTING);
-        let mut draft = self.draft.borrow_mut();
-        let place = match draft.arena.tree().parent(table.node) {
+        self.queries.add_steps(STEPS_PER_FOSTER_PARENTING);
+        let mut construction = self.construction.borrow_mut();
+        let place = match construction.arena.tree().parent(table.node) {
             Some(parent) => Place {
                 parent,
                 before: Some(table.node),
             },
-            None => draft.place_in(below),
+            None => construction.place_in(below),
         };
-        draft.put(table.node, place, child);
+        construction.put(table.node, place, child);
     }
 
     fn append_before_sibling(&self, sibling: &Handle, child: NodeOrText<Handle>) {
@@ -135,9 +138,9 @@ impl TreeSink for Sink {
     }
 
     fn append_doctype_to_document(&self, _: StrTendril, _: StrTendril, _: StrTendril) {
-        let mut draft = self.draft.borrow_mut();
-        let doctype = draft.comment;
-        draft.arena.append(NodeId::FIRST, doctype);
+        let mut construction = self.construction.borrow_mut();
+        let doctype = construction.comment;
+        construction.arena.append(NodeId::FIRST, doctype);
     }
 
     /// `append` looks inside a template, since a patch has no fragment to name here.
@@ -147,7 +150,7 @@ impl TreeSink for Sink {
 
     #[inline(always)]
     fn same_node(&self, left: &Handle, right: &Handle) -> bool {
-        self.namer.count_comparison();
+        self.queries.count_comparison();
         left.node == right.node
     }
 
@@ -157,7 +160,7 @@ impl TreeSink for Sink {
             QuirksMode::LimitedQuirks => tree::QuirksMode::LimitedQuirks,
             QuirksMode::NoQuirks => tree::QuirksMode::NoQuirks,
         };
-        self.draft
+        self.construction
             .borrow_mut()
             .arena
             .node_mut(NodeId::FIRST)
@@ -167,21 +170,21 @@ impl TreeSink for Sink {
 
     fn add_attrs_if_missing(&self, target: &Handle, _stand_ins: Vec<Attribute>) {
         if target.node != NodeId::FIRST {
-            let draft = &mut *self.draft.borrow_mut();
-            let run = draft.tag.attributes;
-            draft.repeated_tags.push((target.node, run));
+            let construction = &mut *self.construction.borrow_mut();
+            let run = construction.tag.attributes;
+            construction.repeated_tags.push((target.node, run));
         }
     }
 
     fn remove_from_parent(&self, target: &Handle) {
-        self.draft.borrow_mut().arena.detach(target.node);
+        self.construction.borrow_mut().arena.detach(target.node);
     }
 
     fn reparent_children(&self, from: &Handle, to: &Handle) {
-        let draft = &mut *self.draft.borrow_mut();
-        match &mut draft.sanitizing {
-            None => draft.arena.move_children(from.node, to.node, None),
-            Some(sanitizing) => sanitizing.reparent(&mut draft.arena, from.node, to.node),
+        let construction = &mut *self.construction.borrow_mut();
+        match &mut construction.sanitizing {
+            None => construction.arena.move_children(from.node, to.node, None),
+            Some(sanitizing) => sanitizing.reparent(&mut construction.arena, from.node, to.node),
         }
     }
 
@@ -189,7 +192,7 @@ impl TreeSink for Sink {
         handle.role == Role::HtmlAnnotation
     }
 
-    /// `Draft::place_template` attaches them.
+    /// `TreeUnderConstruction::place_template` attaches them.
     fn allow_declarative_shadow_roots(&self, _parent: &Handle) -> bool {
         false
     }

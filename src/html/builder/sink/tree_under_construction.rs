@@ -41,7 +41,7 @@ impl Place {
     }
 }
 
-pub struct Draft {
+pub struct TreeUnderConstruction {
     pub arena: Arena,
     pub attributes: AttributeReader,
     pub tag: OpenTag,
@@ -52,7 +52,7 @@ pub struct Draft {
     pub replayed: Option<(NodeId, NameId)>,
     pub last_element: NodeId,
     pub elements_made: usize,
-    /// How many attributes the lane has read in its slow way, repeats included.
+    /// How many attributes the scanner has read in its slow way, repeats included.
     pub unusual_attributes: usize,
     pub patches: Patches,
     pub attaches_shadow_roots: bool,
@@ -65,7 +65,7 @@ pub struct Draft {
     /// The attributes of repeated `<html>` and `<body>` tags, which also join at the end.
     pub repeated_tags: Vec<(NodeId, Span)>,
     /// The size of the locations and errors so far.
-    pub note_bytes: usize,
+    pub diagnostic_bytes: usize,
     /// Of the attributes of the formatting elements that the tree builder has made.
     copied_bytes: usize,
     template_contents: Vec<NodeId>,
@@ -73,7 +73,7 @@ pub struct Draft {
     details: Vec<NodeId>,
 }
 
-impl Draft {
+impl TreeUnderConstruction {
     pub fn new(mut arena: Arena, root: Kind) -> Self {
         arena.clear();
         arena.add_node(Head::of(root), Span::default());
@@ -96,7 +96,7 @@ impl Draft {
             context_namespace: known::EMPTY,
             continuations: Vec::new(),
             repeated_tags: Vec::new(),
-            note_bytes: 0,
+            diagnostic_bytes: 0,
             copied_bytes: 0,
             template_contents: Vec::new(),
         }
@@ -151,7 +151,7 @@ impl Draft {
         let head = Head::element(Ns::Html, name);
         self.last_element = match name {
             known::TEMPLATE | known::SELECTEDCONTENT | known::DETAILS => {
-                self.add_noted_element(head, attributes)
+                self.add_element_to_finish(head, attributes)
             }
             _ => self.arena.add_node(head, attributes),
         };
@@ -160,7 +160,7 @@ impl Draft {
 
     /// Adds an element that `finish` has to come back to.
     #[cold]
-    fn add_noted_element(&mut self, head: Head, attributes: Span) -> NodeId {
+    fn add_element_to_finish(&mut self, head: Head, attributes: Span) -> NodeId {
         let node = self.arena.add_element(head, attributes);
         match self.arena.tree().hosted_fragment(node) {
             Some(contents) => self.template_contents.push(contents),
@@ -275,7 +275,7 @@ impl Draft {
     /// What counts toward the limits besides the arena.
     fn extra_weight(&self) -> Weight {
         let lists = size_of_val(&self.continuations[..]) + size_of_val(&self.repeated_tags[..]);
-        let bytes = self.note_bytes + self.patches.marker_bytes() + lists;
+        let bytes = self.diagnostic_bytes + self.patches.marker_bytes() + lists;
         Weight::of_copied_text(self.copied_bytes) + Weight::of_bytes(bytes)
     }
 
@@ -296,9 +296,9 @@ impl Draft {
         }
         (self.attributes).merge(&mut self.arena, &mut self.repeated_tags);
         let tree = self.arena.tree();
-        let is_crowded =
+        let has_too_many =
             |&(element, _): &_| tree.attributes_of(element).len() > limits.max_attributes;
-        if self.repeated_tags.iter().any(is_crowded) {
+        if self.repeated_tags.iter().any(has_too_many) {
             return Err(Exceeded::Attributes);
         }
         self.patches.check_depth(tree, limits.max_depth)?;

@@ -6,7 +6,7 @@ pub mod trace;
 
 use super::Builder;
 use super::attributes::{hidden_type, is_formatting};
-use super::corrections::element_names::{Current, Findings};
+use super::corrections::element_names::{CurrentToken, QuerySummary};
 use super::sink::tree_under_construction::OpenTag;
 use crate::html::tokenizer::{Doctype, TextMode};
 use crate::tree::{Head, Kind, NameId, NodeId, Span, known};
@@ -31,61 +31,63 @@ fn tag_token(kind: TagKind, name: LocalName, self_closing: bool, attrs: Vec<Attr
 
 impl Builder {
     /// Brings the tree builder up to date. Each element that it makes is one that exists.
-    fn replay_missed_elements(&mut self) {
-        for position in 0..self.shortcut.missed().len() {
-            let open = self.shortcut.missed()[position];
-            let attributes = self.draft().arena.tree().node(open.node).data;
+    fn send_unsent_elements(&mut self) {
+        for position in 0..self.fast_path.unsent().len() {
+            let open = self.fast_path.unsent()[position];
+            let attributes = self.construction().arena.tree().node(open.node).data;
             if is_formatting(open.name) {
                 self.count_formatting_tag(open.name, Some(attributes.len));
             }
             if self.exceeded.is_some() {
                 break;
             }
-            let draft = self.draft();
-            draft.replayed = Some((open.node, open.name));
-            let stand_ins = draft
-                .attributes
-                .stand_ins(&draft.arena, open.name, attributes);
+            let construction = self.construction();
+            construction.replayed = Some((open.node, open.name));
+            let stand_ins =
+                construction
+                    .attributes
+                    .stand_ins(&construction.arena, open.name, attributes);
             let token = tag_token(TagKind::StartTag, atom_for(open.name), false, stand_ins);
-            let _ = self.send(Current::Start(open.name), token);
+            let _ = self.send(CurrentToken::Start(open.name), token);
         }
-        self.shortcut.forget();
+        self.fast_path.forget();
     }
 
     /// Sends the text from `start` to the end of the table.
     #[inline(never)]
     pub fn send_text(&mut self, start: usize) {
-        self.replay_missed_elements();
+        self.send_unsent_elements();
         let run = if std::mem::take(&mut self.unsent_text_has_nul) {
             let is_foreign = self.current_node().1.holds_foreign_content();
-            TextRun::with_nul(&mut self.draft().arena.text, start, is_foreign)
+            TextRun::with_nul(&mut self.construction().arena.text, start, is_foreign)
         } else {
-            TextRun::new(&self.draft().arena.text, start)
+            TextRun::new(&self.construction().arena.text, start)
         };
-        self.draft().run = run;
+        self.construction().run = run;
         self.accepts_doctype &= run.is_whitespace() && !run.has_leading_nul;
         let current = if run.is_whitespace() {
-            Current::Whitespace
+            CurrentToken::Whitespace
         } else {
-            Current::Other
+            CurrentToken::Other
         };
         let [before, after] = run
             .stand_ins()
             .map(|text| (!text.is_empty()).then_some(Token::CharacterTokens(text)));
         let nul = run.has_leading_nul.then_some(Token::NullCharacterToken);
         let strays = std::mem::take(&mut self.stray_end_tags);
-        let earlier = (!strays.is_empty()).then(|| (self.top_of_stack(), self.draft().pieces()));
+        let earlier =
+            (!strays.is_empty()).then(|| (self.top_of_stack(), self.construction().pieces()));
         for token in [before, nul, after].into_iter().flatten() {
             let _ = self.send(current, token);
         }
         // Text that only went into the tree makes no end tag less stray.
         if earlier.is_some_and(|(top, pieces)| {
-            top == self.top_of_stack() && pieces < self.draft().pieces()
+            top == self.top_of_stack() && pieces < self.construction().pieces()
         }) {
             self.stray_end_tags = strays;
         }
         // In a table, the tree builder holds text back until the next token.
-        self.shortcut.skip_next_token();
+        self.fast_path.skip_next_token();
     }
 
     #[inline(never)]
@@ -95,7 +97,7 @@ impl Builder {
         attributes: Span,
         self_closing: bool,
     ) -> TextMode {
-        self.replay_missed_elements();
+        self.send_unsent_elements();
         self.accepts_doctype = false;
         let is_html = |builder: &Self| !builder.current_node().1.holds_foreign_content();
         match name {
@@ -105,11 +107,11 @@ impl Builder {
                 return TextMode::Data;
             }
             // In the body a `<frame>` is ignored, just as a late `<frameset>` must be.
-            known::FRAMESET if self.shortcut.committed_to_body && is_html(self) => {
+            known::FRAMESET if self.fast_path.has_ruled_out_frameset && is_html(self) => {
                 name = known::FRAME
             }
             // The tree builder drops a line feed in the next token.
-            known::PRE | known::LISTING => self.shortcut.skip_next_token(),
+            known::PRE | known::LISTING => self.fast_path.skip_next_token(),
             _ => {}
         }
         if self.is_after_body && name != known::HTML && !self.is_current_node_foreign() {
@@ -121,36 +123,40 @@ impl Builder {
         if self.exceeded.is_some() {
             return TextMode::Data;
         }
-        let draft = self.draft();
-        let stand_ins = draft.attributes.stand_ins(&draft.arena, name, attributes);
+        let construction = self.construction();
+        let stand_ins = construction
+            .attributes
+            .stand_ins(&construction.arena, name, attributes);
         let atom = atom_for(name);
-        draft.tag = OpenTag {
+        construction.tag = OpenTag {
             name,
             atom: atom.clone(),
             attributes,
         };
-        let earlier_element = draft.last_element;
+        let earlier_element = construction.last_element;
         let result = self.send(
-            Current::Start(name),
+            CurrentToken::Start(name),
             tag_token(TagKind::StartTag, atom, self_closing, stand_ins),
         );
-        if self.draft().last_element != earlier_element {
+        if self.construction().last_element != earlier_element {
             self.formatting.follow(name, 1);
         }
         if name == known::TEMPLATE {
-            let steps = self.draft().patches.take_steps();
+            let steps = self.construction().patches.take_steps();
             self.spend(steps);
         } else if name == known::FORM {
             self.retry_dropped_form();
-            let draft = self.draft();
-            if draft.last_element != earlier_element && !draft.patches.is_in_template() {
-                draft
+            let construction = self.construction();
+            if construction.last_element != earlier_element
+                && !construction.patches.is_in_template()
+            {
+                construction
                     .form_pointer
-                    .set(draft.arena.tree(), draft.last_element);
+                    .set(construction.arena.tree(), construction.last_element);
             }
         }
         // An ignored tag must not lend its attributes to an element that is implied later.
-        self.draft().tag.atom = LocalName::default();
+        self.construction().tag.atom = LocalName::default();
         match result {
             TokenSinkResult::RawData(RawKind::Rcdata) => TextMode::Rcdata,
             TokenSinkResult::RawData(RawKind::Rawtext) => TextMode::RawText,
@@ -163,25 +169,25 @@ impl Builder {
     /// html5ever drops a form in a table in a template. The standard inserts it in place and
     /// closes it at once, which is how html5ever treats a hidden input there.
     fn retry_dropped_form(&mut self) {
-        let was_dropped = self.draft().tag.atom == local_name!("form");
-        if was_dropped && self.findings.reached_template {
-            self.draft().tag.atom = local_name!("input");
+        let was_dropped = self.construction().tag.atom == local_name!("form");
+        if was_dropped && self.last_queries.reached_template {
+            self.construction().tag.atom = local_name!("input");
             let token = tag_token(
                 TagKind::StartTag,
                 local_name!("input"),
                 false,
                 hidden_type(),
             );
-            let _ = self.send(Current::Other, token);
+            let _ = self.send(CurrentToken::Other, token);
         }
     }
 
     #[inline(never)]
     pub fn send_end_tag(&mut self, name: NameId) {
-        if self.stray_end_tags.contains(&name) && self.shortcut.missed().is_empty() {
+        if self.stray_end_tags.contains(&name) && self.fast_path.unsent().is_empty() {
             return;
         }
-        self.replay_missed_elements();
+        self.send_unsent_elements();
         self.accepts_doctype = false;
         match name {
             known::BODY | known::HTML => {
@@ -190,17 +196,17 @@ impl Builder {
             }
             known::FORM => {
                 self.send_bare_end_tag(name);
-                let draft = self.draft();
-                if !draft.patches.is_in_template() {
-                    draft.form_pointer.clear(draft.arena.tree());
+                let construction = self.construction();
+                if !construction.patches.is_in_template() {
+                    construction.form_pointer.clear(construction.arena.tree());
                 }
             }
-            known::TEMPLATE if self.draft().patches.is_in_template() => {
+            known::TEMPLATE if self.construction().patches.is_in_template() => {
                 self.count_cells_left_in_template();
                 // An SVG element may be called `template` too, and then no HTML one is reached.
                 if self.send_bare_end_tag(name).reached_template {
-                    let draft = self.draft();
-                    draft.patches.close_template(&mut draft.arena);
+                    let construction = self.construction();
+                    construction.patches.close_template(&mut construction.arena);
                 }
             }
             _ => self.send_end_tag_that_may_stray(name),
@@ -209,13 +215,13 @@ impl Builder {
 
     /// It differs after a token that has opened or closed an element at the top of the stack.
     fn top_of_stack(&mut self) -> (NodeId, usize) {
-        (self.current_node().0, self.draft().elements_made)
+        (self.current_node().0, self.construction().elements_made)
     }
 
-    fn send_bare_end_tag(&mut self, name: NameId) -> Findings {
+    fn send_bare_end_tag(&mut self, name: NameId) -> QuerySummary {
         let token = tag_token(TagKind::EndTag, atom_for(name), false, Vec::new());
-        let _ = self.send(Current::End(name), token);
-        self.findings
+        let _ = self.send(CurrentToken::End(name), token);
+        self.last_queries
     }
 
     /// A stray end tag searches the whole stack, so it is not sent twice in a row.
@@ -225,12 +231,12 @@ impl Builder {
         }
         let mut strays = std::mem::take(&mut self.stray_end_tags);
         let (top, role) = (self.top_of_stack(), self.current_node().1);
-        let findings = self.send_bare_end_tag(name);
+        let queries = self.send_bare_end_tag(name);
         let has_changed = self.top_of_stack() != top;
         if has_changed && !role.is_foreign() {
             self.formatting.follow(name, -1);
         }
-        if has_changed || findings.has_compared {
+        if has_changed || queries.has_compared {
             strays.clear();
         } else if strays.len() < STRAY_END_TAGS_KEPT {
             strays.push(name);
@@ -240,9 +246,9 @@ impl Builder {
 
     /// A comment token places any node that goes where a comment would, or none at all.
     pub fn send_as_comment(&mut self, node: NodeId) {
-        self.replay_missed_elements();
-        self.draft().comment = node;
-        let _ = self.send(Current::Other, Token::CommentToken(StrTendril::new()));
+        self.send_unsent_elements();
+        self.construction().comment = node;
+        let _ = self.send(CurrentToken::Other, Token::CommentToken(StrTendril::new()));
     }
 
     pub fn send_doctype(&mut self, doctype: Doctype) {
@@ -250,16 +256,19 @@ impl Builder {
             // It is dropped, but it still ends the text of a table, which html5ever overlooks.
             return self.send_as_comment(NodeId::NONE);
         }
-        let draft = self.draft();
-        let name = draft
+        let construction = self.construction();
+        let name = construction
             .arena
             .intern(doctype.name.as_deref().unwrap_or_default());
-        let [public_id, system_id] = [&doctype.public_id, &doctype.system_id]
-            .map(|id| draft.arena.add_text(id.as_deref().unwrap_or_default()));
+        let [public_id, system_id] = [&doctype.public_id, &doctype.system_id].map(|id| {
+            construction
+                .arena
+                .add_text(id.as_deref().unwrap_or_default())
+        });
         let head = Head::of(Kind::Doctype).with_name(name);
-        draft.comment = draft.arena.add_doctype(head, public_id, system_id);
+        construction.comment = construction.arena.add_doctype(head, public_id, system_id);
         let _ = self.send(
-            Current::Other,
+            CurrentToken::Other,
             Token::DoctypeToken(for_quirks_mode(doctype)),
         );
     }

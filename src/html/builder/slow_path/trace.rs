@@ -41,8 +41,8 @@ impl Snapshot {
                 .position(|&node| node == current)
                 .map_or(0, |at| at + 1),
         };
-        let draft = builder.sink.draft.borrow();
-        let tree = draft.arena.tree();
+        let construction = builder.sink.construction.borrow();
+        let tree = construction.arena.tree();
         while let Some(&last) = self.nodes[self.open_count..].last()
             && !(last.index() < tree.nodes.len() && is_formatting(tree.html_name(last)))
         {
