@@ -69,10 +69,11 @@ impl Parser {
     /// Builds a document, or a fragment if there is a context. The arena is cleared first.
     pub fn new(arena: Arena, options: Options, context: Option<Context>) -> Self {
         let mode = context.map(|context| context.text_mode(options.scripting));
-        let (builder, diagnostics) = (Builder::new(arena, options, context), options.diagnostics);
+        let (mut builder, diagnostics) =
+            (Builder::new(arena, options, context), options.diagnostics);
         let is_observed = diagnostics.locations || diagnostics.errors;
         Self {
-            observer: is_observed.then(|| Box::new(Observer::new(&builder, diagnostics))),
+            observer: is_observed.then(|| Box::new(Observer::new(&mut builder, diagnostics))),
             tokenizer: Tokenizer::inside(mode.unwrap_or_default(), b""),
             builder,
         }

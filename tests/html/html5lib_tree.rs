@@ -9,6 +9,14 @@ pub fn parse<'a>(
     context: Option<&str>,
     scripting: bool,
 ) -> String {
+    dump::of_tree(build(chunks, context, scripting).tree())
+}
+
+pub fn build<'a>(
+    chunks: impl Iterator<Item = &'a [u8]>,
+    context: Option<&str>,
+    scripting: bool,
+) -> Arena {
     let mut owner = Arena::default();
     let element = context.map(|context| {
         let (ns, name) = match context.split_once(' ') {
@@ -32,7 +40,7 @@ pub fn parse<'a>(
     chunks.for_each(|chunk| parser.feed(chunk));
     let (arena, outcome) = parser.finish(b"");
     outcome.unwrap();
-    dump::of_tree(arena.tree())
+    arena
 }
 
 fn sections(case: &str) -> HashMap<&str, String> {

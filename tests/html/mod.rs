@@ -2,6 +2,7 @@
 
 #[path = "../../fuzz/checks/mod.rs"]
 pub mod checks;
+mod corrections;
 mod dump;
 mod fuzz_seeds;
 mod html5lib_encoding;

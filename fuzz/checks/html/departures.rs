@@ -1,4 +1,4 @@
-//! The markup for which html5ever departs from the standard, as docs/internals/architecture.md lists it.
+//! The markup for which html5ever departs from the standard, as docs/internals/html-parser.md lists it.
 
 const INTEGRATION_POINTS: &str = "foreignobject desc title mi mo mn ms mtext annotation-xml";
 const TABLE_PARTS: &str = "table caption colgroup col thead tbody tfoot tr td th";

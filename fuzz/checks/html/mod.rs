@@ -39,17 +39,17 @@ pub fn check(input: &[u8]) {
     let text = &wtf8_of(markup);
     let (plain, _) = parse(&[text], context, scripting, false);
     let (chunked, _) = parse(&cut(text, random), context, scripting, false);
-    let (observed, notes) = parse(&[text], context, scripting, true);
-    let (both, chunked_notes) = parse(&cut(text, random), context, scripting, true);
+    let (observed, diagnostics) = parse(&[text], context, scripting, true);
+    let (both, chunked_diagnostics) = parse(&cut(text, random), context, scripting, true);
     let expected = dump::of_tree(plain.tree());
     for arena in [chunked, observed, both] {
         assert_eq!(dump::of_tree(arena.tree()), expected);
     }
-    let (notes, chunked_notes) = (notes.unwrap(), chunked_notes.unwrap());
-    assert_eq!(chunked_notes.token_errors, notes.token_errors);
-    assert_eq!(chunked_notes.tree_errors, notes.tree_errors);
-    let records = |notes: Box<Diagnostics>| notes.locations.unwrap().records;
-    assert_eq!(records(chunked_notes), records(notes));
+    let (diagnostics, chunked_diagnostics) = (diagnostics.unwrap(), chunked_diagnostics.unwrap());
+    assert_eq!(chunked_diagnostics.token_errors, diagnostics.token_errors);
+    assert_eq!(chunked_diagnostics.tree_errors, diagnostics.tree_errors);
+    let records = |diagnostics: Box<Diagnostics>| diagnostics.locations.unwrap().records;
+    assert_eq!(records(chunked_diagnostics), records(diagnostics));
 
     let (tree, output) = (plain.tree(), &mut Vec::new());
     write_html(tree, NodeId::FIRST, HtmlOptions::default(), output);

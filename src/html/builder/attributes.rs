@@ -1,7 +1,7 @@
-//! Attributes bypass the tree builder.
+//! Reads a start tag's attributes straight into the arena's attribute table.
 //!
-//! A start tag's attributes go straight into the attribute table. The tree builder gets
-//! stand-ins for the few that it reads.
+//! html5ever gets stand-ins for the few that its rules read: `type=hidden` on an `input`, and all
+//! those of a formatting element, which it compares and copies.
 
 use super::slow_path::atoms::{number_to_tendril, tendril_to_number};
 use crate::html::tokenizer::{RawName, StartTag, Text};
@@ -44,6 +44,7 @@ pub fn hidden_type() -> Vec<StandIn> {
     vec![stand_in(local_name!("type"), "hidden".into())]
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#formatting>
 #[inline(always)]
 pub fn is_formatting(name: NameId) -> bool {
     use known::{A, B, BIG, CODE, EM, FONT, I, NOBR, S, SMALL, STRIKE, STRONG, TT, U};
@@ -122,7 +123,8 @@ impl AttributeReader {
         std::mem::replace(&mut self.last_seen_in[position], self.tag_number) != self.tag_number
     }
 
-    /// Gives each element the attributes of its runs that it lacks, in the order of the runs.
+    /// `<body a=1><body a=2 b=3>`: gives each element those attributes of its repeated tags that it
+    /// lacks, in the order of the tags.
     pub fn merge(&mut self, arena: &mut Arena, runs: &mut [(NodeId, Span)]) {
         runs.sort_by_key(|&(element, _)| element);
         for runs in runs.chunk_by(|left, right| left.0 == right.0) {

@@ -1,6 +1,8 @@
-//! The element that a fragment is parsed for.
+//! The element that a fragment is parsed for, such as the one whose `innerHTML` is set.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments>
 
-use super::corrections::element_names::{Handle, Role};
+use super::sink::handle::{Handle, Role};
 use super::sink::tree_under_construction::TreeUnderConstruction;
 use super::slow_path::atoms::atom_for;
 use crate::html::tokenizer::TextMode;

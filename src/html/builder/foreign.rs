@@ -1,4 +1,6 @@
-//! The case and namespaces that the standard restores to SVG and MathML names.
+//! The case and namespaces that the standard restores to SVG and MathML names, as in `viewBox`.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign>
 
 use crate::tree::{Arena, NameId, Ns, Span, known};
 use std::collections::HashMap;

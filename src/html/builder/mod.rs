@@ -1,4 +1,17 @@
-//! Feeds our tokens to html5ever's tree builder, which builds into an arena.
+//! Tree construction: turns our tokens into nodes in an arena. `docs/internals/html-parser.md`
+//! follows an example through it. Start reading at `tokens.rs`.
+//!
+//! | Folder        | Job                                                                  |
+//! | ------------- | -------------------------------------------------------------------- |
+//! | `fast_path`   | Carries out the tokens that only insert a node or close the last one |
+//! | `slow_path`   | Sends every other token to html5ever, which does all error recovery  |
+//! | `sink`        | Carries out html5ever's instructions, and holds the tree             |
+//! | `corrections` | Mends the places where html5ever departs from the standard           |
+//! | `features`    | Adds the parts of the standard that html5ever lacks                  |
+//! | `limits`      | Counts work and size, and stops a parse that exceeds its limits      |
+//! | `observer`    | Finds source locations and parse errors, for callers that ask        |
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#tree-construction>
 
 mod attributes;
 mod context;
@@ -8,6 +21,7 @@ mod features;
 pub(crate) mod foreign;
 mod limits;
 mod observer;
+mod open_elements;
 mod sink;
 mod slow_path;
 mod tokens;
@@ -22,7 +36,6 @@ use super::Options;
 use crate::limits::Exceeded;
 use crate::sanitize::{Filter, Policy};
 use crate::tree::{Arena, Kind, NameId, NodeId, known};
-use corrections::element_names::{CurrentToken, ElementQueries, Handle, QuerySummary, Role};
 use fast_path::{FastPath, ShortTexts};
 use features::sanitizing::Sanitizing;
 use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult};
@@ -30,17 +43,21 @@ use html5ever::tree_builder::{QuirksMode, TreeBuilder, TreeBuilderOpts};
 use limits::Budget;
 use limits::formatting_cost::FormattingCost;
 use sink::Sink;
+use sink::element_queries::{CurrentToken, ElementQueries, QuerySummary};
+use sink::handle::{Handle, Role};
 use sink::tree_under_construction::TreeUnderConstruction;
-use slow_path::trace::Snapshot;
+use slow_path::trace::{self, TraceSummary};
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
+type Html5ever = TreeBuilder<Handle, Sink>;
+
 pub struct Builder {
-    inner: TreeBuilder<Handle, Sink>,
+    inner: Html5ever,
     fast_path: FastPath,
     short_texts: ShortTexts,
-    snapshot: Snapshot,
-    /// Where the text that the tree builder has not heard of starts in the text table.
+    last_trace: TraceSummary,
+    /// Where the text that is decoded, but not yet in the tree, starts in the text table.
     unsent_text: Option<usize>,
     unsent_text_has_nul: bool,
     /// The open element that takes its text as it is, such as a script.
@@ -52,7 +69,7 @@ pub struct Builder {
     context_name: Option<NameId>,
     /// End tags that changed nothing, and will not until the tree builder gets another token.
     stray_end_tags: Vec<NameId>,
-    /// Of the last token that was sent.
+    /// What html5ever asked about elements during the last token that it was sent.
     last_queries: QuerySummary,
     budget: Budget,
     formatting: FormattingCost,
@@ -90,7 +107,7 @@ impl Builder {
             },
             fast_path: FastPath::new(options, context_name),
             short_texts: ShortTexts::default(),
-            snapshot: Snapshot::default(),
+            last_trace: TraceSummary::default(),
             is_after_body: false,
             unsent_text: None,
             unsent_text_has_nul: false,
@@ -143,32 +160,33 @@ impl Builder {
         result
     }
 
-    /// The adjusted current node. html5ever reveals it only by asking for its name.
     fn current_node(&self) -> (NodeId, Role) {
-        self.is_current_node_foreign();
-        self.inner.sink.queries.last_named()
+        trace::current_node(&self.inner)
     }
 
     fn is_current_node_foreign(&self) -> bool {
-        self.inner.sink.queries.begin(CurrentToken::Other);
-        self.inner
-            .adjusted_current_node_present_but_not_in_html_namespace()
+        trace::is_current_node_foreign(&self.inner)
     }
 
-    /// Lets the fast path take over again after the tree builder.
+    /// Whether text and start tags follow the rules for HTML, and not those for foreign content.
+    fn follows_html_rules(&self) -> bool {
+        !self.current_node().1.holds_foreign_content()
+    }
+
+    /// Resumes the fast path if it is due, and tells whether it may be offered the next token.
     #[inline(always)]
-    fn prepare_fast_path(&mut self) {
-        if self.fast_path.wants_snapshot() && !self.is_after_body {
-            self.read_stack();
+    fn prepare_fast_path(&mut self) -> bool {
+        if self.fast_path.is_due_to_resume() && !self.is_after_body {
+            self.resume_fast_path();
         }
+        self.fast_path.is_active()
     }
 
     #[inline(never)]
-    fn read_stack(&mut self) {
+    fn resume_fast_path(&mut self) {
         if !self.is_current_node_foreign() {
-            self.take_snapshot();
-            let tree = self.inner.sink.construction.get_mut().arena.tree();
-            self.fast_path.read(tree, &self.snapshot);
+            let summary = self.fast_path.resume(&self.inner);
+            self.count_trace(summary);
         }
     }
 }

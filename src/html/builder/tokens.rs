@@ -1,4 +1,4 @@
-//! Takes each of our tokens by the fast path, or else hands it to the tree builder.
+//! Offers each of our tokens to the fast path, and sends it to html5ever if that refuses it.
 
 use super::Builder;
 use super::fast_path::Scanner;
@@ -8,7 +8,7 @@ use crate::text::scan::with_widest_search;
 use crate::tree::{Head, Kind, NodeId, Span, known};
 
 impl Builder {
-    /// Deals with the text before a token.
+    /// Puts the text before a token into the tree. It may have come in several pieces.
     #[inline(always)]
     pub(super) fn finish_text(&mut self) {
         let Some(start) = self.unsent_text.take() else {
@@ -18,16 +18,17 @@ impl Builder {
         if let Some(element) = self.raw_text_element {
             return self.place_raw_text(element, text);
         }
-        self.prepare_fast_path();
-        if self.unsent_text_has_nul
-            || !self
+        let is_placed = self.prepare_fast_path()
+            && !self.unsent_text_has_nul
+            && self
                 .fast_path
-                .text(self.inner.sink.construction.get_mut(), text)
-        {
+                .text(self.inner.sink.construction.get_mut(), text);
+        if !is_placed {
             self.send_text(start);
         }
     }
 
+    /// The text of a `script`, a `textarea` and the like needs no rule but that for a first line feed.
     fn place_raw_text(&mut self, parent: NodeId, mut text: Span) {
         let construction = self.construction();
         let tree = construction.arena.tree();
@@ -64,13 +65,14 @@ impl TokenSink for Builder {
     #[inline(always)]
     fn start_tag(&mut self, tag: &StartTag) -> TextMode {
         self.finish_text();
-        self.prepare_fast_path();
+        let is_active = self.prepare_fast_path();
         let construction = self.inner.sink.construction.get_mut();
         let name = construction
             .attributes
             .intern(&mut construction.arena, tag.name);
         let attributes = construction.attributes.read(&mut construction.arena, tag);
-        let mode = match self.fast_path.start_tag(construction, name, attributes) {
+        let taken = is_active.then(|| self.fast_path.start_tag(construction, name, attributes));
+        let mode = match taken.flatten() {
             Some(mode) => mode,
             None => self.send_start_tag(name, attributes, tag.self_closing),
         };
@@ -88,14 +90,14 @@ impl TokenSink for Builder {
         let name = construction
             .attributes
             .intern(&mut construction.arena, name);
-        if !self.fast_path.end_tag(name) && !self.fast_path.end_cell_or_row(name) {
+        if !self.fast_path.open.pop_unsent(name) && !self.fast_path.end_cell_or_row(name) {
             self.send_end_tag(name);
         }
     }
 
     #[inline(always)]
     fn take_plain(&mut self, input: &[u8], start: usize) -> usize {
-        if self.fast_path.open().is_empty() || self.unsent_text.is_some() {
+        if !self.fast_path.is_active() || self.unsent_text.is_some() {
             return start;
         }
         self.short_texts.prepare_for(input);
@@ -113,14 +115,15 @@ impl TokenSink for Builder {
 
     fn comment(&mut self, data: Text) {
         self.finish_text();
-        self.prepare_fast_path();
+        let is_active = self.prepare_fast_path();
         let node = match self.construction().allows(|policy| policy.keeps_comments) {
             true => self.add_character_data(Head::of(Kind::Comment), data),
             false => NodeId::NONE,
         };
-        if !self
-            .fast_path
-            .comment(self.inner.sink.construction.get_mut(), node)
+        if !is_active
+            || !self
+                .fast_path
+                .comment(self.inner.sink.construction.get_mut(), node)
         {
             self.send_as_comment(node);
         }

@@ -1,4 +1,4 @@
-//! Plain markup bypasses the tokenizer too.
+//! The scanner reads the fast path's plainest tokens straight from the input, with no tokenizer.
 //!
 //! The tokenizer finds a token's end, and then the builder searches it again for what to decode.
 //! Here one pass does both and writes to the tables. It stops before any token that the fast path
@@ -32,7 +32,8 @@ fn name_length(search: impl WideSearch, block: &Wide) -> usize {
 impl WideWork for Scanner<'_> {
     #[inline(always)]
     fn run(self, search: impl WideSearch) -> usize {
-        // A copy that no call can reach stays in registers.
+        // `self` may be behind a pointer, through which any call could change it. A local copy cannot
+        // be, so the compiler keeps its fields in registers.
         let mut scanner = Scanner { ..self };
         let mut at = scanner.start;
         while let Some(next) = scanner.token(search, at) {
@@ -129,7 +130,10 @@ impl Scanner<'_> {
             return None;
         };
         let name = self.intern(at, length);
-        self.fast_path.end_tag(name).then_some(at + length + 1)
+        self.fast_path
+            .open
+            .pop_unsent(name)
+            .then_some(at + length + 1)
     }
 
     #[inline(always)]
@@ -168,6 +172,7 @@ impl Scanner<'_> {
         }
     }
 
+    /// Reads the usual form, `name="value"`, in one pass. The tokenizer's own code reads any other.
     #[inline(always)]
     fn attribute(&mut self, search: impl WideSearch, at: usize) -> Option<usize> {
         let block: &Wide = block_at(self.input, at)?;

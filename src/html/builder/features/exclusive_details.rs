@@ -1,4 +1,6 @@
-//! Of the `<details>` elements that share a name, only the first that is open stays so.
+//! Of the `<details>` elements that share a name, only the first that is open stays open.
+//!
+//! <https://html.spec.whatwg.org/multipage/interactive-elements.html#ensure-details-exclusivity-by-closing-the-given-element-if-needed>
 
 use crate::forms::Nearest;
 use crate::tree::{Arena, NodeId, known};

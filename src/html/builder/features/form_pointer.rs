@@ -1,5 +1,8 @@
-//! Follows the parser's form element pointer. Only its changes are noted, so making an element
-//! costs nothing more; the controls that it caught are found at the end.
+//! Follows the parser's form element pointer. In `<table><form><tr><td><input>`, it gives the input
+//! a form that is not its ancestor. Only the pointer's changes are recorded, so making an element
+//! costs nothing more. The controls that were made while it was set are found at the end.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#form-element-pointer>
 
 use crate::forms::link_strays;
 use crate::tree::{Arena, NodeId, Tree, known};

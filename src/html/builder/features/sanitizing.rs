@@ -52,7 +52,7 @@ impl Sanitizing {
             Action::Remove => {}
             Action::ReplaceWithChildren => {
                 let redirect = Redirect { owner, place };
-                // A replayed element comes a second time.
+                // An element of the fast path comes a second time when html5ever is sent it.
                 if self.redirects.insert(element, redirect) != Some(redirect) {
                     self.last_replaced.insert(owner, element);
                     // The adoption agency fills an element before it inserts it.

@@ -1,4 +1,6 @@
 //! A `<selectedcontent>` shows a copy of what its `<select>`'s selected option holds.
+//!
+//! <https://html.spec.whatwg.org/multipage/form-elements.html#the-selectedcontent-element>
 
 use crate::forms::{Nearest, selected_options};
 use crate::limits::{Exceeded, Weight};

@@ -1,8 +1,11 @@
 //! Declarative shadow roots: `<template shadowrootmode>` gives its parent a shadow root.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inhead>
 
 use crate::text::custom_elements::is_custom_name;
 use crate::tree::{Arena, NodeId, ShadowOptions, Tree, known};
 
+/// <https://dom.spec.whatwg.org/#valid-shadow-host-name>
 fn can_host(tree: Tree, element: NodeId) -> bool {
     use known::{ARTICLE, ASIDE, BLOCKQUOTE, BODY, DIV, FOOTER, HEADER, MAIN, NAV, P};
     use known::{H1, H2, H3, H4, H5, H6, SECTION, SPAN};

@@ -1,5 +1,9 @@
-//! Content patching: `<template for=name>` sends its contents to an earlier `<?marker name=…>`,
-//! or to the range between `<?start name=…>` and `<?end>`.
+//! Where each open template sends what it holds: to its contents, to a shadow root, or to a marker.
+//!
+//! The last is content patching. `<template for=name>` sends its contents to an earlier
+//! `<?marker name=…>`, or to the range between `<?start name=…>` and `<?end>`.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inhead>
 
 use super::markers::Markers;
 use super::shadow_roots::declared_options;

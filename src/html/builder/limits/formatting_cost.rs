@@ -2,10 +2,13 @@
 //!
 //! html5ever searches that list and compares its entries with no call to the sink, so this work
 //! cannot be counted as it happens. A bound on the list's size tells when to measure it.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#the-list-of-active-formatting-elements>
 
 use crate::html::builder::Builder;
-use crate::html::builder::corrections::element_names::Role;
 use crate::html::builder::observer::is_marker;
+use crate::html::builder::sink::handle::Role;
+use crate::html::builder::slow_path::trace::{Traced, trace};
 use crate::tree::{NameId, known};
 
 /// A comparison of two tags allocates twice.
@@ -69,7 +72,7 @@ impl Builder {
         let cost = &mut self.formatting;
         cost.unmeasured_tags += 1;
         cost.unmeasured_steps += cost.bound.steps_for_tag(compared);
-        if cost.unmeasured_steps > UNMEASURED_STEPS + self.snapshot.steps() {
+        if cost.unmeasured_steps > UNMEASURED_STEPS + self.last_trace.steps() {
             self.measure_formatting_list(compared);
         }
         if let Some(own) = own {
@@ -80,16 +83,14 @@ impl Builder {
 
     #[cold]
     fn measure_formatting_list(&mut self, compared: Option<u64>) {
-        self.take_snapshot();
-        let tree = self.inner.sink.construction.get_mut().arena.tree();
-        let (open, listed) = (self.snapshot.open(), self.snapshot.formatting());
-        let markers = open.iter().filter(|&&id| is_marker(tree.html_name(id)));
-        let attribute_counts = listed.iter().map(|&id| tree.node(id).data.len);
-        let size = ListSize {
-            entries: listed.len() as u64,
-            markers: markers.count() as u64,
-            attribute_steps: attribute_counts.map(steps_to_sort).sum(),
-        };
+        let mut size = ListSize::default();
+        self.count_trace(trace(&self.inner, |tree, traced| match traced {
+            Traced::Open(_, id) => size.markers += u64::from(is_marker(tree.html_name(id))),
+            Traced::Formatting(id) => {
+                size.entries += 1;
+                size.attribute_steps += steps_to_sort(tree.node(id).data.len);
+            }
+        }));
         let cost = &mut self.formatting;
         let tags = std::mem::take(&mut cost.unmeasured_tags);
         let most = std::mem::take(&mut cost.unmeasured_steps);
@@ -97,16 +98,22 @@ impl Builder {
         self.spend(most.min(tags * size.steps_for_tag(compared)));
     }
 
-    /// Comes before `</template>` is sent, while a template is open.
+    /// Comes before `</template>` is sent, while a template is open. In `<template><td></template>`
+    /// the cell leaves its marker in the list.
     pub fn count_cells_left_in_template(&mut self) {
         if self.current_node().1 == Role::Template {
             return;
         }
-        self.take_snapshot();
-        let tree = self.inner.sink.construction.get_mut().arena.tree();
-        let names = self.snapshot.open().iter().map(|&id| tree.html_name(id));
-        let inside = names.rev().take_while(|&name| name != known::TEMPLATE);
-        let cells = inside.filter(|&name| matches!(name, known::TD | known::TH | known::CAPTION));
-        self.formatting.stray_markers += cells.count() as u64;
+        let mut cells = 0;
+        self.count_trace(trace(&self.inner, |tree, traced| {
+            if let Traced::Open(_, id) = traced {
+                match tree.html_name(id) {
+                    known::TEMPLATE => cells = 0,
+                    known::TD | known::TH | known::CAPTION => cells += 1,
+                    _ => {}
+                }
+            }
+        }));
+        self.formatting.stray_markers += cells;
     }
 }

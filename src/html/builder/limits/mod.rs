@@ -7,9 +7,12 @@
 //! does not grow with the input.
 
 pub mod formatting_cost;
+pub mod paragraph_search;
+mod stray_end_tags;
 pub mod work;
 
 use super::Builder;
+use super::slow_path::trace::{TraceSummary, trace};
 use crate::html::Options;
 use crate::html::tokenizer::Source;
 use crate::limits::{Exceeded, Limits, Weight};
@@ -186,10 +189,11 @@ impl Builder {
         self.fail_on(outcome);
     }
 
-    pub fn take_snapshot(&mut self) {
-        self.budget.work.snapshots += 1;
-        self.snapshot.take(&self.inner, self.current_node().0);
-        self.spend(self.snapshot.steps() + self.formatting.stray_markers());
+    /// Comes after each trace of html5ever's stack.
+    pub fn count_trace(&mut self, summary: TraceSummary) {
+        self.budget.work.traces += 1;
+        self.last_trace = summary;
+        self.spend(summary.steps() + self.formatting.stray_markers());
     }
 
     fn fail_on(&mut self, outcome: Result<(), Exceeded>) {
@@ -211,7 +215,7 @@ impl Builder {
     fn check_steps(&mut self) {
         let steps = self.inner.sink.queries.steps();
         let unsettled = steps - std::mem::replace(&mut self.budget.settled.1, steps);
-        self.budget.check_at_step = steps + STEPS_PER_CHECK + self.snapshot.steps();
+        self.budget.check_at_step = steps + STEPS_PER_CHECK + self.last_trace.steps();
         self.check_size();
         self.spend(unsettled);
         // The tree builder has now cost more than a read of its stack does.
@@ -220,25 +224,24 @@ impl Builder {
 
     #[cold]
     fn check_depth(&mut self) {
-        self.take_snapshot();
+        self.count_trace(trace(&self.inner, |_, _| {}));
         // A fragment's root is on the stack without being an element of the result.
-        let depth = (self.snapshot.open().len()).saturating_sub(self.inner.is_fragment().into());
+        let depth = (self.last_trace.open).saturating_sub(self.inner.is_fragment().into());
         let headroom = self.budget.limits.max_depth.checked_sub(depth);
         self.fail_on(headroom.map(drop).ok_or(Exceeded::Depth));
         self.check_size();
-        // Where depth is not limited, the snapshots must still come rarely enough to stay linear.
+        // Where depth is not limited, the traces must still come rarely enough to stay linear.
         let interval = headroom.unwrap_or(0).min(ELEMENTS_PER_CHECK + depth);
         self.budget.check_at_element = self.construction().elements_made + interval;
         self.budget.is_near_max_depth = interval < depth;
     }
 
-    /// Near the limit, every few elements would need a snapshot. But an element is never deeper
-    /// than it was, so a return to the top of the last snapshot tells enough.
+    /// Near the limit, every few elements would need a trace. But an element is never deeper than it
+    /// was, so the depth is known whenever the current node is one from the top of the last trace.
     #[cold]
     fn recognize_depth(&mut self) {
-        let (current, open) = (self.current_node().0, self.snapshot.open());
-        if let Some(above) = open.iter().rev().take(8).position(|&id| id == current) {
-            let depth = open.len() - above - usize::from(self.inner.is_fragment());
+        if let Some(length) = self.last_trace.depth_of(self.current_node().0) {
+            let depth = length - usize::from(self.inner.is_fragment());
             let headroom = self.budget.limits.max_depth.checked_sub(depth);
             self.fail_on(headroom.map(drop).ok_or(Exceeded::Depth));
             self.budget.check_at_element =

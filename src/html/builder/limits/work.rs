@@ -17,7 +17,7 @@ const STEPS_PER_ATTRIBUTE_READ: u64 = 5;
 /// For a token that html5ever's tree builder takes, and for an element that it makes.
 const STEPS_PER_TOKEN_SENT: u64 = 46;
 const STEPS_PER_ELEMENT_MADE: u64 = 20;
-const STEPS_PER_SNAPSHOT: u64 = 8;
+const STEPS_PER_TRACE: u64 = 8;
 /// For a node or an attribute in the tree.
 const STEPS_PER_RECORD: u64 = 10;
 /// These two go into hash tables that outgrow the processor's caches.
@@ -32,7 +32,7 @@ pub struct Work {
     pub tokens_read: usize,
     pub attributes_read: usize,
     pub tokens_sent: usize,
-    pub snapshots: usize,
+    pub traces: usize,
     /// The steps of searches, which the rate of `maxStepsPerByte` holds for.
     pub search_steps: u64,
 }
@@ -60,7 +60,7 @@ impl Builder {
                 STEPS_PER_ATTRIBUTE_READ,
             ),
             (work.tokens_sent, STEPS_PER_TOKEN_SENT),
-            (work.snapshots, STEPS_PER_SNAPSHOT),
+            (work.traces, STEPS_PER_TRACE),
             (construction.elements_made, STEPS_PER_ELEMENT_MADE),
             (arena.nodes.len() + arena.attributes.len(), STEPS_PER_RECORD),
             (reader.name_lookups, steps_per_name),

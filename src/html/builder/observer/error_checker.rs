@@ -1,5 +1,7 @@
-//! Errors of tree construction. They are told from what a token did: html5ever's own reports name
-//! no element, and the builder's corrections would set off false ones.
+//! Finds the errors of tree construction from what each token did. html5ever's own reports name no
+//! element, and the builder's corrections would set off false ones.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#parse-errors>
 
 use super::{Step, Token};
 use crate::html::errors::{Code, Log};
@@ -8,7 +10,7 @@ use crate::text::position::Extent;
 use crate::tree::locations::entry;
 use crate::tree::{NameId, NodeId, Ns, Tree, known};
 
-/// Of a name in a message, in bytes.
+/// The most bytes of a name that a message shows.
 const LONGEST_NAME: usize = 64;
 
 pub struct TreeErrorChecker {
@@ -79,7 +81,7 @@ impl TreeErrorChecker {
         }
         let may_follow_body = matches!(step.token, Token::End(known::HTML) | Token::EndOfInput);
         // A `<noframes>` may follow the `</html>` of a frameset.
-        let ends_body = step.ends_body && step.stack.open.len() > 1;
+        let ends_body = step.ends_body && step.open.len() > 1;
         if std::mem::replace(&mut self.is_after_body, ends_body) && !may_follow_body {
             self.report(step, Code::ContentAfterBody);
         }
@@ -122,8 +124,9 @@ impl TreeErrorChecker {
 
     fn closed_elements(&mut self, step: &Step) {
         let tree = step.tree;
-        let outlasting_body = step.stack.open.iter().rev().take_while(|_| step.ends_body);
-        for &element in step.stack.closed.iter().chain(outlasting_body) {
+        let outlasting_body =
+            (step.open.iter().rev().map(|open| open.node)).take_while(|_| step.ends_body);
+        for element in step.changes.closed.iter().copied().chain(outlasting_body) {
             let name = tree.html_name(element);
             if Some(element) == step.element || has_optional_end_tag(name) {
                 continue;
@@ -141,7 +144,7 @@ impl TreeErrorChecker {
             };
             self.report_open(step, code, element);
         }
-        if let Some(element) = step.stack.left_open {
+        if let Some(element) = step.changes.left_open {
             self.report_open(step, Code::ClosingOfElementWithOpenChildElements, element);
         }
     }
@@ -165,16 +168,17 @@ impl TreeErrorChecker {
 
     /// Checks the token's element or text against the innermost element that was open before.
     fn placement(&mut self, step: &Step) {
-        let mut open = step.stack.open.iter();
+        let current = step.open.last().map(|open| open.node);
+        let mut open = step.open.iter().map(|open| open.node);
         let parent = open.rfind(|open| !step.made.contains(&open.0));
-        let name = parent.map_or(known::EMPTY, |&parent| {
-            step.stack.html_name(step.tree, parent)
+        let name = parent.map_or(known::EMPTY, |parent| {
+            step.changes.html_name(step.tree, parent)
         });
         if is_misplaced_in(step.tree, name, step.element) {
             self.report(step, Code::MisplacedTableContent);
         }
         let keeps_only_whitespace = matches!(name, known::COLGROUP | known::FRAMESET | known::HTML);
-        if step.token == Token::Text && keeps_only_whitespace && parent == step.stack.open.last() {
+        if step.token == Token::Text && keeps_only_whitespace && parent == current {
             self.report(step, Code::MisplacedText);
         }
         let is_new = |node: NodeId| step.made.contains(&node.0);

@@ -17,7 +17,7 @@ pub struct Locator {
     known_continuations: usize,
     /// Formatting elements that were closed before their end tags, and may be reopened.
     interrupted: Vec<NodeId>,
-    /// These two stay open past their ends.
+    /// These two elements stay on the stack after their end tags.
     ended_html: Option<NodeId>,
     ended_body: Option<NodeId>,
     body_has_end_tag: bool,
@@ -36,7 +36,7 @@ fn have_equal_tags(tree: Tree, left: NodeId, right: NodeId) -> bool {
 
 impl Locator {
     pub fn follow(&mut self, step: &Step, text: &TextSource, continuations: &[(NodeId, Span)]) {
-        for &element in &step.stack.closed {
+        for &element in &step.changes.closed {
             self.close(step, element);
         }
         for node in step.made() {
@@ -89,7 +89,7 @@ impl Locator {
     }
 
     fn end_body(&mut self, step: &Step) {
-        let (html, body) = (step.stack.open[0], step.stack.open.get(1).copied());
+        let (html, body) = (step.open[0].node, step.open.get(1).map(|open| open.node));
         let is_body_tag = step.token == Token::End(known::BODY);
         if !is_body_tag {
             self.table.set_end_tag(html, step.extent);

@@ -11,13 +11,14 @@ pub use stack_changes::is_marker;
 pub use tokens::Observed;
 
 use super::Builder;
+use super::open_elements::OpenElement;
 use crate::html::errors::{Checker, Log};
 use crate::html::{DiagnosticOptions, Diagnostics};
 use crate::text::position::{Extent, Tracker};
 use crate::tree::{NameId, NodeId, Tree, known};
 use error_checker::TreeErrorChecker;
 use locator::Locator;
-use stack_changes::OpenElements;
+use stack_changes::StackChanges;
 use std::ops::Range;
 use text_source::TextSource;
 
@@ -30,7 +31,7 @@ enum Token {
     End(NameId),
     Text,
     Whitespace,
-    /// Or an instruction.
+    /// A comment or a processing instruction.
     Comment,
     Doctype {
         is_conforming: bool,
@@ -43,7 +44,9 @@ struct Step<'a> {
     tree: Tree<'a>,
     token: Token,
     extent: Extent,
-    stack: &'a OpenElements,
+    /// The stack of open elements after it.
+    open: &'a [OpenElement],
+    changes: &'a StackChanges,
     /// The ids of the nodes that it made.
     made: Range<u32>,
     /// The element that a start tag made for itself, or that an end tag closed.
@@ -60,10 +63,10 @@ impl Step<'_> {
 
 pub struct Observer {
     tracker: Tracker,
-    /// That of the token at hand, unless it is text.
+    /// The extent of the token at hand, unless it is text.
     extent: Extent,
     text: TextSource,
-    stack: OpenElements,
+    changes: StackChanges,
     known_nodes: u32,
     locator: Option<Locator>,
     checker: Option<(Checker, Log)>,
@@ -81,13 +84,13 @@ fn is_made_by_tag(tree: Tree, element: NodeId, name: NameId) -> bool {
 }
 
 impl Observer {
-    pub fn new(builder: &Builder, diagnostics: DiagnosticOptions) -> Self {
+    pub fn new(builder: &mut Builder, diagnostics: DiagnosticOptions) -> Self {
         let tracker = Tracker::default();
         Self {
             tracker,
             extent: Extent::at(tracker.position()),
             text: TextSource::new(tracker.position()),
-            stack: OpenElements::new(builder.context_name),
+            changes: StackChanges::new(builder),
             known_nodes: NodeId::FIRST.0 + 1,
             locator: diagnostics.locations.then(Locator::default),
             checker: diagnostics.errors.then(Default::default),
@@ -101,14 +104,17 @@ impl Observer {
     fn observe(&mut self, builder: &mut Builder, token: Token, extent: Extent) {
         let count = builder.construction().arena.nodes.len() as u32;
         let made = std::mem::replace(&mut self.known_nodes, count)..count;
-        self.stack.follow(builder, token, made.clone());
-        let construction = &*builder.construction();
+        self.changes.follow(builder, token, made.clone());
+        let (construction, open) = (
+            &*builder.inner.sink.construction.get_mut(),
+            &builder.fast_path.open,
+        );
         let tree = construction.arena.tree();
         let element = match token {
             Token::Start { name, .. } => (made.clone().map(NodeId))
                 .rfind(|&node| tree.is_element(node))
                 .filter(|&last| is_made_by_tag(tree, last, name)),
-            Token::End(name) => (self.stack.closed.iter().copied())
+            Token::End(name) => (self.changes.closed.iter().copied())
                 .rfind(|&closed| is_made_by_tag(tree, closed, name)),
             _ => None,
         };
@@ -116,10 +122,11 @@ impl Observer {
             tree,
             token,
             extent,
-            stack: &self.stack,
+            open,
+            changes: &self.changes,
             made,
             element,
-            ends_body: element.is_none() && self.stack.is_body_ended_by(tree, token),
+            ends_body: element.is_none() && self.changes.is_body_ended_by(tree, open, token),
         };
         if let Some(locator) = &mut self.locator {
             locator.follow(&step, &self.text, &construction.continuations);

@@ -1,9 +1,12 @@
-//! Carries out the tree builder's instructions.
+//! The sink carries out html5ever's instructions, such as "append this node to that one".
 
+pub mod element_queries;
+pub mod handle;
 pub mod tree_under_construction;
 
-use super::corrections::element_names::{ElementQueries, Handle, Role};
 use crate::tree::{self, NodeId};
+use element_queries::ElementQueries;
+use handle::{Handle, Role};
 use html5ever::tendril::StrTendril;
 use html5ever::tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::{Attribute, ExpandedName, LocalName, QualName};
@@ -49,7 +52,7 @@ impl TreeUnderConstruction {
             }
             // Neither a fragment's root nor a dropped doctype has a place in the tree.
             NodeOrText::AppendNode(child) if child.node <= NodeId::FIRST => {}
-            // A replayed element is in its place.
+            // An element that the fast path made is in its place already.
             NodeOrText::AppendNode(child) if self.arena.tree().parent(child.node).is_some() => {}
             NodeOrText::AppendNode(child) if child.role == Role::Template => {
                 self.place_template(owner, place, child.node);
@@ -115,6 +118,7 @@ impl TreeSink for Sink {
         construction.put(parent.node, place, child);
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#foster-parent>
     fn append_based_on_parent_node(
         &self,
         table: &Handle,

@@ -1,7 +1,7 @@
-//! The tree while it is being built.
+//! The tree while it is being built. The fast path and the sink both add to it through this type.
 
+use super::handle::{Handle, Role};
 use crate::html::builder::attributes::{AttributeReader, is_formatting, value_in};
-use crate::html::builder::corrections::element_names::{Handle, Role};
 use crate::html::builder::features::form_pointer::FormPointer;
 use crate::html::builder::features::sanitizing::Sanitizing;
 use crate::html::builder::features::templates::Patches;
@@ -48,7 +48,7 @@ pub struct TreeUnderConstruction {
     pub run: TextRun,
     /// The node that the tree builder's next comment stands for, if any.
     pub comment: NodeId,
-    /// The element that the tree builder's next one stands for, if it exists already.
+    /// The element of the fast path whose start tag html5ever is being sent.
     pub replayed: Option<(NodeId, NameId)>,
     pub last_element: NodeId,
     pub elements_made: usize,
@@ -66,7 +66,8 @@ pub struct TreeUnderConstruction {
     pub repeated_tags: Vec<(NodeId, Span)>,
     /// The size of the locations and errors so far.
     pub diagnostic_bytes: usize,
-    /// Of the attributes of the formatting elements that the tree builder has made.
+    /// The size of the attributes of the formatting elements that html5ever has made. Each reopened
+    /// element has them again, so they count toward the size of the tree.
     copied_bytes: usize,
     template_contents: Vec<NodeId>,
     selectedcontents: Vec<NodeId>,
@@ -102,6 +103,7 @@ impl TreeUnderConstruction {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#create-an-element-for-the-token>
     #[inline(always)]
     pub fn create_element(&mut self, name: QualName, stand_ins: &[StandIn]) -> Handle {
         self.elements_made += 1;
@@ -248,6 +250,7 @@ impl TreeUnderConstruction {
         self.patches.open_template(arena, template);
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#insert-a-character>
     #[inline(always)]
     pub fn place_text(&mut self, place: Place, text: Span) {
         if text.len == 0 {
@@ -283,6 +286,7 @@ impl TreeUnderConstruction {
         self.arena.check_weight(self.extra_weight(), most)
     }
 
+    /// Does the work that was put off to keep the parse linear, and checks the limits a last time.
     pub fn finish(&mut self, budget: &Budget) -> Result<(), Exceeded> {
         let (limits, most) = (&budget.limits, budget.heaviest_tree());
         self.check_weight(most)?;

@@ -1,4 +1,4 @@
-//! html5ever's names for ours.
+//! Converts between our name ids and html5ever's interned strings, which it calls atoms.
 //!
 //! Making an atom for a name that html5ever does not know takes a global lock. Such a name only
 //! has to differ from all others, so it gets a short alias that spells its id and needs no lock.

@@ -1,25 +1,32 @@
-//! Turns our tokens into html5ever's.
+//! Sends a token to html5ever's tree builder.
+//!
+//! html5ever copies no text, attribute or unknown name. Those go straight into the arena, and it
+//! gets short stand-ins for them: see `text_run.rs`, `atoms.rs` and `../attributes.rs`.
 
 pub mod atoms;
 pub mod text_run;
 pub mod trace;
 
 use super::Builder;
-use super::attributes::{hidden_type, is_formatting};
-use super::corrections::element_names::{CurrentToken, QuerySummary};
+use super::attributes::is_formatting;
+use super::corrections::tokens::for_quirks_mode;
+use super::sink::element_queries::{CurrentToken, QuerySummary};
 use super::sink::tree_under_construction::OpenTag;
 use crate::html::tokenizer::{Doctype, TextMode};
 use crate::tree::{Head, Kind, NameId, NodeId, Span, known};
 use atoms::atom_for;
 use html5ever::tendril::StrTendril;
 use html5ever::tokenizer::states::RawKind;
-use html5ever::tokenizer::{self as theirs, Tag, TagKind, Token, TokenSinkResult};
-use html5ever::{Attribute, LocalName, local_name};
+use html5ever::tokenizer::{Tag, TagKind, Token, TokenSinkResult};
+use html5ever::{Attribute, LocalName};
 use text_run::TextRun;
 
-const STRAY_END_TAGS_KEPT: usize = 32;
-
-fn tag_token(kind: TagKind, name: LocalName, self_closing: bool, attrs: Vec<Attribute>) -> Token {
+pub fn tag_token(
+    kind: TagKind,
+    name: LocalName,
+    self_closing: bool,
+    attrs: Vec<Attribute>,
+) -> Token {
     Token::TagToken(Tag {
         kind,
         name,
@@ -30,10 +37,11 @@ fn tag_token(kind: TagKind, name: LocalName, self_closing: bool, attrs: Vec<Attr
 }
 
 impl Builder {
-    /// Brings the tree builder up to date. Each element that it makes is one that exists.
+    /// Brings html5ever up to date, by sending the start tags of the elements that the fast path has
+    /// left open. The sink hands it those very elements, and makes no new ones.
     fn send_unsent_elements(&mut self) {
-        for position in 0..self.fast_path.unsent().len() {
-            let open = self.fast_path.unsent()[position];
+        for position in 0..self.fast_path.open.unsent().len() {
+            let open = self.fast_path.open.unsent()[position];
             let attributes = self.construction().arena.tree().node(open.node).data;
             if is_formatting(open.name) {
                 self.count_formatting_tag(open.name, Some(attributes.len));
@@ -50,7 +58,7 @@ impl Builder {
             let token = tag_token(TagKind::StartTag, atom_for(open.name), false, stand_ins);
             let _ = self.send(CurrentToken::Start(open.name), token);
         }
-        self.fast_path.forget();
+        self.fast_path.suspend();
     }
 
     /// Sends the text from `start` to the end of the table.
@@ -74,18 +82,11 @@ impl Builder {
             .stand_ins()
             .map(|text| (!text.is_empty()).then_some(Token::CharacterTokens(text)));
         let nul = run.has_leading_nul.then_some(Token::NullCharacterToken);
-        let strays = std::mem::take(&mut self.stray_end_tags);
-        let earlier =
-            (!strays.is_empty()).then(|| (self.top_of_stack(), self.construction().pieces()));
-        for token in [before, nul, after].into_iter().flatten() {
-            let _ = self.send(current, token);
-        }
-        // Text that only went into the tree makes no end tag less stray.
-        if earlier.is_some_and(|(top, pieces)| {
-            top == self.top_of_stack() && pieces < self.construction().pieces()
-        }) {
-            self.stray_end_tags = strays;
-        }
+        self.keeping_stray_end_tags(|builder| {
+            for token in [before, nul, after].into_iter().flatten() {
+                let _ = builder.send(current, token);
+            }
+        });
         // In a table, the tree builder holds text back until the next token.
         self.fast_path.skip_next_token();
     }
@@ -99,15 +100,15 @@ impl Builder {
     ) -> TextMode {
         self.send_unsent_elements();
         self.accepts_doctype = false;
-        let is_html = |builder: &Self| !builder.current_node().1.holds_foreign_content();
         match name {
-            known::IMAGE if is_html(self) => name = known::IMG,
-            // A fragment for a `select` takes no `input`, which html5ever only reports.
-            known::INPUT if self.context_name == Some(known::SELECT) && is_html(self) => {
-                return TextMode::Data;
-            }
-            // In the body a `<frame>` is ignored, just as a late `<frameset>` must be.
-            known::FRAMESET if self.fast_path.has_ruled_out_frameset && is_html(self) => {
+            // html5ever would rename the tag itself, and the sink could not match it with its attributes.
+            known::IMAGE if self.follows_html_rules() => name = known::IMG,
+            known::INPUT if self.ignores_input() => return TextMode::Data,
+            // html5ever has not seen what ruled a frameset out, as the `x` in
+            // `<p>x<frameset>`. It ignores a `<frame>` there, just as it must ignore this tag.
+            known::FRAMESET
+                if self.fast_path.has_ruled_out_frameset && self.follows_html_rules() =>
+            {
                 name = known::FRAME
             }
             // The tree builder drops a line feed in the next token.
@@ -145,7 +146,7 @@ impl Builder {
             let steps = self.construction().patches.take_steps();
             self.spend(steps);
         } else if name == known::FORM {
-            self.retry_dropped_form();
+            self.resend_dropped_form();
             let construction = self.construction();
             if construction.last_element != earlier_element
                 && !construction.patches.is_in_template()
@@ -166,25 +167,9 @@ impl Builder {
         }
     }
 
-    /// html5ever drops a form in a table in a template. The standard inserts it in place and
-    /// closes it at once, which is how html5ever treats a hidden input there.
-    fn retry_dropped_form(&mut self) {
-        let was_dropped = self.construction().tag.atom == local_name!("form");
-        if was_dropped && self.last_queries.reached_template {
-            self.construction().tag.atom = local_name!("input");
-            let token = tag_token(
-                TagKind::StartTag,
-                local_name!("input"),
-                false,
-                hidden_type(),
-            );
-            let _ = self.send(CurrentToken::Other, token);
-        }
-    }
-
     #[inline(never)]
     pub fn send_end_tag(&mut self, name: NameId) {
-        if self.stray_end_tags.contains(&name) && self.fast_path.unsent().is_empty() {
+        if self.is_known_stray(name) {
             return;
         }
         self.send_unsent_elements();
@@ -213,35 +198,10 @@ impl Builder {
         }
     }
 
-    /// It differs after a token that has opened or closed an element at the top of the stack.
-    fn top_of_stack(&mut self) -> (NodeId, usize) {
-        (self.current_node().0, self.construction().elements_made)
-    }
-
-    fn send_bare_end_tag(&mut self, name: NameId) -> QuerySummary {
+    pub fn send_bare_end_tag(&mut self, name: NameId) -> QuerySummary {
         let token = tag_token(TagKind::EndTag, atom_for(name), false, Vec::new());
         let _ = self.send(CurrentToken::End(name), token);
         self.last_queries
-    }
-
-    /// A stray end tag searches the whole stack, so it is not sent twice in a row.
-    fn send_end_tag_that_may_stray(&mut self, name: NameId) {
-        if is_formatting(name) {
-            self.count_formatting_tag(name, None);
-        }
-        let mut strays = std::mem::take(&mut self.stray_end_tags);
-        let (top, role) = (self.top_of_stack(), self.current_node().1);
-        let queries = self.send_bare_end_tag(name);
-        let has_changed = self.top_of_stack() != top;
-        if has_changed && !role.is_foreign() {
-            self.formatting.follow(name, -1);
-        }
-        if has_changed || queries.has_compared {
-            strays.clear();
-        } else if strays.len() < STRAY_END_TAGS_KEPT {
-            strays.push(name);
-        }
-        self.stray_end_tags = strays;
     }
 
     /// A comment token places any node that goes where a comment would, or none at all.
@@ -253,8 +213,7 @@ impl Builder {
 
     pub fn send_doctype(&mut self, doctype: Doctype) {
         if !std::mem::take(&mut self.accepts_doctype) {
-            // It is dropped, but it still ends the text of a table, which html5ever overlooks.
-            return self.send_as_comment(NodeId::NONE);
+            return self.send_late_doctype();
         }
         let construction = self.construction();
         let name = construction
@@ -271,20 +230,5 @@ impl Builder {
             CurrentToken::Other,
             Token::DoctypeToken(for_quirks_mode(doctype)),
         );
-    }
-}
-
-/// The doctype that makes html5ever choose the standard's quirks mode: it lacks one legacy
-/// identifier, and takes an empty system identifier for a present one.
-fn for_quirks_mode(doctype: Doctype) -> theirs::Doctype {
-    const SILMARIL: &str = "+//silmaril//dtd html pro v0r11 19970101//";
-    let convert = |field: Option<Vec<u8>>| Some(String::from_utf8_lossy(&field?).as_ref().into());
-    let public_id: Option<StrTendril> = convert(doctype.public_id);
-    let is_silmaril = |id: &StrTendril| id.to_ascii_lowercase().starts_with(SILMARIL);
-    theirs::Doctype {
-        force_quirks: doctype.force_quirks || public_id.as_ref().is_some_and(is_silmaril),
-        name: convert(doctype.name),
-        public_id,
-        system_id: convert(doctype.system_id.filter(|id| !id.is_empty())),
     }
 }

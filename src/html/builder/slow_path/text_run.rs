@@ -1,8 +1,8 @@
-//! Text bypasses the tree builder.
+//! The stand-ins that html5ever gets for a run of text.
 //!
-//! A run of text is decoded straight into the text table. The tree builder only cares where
-//! whitespace starts and stops, so it gets one stand-in character for each part of the run, and
-//! the sink turns those that come back into spans.
+//! A run is decoded straight into the text table. html5ever only cares where whitespace starts and
+//! stops, so it gets one character for each part of the run: `"\n  some words"` is sent as `"\n x\t"`.
+//! The sink turns the characters that come back into spans of the table.
 
 use crate::html::tokenizer::skip_whitespace;
 use crate::tree::Span;
