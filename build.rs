@@ -2,7 +2,7 @@ use std::env;
 use std::path::PathBuf;
 
 /// The public test suites, which are not part of the project, each with the names that its folder
-/// may have. `tests/suites/mod.rs` looks for the same names.
+/// may have. `tests/suites.rs` looks for the same names.
 const SUITES: [(&str, &[&str]); 2] = [
     ("html5lib", &["html5lib-tests", "html5lib"]),
     ("xmlconf", &["xmlconf"]),
