@@ -15,8 +15,18 @@ import {
   RESUME_OUTPUT,
   TokenStream,
 } from './token-stream';
-import { readDoctype, readEndTag, readStartTag, readText } from './tokens';
-import type { Comment, Doctype, EndTag, SaxToken, StartTag, Text } from './tokens';
+import {
+  readDoctype,
+  readEndTag,
+  readStartTag,
+  readText,
+  type Comment,
+  type Doctype,
+  type EndTag,
+  type SaxToken,
+  type StartTag,
+  type Text,
+} from './tokens';
 
 export interface SAXParserOptions extends ParseOptions {
   /** parse5's name for `locations`, which gives each token a `sourceCodeLocation`. */

@@ -2,10 +2,9 @@
 // only on request, and holds a value only while it belongs to no element.
 
 import * as Kind from '../../native/generated/kinds';
-import { FIRST_NODE } from '../../native/store';
 import type { SourceRange } from '../../native/locations';
 import { asciiLowercase } from '../../native/names';
-import { emptyBuffer } from '../../native/store';
+import { emptyBuffer, FIRST_NODE } from '../../native/store';
 import { domException } from '../../webidl/exceptions';
 import type { Attr } from '../attr';
 import type { Document } from '../document';
