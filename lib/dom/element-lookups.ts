@@ -1,9 +1,5 @@
 import { requireArguments, soleString, toDOMString, toNullableString } from '../webidl/conversions';
-import {
-  elementsByClassName,
-  elementsByTagName,
-  elementsByTagNameNS,
-} from './algorithms/selection';
+import { elementsByClassName, elementsByTagName, elementsByTagNameNS } from './algorithms/queries';
 import type { Element } from './element';
 import type {
   Forward,

@@ -20,7 +20,7 @@ import {
   valueAt,
 } from './algorithms/attributes';
 import { createText } from './algorithms/create';
-import { selectorModeOf } from './algorithms/selection';
+import { selectorModeOf } from './algorithms/queries';
 import { plainName, validateAndExtract, validateName } from './algorithms/validation';
 import type { Attr } from './attr';
 import { CHILD_NODE_UNSCOPABLES, ChildNode, NonDocumentTypeChildNode } from './child-node';
@@ -32,7 +32,7 @@ import type {
   MathMLElementTagNameMap,
   SVGElementTagNameMap,
 } from './forward-types';
-import { locate } from './locate';
+import { locate } from './last-node-cache';
 import { createNamedNodeMap, type NamedNodeMap } from './named-node-map';
 import { Node, tagNameOf } from './node';
 import { isNode, toAttr, toElement } from './node-checks';

@@ -8,7 +8,7 @@ import { carryParserForms } from '../native/forms';
 import { FIRST_NODE } from '../native/store';
 import { LocationTable } from '../native/locations';
 import { listSubtree } from '../native/queries';
-import { forgetLocation } from './locate';
+import { forgetLocation } from './last-node-cache';
 import type { Node } from './node';
 import { checkedStore } from './node-checks';
 import { NodeStore } from './node-store';

@@ -17,7 +17,7 @@ import type { Attr } from './attr';
 import type { ChildNode } from './child-node';
 import type { Document } from './document';
 import type { Forward } from './forward-types';
-import { expectParent, locate } from './locate';
+import { expectParent, locate } from './last-node-cache';
 import { CHILD_NODES } from './lists/filters';
 import { LiveList } from './lists/live-list';
 import {

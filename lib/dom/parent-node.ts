@@ -3,7 +3,7 @@ import { elementFrom, elementUpTo } from '../native/walks';
 import { requireArguments, soleString } from '../webidl/conversions';
 import { ensurePreInsertValidity } from './algorithms/insert-validity';
 import { move, nodeFrom, preInsert, replaceAll } from './algorithms/mutation';
-import { selectorModeOf } from './algorithms/selection';
+import { selectorModeOf } from './algorithms/queries';
 import type { Element } from './element';
 import type {
   HTMLElementDeprecatedTagNameMap,

@@ -8,7 +8,7 @@ import { emptyBuffer, FIRST_NODE } from '../native/store';
 import type { Interface } from '../webidl/interface';
 import type { Document } from './document';
 import { DocumentState } from './document-state';
-import { noteLocation } from './locate';
+import { noteLocation } from './last-node-cache';
 import type { Node } from './node';
 import { NodeStore } from './node-store';
 import { ID, STORE } from './slots';

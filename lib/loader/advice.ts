@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { manifestFor, packageFor, resolvePlace } from './binary-places';
+import { manifestFor, packageFor, resolvePlace } from './binary-candidates';
 
 const RUST = 'Rust (https://rustup.rs)';
 const REINSTALL = 'Remove node_modules, and install again on this machine.';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { version } from '../../package.json';
-import { placesOf, resolvePlace, runningFile } from './binary-places';
+import { placesOf, resolvePlace, runningFile } from './binary-candidates';
 import { adviceOnAbsence, adviceOnRefusal } from './advice';
 import { currentPlatform, targetName } from './platform';
 

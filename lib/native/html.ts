@@ -4,7 +4,7 @@ import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromNative } from './errors';
 import { packLimits, type Limits, type PackedLimits } from './limits';
-import type { AddedFragment, Notes } from './notes';
+import type { AddedFragment, Notes } from './diagnostics';
 import type { Store } from './store';
 
 export interface ParserSettings extends Readonly<Limits> {

@@ -4,7 +4,7 @@ import { native as binding } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromNative, type ParseProblem } from './errors';
 import { packLimits, type Limits, type PackedLimits } from './limits';
-import type { AddedFragment, Notes } from './notes';
+import type { AddedFragment, Notes } from './diagnostics';
 import { LogReader, type Descriptions } from './problems';
 import type { Store } from './store';
 

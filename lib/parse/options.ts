@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../dom/document-state';
 import { encodingCalls, type EncodingHints } from '../native/encoding';
 import type { ParseProblem } from '../native/errors';
 import { resolveLimits, type Limits } from '../native/limits';
-import { WANTS_ERRORS, WANTS_LOCATIONS } from '../native/notes';
+import { WANTS_ERRORS, WANTS_LOCATIONS } from '../native/diagnostics';
 import { toDictionary, toDOMString } from '../webidl/conversions';
 
 export type { Limits };

@@ -1,5 +1,5 @@
 import { documentBaseURL } from '../dom/algorithms/base-url';
-import { selectorModeOf } from '../dom/algorithms/selection';
+import { selectorModeOf } from '../dom/algorithms/queries';
 import { checkInputSize } from '../dom/document-state';
 import type { Node } from '../dom/node';
 import { documentStateOf, isNode, kindOf } from '../dom/node-checks';
@@ -7,7 +7,7 @@ import type { ParentNode } from '../dom/parent-node';
 import { ID, STORE } from '../dom/slots';
 import { extractFromMarkup, extractFromNode } from '../native/extract';
 import * as Kind from '../native/generated/kinds';
-import { WANTS_LOCATIONS } from '../native/notes';
+import { WANTS_LOCATIONS } from '../native/diagnostics';
 import { isInput, toInput, typeNameOf, type Input } from '../parse/input';
 import { resolveOptions, type ParseOptions } from '../parse/options';
 import { schemaToJSON, type Extracted, type Schema } from './schema';

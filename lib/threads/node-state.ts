@@ -8,7 +8,7 @@ import type { NodeStore } from '../dom/node-store';
 import { rareData, type RareData } from '../dom/rare-data';
 import { ID, RARE, STORE } from '../dom/slots';
 import { wrap } from '../dom/wrappers';
-import { follow } from '../html/forms/follow';
+import { follow } from '../html/forms/tracking';
 import { states, type ControlState } from '../html/forms/state';
 import { overrideOf, setOverride } from '../html/reflection/overrides';
 import { FIRST_NODE } from '../native/store';

@@ -8,7 +8,7 @@ import { createDocument } from '../dom/wrappers';
 import type { Document } from '../index';
 import { LocationTable } from '../native/locations';
 import { settleAll } from '../dom/traversal/pointer';
-import { leaveDetachedNodes, retire } from './leave';
+import { leaveDetachedNodes, retire } from './sender';
 import { refusal, seal, unseal, type DocumentMessage } from './message';
 import { restoreNodeStates, saveNodeStates, type NodeState } from './node-state';
 

@@ -4,7 +4,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDenied, isOutOfMemory, QueueError } from './errors';
-import type { JobBoard, Outcome, PostedJob } from './job-board';
+import type { JobBoard, Outcome, PostedJob } from './producer';
 import { type Part, splitPart } from './parts';
 import { type Answer, encodeJob, type Job, NO_COUNTS, type SentInput } from './protocol';
 

@@ -7,7 +7,7 @@ import { CURRENT_RULES, type Rules } from '../rules';
 import type { BatchOptions } from '../types';
 import type { Endpoint } from './endpoint';
 import { listItems } from './items';
-import { JobBoard } from './job-board';
+import { JobBoard } from './producer';
 import { JobWindow, type WindowHooks } from './job-window';
 import { cutIntoParts, type Part, Place, type QueuePosition } from './parts';
 import { encodeOptions } from './protocol';

@@ -4,7 +4,7 @@ import type { ParseProblem } from '../../native/errors';
 import { FIRST_NODE } from '../../native/store';
 import { LocationTable, type SourceRange } from '../../native/locations';
 import { asciiLowercase } from '../../native/names';
-import type { Notes } from '../../native/notes';
+import type { Notes } from '../../native/diagnostics';
 import { reportProblems } from '../../native/problems';
 import type { Node } from '../node';
 import { rareData } from '../rare-data';

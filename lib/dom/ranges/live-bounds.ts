@@ -16,7 +16,7 @@ import {
   takePlaces,
   takeSubtree,
   type Place,
-} from './places';
+} from './position-index';
 
 /** The key of the place just after a node. Any other key is an offset into the node. */
 const AFTER = -1;

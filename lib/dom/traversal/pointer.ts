@@ -17,7 +17,7 @@ import {
   takeSubtree,
   type Mark,
   type Place,
-} from '../ranges/places';
+} from '../ranges/position-index';
 
 const BEFORE = 0;
 const AFTER = 1;

@@ -15,7 +15,7 @@ import { formRules } from '../../native/forms';
 import { DOCUMENT } from '../../native/generated/kinds';
 import * as Known from '../../native/generated/names';
 import { asciiLowercase } from '../../native/names';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { resetForm } from './form';
 import { setChecked, setIndeterminate } from './input';
 import { labeledControl } from './labels';

@@ -9,7 +9,7 @@ import { soleString, toDOMString } from '../../webidl/conversions';
 import { defineArrayIteration, defineInterface } from '../../webidl/interface';
 import { createPlatformObject, SOURCE } from '../../webidl/platform-object';
 import { addTo, cached, changes } from './cache';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { setChecked } from './input';
 import { computedList, controlsOf, toArray } from './lists';
 import { attributeOf, isOn, typeOf } from './state';

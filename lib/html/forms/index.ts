@@ -1,7 +1,7 @@
 // These add members to the interfaces of forms and their controls.
 import './activation';
 import './form';
-import './gauges';
+import './meter-and-progress';
 import './indexed-elements';
 import './input';
 import './labels';

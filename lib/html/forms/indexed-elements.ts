@@ -12,7 +12,7 @@ import * as Known from '../../native/generated/names';
 import { findByAttribute } from '../../native/queries';
 import { rootOf } from '../../native/walks';
 import type { Interface } from '../../webidl/interface';
-import { isFollowed } from './follow';
+import { isFollowed } from './tracking';
 import { NamedControls, namedControls } from './form-controls-collection';
 import { withProperties, type Properties } from './indexed-object';
 import { controlsOf, descendantList, optionsOf } from './lists';

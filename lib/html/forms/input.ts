@@ -8,7 +8,7 @@ import * as Known from '../../native/generated/names';
 import { toStringOrEmpty } from '../../webidl/conversions';
 import { domException } from '../../webidl/exceptions';
 import { include } from '../../webidl/interface';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { elementNamedBy } from './labels';
 import { isNumeric, monthStart, Steps, toNumber, toText } from './numbers';
 import { claimGroup } from './owner';

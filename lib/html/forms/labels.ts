@@ -27,7 +27,7 @@ import * as Known from '../../native/generated/names';
 import { findDescendant } from '../../native/walks';
 import { include } from '../../webidl/interface';
 import { addTo, cached, changes } from './cache';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { computedList, findAll } from './lists';
 import { formOwner, isListed } from './owner';
 import { attributeOf, has, tagOf, treeRoot } from './state';

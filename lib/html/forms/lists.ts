@@ -11,7 +11,7 @@ import { formOwnerId, formRules } from '../../native/forms';
 import * as Known from '../../native/generated/names';
 import { following } from '../../native/walks';
 import { addTo, cached, changes } from './cache';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { formOwner, isListed } from './owner';
 import { treeRoot, wrapAll } from './state';
 

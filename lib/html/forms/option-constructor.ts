@@ -4,7 +4,7 @@ import { createHTMLElement } from '../../dom/algorithms/create';
 import { stringReplaceAll } from '../../dom/algorithms/mutation';
 import { HTMLOptionElement } from '../generated/interfaces';
 import { toDOMString } from '../../webidl/conversions';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { setOn } from './state';
 
 type OptionConstructor = new (

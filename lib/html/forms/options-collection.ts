@@ -14,7 +14,7 @@ import { requireArguments, toUnsignedLong } from '../../webidl/conversions';
 import { domException } from '../../webidl/exceptions';
 import { defineInterface } from '../../webidl/interface';
 import { SOURCE } from '../../webidl/platform-object';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { withProperties } from './indexed-object';
 import { indexOfOption, optionsOf } from './lists';
 import { choose, firstSelected } from './selectedness';

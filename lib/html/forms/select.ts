@@ -26,7 +26,7 @@ import {
 } from '../../webidl/conversions';
 import { defineArrayIteration, include } from '../../webidl/interface';
 import { cached, changes } from './cache';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { computedList, descendantList, indexOfOption, optionsOf, toArray } from './lists';
 import {
   addOption,

@@ -8,7 +8,7 @@ import { HTMLOutputElement, HTMLTextAreaElement } from '../generated/interfaces'
 import { HTMLElement } from '../html-element';
 import { toDOMString, toStringOrEmpty } from '../../webidl/conversions';
 import { include } from '../../webidl/interface';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { stateOf, states } from './state';
 import { controlValue, setControlValue } from './values';
 

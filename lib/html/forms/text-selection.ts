@@ -13,7 +13,7 @@ import {
 } from '../../webidl/conversions';
 import { domException } from '../../webidl/exceptions';
 import { include } from '../../webidl/interface';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { stateOf, states, tagOf, typeOf, type TextSelection } from './state';
 import { controlValue, hasSelection, setControlValue } from './values';
 

@@ -22,7 +22,7 @@ import { versionsOf } from '../../native/versions';
 import { soleString } from '../../webidl/conversions';
 import { illegalConstructor } from '../../webidl/exceptions';
 import { defineInterface, include } from '../../webidl/interface';
-import { follow } from './follow';
+import { follow } from './tracking';
 import { formOwner } from './owner';
 import { publish, stateOf, states, tagOf } from './state';
 import { inputValue, normalizeNewlines } from './values';

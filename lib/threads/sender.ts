@@ -2,7 +2,7 @@
 
 import { createXMLDocument } from '../dom/algorithms/construct';
 import { writableStore } from '../dom/garbage';
-import { forgetLocation } from '../dom/locate';
+import { forgetLocation } from '../dom/last-node-cache';
 import type { Node } from '../dom/node';
 import type { NodeStore } from '../dom/node-store';
 import { ATTR, ID, RARE, STORE } from '../dom/slots';
@@ -11,7 +11,7 @@ import { createDocument } from '../dom/wrappers';
 import { states } from '../html/forms/state';
 import { FIRST_NODE } from '../native/store';
 import { listSubtree } from '../native/queries';
-import { markOf } from '../dom/ranges/places';
+import { markOf } from '../dom/ranges/position-index';
 
 /** Takes the wrappers of the document's own tree out of its store. */
 function takeWrappers(store: NodeStore): Node[] {
