@@ -11,14 +11,14 @@ import type { Rules } from './rules';
 const MAX_DELAY_MS = 50;
 
 /** Lets one waiter go on. A ring that nobody waits for is lost. */
-class Bell {
-  ring: () => void = () => {};
+class Notifier {
+  notify: () => void = () => {};
 
   /** With a delay, the wait ends by itself, and keeps the process alive until then. */
   async wait(delay?: number): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
     await new Promise<void>((resolve) => {
-      this.ring = resolve;
+      this.notify = resolve;
       if (delay !== undefined) timer = setTimeout(resolve, delay);
     });
     clearTimeout(timer);
@@ -26,34 +26,34 @@ class Bell {
 }
 
 /** The threads hold this function, so it must not lead back to them: they could never be freed. */
-function ringerOf(bell: Bell): () => void {
-  return () => bell.ring();
+function wakerOf(notifier: Notifier): () => void {
+  return () => notifier.notify();
 }
 
 /** It runs beside the reading of results, since an input may depend on an earlier result. */
-class Supplier {
+class InputFeeder {
   /** The threads have nothing to do until the next input. */
   isAwaited = false;
   failure?: { error: unknown };
-  readonly room: Bell = new Bell();
+  readonly room: Notifier = new Notifier();
   #isStopped = false;
   #waitsForRoom = false;
   readonly #done: Promise<void>;
 
-  constructor(run: BatchRun, inputs: Inputs, results: Bell) {
-    this.#done = this.#supply(run, inputs, results);
+  constructor(run: BatchRun, inputs: Inputs, results: Notifier) {
+    this.#done = this.#feed(run, inputs, results);
   }
 
-  async #supply(run: BatchRun, inputs: Inputs, results: Bell): Promise<void> {
-    const announce = (): void => {
-      if (this.isAwaited) results.ring();
+  async #feed(run: BatchRun, inputs: Inputs, results: Notifier): Promise<void> {
+    const wakeReader = (): void => {
+      if (this.isAwaited) results.notify();
       this.isAwaited = false;
     };
     try {
       for await (const input of inputs) {
         if (this.#isStopped) return;
         this.#waitsForRoom = !give(run, input);
-        announce();
+        wakeReader();
         if (this.#waitsForRoom) await this.room.wait();
         this.#waitsForRoom = false;
         if (this.#isStopped) return;
@@ -62,13 +62,13 @@ class Supplier {
       this.failure = { error };
     }
     if (!this.#isStopped) run.endInputs();
-    announce();
+    wakeReader();
   }
 
   /** An iterator that is busy with its next value is closed once it has given that. */
   async stop(): Promise<void> {
     this.#isStopped = true;
-    this.room.ring();
+    this.room.notify();
     if (this.#waitsForRoom) await this.#done;
   }
 }
@@ -98,31 +98,31 @@ export async function* runBatch(
   { from, signal, freesBlocks, onLeftOut }: RunOptions,
 ): AsyncGenerator<Block, void> {
   signal?.throwIfAborted();
-  const results = new Bell();
-  const run = new batchCalls.BatchRun(job, threads, ...shard, rules, from, ringerOf(results));
-  const supplier = new Supplier(run, inputs, results);
+  const results = new Notifier();
+  const run = new batchCalls.BatchRun(job, threads, ...shard, rules, from, wakerOf(results));
+  const feeder = new InputFeeder(run, inputs, results);
   const stop = (): Promise<void> => {
     run.stop();
-    results.ring();
-    return supplier.stop();
+    results.notify();
+    return feeder.stop();
   };
   signal?.addEventListener('abort', stop);
   try {
     for (;;) {
       signal?.throwIfAborted();
-      if (!supplier.isAwaited) run.watch();
-      await results.wait(supplier.isAwaited ? undefined : MAX_DELAY_MS);
+      if (!feeder.isAwaited) run.watch();
+      await results.wait(feeder.isAwaited ? undefined : MAX_DELAY_MS);
       signal?.throwIfAborted();
       const { block, isIdle, isDone, isMismatch, hasRoomAgain, leftOut } = run.harvest();
-      if (isMismatch) throw supplier.failure ? supplier.failure.error : inputsChanged();
-      supplier.isAwaited = isIdle;
-      if (hasRoomAgain) supplier.room.ring();
+      if (isMismatch) throw feeder.failure ? feeder.failure.error : inputsChanged();
+      feeder.isAwaited = isIdle;
+      if (hasRoomAgain) feeder.room.notify();
       if (block) yield { ...block, ndjson: Buffer.from(block.ndjson) };
       if (block && freesBlocks) free(block.ndjson);
       if (isDone && leftOut > 0) onLeftOut?.(leftOut);
       if (isDone) break;
     }
-    if (supplier.failure) throw supplier.failure.error;
+    if (feeder.failure) throw feeder.failure.error;
   } finally {
     signal?.removeEventListener('abort', stop);
     await stop();

@@ -7,7 +7,7 @@ import { faultOf } from '../native/errors';
 import { ceilingOf, LIMIT_NAMES } from '../native/limits';
 import type { Status } from './command';
 import { UsageError } from './errors';
-import { complain, tell } from './terminal';
+import { printError, printNotice } from './terminal';
 
 export const STDIN = '-';
 
@@ -69,16 +69,17 @@ export async function forEachDocument(
   const output = settings.output && resolve(settings.output);
   let status: Status = 0;
   for (const given of sources) {
-    if (given === STDIN && isatty(0)) tell('Reading from the terminal. End the input with Ctrl-D.');
+    if (given === STDIN && isatty(0))
+      printNotice('Reading from the terminal. End the input with Ctrl-D.');
     const reader = openDocuments(settings, given, given === STDIN);
-    for (let place; (place = reader.advance());) {
-      const { source, url } = place;
+    for (let origin; (origin = reader.advance());) {
+      const { source, url } = origin;
       if (output && source !== given && resolve(source) === output) continue;
       const name = url === undefined ? nameOf(source) : `${nameOf(source)} (${url})`;
       try {
         await handle(reader, name);
       } catch (error) {
-        complain(`${name}: ${explain(error, source)}`);
+        printError(`${name}: ${explain(error, source)}`);
         status = markFailed();
       }
     }

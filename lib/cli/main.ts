@@ -8,7 +8,7 @@ import { RunError, UsageError } from './errors';
 import { commandHelp, HELP_FLAG, MAIN_FLAGS, mainHelp } from './help';
 import { exitWhenStdoutFails, writeTrusted } from './stdout';
 import { suggestion } from './suggest';
-import { complain, printableLines, tell } from './terminal';
+import { printError, printableLines, printNotice } from './terminal';
 
 const NAMES = Object.keys(COMMANDS);
 
@@ -44,11 +44,11 @@ async function run([name, ...args]: string[]): Promise<number> {
 /** Only a fault of the program gets a stack trace. */
 function report(error: NodeJS.ErrnoException, name: string): number {
   if (error instanceof UsageError) {
-    complain(error.message);
-    tell(`Run 'fleetdom ${NAMES.includes(name) ? `${name} ` : ''}--help' for usage.`);
+    printError(error.message);
+    printNotice(`Run 'fleetdom ${NAMES.includes(name) ? `${name} ` : ''}--help' for usage.`);
     return 2;
   }
-  if (error instanceof RunError || error.syscall !== undefined) complain(error.message);
+  if (error instanceof RunError || error.syscall !== undefined) printError(error.message);
   else {
     const text = error.code === 'ERR_NATIVE_BINARY' ? error.message : (error.stack ?? `${error}`);
     process.stderr.write(`${printableLines(text)}\n`);

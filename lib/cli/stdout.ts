@@ -1,11 +1,11 @@
 import { causeOf } from './errors';
-import { complain, printableLines } from './terminal';
+import { printError, printableLines } from './terminal';
 
 /** Ends the process when stdout fails: quietly if its reader has left, as `head` does. */
 export function exitWhenStdoutFails(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') process.exit();
-    complain(`Cannot write the output: ${causeOf(error)}.`);
+    printError(`Cannot write the output: ${causeOf(error)}.`);
     process.exit(1);
   });
 }

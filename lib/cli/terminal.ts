@@ -28,11 +28,11 @@ export function painterFor(stream: { readonly isTTY?: boolean }): Paint {
 }
 
 /** Writes one line to stderr. */
-export function tell(message: string): void {
+export function printNotice(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
 /** Writes one line to stderr, marked as an error. */
-export function complain(message: string): void {
+export function printError(message: string): void {
   process.stderr.write(`${painterFor(process.stderr)('red', 'fleetdom:')} ${printable(message)}\n`);
 }

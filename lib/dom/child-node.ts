@@ -1,6 +1,6 @@
 import { elementFrom, elementUpTo } from '../native/walks';
 import { isChildOf } from './algorithms/insert-validity';
-import { nodeFrom, preInsert, remove, replace } from './algorithms/mutation';
+import { convertNodesIntoNode, preInsert, remove, replace } from './algorithms/mutation';
 import type { Element } from './element';
 import { Node } from './node';
 import {
@@ -34,7 +34,7 @@ export abstract class ChildNode extends Node {
     const parent = parentOf(this);
     if (parent === null) return;
     const previous = viableSibling(this, items, previousSiblingOf);
-    const node = nodeFrom(items, this);
+    const node = convertNodesIntoNode(items, this);
     preInsert(node, parent, previous === null ? firstChildOf(parent) : nextSiblingOf(previous));
   }
 
@@ -43,7 +43,7 @@ export abstract class ChildNode extends Node {
     const parent = parentOf(this);
     if (parent === null) return;
     const next = viableSibling(this, items, nextSiblingOf);
-    preInsert(nodeFrom(items, this), parent, next);
+    preInsert(convertNodesIntoNode(items, this), parent, next);
   }
 
   replaceWith(...nodes: (Node | string)[]): void {
@@ -51,7 +51,7 @@ export abstract class ChildNode extends Node {
     const parent = parentOf(this);
     if (parent === null) return;
     const next = viableSibling(this, items, nextSiblingOf);
-    const node = nodeFrom(items, this);
+    const node = convertNodesIntoNode(items, this);
     if (isChildOf(this, parent)) replace(this, node, parent);
     else preInsert(node, parent, next);
   }

@@ -4,11 +4,11 @@
 // Collecting changes the store and id of every node. So an id is never held across a call to
 // `writableStore`, nor to an algorithm, which may call it: hold the wrapper.
 
-import { carryParserForms } from '../native/forms';
+import { copyParserForms } from '../native/forms';
 import { FIRST_NODE } from '../native/store';
 import { LocationTable } from '../native/locations';
 import { listSubtree } from '../native/queries';
-import { forgetLocation } from './last-node-cache';
+import { clearLastNode } from './last-node-cache';
 import type { Node } from './node';
 import { checkedStore } from './node-checks';
 import { NodeStore } from './node-store';
@@ -29,7 +29,7 @@ export function repointWrappers(
   to: NodeStore,
   newRoot: number,
 ): number {
-  forgetLocation();
+  clearLastNode();
   const ids = listSubtree(from, root);
   for (let offset = 0; offset < ids.length; offset++) {
     const wrapper = from.wrappers[ids[offset]];
@@ -39,7 +39,7 @@ export function repointWrappers(
     wrapper[ID] = newRoot + offset;
     to.wrappers[newRoot + offset] = wrapper;
   }
-  carryParserForms(from, ids, to, newRoot);
+  copyParserForms(from, ids, to, newRoot);
   if (from.locations !== null) {
     const table = (to.locations ??= new LocationTable());
     for (let offset = 0; offset < ids.length; offset++) {

@@ -6,14 +6,14 @@ import type { NodeStore } from './node-store';
 import { ID, STORE } from './slots';
 
 /** Valid until the next call of anything. */
-interface Location {
+interface NodeAddress {
   readonly store: NodeStore;
   readonly id: number;
   /** Its flags may be out of date. A node's kind, namespace and name never change. */
   readonly head: number;
 }
 
-interface LastLocation {
+interface LastNode {
   node: Node;
   store: NodeStore | null;
   id: number;
@@ -23,17 +23,17 @@ interface LastLocation {
 /** Not `null`, which a getter can be given as `this`. */
 const NO_NODE = {} as Node;
 
-let last: LastLocation = { node: NO_NODE, store: null, id: 0, head: 0 };
-let willBeForgotten = false;
+let last: LastNode = { node: NO_NODE, store: null, id: 0, head: 0 };
+let isClearScheduled = false;
 
-export function locate(node: Node): Location {
+export function locate(node: Node): NodeAddress {
   const known = last;
-  return (known.node === node ? known : noteLocation(node, node[STORE], node[ID])) as Location;
+  return (known.node === node ? known : cacheLastNode(node, node[STORE], node[ID])) as NodeAddress;
 }
 
-export function noteLocation(node: Node, store: NodeStore, id: number): LastLocation {
+export function cacheLastNode(node: Node, store: NodeStore, id: number): LastNode {
   const head = store.head(id);
-  const record = last.store === store ? last : enter(store);
+  const record = last.store === store ? last : createRecordFor(store);
   record.node = node;
   record.id = id;
   record.head = head;
@@ -44,23 +44,23 @@ export function noteLocation(node: Node, store: NodeStore, id: number): LastLoca
 export function expectParent(store: NodeStore, id: number): void {
   const parent = store.parent(id);
   const wrapper = store.wrappers[parent];
-  if (wrapper !== undefined) noteLocation(wrapper, store, parent);
+  if (wrapper !== undefined) cacheLastNode(wrapper, store, parent);
 }
 
 /** The record is made anew for each store, since V8 writes to a young object more quickly. */
-function enter(store: NodeStore): LastLocation {
-  if (!willBeForgotten) {
-    willBeForgotten = true;
+function createRecordFor(store: NodeStore): LastNode {
+  if (!isClearScheduled) {
+    isClearScheduled = true;
     // Or the last document would never be freed.
     void Promise.resolve().then(() => {
-      willBeForgotten = false;
-      forgetLocation();
+      isClearScheduled = false;
+      clearLastNode();
     });
   }
   return (last = { node: NO_NODE, store, id: 0, head: 0 });
 }
 
-export function forgetLocation(): void {
+export function clearLastNode(): void {
   last.node = NO_NODE;
   last.store = null;
 }

@@ -2,7 +2,7 @@ import { queryAll, queryFirst } from '../native/queries';
 import { elementFrom, elementUpTo } from '../native/walks';
 import { requireArguments, soleString } from '../webidl/conversions';
 import { ensurePreInsertValidity } from './algorithms/insert-validity';
-import { move, nodeFrom, preInsert, replaceAll } from './algorithms/mutation';
+import { move, convertNodesIntoNode, preInsert, replaceAll } from './algorithms/mutation';
 import { selectorModeOf } from './algorithms/queries';
 import type { Element } from './element';
 import type {
@@ -62,15 +62,15 @@ export abstract class ParentNode extends Node {
   }
 
   prepend(...nodes: (Node | string)[]): void {
-    preInsert(nodeFrom(toNodesOrStrings(nodes), this), this, firstChildOf(this));
+    preInsert(convertNodesIntoNode(toNodesOrStrings(nodes), this), this, firstChildOf(this));
   }
 
   append(...nodes: (Node | string)[]): void {
-    preInsert(nodeFrom(toNodesOrStrings(nodes), this), this, null);
+    preInsert(convertNodesIntoNode(toNodesOrStrings(nodes), this), this, null);
   }
 
   replaceChildren(...nodes: (Node | string)[]): void {
-    const node = nodeFrom(toNodesOrStrings(nodes), this);
+    const node = convertNodesIntoNode(toNodesOrStrings(nodes), this);
     ensurePreInsertValidity(node, this, null, 'all');
     replaceAll(node, this);
   }

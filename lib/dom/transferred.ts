@@ -21,7 +21,7 @@ export const TRANSFERRED = new Proxy(Object.create(NodeStore.prototype), {
  * For whatever still holds the store itself, such as a call that is under way. A walk over a
  * detached buffer would read `undefined` for each link, and never end.
  */
-export function retireStore(store: NodeStore): void {
+export function invalidateStore(store: NodeStore): void {
   for (const key of Reflect.ownKeys(store)) Reflect.deleteProperty(store, key);
   Object.setPrototypeOf(store, TRANSFERRED);
 }

@@ -8,7 +8,7 @@ import { emptyBuffer, FIRST_NODE } from '../native/store';
 import type { Interface } from '../webidl/interface';
 import type { Document } from './document';
 import { DocumentState } from './document-state';
-import { noteLocation } from './last-node-cache';
+import { cacheLastNode } from './last-node-cache';
 import type { Node } from './node';
 import { NodeStore } from './node-store';
 import { ID, STORE } from './slots';
@@ -77,7 +77,7 @@ function createWrapper(store: NodeStore, id: number): Node {
     headKind(head) === Kind.TEXT
       ? byKind[Kind.TEXT](store, id)
       : factoryOf(store, id, head)(store, id);
-  noteLocation(wrapper, store, id);
+  cacheLastNode(wrapper, store, id);
   return (store.wrappers[id] = wrapper);
 }
 

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { manifestFor, packageFor, resolvePlace } from './binary-candidates';
+import { manifestFor, packageFor, resolveCandidate } from './binary-candidates';
 
 const RUST = 'Rust (https://rustup.rs)';
 const REINSTALL = 'Remove node_modules, and install again on this machine.';
@@ -48,7 +48,7 @@ function adviceOnPrebuilt(target: string, manifest: string, prebuilt: string[]):
       'Remove both package-lock.json and node_modules, then run "npm install".'
     );
   }
-  const other = prebuilt.find((specifier) => resolvePlace({ specifier, from: manifest }));
+  const other = prebuilt.find((specifier) => resolveCandidate({ specifier, from: manifest }));
   return other
     ? `${other} is installed instead, so node_modules was made for another platform. ${REINSTALL}`
     : `The optional dependency ${name} is not installed. Install again without --omit=optional or --no-optional.`;

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 
-export interface Place {
+export interface Candidate {
   /** A path, or a package's name. */
   readonly specifier: string;
   /** The file that requires it. */
@@ -26,7 +26,7 @@ export function runningFile(): string {
   }
 }
 
-export function resolvePlace({ specifier, from }: Place): string | undefined {
+export function resolveCandidate({ specifier, from }: Candidate): string | undefined {
   try {
     return createRequire(from).resolve(specifier);
   } catch {
@@ -36,19 +36,19 @@ export function resolvePlace({ specifier, from }: Place): string | undefined {
 
 /** The path of fleetdom's package.json. A bundle may have none within reach. */
 export function manifestFor(file: string): string | undefined {
-  return resolvePlace({ specifier: 'fleetdom/package.json', from: file });
+  return resolveCandidate({ specifier: 'fleetdom/package.json', from: file });
 }
 
 export const packageFor = (target: string): string => `@fleetdom/${target}`;
 
-function* packagesOf(target: string, from: string): Generator<Place> {
+function* packagesOf(target: string, from: string): Generator<Candidate> {
   yield { specifier: packageFor(target), from };
   // Installs made before the packages had a scope use this name.
   yield { specifier: `fleetdom-${target}`, from };
 }
 
 /** Where a target's binary may be, in the order of preference. */
-export function* placesOf(target: string, from: string): Generator<Place> {
+export function* candidatesFor(target: string, from: string): Generator<Candidate> {
   const name = `fleetdom.${target}.node`;
   // Built from source, or prebuilt.
   yield { specifier: join(from, '../..', name), from };

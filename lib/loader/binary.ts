@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { version } from '../../package.json';
-import { placesOf, resolvePlace, runningFile } from './binary-candidates';
+import { candidatesFor, resolveCandidate, runningFile } from './binary-candidates';
 import { adviceOnAbsence, adviceOnRefusal } from './advice';
 import { currentPlatform, targetName } from './platform';
 
@@ -23,7 +23,7 @@ function failure(...lines: string[]): Error {
 
 /** Nothing else is tried, so that a mistake in the setting does not go unnoticed. */
 function loadOverride(path: string): object {
-  const file = resolvePlace({ specifier: path, from: path });
+  const file = resolveCandidate({ specifier: path, from: path });
   const binary = !file ? 'not found' : file.endsWith('.node') ? open(file) : 'not a .node file';
   if (typeof binary !== 'string') return binary;
   throw failure(
@@ -40,11 +40,11 @@ export function loadBinary(): unknown {
   const file = runningFile();
   const attempts = new Set<string>();
   let isPresent = false;
-  for (const place of placesOf(target, file)) {
-    const path = resolvePlace(place);
+  for (const candidate of candidatesFor(target, file)) {
+    const path = resolveCandidate(candidate);
     const binary = path ? open(path) : 'not found';
     if (typeof binary !== 'string') return binary;
-    attempts.add(`  ${path ?? place.specifier}: ${binary}`);
+    attempts.add(`  ${path ?? candidate.specifier}: ${binary}`);
     isPresent ||= path !== undefined;
   }
   throw failure(

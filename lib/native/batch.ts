@@ -27,7 +27,7 @@ export interface BatchJob {
   columns(): string[];
 }
 
-export interface Harvest {
+export interface PollResult {
   block?: Omit<Block, 'ndjson'> & { ndjson: ArrayBuffer };
   /** Nothing happens until an input is given, or the inputs are ended. */
   isIdle: boolean;
@@ -59,7 +59,7 @@ export interface BatchRun {
   endInputs(): void;
   /** Asks for one call of `wake`, once a harvest is worth it. It does not keep the process alive. */
   watch(): void;
-  harvest(): Harvest;
+  harvest(): PollResult;
   /** Any other call throws from now on. */
   stop(): void;
 }

@@ -22,7 +22,7 @@ export interface SourceFile {
   readonly text: string;
 }
 
-export interface DocumentPlace {
+export interface DocumentOrigin {
   /** The input, followed by any path within its folder, zip or tar. */
   readonly source: string;
   /** Of a page in an archive. */
@@ -32,7 +32,7 @@ export interface DocumentPlace {
 /** The documents of one input, such as a folder or an archive. */
 export interface DocumentReader {
   /** Goes to the next. If that cannot be read, whatever uses it throws. */
-  advance(): DocumentPlace | null;
+  advance(): DocumentOrigin | null;
   readSource(): SourceFile;
   /** What `recover` has let pass in the document so far. */
   warnings(): string[];

@@ -4,7 +4,7 @@ import type { ParsedLocations } from './locations';
 
 export { WANTS_ERRORS, WANTS_LOCATIONS } from './generated/layout';
 
-export interface Notes {
+export interface Diagnostics {
   locations?: ParsedLocations;
   /** Logs for `reportProblems`. */
   tokenErrors: ArrayBuffer;
@@ -12,4 +12,4 @@ export interface Notes {
 }
 
 /** The id of a fragment that was parsed into a store, with its notes if any were wanted. */
-export type AddedFragment = number | { id: number; notes: Notes };
+export type AddedFragment = number | { id: number; notes: Diagnostics };

@@ -37,7 +37,7 @@ interface ExtractCalls {
 }
 
 /** What the extractor must know about a node's document. */
-export interface PageFacts {
+export interface PageContext {
   readonly mode: number;
   readonly settings: ParserSettings;
   readonly encoding: string;
@@ -104,7 +104,7 @@ export function extractFromNode(
   store: StoreReader,
   id: number,
   schema: string,
-  { mode, settings, encoding, url, seeksBase }: PageFacts,
+  { mode, settings, encoding, url, seeksBase }: PageContext,
   templates: boolean,
 ): string {
   try {

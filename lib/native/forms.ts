@@ -45,12 +45,12 @@ export function selectedOptions(store: StoreReader, select: number): number[] {
  * The elements of a subtree whose place bears on other controls: forms, selects, options, checked
  * radio buttons, and controls that may belong to a form outside them.
  */
-export function listEntangled(store: StoreReader, root: number): number[] {
+export function listFormRelated(store: StoreReader, root: number): number[] {
   return toIds(formRules.listEntangled(store.buffer, root, resultBuffer));
 }
 
 /** A copy has no links to forms. This restores them for one that stands in for its original. */
-export function carryParserForms(
+export function copyParserForms(
   from: StoreReader,
   ids: number[],
   to: StoreReader,

@@ -4,7 +4,7 @@ import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromNative } from './errors';
 import { packLimits, type Limits, type PackedLimits } from './limits';
-import type { AddedFragment, Notes } from './diagnostics';
+import type { AddedFragment, Diagnostics } from './diagnostics';
 import type { Store } from './store';
 
 export interface ParserSettings extends Readonly<Limits> {
@@ -15,7 +15,7 @@ export interface ParsedHTML {
   /** Its first node is the document. */
   buffer: ArrayBuffer;
   encoding: string;
-  notes?: Notes;
+  notes?: Diagnostics;
 }
 
 /** Its errors need `fromNative`. After one, it has ended. */
@@ -32,7 +32,7 @@ interface HTMLCalls {
     encoding: string | undefined,
     scripting: boolean,
     limits: PackedLimits,
-    wanted: number,
+    diagnosticFlags: number,
   ): ArrayBuffer | ParsedHTML;
   parseFragment(
     store: ArrayBuffer,
@@ -44,24 +44,24 @@ interface HTMLCalls {
     scripting: boolean,
     limits: PackedLimits,
     inert: boolean,
-    wanted: number,
+    diagnosticFlags: number,
   ): AddedFragment;
   ChunkParser: new (
     hints: EncodingHints | undefined,
     scripting: boolean,
     limits: PackedLimits,
-    wanted: number,
+    diagnosticFlags: number,
   ) => ChunkParser;
 }
 
 const calls = native as unknown as HTMLCalls;
 
-/** `encoding` is that of bytes, and `wanted` has the `WANTS_` bits. */
+/** `encoding` is that of bytes, and `diagnosticFlags` has the `WANTS_` bits. */
 export function parseWhole(
   input: string | Bytes,
   settings: ParserSettings,
   encoding?: string,
-  wanted = 0,
+  diagnosticFlags = 0,
 ): Omit<ParsedHTML, 'encoding'> {
   try {
     const parsed = calls.parseDocument(
@@ -69,7 +69,7 @@ export function parseWhole(
       encoding,
       settings.scripting,
       packLimits(settings),
-      wanted,
+      diagnosticFlags,
     );
     return 'notes' in parsed ? parsed : { buffer: parsed as ArrayBuffer };
   } catch (error) {
@@ -91,7 +91,7 @@ export function addHTMLFragment(
   quirks: boolean,
   settings: ParserSettings,
   inert: boolean,
-  wanted: number,
+  diagnosticFlags: number,
 ): AddedFragment {
   try {
     return calls.parseFragment(
@@ -104,7 +104,7 @@ export function addHTMLFragment(
       settings.scripting,
       packLimits(settings),
       inert,
-      wanted,
+      diagnosticFlags,
     );
   } catch (error) {
     throw fromNative(error, settings);
@@ -113,8 +113,8 @@ export function addHTMLFragment(
 
 export function createChunkParser(
   settings: ParserSettings,
-  wanted: number,
+  diagnosticFlags: number,
   hints?: EncodingHints,
 ): ChunkParser {
-  return new calls.ChunkParser(hints, settings.scripting, packLimits(settings), wanted);
+  return new calls.ChunkParser(hints, settings.scripting, packLimits(settings), diagnosticFlags);
 }

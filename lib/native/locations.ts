@@ -62,7 +62,7 @@ export class LocationTable {
   }
 
   /** Whether each record lies inside the table and has known names, for one from elsewhere. */
-  get isSound(): boolean {
+  get isValid(): boolean {
     const { records, names } = this;
     for (let id = 0; id < this.idLimit; id++) {
       const record = this.recordOf(id);

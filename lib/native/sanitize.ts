@@ -7,7 +7,7 @@ import { packLimits, type PackedLimits } from './limits';
 import type { Store } from './store';
 
 /** `only`, `with` and `without` speak of the attributes of the element that was named last. */
-export type Verb =
+export type RuleKind =
   | 'keep'
   | 'remove'
   | 'replace'
@@ -24,9 +24,9 @@ export type Verb =
   | 'javascript URLs';
 
 /** A rule for `src/sanitize/policy.rs`. It is empty for a name that no parse can make. */
-export function writeRule(verb: Verb, namespace: string | null = null, name = ''): string {
+export function writeRule(kind: RuleKind, namespace: string | null = null, name = ''): string {
   if (name.includes('\0') || namespace?.includes('\0')) return '';
-  return `${verb}\0${namespace ?? ''}\0${name}\0`;
+  return `${kind}\0${namespace ?? ''}\0${name}\0`;
 }
 
 /** With no rules, all is kept. */

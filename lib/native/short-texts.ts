@@ -7,7 +7,7 @@ const KEY_WORDS = 3;
 const keys = new Int32Array(SLOTS * KEY_WORDS);
 const texts: string[] = Array.from<string>({ length: SLOTS }).fill('');
 
-export function recallText(serial: number, start: number, length: number): string | null {
+export function cachedText(serial: number, start: number, length: number): string | null {
   const slot = start & (SLOTS - 1);
   const key = slot * KEY_WORDS;
   return keys[key + 1] === start && keys[key] === serial && keys[key + 2] === length
@@ -15,7 +15,7 @@ export function recallText(serial: number, start: number, length: number): strin
     : null;
 }
 
-export function rememberText(serial: number, start: number, length: number, text: string): string {
+export function cacheText(serial: number, start: number, length: number, text: string): string {
   const slot = start & (SLOTS - 1);
   const key = slot * KEY_WORDS;
   keys[key] = serial;

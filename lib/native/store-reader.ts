@@ -4,7 +4,7 @@ import * as Kind from './generated/kinds';
 import * as L from './generated/layout';
 import * as Known from './generated/names';
 import { KNOWN_NAME_COUNT, KNOWN_NAMES, Name } from './names';
-import { recallText, rememberText } from './short-texts';
+import { cachedText, cacheText } from './short-texts';
 
 const LONG_DATA = 1024;
 
@@ -208,9 +208,7 @@ export class StoreReader {
     const start = this.dataStart(id);
     if (length <= L.LONGEST_SHARED_TEXT) {
       const { serial } = this;
-      return (
-        recallText(serial, start, length) ?? rememberText(serial, start, length, this.text(span))
-      );
+      return cachedText(serial, start, length) ?? cacheText(serial, start, length, this.text(span));
     }
     if (length < LONG_DATA) return this.text(span);
     if (this.longData?.start !== start || this.longData.length !== length) {

@@ -21,10 +21,10 @@ export type Job = [
 interface TaskCalls {
   Cancellation: new () => Cancellation;
   parseHtmlTask(
-    ...args: [...Job, scripting: boolean, limits: PackedLimits, wanted: number]
+    ...args: [...Job, scripting: boolean, limits: PackedLimits, diagnosticFlags: number]
   ): Promise<ParsedHTML>;
   parseXmlTask(
-    ...args: [...Job, limits: PackedLimits, wanted: number, recover: boolean]
+    ...args: [...Job, limits: PackedLimits, diagnosticFlags: number, recover: boolean]
   ): Promise<ParsedXML>;
 }
 
@@ -37,10 +37,15 @@ export function createCancellation(): Cancellation {
 export async function parseHTMLTask(
   job: Job,
   settings: ParserSettings,
-  wanted: number,
+  diagnosticFlags: number,
 ): Promise<ParsedHTML> {
   try {
-    return await calls.parseHtmlTask(...job, settings.scripting, packLimits(settings), wanted);
+    return await calls.parseHtmlTask(
+      ...job,
+      settings.scripting,
+      packLimits(settings),
+      diagnosticFlags,
+    );
   } catch (error) {
     throw fromNative(error, settings);
   }
@@ -49,11 +54,11 @@ export async function parseHTMLTask(
 export async function parseXMLTask(
   job: Job,
   limits: Limits,
-  wanted: number,
+  diagnosticFlags: number,
   recover: boolean,
 ): Promise<ParsedXML> {
   try {
-    return await calls.parseXmlTask(...job, packLimits(limits), wanted, recover);
+    return await calls.parseXmlTask(...job, packLimits(limits), diagnosticFlags, recover);
   } catch (error) {
     throw fromNative(error, limits);
   }

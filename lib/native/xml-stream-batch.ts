@@ -29,7 +29,7 @@ export interface RawBatch {
 }
 
 /** A line, a column and an offset. */
-export type Place = readonly [number, number, number];
+export type SourcePosition = readonly [number, number, number];
 
 export class BatchCursor {
   private readonly words: Uint32Array;
@@ -63,11 +63,11 @@ export class BatchCursor {
     return copySlice(this.text, start, (this.textAt = this.word()));
   }
 
-  place(): Place {
+  position(): SourcePosition {
     return [this.wideNumber(), this.wideNumber(), this.wideNumber()];
   }
 
-  location(start: Place = this.place()): SourceRange {
+  location(start: SourcePosition = this.position()): SourceRange {
     return {
       startLine: start[0],
       startCol: start[1],

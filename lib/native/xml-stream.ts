@@ -7,7 +7,7 @@ import { LimitError, ParseError, type ParseProblem } from './errors';
 import { packLimits, type Limits, type PackedLimits } from './limits';
 import { fillMessage } from './problems';
 import { repairDescriptions } from './xml';
-import { BatchCursor, RecordKind, type Place, type RawBatch } from './xml-stream-batch';
+import { BatchCursor, RecordKind, type SourcePosition, type RawBatch } from './xml-stream-batch';
 
 /** The class of `src/bindings/xml_stream.rs`. */
 interface NativeStream {
@@ -33,7 +33,7 @@ export interface XMLReaderOptions {
   readonly onError?: (problem: ParseProblem) => void;
 }
 
-interface Audience {
+interface TokenEmitter {
   listenerCount(event: string): number;
   emit(event: string, token: XMLToken): unknown;
 }
@@ -57,18 +57,18 @@ function splitName(qualified: string): Name {
 export class XMLEventReader {
   private readonly stream: NativeStream;
   private readonly options: XMLReaderOptions;
-  private readonly audience: Audience;
+  private readonly emitter: TokenEmitter;
   private readonly hasLocations: boolean;
   private words = new ArrayBuffer(0);
   private batch = new BatchCursor(NO_BATCH);
   private names: Name[] = [];
   private namespaces: (string | null)[] = [];
   private readonly openNamespaces: (string | null)[] = [];
-  private textStart?: Place;
+  private textStart?: SourcePosition;
 
-  constructor(options: XMLReaderOptions, audience: Audience) {
+  constructor(options: XMLReaderOptions, emitter: TokenEmitter) {
     this.options = options;
-    this.audience = audience;
+    this.emitter = emitter;
     this.hasLocations = Boolean(options.locations);
     this.stream = new (native as unknown as XMLStreamCalls).XmlStream(
       options.hints,
@@ -121,7 +121,7 @@ export class XMLEventReader {
   private rareRecord(batch: BatchCursor, kind: RecordKind): void {
     switch (kind) {
       case RecordKind.TextStart:
-        this.textStart = batch.place();
+        this.textStart = batch.position();
         return;
       case RecordKind.Instruction:
         return this.emit('processingInstruction', { target: batch.string(), data: batch.string() });
@@ -162,15 +162,19 @@ export class XMLEventReader {
     }
   }
 
-  private emit<Token extends object>(event: string, token: Token & XMLToken, start?: Place): void {
+  private emit<Token extends object>(
+    event: string,
+    token: Token & XMLToken,
+    start?: SourcePosition,
+  ): void {
     if (this.hasLocations) token.sourceCodeLocation = this.batch.location(start);
-    this.audience.emit(event, token);
+    this.emitter.emit(event, token);
   }
 
-  private text(batch: BatchCursor, event: string, start?: Place): void {
+  private text(batch: BatchCursor, event: string, start?: SourcePosition): void {
     // Looking for listeners costs more than making a short string.
     const maySkip = !this.hasLocations && batch.seesLongString();
-    if (maySkip && this.audience.listenerCount(event) === 0) batch.skipString();
+    if (maySkip && this.emitter.listenerCount(event) === 0) batch.skipString();
     else this.emit(event, { text: batch.string() }, start);
   }
 
@@ -199,7 +203,7 @@ export class XMLEventReader {
       }
     }
     this.openNamespaces.push(namespaceURI);
-    this.audience.emit('startTag', tag);
+    this.emitter.emit('startTag', tag);
   }
 
   private endTag(batch: BatchCursor): void {

@@ -4,7 +4,7 @@ import { native as binding } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromNative, type ParseProblem } from './errors';
 import { packLimits, type Limits, type PackedLimits } from './limits';
-import type { AddedFragment, Notes } from './diagnostics';
+import type { AddedFragment, Diagnostics } from './diagnostics';
 import { LogReader, type Descriptions } from './problems';
 import type { Store } from './store';
 
@@ -16,14 +16,14 @@ export interface ParsedXML {
   problems: ParseProblem[];
   /** A log for `reportXMLProblems`. */
   repairs?: ArrayBuffer;
-  notes?: Notes;
+  notes?: Diagnostics;
 }
 
 type XMLArguments = [
   hints: EncodingHints | undefined,
   input: string | Bytes,
   limits: PackedLimits,
-  wanted: number,
+  diagnosticFlags: number,
   recover: boolean,
 ];
 
@@ -39,7 +39,7 @@ interface XMLCalls {
     encoding: string | undefined,
     limits: PackedLimits,
     inert: boolean,
-    wanted: number,
+    diagnosticFlags: number,
   ): AddedFragment | ParseProblem;
 }
 
@@ -49,11 +49,11 @@ export function parseXMLToBuffer(
   input: string | Bytes,
   limits: Limits,
   hints?: EncodingHints,
-  wanted = 0,
+  diagnosticFlags = 0,
   recover = false,
 ): ParsedXML {
   try {
-    return calls.parseXml(hints, input, packLimits(limits), wanted, recover);
+    return calls.parseXml(hints, input, packLimits(limits), diagnosticFlags, recover);
   } catch (error) {
     throw fromNative(error, limits);
   }
@@ -90,7 +90,7 @@ export function addXMLFragment(
   encoding: string | undefined,
   limits: Limits,
   inert: boolean,
-  wanted: number,
+  diagnosticFlags: number,
 ): AddedFragment | ParseProblem {
   try {
     return calls.parseXmlFragment(
@@ -101,7 +101,7 @@ export function addXMLFragment(
       encoding,
       packLimits(limits),
       inert,
-      wanted,
+      diagnosticFlags,
     );
   } catch (error) {
     throw fromNative(error, limits);

@@ -39,7 +39,7 @@ export function endsInsidePair(text: string, end: number = text.length): boolean
 }
 
 /** Holds back the lead surrogate that a string ends with, so that no pair is read in halves. */
-export class PairMender {
+export class SurrogateBuffer {
   #lead = '';
 
   take(chunk: string): string {

@@ -1,7 +1,7 @@
 import type { Document } from '../dom/document';
 import { fromNative } from '../native/errors';
 import { createChunkParser, type ChunkParser } from '../native/html';
-import { ChunkChecker, PairMender } from './chunks';
+import { ChunkChecker, SurrogateBuffer } from './chunks';
 import type { Input } from './input';
 import { resolveOptions, type ParseOptions, type ResolvedOptions } from './options';
 import { toHTMLDocument } from './parse-html';
@@ -11,15 +11,15 @@ export class DocumentParser {
   readonly #options: ResolvedOptions;
   readonly #chunks: ChunkChecker;
   readonly #parser: ChunkParser;
-  readonly #pairs = new PairMender();
+  readonly #surrogates = new SurrogateBuffer();
   /** What any further call throws. A document that lacks a chunk must not come out. */
-  #refusal: unknown = undefined;
+  #failure: unknown = undefined;
 
   constructor(options?: ParseOptions) {
     this.#options = resolveOptions(options);
-    const { settings, wanted, hints } = this.#options;
+    const { settings, diagnosticFlags, hints } = this.#options;
     this.#chunks = new ChunkChecker('DocumentParser', settings.maxInputSize);
-    this.#parser = createChunkParser(settings, wanted, hints);
+    this.#parser = createChunkParser(settings, diagnosticFlags, hints);
   }
 
   /** The chunk may be changed or used again as soon as this returns. */
@@ -27,32 +27,32 @@ export class DocumentParser {
     this.#attempt(() => {
       const checked = this.#chunks.check(chunk);
       if (checked.length === 0) return;
-      this.#parser.write(typeof checked === 'string' ? this.#pairs.take(checked) : checked);
+      this.#parser.write(typeof checked === 'string' ? this.#surrogates.take(checked) : checked);
     });
   }
 
   end(): Document {
     const parsed = this.#attempt(() => {
-      const lead = this.#pairs.release();
+      const lead = this.#surrogates.release();
       if (lead) this.#parser.write(lead);
       return this.#parser.end();
     });
-    this.#refusal = 'ended';
+    this.#failure = 'ended';
     const encoding = this.#chunks.areStrings ? undefined : parsed.encoding;
     return toHTMLDocument(parsed, encoding, this.#options);
   }
 
   #attempt<Result>(step: () => Result): Result {
-    if (this.#refusal === 'ended') {
+    if (this.#failure === 'ended') {
       throw new DOMException('This DocumentParser has ended.', 'InvalidStateError');
     }
-    if (this.#refusal !== undefined) throw this.#refusal;
+    if (this.#failure !== undefined) throw this.#failure;
     try {
       return step();
     } catch (error) {
       this.#parser.discard();
-      this.#refusal = fromNative(error, this.#options.settings);
-      throw this.#refusal;
+      this.#failure = fromNative(error, this.#options.settings);
+      throw this.#failure;
     }
   }
 }

@@ -1,5 +1,5 @@
 import { parseURL } from '../dom/algorithms/base-url';
-import type { Wishes } from '../dom/algorithms/locations';
+import type { DiagnosticOptions } from '../dom/algorithms/locations';
 import { DEFAULT_SETTINGS, type Settings } from '../dom/document-state';
 import { encodingCalls, type EncodingHints } from '../native/encoding';
 import type { ParseProblem } from '../native/errors';
@@ -35,7 +35,7 @@ export interface ParseOptions {
   limits?: Partial<Limits>;
 }
 
-export interface ResolvedOptions extends Wishes {
+export interface ResolvedOptions extends DiagnosticOptions {
   readonly url: string;
   readonly settings: Settings;
   readonly hints?: EncodingHints;
@@ -44,7 +44,7 @@ export interface ResolvedOptions extends Wishes {
 const DEFAULT_OPTIONS: ResolvedOptions = {
   url: 'about:blank',
   settings: DEFAULT_SETTINGS,
-  wanted: 0,
+  diagnosticFlags: 0,
 };
 
 function resolveURL(url: string | undefined): string {
@@ -77,7 +77,7 @@ export function resolveOptions(
   return {
     url,
     onError,
-    wanted: (given.locations ? WANTS_LOCATIONS : 0) | (onError ? WANTS_ERRORS : 0),
+    diagnosticFlags: (given.locations ? WANTS_LOCATIONS : 0) | (onError ? WANTS_ERRORS : 0),
     hints: { encoding: resolveEncoding(given.encoding), contentType, url },
     settings: { ...base, scripting: Boolean(scripting), ...resolveLimits(limits) },
   };

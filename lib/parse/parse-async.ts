@@ -76,7 +76,7 @@ export function parseHTMLAsync(source: Source, options?: AsyncParseOptions): Pro
     'parseHTMLAsync',
     source,
     options,
-    (job, { settings, wanted }) => parseHTMLTask(job, settings, wanted),
+    (job, { settings, diagnosticFlags }) => parseHTMLTask(job, settings, diagnosticFlags),
     (parsed, resolved) => toHTMLDocument(parsed, parsed.encoding, resolved),
   );
 }
@@ -90,7 +90,8 @@ export function parseXMLAsync(
     'parseXMLAsync',
     source,
     options,
-    (job, { settings, wanted }) => parseXMLTask(job, settings, wanted, Boolean(options?.recover)),
+    (job, { settings, diagnosticFlags }) =>
+      parseXMLTask(job, settings, diagnosticFlags, Boolean(options?.recover)),
     (parsed, resolved) => toDocumentOrThrow(reported(parsed, resolved), resolved),
   );
 }

@@ -1,7 +1,7 @@
 import { changeOwner } from '../dom/algorithms/adopt';
 import { createElement, createHTMLElement } from '../dom/algorithms/create';
 import { parseFragmentFor } from '../dom/algorithms/fragment-parsing';
-import { takeNotes } from '../dom/algorithms/locations';
+import { applyDiagnostics } from '../dom/algorithms/locations';
 import {
   MATHML_NAMESPACE,
   plainName,
@@ -45,13 +45,13 @@ export function toHTMLDocument(
   const state = stateFor(encoding, options);
   const document = createDocument(state, buffer);
   state.quirks = document[STORE].wasParsedInQuirksMode(document[ID]);
-  return takeNotes(document, notes, options);
+  return applyDiagnostics(document, notes, options);
 }
 
 export function parseHTMLDocument(input: string | Bytes, options: ResolvedOptions): Document {
   checkInputSize(input, options.settings);
   const encoding = encodingOf(input, options);
-  const parsed = parseWhole(input, options.settings, encoding, options.wanted);
+  const parsed = parseWhole(input, options.settings, encoding, options.diagnosticFlags);
   return toHTMLDocument(parsed, encoding, options);
 }
 

@@ -1,5 +1,5 @@
 import { createXMLDocument } from '../dom/algorithms/construct';
-import { takeNotes } from '../dom/algorithms/locations';
+import { applyDiagnostics } from '../dom/algorithms/locations';
 import { checkInputSize, DEFAULT_SETTINGS, DocumentState } from '../dom/document-state';
 import type { XMLDocument } from '../dom/xml-document';
 import type { Bytes } from '../native/encoding';
@@ -16,9 +16,9 @@ export interface XMLParseOptions extends ParseOptions {
 }
 
 function parse(input: string | Bytes, options: ResolvedOptions, recover = false): ParsedXML {
-  const { settings, hints, wanted } = options;
+  const { settings, hints, diagnosticFlags } = options;
   checkInputSize(input, settings);
-  return reported(parseXMLToBuffer(input, settings, hints, wanted, recover), options);
+  return reported(parseXMLToBuffer(input, settings, hints, diagnosticFlags, recover), options);
 }
 
 export function reported(parsed: ParsedXML, { onError }: ResolvedOptions): ParsedXML {
@@ -30,7 +30,7 @@ function toDocument(parsed: ParsedXML, type: string, options: ResolvedOptions): 
   const state = new DocumentState(type, options.url, options.settings);
   state.encoding = parsed.encoding;
   state.xmlDeclaration = parsed.declaration;
-  return takeNotes(createXMLDocument(state, parsed.buffer), parsed.notes, options);
+  return applyDiagnostics(createXMLDocument(state, parsed.buffer), parsed.notes, options);
 }
 
 function parseErrorPage(problem: ParseProblem): ParsedXML {

@@ -34,14 +34,14 @@ function fromNode(
   const state = documentStateOf(node);
   const url = givenURL ?? (state.url === NO_URL ? undefined : documentBaseURL(state));
   const store = node[STORE];
-  const facts = {
+  const context = {
     mode: selectorModeOf(node),
     settings: store.state.settings,
     encoding: state.encoding,
     url,
     seeksBase: givenURL !== undefined,
   };
-  return extractFromNode(store, node[ID], schema, facts, templates);
+  return extractFromNode(store, node[ID], schema, context, templates);
 }
 
 /**
@@ -54,9 +54,9 @@ export function extract<const S extends Schema>(
   options?: ExtractOptions,
 ): Extracted<S> {
   const json = schemaToJSON(schema);
-  const { url, settings, hints, wanted, onError } = resolveOptions(options);
+  const { url, settings, hints, diagnosticFlags, onError } = resolveOptions(options);
   const recover = Boolean(options?.recover);
-  if (wanted & WANTS_LOCATIONS || (onError && !recover)) {
+  if (diagnosticFlags & WANTS_LOCATIONS || (onError && !recover)) {
     throw new TypeError(
       'extract takes neither locations nor onError, except onError with recover. Parse the input first.',
     );

@@ -9,7 +9,7 @@ const LESS_THAN = 0x3c;
 const GREATER_THAN = 0x3e;
 const ESCAPE = 0x1b;
 const NO_BYTES = Buffer.alloc(0);
-const MARKS: Record<string, Buffer | undefined> = {
+const BYTE_ORDER_MARKS: Record<string, Buffer | undefined> = {
   'UTF-8': Buffer.of(0xef, 0xbb, 0xbf),
   'UTF-16LE': Buffer.of(0xff, 0xfe),
   'UTF-16BE': Buffer.of(0xfe, 0xff),
@@ -66,7 +66,7 @@ export class ByteOutput implements Output {
     this.#source = source;
     this.#offset = this.#keptEnd = 0;
     this.#encoding = encoding;
-    if (this.#isAtStart) this.#keepMark();
+    if (this.#isAtStart) this.#keepByteOrderMark();
     if ((encoding !== '' && encoding !== 'UTF-8') || source.includes('\ufffd')) this.#plain = null;
     if (this.#plain === null) return;
     this.#plain.enter(source);
@@ -123,9 +123,9 @@ export class ByteOutput implements Output {
     this.#position = 0;
   }
 
-  #keepMark(): void {
+  #keepByteOrderMark(): void {
     this.#isAtStart = false;
-    const mark = MARKS[this.#encoding];
+    const mark = BYTE_ORDER_MARKS[this.#encoding];
     if (!mark?.equals(this.#bytes.subarray(0, mark.length))) return;
     this.#parts.push(this.#bytes.subarray(0, mark.length));
     this.#position = mark.length;

@@ -1,6 +1,6 @@
 import type { TransformCallback } from 'node:stream';
 import { lostBytes } from '../native/bytes';
-import { ChunkChecker, endsInsidePair, PairMender } from '../parse/chunks';
+import { ChunkChecker, endsInsidePair, SurrogateBuffer } from '../parse/chunks';
 
 export type Chunk = string | Buffer;
 
@@ -28,17 +28,17 @@ export function failingIfCut(
 /** Checks that a stream's chunks are of one type, and mends surrogate pairs that they cut. */
 export class ChunkJoiner {
   readonly #checker = new ChunkChecker('A stream', Infinity);
-  readonly #pairs = new PairMender();
+  readonly #surrogates = new SurrogateBuffer();
 
   take(chunk: Chunk): Chunk {
     const checked = this.#checker.check(chunk);
-    if (typeof checked === 'string') return this.#pairs.take(checked);
+    if (typeof checked === 'string') return this.#surrogates.take(checked);
     // The checker copies shared memory.
     return checked === chunk ? chunk : Buffer.from(checked.buffer);
   }
 
   /** The last chunk. */
   finish(): Chunk {
-    return this.#checker.areStrings === false ? Buffer.alloc(0) : this.#pairs.release();
+    return this.#checker.areStrings === false ? Buffer.alloc(0) : this.#surrogates.release();
   }
 }

@@ -65,13 +65,13 @@ export class Pauses {
   }
 
   /** In Node, a new reader reads a paused stream with no `resume()`. Only a listener's pause stays. */
-  admitReader(): void {
+  addReader(): void {
     if (this.#programPause === Caller.Other) this.#programPause = null;
     if (this.#destinations.size === 0) this.#hasBackPressure = false;
   }
 
   addDestination(destination: Writable): void {
-    this.admitReader();
+    this.addReader();
     if (!this.#destinations.has(destination)) this.#destinations.set(destination, null);
   }
 

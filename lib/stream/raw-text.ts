@@ -4,7 +4,7 @@ const NAMES = 'script|style|xmp|iframe|noembed|noframes|noscript|plaintext';
 const RAW_TEXT_NAME = new RegExp(`^(?:${NAMES})$`, 'i');
 const OPENS_RAW_TEXT_OR_COMMENT = new RegExp(`<(?:${NAMES}|!--)`, 'i');
 /** The dashes of `<!--` are left, since they may also close it. */
-const TURNING_POINTS = new RegExp(`<!(?=--)|-->|</?(?:${NAMES})[\\t\\n\\f\\r />]`, 'gi');
+const STATE_CHANGES = new RegExp(`<!(?=--)|-->|</?(?:${NAMES})[\\t\\n\\f\\r />]`, 'gi');
 /** All but the last character of the longest turning point. */
 const TAIL_LENGTH = '</plaintext'.length;
 
@@ -29,11 +29,11 @@ export class RawTextElement {
     this.name = name.toLowerCase();
   }
 
-  admit(text: string): void {
+  append(text: string): void {
     if (this.name === 'plaintext') return;
     const joined = this.#tail + text;
     let depth = this.#depth;
-    for (const { 0: found, index } of joined.matchAll(TURNING_POINTS)) {
+    for (const { 0: found, index } of joined.matchAll(STATE_CHANGES)) {
       const end = index + (found === '<!' ? '<!--'.length : found.length);
       if (end <= this.#tail.length) continue;
       const tag = found.slice(0, -1).toLowerCase();

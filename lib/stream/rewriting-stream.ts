@@ -20,7 +20,7 @@ import {
 import { type Output, TextOutput } from './output';
 import { holdsRawText, RawTextElement, understandsReferences } from './raw-text';
 import {
-  ANNOUNCE,
+  DELIVER_TOKEN,
   type AnyListener,
   BEGIN_BATCH,
   BEGIN_PIECE,
@@ -108,14 +108,14 @@ export class RewritingStream extends SAXParser {
   emitText({ text }: Text): void {
     text = toText('text', text);
     if (this.#rawText === null) return this.#write(escapeText(text), true);
-    this.#rawText.admit(text);
+    this.#rawText.append(text);
     if (text === this.#raw) this.#keepToken();
     else this.#write(text, false);
   }
 
   emitComment({ text }: Comment): void {
     const markup = commentMarkup(text);
-    this.#rawText?.admit(markup);
+    this.#rawText?.append(markup);
     this.#write(markup, false);
   }
 
@@ -217,7 +217,7 @@ export class RewritingStream extends SAXParser {
   }
 
   /** @internal */
-  override [ANNOUNCE](event: string, token: SaxToken, batch: TokenBatch): void {
+  override [DELIVER_TOKEN](event: string, token: SaxToken, batch: TokenBatch): void {
     this.#output!.keepUpTo(batch.start);
     this.#batch = batch;
     this.#event = event;

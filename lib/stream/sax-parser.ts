@@ -8,7 +8,7 @@ import { type Chunk, ChunkJoiner, failingIfCut, pieceAt } from './chunks';
 import { destroyedError, failureFrom } from './failure';
 import { Locator } from './locator';
 import {
-  ADMIT_READER,
+  ADD_READER,
   END_EVENTS,
   IS_HELD,
   PROCEED,
@@ -49,7 +49,7 @@ export const BEGIN_BATCH: unique symbol = Symbol('beginBatch');
 /** @internal */
 export const EMIT_TOKENS: unique symbol = Symbol('emitTokens');
 /** @internal */
-export const ANNOUNCE: unique symbol = Symbol('announce');
+export const DELIVER_TOKEN: unique symbol = Symbol('deliverToken');
 /** @internal */
 export const PASS_TAG: unique symbol = Symbol('passTag');
 /** @internal */
@@ -111,7 +111,7 @@ export class SAXParser extends TokenStream {
   override on(event: string | symbol, listener: AnyListener): this;
   override on(event: string | symbol, listener: AnyListener): this {
     if (EVENTS.includes(event)) this.#expected |= bitOf(event);
-    else if (event === 'readable') this[ADMIT_READER]();
+    else if (event === 'readable') this[ADD_READER]();
     return super.on(event, listener);
   }
 
@@ -129,7 +129,7 @@ export class SAXParser extends TokenStream {
   /** @internal */
   override read(size?: number): unknown {
     // `pause()` is also how a program asks to read by hand. Node itself calls `read(0)`.
-    if (this[IS_HELD] && size !== 0 && this.listenerCount('readable') === 0) this[ADMIT_READER]();
+    if (this[IS_HELD] && size !== 0 && this.listenerCount('readable') === 0) this[ADD_READER]();
     return super.read(size);
   }
 
@@ -256,18 +256,18 @@ export class SAXParser extends TokenStream {
         if (kind === START_TAG || kind === END_TAG) this[PASS_TAG](kind, batch);
         continue;
       }
-      if (kind === START_TAG) this[ANNOUNCE]('startTag', readStartTag(batch, locator), batch);
-      else if (kind === END_TAG) this[ANNOUNCE]('endTag', readEndTag(batch, locator), batch);
-      else if (kind === TEXT) this[ANNOUNCE]('text', readText(batch, locator), batch);
-      else if (kind === COMMENT) this[ANNOUNCE]('comment', readText(batch, locator), batch);
-      else this[ANNOUNCE]('doctype', readDoctype(batch, locator), batch);
+      if (kind === START_TAG) this[DELIVER_TOKEN]('startTag', readStartTag(batch, locator), batch);
+      else if (kind === END_TAG) this[DELIVER_TOKEN]('endTag', readEndTag(batch, locator), batch);
+      else if (kind === TEXT) this[DELIVER_TOKEN]('text', readText(batch, locator), batch);
+      else if (kind === COMMENT) this[DELIVER_TOKEN]('comment', readText(batch, locator), batch);
+      else this[DELIVER_TOKEN]('doctype', readDoctype(batch, locator), batch);
       if (this[IS_HELD]) return false;
     }
     return true;
   }
 
   /** @internal */
-  [ANNOUNCE](event: string, token: SaxToken, _batch: TokenBatch): void {
+  [DELIVER_TOKEN](event: string, token: SaxToken, _batch: TokenBatch): void {
     this.emit(event, token);
   }
 

@@ -11,7 +11,7 @@ export const PROCEED: unique symbol = Symbol('proceed');
 /** @internal */
 export const END_EVENTS: unique symbol = Symbol('endEvents');
 /** @internal */
-export const ADMIT_READER: unique symbol = Symbol('admitReader');
+export const ADD_READER: unique symbol = Symbol('addReader');
 /** @internal */
 export const RESUME_OUTPUT: unique symbol = Symbol('resumeOutput');
 
@@ -92,16 +92,16 @@ export abstract class TokenStream extends Transform {
 
   /** @internal */
   override write(chunk: unknown, ...rest: unknown[]): boolean {
-    return super.write(this.#admit(chunk), ...(rest as []));
+    return super.write(this.#checkChunk(chunk), ...(rest as []));
   }
 
   /** @internal */
   override end(chunk?: unknown, ...rest: unknown[]): this {
-    return super.end(this.#admit(chunk), ...(rest as []));
+    return super.end(this.#checkChunk(chunk), ...(rest as []));
   }
 
   /** Node would turn a view whose buffer has shrunk into an empty Buffer, before the stream saw it. */
-  #admit(chunk: unknown): unknown {
+  #checkChunk(chunk: unknown): unknown {
     if (typeof chunk !== 'object' || !isUint8Array(chunk) || !hasLostBytes(chunk)) return chunk;
     this.destroy(lostBytes('A stream'));
     return '';
@@ -155,8 +155,8 @@ export abstract class TokenStream extends Transform {
   }
 
   /** @internal */
-  [ADMIT_READER](): void {
-    this.#pauses.admitReader();
+  [ADD_READER](): void {
+    this.#pauses.addReader();
     this.#proceedSoon();
   }
 

@@ -55,13 +55,16 @@ function splitQualifiedNames(batch: TokenBatch, attrs: Attribute[]): void {
 
 function locateStartTag(batch: TokenBatch, attrs: Attribute[], locator: Locator): StartTagLocation {
   if (attrs.length === 0) return locator.locate(batch.start, batch.end);
-  const places: NonNullable<StartTagLocation['attrs']> = Object.create(null);
-  const location = locator.open(batch.start, places);
+  const attributeLocations: NonNullable<StartTagLocation['attrs']> = Object.create(null);
+  const location = locator.open(batch.start, attributeLocations);
   const isForeign = (batch.flags & FOREIGN) !== 0;
   for (let index = 0; index < attrs.length; index++) {
     const { name } = attrs[index];
-    const place = locator.locate(batch.attributeStart(index), batch.attributeEnd(index));
-    places[isForeign ? asciiLowercase(name) : name] = place;
+    const attributeLocation = locator.locate(
+      batch.attributeStart(index),
+      batch.attributeEnd(index),
+    );
+    attributeLocations[isForeign ? asciiLowercase(name) : name] = attributeLocation;
   }
   return locator.close(location, batch.end);
 }

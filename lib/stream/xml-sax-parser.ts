@@ -3,7 +3,7 @@ import type { Transform, TransformCallback, TransformOptions } from 'node:stream
 import type { XMLParseOptions } from '../index';
 import type { Bytes } from '../native/encoding';
 import { XMLEventReader } from '../native/xml-stream';
-import { PairMender } from '../parse/chunks';
+import { SurrogateBuffer } from '../parse/chunks';
 import { toInput } from '../parse/input';
 import { resolveOptions } from '../parse/options';
 import { destroyedError, failureFrom } from './failure';
@@ -50,7 +50,7 @@ export class XMLSAXParser extends TokenStream {
   declare once: Listen<this> & Transform['once'];
 
   readonly #reader: XMLEventReader;
-  readonly #pairs = new PairMender();
+  readonly #surrogates = new SurrogateBuffer();
   #job: Job | null = null;
   #isStopped = false;
 
@@ -88,7 +88,7 @@ export class XMLSAXParser extends TokenStream {
   }
 
   override _flush(done: TransformCallback): void {
-    const lead = this.#pairs.release();
+    const lead = this.#surrogates.release();
     this.#job = { pieces: (lead ? [lead, null] : [null]).values(), done };
     this[PROCEED]();
   }
@@ -107,9 +107,9 @@ export class XMLSAXParser extends TokenStream {
     const input = toInput(chunk, 'XMLSAXParser');
     for (let at = 0; at < input.length; at += PIECE_LENGTH) {
       if (typeof input === 'string') {
-        yield this.#pairs.take(input.slice(at, at + PIECE_LENGTH));
+        yield this.#surrogates.take(input.slice(at, at + PIECE_LENGTH));
       } else {
-        const lead = this.#pairs.release();
+        const lead = this.#surrogates.release();
         if (lead) yield lead;
         yield input.subarray(at, at + PIECE_LENGTH);
       }

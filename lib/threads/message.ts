@@ -10,39 +10,42 @@ export interface DocumentMessage {
   readonly buffers: readonly ArrayBuffer[];
 }
 
-export function refusal(reason: string): Error {
+export function invalidMessageError(reason: string): Error {
   return Object.assign(new Error(`receiveDocument refused the message: ${reason}.`), {
     code: 'ERR_INVALID_DOCUMENT_MESSAGE',
   });
 }
 
 /** The first buffer is the document's store. */
-export function seal(buffers: ArrayBuffer[]): DocumentMessage {
+export function packMessage(buffers: ArrayBuffer[]): DocumentMessage {
   return { fleetdom: transferCalls.buildId(), checksum: transferCalls.checksum(buffers), buffers };
 }
 
 /** Takes the buffers out of a message, so that no two documents ever share them. */
-export function unseal(message: DocumentMessage): ArrayBuffer[] {
+export function unpackMessage(message: DocumentMessage): ArrayBuffer[] {
   const { fleetdom: build, checksum, buffers: listed } = Object(message) as DocumentMessage;
   if (typeof build !== 'string') {
     throw new TypeError('receiveDocument needs the `message` that transferDocument returned.');
   }
   const ownBuild = transferCalls.buildId();
   if (build !== ownBuild) {
-    throw refusal(`it is from another build of fleetdom, ${build}, and this one is ${ownBuild}`);
+    throw invalidMessageError(
+      `it is from another build of fleetdom, ${build}, and this one is ${ownBuild}`,
+    );
   }
   const buffers = Array.isArray(listed) ? [...listed] : [];
   if (buffers.length === 0 || !buffers.every(types.isArrayBuffer)) {
-    throw refusal('its buffers are missing, as happens when it is sent as JSON');
+    throw invalidMessageError('its buffers are missing, as happens when it is sent as JSON');
   }
-  if (new Set(buffers).size < buffers.length) throw refusal('it lists a buffer twice');
-  if (buffers[0].byteLength === 0) throw refusal('it was already received, or posted elsewhere');
-  if (transferCalls.checksum(buffers) !== checksum) throw refusal('it is damaged');
+  if (new Set(buffers).size < buffers.length) throw invalidMessageError('it lists a buffer twice');
+  if (buffers[0].byteLength === 0)
+    throw invalidMessageError('it was already received, or posted elsewhere');
+  if (transferCalls.checksum(buffers) !== checksum) throw invalidMessageError('it is damaged');
   const problem = transferCalls.admitStore(buffers[0]);
-  if (problem !== null) throw refusal(`it is damaged (${problem})`);
+  if (problem !== null) throw invalidMessageError(`it is damaged (${problem})`);
   try {
     return structuredClone(buffers, { transfer: buffers });
   } catch {
-    throw refusal('one of its buffers was posted elsewhere');
+    throw invalidMessageError('one of its buffers was posted elsewhere');
   }
 }

@@ -8,7 +8,7 @@ import type { NodeStore } from '../dom/node-store';
 import { rareData, type RareData } from '../dom/rare-data';
 import { ID, RARE, STORE } from '../dom/slots';
 import { wrap } from '../dom/wrappers';
-import { follow } from '../html/forms/tracking';
+import { trackForms } from '../html/forms/tracking';
 import { states, type ControlState } from '../html/forms/state';
 import { overrideOf, setOverride } from '../html/reflection/overrides';
 import { FIRST_NODE } from '../native/store';
@@ -109,5 +109,5 @@ function restore(node: Element, saved: NodeState): void {
 export function restoreNodeStates(store: NodeStore, saved: Map<number, NodeState>): void {
   for (const [id, state] of saved) restore(nodeIn(store, id), state);
   // Last, because following a tree settles whatever has no state yet.
-  for (const [id, { control }] of saved) if (control) follow(wrap(store, id));
+  for (const [id, { control }] of saved) if (control) trackForms(wrap(store, id));
 }

@@ -2,7 +2,7 @@
 
 import { createXMLDocument } from '../dom/algorithms/construct';
 import { writableStore } from '../dom/garbage';
-import { forgetLocation } from '../dom/last-node-cache';
+import { clearLastNode } from '../dom/last-node-cache';
 import type { Node } from '../dom/node';
 import type { NodeStore } from '../dom/node-store';
 import { ATTR, ID, RARE, STORE } from '../dom/slots';
@@ -11,7 +11,7 @@ import { createDocument } from '../dom/wrappers';
 import { states } from '../html/forms/state';
 import { FIRST_NODE } from '../native/store';
 import { listSubtree } from '../native/queries';
-import { markOf } from '../dom/ranges/position-index';
+import { indexEntryOf } from '../dom/ranges/position-index';
 
 /** Takes the wrappers of the document's own tree out of its store. */
 function takeWrappers(store: NodeStore): Node[] {
@@ -29,7 +29,7 @@ function takeWrappers(store: NodeStore): Node[] {
  * Moves the detached trees that have wrappers to other stores, under a new empty document. Returns
  * the wrappers that remain, which are those of the nodes to send.
  */
-export function leaveDetachedNodes(store: NodeStore): Node[] {
+export function moveDetachedTreesOut(store: NodeStore): Node[] {
   const { state } = store;
   const sent = takeWrappers(store);
   (state.isXMLDocument ? createXMLDocument : createDocument)(state);
@@ -43,14 +43,15 @@ export function leaveDetachedNodes(store: NodeStore): Node[] {
 }
 
 /** Makes every use of some nodes an error, and of the attributes and ranges in them. */
-export function retire(nodes: Node[]): void {
-  forgetLocation();
+export function invalidateNodes(nodes: Node[]): void {
+  clearLastNode();
   for (const node of nodes) {
     node[STORE] = TRANSFERRED;
     if (states.has(node)) states.set(node, TRANSFERRED);
     if (node[RARE] === undefined) continue;
     for (const attr of node[RARE].attrs?.values() ?? []) attr[STORE] = attr[ATTR] = TRANSFERRED;
-    for (const place of markOf(node, null)?.places?.values() ?? []) place.mergedInto = TRANSFERRED;
+    for (const position of indexEntryOf(node, null)?.positions?.values() ?? [])
+      position.mergedInto = TRANSFERRED;
     // Observers must still be able to disconnect. All else there could give stale answers.
     node[RARE] = { registrations: node[RARE].registrations, sameObjects: TRANSFERRED };
   }

@@ -3,13 +3,13 @@ import { createXMLDocument } from '../dom/algorithms/construct';
 import { DEFAULT_SETTINGS, DocumentState } from '../dom/document-state';
 import { isDocument, isNode, notOfType } from '../dom/node-checks';
 import { STORE } from '../dom/slots';
-import { retireStore } from '../dom/transferred';
+import { invalidateStore } from '../dom/transferred';
 import { createDocument } from '../dom/wrappers';
 import type { Document } from '../index';
 import { LocationTable } from '../native/locations';
-import { settleAll } from '../dom/traversal/pointer';
-import { leaveDetachedNodes, retire } from './sender';
-import { refusal, seal, unseal, type DocumentMessage } from './message';
+import { flushPointers } from '../dom/traversal/pointer';
+import { moveDetachedTreesOut, invalidateNodes } from './sender';
+import { invalidMessageError, packMessage, unpackMessage, type DocumentMessage } from './message';
 import { restoreNodeStates, saveNodeStates, type NodeState } from './node-state';
 
 /** The arguments of `postMessage`. */
@@ -18,7 +18,7 @@ export interface DocumentTransfer {
   transfer: ArrayBuffer[];
 }
 
-const FACTS = ['quirks', 'isXMLDocument', 'encoding', 'xmlDeclaration'] as const;
+const STATE_FIELDS = ['quirks', 'isXMLDocument', 'encoding', 'xmlDeclaration'] as const;
 
 /** All that is not in the store. */
 interface Details extends Pick<DocumentState, 'contentType' | 'url' | 'settings'> {
@@ -36,23 +36,23 @@ export function transferDocument(document: Document): DocumentTransfer {
   const store = document[STORE];
   const { state } = store;
   // Node iterators must take their places while the nodes can still be read.
-  settleAll();
-  const sent = leaveDetachedNodes(store);
+  flushPointers();
+  const sent = moveDetachedTreesOut(store);
   const locations = store.locations?.toParsed();
   const details: Details = {
     contentType: state.contentType,
     url: state.url,
     settings: state.settings,
-    facts: Object.fromEntries(FACTS.map((fact) => [fact, state[fact]])),
+    facts: Object.fromEntries(STATE_FIELDS.map((field) => [field, state[field]])),
     nodes: saveNodeStates(sent),
     locationNames: locations?.names,
   };
-  retire(sent);
+  invalidateNodes(sent);
   // A copy, since Node's own buffer cannot be transferred.
   const buffers = [store.buffer, new Uint8Array(serialize(details)).buffer];
   if (locations) buffers.push(locations.index, locations.records);
-  retireStore(store);
-  return { message: seal(buffers), transfer: [...buffers] };
+  invalidateStore(store);
+  return { message: packMessage(buffers), transfer: [...buffers] };
 }
 
 function requireShape(given: object, model: object, keys: readonly string[]): void {
@@ -68,13 +68,13 @@ function unpack([buffer, packed, index, records]: ArrayBuffer[]): Document {
   const state = new DocumentState(contentType, url, settings);
   requireShape(details, { contentType: '', url: '' }, ['contentType', 'url']);
   requireShape(settings, DEFAULT_SETTINGS, Object.keys(DEFAULT_SETTINGS));
-  requireShape(facts, state, FACTS);
-  for (const fact of FACTS) Reflect.set(state, fact, facts[fact]);
+  requireShape(facts, state, STATE_FIELDS);
+  for (const field of STATE_FIELDS) Reflect.set(state, field, facts[field]);
   const document = (state.isXMLDocument ? createXMLDocument : createDocument)(state, buffer);
   const store = document[STORE];
   if (names !== undefined) {
     store.locations = new LocationTable({ index, records, names });
-    if (!records || !store.locations.isSound) throw new RangeError('a location is incomplete');
+    if (!records || !store.locations.isValid) throw new RangeError('a location is incomplete');
   }
   restoreNodeStates(store, nodes);
   return document;
@@ -82,10 +82,10 @@ function unpack([buffer, packed, index, records]: ArrayBuffer[]): Document {
 
 /** Makes the document of a message, which can be received only once. */
 export function receiveDocument(message: DocumentMessage): Document {
-  const buffers = unseal(message);
+  const buffers = unpackMessage(message);
   try {
     return unpack(buffers);
   } catch (error) {
-    throw refusal(`it is damaged (${(error as Error).message})`);
+    throw invalidMessageError(`it is damaged (${(error as Error).message})`);
   }
 }

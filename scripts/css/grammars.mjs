@@ -14,7 +14,7 @@ export const GRAMMARS = {
     <rgba()> | <hsl()> | <hsla()> | <hwb()> | <lab()> | <lch()> | <oklab()> | <oklch()> |
     <color()> | <color-mix()> | <contrast-color()> | light-dark( <color> , <color> ) |
     -webkit-link | -webkit-activelink | <relative-color>`,
-  image: `<url> | <gradient> | <image-set()> | <-webkit-gradient()> | <unjudged-image> |
+  image: `<url> | <gradient> | <image-set()> | <-webkit-gradient()> | <unchecked-image> |
     ${PREFIXED_GRADIENTS.map(
       (kind) => `-webkit-${kind}-gradient( <prefixed-${kind.split('-').at(-1)}-gradient> )`,
     ).join(' | ')}`,
@@ -45,7 +45,7 @@ export const GRAMMARS = {
     <calc-size()>`,
   'border-radius': '<length-percentage [0,∞]>{1,2}',
   paint: 'none | <color> | <url> [ none | <color> ]? | context-fill | context-stroke',
-  'cursor-image': '[ <url> | <image-set()> | <unjudged-image> ] <number>{2}?',
+  'cursor-image': '[ <url> | <image-set()> | <unchecked-image> ] <number>{2}?',
   'generic-font-family': `serif | sans-serif | cursive | fantasy | monospace | system-ui | math |
     -webkit-body`,
   'feature-tag-value': '<string> [ <integer [0,∞]> | on | off ]?',

@@ -2,7 +2,7 @@
 // kept for the purpose, and moves when it is inserted.
 
 import type { Token } from 'parse5';
-import { moveBeside } from '../../dom/algorithms/adopt';
+import { moveToDocumentOf } from '../../dom/algorithms/adopt';
 import { appendData } from '../../dom/algorithms/character-data';
 import { createBlankHTMLDocument } from '../../dom/algorithms/construct';
 import { createDoctype, createElement, createText } from '../../dom/algorithms/create';
@@ -20,14 +20,14 @@ import { SCRIPT } from '../../native/generated/names';
 import { addAttributes } from './attributes';
 import { attach } from './children';
 
-let nursery: DocumentState | undefined;
+let scratchState: DocumentState | undefined;
 
-export function nurseryDocument(): Document {
-  return (nursery ??= createBlankHTMLDocument(DEFAULT_SETTINGS)[STORE].state).document;
+export function scratchDocument(): Document {
+  return (scratchState ??= createBlankHTMLDocument(DEFAULT_SETTINGS)[STORE].state).document;
 }
 
 export function buildElement(name: string, namespace: string, attrs: Token.Attribute[]): Element {
-  const element = createElement(nurseryDocument(), { ...plainName(name), namespace });
+  const element = createElement(scratchDocument(), { ...plainName(name), namespace });
   // Only a script that a program makes is asynchronous by default.
   if (element[STORE].htmlName(element[ID]) === SCRIPT) (element as HTMLScriptElement).async = false;
   addAttributes(element, attrs);
@@ -37,12 +37,12 @@ export function buildElement(name: string, namespace: string, attrs: Token.Attri
 function isNewElement(node: Node): boolean {
   const [store, id] = [node[STORE], node[ID]];
   const isAlone = store.parent(id) === 0 && store.firstChild(id) === 0;
-  return isAlone && store.state === nursery && isElement(node);
+  return isAlone && store.state === scratchState && isElement(node);
 }
 
 export function insertNode(parent: Node, node: Node, before: Node | null): void {
   // Misnested tags put whole subtrees into a new element. It goes to them, so none is copied.
-  if (isNewElement(parent)) moveBeside(parent, node);
+  if (isNewElement(parent)) moveToDocumentOf(parent, node);
   attach(node, parent, before);
 }
 

@@ -20,7 +20,7 @@ import type {
 } from '../../index';
 import * as Kind from '../../native/generated/kinds';
 import { addAttributes, listAttributes } from './attributes';
-import { buildElement, insertNode, insertText, nurseryDocument, setDoctype } from './build';
+import { buildElement, insertNode, insertText, scratchDocument, setDoctype } from './build';
 import { childrenOf, detach } from './children';
 
 /** The type argument that parse5's functions and classes take for `treeAdapter`. */
@@ -54,10 +54,10 @@ function modeOf(document: Node): `${html.DOCUMENT_MODE}` {
 export const treeAdapter: TreeAdapter<AdapterTypeMap> = {
   createDocument: () =>
     createDocument(new DocumentState('text/html', 'about:blank', DEFAULT_SETTINGS)),
-  createDocumentFragment: () => createFragment(nurseryDocument()),
+  createDocumentFragment: () => createFragment(scratchDocument()),
   createElement: buildElement,
-  createCommentNode: (data) => createCharacterData(nurseryDocument(), Kind.COMMENT, data),
-  createTextNode: (value) => createText(nurseryDocument(), value),
+  createCommentNode: (data) => createCharacterData(scratchDocument(), Kind.COMMENT, data),
+  createTextNode: (value) => createText(scratchDocument(), value),
 
   appendChild: (parent, node) => insertNode(parent, node, null),
   insertBefore: insertNode,

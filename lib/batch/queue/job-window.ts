@@ -4,7 +4,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDenied, isOutOfMemory, QueueError } from './errors';
-import type { JobBoard, Outcome, PostedJob } from './producer';
+import type { JobProducer, Outcome, PostedJob } from './producer';
 import { type Part, splitPart } from './parts';
 import { type Answer, encodeJob, type Job, NO_COUNTS, type SentInput } from './protocol';
 
@@ -63,7 +63,7 @@ function errorRecordOf({ items, finished }: Part, reason: string): Answer {
 }
 
 export class JobWindow {
-  readonly #board: JobBoard;
+  readonly #producer: JobProducer;
   readonly #common: Omit<Job, 'inputs' | 'from' | 'budget'>;
   readonly #hooks: WindowHooks;
   readonly #slots: Slot[] = [];
@@ -74,11 +74,11 @@ export class JobWindow {
   #outageStart: number | undefined;
 
   constructor(
-    board: JobBoard,
+    producer: JobProducer,
     common: Omit<Job, 'inputs' | 'from' | 'budget'>,
     hooks: WindowHooks,
   ) {
-    this.#board = board;
+    this.#producer = producer;
     this.#common = common;
     this.#hooks = hooks;
   }
@@ -107,9 +107,9 @@ export class JobWindow {
     try {
       await this.#countWorkers();
       for (const slot of this.#slots.slice(0, this.#size)) slot.posted ??= await this.#post(slot);
-      outcome = await this.#board.collect(this.#slots[0].posted!);
+      outcome = await this.#producer.collect(this.#slots[0].posted!);
     } catch (error) {
-      await this.#outlast(error as Error, startedAt);
+      await this.#backOff(error as Error, startedAt);
       return undefined;
     }
     this.#outageStart = undefined;
@@ -122,7 +122,7 @@ export class JobWindow {
   async #countWorkers(): Promise<void> {
     if (performance.now() - this.#countedAt < COUNT_INTERVAL_MS) return;
     const before = this.#workers;
-    this.#workers = await this.#board.countWorkers();
+    this.#workers = await this.#producer.countWorkers();
     this.#countedAt = performance.now();
     if (this.#workers === 0 && before !== 0) this.#hooks.onNoWorkers?.();
   }
@@ -131,7 +131,7 @@ export class JobWindow {
     const work = errorRecord
       ? { inputs: [EMPTY_PAGE] }
       : { inputs: part.items.map(({ sent }) => sent), from: part.from };
-    return this.#board.post(encodeJob({ ...this.#common, ...work, budget }), isUrgent);
+    return this.#producer.post(encodeJob({ ...this.#common, ...work, budget }), isUrgent);
   }
 
   #finish(given: Answer): Finished {
@@ -173,13 +173,13 @@ export class JobWindow {
     const cause = isFull
       ? 'It evicts keys. Give it more memory, and the maxmemory-policy noeviction.'
       : 'Something removes its keys.';
-    throw this.#board.explain(new Error(`it has lost a job ${MAX_ATTEMPTS} times. ${cause}`));
+    throw this.#producer.explain(new Error(`it has lost a job ${MAX_ATTEMPTS} times. ${cause}`));
   }
 
   /** A restart loses many jobs at once. Found only in turn, they would also run one at a time. */
   async #checkLost(slot: Slot): Promise<void> {
-    if (!slot.posted || !(await this.#board.hasLost(slot.posted))) return;
-    void this.#board.withdraw(slot.posted);
+    if (!slot.posted || !(await this.#producer.hasLost(slot.posted))) return;
+    void this.#producer.withdraw(slot.posted);
     slot.posted = undefined;
   }
 
@@ -191,19 +191,19 @@ export class JobWindow {
     const inUse = this.#slots.findLastIndex(({ posted }) => posted) + 1;
     this.#capacity = Math.max(inUse >> 1, 1);
     const later = this.#slots.slice(this.#capacity);
-    await Promise.all(later.map(({ posted }) => posted && this.#board.withdraw(posted)));
+    await Promise.all(later.map(({ posted }) => posted && this.#producer.withdraw(posted)));
     for (const slot of later) slot.posted = undefined;
     return inUse > 1;
   }
 
   /** Waits before the next try, or throws if Redis has been of no use for too long. */
-  async #outlast(error: Error, startedAt: number): Promise<void> {
+  async #backOff(error: Error, startedAt: number): Promise<void> {
     if (isOutOfMemory(error.message) && (await this.#makeRoom())) return;
     // One failure is never enough: a command also times out if this process blocks its event loop.
     const hasLasted = performance.now() - (this.#outageStart ?? Infinity) >= OUTAGE_LIMIT_MS;
-    if (hasLasted || isDenied(error.message)) throw this.#board.explain(error);
+    if (hasLasted || isDenied(error.message)) throw this.#producer.explain(error);
     this.#outageStart ??= startedAt;
-    this.#board.recoverFrom(error);
+    this.#producer.recoverFrom(error);
     await sleep(RETRY_DELAY_MS);
   }
 }

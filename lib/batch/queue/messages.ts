@@ -25,7 +25,7 @@ export function* answerMessages(attempt: string, answer: Answer): Generator<Buff
 }
 
 /** Puts one job's messages together. A broken connection can double a message, or lose one. */
-export class Inbox {
+export class AnswerAssembler {
   /** The workers that have started on the job. */
   readonly workers: Set<string> = new Set();
   readonly #attempts = new Map<string | undefined, Buffer[]>();

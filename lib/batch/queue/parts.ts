@@ -25,7 +25,7 @@ export interface QueuePosition {
   readonly within?: Pick<Part, 'from' | 'finished'>;
 }
 
-export class Place {
+export class InputCursor {
   readonly #names = createHash('sha256');
   done = 0;
 
@@ -44,18 +44,18 @@ export class Place {
   }
 }
 
-/** Parts in input order, starting at `from`, up to which `place` is moved. */
+/** Parts in input order, starting at `from`, up to which `cursor` is moved. */
 export async function* cutIntoParts(
   listing: AsyncIterable<Item[]>,
-  place: Place,
+  cursor: InputCursor,
   from: QueuePosition | undefined,
   onPassed: (bytes: number) => void,
 ): AsyncGenerator<Part, void> {
-  const start = from ?? place.at();
+  const start = from ?? cursor.at();
   let { within } = start;
   let hasArrived = false;
   const arrive = (): void => {
-    if (!hasArrived && place.at().digest !== start.digest) throw inputsChanged();
+    if (!hasArrived && cursor.at().digest !== start.digest) throw inputsChanged();
     hasArrived = true;
   };
   let items: Item[] = [];
@@ -68,8 +68,8 @@ export async function* cutIntoParts(
 
   for await (const listed of listing) {
     for (const item of listed) {
-      if (!hasArrived && place.done < start.done) {
-        place.pass([item]);
+      if (!hasArrived && cursor.done < start.done) {
+        cursor.pass([item]);
         onPassed(item.size);
         continue;
       }

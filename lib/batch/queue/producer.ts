@@ -2,7 +2,7 @@ import type { Queue } from 'bullmq';
 import type { Endpoint } from './endpoint';
 import type { QueueError } from './errors';
 import { countWorkers, LivenessCheck } from './heartbeats';
-import { Inbox } from './messages';
+import { AnswerAssembler } from './messages';
 import {
   type Answer,
   answerKey,
@@ -44,12 +44,12 @@ const PENDING: Outcome = { kind: 'pending' };
 export interface PostedJob {
   readonly id: string;
   readonly ticket: Ticket;
-  readonly inbox: Inbox;
+  readonly assembler: AnswerAssembler;
   liveness?: LivenessCheck;
 }
 
 /** A batch's side of Redis: posts jobs and collects what becomes of them. */
-export class JobBoard {
+export class JobProducer {
   readonly #connection: Connection;
   readonly #queue: Queue<Ticket>;
   /** The ids of the jobs that may have keys in Redis. */
@@ -57,9 +57,12 @@ export class JobBoard {
   #posted = 0;
   #renewedAt = performance.now();
 
-  static async open(endpoint: Endpoint, onWarning: (message: string) => void): Promise<JobBoard> {
+  static async open(
+    endpoint: Endpoint,
+    onWarning: (message: string) => void,
+  ): Promise<JobProducer> {
     const connection = await connect(endpoint, { commandTimeout: COMMAND_TIMEOUT_MS, onWarning });
-    return new JobBoard(connection, endpoint.name);
+    return new JobProducer(connection, endpoint.name);
   }
 
   private constructor(connection: Connection, name: string) {
@@ -80,7 +83,11 @@ export class JobBoard {
   async post(bytes: Buffer, isUrgent: boolean): Promise<PostedJob> {
     const id = `${this.#connection.id}-${this.#posted++}`;
     const chunks = chunksOf(bytes);
-    const job = { id, ticket: { protocol: PROTOCOL, chunks: chunks.length }, inbox: new Inbox() };
+    const job = {
+      id,
+      ticket: { protocol: PROTOCOL, chunks: chunks.length },
+      assembler: new AnswerAssembler(),
+    };
     const key = jobKey(this.#queue.name, id);
     this.#open.add(id);
     try {
@@ -163,7 +170,7 @@ export class JobBoard {
     const { redis, info } = this.#connection;
     const key = answerKey(this.#queue.name, job.id);
     for (let popped; (popped = await redis.blpopBuffer(key, POLL_SECONDS));) {
-      const answer = job.inbox.receive(popped[1]);
+      const answer = job.assembler.receive(popped[1]);
       if (answer) return { kind: 'answered', answer };
     }
 
@@ -180,7 +187,7 @@ export class JobBoard {
       const { evicted_keys: evicted } = await readServerInfo(redis);
       return { kind: 'lost', isEvicting: Number(evicted) > Number(info.evicted_keys) };
     }
-    const hasStalled = reason.startsWith(STALLED) && job.inbox.workers.size > 0;
+    const hasStalled = reason.startsWith(STALLED) && job.assembler.workers.size > 0;
     return hasStalled ? this.#checkStalled(job, reason) : { kind: 'failed', reason };
   }
 
@@ -199,7 +206,7 @@ export class JobBoard {
   /** A lock also runs out when its worker is slow, or Redis is away or refuses to renew it. */
   async #checkStalled(job: PostedJob, reason: string): Promise<Outcome> {
     job.liveness ??= new LivenessCheck(this.#connection, this.#queue.name);
-    const isFatal = await job.liveness.haveTwoDied(job.inbox.workers);
+    const isFatal = await job.liveness.haveTwoDied(job.assembler.workers);
     if (isFatal) return { kind: 'fatal', reason };
     if (isFatal === false) {
       // It keeps its id, so that the answer of a slow worker still counts.

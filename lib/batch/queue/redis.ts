@@ -4,7 +4,12 @@ import type { Redis } from 'ioredis';
 import type { Endpoint } from './endpoint';
 import { QueueError } from './errors';
 import { loadPeers } from './peers';
-import { evictionPolicyOf, findObstacle, readServerInfo, type ServerInfo } from './server-info';
+import {
+  evictionPolicyOf,
+  findIncompatibility,
+  readServerInfo,
+  type ServerInfo,
+} from './server-info';
 
 const CONNECT_TIMEOUT_MS = 5000;
 const RECONNECT_DELAY_MS = 500;
@@ -93,10 +98,10 @@ export async function connect(
     clearTimeout(timer);
   }
 
-  const obstacle = findObstacle(info);
-  if (obstacle) {
+  const incompatibility = findIncompatibility(info);
+  if (incompatibility) {
     redis.disconnect();
-    throw explain('Cannot use', new Error(`${obstacle}.`));
+    throw explain('Cannot use', new Error(`${incompatibility}.`));
   }
   const policy = evictionPolicyOf(info);
   if (policy) {

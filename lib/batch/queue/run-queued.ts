@@ -7,9 +7,9 @@ import { CURRENT_RULES, type Rules } from '../rules';
 import type { BatchOptions } from '../types';
 import type { Endpoint } from './endpoint';
 import { listItems } from './items';
-import { JobBoard } from './producer';
+import { JobProducer } from './producer';
 import { JobWindow, type WindowHooks } from './job-window';
-import { cutIntoParts, type Part, Place, type QueuePosition } from './parts';
+import { cutIntoParts, type Part, InputCursor, type QueuePosition } from './parts';
 import { encodeOptions } from './protocol';
 
 export type QueuedBlock = Omit<Block, 'position'> & { readonly position: QueuePosition };
@@ -40,14 +40,14 @@ export async function* runQueued(
   const { schema, signal, onLeftOut, rules = CURRENT_RULES } = run;
   signal?.throwIfAborted();
   const common = { schema, options: encodeOptions(run.options), rules, folder: process.cwd() };
-  const board = await JobBoard.open(run.endpoint, run.onWarning);
-  const window = new JobWindow(board, common, run);
-  const place = new Place();
+  const producer = await JobProducer.open(run.endpoint, run.onWarning);
+  const window = new JobWindow(producer, common, run);
+  const cursor = new InputCursor();
   let bytesPassed = 0;
   // A job that goes on in a part counts the bytes of the jobs before it again.
   let bytesOfPart = 0;
   const listing = listItems(inputs, { shard: run.options.shard, rules, signal, onLeftOut });
-  const parts = cutIntoParts(listing, place, run.from, (bytes) => (bytesPassed += bytes));
+  const parts = cutIntoParts(listing, cursor, run.from, (bytes) => (bytesPassed += bytes));
   let nextPart: Promise<IteratorResult<Part, void>> | undefined;
   let isListed = false;
 
@@ -67,13 +67,13 @@ export async function* runQueued(
 
       const { part, answer, left } = finished;
       const { ndjson, counts } = answer;
-      if (!left) place.pass(part.items);
+      if (!left) cursor.pass(part.items);
       const bytesRead = Math.max(counts.bytesRead - bytesOfPart, 0) + bytesPassed;
       [bytesPassed, bytesOfPart] = [0, left ? counts.bytesRead : 0];
-      yield { ...counts, ndjson, bytesRead, position: place.at(left) };
+      yield { ...counts, ndjson, bytesRead, position: cursor.at(left) };
     }
   } finally {
     parts.return().catch(() => {});
-    await board.close();
+    await producer.close();
   }
 }

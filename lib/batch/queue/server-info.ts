@@ -14,7 +14,7 @@ export async function readServerInfo(redis: Redis): Promise<ServerInfo> {
 }
 
 /** Why a queue cannot work on this server, if it cannot. */
-export function findObstacle(info: ServerInfo): string | undefined {
+export function findIncompatibility(info: ServerInfo): string | undefined {
   const { redis_version: version = '', redis_mode: mode = info.server_mode } = info;
   if (parseInt(version) < LEAST_VERSION) {
     return `it is version ${version}, and a queue needs ${LEAST_VERSION}.0 or later`;

@@ -6,7 +6,7 @@ import { UsageError } from '../errors';
 import { forEachDocument, inCommandTerms, markFailed, sourcesOf } from '../inputs';
 import { PARSE_FLAGS, readParseFlags } from '../parse-flags';
 import { writeTrusted } from '../stdout';
-import { painterFor, printable, tell } from '../terminal';
+import { painterFor, printable, printNotice } from '../terminal';
 import { excerpt } from './excerpt';
 
 const DEFAULT_MAX_ERRORS = 1000;
@@ -68,7 +68,7 @@ async function run(values: Values<typeof FLAGS>, named: string[]): Promise<Statu
   const where = `${grouped(inputsWithErrors)} of ${counted(inputs, 'input')}`;
   const unseen =
     printed < errors ? ` To see the other ${grouped(errors - printed)}, raise --max-errors.` : '';
-  tell(`${counted(errors, 'error')} in ${where}.${unseen}`);
+  printNotice(`${counted(errors, 'error')} in ${where}.${unseen}`);
   return 1;
 }
 

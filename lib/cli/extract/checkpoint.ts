@@ -15,14 +15,14 @@ const VERSION = 1;
 export type Settings = Readonly<Record<string, string | boolean | undefined>>;
 
 /** A place in the run, and the output up to there. */
-export interface Mark {
+export interface ResumePoint {
   readonly tally: Tally;
   /** One of these, by what ran the batch. Neither at the start. */
   readonly position?: unknown;
   readonly queuePosition?: unknown;
 }
 
-export interface Checkpoint extends Mark {
+export interface Checkpoint extends ResumePoint {
   readonly settings: Settings;
   /** How much of the output is on the disk for sure. */
   readonly bytes: number;
@@ -30,7 +30,7 @@ export interface Checkpoint extends Mark {
   readonly ending: string;
 }
 
-export const START: Mark = { tally: EMPTY_TALLY };
+export const START: ResumePoint = { tally: EMPTY_TALLY };
 
 export function digestOf(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('hex').slice(0, 32);

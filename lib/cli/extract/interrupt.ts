@@ -2,7 +2,7 @@ import { constants } from 'node:os';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** A reader that takes nothing more could hold up the clean-up for ever. */
-const PATIENCE_MS = 3000;
+const GRACE_PERIOD_MS = 3000;
 
 /** By the signal itself, so that a shell's loop around the command stops too. */
 function die(name: NodeJS.Signals): never {
@@ -19,7 +19,7 @@ export async function interruptibly<T>(task: (signal: AbortSignal) => Promise<T>
   const onSignal = (name: NodeJS.Signals): void => {
     received = name;
     stopListening();
-    setTimeout(die, PATIENCE_MS, name);
+    setTimeout(die, GRACE_PERIOD_MS, name);
     controller.abort();
   };
   for (const name of SIGNALS) process.on(name, onSignal);

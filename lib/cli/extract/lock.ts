@@ -76,7 +76,7 @@ export class Lock {
   }
 
   /** Another run that has a claim. The claims of dead ones are removed. */
-  findRival(): Writer | undefined {
+  findOtherWriter(): Writer | undefined {
     for (const name of readdirSync(this.#folder)) {
       const path = join(this.#folder, name);
       const [, pid, startTime, host] = LOCK_NAME.exec(name) ?? [];

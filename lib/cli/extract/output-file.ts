@@ -10,7 +10,7 @@ import {
   type Checkpoint,
   describeChange,
   digestOf,
-  type Mark,
+  type ResumePoint,
   readCheckpoint,
   removeCheckpoint,
   rulesOf,
@@ -31,14 +31,14 @@ export interface FileOptions {
   /** Unless a checkpoint has others. */
   readonly rules: Rules;
   /** Whether this run can go on from a mark. */
-  understands(mark: Mark): boolean;
+  understands(point: ResumePoint): boolean;
 }
 
 /** The file holds other records than the run makes. Nothing has been written. */
 export class ForeignContent extends UsageError {}
 
 export class OutputFile implements Output {
-  start: Mark = START;
+  start: ResumePoint = START;
   rules: Rules;
   /** Whether the file has records, and no checkpoint says by which rules they were made. */
   hasUnknownRules = false;
@@ -52,7 +52,7 @@ export class OutputFile implements Output {
   /** With no checkpoint to trust, the run starts over and must make these bytes again. */
   #toCompare = 0;
   #state: 'opened' | 'writing' | 'finished' = 'opened';
-  #unsaved: (Mark & { bytes: number }) | undefined;
+  #unsaved: (ResumePoint & { bytes: number }) | undefined;
   #saving: Promise<void> | undefined;
   #timer: NodeJS.Timeout | undefined;
   #failure: unknown;
@@ -61,7 +61,7 @@ export class OutputFile implements Output {
   static async open(path: string, options: FileOptions): Promise<OutputFile> {
     const output = new OutputFile(path, options);
     try {
-      output.#refuseRival();
+      output.#refuseOtherWriter();
       output.#findStart(options);
       return output;
     } catch (error) {
@@ -89,7 +89,7 @@ export class OutputFile implements Output {
     return this.#state === 'writing' && !this.#lock.isLost;
   }
 
-  async write(bytes: Buffer, mark?: Mark): Promise<void> {
+  async write(bytes: Buffer, point?: ResumePoint): Promise<void> {
     if (this.#failure) throw cannotWrite(this.#checkpointPath, this.#failure);
     if (this.#lock.isLost) {
       throw new RunError(
@@ -110,7 +110,7 @@ export class OutputFile implements Output {
     } catch (error) {
       throw cannotWrite(this.#path, error);
     }
-    if (mark) this.#unsaved = { ...mark, bytes: this.#length };
+    if (point) this.#unsaved = { ...point, bytes: this.#length };
   }
 
   finish(): void {
@@ -132,15 +132,15 @@ export class OutputFile implements Output {
     }
   }
 
-  #refuseRival(): void {
-    const rival = this.#lock.findRival();
-    if (!rival) return;
-    const place = rival.isLocal ? '' : ` on ${rival.host}`;
-    const advice = rival.isCertain
+  #refuseOtherWriter(): void {
+    const other = this.#lock.findOtherWriter();
+    if (!other) return;
+    const place = other.isLocal ? '' : ` on ${other.host}`;
+    const advice = other.isCertain
       ? ''
       : ` If that has ended, try again in ${ABANDONED_SECONDS} seconds.`;
     throw new UsageError(
-      `Another run is writing ${this.#path}: process ${rival.pid}${place}.${advice}`,
+      `Another run is writing ${this.#path}: process ${other.pid}${place}.${advice}`,
     );
   }
 
@@ -184,20 +184,20 @@ export class OutputFile implements Output {
 
   /** Runs beside the writing, which does not wait for the disk. */
   async #save(): Promise<void> {
-    const mark = this.#unsaved;
-    if (!mark || this.#lock.isLost) return;
+    const point = this.#unsaved;
+    if (!point || this.#lock.isLost) return;
     this.#unsaved = undefined;
     try {
       await promisify(fs.fdatasync)(this.#file);
-      await writeCheckpoint(this.#checkpointPath, this.#checkpointAt(mark));
+      await writeCheckpoint(this.#checkpointPath, this.#checkpointAt(point));
     } catch (error) {
       this.#failure = error;
     }
   }
 
-  #checkpointAt(mark: Mark & { bytes: number }): Checkpoint {
+  #checkpointAt(point: ResumePoint & { bytes: number }): Checkpoint {
     const settings = withRules(this.#settings, this.rules);
-    return { settings, ...mark, ending: this.#endingAt(mark.bytes) };
+    return { settings, ...point, ending: this.#endingAt(point.bytes) };
   }
 
   #endingAt(end: number): string {

@@ -3,18 +3,18 @@ import { CURRENT_RULES, type Rules } from '../../batch/rules';
 import { UsageError } from '../errors';
 import { outputTo } from '../output';
 import { writeResults } from '../stdout';
-import { type Mark, START } from './checkpoint';
+import { type ResumePoint, START } from './checkpoint';
 
 /** Where the records go. */
 export interface Output {
   /** Where the run starts. */
-  readonly start: Mark;
+  readonly start: ResumePoint;
   /** Those that the run began with. */
   readonly rules: Rules;
   /** Whether `--resume` can go on from what has been written. */
   readonly canResume: boolean;
-  /** `mark` is where the run stands once these bytes are written. */
-  write(bytes: Buffer, mark?: Mark): Promise<void> | void;
+  /** `point` is where the run stands once these bytes are written. */
+  write(bytes: Buffer, point?: ResumePoint): Promise<void> | void;
   /** Says that everything has been written. */
   finish(): void;
   close(): Promise<void> | void;

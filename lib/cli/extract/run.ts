@@ -6,7 +6,7 @@ import type { QueuePosition } from '../../batch/queue/parts';
 import type { Status } from '../command';
 import { counted } from '../counted';
 import { causeOf, RunError, UsageError } from '../errors';
-import { tell } from '../terminal';
+import { printNotice } from '../terminal';
 import { START } from './checkpoint';
 import { type Inputs, openInputs, refuseOutputAsInput, replacesContent, totalSize } from './inputs';
 import { interruptibly } from './interrupt';
@@ -22,7 +22,7 @@ async function openFile(path: string, plan: Plan, inputs: Inputs, rules: Rules):
     settings: plan.settings(),
     resume: plan.resume,
     rules,
-    understands: (mark) => (plan.queue ? mark.position : mark.queuePosition) === undefined,
+    understands: (point) => (plan.queue ? point.position : point.queuePosition) === undefined,
   });
   try {
     await refuseOutputAsInput(path, plan, inputs);
@@ -33,8 +33,9 @@ async function openFile(path: string, plan: Plan, inputs: Inputs, rules: Rules):
   }
   if (plan.quiet || rules !== CURRENT_RULES) return file;
   if (file.isComparing)
-    tell(`${path} has no checkpoint to go on from, so its records are checked.`);
-  if (file.start !== START) tell(`Resuming after ${counted(file.start.tally.records, 'record')}.`);
+    printNotice(`${path} has no checkpoint to go on from, so its records are checked.`);
+  if (file.start !== START)
+    printNotice(`Resuming after ${counted(file.start.tally.records, 'record')}.`);
   return file;
 }
 
@@ -117,7 +118,7 @@ async function runByRules(plan: Plan, rules: Rules): Promise<Status | undefined>
   const progress = hasProgress && !sharesTerminal ? new Progress() : undefined;
   const notify = (message: string): void => {
     progress?.erase();
-    if (!plan.quiet) tell(message);
+    if (!plan.quiet) printNotice(message);
   };
   let { tally } = output.start;
   let leftOut = 0;
@@ -141,8 +142,8 @@ async function runByRules(plan: Plan, rules: Rules): Promise<Status | undefined>
       for await (const block of await startBatch(plan, inputs, output, hooks, notify)) {
         const body = format.body(block.ndjson, tally.records);
         tally = addTallies(tally, block);
-        const mark = { tally, [plan.queue ? 'queuePosition' : 'position']: block.position };
-        await output.write(head ? Buffer.concat([Buffer.from(head), body]) : body, mark);
+        const point = { tally, [plan.queue ? 'queuePosition' : 'position']: block.position };
+        await output.write(head ? Buffer.concat([Buffer.from(head), body]) : body, point);
         head = '';
         progress?.advance(block.bytesRead, tally);
         signal.throwIfAborted();

@@ -5,7 +5,7 @@ import { UsageError } from '../errors';
 import { forEachDocument, sourcesOf, withLimitAdvice } from '../inputs';
 import { outputBeside } from '../output';
 import { PARSE_FLAGS, readParseFlags, RECOVER_FLAG } from '../parse-flags';
-import { tell } from '../terminal';
+import { printNotice } from '../terminal';
 
 const FLAGS = {
   text: { short: 't', help: 'Print the text of each match' },
@@ -86,9 +86,9 @@ async function run(values: Given, [expression, ...named]: string[]): Promise<Sta
   const output = await outputBeside(values.output, sources);
   const status = await forEachDocument(sources, settings, async (reader, name) => {
     const namespace = query.open(reader);
-    for (const warning of reader.warnings()) tell(`${name}: Warning: ${warning}`);
+    for (const warning of reader.warnings()) printNotice(`${name}: Warning: ${warning}`);
     if (namespace !== null) {
-      tell(
+      printNotice(
         `${name}: No match. The root element is in a namespace, so its name needs a ` +
           `prefix in XPath: give --namespace n=${namespace} and write n:NAME.`,
       );

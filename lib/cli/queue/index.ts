@@ -4,11 +4,11 @@ import { serve } from '../../batch/queue/serve';
 import { type Command, defineCommand } from '../command';
 import { RunError, UsageError } from '../errors';
 import { addTallies, describeTally, EMPTY_TALLY } from '../extract/tally';
-import { complain, tell } from '../terminal';
+import { printError, printNotice } from '../terminal';
 import { JOBS_FLAG, QUEUE_FLAGS, readJobs, readQueue } from './flags';
 
 /** While Redis is away, every attempt to reach it fails in the same way. */
-const REPEAT_COMPLAINT_MS = 60_000;
+const REPEAT_ERROR_MS = 60_000;
 
 function readStallTimeout(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
@@ -31,11 +31,11 @@ function folderChooser(root: string | undefined): (folder: string) => void {
   };
 }
 
-function complainer(): (error: Error) => void {
+function errorPrinter(): (error: Error) => void {
   const recent = new Set<string>();
-  setInterval(() => recent.clear(), REPEAT_COMPLAINT_MS).unref();
+  setInterval(() => recent.clear(), REPEAT_ERROR_MS).unref();
   return ({ message }) => {
-    if (!recent.has(message)) complain(message);
+    if (!recent.has(message)) printError(message);
     recent.add(message);
   };
 }
@@ -86,17 +86,17 @@ export const workerCommand: Command = defineCommand({
       stallTimeout: readStallTimeout(values['stall-timeout']),
       onJob: folderChooser(values.root),
       onDone: (counts) => (tally = addTallies(tally, counts)),
-      onError: complainer(),
-      onWarning: complain,
+      onError: errorPrinter(),
+      onWarning: printError,
     }).catch((error) => {
       if (error.code === 'ERR_QUEUE') throw new RunError(error.message);
       throw error instanceof TypeError ? new UsageError(error.message) : error;
     });
     const stopped = stopSignal();
-    tell(`Ready for jobs of the queue ${queue.name} at ${queue.address}.`);
+    printNotice(`Ready for jobs of the queue ${queue.name} at ${queue.address}.`);
     await stopped;
     await worker.close();
-    tell(`Stopped after ${describeTally(tally)}.`);
+    printNotice(`Stopped after ${describeTally(tally)}.`);
     // A close that was cut off from Redis can leave timers of BullMQ's running.
     setTimeout(() => process.exit(0), 500).unref();
     return 0;

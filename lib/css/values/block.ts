@@ -1,7 +1,7 @@
 // A block is never changed, so elements with the same style can share one.
 
 import { type Declaration, parseDeclaration } from './declaration';
-import { areTwins } from './logical';
+import { isLogicalPhysicalPair } from './logical';
 import { isCustom, storedNames } from './properties';
 import { type Component, isDelim, preprocess, splitAt, tokenize } from './tokenize';
 
@@ -36,7 +36,7 @@ function parseDeclarations(source: string, hasQuirks: boolean): Declaration[] {
 }
 
 /** The longhands that `all` leaves alone. */
-export function escapesAll(name: string): boolean {
+export function isExemptFromAll(name: string): boolean {
   return isCustom(name) || name === 'direction' || name === 'unicode-bidi';
 }
 
@@ -53,7 +53,7 @@ export function parseBlock(text: string, hasQuirks: boolean): Block {
     for (const declaration of declarations) {
       if (declaration.important !== important) continue;
       if (declaration.name === 'all' && !block.has('all'))
-        for (const name of block.keys()) if (!escapesAll(name)) block.delete(name);
+        for (const name of block.keys()) if (!isExemptFromAll(name)) block.delete(name);
       block.delete(declaration.name);
       block.set(declaration.name, declaration);
     }
@@ -74,7 +74,7 @@ export function namesOf(block: Block): readonly string[] {
 function isShadowed(block: Block, name: string): boolean {
   let isLater = false;
   for (const other of block.keys()) {
-    if (isLater && (other === 'all' || areTwins(name, other))) return true;
+    if (isLater && (other === 'all' || isLogicalPhysicalPair(name, other))) return true;
     isLater ||= other === name;
   }
   return false;
@@ -118,7 +118,7 @@ export function withProperty(
 export function withoutProperty(block: Block, name: string): Block | null {
   const changed = new Map(block);
   const removed =
-    name === 'all' ? namesOf(block).filter((one) => !escapesAll(one)) : storedNames(name);
+    name === 'all' ? namesOf(block).filter((one) => !isExemptFromAll(one)) : storedNames(name);
   for (const longhand of removed) changed.delete(longhand);
   return changed.size < block.size ? changed : null;
 }

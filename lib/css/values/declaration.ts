@@ -15,11 +15,11 @@ export interface Declaration {
   readonly important: boolean;
   /** Whether the value is as it was written, so that no shorthand can be built from it. */
   readonly verbatim: boolean;
-  readonly whole?: Whole;
+  readonly whole?: UnexpandedShorthand;
 }
 
 /** The value of a shorthand that was not expanded. Its longhands share this object. */
-export interface Whole {
+export interface UnexpandedShorthand {
   readonly name: string;
   readonly value: string;
   /** Browsers cannot expand it either. */
@@ -38,7 +38,9 @@ function isValidVar({ children: [name, next] }: Component): boolean {
   );
 }
 
-function survey(components: readonly Component[]): 'invalid' | 'substitution' | 'large' | 'plain' {
+function classifyValue(
+  components: readonly Component[],
+): 'invalid' | 'substitution' | 'large' | 'plain' {
   if (components.some((one) => isDelim(one, '!') || isDelim(one, ';'))) return 'invalid';
   let [count, depth, hasSubstitution] = [0, 0, false];
   for (let level = components; level.length > 0; depth++) {
@@ -107,7 +109,7 @@ export function parseDeclaration(
 ): Declaration[] {
   const property = findProperty(name);
   if (property === undefined ? !isCustom(name) : components.length === 0) return [];
-  const kind = survey(components);
+  const kind = classifyValue(components);
   if (kind === 'invalid') return [];
 
   const names = storedNames(name);

@@ -28,7 +28,7 @@ export function isLogical(name: string): boolean {
   return !isCustom(name) && mappingOf(name).isLogical;
 }
 
-export function areTwins(a: string, b: string): boolean {
+export function isLogicalPhysicalPair(a: string, b: string): boolean {
   if (isCustom(a) || isCustom(b)) return false;
   return isLogical(a) !== isLogical(b) && mappingOf(a).group === mappingOf(b).group;
 }

@@ -119,11 +119,13 @@ function matchReference(reference: Reference, input: Input, at: number): readonl
 
   const grammar = findGrammar(name);
   const keywords = name[0] === "'" && findProperty(name.slice(1, -1))?.keywords;
-  const isJudged = keywords && component?.type === 'ident';
+  const usesKeywordList = keywords && component?.type === 'ident';
   const found =
-    isJudged && keywords.has(component.name) ? word(keywords.get(component.name)!, at, name) : [];
+    usesKeywordList && keywords.has(component.name)
+      ? word(keywords.get(component.name)!, at, name)
+      : [];
   for (const { end, parts } of grammar === undefined ? NONE : match(grammar, input, at)) {
-    if (isJudged && end === at + 1) continue;
+    if (usesKeywordList && end === at + 1) continue;
     if (end === at) found.push({ end, parts });
     else found.push({ end, parts: [{ name, text: canonicalText(name, parts), parts }] });
   }

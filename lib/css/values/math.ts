@@ -11,7 +11,7 @@ interface Sum {
 }
 
 /** What is not simplified here is kept as written. */
-type Result = Sum | 'invalid' | 'unjudged';
+type Result = Sum | 'invalid' | 'unsimplified';
 
 const CALC = /^(?:-webkit-)?calc$/;
 const COMPARISON = /^(?:min|max|clamp)$/;
@@ -40,7 +40,7 @@ function compare({ name, children }: Component): Result {
   const sums: Sum[] = [];
   let type: string | undefined;
   for (const argument of splitAt(children, ',')) {
-    const sum = argument[0]?.name === 'none' ? 'unjudged' : evaluateSum(argument);
+    const sum = argument[0]?.name === 'none' ? 'unsimplified' : evaluateSum(argument);
     if (typeof sum === 'string') return sum;
     if ((type = commonType(type ?? sum.type, sum.type)) === undefined) return 'invalid';
     sums.push(sum);
@@ -65,13 +65,13 @@ function evaluate(component: Component | undefined): Result {
   }
   if (type === 'ident') {
     if (name === 'pi' || name === 'e') return term(name === 'e' ? Math.E : Math.PI, '', 'number');
-    return /^(?:-?infinity|nan)$/.test(name) ? 'unjudged' : 'invalid';
+    return /^(?:-?infinity|nan)$/.test(name) ? 'unsimplified' : 'invalid';
   }
   if (type === 'block' && value === '(') return evaluateSum(children);
   if (type !== 'function') return 'invalid';
   if (CALC.test(name)) return evaluateSum(children);
   if (COMPARISON.test(name)) return compare(component);
-  return OTHER_MATH.test(name) || name.startsWith('anchor') ? 'unjudged' : 'invalid';
+  return OTHER_MATH.test(name) || name.startsWith('anchor') ? 'unsimplified' : 'invalid';
 }
 
 function evaluateProduct(components: readonly Component[]): Result {
@@ -83,7 +83,7 @@ function evaluateProduct(components: readonly Component[]): Result {
     if (typeof operand === 'string') return operand;
     const [left, right] = [plainNumber(product), plainNumber(operand)];
     if (right !== undefined) product = scaled(product, divides ? 1 / right : right);
-    else product = left === undefined || divides ? 'unjudged' : scaled(operand, left);
+    else product = left === undefined || divides ? 'unsimplified' : scaled(operand, left);
   }
   return product;
 }
@@ -102,7 +102,7 @@ function evaluateSum(components: readonly Component[]): Result {
     if ((type = commonType(type ?? product.type, product.type)) === undefined) return 'invalid';
     const sign = isDelim(components[start - 1], '-') ? -1 : 1;
     for (const [unit, number] of product.terms) {
-      if (!Number.isFinite(number)) return 'unjudged';
+      if (!Number.isFinite(number)) return 'unsimplified';
       terms.set(unit, (terms.get(unit) ?? 0) + sign * number);
     }
     start = at + 1;

@@ -80,7 +80,7 @@ export function matchPrimitive(
         children[0]?.name === 'from'
         ? serializeComponents([component])
         : null;
-    case 'unjudged-image':
+    case 'unchecked-image':
       return type === 'function' &&
         /^(?:-webkit-(?:image-set|cross-fade)|paint|light-dark)$/.test(name)
         ? serializeComponents([component]).replace('-webkit-image-set', 'image-set')

@@ -1,6 +1,6 @@
-import { type Block, escapesAll, namesOf } from './block';
+import { type Block, isExemptFromAll, namesOf } from './block';
 import { type Declaration, isLegacyBreak, toLegacyBreak } from './declaration';
-import { areTwins, isLogical } from './logical';
+import { isLogicalPhysicalPair, isLogical } from './logical';
 import {
   findProperty,
   isCustom,
@@ -15,7 +15,7 @@ import { shorthandFor } from './shorthands';
 /** The declaration that decides a longhand: its own, or that of `all`. */
 function deciding(block: Block, name: string): Declaration | undefined {
   const [own, all] = [block.get(name), block.get('all')];
-  if (all === undefined || escapesAll(name)) return own;
+  if (all === undefined || isExemptFromAll(name)) return own;
   if (own === undefined) return all;
   if (own.important !== all.important) return own.important ? own : all;
   return namesOf(block).indexOf(name) > namesOf(block).indexOf('all') ? own : all;
@@ -60,7 +60,7 @@ function isInterleaved(block: Block, { longhands }: Property): boolean {
   const places = longhands.map((longhand) => names.indexOf(longhand));
   return names
     .slice(Math.min(...places), Math.max(...places))
-    .some((name) => longhands.some((longhand) => areTwins(name, longhand)));
+    .some((name) => longhands.some((longhand) => isLogicalPhysicalPair(name, longhand)));
 }
 
 export function serializeBlock(block: Block): string {

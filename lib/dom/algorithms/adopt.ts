@@ -4,7 +4,7 @@ import { documentStateOf } from '../node-checks';
 import { ID, STORE } from '../slots';
 
 /** Moves a node that has no parent to the store and the document of another, if it is not there. */
-export function moveBeside(node: Node, neighbour: Node): void {
+export function moveToDocumentOf(node: Node, neighbour: Node): void {
   const to = writableStore(neighbour);
   const from = node[STORE];
   const id = node[ID];
@@ -37,5 +37,5 @@ export function changeOwner(node: Node, document: Node): void {
   const isHosted = store.host(node[ID]) !== 0;
   if (isHosted || documentStateOf(node) === state) return;
   if (state === store.state || state === store.state.inert) setOwner(node, state !== store.state);
-  else moveBeside(node, document);
+  else moveToDocumentOf(node, document);
 }

@@ -16,7 +16,9 @@ export function clone(node: Node, deep: boolean, neighbour: Node): Node {
   if (isAttr(node)) return createAttr(nodeDocument(neighbour), node[ATTR].name, attrValue(node));
   if (isShadowRoot(node))
     throw domException('NotSupportedError', 'A shadow root cannot be cloned.');
-  const copy = isDocument(node) ? cloneDocument(node, deep) : cloneBeside(node, deep, neighbour);
+  const copy = isDocument(node)
+    ? cloneDocument(node, deep)
+    : cloneInDocumentOf(node, deep, neighbour);
   if (node[STORE].state.runsHooks) {
     enableHooks(copy);
     for (const hook of hooks) hook.cloned?.(node, copy, deep);
@@ -24,7 +26,7 @@ export function clone(node: Node, deep: boolean, neighbour: Node): Node {
   return copy;
 }
 
-function cloneBeside(node: Node, deep: boolean, neighbour: Node): Node {
+function cloneInDocumentOf(node: Node, deep: boolean, neighbour: Node): Node {
   const store = writableStore(neighbour);
   return wrap(store, store.addClone(node[STORE], node[ID], deep, store.isInert(neighbour[ID])));
 }

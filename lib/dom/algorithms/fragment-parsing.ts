@@ -15,7 +15,7 @@ import { isElement } from '../node-checks';
 import { ID, STORE } from '../slots';
 import { wrap } from '../wrappers';
 import { createHTMLElement } from './create';
-import { NO_WISHES, takeNotes, type Wishes } from './locations';
+import { NO_DIAGNOSTICS, applyDiagnostics, type DiagnosticOptions } from './locations';
 
 export interface FragmentMode {
   readonly inert: boolean;
@@ -53,7 +53,7 @@ export function parseFragmentFor(
   markup: string | Bytes,
   settings?: Settings,
   encoding?: string,
-  wishes: Wishes = NO_WISHES,
+  diagnosticOptions: DiagnosticOptions = NO_DIAGNOSTICS,
 ): DocumentFragment {
   const store = writableStore(context);
   const id = context[ID];
@@ -61,9 +61,18 @@ export function parseFragmentFor(
   const used = settings ?? own;
   checkInputSize(markup, used);
   const added = store.state.isHTML
-    ? addHTMLFragment(store, id, markup, encoding, quirks, used, inert, wishes.wanted)
-    : addXMLFragment(store, id, markup, encoding, used, inert, wishes.wanted);
+    ? addHTMLFragment(
+        store,
+        id,
+        markup,
+        encoding,
+        quirks,
+        used,
+        inert,
+        diagnosticOptions.diagnosticFlags,
+      )
+    : addXMLFragment(store, id, markup, encoding, used, inert, diagnosticOptions.diagnosticFlags);
   if (typeof added === 'number') return wrap(store, added);
   if ('code' in added) throw domException('SyntaxError', describeProblem(added));
-  return takeNotes(wrap<DocumentFragment>(store, added.id), added.notes, wishes);
+  return applyDiagnostics(wrap<DocumentFragment>(store, added.id), added.notes, diagnosticOptions);
 }

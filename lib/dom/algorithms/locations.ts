@@ -4,30 +4,30 @@ import type { ParseProblem } from '../../native/errors';
 import { FIRST_NODE } from '../../native/store';
 import { LocationTable, type SourceRange } from '../../native/locations';
 import { asciiLowercase } from '../../native/names';
-import type { Notes } from '../../native/diagnostics';
+import type { Diagnostics } from '../../native/diagnostics';
 import { reportProblems } from '../../native/problems';
 import type { Node } from '../node';
 import { rareData } from '../rare-data';
 import { ID, RARE, STORE } from '../slots';
 
 /** What a parse is to tell besides its tree. */
-export interface Wishes {
+export interface DiagnosticOptions {
   /** The `WANTS_` bits. */
-  readonly wanted: number;
+  readonly diagnosticFlags: number;
   readonly onError?: (error: ParseProblem) => void;
 }
 
-export const NO_WISHES: Wishes = { wanted: 0 };
+export const NO_DIAGNOSTICS: DiagnosticOptions = { diagnosticFlags: 0 };
 
 /** Keeps the locations of a tree that was just parsed, then reports its errors. */
-export function takeNotes<Root extends Node>(
+export function applyDiagnostics<Root extends Node>(
   root: Root,
-  notes: Notes | undefined,
-  { onError }: Wishes,
+  diagnostics: Diagnostics | undefined,
+  { onError }: DiagnosticOptions,
 ): Root {
-  if (notes?.locations) {
+  if (diagnostics?.locations) {
     const store = root[STORE];
-    const parsed = new LocationTable(notes.locations);
+    const parsed = new LocationTable(diagnostics.locations);
     if (root[ID] === FIRST_NODE) store.locations = parsed;
     else {
       const table = (store.locations ??= new LocationTable());
@@ -36,8 +36,12 @@ export function takeNotes<Root extends Node>(
       }
     }
   }
-  if (notes && onError) {
-    reportProblems(onError, new Uint8Array(notes.tokenErrors), new Uint8Array(notes.treeErrors));
+  if (diagnostics && onError) {
+    reportProblems(
+      onError,
+      new Uint8Array(diagnostics.tokenErrors),
+      new Uint8Array(diagnostics.treeErrors),
+    );
   }
   return root;
 }

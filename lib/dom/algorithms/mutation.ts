@@ -17,7 +17,7 @@ import {
   previousSiblingOf,
 } from '../node-checks';
 import { ID, STORE } from '../slots';
-import { moveBeside } from './adopt';
+import { moveToDocumentOf } from './adopt';
 import { createFragment, createText } from './create';
 import { ensureMoveValidity, ensurePreInsertValidity, isChildOf } from './insert-validity';
 import { addTransientObservers, queueTreeRecord } from './observe';
@@ -67,7 +67,7 @@ function insertUnrecorded(node: Node, parent: Node, child: Node | null): void {
 
 function insertOne(node: Node, parent: Node, child: Node | null): void {
   remove(node);
-  moveBeside(node, parent);
+  moveToDocumentOf(node, parent);
   const store = parent[STORE];
   store.insert(parent[ID], node[ID], child === null ? 0 : child[ID]);
   store.treeVersion++;
@@ -179,7 +179,7 @@ export function stringReplaceAll(text: string, parent: Node): void {
 }
 
 /** The standard's "converting nodes into a node". */
-export function nodeFrom(items: (Node | string)[], neighbour: Node): Node {
+export function convertNodesIntoNode(items: (Node | string)[], neighbour: Node): Node {
   const nodes = items.map((item) =>
     typeof item === 'string' ? createText(neighbour, item) : item,
   );

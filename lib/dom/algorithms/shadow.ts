@@ -34,7 +34,7 @@ export function shadowIncludingRoot(store: NodeStore, id: number): number {
 }
 
 /** Every shadow root is handed out through here, so that its slots are tracked from then on. */
-function reveal(shadowRoot: ShadowRoot): ShadowRoot {
+function withSlotTable(shadowRoot: ShadowRoot): ShadowRoot {
   slotTableOf(shadowRoot);
   return shadowRoot;
 }
@@ -43,7 +43,7 @@ function reveal(shadowRoot: ShadowRoot): ShadowRoot {
 export function shadowRootOf(element: Node): ShadowRoot | null {
   const store = element[STORE];
   const id = store.shadowRoot(element[ID]);
-  return id === 0 ? null : reveal(wrap(store, id));
+  return id === 0 ? null : withSlotTable(wrap(store, id));
 }
 
 const HOST_NAME =
@@ -58,10 +58,10 @@ export function attachShadowRoot(host: Node, options: number): ShadowRoot {
     throw domException('NotSupportedError', `A '${local}' element cannot have a shadow root.`);
   }
   const existing = store.shadowRoot(id);
-  if (existing === 0) return reveal(wrap(store, store.attachShadow(id, options)));
+  if (existing === 0) return withSlotTable(wrap(store, store.attachShadow(id, options)));
   const current = store.shadowOptions(existing);
   if (!(current & Shadow.DECLARATIVE) || (current ^ options) & Shadow.CLOSED) {
     throw domException('NotSupportedError', 'The element already has a shadow root.');
   }
-  return reveal(wrap(store, store.attachShadow(id, current & ~Shadow.DECLARATIVE)));
+  return withSlotTable(wrap(store, store.attachShadow(id, current & ~Shadow.DECLARATIVE)));
 }

@@ -115,11 +115,11 @@ export class NamedSlots implements SlotTable {
   addSlots(added: Element[]): Element[] {
     return added.flatMap((slot) => {
       const { slots, slottables } = this.group(slotName(slot));
-      let place = slots.length;
-      if (place > 0 && precedes(slot, slots[0])) place = 0;
-      while (place > 0 && precedes(slot, slots[place - 1])) place--;
-      slots.splice(place, 0, slot);
-      return place === 0 && slottables.size > 0 ? slots.slice(0, 2) : [];
+      let index = slots.length;
+      if (index > 0 && precedes(slot, slots[0])) index = 0;
+      while (index > 0 && precedes(slot, slots[index - 1])) index--;
+      slots.splice(index, 0, slot);
+      return index === 0 && slottables.size > 0 ? slots.slice(0, 2) : [];
     });
   }
 
@@ -130,9 +130,9 @@ export class NamedSlots implements SlotTable {
       const name = oldName ?? slotName(deleted[at]);
       const group = this.group(name);
       const { slots, slottables } = group;
-      const place = slots[0] === deleted[at] ? 0 : slots.lastIndexOf(deleted[at]);
-      if (place === 0 && slottables.size > 0) changed.push(...slots.slice(0, 2));
-      slots.splice(place, 1);
+      const index = slots[0] === deleted[at] ? 0 : slots.lastIndexOf(deleted[at]);
+      if (index === 0 && slottables.size > 0) changed.push(...slots.slice(0, 2));
+      slots.splice(index, 1);
       this.prune(name, group);
     }
     return changed;

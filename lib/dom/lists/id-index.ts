@@ -27,7 +27,7 @@ const MAX_COMPARED = 8;
 /** Finds elements by ID below one root: by searching at first, and from an index once that pays. */
 export class IdIndex implements Watcher {
   unreadChanges = 0;
-  patience = 0;
+  maxUnreadChanges = 0;
   private searches = 0;
   private store: NodeStore | null = null;
   private root = 0;
@@ -65,7 +65,7 @@ export class IdIndex implements Watcher {
     this.searches = 0;
     this.store = store;
     this.root = root;
-    this.patience = store.nodeCount;
+    this.maxUnreadChanges = store.nodeCount;
     this.byValue.clear();
     for (const id of findByAttribute(store, root, Known.ID, null).reverse()) this.add(id, true);
     watch(store, this);

@@ -28,7 +28,7 @@ const NO_IDS: number[] = [];
 
 export class LiveList<T extends Node = Node> implements NodeSource<T>, Watcher {
   unreadChanges = 0;
-  patience = 0;
+  maxUnreadChanges = 0;
   private readonly root: Node;
   private readonly filter: Filter;
   /** Where the root was when the list was built. */
@@ -73,7 +73,7 @@ export class LiveList<T extends Node = Node> implements NodeSource<T>, Watcher {
     this.ring = null;
     if (isReadBetweenEdits && this.coversManyNodes()) {
       this.ring = new IdRing(this.ids);
-      this.patience = Math.max(
+      this.maxUnreadChanges = Math.max(
         WATCH_THRESHOLD,
         this.ids.length,
         this.filter.isDeep ? store.nodeCount >> 4 : 0,

@@ -7,7 +7,7 @@ export interface Watcher {
   /** The changes that it has heard of since it was last read. */
   unreadChanges: number;
   /** How many of those are still cheaper than starting over. */
-  readonly patience: number;
+  readonly maxUnreadChanges: number;
   inserted(id: number, parent: number): void;
   /** Called while the node is still in place. */
   removing(id: number, parent: number): void;
@@ -29,27 +29,27 @@ export function unwatch(store: NodeStore, watcher: Watcher): void {
   store.watchers = store.watchers.filter((other) => other !== watcher);
 }
 
-function isStillInterested(store: NodeStore, watcher: Watcher): boolean {
-  if (++watcher.unreadChanges <= watcher.patience) return true;
+function keepsWatching(store: NodeStore, watcher: Watcher): boolean {
+  if (++watcher.unreadChanges <= watcher.maxUnreadChanges) return true;
   unwatch(store, watcher);
   return false;
 }
 
 export function reportInsertion(store: NodeStore, id: number, parent: number): void {
   for (const watcher of store.watchers) {
-    if (isStillInterested(store, watcher)) watcher.inserted(id, parent);
+    if (keepsWatching(store, watcher)) watcher.inserted(id, parent);
   }
 }
 
 export function reportRemoval(store: NodeStore, id: number, parent: number): void {
   for (const watcher of store.watchers) {
-    if (isStillInterested(store, watcher)) watcher.removing(id, parent);
+    if (keepsWatching(store, watcher)) watcher.removing(id, parent);
   }
 }
 
 export function reportAttributeChange(store: NodeStore, id: number, name: number): void {
   store.attributeVersion++;
   for (const watcher of store.watchers) {
-    if (isStillInterested(store, watcher)) watcher.attributeChanged(id, name);
+    if (keepsWatching(store, watcher)) watcher.attributeChanged(id, name);
   }
 }

@@ -88,7 +88,7 @@ export function isInSameTree(a: Node, b: Node): boolean {
 }
 
 /** How the two nodes of one tree descend from their closest common ancestor. */
-export interface Fork {
+export interface AncestorPaths {
   readonly ancestor: Node;
   /** Each runs from a node up to a child of the ancestor, and is empty for the ancestor itself. */
   readonly first: Node[];
@@ -101,7 +101,7 @@ function inclusiveAncestors(node: Node): Node[] {
   return chain;
 }
 
-export function forkOf(a: Node, b: Node): Fork {
+export function pathsToCommonAncestor(a: Node, b: Node): AncestorPaths {
   if (a === b) return { ancestor: a, first: [], second: [] };
   const [first, second] = [inclusiveAncestors(a), inclusiveAncestors(b)];
   let ancestor = a;
@@ -115,7 +115,7 @@ export function forkOf(a: Node, b: Node): Fork {
 /** -1, 0 or 1 as the first of two points in one tree is before, at or after the second. */
 export function comparePoints(a: Point, b: Point): number {
   if (isSamePoint(a, b)) return 0;
-  const { first, second } = forkOf(a.node, b.node);
+  const { first, second } = pathsToCommonAncestor(a.node, b.node);
   // Seen from the common ancestor, a point inside a child is halfway through that child.
   const position = (point: Point, child: Node | undefined): number =>
     child === undefined ? offsetOf(point) : indexOf(child) + 0.5;

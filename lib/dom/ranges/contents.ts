@@ -23,7 +23,7 @@ import { following, followingSubtree } from '../../native/walks';
 import { domException } from '../../webidl/exceptions';
 import {
   childAfter,
-  forkOf,
+  pathsToCommonAncestor,
   pointAfter,
   pointAtEnd,
   pointBefore,
@@ -72,7 +72,7 @@ function transferContents(bounds: LiveBounds, fragment: Node | null, removes: bo
   }
 
   // `first` and `second` are the nodes that the range holds only a part of.
-  const { first, second } = forkOf(start.node, end.node);
+  const { first, second } = pathsToCommonAncestor(start.node, end.node);
   const innerStart = first.length > 0 ? pointAfter(first.at(-1)!) : start;
   const endChild = childAfter(end);
   const whole = siblings(childAfter(innerStart), second.at(-1) ?? endChild);
@@ -128,7 +128,7 @@ export function insertNode(bounds: LiveBounds, node: Node): void {
 }
 
 export function surroundContents(bounds: LiveBounds, newParent: Node): void {
-  const { first, second } = forkOf(bounds.start.node, bounds.end.node);
+  const { first, second } = pathsToCommonAncestor(bounds.start.node, bounds.end.node);
   if (!first.every(isText) || !second.every(isText))
     throw domException('InvalidStateError', 'The range holds a part of a node that is not text.');
   const kind = kindOf(newParent);

@@ -7,47 +7,47 @@ import type { Bounds } from './abstract-range';
 import { offsetOf, pointAmongChildren, pointInData, type Point } from './boundary-point';
 import { shiftBookmarks } from './child-index';
 import {
-  currentPlace,
-  extendTrail,
-  holdPlace,
-  markOf,
-  putPlace,
-  releasePlace,
-  takePlaces,
-  takeSubtree,
-  type Place,
+  resolvePosition,
+  linkToAncestors,
+  retainPosition,
+  indexEntryOf,
+  attachPosition,
+  releasePosition,
+  detachPositions,
+  detachSubtree,
+  type TrackedPosition,
 } from './position-index';
 
 /** The key of the place just after a node. Any other key is an offset into the node. */
 const AFTER = -1;
 
-function hold({ node, childBefore, dataOffset }: Point): Place {
+function retain({ node, childBefore, dataOffset }: Point): TrackedPosition {
   // Nothing moves the start of a document, so a new range does not slow its document's edits.
   if (childBefore !== null || !isDocument(node)) enableHooks(node);
-  return holdPlace(childBefore ?? node, null, childBefore === null ? dataOffset : AFTER);
+  return retainPosition(childBefore ?? node, null, childBefore === null ? dataOffset : AFTER);
 }
 
-function pointOf(place: Place): Point {
-  const { mark, key } = currentPlace(place);
-  const { node } = mark;
+function pointOf(position: TrackedPosition): Point {
+  const { entry, key } = resolvePosition(position);
+  const { node } = entry;
   return key === AFTER ? pointAmongChildren(parentOf(node)!, node) : pointInData(node, key);
 }
 
 export class LiveBounds implements Bounds {
-  private startPlace: Place;
-  private endPlace: Place;
+  private startPosition: TrackedPosition;
+  private endPosition: TrackedPosition;
 
   constructor(start: Point, end: Point) {
-    this.startPlace = hold(start);
-    this.endPlace = hold(end);
+    this.startPosition = retain(start);
+    this.endPosition = retain(end);
   }
 
   get start(): Point {
-    return pointOf(this.startPlace);
+    return pointOf(this.startPosition);
   }
 
   get end(): Point {
-    return pointOf(this.endPlace);
+    return pointOf(this.endPosition);
   }
 
   get startContainer(): Node {
@@ -67,53 +67,58 @@ export class LiveBounds implements Bounds {
   }
 
   get isCollapsed(): boolean {
-    return currentPlace(this.startPlace) === currentPlace(this.endPlace);
+    return resolvePosition(this.startPosition) === resolvePosition(this.endPosition);
   }
 
   set(start: Point, end: Point): void {
-    const { startPlace, endPlace } = this;
-    this.startPlace = hold(start);
-    this.endPlace = hold(end);
-    releasePlace(startPlace);
-    releasePlace(endPlace);
+    const { startPosition, endPosition } = this;
+    this.startPosition = retain(start);
+    this.endPosition = retain(end);
+    releasePosition(startPosition);
+    releasePosition(endPosition);
   }
 }
 
-function take(node: Node, from: number, to: number): Place[] {
-  return takePlaces(markOf(node, null), from, to);
+function detach(node: Node, from: number, to: number): TrackedPosition[] {
+  return detachPositions(indexEntryOf(node, null), from, to);
 }
 
 // First in line, because the hooks of others may mutate the tree in turn.
 hooks.unshift({
   inserted(node, parent) {
     shiftBookmarks(node, parent, 1);
-    const mark = markOf(node, null);
-    if (mark !== undefined) extendTrail(mark);
+    const entry = indexEntryOf(node, null);
+    if (entry !== undefined) linkToAncestors(entry);
   },
 
   removing(node, parent) {
     shiftBookmarks(node, parent, -1);
-    const mark = markOf(node, null);
-    if (mark === undefined) return;
+    const entry = indexEntryOf(node, null);
+    if (entry === undefined) return;
     const previous = previousSiblingOf(node);
-    for (const place of takeSubtree(mark))
-      putPlace(place, previous ?? parent, previous ? AFTER : 0);
+    for (const position of detachSubtree(entry))
+      attachPosition(position, previous ?? parent, previous ? AFTER : 0);
   },
 
   dataReplaced(node, offset, count, addedLength) {
-    for (const place of take(node, offset + 1, Infinity))
-      putPlace(place, node, place.key > offset + count ? place.key + addedLength - count : offset);
+    for (const position of detach(node, offset + 1, Infinity))
+      attachPosition(
+        position,
+        node,
+        position.key > offset + count ? position.key + addedLength - count : offset,
+      );
   },
 
   textSplit(node, newNode, offset) {
-    for (const place of take(node, offset + 1, Infinity))
-      putPlace(place, newNode, place.key - offset);
-    for (const place of take(node, AFTER, AFTER)) putPlace(place, newNode, AFTER);
+    for (const position of detach(node, offset + 1, Infinity))
+      attachPosition(position, newNode, position.key - offset);
+    for (const position of detach(node, AFTER, AFTER)) attachPosition(position, newNode, AFTER);
   },
 
   textMerging(node, follower, offset) {
-    for (const place of take(follower, 0, Infinity)) putPlace(place, node, place.key + offset);
-    for (const place of take(previousSiblingOf(follower)!, AFTER, AFTER))
-      putPlace(place, node, offset);
+    for (const position of detach(follower, 0, Infinity))
+      attachPosition(position, node, position.key + offset);
+    for (const position of detach(previousSiblingOf(follower)!, AFTER, AFTER))
+      attachPosition(position, node, offset);
   },
 });

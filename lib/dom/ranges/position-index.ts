@@ -13,137 +13,148 @@ import { RARE } from '../slots';
 /** The root of the iterators that a mark is for, below which its trail ends. `null` for ranges. */
 export type Scope = Node | null;
 
-export interface Mark {
+export interface IndexEntry {
   readonly node: Node;
   readonly scope: Scope;
   /** The same node's mark for another scope. */
-  next: Mark | undefined;
-  above: Mark | undefined;
-  below: Set<Mark> | undefined;
-  places: Map<number, Place> | undefined;
+  next: IndexEntry | undefined;
+  parentEntry: IndexEntry | undefined;
+  childEntries: Set<IndexEntry> | undefined;
+  positions: Map<number, TrackedPosition> | undefined;
 }
 
-export interface Place {
-  mark: Mark;
+export interface TrackedPosition {
+  entry: IndexEntry;
   /** Tells the places of one mark apart. */
   key: number;
-  holders: number;
+  refCount: number;
   /** Set once a mutation has brought this place to the spot of another. */
-  mergedInto: Place | undefined;
+  mergedInto: TrackedPosition | undefined;
 }
 
-interface Marked extends RareData {
-  mark?: Mark;
+interface IndexedRareData extends RareData {
+  indexEntry?: IndexEntry;
 }
 
-export function firstMarkOf(node: Node): Mark | undefined {
-  return (node[RARE] as Marked | undefined)?.mark;
+export function firstIndexEntryOf(node: Node): IndexEntry | undefined {
+  return (node[RARE] as IndexedRareData | undefined)?.indexEntry;
 }
 
-export function markOf(node: Node, scope: Scope): Mark | undefined {
-  let mark = firstMarkOf(node);
-  while (mark !== undefined && mark.scope !== scope) mark = mark.next;
-  return mark;
+export function indexEntryOf(node: Node, scope: Scope): IndexEntry | undefined {
+  let entry = firstIndexEntryOf(node);
+  while (entry !== undefined && entry.scope !== scope) entry = entry.next;
+  return entry;
 }
 
-function addMark(node: Node, scope: Scope): Mark {
-  const next = firstMarkOf(node);
-  const mark = { node, scope, next, above: undefined, below: undefined, places: undefined };
-  return ((rareData(node) as Marked).mark = mark);
+function addEntry(node: Node, scope: Scope): IndexEntry {
+  const next = firstIndexEntryOf(node);
+  const entry = {
+    node,
+    scope,
+    next,
+    parentEntry: undefined,
+    childEntries: undefined,
+    positions: undefined,
+  };
+  return ((rareData(node) as IndexedRareData).indexEntry = entry);
 }
 
-function removeMark(mark: Mark): void {
-  mark.above?.below!.delete(mark);
-  let previous = firstMarkOf(mark.node)!;
-  if (previous === mark) {
-    (mark.node[RARE] as Marked).mark = mark.next;
+function removeEntry(entry: IndexEntry): void {
+  entry.parentEntry?.childEntries!.delete(entry);
+  let previous = firstIndexEntryOf(entry.node)!;
+  if (previous === entry) {
+    (entry.node[RARE] as IndexedRareData).indexEntry = entry.next;
     return;
   }
-  while (previous.next !== mark) previous = previous.next!;
-  previous.next = mark.next;
+  while (previous.next !== entry) previous = previous.next!;
+  previous.next = entry.next;
 }
 
 /** Continues a trail upwards until it meets another or its end. */
-export function extendTrail(from: Mark): void {
+export function linkToAncestors(from: IndexEntry): void {
   const { scope } = from;
-  for (let mark = from; ;) {
-    const parent = parentOf(mark.node);
+  for (let entry = from; ;) {
+    const parent = parentOf(entry.node);
     if (parent === null || parent === scope) return;
-    const existing = markOf(parent, scope);
-    const above = (mark.above = existing ?? addMark(parent, scope));
-    (above.below ??= new Set()).add(mark);
+    const existing = indexEntryOf(parent, scope);
+    const parentEntry = (entry.parentEntry = existing ?? addEntry(parent, scope));
+    (parentEntry.childEntries ??= new Set()).add(entry);
     if (existing !== undefined) return;
-    mark = above;
+    entry = parentEntry;
   }
 }
 
-function ensureMark(node: Node, scope: Scope): Mark {
-  let mark = markOf(node, scope);
-  if (mark === undefined) extendTrail((mark = addMark(node, scope)));
-  return mark;
+function ensureEntry(node: Node, scope: Scope): IndexEntry {
+  let entry = indexEntryOf(node, scope);
+  if (entry === undefined) linkToAncestors((entry = addEntry(node, scope)));
+  return entry;
 }
 
 /** The caller must have turned on hooks, unless no mutation can move the place. */
-export function holdPlace(node: Node, scope: Scope, key: number): Place {
-  const mark = ensureMark(node, scope);
-  const places = (mark.places ??= new Map<number, Place>());
-  let place = places.get(key);
-  if (place === undefined)
-    places.set(key, (place = { mark, key, holders: 0, mergedInto: undefined }));
-  place.holders++;
-  return place;
+export function retainPosition(node: Node, scope: Scope, key: number): TrackedPosition {
+  const entry = ensureEntry(node, scope);
+  const positions = (entry.positions ??= new Map<number, TrackedPosition>());
+  let position = positions.get(key);
+  if (position === undefined)
+    positions.set(key, (position = { entry, key, refCount: 0, mergedInto: undefined }));
+  position.refCount++;
+  return position;
 }
 
-export function currentPlace(held: Place): Place {
-  let place = held;
-  while (place.mergedInto !== undefined) place = place.mergedInto;
-  return place;
+export function resolvePosition(held: TrackedPosition): TrackedPosition {
+  let position = held;
+  while (position.mergedInto !== undefined) position = position.mergedInto;
+  return position;
 }
 
-export function releasePlace(held: Place): void {
-  const place = currentPlace(held);
-  if (--place.holders > 0) return;
-  const { mark } = place;
-  mark.places!.delete(place.key);
-  if (mark.places!.size === 0 && !mark.below?.size) removeMark(mark);
+export function releasePosition(held: TrackedPosition): void {
+  const position = resolvePosition(held);
+  if (--position.refCount > 0) return;
+  const { entry } = position;
+  entry.positions!.delete(position.key);
+  if (entry.positions!.size === 0 && !entry.childEntries?.size) removeEntry(entry);
 }
 
 /** Puts down a place that was taken off its mark. */
-export function putPlace(place: Place, node: Node, key: number): void {
-  const mark = ensureMark(node, place.mark.scope);
-  const places = (mark.places ??= new Map<number, Place>());
-  const other = places.get(key);
+export function attachPosition(position: TrackedPosition, node: Node, key: number): void {
+  const entry = ensureEntry(node, position.entry.scope);
+  const positions = (entry.positions ??= new Map<number, TrackedPosition>());
+  const other = positions.get(key);
   // The one with more holders survives, which keeps the chains of merged places short.
-  const survivor = other !== undefined && other.holders > place.holders ? other : place;
+  const survivor = other !== undefined && other.refCount > position.refCount ? other : position;
   if (other !== undefined) {
-    (survivor === place ? other : place).mergedInto = survivor;
-    survivor.holders = place.holders + other.holders;
+    (survivor === position ? other : position).mergedInto = survivor;
+    survivor.refCount = position.refCount + other.refCount;
   }
-  survivor.mark = mark;
+  survivor.entry = entry;
   survivor.key = key;
-  places.set(key, survivor);
+  positions.set(key, survivor);
 }
 
 /** Takes those places off a mark whose keys are in an interval, with both ends included. */
-export function takePlaces(mark: Mark | undefined, from: number, to: number): Place[] {
-  const taken: Place[] = [];
-  for (const place of mark?.places?.values() ?? []) {
-    if (place.key < from || place.key > to) continue;
-    mark!.places!.delete(place.key);
-    taken.push(place);
+export function detachPositions(
+  entry: IndexEntry | undefined,
+  from: number,
+  to: number,
+): TrackedPosition[] {
+  const taken: TrackedPosition[] = [];
+  for (const position of entry?.positions?.values() ?? []) {
+    if (position.key < from || position.key > to) continue;
+    entry!.positions!.delete(position.key);
+    taken.push(position);
   }
   return taken;
 }
 
 /** Erases a mark and all below it, and returns their places. */
-export function takeSubtree(top: Mark): Place[] {
-  const taken: Place[] = [];
+export function detachSubtree(top: IndexEntry): TrackedPosition[] {
+  const taken: TrackedPosition[] = [];
   for (const pending = [top]; pending.length > 0;) {
-    const mark = pending.pop()!;
-    mark.below?.forEach((below) => pending.push(below));
-    mark.places?.forEach((place) => taken.push(place));
-    removeMark(mark);
-    mark.above = mark.places = undefined;
+    const entry = pending.pop()!;
+    entry.childEntries?.forEach((child) => pending.push(child));
+    entry.positions?.forEach((position) => taken.push(position));
+    removeEntry(entry);
+    entry.parentEntry = entry.positions = undefined;
   }
   return taken;
 }

@@ -10,7 +10,7 @@ import { defineInterface } from '../../webidl/interface';
 import { AbstractRange, BOUNDS } from './abstract-range';
 import {
   comparePoints,
-  forkOf,
+  pathsToCommonAncestor,
   isInSameTree,
   pointAfter,
   pointAt,
@@ -84,7 +84,7 @@ export class Range extends AbstractRange {
 
   get commonAncestorContainer(): Node {
     const { start, end } = this[BOUNDS];
-    return forkOf(start.node, end.node).ancestor;
+    return pathsToCommonAncestor(start.node, end.node).ancestor;
   }
 
   setStart(node: Node, offset: number): void {

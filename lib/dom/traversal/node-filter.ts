@@ -61,7 +61,7 @@ export class Traversal {
   }
 
   /** May run the program's filter, which may change any tree. */
-  judge(node: Node): number {
+  runFilter(node: Node): number {
     this.rejectReentry();
     if (!this.shows(kindOf(node))) return SKIP;
     const { filter } = this;

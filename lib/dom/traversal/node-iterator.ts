@@ -15,7 +15,7 @@ class Iteration extends Traversal {
 
   /** The nearest node beyond a pointer that is of a kind to show. */
   private nextShown(pointer: Pointer, backwards: boolean): Node | null {
-    const { node, isBefore } = pointer.loosen();
+    const { node, isBefore } = pointer.load();
     if (isBefore !== backwards && this.shows(kindOf(node))) return node;
     const store = node[STORE];
     const root = this.root[ID];
@@ -36,8 +36,8 @@ class Iteration extends Traversal {
     const candidate = (this.candidate ??= new Pointer(this.root));
     for (; node !== null; node = this.nextShown(candidate, backwards)) {
       candidate.moveTo(node, backwards);
-      if (this.judge(node) !== ACCEPT) continue;
-      this.reference.moveTo(candidate.loosen().node, candidate.isBefore);
+      if (this.runFilter(node) !== ACCEPT) continue;
+      this.reference.moveTo(candidate.load().node, candidate.isBefore);
       break;
     }
     candidate.moveTo(this.root, true);
@@ -58,11 +58,11 @@ export class NodeIterator {
   }
 
   get referenceNode(): Node {
-    return this[TRAVERSAL].reference.loosen().node;
+    return this[TRAVERSAL].reference.load().node;
   }
 
   get pointerBeforeReferenceNode(): boolean {
-    return this[TRAVERSAL].reference.loosen().isBefore;
+    return this[TRAVERSAL].reference.load().isBefore;
   }
 
   get whatToShow(): number {

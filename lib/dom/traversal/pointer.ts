@@ -9,93 +9,97 @@ import { ID, STORE } from '../slots';
 import { wrap } from '../wrappers';
 import { followingSubtree, preceding } from '../../native/walks';
 import {
-  currentPlace,
-  firstMarkOf,
-  holdPlace,
-  putPlace,
-  releasePlace,
-  takeSubtree,
-  type Mark,
-  type Place,
+  resolvePosition,
+  firstIndexEntryOf,
+  retainPosition,
+  attachPosition,
+  releasePosition,
+  detachSubtree,
+  type IndexEntry,
+  type TrackedPosition,
 } from '../ranges/position-index';
 
 const BEFORE = 0;
 const AFTER = 1;
-const MAX_LOOSE = 4;
+const MAX_CACHED = 4;
 
-const loose: Pointer[] = [];
-let isSettlingScheduled = false;
+const cachedPointers: Pointer[] = [];
+let isFlushScheduled = false;
 
 export class Pointer {
   readonly root: Node;
-  /** These two are current after `loosen`, until the program's own code runs again. */
+  /** These two are current after `load`, until the program's own code runs again. */
   node: Node;
   isBefore = true;
-  private isLoose = false;
-  private place: Place | null = null;
+  private isCached = false;
+  private position: TrackedPosition | null = null;
 
   constructor(root: Node) {
     this.root = this.node = root;
     enableHooks(root);
   }
 
-  loosen(): this {
-    if (this.isLoose) return this;
-    if (this.place !== null) {
-      const { mark, key } = currentPlace(this.place);
-      this.node = mark.node;
+  load(): this {
+    if (this.isCached) return this;
+    if (this.position !== null) {
+      const { entry, key } = resolvePosition(this.position);
+      this.node = entry.node;
       this.isBefore = key === BEFORE;
-      releasePlace(this.place);
-      this.place = null;
+      releasePosition(this.position);
+      this.position = null;
     }
-    this.isLoose = true;
-    if (loose.push(this) > MAX_LOOSE) loose.shift()!.settle();
-    if (!isSettlingScheduled) scheduleSettling();
+    this.isCached = true;
+    if (cachedPointers.push(this) > MAX_CACHED) cachedPointers.shift()!.flush();
+    if (!isFlushScheduled) scheduleFlush();
     return this;
   }
 
   moveTo(node: Node, isBefore: boolean): void {
-    this.loosen();
+    this.load();
     this.node = node;
     this.isBefore = isBefore;
   }
 
-  settle(): void {
-    this.isLoose = false;
+  flush(): void {
+    this.isCached = false;
     // No removal moves a pointer that is at its root.
     if (this.node !== this.root)
-      this.place = holdPlace(this.node, this.root, this.isBefore ? BEFORE : AFTER);
+      this.position = retainPosition(this.node, this.root, this.isBefore ? BEFORE : AFTER);
   }
 }
 
 /** Gives each loose pointer its place now, and not at the next removal or in a microtask. */
-export function settleAll(): void {
-  while (loose.length > 0) loose.pop()!.settle();
+export function flushPointers(): void {
+  while (cachedPointers.length > 0) cachedPointers.pop()!.flush();
 }
 
 /** The list must not keep documents alive once the program is idle. */
-function scheduleSettling(): void {
-  isSettlingScheduled = true;
+function scheduleFlush(): void {
+  isFlushScheduled = true;
   queueMicrotask(() => {
-    isSettlingScheduled = false;
-    settleAll();
+    isFlushScheduled = false;
+    flushPointers();
   });
 }
 
-function moveOutOf(mark: Mark, root: Node): void {
+function moveOutOf(entry: IndexEntry, root: Node): void {
   const store = root[STORE];
-  const id = mark.node[ID];
-  for (const place of takeSubtree(mark)) {
-    const next = place.key === BEFORE ? followingSubtree(store, id, root[ID]) : 0;
-    putPlace(place, wrap(store, next || preceding(store, id, root[ID])), next ? BEFORE : AFTER);
+  const id = entry.node[ID];
+  for (const position of detachSubtree(entry)) {
+    const next = position.key === BEFORE ? followingSubtree(store, id, root[ID]) : 0;
+    attachPosition(
+      position,
+      wrap(store, next || preceding(store, id, root[ID])),
+      next ? BEFORE : AFTER,
+    );
   }
 }
 
 hooks.unshift({
   removing(node) {
-    settleAll();
-    for (let mark = firstMarkOf(node); mark !== undefined; mark = mark.next) {
-      if (mark.scope !== null && mark.scope !== node) moveOutOf(mark, mark.scope);
+    flushPointers();
+    for (let entry = firstIndexEntryOf(node); entry !== undefined; entry = entry.next) {
+      if (entry.scope !== null && entry.scope !== node) moveOutOf(entry, entry.scope);
     }
   },
 });

@@ -29,16 +29,16 @@ class Walk extends Traversal {
   findParent(): Node | null {
     for (let node: Node | null = this.current; node !== null && node !== this.root;) {
       node = parentOf(node);
-      if (node !== null && this.judge(node) === ACCEPT) return node;
+      if (node !== null && this.runFilter(node) === ACCEPT) return node;
     }
     return null;
   }
 
   findChild(inward: Step, onward: Step): Node | null {
     for (let node = inward(this.current); node !== null;) {
-      const verdict = this.judge(node);
-      if (verdict === ACCEPT) return node;
-      let next: Node | null = (verdict === SKIP ? inward(node) : null) ?? onward(node);
+      const result = this.runFilter(node);
+      if (result === ACCEPT) return node;
+      let next: Node | null = (result === SKIP ? inward(node) : null) ?? onward(node);
       for (; next === null; next = onward(node)) {
         node = parentOf(node);
         if (node === null || node === this.root || node === this.current) return null;
@@ -54,28 +54,28 @@ class Walk extends Traversal {
     do {
       for (let next = onward(node); next !== null;) {
         node = next;
-        const verdict = this.judge(node);
-        if (verdict === ACCEPT) return node;
-        next = (verdict === REJECT ? null : inward(node)) ?? onward(node);
+        const result = this.runFilter(node);
+        if (result === ACCEPT) return node;
+        next = (result === REJECT ? null : inward(node)) ?? onward(node);
       }
       node = parentOf(node);
-    } while (node !== null && node !== this.root && this.judge(node) !== ACCEPT);
+    } while (node !== null && node !== this.root && this.runFilter(node) !== ACCEPT);
     return null;
   }
 
   findPrevious(): Node | null {
     for (let node: Node | null = this.current; node !== this.root;) {
       for (let next = previousSiblingOf(node); next !== null; next = previousSiblingOf(node)) {
-        let verdict: number;
+        let result: number;
         do {
           node = next;
-          verdict = this.judge(node);
-          next = verdict === REJECT ? null : lastChildOf(node);
+          result = this.runFilter(node);
+          next = result === REJECT ? null : lastChildOf(node);
         } while (next !== null);
-        if (verdict === ACCEPT) return node;
+        if (result === ACCEPT) return node;
       }
       node = node === this.root ? null : parentOf(node);
-      if (node === null || this.judge(node) === ACCEPT) return node;
+      if (node === null || this.runFilter(node) === ACCEPT) return node;
     }
     return null;
   }
@@ -83,16 +83,16 @@ class Walk extends Traversal {
   /** The common case, which passes over the kinds that are not shown without wrapping them. */
   findNext(): Node | null {
     let node: Node | null = this.current;
-    let verdict = ACCEPT;
+    let result = ACCEPT;
     do {
       const store: NodeStore = node[STORE];
       const root = this.root[STORE] === store ? this.root[ID] : 0;
-      let id: number = (verdict === REJECT ? followingSubtree : following)(store, node[ID], root);
+      let id: number = (result === REJECT ? followingSubtree : following)(store, node[ID], root);
       while (id !== 0 && !this.shows(store.kind(id))) id = following(store, id, root);
       node = wrapOrNull(store, id);
       if (node === null || this.filter === null) break;
-      verdict = this.judge(node);
-    } while (verdict !== ACCEPT);
+      result = this.runFilter(node);
+    } while (result !== ACCEPT);
     return node;
   }
 }

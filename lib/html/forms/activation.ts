@@ -15,7 +15,7 @@ import { formRules } from '../../native/forms';
 import { DOCUMENT } from '../../native/generated/kinds';
 import * as Known from '../../native/generated/names';
 import { asciiLowercase } from '../../native/names';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { resetForm } from './form';
 import { setChecked, setIndeterminate } from './input';
 import { labeledControl } from './labels';
@@ -28,7 +28,7 @@ interface Before {
   type: string;
   wasOn: boolean;
   wasIndeterminate: boolean;
-  rival: Element | null;
+  previouslyChecked: Element | null;
 }
 
 function actOnForm(button: HTMLElement): void {
@@ -46,9 +46,14 @@ registerActivation<HTMLElement, Before | null>('input', {
   preActivate(input) {
     const type = typeOf(input);
     if (!isCheckable(type)) return null;
-    follow(input);
+    trackForms(input);
     const wasIndeterminate = stateOf(input).isIndeterminate ?? false;
-    const before = { type, wasOn: isOn(input), wasIndeterminate, rival: checkedInGroup(input) };
+    const before = {
+      type,
+      wasOn: isOn(input),
+      wasIndeterminate,
+      previouslyChecked: checkedInGroup(input),
+    };
     setChecked(input, type === 'radio' || !before.wasOn);
     if (type === 'checkbox') setIndeterminate(input, false);
     return before;
@@ -58,8 +63,8 @@ registerActivation<HTMLElement, Before | null>('input', {
     if (before === null) return;
     setChecked(input, before.wasOn);
     if (before.type === 'checkbox') setIndeterminate(input, before.wasIndeterminate);
-    else if (before.rival !== null && areInSameGroup(input, before.rival))
-      setChecked(before.rival, true);
+    else if (before.previouslyChecked !== null && areInSameGroup(input, before.previouslyChecked))
+      setChecked(before.previouslyChecked, true);
   },
 
   activate(input, _, before) {

@@ -9,7 +9,7 @@ import { soleString, toDOMString } from '../../webidl/conversions';
 import { defineArrayIteration, defineInterface } from '../../webidl/interface';
 import { createPlatformObject, SOURCE } from '../../webidl/platform-object';
 import { addTo, cached, changes } from './cache';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { setChecked } from './input';
 import { computedList, controlsOf, toArray } from './lists';
 import { attributeOf, isOn, typeOf } from './state';
@@ -62,7 +62,7 @@ export class NamedControls extends NamedElements {
   }
 
   private byName(): Map<string, Element[]> {
-    follow(this.form);
+    trackForms(this.form);
     return cached(this.form, this.key, changes.naming, () => {
       const table = new Map<string, Element[]>();
       for (const element of this.find()) {

@@ -14,7 +14,7 @@ import { defineArrayIteration, include } from '../../webidl/interface';
 import { createPlatformObject } from '../../webidl/platform-object';
 import { HTMLFormControlsCollection, namedControls } from './form-controls-collection';
 import { controlsOf, descendantList, optionsOf, toArray } from './lists';
-import { claimGroup, formOwner, isListed } from './owner';
+import { uncheckOthersInGroup, formOwner, isListed } from './owner';
 import { resetSelect } from './selectedness';
 import { setOn, states, tagOf } from './state';
 import { isSubmitButton, submitForm } from './submission';
@@ -37,7 +37,7 @@ function resetControl(control: Element): void {
     state.value = state.defaultValue = state.isDirty = undefined;
     setOn(control, undefined);
   }
-  claimGroup(control);
+  uncheckOthersInGroup(control);
 }
 
 const beingReset = new Set<Element>();

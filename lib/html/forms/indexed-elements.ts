@@ -12,7 +12,7 @@ import * as Known from '../../native/generated/names';
 import { findByAttribute } from '../../native/queries';
 import { rootOf } from '../../native/walks';
 import type { Interface } from '../../webidl/interface';
-import { isFollowed } from './tracking';
+import { isTracked } from './tracking';
 import { NamedControls, namedControls } from './form-controls-collection';
 import { withProperties, type Properties } from './indexed-object';
 import { controlsOf, descendantList, optionsOf } from './lists';
@@ -48,7 +48,7 @@ function mayHaveName(form: Element, name: string): boolean {
   const store = form[STORE];
   const occursAs = (attribute: number) =>
     findByAttribute(store, rootOf(store, form[ID]), attribute, name, 1).length > 0;
-  return isFollowed(form) || occursAs(Known.NAME) || occursAs(Known.ID);
+  return isTracked(form) || occursAs(Known.NAME) || occursAs(Known.ID);
 }
 
 function namedItem(form: Element, name: string): Element | null {

@@ -8,11 +8,11 @@ import * as Known from '../../native/generated/names';
 import { toStringOrEmpty } from '../../webidl/conversions';
 import { domException } from '../../webidl/exceptions';
 import { include } from '../../webidl/interface';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { elementNamedBy } from './labels';
 import { isNumeric, monthStart, Steps, toNumber, toText } from './numbers';
-import { claimGroup } from './owner';
-import { isOn, publish, setOn, stateOf, states, tagOf, typeOf } from './state';
+import { uncheckOthersInGroup } from './owner';
+import { isOn, syncControlFlags, setOn, stateOf, states, tagOf, typeOf } from './state';
 import { inputValue, reflectsValue, setControlValue } from './values';
 
 declare module '../generated/interfaces' {
@@ -20,20 +20,20 @@ declare module '../generated/interfaces' {
 }
 
 export function setChecked(input: Element, checked: boolean): void {
-  follow(input);
+  trackForms(input);
   stateOf(input).isDirty = true;
   setOn(input, checked);
-  claimGroup(input);
+  uncheckOthersInGroup(input);
 }
 
 export function setIndeterminate(input: Element, indeterminate: boolean): void {
-  follow(input);
+  trackForms(input);
   stateOf(input).isIndeterminate = indeterminate;
-  publish(input);
+  syncControlFlags(input);
 }
 
 function setValue(input: Element, text: string): void {
-  follow(input);
+  trackForms(input);
   setControlValue(input, text);
 }
 
@@ -75,7 +75,7 @@ export abstract class InputMembers extends HTMLElement {
   }
 
   get checked(): boolean {
-    if (typeOf(this) === 'radio') follow(this);
+    if (typeOf(this) === 'radio') trackForms(this);
     return isOn(this);
   }
 

@@ -27,7 +27,7 @@ import * as Known from '../../native/generated/names';
 import { findDescendant } from '../../native/walks';
 import { include } from '../../webidl/interface';
 import { addTo, cached, changes } from './cache';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { computedList, findAll } from './lists';
 import { formOwner, isListed } from './owner';
 import { attributeOf, has, tagOf, treeRoot } from './state';
@@ -71,7 +71,7 @@ export function labeledControl(label: Element): HTMLElement | null {
 }
 
 function labelsOf(control: Element): HTMLLabelElement[] {
-  follow(control);
+  trackForms(control);
   const root = treeRoot(control);
   const byControl = cached(root, 'labels', changes.naming, () => {
     const table = new Map<Node | null, HTMLLabelElement[]>();

@@ -11,7 +11,7 @@ import { formOwnerId, formRules } from '../../native/forms';
 import * as Known from '../../native/generated/names';
 import { following } from '../../native/walks';
 import { addTo, cached, changes } from './cache';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { formOwner, isListed } from './owner';
 import { treeRoot, wrapAll } from './state';
 
@@ -92,7 +92,7 @@ export function controlsOf(form: Element, withImages = false): NodeSource<Elemen
       const tables = cached(root, 'controls', changes.naming, () => controlsByForm(root));
       return tables[withImages ? 0 : 1].get(form) ?? [];
     });
-    const current = () => (follow(form).hasStrays ? anywhere : inside);
+    const current = () => (trackForms(form).hasExternalControls ? anywhere : inside);
     return {
       get length() {
         return current().length;

@@ -14,17 +14,17 @@ declare module '../generated/interfaces' {
 }
 
 function read(
-  gauge: Element,
+  element: Element,
   name: string,
   fallback: number,
   min = -Infinity,
   max = Infinity,
 ): number {
-  return Math.min(max, Math.max(min, parseDouble(getAttributeValue(gauge, name)) ?? fallback));
+  return Math.min(max, Math.max(min, parseDouble(getAttributeValue(element, name)) ?? fallback));
 }
 
-function write(gauge: Element, name: string, value: number): void {
-  setAttributeValue(gauge, name, `${toDouble(value)}`);
+function write(element: Element, name: string, value: number): void {
+  setAttributeValue(element, name, `${toDouble(value)}`);
 }
 
 function meterRange(meter: Element): [min: number, max: number] {

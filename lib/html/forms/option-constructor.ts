@@ -4,7 +4,7 @@ import { createHTMLElement } from '../../dom/algorithms/create';
 import { stringReplaceAll } from '../../dom/algorithms/mutation';
 import { HTMLOptionElement } from '../generated/interfaces';
 import { toDOMString } from '../../webidl/conversions';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { setOn } from './state';
 
 type OptionConstructor = new (
@@ -27,7 +27,7 @@ export const Option = function (
   stringReplaceAll(data, option);
   setAttributeValue(option, 'value', attribute);
   if (defaultSelected) setAttributeValue(option, 'selected', '');
-  follow(option);
+  trackForms(option);
   setOn(option, Boolean(selected));
   return asInstanceOf(new.target, option);
 } as unknown as OptionConstructor;

@@ -14,10 +14,10 @@ import { requireArguments, toUnsignedLong } from '../../webidl/conversions';
 import { domException } from '../../webidl/exceptions';
 import { defineInterface } from '../../webidl/interface';
 import { SOURCE } from '../../webidl/platform-object';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { withProperties } from './indexed-object';
 import { indexOfOption, optionsOf } from './lists';
-import { choose, firstSelected } from './selectedness';
+import { selectOnly, firstSelected } from './selectedness';
 import { stateOf, tagOf } from './state';
 
 /** The standard lets a script make no list longer than this by naming a length or an index. */
@@ -27,7 +27,7 @@ const SELECT: unique symbol = Symbol('select');
 
 export function setLength(select: Element, length: number): void {
   const options = optionsOf(select);
-  follow(select);
+  trackForms(select);
   for (let count = options.length; count > length; count--) removeOption(select, count - 1);
   if (length > MAX_LENGTH) return;
   for (let count = options.length; count < length; count++)
@@ -38,7 +38,7 @@ export function setOption(select: Element, index: number, option: unknown): void
   if (option === null || option === undefined) return removeOption(select, index);
   if (!isNode(option) || tagOf(option) !== Known.OPTION)
     throw notOfType('HTMLOptionElement', 'An indexed setter');
-  follow(select);
+  trackForms(select);
   const old = optionsOf(select).item(index);
   if (old !== null) return replace(old, option, parentOf(old)!);
   if (index >= MAX_LENGTH) return;
@@ -62,27 +62,27 @@ export function addOption(select: Element, element: unknown, before: unknown): v
   } else if (before !== null && before !== undefined) {
     next = optionsOf(select).item(toLong(before) >>> 0);
   }
-  follow(select);
+  trackForms(select);
   if (next !== element) preInsert(element, next === null ? select : parentOf(next)!, next);
 }
 
 export function removeOption(select: Element, index: number): void {
   const option = optionsOf(select).item(index >>> 0);
-  follow(select);
+  trackForms(select);
   if (option !== null) remove(option);
 }
 
 export function selectedIndex(select: Element): number {
-  follow(select);
+  trackForms(select);
   const option = firstSelected(select);
   return option === null ? -1 : indexOfOption(select, option);
 }
 
 /** Selects an option, or none, on a script's behalf. */
-export function pick(select: Element, option: Element | null): void {
-  follow(select);
+export function pickOption(select: Element, option: Element | null): void {
+  trackForms(select);
   if (option !== null) stateOf(option).isDirty = true;
-  choose(select, option);
+  selectOnly(select, option);
 }
 
 export interface HTMLOptionsCollection {
@@ -109,7 +109,7 @@ export class HTMLOptionsCollection extends HTMLCollection {
   }
 
   set selectedIndex(value: number) {
-    pick(this[SELECT], this[SOURCE].item(toUnsignedLong(value)));
+    pickOption(this[SELECT], this[SOURCE].item(toUnsignedLong(value)));
   }
 
   add(

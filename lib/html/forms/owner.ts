@@ -58,11 +58,11 @@ export function checkedInGroup(radio: Element): Element | null {
 }
 
 /** If this is a checked radio button, makes it the only one in its group. */
-export function claimGroup(element: Element): void {
+export function uncheckOthersInGroup(element: Element): void {
   const name = isCheckedRadio(element) && attributeOf(element, Known.NAME);
   if (!name) return;
-  const rival = checkedInGroup(element);
-  if (rival !== null && rival !== element) setOn(rival, false);
+  const previouslyChecked = checkedInGroup(element);
+  if (previouslyChecked !== null && previouslyChecked !== element) setOn(previouslyChecked, false);
   const scope = groupScope(element);
   lastChecked.set(scope, (lastChecked.get(scope) ?? new Map()).set(name, element));
 }

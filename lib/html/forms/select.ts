@@ -26,12 +26,12 @@ import {
 } from '../../webidl/conversions';
 import { defineArrayIteration, include } from '../../webidl/interface';
 import { cached, changes } from './cache';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { computedList, descendantList, indexOfOption, optionsOf, toArray } from './lists';
 import {
   addOption,
   createOptionsCollection,
-  pick,
+  pickOption,
   removeOption,
   selectedIndex,
   setLength,
@@ -62,7 +62,7 @@ export abstract class SelectMembers extends HTMLElement {
 
   get selectedOptions(): HTMLCollectionOf<HTMLOptionElement> {
     const find = () => {
-      follow(this);
+      trackForms(this);
       return cached(this, 'selected', changes.selection, () => findSelected(this));
     };
     return sameObject(this, 'selectedOptions', () => createHTMLCollection(computedList(find)));
@@ -81,18 +81,21 @@ export abstract class SelectMembers extends HTMLElement {
   }
 
   set selectedIndex(value: number) {
-    pick(this, optionsOf(this).item(toUnsignedLong(value)));
+    pickOption(this, optionsOf(this).item(toUnsignedLong(value)));
   }
 
   get value(): string {
-    follow(this);
+    trackForms(this);
     const option = firstSelected(this);
     return option === null ? '' : optionValue(option);
   }
 
   set value(value: string) {
     const wanted = toDOMString(value);
-    pick(this, toArray(optionsOf(this)).find((option) => optionValue(option) === wanted) ?? null);
+    pickOption(
+      this,
+      toArray(optionsOf(this)).find((option) => optionValue(option) === wanted) ?? null,
+    );
   }
 
   item(index: number): HTMLOptionElement | null {
@@ -130,12 +133,12 @@ export abstract class OptionMembers extends HTMLElement {
   }
 
   get selected(): boolean {
-    follow(this);
+    trackForms(this);
     return isOn(this);
   }
 
   set selected(value: boolean) {
-    follow(this);
+    trackForms(this);
     stateOf(this).isDirty = true;
     setOn(this, Boolean(value));
     reconcileOption(this);

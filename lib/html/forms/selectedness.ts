@@ -11,7 +11,7 @@ import type { HTMLOptionElement, HTMLSelectElement } from '../generated/interfac
 import { formRules, selectedOptions } from '../../native/forms';
 import * as Known from '../../native/generated/names';
 import { elementFrom, findDescendant } from '../../native/walks';
-import { has, isOn, publish, setOn, stateOf, wrapAll } from './state';
+import { has, isOn, syncControlFlags, setOn, stateOf, wrapAll } from './state';
 
 export function ownerSelect(option: Node): HTMLSelectElement | null {
   return wrapOrNull(option[STORE], formRules.ownerSelect(option[STORE].buffer, option[ID]));
@@ -26,39 +26,39 @@ export function firstSelected(select: Element): Element | null {
 }
 
 /** Fixes what the attributes select now, so that later edits start from there. */
-export function settleSelect(select: Element): void {
+export function initializeSelectedness(select: Element): void {
   const state = stateOf(select);
   if (state.choice !== undefined) return;
   const [winner = null] = findSelected(select);
   state.choice = null;
-  publish(select);
+  syncControlFlags(select);
   if (has(select, Known.MULTIPLE)) return;
   for (const option of findSelected(select)) setOn(option, false);
   state.choice = winner;
   if (winner !== null) setOn(winner, true);
 }
 
-/** Selects one option, or none, and no other. `isUnsure` says that `choice` may not be the only one. */
-export function choose(select: Element, option: Element | null, isUnsure = false): void {
+/** Selects one option, or none, and no other. `mayHaveOthers` says that `choice` may not be the only one. */
+export function selectOnly(select: Element, option: Element | null, mayHaveOthers = false): void {
   const state = stateOf(select);
   const previous = state.choice;
-  if (isUnsure || has(select, Known.MULTIPLE)) {
+  if (mayHaveOthers || has(select, Known.MULTIPLE)) {
     for (const selected of findSelected(select)) setOn(selected, false);
   } else if (previous && ownerSelect(previous) === select) {
     setOn(previous, false);
   }
   state.choice = option;
   if (option !== null) setOn(option, true);
-  if (option !== previous) showChoice(select, option);
+  if (option !== previous) updateSelectedContent(select, option);
 }
 
 /** Falls back on the default option, if nothing is selected. */
-export function ensureChoice(select: Element): void {
+export function ensureSelection(select: Element): void {
   const { choice } = stateOf(select);
   if (has(select, Known.MULTIPLE) || (choice && isOn(choice) && ownerSelect(choice) === select))
     return;
   const store = select[STORE];
-  choose(select, wrapOrNull(store, formRules.defaultOption(store.buffer, select[ID])));
+  selectOnly(select, wrapOrNull(store, formRules.defaultOption(store.buffer, select[ID])));
 }
 
 /** Called when an option has joined a select, or its selectedness has changed. */
@@ -67,8 +67,8 @@ export function reconcileOption(
   select: Element | null = ownerSelect(option),
 ): void {
   if (select === null || has(select, Known.MULTIPLE)) return;
-  if (isOn(option)) choose(select, option);
-  else ensureChoice(select);
+  if (isOn(option)) selectOnly(select, option);
+  else ensureSelection(select);
 }
 
 export function resetSelect(select: Element, options: Element[]): void {
@@ -79,29 +79,29 @@ export function resetSelect(select: Element, options: Element[]): void {
   const state = stateOf(select);
   const previous = state.choice;
   state.choice = undefined;
-  publish(select);
-  settleSelect(select);
-  if (state.choice !== previous) showChoice(select, firstSelected(select));
+  syncControlFlags(select);
+  initializeSelectedness(select);
+  if (state.choice !== previous) updateSelectedContent(select, firstSelected(select));
 }
 
 /** Refills the `<selectedcontent>` in a select's button. Searching further would cost every select. */
-function showChoice(select: Element, option: Element | null): void {
+function updateSelectedContent(select: Element, option: Element | null): void {
   const store = select[STORE];
   const button = elementFrom(store, store.firstChild(select[ID]));
   if (button === 0 || store.htmlName(button) !== Known.BUTTON || has(select, Known.MULTIPLE))
     return;
   const found = findDescendant(store, button, (id) => store.htmlName(id) === Known.SELECTEDCONTENT);
-  if (found === 0 || isShowing) return;
+  if (found === 0 || isUpdatingContent) return;
   const content = wrap(store, found);
-  isShowing = true;
+  isUpdatingContent = true;
   try {
     replaceAll(null, content);
     for (let child = option && firstChildOf(option); child !== null; child = nextSiblingOf(child))
       insert(clone(child, true, content), content, null);
   } finally {
-    isShowing = false;
+    isUpdatingContent = false;
   }
 }
 
 /** A copy may hold options, whose insertion would start another. */
-let isShowing = false;
+let isUpdatingContent = false;

@@ -80,11 +80,11 @@ export function isOn(element: Node): boolean {
 export function setOn(element: Node, on: boolean | undefined): void {
   stateOf(element).isOn = on;
   changes.selection++;
-  publish(element);
+  syncControlFlags(element);
 }
 
 /** Brings a control's flags up to date with its state. */
-export function publish(control: Node): void {
+export function syncControlFlags(control: Node): void {
   const [store, id, state] = [control[STORE], control[ID], states.get(control) ?? {}];
   let flags = state.customError ? Control.HAS_CUSTOM_ERROR : 0;
   if (state.value !== undefined) {

@@ -8,7 +8,7 @@ import { HTMLOutputElement, HTMLTextAreaElement } from '../generated/interfaces'
 import { HTMLElement } from '../html-element';
 import { toDOMString, toStringOrEmpty } from '../../webidl/conversions';
 import { include } from '../../webidl/interface';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { stateOf, states } from './state';
 import { controlValue, setControlValue } from './values';
 
@@ -36,7 +36,7 @@ export abstract class TextAreaMembers extends HTMLElement {
 
   set value(value: string) {
     const text = toStringOrEmpty(value);
-    follow(this);
+    trackForms(this);
     setControlValue(this, text);
   }
 

@@ -13,7 +13,7 @@ import {
 } from '../../webidl/conversions';
 import { domException } from '../../webidl/exceptions';
 import { include } from '../../webidl/interface';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { stateOf, states, tagOf, typeOf, type TextSelection } from './state';
 import { controlValue, hasSelection, setControlValue } from './values';
 
@@ -46,7 +46,7 @@ function selectionFor(member: string, control: Element): TextSelection {
 
 function select(control: Element, start: number, end: number, direction?: string | null): void {
   // A change of type can end the selection.
-  if (tagOf(control) === Known.INPUT) follow(control);
+  if (tagOf(control) === Known.INPUT) trackForms(control);
   const last = Math.min(end, controlValue(control).length);
   stateOf(control).selection = {
     start: Math.min(start, last),
@@ -66,7 +66,7 @@ function replaceRange(
     throw domException('IndexSizeError', `The start ${range[0]} is after the end ${range[1]}.`);
   const value = controlValue(control);
   const [start, end] = (range ?? [old.start, old.end]).map((at) => Math.min(at, value.length));
-  follow(control);
+  trackForms(control);
   setControlValue(control, value.slice(0, start) + text + value.slice(end));
   const newEnd = start + text.length;
   const shift = (at: number, inside: number) =>

@@ -6,36 +6,36 @@ import { enableHooks, hooks } from '../../dom/hooks';
 import type { Node } from '../../dom/node';
 import { ID, STORE } from '../../dom/slots';
 import { wrap } from '../../dom/wrappers';
-import { formRules, listEntangled } from '../../native/forms';
+import { formRules, listFormRelated } from '../../native/forms';
 import * as Known from '../../native/generated/names';
 import { following, rootOf } from '../../native/walks';
 import { changes } from './cache';
-import { claimGroup, isListed } from './owner';
+import { uncheckOthersInGroup, isListed } from './owner';
 import {
-  choose,
-  ensureChoice,
+  selectOnly,
+  ensureSelection,
   findSelected,
   ownerSelect,
   reconcileOption,
-  settleSelect,
+  initializeSelectedness,
 } from './selectedness';
-import { has, publish, setOn, states, tagOf, treeRoot, wrapAll } from './state';
-import { reviewValue } from './values';
+import { has, syncControlFlags, setOn, states, tagOf, treeRoot, wrapAll } from './state';
+import { resanitizeValue } from './values';
 
-export interface FollowedTree {
+export interface TrackedTree {
   /** Whether a control has ever belonged to a form that is not around it. */
-  hasStrays: boolean;
+  hasExternalControls: boolean;
 }
 
 /** By root. */
-let trees: WeakMap<Node, FollowedTree> | undefined;
+let trees: WeakMap<Node, TrackedTree> | undefined;
 
-export function isFollowed(node: Node): boolean {
+export function isTracked(node: Node): boolean {
   return trees !== undefined && trees.has(treeRoot(node));
 }
 
 /** Makes `isOn` exact for the controls in a node's tree, now and after any edit. */
-export function follow(node: Node): FollowedTree {
+export function trackForms(node: Node): TrackedTree {
   if (trees === undefined) {
     trees = new WeakMap();
     hooks.push({ attributeChanged, inserted, removed, cloned });
@@ -44,16 +44,16 @@ export function follow(node: Node): FollowedTree {
   let tree = trees.get(root);
   if (tree === undefined) {
     enableHooks(root);
-    trees.set(root, (tree = { hasStrays: false }));
-    admit(entangledIn(root), tree);
+    trees.set(root, (tree = { hasExternalControls: false }));
+    registerControls(formRelatedIn(root), tree);
   }
   return tree;
 }
 
-function entangledIn(node: Node): Element[] {
+function formRelatedIn(node: Node): Element[] {
   const store = node[STORE];
   if (store.firstChild(node[ID]) === 0 && !store.isHTML(node[ID])) return [];
-  return wrapAll(node, listEntangled(store, node[ID]));
+  return wrapAll(node, listFormRelated(store, node[ID]));
 }
 
 function dropParserForm(control: Node): void {
@@ -61,7 +61,7 @@ function dropParserForm(control: Node): void {
 }
 
 /** Takes in elements whose tree is new to them. Returns whether a form is among them. */
-function admit(elements: Element[], tree: FollowedTree): boolean {
+function registerControls(elements: Element[], tree: TrackedTree): boolean {
   let hasForm = false;
   for (const element of elements) {
     const [store, id, tag] = [element[STORE], element[ID], tagOf(element)];
@@ -69,23 +69,23 @@ function admit(elements: Element[], tree: FollowedTree): boolean {
     if (!isListed(store, id)) continue;
     const form = store.parserForm(id);
     if (form !== 0 && rootOf(store, form) !== rootOf(store, id)) dropParserForm(element);
-    tree.hasStrays ||= store.parserForm(id) !== 0 || has(element, Known.FORM);
-    if (tag === Known.SELECT) settleSelect(element);
-    else claimGroup(element);
+    tree.hasExternalControls ||= store.parserForm(id) !== 0 || has(element, Known.FORM);
+    if (tag === Known.SELECT) initializeSelectedness(element);
+    else uncheckOthersInGroup(element);
   }
   return hasForm;
 }
 
 /** A form has come, gone or been renamed, which may change the owner of controls anywhere. */
-function reviewStrays(member: Node): void {
-  const tree = follow(member);
-  if (tree.hasStrays) admit(entangledIn(treeRoot(member)), tree);
+function resetFormOwners(member: Node): void {
+  const tree = trackForms(member);
+  if (tree.hasExternalControls) registerControls(formRelatedIn(treeRoot(member)), tree);
 }
 
 function inserted(node: Node): void {
-  const elements = entangledIn(node);
+  const elements = formRelatedIn(node);
   if (elements.length === 0) return;
-  if (admit(elements, follow(node))) reviewStrays(node);
+  if (registerControls(elements, trackForms(node))) resetFormOwners(node);
   const selects = new Set(elements.filter((element) => tagOf(element) === Known.SELECT));
   for (const element of elements) {
     const select = tagOf(element) === Known.OPTION ? ownerSelect(element) : null;
@@ -94,12 +94,12 @@ function inserted(node: Node): void {
 }
 
 function removed(node: Node, oldParent: Node): void {
-  const elements = entangledIn(node);
+  const elements = formRelatedIn(node);
   if (elements.length === 0) return;
-  follow(oldParent);
-  const tree = { hasStrays: false };
+  trackForms(oldParent);
+  const tree = { hasExternalControls: false };
   trees!.set(node, tree);
-  if (admit(elements, tree)) reviewStrays(oldParent);
+  if (registerControls(elements, tree)) resetFormOwners(oldParent);
   const hasLooseOption = elements.some(
     (element) => tagOf(element) === Known.OPTION && !ownerSelect(element),
   );
@@ -107,7 +107,7 @@ function removed(node: Node, oldParent: Node): void {
   const store = oldParent[STORE];
   let above = oldParent[ID];
   while (above !== 0 && store.htmlName(above) !== Known.SELECT) above = store.parent(above);
-  if (above !== 0) ensureChoice(wrap(store, above));
+  if (above !== 0) ensureSelection(wrap(store, above));
 }
 
 function attributeChanged(element: Element, name: number): void {
@@ -116,22 +116,22 @@ function attributeChanged(element: Element, name: number): void {
   if (isNaming || name === Known.ID || name === Known.FOR) changes.naming++;
   if (name === Known.FORM && isListed(element[STORE], element[ID])) {
     dropParserForm(element);
-    follow(element).hasStrays = true;
+    trackForms(element).hasExternalControls = true;
   }
   if (tag === Known.INPUT) {
-    if (name === Known.CHECKED) followDefault(element);
-    else if (name === Known.TYPE || limitsValue(name)) reviewValue(element);
-    if (isNaming || name === Known.CHECKED) claimGroup(element);
+    if (name === Known.CHECKED) restoreDefault(element);
+    else if (name === Known.TYPE || limitsValue(name)) resanitizeValue(element);
+    if (isNaming || name === Known.CHECKED) uncheckOthersInGroup(element);
   } else if (tag === Known.OPTION && name === Known.SELECTED) {
-    follow(element);
-    if (followDefault(element)) reconcileOption(element);
+    trackForms(element);
+    if (restoreDefault(element)) reconcileOption(element);
   } else if (tag === Known.SELECT && (name === Known.MULTIPLE || name === Known.SIZE)) {
-    follow(element);
+    trackForms(element);
     changes.selection++;
-    if (!has(element, Known.MULTIPLE)) choose(element, findSelected(element)[0] ?? null, true);
-    ensureChoice(element);
+    if (!has(element, Known.MULTIPLE)) selectOnly(element, findSelected(element)[0] ?? null, true);
+    ensureSelection(element);
   } else if (tag === Known.FORM && name === Known.ID) {
-    reviewStrays(element);
+    resetFormOwners(element);
   }
 }
 
@@ -142,7 +142,7 @@ function limitsValue(name: number): boolean {
 }
 
 /** Lets `checked` or `selected` decide again, unless a script has. Returns whether it does. */
-function followDefault(element: Element): boolean {
+function restoreDefault(element: Element): boolean {
   if (states.get(element)?.isDirty) return false;
   setOn(element, undefined);
   return true;
@@ -160,7 +160,7 @@ function cloned(node: Node, copy: Node, deep: boolean): void {
         const control = wrap(to, copied);
         if (tagOf(control) === Known.INPUT || tagOf(control) === Known.TEXTAREA)
           states.set(control, { ...state, customError: '', selection: undefined });
-        publish(control);
+        syncControlFlags(control);
       }
       if (to.hostedFragment(copied) !== 0)
         roots.push([from.hostedFragment(id), to.hostedFragment(copied)]);
@@ -168,5 +168,5 @@ function cloned(node: Node, copy: Node, deep: boolean): void {
       copied = following(to, copied, copiedRoot);
     }
   }
-  if (deep && entangledIn(copy).length > 0) follow(copy);
+  if (deep && formRelatedIn(copy).length > 0) trackForms(copy);
 }

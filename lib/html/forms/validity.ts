@@ -22,9 +22,9 @@ import { versionsOf } from '../../native/versions';
 import { soleString } from '../../webidl/conversions';
 import { illegalConstructor } from '../../webidl/exceptions';
 import { defineInterface, include } from '../../webidl/interface';
-import { follow } from './tracking';
+import { trackForms } from './tracking';
 import { formOwner } from './owner';
-import { publish, stateOf, states, tagOf } from './state';
+import { syncControlFlags, stateOf, states, tagOf } from './state';
 import { inputValue, normalizeNewlines } from './values';
 
 declare module '../generated/interfaces' {
@@ -131,7 +131,7 @@ function describe(problems: number): string {
 export abstract class Listed extends HTMLElement {
   get form(): HTMLFormElement | null {
     // What the parser gave a control lasts only until the control moves.
-    if (this[STORE].parserForm(this[ID]) !== 0) follow(this);
+    if (this[STORE].parserForm(this[ID]) !== 0) trackForms(this);
     return formOwner(this);
   }
 
@@ -163,8 +163,8 @@ export abstract class Listed extends HTMLElement {
     stateOf(this).customError = normalizeNewlines(
       soleString(arguments.length, error, 'setCustomValidity'),
     );
-    follow(this);
-    publish(this);
+    trackForms(this);
+    syncControlFlags(this);
   }
 }
 

@@ -10,7 +10,15 @@ import { NS_SVG } from '../../native/head';
 import * as Known from '../../native/generated/names';
 import { following, followingSubtree } from '../../native/walks';
 import { sliderValue, toNumber, toText } from './numbers';
-import { attributeOf, isCheckable, publish, stateOf, states, tagOf, typeOf } from './state';
+import {
+  attributeOf,
+  isCheckable,
+  syncControlFlags,
+  stateOf,
+  states,
+  tagOf,
+  typeOf,
+} from './state';
 
 /** Whether an input's value is its `value` attribute. */
 export function reflectsValue(type: string): boolean {
@@ -49,20 +57,20 @@ export function setControlValue(control: Element, text: string): void {
   const [state, before] = [stateOf(control), controlValue(control)];
   const isInput = tagOf(control) === Known.INPUT;
   state.value = isInput ? sanitize(control, typeOf(control), text) : normalizeNewlines(text);
-  publish(control);
+  syncControlFlags(control);
   if (state.value === before || !hasSelection(control)) return;
   state.selection = { start: state.value.length, end: state.value.length, direction: 'none' };
 }
 
 /** Called when an attribute has changed that says what an input's value may be. */
-export function reviewValue(input: Element): void {
+export function resanitizeValue(input: Element): void {
   const state = states.get(input);
   if (state === undefined) return;
   const [type, { value }] = [typeOf(input), state];
   if (!hasSelection(input)) state.selection = undefined;
   const keepsValue = value !== undefined && type !== 'file' && !reflectsValue(type);
   state.value = keepsValue ? sanitize(input, type, value) : undefined;
-  publish(input);
+  syncControlFlags(input);
   if (!keepsValue && value && type !== 'file') setAttributeValue(input, 'value', value);
 }
 

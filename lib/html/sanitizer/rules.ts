@@ -1,18 +1,18 @@
 // A configuration as the text that the native side compiles.
 
-import { writeRule, type Verb } from '../../native/sanitize';
+import { writeRule, type RuleKind } from '../../native/sanitize';
 import { copyOf, type Configuration, type ElementEntry } from './configuration';
 import { removeUnsafe } from './modifiers';
 import type { Name } from './names';
 
-function writeAll(verb: Verb, names: Iterable<Name> = []): string {
+function writeAll(kind: RuleKind, names: Iterable<Name> = []): string {
   let rules = '';
-  for (const { namespace, name } of names) rules += writeRule(verb, namespace, name);
+  for (const { namespace, name } of names) rules += writeRule(kind, namespace, name);
   return rules;
 }
 
-function writeIf(verb: Verb, applies: boolean): string {
-  return applies ? writeRule(verb) : '';
+function writeIf(kind: RuleKind, applies: boolean): string {
+  return applies ? writeRule(kind) : '';
 }
 
 function writeAllowed({ namespace, name, attributes, removeAttributes }: ElementEntry): string {

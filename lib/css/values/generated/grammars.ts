@@ -678,7 +678,7 @@ counter;<counter()>|<counters()>
 counters();counters(<counter-name>,<string>,<counter-style>?)
 cubic-bezier();cubic-bezier([<number [0,1]>,<number>]#{2})
 cubic-bezier-easing-function;ease|ease-in|ease-out|ease-in-out|<cubic-bezier()>
-cursor-image;[<url>|<image-set()>|<unjudged-image>] <number>{2}?
+cursor-image;[<url>|<image-set()>|<unchecked-image>] <number>{2}?
 cursor-predefined;auto|default|none|context-menu|help|pointer|progress|wait|cell|crosshair|text|vertical-text|alias|copy|move|no-drop|not-allowed|grab|grabbing|e-resize|n-resize|ne-resize|nw-resize|s-resize|se-resize|sw-resize|w-resize|ew-resize|ns-resize|nesw-resize|nwse-resize|col-resize|row-resize|all-scroll|zoom-in|zoom-out
 curve-command;curve [[to <position> with <control-point> [/ <control-point>]?]|[by <coordinate-pair> with <relative-control-point> [/ <relative-control-point>]?]]
 custom-color-space;<dashed-ident>
@@ -734,7 +734,7 @@ id-selector;<hash-token>
 image-1D;<stripes()>
 image-set();image-set(<image-set-option>#)
 image-set-option;[<image>|<url-string>] [<resolution>||type(<string>)]?
-image;<url>|<gradient>|<image-set()>|<-webkit-gradient()>|<unjudged-image>|-webkit-linear-gradient(<prefixed-linear-gradient>)|-webkit-radial-gradient(<prefixed-radial-gradient>)|-webkit-repeating-linear-gradient(<prefixed-linear-gradient>)|-webkit-repeating-radial-gradient(<prefixed-radial-gradient>)
+image;<url>|<gradient>|<image-set()>|<-webkit-gradient()>|<unchecked-image>|-webkit-linear-gradient(<prefixed-linear-gradient>)|-webkit-radial-gradient(<prefixed-radial-gradient>)|-webkit-repeating-linear-gradient(<prefixed-linear-gradient>)|-webkit-repeating-radial-gradient(<prefixed-radial-gradient>)
 inflexible-breadth;<length-percentage [0,∞]>|min-content|max-content|auto
 inset();inset(<insets> [round <'border-radius'>]?)
 inset-value;<length-percentage>|overlap-join
