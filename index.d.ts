@@ -993,7 +993,7 @@ declare abstract class ImageMembers extends HTMLElement {
   get complete(): boolean;
   get currentSrc(): string;
 }
-/** Nor do its frames have content. */
+/** A document with no browsing context loads no frame. */
 declare abstract class FrameMembers extends HTMLElement {
   get contentDocument(): Document | null;
   get contentWindow(): Window | null;
@@ -2811,7 +2811,7 @@ declare abstract class FormMembers extends HTMLElement {
   get elements(): HTMLFormControlsCollection;
   get length(): number;
   requestSubmit(submitter?: HTMLElement | null): void;
-  /** The standard ends it at once in a document that cannot navigate. */
+  /** Does nothing, as the standard says for a document that cannot navigate. */
   submit(): void;
   reset(): void;
   checkValidity(): boolean;

@@ -7,7 +7,7 @@ import { toBytes } from '../native/bytes';
 import type { Bytes } from '../native/encoding';
 import type { BatchInput, BatchInputs, MemoryInput } from './types';
 
-/** A name that a program gave. If the file has gone, a `?` or `[` in it must not find another. */
+/** A path that is never a glob: if `a[1].html` is missing, it must not match `a1.html`. */
 export class ExactPath {
   readonly path: string;
 

@@ -10,7 +10,7 @@ import type { Rules } from './rules';
 /** How long a finished record may wait for others to fill a block. */
 const MAX_DELAY_MS = 50;
 
-/** Lets one waiter go on. A ring that nobody waits for is lost. */
+/** Wakes one waiter. If nobody is waiting, `notify` has no effect. */
 class Notifier {
   notify: () => void = () => {};
 
@@ -25,12 +25,18 @@ class Notifier {
   }
 }
 
-/** The threads hold this function, so it must not lead back to them: they could never be freed. */
+/**
+ * The callback that the native threads hold. It is made out here so that its closure does not
+ * capture the BatchRun, which could then never be freed.
+ */
 function wakerOf(notifier: Notifier): () => void {
   return () => notifier.notify();
 }
 
-/** It runs beside the reading of results, since an input may depend on an earlier result. */
+/**
+ * Feeds inputs to the threads. It runs concurrently with the reading of results, since a crawler's
+ * next input may depend on an earlier result.
+ */
 class InputFeeder {
   /** The threads have nothing to do until the next input. */
   isAwaited = false;

@@ -11,7 +11,10 @@ import type { Block } from './values';
 export class InlineStyle {
   private readonly element: Element;
   private text = '';
-  /** Absent until needed. It outlives a write, because not every block survives a round trip. */
+  /**
+   * The parsed declarations, or `null` until they are read. They are kept after a write, because
+   * parsing the serialized attribute does not always give the same declarations back.
+   */
   private parsed: Block | null = null;
   private readIn: NodeStore | null = null;
   private readAt = 0;

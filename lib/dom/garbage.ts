@@ -1,8 +1,9 @@
-// A store never frees a record, so one that is edited for long fills with dead ones. Collecting
-// copies what may still be reached to fresh stores, and leaves the old one to V8.
+// Garbage collection for stores. A store never frees a record, so a loop that sets `innerHTML`
+// fills it with dead nodes. Collecting copies the reachable nodes to new stores, and leaves the old
+// one to V8.
 //
-// Collecting changes the store and id of every node. So an id is never held across a call to
-// `writableStore`, nor to an algorithm, which may call it: hold the wrapper.
+// Collecting changes the store and id of every node. So never hold an id across a call to
+// `writableStore`, or to an algorithm that may call it: hold the wrapper.
 
 import { copyParserForms } from '../native/forms';
 import { FIRST_NODE } from '../native/store';
@@ -14,7 +15,7 @@ import { checkedStore } from './node-checks';
 import { NodeStore } from './node-store';
 import { ID, STORE } from './slots';
 
-/** The store of a node, for adding to. */
+/** A node's store, ready for new records. It may collect garbage first, which changes all ids. */
 export function writableStore(node: Node): NodeStore {
   const store = checkedStore(node);
   if (!store.isDueForCollection) return store;

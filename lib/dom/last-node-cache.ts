@@ -1,11 +1,14 @@
-// With a hundred interfaces, V8 cannot inline a read of a wrapper's store or id. A walk asks one
-// node several things in a row, so the getters that it uses remember where the last node is.
+// Caches the store, id and head of the node that was used last.
+//
+// Wrappers have about a hundred classes, too many for V8 to inline `node[STORE]` and `node[ID]`. A
+// tree walk reads several properties of one node in a row (`nodeType`, `firstChild`,
+// `nextSibling`), so those getters read this cache instead.
 
 import type { Node } from './node';
 import type { NodeStore } from './node-store';
 import { ID, STORE } from './slots';
 
-/** Valid until the next call of anything. */
+/** The cache reuses this object, so read its fields before calling anything else. */
 interface NodeAddress {
   readonly store: NodeStore;
   readonly id: number;
@@ -20,7 +23,7 @@ interface LastNode {
   head: number;
 }
 
-/** Not `null`, which a getter can be given as `this`. */
+/** Marks an empty cache. With `null` here, `getter.call(null)` would count as a hit. */
 const NO_NODE = {} as Node;
 
 let last: LastNode = { node: NO_NODE, store: null, id: 0, head: 0 };
@@ -40,7 +43,7 @@ export function cacheLastNode(node: Node, store: NodeStore, id: number): LastNod
   return record;
 }
 
-/** A walk that has reached a last child goes on with its parent. */
+/** Caches the parent of a last child, since a tree walk goes there next. */
 export function expectParent(store: NodeStore, id: number): void {
   const parent = store.parent(id);
   const wrapper = store.wrappers[parent];
@@ -51,7 +54,7 @@ export function expectParent(store: NodeStore, id: number): void {
 function createRecordFor(store: NodeStore): LastNode {
   if (!isClearScheduled) {
     isClearScheduled = true;
-    // Or the last document would never be freed.
+    // The cache is cleared in a microtask, or it would keep the last document alive.
     void Promise.resolve().then(() => {
       isClearScheduled = false;
       clearLastNode();

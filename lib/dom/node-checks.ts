@@ -14,7 +14,10 @@ import { ATTR, ID, STORE } from './slots';
 import { TRANSFERRED } from './transferred';
 import { inertStateOf, wrapOrNull } from './wrappers';
 
-/** A copy, an heir or a proxy of a node is none: it would not follow the node to another store. */
+/**
+ * Only a node's one wrapper counts. `Object.create(node)` or a proxy of it is refused, since its id
+ * would go stale when the node moves to another store.
+ */
 export function isNode(value: unknown): value is Node {
   const node = value as Attr;
   const store = node?.[STORE];
@@ -22,7 +25,7 @@ export function isNode(value: unknown): value is Node {
   return store === TRANSFERRED || store.wrappers[node[ID]] === node || node[ATTR]?.attr === node;
 }
 
-/** The store of a node that is about to change, which may be an unchecked `this`. */
+/** The store of a node that is about to change. Throws if `node` is not a real wrapper. */
 export function checkedStore(node: Node): NodeStore {
   const store = node[STORE];
   return store.wrappers[node[ID]] === node ? store : illegalInvocation();

@@ -16,11 +16,11 @@ export class NodeStore extends Store {
   declare readonly state: DocumentState;
   /** By node id. A wrapper is made on first touch and kept, so that `===` holds. */
   declare readonly wrappers: (Node | undefined)[];
-  /** Rise with each change of children, and of attributes. */
+  /** Counters for caches: the first rises when any children change, the second for attributes. */
   declare treeVersion: number;
   declare attributeVersion: number;
   declare watchers: readonly Watcher[];
-  /** Only once a node here has one. */
+  /** Source locations. `null` unless a node here was parsed with the option `locations`. */
   declare locations: LocationTable | null;
   /** Nodes below this id came with the store, and were not added to it. */
   declare readonly originalNodeCount: number;
@@ -48,7 +48,7 @@ export class NodeStore extends Store {
     this.isDueForCollection = buffer.byteLength > this.collectionSize;
   }
 
-  /** Growth by bytes that are known to be alive is no sign of garbage. */
+  /** Puts off the next collection, after growth by bytes that are known not to be garbage. */
   allowForLiveBytes(bytes: number): void {
     this.collectionSize += COLLECTION_GROWTH * bytes;
     this.isDueForCollection &&= this.buffer.byteLength > this.collectionSize;

@@ -24,7 +24,7 @@ import { wrap, wrapOrNull } from './wrappers';
 
 export const PARENT_NODE_UNSCOPABLES: string[] = ['append', 'prepend', 'replaceChildren'];
 
-/** Few enough to count on the spot. More are counted by `children`, which remembers. */
+/** `childElementCount` counts up to this many children itself, and beyond that uses `children`. */
 const COUNTED_DIRECTLY = 32;
 
 const LONE_ID = /^#[A-Za-z_][\w-]*$/;

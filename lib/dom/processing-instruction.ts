@@ -31,7 +31,7 @@ function changeAttribute(
     ([key, text]) => `${key}="${text.replace(/[&<>"]/g, (mark) => ESCAPES[mark])}"`,
   );
   setData(instruction, pairs.join(' '));
-  // `setAttribute` takes names that would not parse again.
+  // The map is kept, since `setAttribute` accepts names that could not be parsed from the data.
   rareData(instruction).pseudoAttributes = attributes;
 }
 

@@ -32,7 +32,9 @@ export interface RareData {
   /** What `assign` gave to a slot, and the slot that it gave a node to. */
   manualNodes?: Set<Node>;
   manualSlot?: Element;
-  /** The data after an append under hooks, which spares the next append from reading it all. */
+  /**
+   * While hooks run, the data after the last `appendData`, so that a loop of appends stays linear.
+   */
   appendedData?: string;
   /** Of a processing instruction, until its data changes. */
   pseudoAttributes?: Map<string, string>;

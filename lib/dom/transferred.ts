@@ -1,5 +1,5 @@
-// A node that went to another thread has a stand-in for its store, which throws at any use. So no
-// other code has to ask.
+// `transferDocument` replaces the store of each node that it sends by a proxy that throws at any
+// use. So the rest of the DOM needs no check for transferred nodes.
 
 import type { Node } from './node';
 import { NodeStore } from './node-store';
@@ -11,15 +11,15 @@ function refuse(): never {
   throw Object.assign(new Error(message), { code: 'ERR_DOCUMENT_TRANSFERRED' });
 }
 
-/** It passes for a store, so that such a node gets this error as an argument too. */
+/** It is `instanceof NodeStore`, so `other.append(sentNode)` throws this error and no TypeError. */
 export const TRANSFERRED = new Proxy(Object.create(NodeStore.prototype), {
   get: refuse,
   set: refuse,
 }) as never;
 
 /**
- * For whatever still holds the store itself, such as a call that is under way. A walk over a
- * detached buffer would read `undefined` for each link, and never end.
+ * Makes the store object throw too, for code that still holds it. A walk over its detached buffer
+ * would read `undefined` for each link, and never end.
  */
 export function invalidateStore(store: NodeStore): void {
   for (const key of Reflect.ownKeys(store)) Reflect.deleteProperty(store, key);

@@ -26,8 +26,9 @@ export function wrapperConstructor(
 }
 
 /**
- * V8 learns about objects per function literal, and allocates inline only where it has seen one
- * constructor. So an interface with many instances has copies of these two functions instead.
+ * V8 collects type feedback for each function literal, and allocates inline only where it has seen
+ * a single constructor. So common interfaces, such as Text, pass their own copy of `initializer` or
+ * make their own factory, and only rare ones share these.
  */
 export function wrapperFactory(
   target: Interface<Node>,

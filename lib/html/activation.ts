@@ -8,7 +8,10 @@ import * as Known from '../native/generated/names';
 import { registerActivation, type ActivationBehavior } from '../dom/events/activation';
 import { isSummaryForParent } from './summary';
 
-/** Nothing navigates, but a link still takes the click away from any control around it. */
+/**
+ * Nothing navigates. A link still needs a behaviour, so that in `<button><a href=x>` a click on the
+ * link does not activate the button.
+ */
 const link: ActivationBehavior = {
   appliesTo: (element) => element[STORE].findAttribute(element[ID], Known.HREF) >= 0,
   activate() {},

@@ -60,7 +60,7 @@ export abstract class ImageMembers extends HTMLElement {
   }
 }
 
-/** Nor do its frames have content. */
+/** A document with no browsing context loads no frame. */
 export abstract class FrameMembers extends HTMLElement {
   get contentDocument(): Document | null {
     return null;
@@ -73,7 +73,10 @@ export abstract class FrameMembers extends HTMLElement {
 
 const asyncByDefault = new WeakSet<Node>();
 
-/** A script that is first seen with no parent was made by a program, not by the parser. */
+/**
+ * `async` is true by default only for a script that a program made. The parser's scripts have a
+ * parent when they are first wrapped, which tells the two apart.
+ */
 export function initializeScript(this: Node, store: NodeStore, id: number): void {
   this[STORE] = store;
   this[ID] = id;

@@ -8,7 +8,10 @@ import { ID, STORE } from '../dom/slots';
 import { isInclusiveAncestor } from '../native/walks';
 import { keywordOf } from './reflection/keywords';
 
-/** The nearest answer of an element and its ancestors. The empty string is one more way to say yes. */
+/**
+ * The state given by the nearest element, from this one up, whose attribute has a valid keyword. An
+ * empty value, as in `<p contenteditable>`, counts as one of `yes`.
+ */
 export function inheritedState(
   element: Element,
   attribute: string,

@@ -7,7 +7,7 @@ export function lostBytes(caller: string): TypeError {
 
 const TYPED_ARRAY: object = Object.getPrototypeOf(Uint8Array.prototype);
 
-/** A subclass or an own property could name any buffer. */
+/** Reads `buffer` by the built-in getter, since a subclass could override it to return another. */
 function realBufferOf(view: Uint8Array): ArrayBufferLike {
   return Reflect.get(TYPED_ARRAY, 'buffer', view);
 }
@@ -29,7 +29,10 @@ export function hasLostBytes(view: Uint8Array): boolean {
   }
 }
 
-/** Bytes that the binary may borrow. Those that have gone must not pass for an empty input. */
+/**
+ * A view that Rust can safely read. Shared memory is copied. A detached buffer throws, since it
+ * would otherwise parse as an empty document.
+ */
 export function toBytes(given: Uint8Array | ArrayBuffer, caller: string): Bytes {
   if (!ArrayBuffer.isView(given)) {
     try {

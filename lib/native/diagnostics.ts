@@ -1,4 +1,4 @@
-// What a parse tells besides its tree, from `src/bindings/notes.rs`.
+// Diagnostics are the source locations and parse errors that a parse can return beside its tree.
 
 import type { ParsedLocations } from './locations';
 
@@ -11,5 +11,7 @@ export interface Diagnostics {
   treeErrors: ArrayBuffer;
 }
 
-/** The id of a fragment that was parsed into a store, with its notes if any were wanted. */
+/**
+ * The id of a fragment that was parsed into a store, with its diagnostics if any were asked for.
+ */
 export type AddedFragment = number | { id: number; notes: Diagnostics };

@@ -42,14 +42,17 @@ export function selectedOptions(store: StoreReader, select: number): number[] {
 }
 
 /**
- * The elements of a subtree whose place bears on other controls: forms, selects, options, checked
- * radio buttons, and controls that may belong to a form outside them.
+ * The elements of a subtree whose insertion or removal can change other controls: forms, selects,
+ * options, checked radio buttons, and controls that may belong to a form outside them.
  */
 export function listFormRelated(store: StoreReader, root: number): number[] {
   return toIds(formRules.listEntangled(store.buffer, root, resultBuffer));
 }
 
-/** A copy has no links to forms. This restores them for one that stands in for its original. */
+/**
+ * In `<table><form><tr><td><input>`, the parser gives the input a form that is not its ancestor.
+ * Copying a tree drops such links, so this restores them in a copy that replaces its original.
+ */
 export function copyParserForms(
   from: StoreReader,
   ids: number[],

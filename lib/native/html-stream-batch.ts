@@ -25,8 +25,9 @@ const TEXT_WORDS = 6;
 const TAG_WORDS = 7;
 const ATTRIBUTE_WORDS = 7;
 /**
- * Strings that are near each other are slices of one copy of this length, since making a copy costs
- * more than all else that a token needs. So a string that is kept pins no more than this.
+ * A token's strings must not keep the whole input alive, but copying each one would cost more than
+ * the rest of the token. So neighbouring strings are slices of one shared copy of this length,
+ * which is the most that a retained string keeps alive.
  */
 const WINDOW_LENGTH = 256;
 

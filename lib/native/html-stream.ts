@@ -48,7 +48,10 @@ export interface ReaderSettings extends Readonly<Limits> {
 }
 
 const WORDS_PER_BATCH = 1 << 16;
-/** Taken while its batch is read, since another parser may run in a listener, or while it waits. */
+/**
+ * The buffer that all streams reuse for batches. A stream takes it out while it reads a batch,
+ * since a listener may run another parser in the meantime.
+ */
 let spareWords: Int32Array<ArrayBuffer> | undefined;
 
 export class TokenReader {

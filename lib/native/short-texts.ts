@@ -1,5 +1,5 @@
-// The parser gives equal short texts one span. Remembering their strings by span saves most of the
-// native calls of a walk, and most of its garbage.
+// A cache of short strings, by span. The parser gives equal short texts one span, such as the "\n
+// " between tags, so a walk over a tree finds most of its strings here with no native call.
 
 const SLOTS = 256;
 /** For each slot: the store's serial number, the span's start and its length. */

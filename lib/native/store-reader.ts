@@ -228,7 +228,7 @@ export class StoreReader {
     return native.descendantText(this.buffer, id);
   }
 
-  /** The span of any other node than an element would lead to the attributes of others. */
+  /** 0 for a node that is no element: its span holds text, and would be misread as attributes. */
   attributeCount(id: number): number {
     return this.isElement(id) ? this.dataLength(id) : 0;
   }

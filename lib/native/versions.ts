@@ -1,6 +1,6 @@
 import type { StoreReader } from './store-reader';
 
-/** Native calls keep their indexes for as long as these stay the same. */
+/** Rust caches indexes of a store, and rebuilds them when one of these counters has changed. */
 export interface VersionedStore extends StoreReader {
   readonly treeVersion: number;
   readonly attributeVersion: number;

@@ -76,7 +76,10 @@ export function findDescendant(
   return node;
 }
 
-/** Whether one sibling comes before another, in time that grows with the distance between them. */
+/**
+ * Whether `id` comes before `sibling`. It walks forward from both at once, so the time grows with
+ * the distance between them and not with the number of children.
+ */
 export function precedesSibling(store: StoreReader, id: number, sibling: number): boolean {
   for (let ahead = id, behind = sibling; ;) {
     ahead = store.nextSibling(ahead);

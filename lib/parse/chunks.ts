@@ -4,7 +4,7 @@ import type { Bytes } from '../native/encoding';
 import { LimitError } from '../native/errors';
 import { toInput, type Input } from './input';
 
-/** Sees to it that a document's chunks are all of one kind, and together within a limit. */
+/** Checks that a document's chunks are all strings or all bytes, and together within a limit. */
 export class ChunkChecker {
   /** `undefined` until a chunk that is not empty has come. */
   areStrings: boolean | undefined;
@@ -38,7 +38,10 @@ export function endsInsidePair(text: string, end: number = text.length): boolean
   return (text.charCodeAt(end - 1) & 0xfc00) === 0xd800;
 }
 
-/** Holds back the lead surrogate that a string ends with, so that no pair is read in halves. */
+/**
+ * Holds back a lead surrogate at the end of a chunk until the next chunk, so that '\ud83d' and then
+ * '\ude00' reach the parser as one character.
+ */
 export class SurrogateBuffer {
   #lead = '';
 

@@ -12,7 +12,7 @@ export class DocumentParser {
   readonly #chunks: ChunkChecker;
   readonly #parser: ChunkParser;
   readonly #surrogates = new SurrogateBuffer();
-  /** What any further call throws. A document that lacks a chunk must not come out. */
+  /** 'ended', or the error that all later calls throw, so that `end` gives no partial document. */
   #failure: unknown = undefined;
 
   constructor(options?: ParseOptions) {

@@ -54,7 +54,8 @@ async function parseAsync<Parsed, Result>(
   const cancellation = signal && createCancellation();
   const readAndParse = async (): Promise<Parsed> => {
     const { settings, hints } = options;
-    // With no `await` before it, an input is copied before the caller goes on.
+    // A whole input must reach `parse` with no `await`, so that it is copied before the caller can
+    // reuse its buffer.
     const whole = isInput(source)
       ? source
       : await readSource(source, caller, settings.maxInputSize, signal);

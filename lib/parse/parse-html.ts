@@ -74,7 +74,7 @@ export function parseFragment(
   const resolved = resolveOptions(options, given?.[STORE].state.settings);
   const markup = toInput(input, 'parseFragment');
   checkInputSize(markup, resolved.settings);
-  // XML is never detected: without a mark or a label, it is UTF-8.
+  // XML's encoding is never guessed: without a byte-order mark or a label, it is UTF-8.
   const isXML = given !== undefined && !given[STORE].state.isHTML;
   const encoding = encodingOf(isXML ? new Uint8Array(0) : markup, resolved);
   const { settings } = resolved;

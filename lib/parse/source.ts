@@ -61,7 +61,7 @@ function readerOf(stream: unknown, caller: string): Reader {
   return {
     read: () => iterator.next(),
     cancel() {
-      // The iterator of a Node stream would wait for its read first.
+      // A Node stream's `iterator.return()` waits for a pending read, so the stream is destroyed.
       if (hasMethod(stream, 'destroy')) (stream as { destroy(): void }).destroy();
       return iterator.return?.();
     },

@@ -84,7 +84,8 @@ function write(value: unknown, isSchema: boolean, path: string[], open: object[]
 }
 
 function writeArray(array: unknown[], isSchema: boolean, path: string[], open: object[]): string {
-  // These are wrong whatever they hold.
+  // An array in place of a schema, or inside another array, is wrong whatever it holds. Rust
+  // refuses it with the right message.
   if (isSchema || Array.isArray(open.at(-2))) return '[]';
   if (array.length !== 1) refuse(path, `an array must have one entry, but has ${array.length}`);
   return `[${write(array[0], false, path, open)}]`;

@@ -1,5 +1,5 @@
-// A page that comes as bytes leaves in the same encoding, and what is kept is copied from the bytes
-// that came. So its declaration, its Content-Type and the scripts that inherit them stay true.
+// The output of a RewritingStream that is given bytes. It stays in the input's encoding, so that
+// `<meta charset>` and the Content-Type remain true, and untouched markup is copied byte for byte.
 
 import { encodeMarkup } from '../native/html-stream';
 import type { Chunk } from './chunks';
@@ -14,7 +14,10 @@ const BYTE_ORDER_MARKS: Record<string, Buffer | undefined> = {
   'UTF-16LE': Buffer.of(0xff, 0xfe),
   'UTF-16BE': Buffer.of(0xfe, 0xff),
 };
-/** ISO-2022-JP forbids two switches in a row, which joining two texts may make. */
+/**
+ * A switch to ASCII right before another escape sequence. ISO-2022-JP forbids that, and joining two
+ * separately encoded texts can produce it.
+ */
 const IDLE_SWITCH = /\x1b\(B(?=\x1b[$(])/g;
 const SWITCH_TO_ASCII = '\x1b(B';
 
@@ -38,7 +41,7 @@ function encode(markup: string, encoding: string, allowsReferences: boolean): Bu
 }
 
 export class ByteOutput implements Output {
-  /** While the input is valid UTF-8, its text gives its bytes back, which is faster. */
+  /** The fast path while the input is valid UTF-8, where encoding the text gives the same bytes. */
   #plain: TextOutput | null = new TextOutput();
   #encoding = '';
   #isAtStart = true;
@@ -148,8 +151,9 @@ export class ByteOutput implements Output {
   }
 
   /**
-   * Tokens meet only at `<` and `>`. Outside UTF-16 and ISO-2022-JP's shifts, each of these is one
-   * byte that is never part of another character, so counting them finds the place in the bytes.
+   * Finds the byte position of an offset in the decoded text. Tokens start and end only at `<` and
+   * `>`. Outside UTF-16 and ISO-2022-JP's shifts, each of those is one byte that is never part of
+   * another character, so it is enough to count them on both sides.
    */
   #followBrackets(offset: number): void {
     const source = this.#source;

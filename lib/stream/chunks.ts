@@ -15,7 +15,7 @@ export function pieceAt(chunk: Chunk, start: number): Chunk {
   return chunk.slice(start, end < chunk.length && endsInsidePair(chunk, end) ? end - 1 : end);
 }
 
-/** A listener may detach or shrink the chunk that is being read, whose rest would go unread. */
+/** Wraps `done` to fail if a listener detached or shrank the chunk, whose rest then went unread. */
 export function failingIfCut(
   chunk: string | Uint8Array,
   done: TransformCallback,
@@ -25,7 +25,7 @@ export function failingIfCut(
   return (error, data) => (chunk.length < length ? done(lostBytes('A stream')) : done(error, data));
 }
 
-/** Checks that a stream's chunks are of one type, and mends surrogate pairs that they cut. */
+/** Applies the chunk rules of lib/parse/chunks.ts to the chunks of a Node stream. */
 export class ChunkJoiner {
   readonly #checker = new ChunkChecker('A stream', Infinity);
   readonly #surrogates = new SurrogateBuffer();

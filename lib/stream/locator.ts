@@ -8,7 +8,7 @@ function hasLoneCR(text: string): boolean {
   return false;
 }
 
-/** Finds the lines of rising offsets in one batch after another, for the tokens that are heard. */
+/** Turns offsets into lines and columns. Offsets must only rise, so each line is scanned once. */
 export class Locator {
   /** With LF for each lone CR. */
   #source = '';

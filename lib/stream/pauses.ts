@@ -1,6 +1,7 @@
-// Node's `pipe` calls `pause()` and `resume()` for back-pressure, and a listener calls them to wait.
-// Taken as one, a destination that drains would release a token whose listener is not done with
-// it, and a listener that resumes would write to a destination that is full.
+// Keeps apart two uses of `pause()` and `resume()`: Node's `pipe` calls them for back-pressure, and
+// a token's listener calls them to wait. With a single flag, a destination that drains would
+// release a token whose listener is still busy, and a listener that resumes would write to a full
+// destination.
 
 import type { Writable } from 'node:stream';
 
@@ -21,7 +22,7 @@ function isFull(destination: Writable): boolean {
 export class Pauses {
   #programPause: Caller.Listener | Caller.Other | null = null;
   #hasBackPressure = false;
-  /** Each with our `drain` listener, from when `pipe` has one there too. */
+  /** The destinations of `pipe`, each with our `drain` listener once it has been full. */
   readonly #destinations = new Map<Writable, (() => void) | null>();
   /** A destination has drained, so the next `resume()` is that of `pipe`. */
   #hasDrained = false;
@@ -64,7 +65,10 @@ export class Pauses {
     return wasPaused;
   }
 
-  /** In Node, a new reader reads a paused stream with no `resume()`. Only a listener's pause stays. */
+  /**
+   * Called when the stream gets a reader. In Node that ends a pause with no call of `resume()`, so
+   * only a listener's pause stays.
+   */
   addReader(): void {
     if (this.#programPause === Caller.Other) this.#programPause = null;
     if (this.#destinations.size === 0) this.#hasBackPressure = false;

@@ -3,9 +3,12 @@ import { refuse } from './markup';
 const NAMES = 'script|style|xmp|iframe|noembed|noframes|noscript|plaintext';
 const RAW_TEXT_NAME = new RegExp(`^(?:${NAMES})$`, 'i');
 const OPENS_RAW_TEXT_OR_COMMENT = new RegExp(`<(?:${NAMES}|!--)`, 'i');
-/** The dashes of `<!--` are left, since they may also close it. */
+/**
+ * What changes the tokenizer's state in raw text. A match for `<!--` leaves out the dashes, since
+ * in `<!-->` they also belong to `-->`.
+ */
 const STATE_CHANGES = new RegExp(`<!(?=--)|-->|</?(?:${NAMES})[\\t\\n\\f\\r />]`, 'gi');
-/** All but the last character of the longest turning point. */
+/** One less than the longest match of `STATE_CHANGES`. */
 const TAIL_LENGTH = '</plaintext'.length;
 
 /** Whether an HTML element of this name holds text in which nothing is escaped. */
@@ -17,10 +20,16 @@ export function understandsReferences(markup: string): boolean {
   return !OPENS_RAW_TEXT_OR_COMMENT.test(markup);
 }
 
-/** An open `<script>`, `<style>` or the like in the output. It keeps emitted text inside. */
+/**
+ * An open `<script>`, `<style>` or the like in the output. It refuses emitted text that would end
+ * the element, such as `</script>`.
+ */
 export class RawTextElement {
   readonly name: string;
-  /** How far into `<!--` and then `<script>` a script is. In both, `</script>` does not end it. */
+  /**
+   * The script's escape state: 0 at first, 1 after `<!--`, and 2 after `<!--<script>`. In state 2,
+   * `</script>` does not end the element.
+   */
   #depth = 0;
   /** The end of the text so far, since an end tag may be emitted in parts. */
   #tail = '';

@@ -75,7 +75,10 @@ export class RewritingStream extends SAXParser {
   /** That token as it was read, if it is a start tag whose source is canonical. */
   readonly #canonical = new TagSnapshot();
   #isInForeignContent = false;
-  /** This follows the output, where a listener may have dropped, renamed or added an element. */
+  /**
+   * The raw text element that is open in the output. That can differ from the input, since a
+   * listener may drop, rename or add a tag.
+   */
   #rawText: RawTextElement | null = null;
 
   /** Locations are on unless `locations` is false. */
@@ -183,7 +186,8 @@ export class RewritingStream extends SAXParser {
   /** @internal */
   override [END_PIECE](isLast: boolean): boolean {
     const reader = this[READER];
-    // In a banned encoding, a page of any length is one U+FFFD, which would hold all its bytes back.
+    // The `replacement` encoding (ISO-2022-KR and others) decodes a whole page to one U+FFFD. No
+    // token would ever end, so all its bytes would be held in memory.
     if (reader.encoding === 'replacement') this.stop();
     // After `stop()` or the last chunk, input waits for no token.
     if (reader.isClosed || isLast) {
@@ -221,7 +225,8 @@ export class RewritingStream extends SAXParser {
     this.#output!.keepUpTo(batch.start);
     this.#batch = batch;
     this.#event = event;
-    // A tag that leaves SVG or MathML is outside, but one that enters them is too.
+    // `<svg>` and `</svg>` both stand in HTML content. So the flag is cleared here, before the
+    // listeners run, but set only after them.
     const isTag = event === 'startTag' || event === 'endTag';
     if (isTag && !(batch.flags & IN_FOREIGN_CONTENT)) this.#isInForeignContent = false;
     if (event === 'startTag' && batch.flags & CANONICAL) this.#canonical.take(token as StartTag);
@@ -248,7 +253,7 @@ export class RewritingStream extends SAXParser {
     this.#output!.dropUpTo(batch.end);
   }
 
-  /** Copies the current token's source, whose bytes its text might not give back. */
+  /** Copies the current token's source. Encoding its text again might give other bytes. */
   #keepToken(): void {
     const batch = this.#batch!;
     this.#raw = null;

@@ -99,7 +99,7 @@ export class SAXParser extends TokenStream {
     const locates = options?.locations ?? options?.sourceCodeLocationInfo;
     this.#locator = (rewrites ? options?.locations !== false : locates) ? new Locator() : null;
     this[READER] = new TokenReader({ ...settings, hints, onError, rewrites });
-    // Most parsers have no reader, and must not wait for one.
+    // Most programs only listen for tokens and never read the output, which must not block them.
     if (!rewrites) this.resume();
   }
 

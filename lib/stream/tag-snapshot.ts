@@ -1,7 +1,10 @@
 import { escapeValue } from './markup';
 import type { StartTag } from './tokens';
 
-/** A start tag before listeners got it. Most come back with only a value changed, if that. */
+/**
+ * A copy of a start tag as listeners got it. Most come back unchanged or with one new value, so
+ * `emitStartTag` can patch the source instead of serializing the tag.
+ */
 export class TagSnapshot {
   #tagName = '';
   #selfClosing = false;

@@ -109,7 +109,8 @@ export abstract class TokenStream extends Transform {
 
   /** No further token comes until `resume()`, even from the same chunk, and the source is held back. */
   override pause(): this {
-    // A listener that has awaited something is no longer on the stack.
+    // An async listener that calls `pause()` after an `await` is no longer on the stack. So while a
+    // listener's promise is pending, a pause from unknown code counts as the listener's.
     this.#pauses.pause(
       this.#caller === Caller.Other && this.#waits > 0 ? Caller.Listener : this.#caller,
     );

@@ -1,4 +1,4 @@
-// What a reader sees of a node though it is in no store: form state, and the like.
+// Saves and restores the state of nodes that is not in the store, such as `input.value`.
 
 import type { Block } from '../css/values';
 import type { Element } from '../dom/element';
@@ -108,6 +108,6 @@ function restore(node: Element, saved: NodeState): void {
 
 export function restoreNodeStates(store: NodeStore, saved: Map<number, NodeState>): void {
   for (const [id, state] of saved) restore(nodeIn(store, id), state);
-  // Last, because following a tree settles whatever has no state yet.
+  // This comes last, because `trackForms` gives a default state to controls that have none yet.
   for (const [id, { control }] of saved) if (control) trackForms(wrap(store, id));
 }

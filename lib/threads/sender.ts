@@ -1,4 +1,4 @@
-// What becomes of the sender's objects.
+// What `transferDocument` does to the nodes that the sending thread still holds.
 
 import { createXMLDocument } from '../dom/algorithms/construct';
 import { writableStore } from '../dom/garbage';
@@ -52,7 +52,8 @@ export function invalidateNodes(nodes: Node[]): void {
     for (const attr of node[RARE].attrs?.values() ?? []) attr[STORE] = attr[ATTR] = TRANSFERRED;
     for (const position of indexEntryOf(node, null)?.positions?.values() ?? [])
       position.mergedInto = TRANSFERRED;
-    // Observers must still be able to disconnect. All else there could give stale answers.
+    // Only the observers' registrations are kept, so that `disconnect` still works. The other rare
+    // data, such as cached lists, could give stale answers.
     node[RARE] = { registrations: node[RARE].registrations, sameObjects: TRANSFERRED };
   }
 }

@@ -35,7 +35,7 @@ export function transferDocument(document: Document): DocumentTransfer {
   if (!isNode(document) || !isDocument(document)) throw notOfType('Document', 'transferDocument');
   const store = document[STORE];
   const { state } = store;
-  // Node iterators must take their places while the nodes can still be read.
+  // Cached NodeIterator pointers must be flushed while their nodes can still be read.
   flushPointers();
   const sent = moveDetachedTreesOut(store);
   const locations = store.locations?.toParsed();

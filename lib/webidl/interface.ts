@@ -18,8 +18,8 @@ type Member = (...values: unknown[]) => unknown;
 type Test = (value: object) => boolean;
 
 /**
- * From now on, the members that are included in this interface and its heirs check their `this`.
- * It costs a call, so the members that a walk uses leave that to the algorithms.
+ * Makes mixins that are included after this call, in `base` or a subclass, check their `this`. The
+ * check costs a call, so mixins that tree walks use, such as ParentNode, are included before it.
  */
 export function checkThisInMixins(base: Interface, isGenuine: Test): void {
   Object.defineProperty(base, IS_GENUINE, { value: isGenuine });
@@ -38,7 +38,7 @@ function withCheck(member: Member, accepts: Test): Member {
 function addChecks(descriptor: PropertyDescriptor, accepts: Test): void {
   const { get, set, value } = descriptor;
   if (value) descriptor.value = withCheck(value, accepts);
-  // Giving these their names would take longer than all else here.
+  // Unlike methods, the accessors do not get their names back, which would slow down loading.
   if (get) {
     descriptor.get = function (this: object) {
       return accepts(this) ? get.call(this) : illegalInvocation();

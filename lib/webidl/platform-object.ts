@@ -9,7 +9,10 @@ export interface PropertySource<Item = unknown> {
   item?(index: number): Item | null;
   namedItem?(name: string): unknown;
   names?(): string[];
-  /** With these two, named properties are enumerable and hide the prototype's, as in `dataset`. */
+  /**
+   * With `setNamed` and `deleteNamed`, named properties are enumerable and hide the prototype's. So
+   * `<p data-constructor=x>` has `dataset.constructor === 'x'`.
+   */
   setNamed?(name: string, value: unknown): void;
   deleteNamed?(name: string): void;
 }

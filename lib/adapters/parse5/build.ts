@@ -41,7 +41,8 @@ function isNewElement(node: Node): boolean {
 }
 
 export function insertNode(parent: Node, node: Node, before: Node | null): void {
-  // Misnested tags put whole subtrees into a new element. It goes to them, so none is copied.
+  // For misnested tags, as in `<b><p>x</b>`, parse5 moves whole subtrees into a new element. Moving
+  // that element to their store first saves copying them out and back.
   if (isNewElement(parent)) moveToDocumentOf(parent, node);
   attach(node, parent, before);
 }

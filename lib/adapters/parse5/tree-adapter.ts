@@ -67,7 +67,7 @@ export const treeAdapter: TreeAdapter<AdapterTypeMap> = {
   adoptAttributes: addAttributes,
   setDocumentType: setDoctype,
 
-  // A template has its one fragment for life, which takes the children of this one.
+  // A template's `content` cannot be replaced, so it takes the children of parse5's fragment.
   setTemplateContent({ content }, fragment) {
     if (fragment !== content && (fragment.hasChildNodes() || content.hasChildNodes()))
       content.replaceChildren(fragment);

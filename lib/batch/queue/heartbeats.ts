@@ -15,7 +15,10 @@ const HEARTBEAT_MS = 2000;
 const MAX_UNANSWERED_BEATS = 8;
 /** How often a worker must be found missing, half a second apart. It reconnects in less than that. */
 const CHECKS_OF_CLIENTS = 4;
-/** The same where only its heartbeat tells, which a blocked event loop stops as well. */
+/**
+ * The number of checks where CLIENT LIST is not allowed. It is higher because a blocked event loop
+ * also stops a worker's heartbeat.
+ */
 const CHECKS_OF_HEARTBEAT = 120;
 
 /** A sorted set of the workers' ids, by the time of the last heartbeat on Redis's own clock. */

@@ -1,6 +1,6 @@
-// The jobs of a batch whose answers have not been taken, in input order, and what is done when one
-// goes wrong. Only an input that kills workers gets an error record. Any other trouble is outlasted,
-// or ends the run so that it can be resumed.
+// The sliding window of a batch's unfinished jobs, in input order, and the handling of their
+// faults. Only an input that kills workers gets an error record. Any other fault is retried, or
+// ends the run so that it can be resumed.
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDenied, isOutOfMemory, QueueError } from './errors';
@@ -15,7 +15,10 @@ const COUNT_INTERVAL_MS = 2000;
 const ANSWERS_PER_GROWTH = 8;
 
 const FIRST_BUDGET = 8 << 20;
-/** A job that goes on inside an archive reads up to its place again, so these get larger. */
+/**
+ * A job's budget is the bytes of records after which it ends early. A job that continues an archive
+ * must reread it up to that point, so the budget doubles each time, up to this.
+ */
 const MAX_BUDGET = 64 << 20;
 
 /** How long Redis may be silent, or refuse commands, before the batch gives up. */
@@ -31,8 +34,8 @@ interface Slot {
   /** It is one input of a job that killed workers. */
   readonly isSuspect?: boolean;
   /**
-   * It has killed workers alone too, and this is its record. First an empty page is run in its place,
-   * which shows that the workers do not die of every job.
+   * The error record for an input that also killed workers when it ran alone. Before it is used, an
+   * empty page is run in the input's place, to show that the workers do not die of every job.
    */
   readonly errorRecord?: Answer;
   isUrgent?: boolean;

@@ -1,4 +1,4 @@
-// Cuts a batch into the parts that become jobs, and keeps its place among them.
+// Cuts a batch into the parts that become jobs, and tracks how many inputs are done.
 
 import { createHash } from 'node:crypto';
 import type { Position } from '../engine';
@@ -10,13 +10,13 @@ const MAX_PART_BYTES = 8 << 20;
 
 export interface Part {
   readonly items: readonly Item[];
-  /** The engine's place in `items`, if an earlier job did some of them. */
+  /** The engine's position in `items`, if an earlier job did some of them. */
   readonly from?: Position;
   /** How many of `items` lie before `from`. */
   readonly finished: number;
 }
 
-/** A place between two documents of a queued batch. It is plain JSON. */
+/** A position between two documents of a queued batch. It is plain JSON. */
 export interface QueuePosition {
   /** How many inputs lie before the current part. */
   readonly done: number;

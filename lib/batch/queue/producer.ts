@@ -19,7 +19,10 @@ const COMMAND_TIMEOUT_MS = 5000;
 const POLL_SECONDS = 0.5;
 const CLEAN_UP_TIMEOUT_MS = 2500;
 const RENEW_INTERVAL_MS = 60_000;
-/** More than a worker needs to take a job. Its script counts as used memory while it arrives. */
+/**
+ * The size of the write that tests whether Redis is full. It is more than a worker needs to take a
+ * job, counting BullMQ's script, which uses memory while it arrives.
+ */
 const PROBE_BYTES = 128 << 10;
 /** The start of BullMQ's reason for a job whose lock has run out twice. */
 const STALLED = 'job stalled';
@@ -40,7 +43,7 @@ export type Outcome =
 
 const PENDING: Outcome = { kind: 'pending' };
 
-/** A job in Redis. Only the board reads its fields. */
+/** A job in Redis. Only the JobProducer reads its fields. */
 export interface PostedJob {
   readonly id: string;
   readonly ticket: Ticket;
@@ -48,7 +51,7 @@ export interface PostedJob {
   liveness?: LivenessCheck;
 }
 
-/** A batch's side of Redis: posts jobs and collects what becomes of them. */
+/** The producer's side of the queue: posts a batch's jobs and collects their outcomes. */
 export class JobProducer {
   readonly #connection: Connection;
   readonly #queue: Queue<Ticket>;
@@ -69,7 +72,7 @@ export class JobProducer {
     this.#connection = connection;
     this.#queue = new connection.bullmq.Queue<Ticket>(name, {
       connection: connection.redis,
-      // Both are done already, and BullMQ's own would need INFO and have no timeout.
+      // `connect` has checked the version and waited. BullMQ's checks need INFO and never time out.
       skipVersionCheck: true,
       skipWaitingForReady: true,
       streams: { events: { maxLen: 100 } },

@@ -10,7 +10,10 @@ import { TakenJob } from './taken-job';
 import { refuse, work } from './work';
 
 const DEFAULT_STALL_TIMEOUT_MS = 15_000;
-/** After so many stall timeouts in which a job finishes no document, as on a hung disk, it is shared. */
+/**
+ * If a job finishes no document for this many stall timeouts, as on a hung disk, it is put back in
+ * the queue for another worker to try too.
+ */
 const STALL_TIMEOUTS_WITHOUT_PROGRESS = 4;
 const FIRST_BEAT_TIMEOUT_MS = 2000;
 const WATCH_INTERVAL_MS = 1000;
@@ -93,7 +96,7 @@ function createWorker(connection: Connection, service: Service): BullMQ.Worker<T
   // One job at a time, on all threads: a job that kills the process takes no other with it.
   return new Worker(service.endpoint.name, (job) => processJob(job, connection, service), {
     connection: connection.redis,
-    // It is done already, and BullMQ's own check never recovers if INFO is refused.
+    // `connect` has checked the version, and BullMQ's own check never recovers if INFO is refused.
     skipVersionCheck: true,
     lockDuration: stallTimeout,
     stalledInterval: Math.min(Math.ceil(stallTimeout / 2), MAX_STALLED_INTERVAL_MS),

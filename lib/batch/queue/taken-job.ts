@@ -40,7 +40,7 @@ export class TakenJob {
     return decodeJob(Buffer.concat(chunks));
   }
 
-  /** It is not once the batch has another worker's answer, or has ended. */
+  /** False once the batch has another worker's answer to this job, or has ended. */
   async isWanted(): Promise<boolean> {
     return (await this.#connection.redis.exists(this.#keys[0])) === 1;
   }

@@ -14,10 +14,10 @@ const VERSION = 1;
 /** What decides the output's bytes, by flag. What is not given is absent. */
 export type Settings = Readonly<Record<string, string | boolean | undefined>>;
 
-/** A place in the run, and the output up to there. */
+/** A position in the inputs from which a run can resume, with the totals up to there. */
 export interface ResumePoint {
   readonly tally: Tally;
-  /** One of these, by what ran the batch. Neither at the start. */
+  /** A local run has `position`, and a run on a queue `queuePosition`. At the start, neither. */
   readonly position?: unknown;
   readonly queuePosition?: unknown;
 }

@@ -1,10 +1,10 @@
 import { constants } from 'node:os';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-/** A reader that takes nothing more could hold up the clean-up for ever. */
+/** How long clean-up may take after a signal. A pipe that nobody reads could block it for ever. */
 const GRACE_PERIOD_MS = 3000;
 
-/** By the signal itself, so that a shell's loop around the command stops too. */
+/** Ends the process by the same signal, so that a shell's loop around the command stops too. */
 function die(name: NodeJS.Signals): never {
   process.kill(process.pid, name);
   // A container's first process ignores a signal that it does not handle.

@@ -70,7 +70,10 @@ export class Lock {
     this.#heartbeat = setInterval(() => this.#touch(), HEARTBEAT_MS).unref();
   }
 
-  /** A run that is suspended has no heartbeat, so another may take it for dead and remove its claim. */
+  /**
+   * Whether the lock file is gone. A run that is suspended, as by Ctrl-Z, has no heartbeat, so
+   * another may take it for dead and remove its file.
+   */
   get isLost(): boolean {
     return !existsSync(this.#path);
   }

@@ -1,5 +1,6 @@
-// An output that outlives its run. The file only grows, and a checkpoint beside it says how much of
-// it is sure, and where the run stood then. A resumed run cuts off the rest and makes it again.
+// An output file that a later run can resume. The file only grows, and a checkpoint beside it says
+// how many bytes are safely on disk, and which inputs they cover. A resumed run cuts off the rest
+// and writes it again.
 
 import * as fs from 'node:fs';
 import { join } from 'node:path';
@@ -28,9 +29,9 @@ const ENDING_BYTES = 4096;
 export interface FileOptions {
   readonly settings: Settings;
   readonly resume: boolean;
-  /** Unless a checkpoint has others. */
+  /** The version of the input rules to use, unless a checkpoint names another. */
   readonly rules: Rules;
-  /** Whether this run can go on from a mark. */
+  /** Whether this run can resume from a point. A local run cannot use a queue's position. */
   understands(point: ResumePoint): boolean;
 }
 

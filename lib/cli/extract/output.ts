@@ -9,7 +9,7 @@ import { type ResumePoint, START } from './checkpoint';
 export interface Output {
   /** Where the run starts. */
   readonly start: ResumePoint;
-  /** Those that the run began with. */
+  /** The version of the input rules that the run began with. */
   readonly rules: Rules;
   /** Whether `--resume` can go on from what has been written. */
   readonly canResume: boolean;

@@ -13,7 +13,7 @@ const MAX_CACHED_LENGTH = 500;
 const MAX_CACHED_BLOCKS = 500;
 const cache = new Map<string, Block>();
 
-/** An at-rule ends with its block, and a declaration may follow with no semicolon between. */
+/** Skips the at-rule in `@x {} color: red`, where no semicolon comes before the declaration. */
 function skipAtRules(components: Component[]): Component[] {
   let start = 0;
   while (isDelim(components[start], '@')) {
@@ -45,10 +45,11 @@ export function parseBlock(text: string, hasQuirks: boolean): Block {
   const cached = key === null ? undefined : cache.get(key);
   if (cached !== undefined) return cached;
 
-  // Tokens are slices of the key, a new string, so the cache never holds a page that `text` is from.
+  // It parses a slice of the new key and not `text`, or the cache would keep `text`'s page alive.
   const declarations = parseDeclarations(preprocess(key?.slice(1) ?? text), hasQuirks);
   const block = new Map<string, Declaration>();
-  // As in Chromium, the one that wins keeps its own place, and the important ones come last.
+  // As in Chromium, a repeated property takes the position of the declaration that wins, and
+  // important declarations come last.
   for (const important of [false, true]) {
     for (const declaration of declarations) {
       if (declaration.important !== important) continue;

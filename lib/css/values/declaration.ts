@@ -22,7 +22,9 @@ export interface Declaration {
 export interface UnexpandedShorthand {
   readonly name: string;
   readonly value: string;
-  /** Browsers cannot expand it either. */
+  /**
+   * Whether it has `var()` or the like, as in `margin: var(--m)`, which browsers keep whole too.
+   */
   readonly hasSubstitution: boolean;
 }
 
@@ -77,7 +79,10 @@ export function isLegacyBreak(name: string): boolean {
   return name.startsWith('page-break-') || name.startsWith('-webkit-column-break-');
 }
 
-/** Two aliases do not read a value as the properties that they stand for do. */
+/**
+ * Rewrites the values of legacy aliases: `-webkit-border-radius: 1px 2px` means `1px / 2px`, and
+ * `page-break-after: always` means `break-after: page`.
+ */
 function adaptToAlias(name: string, components: readonly Component[]): readonly Component[] {
   const [first, second] = components;
   if (name === '-webkit-border-radius' && components.length === 2)

@@ -1,4 +1,5 @@
-// A logical and a physical property can set the same thing, so their order matters.
+// A logical and a physical property, such as `margin-block-start` and `margin-top`, can set the
+// same thing. So their order in a block matters.
 
 import { isCustom } from './properties';
 

@@ -1,5 +1,5 @@
-// Matches component values against a grammar. Each step gives every place where it can end, with
-// only the preferred way to get there, so no input takes exponential time.
+// Matches component values against a grammar. Each step returns every index at which it can end,
+// with only the preferred match for each, so no input takes exponential time.
 
 import { canonicalText } from './canonical';
 import { findGrammar, type Grammar, type Reference } from './grammar';
@@ -39,7 +39,7 @@ function extend(matches: readonly Match[], grammar: Grammar, input: Input): Matc
   return longer;
 }
 
-/** A grammar's comma is left out where the terms on one side of it are. */
+/** A grammar's comma is omitted along with the terms on one side of it: `a?, b` matches `b`. */
 function matchComma({ components }: Input, at: number): readonly Match[] {
   if (at === 0 || at === components.length || isDelim(components[at - 1], ','))
     return [{ end: at, parts: [] }];

@@ -54,7 +54,10 @@ export function isImportant(block: Block, name: string): boolean {
   return names.length > 0 && names.every((longhand) => deciding(block, longhand)?.important);
 }
 
-/** Whether writing the longhands together would move one of them past a twin. */
+/**
+ * Whether writing the longhands as one shorthand would move one past its logical or physical
+ * counterpart, as with a `margin-block-start` between `margin-top` and `margin-left`.
+ */
 function isInterleaved(block: Block, { longhands }: Property): boolean {
   const names = namesOf(block);
   const places = longhands.map((longhand) => names.indexOf(longhand));
@@ -73,7 +76,7 @@ export function serializeBlock(block: Block): string {
     texts.push(`${name}: ${value}${important ? ' !important' : ''};`);
   };
 
-  /** What is kept whole goes before the longhands that override parts of it. */
+  /** Writes an unexpanded shorthand, which must come before longhands that override parts of it. */
   function writeWhole(shorthand: Property): void {
     const members = shorthand.longhands.map(unwritten);
     const kept = members.find(

@@ -17,7 +17,8 @@ export function moveToDocumentOf(node: Node, neighbour: Node): void {
   to.state.isObserved ||= from.state.isObserved;
   const bytesBefore = to.usedBytes;
   repointWrappers(from, id, to, to.addCopy(from, id, inert));
-  // A tree that a collection put aside must not set off the next one by coming back.
+  // Garbage collection moves detached trees to stores of their own. When one is inserted again, its
+  // bytes are live, and must not count as the growth that starts the next collection.
   const isReturning = from.state === to.state && id < from.originalNodeCount;
   if (isReturning && to === to.state.document[STORE])
     to.allowForLiveBytes(to.usedBytes - bytesBefore);

@@ -23,11 +23,11 @@ import { queueAttributeRecord } from './observe';
 import { plainName, type QualifiedName } from './validation';
 
 export interface AttrState {
-  /** Tells the Attr from a copy of it. */
+  /** The Attr itself, so that `isNode` can refuse a copy such as `Object.create(attr)`. */
   readonly attr: Attr;
   name: QualifiedName;
   element: Element | null;
-  /** These two count only while there is no element. */
+  /** `value` and `document` are used only while `element` is null. */
   value: string;
   document: Document;
   /** Where it was parsed, once it has left that element. */
@@ -145,7 +145,7 @@ export function setAttributeValue(element: Element, local: string, value: string
   else setAt(element, position, plainName(local), value);
 }
 
-/** One record that answers for the kind and links of every Attr. */
+/** All Attr objects share this one-node store, so `nodeType` and `parentNode` work on them. */
 let attrStore: NodeStore | undefined;
 
 export function createAttr(document: Document, name: QualifiedName, value: string): Attr {
@@ -158,7 +158,7 @@ export function createAttr(document: Document, name: QualifiedName, value: strin
   return attr;
 }
 
-/** No local name has a space in it. */
+/** A key for `RareData.attrs`. A space can separate the parts, since no local name has one. */
 function keyOf({ local, namespace }: QualifiedName): string {
   return namespace === null ? local : `${local} ${namespace}`;
 }
@@ -179,7 +179,7 @@ export function attrAt(element: Element, position: number): Attr | null {
   );
 }
 
-/** Lets the Attr of an attribute that is about to go, if there is one, stand on its own. */
+/** Before an attribute is removed, copies its value into its Attr object, if it has one. */
 function releaseAttr(element: Element, position: number): void {
   const attrs = element[RARE]?.attrs;
   if (attrs === undefined) return;
@@ -210,7 +210,7 @@ export function setAttrValue(attr: Attr, value: string): void {
   else write(element, positionOfAttr(attr, element), null, value);
 }
 
-/** The standard's "set an attribute". It returns the Attr that was replaced. */
+/** Returns the Attr that was replaced. */
 export function setAttrNode(element: Element, attr: Attr): Attr | null {
   const state = attr[ATTR];
   if (state.element === element) return attr;

@@ -28,7 +28,7 @@ export function createXMLDocument(state: DocumentState, buffer?: ArrayBuffer): D
   return asInstanceOf(xmlDocumentInterface, createDocument(state, buffer));
 }
 
-/** Its state, which gets a new document if this one is transferred. */
+/** The state of the default document. Transferring a document gives its state a new one. */
 let fallback: DocumentState | undefined;
 
 /** Stands in for the document of the global object, which Node does not have. */

@@ -41,8 +41,9 @@ export function createHTMLElement<T extends Element = Element>(
 }
 
 /**
- * An element in one of the common namespaces has no use for the namespace of its name. That holds
- * the `is` value, so that copies carry it and the serializer finds it.
+ * An HTML, SVG or MathML element has its namespace in its head, which leaves the namespace field of
+ * its name free. That field holds the `is` value, so that copies carry it and the serializer finds
+ * it.
  */
 export function createElement(
   neighbour: Node,

@@ -19,7 +19,8 @@ export function isChildOf(child: Node, parent: Node): boolean {
 }
 
 function isHostIncludingInclusiveAncestor(store: NodeStore, ancestor: number, id: number): boolean {
-  // This keeps building a deep tree from the top down linear.
+  // A node with no children is an ancestor only of itself. Without this test, building a deep tree
+  // from the top down would walk to the root at each `appendChild`, in quadratic time.
   if (store.firstChild(ancestor) === 0 && store.hostedFragment(ancestor) === 0)
     return ancestor === id;
   let node = id;

@@ -10,7 +10,7 @@ import type { Node } from '../node';
 import { rareData } from '../rare-data';
 import { ID, RARE, STORE } from '../slots';
 
-/** What a parse is to tell besides its tree. */
+/** Which diagnostics a parse collects beside its tree: source locations, errors, or both. */
 export interface DiagnosticOptions {
   /** The `WANTS_` bits. */
   readonly diagnosticFlags: number;
@@ -55,6 +55,6 @@ export function noteAddedAttribute(element: Node, name: string): void {
 export function attributeLocation(element: Node, name: string): SourceRange | null {
   const { locations } = element[STORE];
   if (locations === null || element[RARE]?.addedAttributes?.has(name)) return null;
-  // The HTML parser gives `viewbox` and its like their capitals.
+  // The source may spell the name in another case: `<svg viewbox>` has the attribute `viewBox`.
   return locations.ofAttribute(element[ID], name, asciiLowercase(name));
 }

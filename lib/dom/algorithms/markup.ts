@@ -7,7 +7,10 @@ import type { Node } from '../node';
 import { ID, STORE } from '../slots';
 import { attrValue } from './attributes';
 
-/** A document's XML declaration, respelled. Any version was read as 1.0, so is written as that. */
+/**
+ * A document's XML declaration in canonical form. The version is always 1.0, because the parser
+ * reads `<?xml version="1.1"?>` by the rules of 1.0.
+ */
 function declarationOf(node: Node): string {
   const { document, xmlDeclaration } = node[STORE].state;
   if (node !== document || xmlDeclaration === '') return '';

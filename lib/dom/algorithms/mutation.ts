@@ -32,7 +32,9 @@ export function insert(node: Node, parent: Node, child: Node | null): void {
   else insertUnrecorded(node, parent, child);
 }
 
-/** One record tells of the new nodes, and of those that were `removed` to make way for them. */
+/**
+ * Inserts, and queues one mutation record for the new nodes and the `removed` ones they replace.
+ */
 function insertAndRecord(node: Node, parent: Node, child: Node | null, removed: Node[]): void {
   const added = kindOf(node) === Kind.FRAGMENT ? childNodesOf(node) : [node];
   remove(node);
@@ -41,7 +43,7 @@ function insertAndRecord(node: Node, parent: Node, child: Node | null, removed: 
   queueTreeRecord(parent, added, removed, previous, child);
 }
 
-/** Queues no record for the parent, but does for the place that the node comes from. */
+/** Queues no mutation record for `parent`, but does for the node's old parent. */
 function insertUnrecorded(node: Node, parent: Node, child: Node | null): void {
   if (kindOf(node) !== Kind.FRAGMENT) return insertOne(node, parent, child);
   if (node[STORE].state.isObserved) {
@@ -128,7 +130,7 @@ export function move(node: Node, parent: Node, child: Node | null): void {
   const reference = child === node ? nextSiblingOf(node) : child;
   ensureMoveValidity(node, parent, reference);
   if (node[STORE].state.isObserved) {
-    // Unlike a removal, a move takes no observers along.
+    // Unlike a removal, a move adds no transient observers to the node.
     const oldParent = parentOf(node)!;
     queueRemovalRecord(node, oldParent);
     unlinkWithHooks(node, oldParent);
@@ -178,7 +180,7 @@ export function stringReplaceAll(text: string, parent: Node): void {
   replaceAll(text === '' ? null : createText(parent, text), parent);
 }
 
-/** The standard's "converting nodes into a node". */
+/** For `append(a, 'b')` and its like: one node as it is, or several in a new fragment. */
 export function convertNodesIntoNode(items: (Node | string)[], neighbour: Node): Node {
   const nodes = items.map((item) =>
     typeof item === 'string' ? createText(neighbour, item) : item,

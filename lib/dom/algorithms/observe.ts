@@ -18,7 +18,10 @@ export interface ObserverOptions {
   readonly attributeFilter: ReadonlySet<string> | null;
 }
 
-/** An observer's interest in one node, or a transient one, shared by the nodes that have left it. */
+/**
+ * The standard's "registered observer". A transient one is shared by all the nodes that were
+ * removed from the observed subtree.
+ */
 export interface Registration {
   readonly observer: Observer;
   /** What a transient registration was made from, until it ends. */
@@ -40,10 +43,10 @@ function registrationsOf(node: Node): Set<Registration> {
 
 /** The state of a MutationObserver. It has no list of nodes, and so keeps none alive. */
 export class Observer {
-  /** Registrations of an earlier generation are void, and are dropped when next met. */
+  /** `disconnect` raises this, which voids all earlier registrations without finding them. */
   private generation = 0;
   private records: MutationRecord[] = [];
-  /** By source. */
+  /** Each transient registration, by the registration that it was made from. */
   private readonly transients = new Map<Registration, Registration>();
   private readonly callback: (records: MutationRecord[]) => void;
 
@@ -117,7 +120,7 @@ function forEachCovering(node: Node, visit: (registration: Registration) => void
   }
 }
 
-/** Lets those who observe a subtree follow a node that has left it, until the next delivery. */
+/** Lets the observers of a subtree keep seeing a node removed from it, until the next delivery. */
 export function addTransientObservers(node: Node, oldParent: Node): void {
   forEachCovering(oldParent, (registration) => {
     if (registration.options.subtree) registration.observer.addTransient(registration, node);

@@ -1,4 +1,4 @@
-// Selector matching and the `getElementsBy*` family, for any root.
+// The mode in which selectors match at a node, and the `getElementsBy*` collections.
 
 import type { Element } from '../element';
 import { createHTMLCollection, type HTMLCollection } from '../html-collection';
@@ -8,7 +8,10 @@ import type { Node } from '../node';
 import { rareData } from '../rare-data';
 import { ID, STORE } from '../slots';
 
-/** Asking again gives the same collection, as in browsers, and with it what it has cached. */
+/**
+ * How many collections a root keeps. As in browsers, calling `getElementsByTagName('a')` again
+ * returns the same object, so a call in a loop's condition does not search again.
+ */
 const CACHED_COLLECTIONS = 32;
 
 export function selectorModeOf(node: Node): number {

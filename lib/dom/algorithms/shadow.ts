@@ -1,5 +1,5 @@
-// Shadow roots. One is a hosted fragment whose record has options, so it is always in the store of
-// its host.
+// A shadow root is stored as a fragment that is linked to its host and has option bits. So it is
+// always in the same store as its host.
 
 import { Shadow } from '../../native/store';
 import { rootOf } from '../../native/walks';
@@ -49,7 +49,10 @@ export function shadowRootOf(element: Node): ShadowRoot | null {
 const HOST_NAME =
   /^(?:article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
 
-/** `options` are `Shadow` bits. A declarative root is given up once, and the caller empties it. */
+/**
+ * `options` are `Shadow` bits. If the host has a root from `<template shadowrootmode>`, the first
+ * call returns that root, and the caller must empty it.
+ */
 export function attachShadowRoot(host: Node, options: number): ShadowRoot {
   const store = writableStore(host);
   const id = host[ID];

@@ -27,7 +27,7 @@ import {
 export function slotTableOf(shadowRoot: Node): SlotTable {
   const rare = rareData(shadowRoot);
   if (rare.slotTable === undefined) {
-    // First, so that the tables are current before another hook can edit the tree.
+    // These hooks go first, so that the tables are current before another hook edits the tree.
     if (!hooks.includes(SLOT_HOOKS)) hooks.unshift(SLOT_HOOKS);
     enableHooks(shadowRoot);
     const store = shadowRoot[STORE];
@@ -108,7 +108,7 @@ function signalFallbackChange(parent: Node): void {
   if (isSlot(parent) && tableAround(parent)?.isEmpty(parent)) signalSlotChange(parent);
 }
 
-/** The table that must hear of the slots in a subtree. For most leaves this takes no walk. */
+/** The table to update for any slots in a subtree. A leaf that is no slot skips the walk. */
 function tableForSubtree(node: Node, parent: Node): SlotTable | undefined {
   return isSlot(node) || node[STORE].firstChild(node[ID]) !== 0 ? tableAround(parent) : undefined;
 }

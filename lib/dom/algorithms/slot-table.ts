@@ -54,7 +54,7 @@ export function precedes(node: Node, other: Node): boolean {
   return (positionInStore(node[STORE], node[ID], other[ID]) & FOLLOWING) !== 0;
 }
 
-/** All that has one name. The first of the slots gets all the slottables. */
+/** The slots and the slottables of one name. The first slot in tree order gets all of them. */
 interface Group {
   slots: Element[];
   readonly slottables: Set<Node>;
@@ -139,7 +139,10 @@ export class NamedSlots implements SlotTable {
   }
 }
 
-/** It keeps nothing itself: what `assign` was given is on the nodes, and outlasts their moves. */
+/**
+ * For `slotAssignment: 'manual'`. What `slot.assign()` was given is kept on the nodes and not here,
+ * because it must survive their removal and reinsertion.
+ */
 export class ManualSlots implements SlotTable {
   readonly isManual = true;
   private readonly shadowRoot: Node;

@@ -78,7 +78,7 @@ function invoke(event: Event, item: PathItem, capture: boolean): void {
   const view = item.isInShadowTree ? null : viewOf(currentTarget);
   const outerEvent = view?.[CURRENT_EVENT];
   if (view) view[CURRENT_EVENT] = event;
-  // A copy, since listeners that are added from here on must wait for the next event.
+  // Iterates over a copy, since a listener that is added now must not get this event.
   for (const listener of listeners.slice()) {
     if (listener.capture === capture && isActive(listener)) callListener(listener, event);
     if (state.isStoppedImmediately) break;

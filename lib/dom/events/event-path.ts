@@ -1,4 +1,4 @@
-// The way that an event takes, and what each stop on it may see of shadow trees.
+// Builds an event's path, and the target that listeners at each step may see in shadow trees.
 
 import { hostOf, isClosed, isShadowRoot } from '../algorithms/shadow';
 import { assignedSlotOf } from '../algorithms/slot-assignment';
@@ -19,7 +19,10 @@ export function shadowRootAbove(target: EventTarget | null): Node | null {
   return store.host(root) !== 0 && isShadowRoot(wrap(store, root)) ? wrap(store, root) : null;
 }
 
-/** What stands for a target when seen from a tree: a shadow root's, or with `null` any other. */
+/**
+ * Replaces a target that is hidden in a shadow tree by its nearest visible host. `seenFrom` is the
+ * listener's shadow root, or `null` if it is in none.
+ */
 function retarget(target: EventTarget | null, seenFrom: Node | null): EventTarget | null {
   let root = shadowRootAbove(target);
   if (root === null) return target;

@@ -5,7 +5,7 @@ export const CAPTURING_PHASE = 1;
 export const AT_TARGET = 2;
 export const BUBBLING_PHASE = 3;
 
-/** One stop on an event's way from its target to the root. */
+/** One step of an event's path, from its target to the root. */
 export interface PathItem {
   readonly currentTarget: EventTarget;
   /** The target and related target as listeners here may see them. */

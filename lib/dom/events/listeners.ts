@@ -14,7 +14,10 @@ export interface Listener {
   isRemoved?: boolean;
 }
 
-/** A signal gets one abort listener however many it ends, since Node warns of more than ten. */
+/**
+ * The listeners that each AbortSignal removes. They share one `abort` listener, because Node prints
+ * a warning when a signal has more than ten.
+ */
 const bySignal = new WeakMap<AbortSignal, Set<Listener>>();
 
 function endedBy(signal: AbortSignal): Set<Listener> {

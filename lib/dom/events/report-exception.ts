@@ -3,7 +3,7 @@ import { fireEvent } from './dispatch';
 import type { EventTarget } from './event-target';
 import { viewOf, type View } from './view';
 
-/** An error listener that throws must not be told of it, or the two would never end. */
+/** Windows that are firing `error` now. If a listener throws, firing again would never end. */
 const reportingViews = new Set<View>();
 
 function messageOf(error: unknown): string {

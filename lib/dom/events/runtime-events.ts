@@ -1,5 +1,5 @@
-// Node has a global Event of its own, which knows no tree, and `new Event()` in a program written
-// for browsers makes one. For the length of a dispatch, such an event borrows our members.
+// `element.dispatchEvent(new Event('x'))` may be given Node's global Event, which knows nothing of
+// trees. For the length of the dispatch, it gets the members of our Event as own properties.
 
 import { dispatch } from './dispatch';
 import { Event } from './event';
@@ -40,7 +40,8 @@ export function dispatchRuntimeEvent(event: globalThis.Event, target: EventTarge
   } finally {
     for (const key of [EVENT, ...BORROWED_MEMBERS]) Reflect.deleteProperty(event, key);
     if (state.isCanceled) event.preventDefault();
-    // The target outlasts the dispatch, but gives way while one of Node's targets has the event.
+    // `target` stays set after the dispatch. If the event is then dispatched on one of Node's own
+    // EventTargets, it must report that target instead.
     const get = (): unknown => event.currentTarget ?? state.target;
     for (const name of TARGET_MEMBERS)
       Object.defineProperty(event, name, { get, configurable: true });

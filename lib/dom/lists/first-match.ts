@@ -6,7 +6,7 @@ import { ID, STORE } from '../slots';
 import { wrapOrNull } from '../wrappers';
 import { LiveList, type Filter } from './live-list';
 
-/** A search that ends early beats a list of all matches, until it is made this often. */
+/** A search stops at the first match, so it beats building a live list for this many calls. */
 const SEARCHES_BEFORE_LISTING = 4;
 
 /** The first descendant that a deep filter accepts. Asking in a loop does not search each time. */

@@ -21,7 +21,7 @@ interface Candidates {
   added: Set<number> | null;
 }
 
-/** Past this many, comparing the new candidates costs more than a search, which ends at a match. */
+/** With more new candidates than this, a search of the tree is faster than ordering them. */
 const MAX_COMPARED = 8;
 
 /** Finds elements by ID below one root: by searching at first, and from an index once that pays. */

@@ -1,6 +1,7 @@
 /**
- * A list of distinct node ids, edited at a cursor. It is stored as a ring that starts at the
- * cursor, so moving there costs the distance from the last edit, and the two ends are neighbours.
+ * A list of distinct node ids that is edited at a cursor, like a gap buffer. It is a ring buffer
+ * that starts at the cursor, so an edit costs its distance from the last one, and going from one
+ * end of the list to the other is one step.
  */
 export class IdRing {
   length: number;

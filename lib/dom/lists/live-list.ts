@@ -154,7 +154,7 @@ export class LiveList<T extends Node = Node> implements NodeSource<T>, Watcher {
         : store.previousSibling(behind);
       if (behind === 0) return ring.seekEnd(false);
       if (ring.has(behind)) return ring.seekAfter(behind);
-      // Long searches use up patience too, or a bulk insertion could take quadratic time.
+      // A long search counts as changes too, or inserting many nodes could take quadratic time.
       this.unreadChanges += 1 / 8;
     }
   }

@@ -1,12 +1,13 @@
-// A large live collection would make a loop of edits quadratic if each edit voided it. So one
-// that is read between edits watches its store, and updates itself in place.
+// If each edit made a live list search again, `while (list.length) list[0].remove()` would take
+// quadratic time. So a large list that is read between edits watches its store, and applies each
+// change to its cached ids.
 
 import type { NodeStore } from '../node-store';
 
 export interface Watcher {
   /** The changes that it has heard of since it was last read. */
   unreadChanges: number;
-  /** How many of those are still cheaper than starting over. */
+  /** After this many unread changes it stops watching, since one rebuild is then cheaper. */
   readonly maxUnreadChanges: number;
   inserted(id: number, parent: number): void;
   /** Called while the node is still in place. */

@@ -1,5 +1,5 @@
-// A boundary point among children is known by the child before it, and not by its offset. So an
-// insertion moves no point, and offsets are counted only when something asks for one.
+// A boundary point between children is stored as the child before it, not as an offset. So
+// inserting a child changes no point, and an offset is counted only when it is read.
 
 import { dataOf } from '../algorithms/character-data';
 import type { Node } from '../node';
@@ -82,12 +82,12 @@ function isSamePoint(a: Point, b: Point): boolean {
 export function isInSameTree(a: Node, b: Node): boolean {
   if (a === b) return true;
   const store = a[STORE];
-  // All attributes share one record.
+  // Different nodes with the same id are Attr objects, which all share one record.
   if (store !== b[STORE] || a[ID] === b[ID]) return false;
   return rootOf(store, a[ID]) === rootOf(store, b[ID]);
 }
 
-/** How the two nodes of one tree descend from their closest common ancestor. */
+/** The paths from two nodes of one tree up to their closest common ancestor. */
 export interface AncestorPaths {
   readonly ancestor: Node;
   /** Each runs from a node up to a child of the ancestor, and is empty for the ancestor itself. */

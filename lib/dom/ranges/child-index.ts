@@ -1,5 +1,7 @@
-// Converts between children and their indices. Siblings are only linked, so a parent with many
-// remembers a few recent answers, from which the next is usually a step or two away.
+// Converts between children and their indices. Siblings are a linked list, so
+// `range.setStart(parent, i)` in a loop would take quadratic time. A parent with many children
+// therefore caches a few recent pairs of child and index, called bookmarks, and walks from the
+// nearest.
 
 import { enableHooks } from '../hooks';
 import type { Node } from '../node';

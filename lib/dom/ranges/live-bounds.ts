@@ -18,11 +18,11 @@ import {
   type TrackedPosition,
 } from './position-index';
 
-/** The key of the place just after a node. Any other key is an offset into the node. */
+/** The key of the position just after a node. Any other key is an offset into the node. */
 const AFTER = -1;
 
 function retain({ node, childBefore, dataOffset }: Point): TrackedPosition {
-  // Nothing moves the start of a document, so a new range does not slow its document's edits.
+  // No mutation moves the point (document, 0), so `createRange()` alone leaves the hooks off.
   if (childBefore !== null || !isDocument(node)) enableHooks(node);
   return retainPosition(childBefore ?? node, null, childBefore === null ? dataOffset : AFTER);
 }
@@ -83,7 +83,7 @@ function detach(node: Node, from: number, to: number): TrackedPosition[] {
   return detachPositions(indexEntryOf(node, null), from, to);
 }
 
-// First in line, because the hooks of others may mutate the tree in turn.
+// These hooks go first, because other hooks may mutate the tree in turn.
 hooks.unshift({
   inserted(node, parent) {
     shiftBookmarks(node, parent, 1);

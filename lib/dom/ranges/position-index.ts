@@ -1,22 +1,24 @@
-// Where live ranges and node iterators are, in a form that mutations can update cheaply.
+// An index of the positions of live ranges and node iterators, which mutations must update.
 //
-// The tree never refers to a range or an iterator, so one that the program drops is freed at once.
-// It refers to places, each shared by all who are at the same spot, so their number is bounded by
-// the size of the tree. A trail of marks leads from each ancestor down to them, which lets a
-// removal find the places in a subtree without searching it.
+// The tree refers to positions, never to the ranges or iterators that use them, so V8 can free one
+// that the program drops. All users of one spot share one position, which bounds their number by
+// the size of the tree.
+//
+// A node that has positions has an entry in the index, and so do its ancestors. Removing a node
+// follows those entries down to the positions in its subtree, without visiting any other node.
 
 import type { Node } from '../node';
 import { parentOf } from '../node-checks';
 import { rareData, type RareData } from '../rare-data';
 import { RARE } from '../slots';
 
-/** The root of the iterators that a mark is for, below which its trail ends. `null` for ranges. */
+/** Whose index an entry is in: `null` for ranges, or the root of some node iterators. */
 export type Scope = Node | null;
 
 export interface IndexEntry {
   readonly node: Node;
   readonly scope: Scope;
-  /** The same node's mark for another scope. */
+  /** The same node's entry in another scope. */
   next: IndexEntry | undefined;
   parentEntry: IndexEntry | undefined;
   childEntries: Set<IndexEntry> | undefined;
@@ -25,10 +27,10 @@ export interface IndexEntry {
 
 export interface TrackedPosition {
   entry: IndexEntry;
-  /** Tells the places of one mark apart. */
+  /** Where in the entry's node it is, such as an offset. The caller gives keys their meaning. */
   key: number;
   refCount: number;
-  /** Set once a mutation has brought this place to the spot of another. */
+  /** Set when a mutation moves this position onto another, which then stands for both. */
   mergedInto: TrackedPosition | undefined;
 }
 
@@ -70,7 +72,7 @@ function removeEntry(entry: IndexEntry): void {
   previous.next = entry.next;
 }
 
-/** Continues a trail upwards until it meets another or its end. */
+/** Gives an entry's ancestors entries, up to the first that has one or to the scope's root. */
 export function linkToAncestors(from: IndexEntry): void {
   const { scope } = from;
   for (let entry = from; ;) {
@@ -90,7 +92,7 @@ function ensureEntry(node: Node, scope: Scope): IndexEntry {
   return entry;
 }
 
-/** The caller must have turned on hooks, unless no mutation can move the place. */
+/** Gets or makes a position. The caller must enable hooks, unless no mutation can move it. */
 export function retainPosition(node: Node, scope: Scope, key: number): TrackedPosition {
   const entry = ensureEntry(node, scope);
   const positions = (entry.positions ??= new Map<number, TrackedPosition>());
@@ -115,12 +117,12 @@ export function releasePosition(held: TrackedPosition): void {
   if (entry.positions!.size === 0 && !entry.childEntries?.size) removeEntry(entry);
 }
 
-/** Puts down a place that was taken off its mark. */
+/** Attaches a detached position to a node, and merges it with any that is already there. */
 export function attachPosition(position: TrackedPosition, node: Node, key: number): void {
   const entry = ensureEntry(node, position.entry.scope);
   const positions = (entry.positions ??= new Map<number, TrackedPosition>());
   const other = positions.get(key);
-  // The one with more holders survives, which keeps the chains of merged places short.
+  // The one with more references survives, which keeps the chains of `mergedInto` short.
   const survivor = other !== undefined && other.refCount > position.refCount ? other : position;
   if (other !== undefined) {
     (survivor === position ? other : position).mergedInto = survivor;
@@ -131,7 +133,7 @@ export function attachPosition(position: TrackedPosition, node: Node, key: numbe
   positions.set(key, survivor);
 }
 
-/** Takes those places off a mark whose keys are in an interval, with both ends included. */
+/** Detaches an entry's positions whose keys are from `from` to `to`, both included. */
 export function detachPositions(
   entry: IndexEntry | undefined,
   from: number,
@@ -146,7 +148,7 @@ export function detachPositions(
   return taken;
 }
 
-/** Erases a mark and all below it, and returns their places. */
+/** Removes an entry and all below it, and returns their positions, now detached. */
 export function detachSubtree(top: IndexEntry): TrackedPosition[] {
   const taken: TrackedPosition[] = [];
   for (const pending = [top]; pending.length > 0;) {

@@ -10,7 +10,7 @@ import { Pointer } from './pointer';
 
 class Iteration extends Traversal {
   readonly reference: Pointer = new Pointer(this.root);
-  /** At the node that the filter is looking at, which the filter may remove. */
+  /** Points at the node that the filter is given, and moves if the filter removes that node. */
   private candidate: Pointer | null = null;
 
   /** The nearest node beyond a pointer that is of a kind to show. */

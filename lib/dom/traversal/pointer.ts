@@ -1,7 +1,8 @@
 // The position of a NodeIterator, which removals move.
 //
-// Keeping a place in the tree at each step would be slow. So the few pointers that were used last
-// are "loose": they are plain fields, and take a place only when something is about to be removed.
+// Updating the position index at each `nextNode()` would be slow. So the few pointers that were
+// used last are cached in plain fields, and are flushed to the index only before a removal or in a
+// microtask.
 
 import { enableHooks, hooks } from '../hooks';
 import type { Node } from '../node';
@@ -28,7 +29,7 @@ let isFlushScheduled = false;
 
 export class Pointer {
   readonly root: Node;
-  /** These two are current after `load`, until the program's own code runs again. */
+  /** `node` and `isBefore` are current after `load`, until the program's own code runs again. */
   node: Node;
   isBefore = true;
   private isCached = false;
@@ -68,12 +69,12 @@ export class Pointer {
   }
 }
 
-/** Gives each loose pointer its place now, and not at the next removal or in a microtask. */
+/** Writes each cached pointer to the position index. */
 export function flushPointers(): void {
   while (cachedPointers.length > 0) cachedPointers.pop()!.flush();
 }
 
-/** The list must not keep documents alive once the program is idle. */
+/** Empties `cachedPointers` in a microtask, so that it keeps no document alive. */
 function scheduleFlush(): void {
   isFlushScheduled = true;
   queueMicrotask(() => {

@@ -1,5 +1,5 @@
-// Tells iterators that their document has changed. A store's versions cannot: they ignore
-// character data, and a collection spreads a document over new stores without changing it.
+// Invalidates XPathResult iterators when their document changes. A store's version counters cannot
+// serve: they miss edits of character data, and garbage collection replaces the store.
 
 import type { DocumentState } from '../document-state';
 import { enableHooks, hooks } from '../hooks';

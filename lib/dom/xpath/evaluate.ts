@@ -17,7 +17,7 @@ export function toResultType(type: unknown): number {
   return toUnsignedLong(type) & 0xffff;
 }
 
-/** A result that is offered for reuse is left alone, as in browsers. */
+/** Checks the `result` argument of `evaluate`. As in browsers, it is never reused. */
 export function checkOldResult(result: unknown): void {
   if (result !== null && Object(result) !== result) throw notOfType('XPathResult', 'evaluate');
 }
@@ -42,7 +42,7 @@ function evaluateInTree(
   );
 }
 
-/** An Attr of no element is in no store, so it gets one for the call. */
+/** An Attr with no element is in no store, so it is put in a temporary one for Rust to read. */
 function evaluateOnLoneAttr(query: XPathQuery, attr: Attr, type: number): ResultValue {
   const { name, value } = attr[ATTR];
   const store = new NodeStore(emptyBuffer(Kind.ELEMENT), documentStateOf(attr));

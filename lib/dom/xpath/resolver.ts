@@ -51,7 +51,10 @@ export function resolveQuery(
   return { text, maxDepth, namespaces: namespaces.length === 0 ? null : namespaces };
 }
 
-/** A prefix needs a lone colon. With none, evaluation can do the compiling, and save a call. */
+/**
+ * True for `svg:a`, and false for `child::a`. With no prefix to resolve, the expression need not be
+ * compiled before it is evaluated, which saves a native call.
+ */
 export function mayHavePrefix(text: string): boolean {
   for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 2)) {
     if (text[at + 1] !== ':') return true;

@@ -3,7 +3,10 @@
 import type { Node } from '../../dom/node';
 import { STORE } from '../../dom/slots';
 
-/** Counts of changes in all documents, for caches that most attributes do not concern. */
+/**
+ * Version counters for `cached`, shared by all documents. `naming` rises when an `id`, `name`,
+ * `type`, `form` or `for` attribute changes, and `selection` when checkedness or selectedness does.
+ */
 export const changes = { naming: 0, selection: 0 };
 
 const caches = new WeakMap<Node, Map<string, { stamp: number[]; value: unknown }>>();

@@ -74,7 +74,7 @@ export abstract class FormMembers extends HTMLElement {
     submitForm(this, submitter);
   }
 
-  /** The standard ends it at once in a document that cannot navigate. */
+  /** Does nothing, as the standard says for a document that cannot navigate. */
   submit(): void {}
 
   reset(): void {

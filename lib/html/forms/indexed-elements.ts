@@ -43,7 +43,10 @@ function namedImages(form: Element): NamedControls {
   });
 }
 
-/** Libraries look for properties of their own on every node, which must not slow later edits. */
+/**
+ * Libraries probe every node for properties of their own, such as `form.jquery`. This check answers
+ * without calling `trackForms`, which would slow all later edits.
+ */
 function mayHaveName(form: Element, name: string): boolean {
   const store = form[STORE];
   const occursAs = (attribute: number) =>

@@ -87,7 +87,7 @@ function labelsOf(control: Element): HTMLLabelElement[] {
 
 export abstract class Labelable extends HTMLElement {
   get labels(): NodeListOf<HTMLLabelElement> {
-    // Only the type of a hidden input's allows null.
+    // Only `<input type=hidden>` gets here, and HTMLInputElement's type for `labels` allows null.
     if (!isLabelable(this[STORE], this[ID])) return null!;
     return sameObject(this, 'labels', () => createLiveNodeList(computedList(() => labelsOf(this))));
   }

@@ -56,7 +56,7 @@ export function optionsOf(select: Element): NodeSource<HTMLOptionElement> {
 
 export function indexOfOption(select: Element, option: Element): number {
   const options = optionsOf(select);
-  // These two are what loops that add or remove options ask about.
+  // Loops that add or remove options ask for the first or the last, and each edit voids the cache.
   if (options.item(0) === option) return 0;
   if (options.item(options.length - 1) === option) return options.length - 1;
   const number = () =>

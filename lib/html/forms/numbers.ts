@@ -77,7 +77,7 @@ export class Steps {
   }
 }
 
-/** Where a slider comes to rest. */
+/** The value of `<input type=range>`: the text or else the midpoint, clamped and put on a step. */
 export function sliderValue(input: Element, text: string): number {
   const steps = new Steps(input);
   const given = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i.test(text) ? toNumber(input, text) : NaN;

@@ -30,7 +30,10 @@ export function formOwner(control: Node): HTMLFormElement | null {
   return wrapOrNull(control[STORE], formOwnerId(control[STORE], control[ID]));
 }
 
-/** By form or root, then by name: the button that was last checked there. It may have left since. */
+/**
+ * The radio button that was checked last, by form or root and then by name. It may have left the
+ * group since.
+ */
 const lastChecked = new WeakMap<Node, Map<string, Element>>();
 
 function groupScope(radio: Element): Node {

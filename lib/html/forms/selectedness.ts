@@ -25,7 +25,7 @@ export function firstSelected(select: Element): Element | null {
   return (has(select, Known.MULTIPLE) ? findSelected(select)[0] : stateOf(select).choice) ?? null;
 }
 
-/** Fixes what the attributes select now, so that later edits start from there. */
+/** Records which option the attributes select now, so that later edits start from that state. */
 export function initializeSelectedness(select: Element): void {
   const state = stateOf(select);
   if (state.choice !== undefined) return;
@@ -38,7 +38,10 @@ export function initializeSelectedness(select: Element): void {
   if (winner !== null) setOn(winner, true);
 }
 
-/** Selects one option, or none, and no other. `mayHaveOthers` says that `choice` may not be the only one. */
+/**
+ * Selects one option, or none, and deselects the rest. `mayHaveOthers` says that more options than
+ * `choice` may be selected, as when `multiple` has just been removed.
+ */
 export function selectOnly(select: Element, option: Element | null, mayHaveOthers = false): void {
   const state = stateOf(select);
   const previous = state.choice;
@@ -84,7 +87,10 @@ export function resetSelect(select: Element, options: Element[]): void {
   if (state.choice !== previous) updateSelectedContent(select, firstSelected(select));
 }
 
-/** Refills the `<selectedcontent>` in a select's button. Searching further would cost every select. */
+/**
+ * Copies the selected option's children into `<select><button><selectedcontent>`. Only that button
+ * is searched, since searching all the options would slow every select.
+ */
 function updateSelectedContent(select: Element, option: Element | null): void {
   const store = select[STORE];
   const button = elementFrom(store, store.firstChild(select[ID]));
@@ -103,5 +109,5 @@ function updateSelectedContent(select: Element, option: Element | null): void {
   }
 }
 
-/** A copy may hold options, whose insertion would start another. */
+/** Guards against re-entry: the copied nodes may hold options, whose insertion runs this again. */
 let isUpdatingContent = false;

@@ -1,5 +1,6 @@
-// What scripts have done to controls. It is kept by wrapper, so it follows a node between stores,
-// and summed up in the node's flags for selectors.
+// The state that scripts give form controls, such as `input.value = 'x'`. It is kept by wrapper, so
+// it follows a node between stores. Selectors such as `:checked` run in Rust, and read a summary of
+// it from the node's flags.
 
 import type { Element } from '../../dom/element';
 import type { Node } from '../../dom/node';
@@ -28,7 +29,9 @@ export interface ControlState {
   isDirty?: boolean;
   isIndeterminate?: boolean;
   customError?: string;
-  /** Present once a select is settled. Without `multiple`, it is the selected option. */
+  /**
+   * Of a select, set by `initializeSelectedness`. Without `multiple`, it is the selected option.
+   */
   choice?: Element | null;
   /** An output's default, once its text is something else. */
   defaultValue?: string;
@@ -71,7 +74,7 @@ export function isCheckable(type: string): boolean {
   return type === 'checkbox' || type === 'radio';
 }
 
-/** Checkedness or selectedness. In a group or a select, it holds only once the tree is followed. */
+/** Checkedness or selectedness. For a radio button or an option, call `trackForms` first. */
 export function isOn(element: Node): boolean {
   const attribute = tagOf(element) === Known.OPTION ? Known.SELECTED : Known.CHECKED;
   return states.get(element)?.isOn ?? has(element, attribute);

@@ -45,7 +45,7 @@ function selectionFor(member: string, control: Element): TextSelection {
 }
 
 function select(control: Element, start: number, end: number, direction?: string | null): void {
-  // A change of type can end the selection.
+  // Setting `type` to `checkbox` must clear the selection, which takes the hooks.
   if (tagOf(control) === Known.INPUT) trackForms(control);
   const last = Math.min(end, controlValue(control).length);
   stateOf(control).selection = {

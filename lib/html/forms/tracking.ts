@@ -1,5 +1,8 @@
+// Keeps the state of form controls right while their tree is edited.
+//
 // Until a program uses a tree's forms, attributes alone say what is checked and selected, and edits
-// cost nothing. From then on the order of edits matters too, so they are followed.
+// cost nothing. After `trackForms`, the order of edits matters: inserting a checked radio button
+// unchecks the others in its group. So hooks track each edit from then on.
 
 import type { Element } from '../../dom/element';
 import { enableHooks, hooks } from '../../dom/hooks';
@@ -23,11 +26,11 @@ import { has, syncControlFlags, setOn, states, tagOf, treeRoot, wrapAll } from '
 import { resanitizeValue } from './values';
 
 export interface TrackedTree {
-  /** Whether a control has ever belonged to a form that is not around it. */
+  /** Whether a control has ever had a form owner that is no ancestor, as with `<input form=f>`. */
   hasExternalControls: boolean;
 }
 
-/** By root. */
+/** The tracked trees, by root. It is undefined until the hooks are installed. */
 let trees: WeakMap<Node, TrackedTree> | undefined;
 
 export function isTracked(node: Node): boolean {
@@ -60,7 +63,10 @@ function dropParserForm(control: Node): void {
   formRules.setParserForm(control[STORE].buffer, control[ID], 0);
 }
 
-/** Takes in elements whose tree is new to them. Returns whether a form is among them. */
+/**
+ * Updates form owners, radio groups and selects for elements that are new to a tree. Returns
+ * whether a form is among them.
+ */
 function registerControls(elements: Element[], tree: TrackedTree): boolean {
   let hasForm = false;
   for (const element of elements) {
@@ -141,14 +147,20 @@ function limitsValue(name: number): boolean {
   );
 }
 
-/** Lets `checked` or `selected` decide again, unless a script has. Returns whether it does. */
+/**
+ * Lets the `checked` or `selected` attribute decide the state again, unless a script has set the
+ * property. Returns whether the attribute decides.
+ */
 function restoreDefault(element: Element): boolean {
   if (states.get(element)?.isDirty) return false;
   setOn(element, undefined);
   return true;
 }
 
-/** Copies come with their originals' flags, but only inputs and textareas pass their state on. */
+/**
+ * A clone starts with its original's control flags, but the standard has only inputs and textareas
+ * pass on their state. This copies that state, and clears the flags of other controls.
+ */
 function cloned(node: Node, copy: Node, deep: boolean): void {
   const [from, to] = [node[STORE], copy[STORE]];
   const roots = [[node[ID], copy[ID]]];

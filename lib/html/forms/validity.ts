@@ -60,7 +60,7 @@ function suffers(validity: ValidityState, problems: number): boolean {
   return (problemsOf(validity[CONTROL]) & problems) !== 0;
 }
 
-/** Some problems can come only from what a user types. */
+/** No bit: `tooLong`, `tooShort` and `badInput` come only from what a user types. */
 const NEEDS_USER = 0;
 
 export class ValidityState {
@@ -130,7 +130,7 @@ function describe(problems: number): string {
 /** The members of every element that a form lists. */
 export abstract class Listed extends HTMLElement {
   get form(): HTMLFormElement | null {
-    // What the parser gave a control lasts only until the control moves.
+    // A form owner that the parser set lasts only until the control moves, which takes the hooks.
     if (this[STORE].parserForm(this[ID]) !== 0) trackForms(this);
     return formOwner(this);
   }

@@ -46,7 +46,7 @@ export function command(): Reflection {
   };
 }
 
-/** A button with no valid type submits, unless it has another job. */
+/** A button with no valid `type` submits, unless it has a command or is a select's child. */
 export function defaultButtonType(button: Element): string {
   const store = button[STORE];
   const id = button[ID];

@@ -1,4 +1,5 @@
-// What a program gave a member that the attribute does not show. It holds until that changes.
+// Values that a script set and that the attribute does not show, as with `element.nonce = 'x'` or
+// `ariaLabelledByElements`. Each holds until its attribute changes.
 
 import type { Element } from '../../dom/element';
 import { enableHooks, hooks } from '../../dom/hooks';

@@ -36,7 +36,7 @@ function attributeOf(entry: string): ContentAttribute {
   return new ContentAttribute(name ?? member.toLowerCase().replace(/^aria/, 'aria-'));
 }
 
-/** Loading makes hundreds of these, so all that can wait for the first call does. */
+/** Hundreds of these are made at load time, so the ContentAttribute is made at first use. */
 function accessorFor(kind: Reflection, entry: string): PropertyDescriptor {
   let attribute: ContentAttribute | undefined;
   return {
@@ -53,7 +53,7 @@ function accessorFor(kind: Reflection, entry: string): PropertyDescriptor {
 
 /** Each string lists members, as `member=attribute` where the names differ by more than case. */
 export function reflect(kind: Reflection, owners: [Interface<Element>, string][]): void {
-  // Iterators cost more than the definitions themselves in code that runs once.
+  // Index loops, since this runs once and unoptimized, where iterators cost more than the work.
   for (let owner = 0; owner < owners.length; owner++) {
     const { prototype } = owners[owner][0];
     const entries = owners[owner][1].split(' ');

@@ -41,7 +41,7 @@ export function rulesOf(configuration: Configuration): string {
 }
 
 const MAX_REMEMBERED = 16;
-/** A dictionary is read anew by each call, but need not be made safe anew. */
+/** Safe rules by the rules they came from, so `setHTML` in a loop runs `removeUnsafe` once. */
 const safeRules = new Map<string, string>();
 
 /** The rules of what `removeUnsafe` would leave. */

@@ -39,7 +39,7 @@ function stateOf(sanitizer: Sanitizer): State {
   return state;
 }
 
-/** Takes a converted argument, since a conversion may itself use the sanitizer. */
+/** Runs a modifier. `value` is converted first, since its getters may use this sanitizer. */
 function change<T>(
   state: State,
   modifier: (configuration: Configuration, value: T) => boolean,

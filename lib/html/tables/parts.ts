@@ -78,7 +78,7 @@ export class Parts {
     return (this.exposed ??= createHTMLCollection(this.list)) as HTMLCollectionOf<T>;
   }
 
-  /** Searches outwards from the last answer, so that asking of each part in turn is linear. */
+  /** Searches outwards from the last answer, so that reading `rowIndex` of each row is linear. */
   indexOf(part: Element): number {
     const { list } = this;
     const { length } = list;

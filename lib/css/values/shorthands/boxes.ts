@@ -30,7 +30,7 @@ export const PAIR: Shorthand = {
       const first = matchProperty(longhands[0], components.slice(0, cut), quirks);
       const second = matchProperty(longhands[1], rest, quirks);
       if (first && second) return [first.text, second.text];
-      // Content cannot be justified to a baseline.
+      // `place-content: baseline` is not valid for `justify-content`, which becomes `start`.
       if (first?.text.endsWith('baseline') && rest === components) return [first.text, 'start'];
     }
     return undefined;
@@ -93,7 +93,7 @@ export const BORDER: Shorthand = {
   },
 };
 
-/** A line that is left out copies its opposite if that is a name. */
+/** The value of an omitted grid line: `grid-row: a` ends at `a`, but `grid-row: 2` at `auto`. */
 function impliedLine(opposite: string): string {
   return /^-?\d| /.test(opposite) ? 'auto' : opposite;
 }
