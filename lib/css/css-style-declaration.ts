@@ -66,11 +66,13 @@ export class CSSStyleDeclaration {
     return this[SOURCE].value(toPropertyName(arguments.length, property, 'getPropertyValue'));
   }
 
+  // https://drafts.csswg.org/cssom/#dom-cssstyledeclaration-getpropertypriority
   getPropertyPriority(property: string): string {
     const name = toPropertyName(arguments.length, property, 'getPropertyPriority');
     return loadValues().isImportant(this[SOURCE].block, name) ? 'important' : '';
   }
 
+  // https://drafts.csswg.org/cssom/#dom-cssstyledeclaration-setproperty
   setProperty(property: string, value: string | null, priority: string = ''): void {
     requireArguments(arguments.length, 2, 'setProperty');
     const name = toPropertyName(1, toDOMString(property), 'setProperty');
@@ -80,6 +82,7 @@ export class CSSStyleDeclaration {
       this[SOURCE].set(name, text, flag !== '');
   }
 
+  // https://drafts.csswg.org/cssom/#dom-cssstyledeclaration-removeproperty
   removeProperty(property: string): string {
     const name = toPropertyName(arguments.length, property, 'removeProperty');
     const value = this[SOURCE].value(name);
@@ -93,6 +96,7 @@ defineArrayIteration(CSSStyleDeclaration, false);
 
 let hasPropertyAccessors = false;
 
+// https://drafts.csswg.org/cssom/#css-property-to-idl-attribute
 function definePropertyAccessors(): void {
   hasPropertyAccessors = true;
   for (const name of loadValues().propertyNames()) {

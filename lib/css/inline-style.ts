@@ -75,6 +75,7 @@ export class InlineStyle {
     this.write(loadValues().parseBlock(text, this.hasQuirks));
   }
 
+  // https://drafts.csswg.org/cssom/#update-style-attribute-for
   private write(block: Block): void {
     this.text = loadValues().serializeBlock(block);
     this.parsed = block;

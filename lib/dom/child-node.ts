@@ -29,6 +29,7 @@ function viableSibling(
 
 /** A mixin of DocumentType, Element and CharacterData. */
 export abstract class ChildNode extends Node {
+  // https://dom.spec.whatwg.org/#dom-childnode-before
   before(...nodes: (Node | string)[]): void {
     const items = toNodesOrStrings(nodes);
     const parent = parentOf(this);
@@ -38,6 +39,7 @@ export abstract class ChildNode extends Node {
     preInsert(node, parent, previous === null ? firstChildOf(parent) : nextSiblingOf(previous));
   }
 
+  // https://dom.spec.whatwg.org/#dom-childnode-after
   after(...nodes: (Node | string)[]): void {
     const items = toNodesOrStrings(nodes);
     const parent = parentOf(this);
@@ -46,6 +48,7 @@ export abstract class ChildNode extends Node {
     preInsert(convertNodesIntoNode(items, this), parent, next);
   }
 
+  // https://dom.spec.whatwg.org/#dom-childnode-replacewith
   replaceWith(...nodes: (Node | string)[]): void {
     const items = toNodesOrStrings(nodes);
     const parent = parentOf(this);

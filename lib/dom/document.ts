@@ -141,6 +141,7 @@ export class Document extends Node {
     options?: ElementCreationOptions,
   ): HTMLElementDeprecatedTagNameMap[K];
   createElement(tagName: string, options?: ElementCreationOptions): Forward['HTMLElement'];
+  // https://dom.spec.whatwg.org/#dom-document-createelement
   createElement(
     localName: string,
     options: ElementCreationOptions | undefined = undefined,
@@ -185,6 +186,7 @@ export class Document extends Node {
     qualifiedName: string,
     options?: string | ElementCreationOptions,
   ): Element;
+  // https://dom.spec.whatwg.org/#internal-createelementns-steps
   createElementNS(
     namespace: string | null,
     qualifiedName: string,
@@ -207,6 +209,7 @@ export class Document extends Node {
     return createText(this, soleString(arguments.length, data, 'createTextNode'));
   }
 
+  // https://dom.spec.whatwg.org/#dom-document-createcdatasection
   createCDATASection(data: string): CDATASection {
     const text = soleString(arguments.length, data, 'createCDATASection');
     if (this[STORE].state.isHTML) {
@@ -231,6 +234,7 @@ export class Document extends Node {
     return createInstruction(this, toDOMString(target), toDOMString(data));
   }
 
+  // https://dom.spec.whatwg.org/#dom-document-importnode
   importNode<T extends Node>(node: T, options: boolean | ImportNodeOptions = false): T {
     const source = toNode(node, 'importNode');
     const deep = typeof options === 'object' ? !options?.selfOnly : Boolean(options);
@@ -239,6 +243,7 @@ export class Document extends Node {
     return clone(source, deep, this) as T;
   }
 
+  // https://dom.spec.whatwg.org/#dom-document-adoptnode
   adoptNode<T extends Node>(node: T): T {
     const adopted = toNode(node, 'adoptNode');
     if (isDocument(adopted))
@@ -256,6 +261,7 @@ export class Document extends Node {
     return node;
   }
 
+  // https://dom.spec.whatwg.org/#dom-document-createattribute
   createAttribute(localName: string): Attr {
     const name = soleString(arguments.length, localName, 'createAttribute');
     validateName(name, 'attribute name');

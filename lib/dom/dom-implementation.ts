@@ -38,6 +38,7 @@ export class DOMImplementation {
     illegalConstructor();
   }
 
+  // https://dom.spec.whatwg.org/#dom-domimplementation-createdocumenttype
   createDocumentType(name: string, publicId: string, systemId: string): DocumentType {
     requireArguments(arguments.length, 3, 'createDocumentType');
     const texts = [toDOMString(name), toDOMString(publicId), toDOMString(systemId)] as const;
@@ -45,6 +46,7 @@ export class DOMImplementation {
     return createDoctype(this[DOCUMENT], ...texts);
   }
 
+  // https://dom.spec.whatwg.org/#dom-domimplementation-createdocument
   createDocument(
     namespace: string | null,
     qualifiedName: string | null,
@@ -65,6 +67,7 @@ export class DOMImplementation {
     return document;
   }
 
+  // https://dom.spec.whatwg.org/#dom-domimplementation-createhtmldocument
   createHTMLDocument(title: string | undefined = undefined): Document {
     const text = title === undefined ? null : toDOMString(title);
     const document = createBlankHTMLDocument(this[DOCUMENT][STORE].state.settings);

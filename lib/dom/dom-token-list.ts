@@ -46,6 +46,7 @@ class Tokens {
     return this.all[index] ?? null;
   }
 
+  // https://dom.spec.whatwg.org/#concept-dtl-update
   update(tokens: readonly string[]): void {
     if (tokens.length === 0 && this.value === null) return;
     setAttributeValue(this.element, this.attribute, [...new Set(tokens)].join(' '));
@@ -103,16 +104,19 @@ export class DOMTokenList {
     return this[SOURCE].all.includes(wanted);
   }
 
+  // https://dom.spec.whatwg.org/#dom-domtokenlist-add
   add(...tokens: string[]): void {
     const added = toValidTokens(tokens);
     this[SOURCE].update([...this[SOURCE].all, ...added]);
   }
 
+  // https://dom.spec.whatwg.org/#dom-domtokenlist-remove
   remove(...tokens: string[]): void {
     const removed = toValidTokens(tokens);
     this[SOURCE].update(this[SOURCE].all.filter((token) => !removed.includes(token)));
   }
 
+  // https://dom.spec.whatwg.org/#dom-domtokenlist-toggle
   toggle(token: string, force: boolean | undefined = undefined): boolean {
     const toggled = soleString(arguments.length, token, 'toggle');
     validate(toggled);
@@ -125,6 +129,7 @@ export class DOMTokenList {
     return isWanted;
   }
 
+  // https://dom.spec.whatwg.org/#dom-domtokenlist-replace
   replace(token: string, newToken: string): boolean {
     requireArguments(arguments.length, 2, 'replace');
     const [from, to] = [toDOMString(token), toDOMString(newToken)];
@@ -136,6 +141,7 @@ export class DOMTokenList {
     return true;
   }
 
+  // https://dom.spec.whatwg.org/#concept-domtokenlist-validation
   supports(token: string): boolean {
     const wanted = soleString(arguments.length, token, 'supports');
     const { supported, attribute } = this[SOURCE];

@@ -144,6 +144,7 @@ export class Element extends Node {
     );
   }
 
+  // https://dom.spec.whatwg.org/#dom-element-setattribute
   setAttribute(qualifiedName: string, value: string): void {
     requireArguments(arguments.length, 2, 'setAttribute');
     const name = toDOMString(qualifiedName);
@@ -152,6 +153,7 @@ export class Element extends Node {
     setAt(this, positionByName(this, name), plainName(nameAsMatched(this, name)), text);
   }
 
+  // https://dom.spec.whatwg.org/#dom-element-setattributens
   setAttributeNS(namespace: string | null, qualifiedName: string, value: string): void {
     requireArguments(arguments.length, 3, 'setAttributeNS');
     const [uri, qualified, text] = [
@@ -175,6 +177,7 @@ export class Element extends Node {
     removeAt(this, positionByNamespace(this, toNullableString(namespace), toDOMString(localName)));
   }
 
+  // https://dom.spec.whatwg.org/#dom-element-toggleattribute
   toggleAttribute(qualifiedName: string, force: boolean | undefined = undefined): boolean {
     const name = soleString(arguments.length, qualifiedName, 'toggleAttribute');
     validateName(name, 'attribute name');
@@ -226,6 +229,7 @@ export class Element extends Node {
   closest<K extends keyof SVGElementTagNameMap>(selector: K): SVGElementTagNameMap[K] | null;
   closest<K extends keyof MathMLElementTagNameMap>(selector: K): MathMLElementTagNameMap[K] | null;
   closest<E extends Element = Element>(selectors: string): E | null;
+  // https://dom.spec.whatwg.org/#dom-element-closest
   closest<E extends Element = Element>(selectors: string): E | null {
     const text = soleString(arguments.length, selectors, 'closest');
     const store = this[STORE];
@@ -238,6 +242,7 @@ export class Element extends Node {
     selectors: K,
   ): this is MathMLElementTagNameMap[K];
   matches(selectors: string): boolean;
+  // https://dom.spec.whatwg.org/#dom-element-matches
   matches(selectors: string): boolean {
     const text = soleString(arguments.length, selectors, 'matches');
     return matches(this[STORE], this[ID], text, selectorModeOf(this));

@@ -30,6 +30,7 @@ export class NamedElements {
     return this.elements.item(index);
   }
 
+  // https://dom.spec.whatwg.org/#dom-htmlcollection-nameditem
   namedItem(name: string): Element | null {
     for (let index = 0; name !== '' && index < this.length; index++) {
       const element = this.item(index)!;

@@ -21,6 +21,7 @@ export interface MutationObserverInit {
   subtree?: boolean;
 }
 
+// https://dom.spec.whatwg.org/#dom-mutationobserver-observe
 function toOptions(init: MutationObserverInit): ObserverOptions {
   const given = toDictionary(init, 'The options');
   const filter = given.attributeFilter;

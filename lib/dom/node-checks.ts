@@ -87,6 +87,7 @@ export function childNodesOf(node: Node): Node[] {
   return children;
 }
 
+// https://dom.spec.whatwg.org/#concept-node-document
 /** The state of the standard's "node document". */
 export function documentStateOf(node: Node): DocumentState {
   if (isAttr(node)) {

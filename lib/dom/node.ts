@@ -68,6 +68,7 @@ const FIXED_NAMES: Record<number, string> = {
   [Kind.FRAGMENT]: '#document-fragment',
 };
 
+// https://dom.spec.whatwg.org/#element-html-uppercased-qualified-name
 export function tagNameOf(store: NodeStore, head: number): string {
   const name = store.name(headNameId(head));
   const isUppercase = isHTMLHead(head) && store.state.isHTML;
@@ -208,6 +209,7 @@ export class Node extends EventTarget {
     setOwnValue(this, toNullableString(value) ?? '');
   }
 
+  // https://dom.spec.whatwg.org/#dom-node-textcontent
   get textContent(): string | null {
     const store = this[STORE];
     const id = this[ID];

@@ -69,6 +69,7 @@ export abstract class ParentNode extends Node {
     preInsert(convertNodesIntoNode(toNodesOrStrings(nodes), this), this, null);
   }
 
+  // https://dom.spec.whatwg.org/#dom-parentnode-replacechildren
   replaceChildren(...nodes: (Node | string)[]): void {
     const node = convertNodesIntoNode(toNodesOrStrings(nodes), this);
     ensurePreInsertValidity(node, this, null, 'all');
@@ -91,6 +92,7 @@ export abstract class ParentNode extends Node {
     selectors: K,
   ): HTMLElementDeprecatedTagNameMap[K] | null;
   querySelector<E extends Element = Element>(selectors: string): E | null;
+  // https://dom.spec.whatwg.org/#dom-parentnode-queryselector
   querySelector<E extends Element = Element>(selectors: string): E | null {
     const text = soleString(arguments.length, selectors, 'querySelector');
     const store = this[STORE];
@@ -112,6 +114,7 @@ export abstract class ParentNode extends Node {
     selectors: K,
   ): NodeListOf<HTMLElementDeprecatedTagNameMap[K]>;
   querySelectorAll<E extends Element = Element>(selectors: string): NodeListOf<E>;
+  // https://dom.spec.whatwg.org/#dom-parentnode-queryselectorall
   querySelectorAll<E extends Element = Element>(selectors: string): NodeListOf<E> {
     const text = soleString(arguments.length, selectors, 'querySelectorAll');
     const store = this[STORE];

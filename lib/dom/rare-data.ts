@@ -46,6 +46,7 @@ export function rareData(node: Node): RareData {
   return isNode(node) ? (node[RARE] ??= {}) : illegalInvocation();
 }
 
+// https://webidl.spec.whatwg.org/#SameObject
 /** For an attribute marked `[SameObject]`. */
 export function sameObject<T>(node: Node, member: string, create: () => T): T {
   const objects = (rareData(node).sameObjects ??= new Map<string, unknown>());

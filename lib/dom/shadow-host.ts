@@ -66,6 +66,7 @@ function toShadowRoot(value: unknown): Node {
 
 /** A mixin of Element and ShadowRoot. */
 export abstract class ShadowSerialization extends Node {
+  // https://html.spec.whatwg.org/#dom-element-gethtml
   getHTML(options: GetHTMLOptions = {}): string {
     const { serializableShadowRoots, shadowRoots = [] } = toDictionary(options, 'The options');
     const roots = toSequence(shadowRoots, 'shadowRoots', toShadowRoot);

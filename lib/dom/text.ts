@@ -28,6 +28,7 @@ export class Text extends CharacterData {
     return splitText(this, toUnsignedLong(offset));
   }
 
+  // https://dom.spec.whatwg.org/#dom-text-wholetext
   get wholeText(): string {
     const store = this[STORE];
     const isText = (id: number): boolean => id !== 0 && store.isText(id);

@@ -98,6 +98,7 @@ export function createDocument(
   return (state.document = wrap<Document>(new NodeStore(buffer, state), FIRST_NODE));
 }
 
+// https://html.spec.whatwg.org/#appropriate-template-contents-owner-document
 /** The state of the document that owns the template contents of another. */
 export function inertStateOf(state: DocumentState): DocumentState {
   if (state.inert === null) {

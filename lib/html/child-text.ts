@@ -1,5 +1,6 @@
 import type { NodeStore } from '../dom/node-store';
 
+// https://dom.spec.whatwg.org/#concept-child-text-content
 /** The data of a node's text children, without that of deeper descendants. */
 export function childTextContent(store: NodeStore, parent: number): string {
   let text = '';

@@ -15,6 +15,7 @@ function isDisabledControl(element: Element): boolean {
   return CONTROLS.includes(store.nameOf(id).local) && formRules.isDisabledControl(store.buffer, id);
 }
 
+// https://html.spec.whatwg.org/#dom-click
 /** What `click()` does. */
 export function click(element: Element): void {
   if (beingClicked.has(element) || isDisabledControl(element)) return;

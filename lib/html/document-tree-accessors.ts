@@ -33,6 +33,7 @@ function childOfHtml(store: NodeStore, ...names: number[]): number {
   return findChild(store, html, (id) => names.includes(store.htmlName(id)));
 }
 
+// https://html.spec.whatwg.org/#the-body-element-2
 /** The body or frameset element. */
 export function bodyIn(store: NodeStore): number {
   return childOfHtml(store, Known.BODY, Known.FRAMESET);
@@ -72,6 +73,7 @@ function writableTitle(document: Node): Node | null {
 
 /** The members that the HTML Standard gives Document for finding its parts. */
 export abstract class DocumentTreeAccessors extends Node {
+  // https://html.spec.whatwg.org/#document.title
   get title(): string {
     const store = this[STORE];
     const title = titleIn(store);
@@ -109,6 +111,7 @@ export abstract class DocumentTreeAccessors extends Node {
     else if (current !== body) replace(current, body, wrap(store, root));
   }
 
+  // https://html.spec.whatwg.org/#dom-document-getelementsbyname
   getElementsByName(elementName: string): NodeListOf<HTMLElement> {
     const name = soleString(arguments.length, elementName, 'getElementsByName');
     return createLiveNodeList(new LiveList<HTMLElement>(this, byAttribute(Known.NAME, name)));

@@ -52,6 +52,7 @@ function show(document: Node, markup: string): void {
     insert(child, document, null);
 }
 
+// https://html.spec.whatwg.org/#document-write-steps
 function write(document: Node, pieces: unknown[], end: string): void {
   const text = pieces.map(toDOMString).join('') + end;
   const markup = (written.get(document) ?? '') + text;
@@ -61,6 +62,7 @@ function write(document: Node, pieces: unknown[], end: string): void {
 
 export abstract class DocumentWriting extends Node {
   open(unused1?: string, unused2?: string): Document;
+  // https://html.spec.whatwg.org/#document-open-steps
   open(): Document {
     htmlStateOf(this).quirks = false;
     replaceAll(null, this);
@@ -76,6 +78,7 @@ export abstract class DocumentWriting extends Node {
     write(this, text, '\n');
   }
 
+  // https://html.spec.whatwg.org/#dom-document-close
   close(): void {
     htmlStateOf(this);
     if (written.get(this) === '') show(this, '');

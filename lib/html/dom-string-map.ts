@@ -25,6 +25,7 @@ class DataAttributes implements PropertySource {
     return DASHED.test(property) ? null : getAttributeValue(this.element, attributeFor(property));
   }
 
+  // https://html.spec.whatwg.org/#concept-domstringmap-pairs
   names(): string[] {
     return attributeNames(this.element)
       .filter(
@@ -38,6 +39,7 @@ class DataAttributes implements PropertySource {
       );
   }
 
+  // https://html.spec.whatwg.org/#dom-domstringmap-setitem
   setNamed(property: string, value: unknown): void {
     const text = toDOMString(value);
     if (DASHED.test(property)) {

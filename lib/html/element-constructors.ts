@@ -6,6 +6,7 @@ import { createHTMLElement } from '../dom/algorithms/create';
 import { toDOMString, toUnsignedLong } from '../webidl/conversions';
 import { HTMLAudioElement, HTMLImageElement } from './generated/interfaces';
 
+// https://html.spec.whatwg.org/#dom-image
 export const Image = function (...size: unknown[]) {
   if (new.target === undefined) throw new TypeError('Image needs "new".');
   const image = createHTMLElement(takeConstructorDocument(), 'img');
@@ -15,6 +16,7 @@ export const Image = function (...size: unknown[]) {
   return asInstanceOf(new.target, image);
 } as unknown as new (width?: number, height?: number) => HTMLImageElement;
 
+// https://html.spec.whatwg.org/#dom-audio
 export const Audio = function (src: unknown = undefined) {
   if (new.target === undefined) throw new TypeError('Audio needs "new".');
   const audio = createHTMLElement(takeConstructorDocument(), 'audio');

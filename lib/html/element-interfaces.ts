@@ -31,6 +31,7 @@ declare module '../dom/element' {
 
 const factories = new Map<typeof HTMLElement, WrapperFactory>();
 
+// https://html.spec.whatwg.org/#elements-in-the-dom
 export function htmlFactory(localName: string): WrapperFactory {
   const target =
     interfaceOfTag(localName) ??

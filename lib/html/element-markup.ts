@@ -21,6 +21,7 @@ function noPlaceForMarkup(): DOMException {
 
 /** The members of Element that parse and serialize. */
 export abstract class ElementMarkup extends Node {
+  // https://html.spec.whatwg.org/#dom-element-innerhtml
   get innerHTML(): string {
     return markupOf(this, false);
   }
@@ -31,6 +32,7 @@ export abstract class ElementMarkup extends Node {
     replaceAll(fragment, wrap(store, store.templateContents(this[ID]) || this[ID]));
   }
 
+  // https://html.spec.whatwg.org/#dom-element-outerhtml
   get outerHTML(): string {
     return markupOf(this, true);
   }
@@ -47,6 +49,7 @@ export abstract class ElementMarkup extends Node {
     );
   }
 
+  // https://html.spec.whatwg.org/#dom-element-insertadjacenthtml
   insertAdjacentHTML(position: InsertPosition, string: string): void {
     requireArguments(arguments.length, 2, 'insertAdjacentHTML');
     const [where, html] = [toDOMString(position), toDOMString(string)];

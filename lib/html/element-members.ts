@@ -84,6 +84,7 @@ export function initializeScript(this: Node, store: NodeStore, id: number): void
 }
 
 export abstract class ScriptMembers extends HTMLElement {
+  // https://html.spec.whatwg.org/#dom-script-async
   get async(): boolean {
     if (getAttributeValue(this, 'async') === null) return asyncByDefault.has(this);
     asyncByDefault.delete(this);
@@ -113,6 +114,7 @@ export abstract class DialogMembers extends HTMLElement {
     if (getAttributeValue(this, 'open') === null) setAttributeValue(this, 'open', '');
   }
 
+  // https://html.spec.whatwg.org/#close-the-dialog
   close(returnValue: string | undefined = undefined): void {
     const result = returnValue === undefined ? null : toDOMString(returnValue);
     if (getAttributeValue(this, 'open') === null) return;

@@ -90,6 +90,7 @@ const CREATABLE: Record<Lowercase<keyof CreatableEvents>, Interface<Event>> = {
 export abstract class DocumentEvents extends Node {
   createEvent<K extends keyof CreatableEvents>(eventInterface: K): CreatableEvents[K];
   createEvent(eventInterface: string): Event;
+  // https://dom.spec.whatwg.org/#dom-document-createevent
   createEvent(eventInterface: string): Event {
     const name = soleString(arguments.length, eventInterface, 'createEvent');
     const key = asciiLowercase(name) as keyof typeof CREATABLE;

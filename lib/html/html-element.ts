@@ -17,6 +17,7 @@ function isEditingKeyword(keyword: string | null): keyword is string {
   return keyword === 'true' || keyword === 'false' || keyword === 'plaintext-only';
 }
 
+// https://html.spec.whatwg.org/#dom-hidden
 /** The attribute for a value of `hidden`, which may be a boolean, a number, a string or null. */
 function hiddenAttributeFor(value: unknown): string | null {
   if (
@@ -51,6 +52,7 @@ export class HTMLElement extends Element {
     setAttributeValue(this, 'hidden', hiddenAttributeFor(value));
   }
 
+  // https://html.spec.whatwg.org/#dom-draggable
   get draggable(): boolean {
     const keyword = keywordOf(this, 'draggable');
     if (keyword === 'true' || keyword === 'false') return keyword === 'true';
@@ -94,6 +96,7 @@ export class HTMLElement extends Element {
     setAttributeValue(this, 'autocorrect', value ? 'on' : 'off');
   }
 
+  // https://html.spec.whatwg.org/#dom-contenteditable
   get contentEditable(): string {
     const keyword = keywordOf(this, 'contenteditable');
     if (keyword === '') return 'true';

@@ -52,6 +52,7 @@ export abstract class HTMLOrSVGElement extends Element {
     setAttributeValue(this, 'autofocus', value ? '' : null);
   }
 
+  // https://html.spec.whatwg.org/#dom-tabindex
   get tabIndex(): number {
     return (
       integerIn(getAttributeValue(this, 'tabindex'), MIN_LONG, MAX_LONG) ??

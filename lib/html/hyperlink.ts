@@ -23,6 +23,7 @@ function hrefOf(link: Element): string | null {
   return link[STORE].attribute(link[ID], Known.HREF);
 }
 
+// https://html.spec.whatwg.org/#reinitialise-url
 function urlOf(link: Element): URL | null {
   return parseURLFor(link, hrefOf(link));
 }

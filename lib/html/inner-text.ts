@@ -8,6 +8,7 @@ import { isElement, nextSiblingOf, parentOf, previousSiblingOf } from '../dom/no
 import { ID, STORE } from '../dom/slots';
 import { domException, illegalInvocation } from '../webidl/exceptions';
 
+// https://html.spec.whatwg.org/#rendered-text-fragment
 function linesAsNodes(neighbour: Node, text: string): Node {
   const lines = text.split(/\r\n?|\n/);
   if (lines.length === 1) return createText(neighbour, text);
@@ -23,6 +24,7 @@ function isText(node: Node | null): node is Node {
   return node !== null && node[STORE].isText(node[ID]);
 }
 
+// https://html.spec.whatwg.org/#merge-with-the-next-text-node
 function absorbNextText(node: Node | null): void {
   if (!isText(node)) return;
   const next = nextSiblingOf(node);
@@ -31,11 +33,13 @@ function absorbNextText(node: Node | null): void {
   remove(next);
 }
 
+// https://html.spec.whatwg.org/#set-the-inner-text-steps
 export function setInnerText(element: Node, text: string): void {
   if (!isElement(element)) illegalInvocation();
   replaceAll(text === '' ? null : linesAsNodes(element, text), element);
 }
 
+// https://html.spec.whatwg.org/#dom-outertext
 export function setOuterText(element: Node, text: string): void {
   const parent = parentOf(element);
   if (parent === null)

@@ -31,6 +31,7 @@ function hintOf(
   return form === null ? own : keywordOf(form, attribute);
 }
 
+// https://html.spec.whatwg.org/#dom-autocapitalize
 export function autocapitalizeOf(element: Element): string {
   const keyword = hintOf(element, 'autocapitalize', Boolean);
   if (!keyword) return '';
@@ -38,6 +39,7 @@ export function autocapitalizeOf(element: Element): string {
   return keyword === 'words' || keyword === 'characters' ? keyword : 'sentences';
 }
 
+// https://html.spec.whatwg.org/#dom-autocorrect
 export function autocorrectOf(element: Element): boolean {
   const isInput = element[STORE].htmlName(element[ID]) === Known.INPUT;
   const type = isInput ? keywordOf(element, 'type') : null;

@@ -20,11 +20,13 @@ export class Name {
 
 const NON_ASCII = /[^\0-\x7f]/;
 
+// https://infra.spec.whatwg.org/#ascii-uppercase
 function asciiUppercase(text: string): string {
   if (!NON_ASCII.test(text)) return text.toUpperCase();
   return text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 }
 
+// https://infra.spec.whatwg.org/#ascii-lowercase
 export function asciiLowercase(text: string): string {
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);

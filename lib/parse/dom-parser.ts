@@ -30,6 +30,7 @@ export class DOMParser {
     this[OPTIONS] = resolveOptions(options);
   }
 
+  // https://html.spec.whatwg.org/#dom-domparser-parsefromstring
   parseFromString(string: string, type: DOMParserSupportedType): Document {
     requireArguments(arguments.length, 2, 'parseFromString');
     const [markup, mimeType] = [toDOMString(string), toDOMString(type)];

@@ -18,6 +18,7 @@ const ATTRIBUTE_NAME = /^[^\t\n\f\r />][^\t\n\f\r />=]*$/;
 const DOCTYPE_NAME = /^[^\t\n\f\r >]*$/;
 const ENDS_COMMENT = /^-?>|--!?>/;
 
+// https://html.spec.whatwg.org/#escapingString
 /** Faster than `replace` with a function. */
 function escape(text: string, characters: RegExp): string {
   let escaped = '';

@@ -20,6 +20,7 @@ export function understandsReferences(markup: string): boolean {
   return !OPENS_RAW_TEXT_OR_COMMENT.test(markup);
 }
 
+// https://html.spec.whatwg.org/#restrictions-for-contents-of-script-elements
 /**
  * An open `<script>`, `<style>` or the like in the output. It refuses emitted text that would end
  * the element, such as `</script>`.

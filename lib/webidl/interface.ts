@@ -51,6 +51,7 @@ function addChecks(descriptor: PropertyDescriptor, accepts: Test): void {
   }
 }
 
+// https://webidl.spec.whatwg.org/#idl-interface-mixins
 /** Copies the members of mixin classes, which exist only for that, to an interface. */
 export function include(target: Interface, ...mixins: Interface[]): void {
   const isGenuine = (target as { [IS_GENUINE]?: Test })[IS_GENUINE];
@@ -66,6 +67,7 @@ export function include(target: Interface, ...mixins: Interface[]): void {
   }
 }
 
+// https://webidl.spec.whatwg.org/#interface-prototype-object
 export function defineInterface(target: Interface, { constants, unscopables }: Extras = {}): void {
   const { prototype } = target;
   for (const key of Object.getOwnPropertyNames(prototype)) {
@@ -86,6 +88,7 @@ export function defineInterface(target: Interface, { constants, unscopables }: E
   }
 }
 
+// https://webidl.spec.whatwg.org/#js-iterable
 /** An interface with an indexed getter iterates as an array does, through the same functions. */
 export function defineArrayIteration({ prototype }: Interface, isIterable: boolean): void {
   const method = { writable: true, configurable: true };

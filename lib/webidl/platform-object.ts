@@ -24,6 +24,7 @@ interface Target {
 
 const PROXY = Symbol('proxy');
 
+// https://webidl.spec.whatwg.org/#is-an-array-index
 /** The array index that a key spells, or -1. */
 export function arrayIndexOf(key: string | symbol): number {
   if (typeof key === 'symbol' || key.charCodeAt(0) > 0x39) return -1;
@@ -35,6 +36,7 @@ function toIndex(source: PropertySource, key: string): number {
   return source.item === undefined ? -1 : arrayIndexOf(key);
 }
 
+// https://webidl.spec.whatwg.org/#dfn-named-property-visibility
 function visibleNamedItem(target: Target, name: string): unknown {
   const source = target[SOURCE];
   if (source.namedItem === undefined) return null;
@@ -50,6 +52,7 @@ function supportedValue(target: Target, key: string | symbol): unknown {
   return index < 0 ? visibleNamedItem(target, key) : source.item!(index);
 }
 
+// https://webidl.spec.whatwg.org/#js-legacy-platform-objects
 const handler: ProxyHandler<Target> = {
   get(target, key, receiver) {
     if (receiver !== target[PROXY]) {

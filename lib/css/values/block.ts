@@ -40,6 +40,7 @@ export function isExemptFromAll(name: string): boolean {
   return isCustom(name) || name === 'direction' || name === 'unicode-bidi';
 }
 
+// https://drafts.csswg.org/cssom/#parse-a-css-declaration-block
 export function parseBlock(text: string, hasQuirks: boolean): Block {
   const key = text.length > MAX_CACHED_LENGTH ? null : `${+hasQuirks}${text}`;
   const cached = key === null ? undefined : cache.get(key);
@@ -85,6 +86,7 @@ function isSame(a: Declaration | undefined, b: Declaration): boolean {
   return a?.value === b.value && a.important === b.important && a.whole?.value === b.whole?.value;
 }
 
+// https://drafts.csswg.org/cssom/#set-a-css-declaration
 /** `null` if nothing changes. */
 export function withProperty(
   block: Block,

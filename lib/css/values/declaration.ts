@@ -104,6 +104,7 @@ function parseLonghand(
   return matchProperty(name, components, quirks)?.text;
 }
 
+// https://drafts.csswg.org/cssom/#parse-a-css-value
 /** None, if the property is unknown or the value invalid. `source` is what was tokenized. */
 export function parseDeclaration(
   name: string,

@@ -39,6 +39,7 @@ function mergeKeywords(items: Grammar[]): Grammar[] {
   return words.length > 0 ? [{ kind: 'keywords', words: new Set(words) }, ...others] : others;
 }
 
+// https://drafts.csswg.org/css-values-4/#value-defs
 function parseGrammar(syntax: string): Grammar {
   const tokens = syntax.match(TOKEN) ?? [];
   let at = 0;

@@ -56,6 +56,7 @@ function compare({ name, children }: Component): Result {
   return term(Math.max(numbers[0], Math.min(numbers[1], numbers[2])), unit, type!);
 }
 
+// https://drafts.csswg.org/css-values-4/#calc-simplification
 function evaluate(component: Component | undefined): Result {
   if (component === undefined) return 'invalid';
   const { type, name, value, children } = component;
@@ -110,6 +111,7 @@ function evaluateSum(components: readonly Component[]): Result {
   return { terms, type: type! };
 }
 
+// https://drafts.csswg.org/css-values-4/#calc-serialize
 function serializeSum({ terms }: Sum): string {
   const units = [...terms.keys()];
   const comparisons = units.filter((unit) => unit.endsWith(')'));

@@ -37,6 +37,7 @@ function shorthandValue(property: Property, found: (Declaration | undefined)[]):
   return shorthand.join(values, property);
 }
 
+// https://drafts.csswg.org/cssom/#dom-cssstyledeclaration-getpropertyvalue
 export function propertyValue(block: Block, name: string): string {
   const property = findProperty(name);
   if (property === undefined) return block.get(name)?.value ?? '';
@@ -66,6 +67,7 @@ function isInterleaved(block: Block, { longhands }: Property): boolean {
     .some((name) => longhands.some((longhand) => isLogicalPhysicalPair(name, longhand)));
 }
 
+// https://drafts.csswg.org/cssom/#serialize-a-css-declaration-block
 export function serializeBlock(block: Block): string {
   const texts: string[] = [];
   const written = new Set<string>();

@@ -7,10 +7,12 @@ function escapeCharacter(character: string): string {
     : `\\${character}`;
 }
 
+// https://drafts.csswg.org/cssom/#serialize-an-identifier
 export function serializeIdentifier(name: string): string {
   return name.replace(/^-$|(?<=^-?)\d|[^\w\x80-\uffff-]/g, escapeCharacter);
 }
 
+// https://drafts.csswg.org/cssom/#serialize-a-string
 export function serializeString(text: string): string {
   return `"${text.replace(/[\0-\x1f\x7f"\\]/g, escapeCharacter)}"`;
 }

@@ -38,6 +38,7 @@ export function lowercase(text: string): string {
     : text.toLowerCase();
 }
 
+// https://drafts.csswg.org/css-syntax-3/#input-preprocessing
 /** The text that `tokenize` takes, and that its offsets count in. */
 export function preprocess(text: string): string {
   return text.replace(/\r\n?|[\f\0]/g, (found) => (found === '\0' ? '\ufffd' : '\n'));
@@ -71,6 +72,7 @@ function token(
   return { type, value, name, children: NO_CHILDREN, start, end };
 }
 
+// https://drafts.csswg.org/css-syntax-3/#consume-url-token
 function readURL(text: string, start: number, inside: number): Component {
   const found = matchAt(URL_VALUE, text, inside)!;
   const end = inside + found[0].length;
@@ -79,6 +81,7 @@ function readURL(text: string, start: number, inside: number): Component {
   return token('bad', '', start, end + matchAt(BAD_URL_REST, text, end)![0].length);
 }
 
+// https://drafts.csswg.org/css-syntax-3/#consume-token
 function readToken(text: string, at: number): Component {
   const first = text[at];
   let found = matchAt(IDENT, text, at);

@@ -26,6 +26,7 @@ export function adjacentPlace(element: Element, where: string): [Node | null, No
   }
 }
 
+// https://dom.spec.whatwg.org/#insert-adjacent
 export function insertAdjacent<T extends Node>(element: Element, where: string, node: T): T | null {
   const [parent, child] = adjacentPlace(element, where);
   if (parent === null) return null;

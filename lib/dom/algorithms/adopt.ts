@@ -30,6 +30,7 @@ function setOwner(node: Node, inert: boolean): void {
   node[STORE].treeVersion++;
 }
 
+// https://dom.spec.whatwg.org/#concept-node-adopt
 /** Gives a node that has no parent to a document. */
 export function changeOwner(node: Node, document: Node): void {
   const store = node[STORE];

@@ -39,6 +39,7 @@ export function nameAsMatched(element: Element, name: string): string {
   return isHTMLInHTMLDocument(element[STORE], element[ID]) ? asciiLowercase(name) : name;
 }
 
+// https://dom.spec.whatwg.org/#concept-element-attributes-get-by-name
 /** The position of the first attribute with a qualified name, or -1. */
 export function findByName(store: NodeStore, id: number, name: string): number {
   const wanted = isHTMLInHTMLDocument(store, id) ? asciiLowercase(name) : name;
@@ -52,6 +53,7 @@ export function positionByName(element: Element, name: string): number {
   return findByName(element[STORE], element[ID], name);
 }
 
+// https://dom.spec.whatwg.org/#concept-element-attributes-get-by-namespace
 export function positionByNamespace(
   element: Element,
   namespace: string | null,
@@ -79,6 +81,7 @@ export function attributeNames(element: Element): QualifiedName[] {
   return names;
 }
 
+// https://dom.spec.whatwg.org/#handle-attribute-changes
 function handleChange(element: Element, name: number, oldValue: string | null): void {
   const store = element[STORE];
   reportAttributeChange(store, element[ID], name);
@@ -111,6 +114,7 @@ function write(
   handleChange(element, nameId, oldValue);
 }
 
+// https://dom.spec.whatwg.org/#concept-element-attributes-change
 /** Changes the attribute at a position, or at -1 appends one with this name. */
 export function setAt(
   element: Element,
@@ -121,6 +125,7 @@ export function setAt(
   write(element, position, position < 0 ? name : null, value);
 }
 
+// https://dom.spec.whatwg.org/#concept-element-attributes-remove
 /** Removes the attribute at a position, or at -1 nothing. */
 export function removeAt(element: Element, position: number): void {
   if (position < 0) return;
@@ -133,11 +138,13 @@ export function removeAt(element: Element, position: number): void {
   handleChange(element, nameId, oldValue);
 }
 
+// https://dom.spec.whatwg.org/#concept-element-attributes-get-value
 /** The value of an attribute in no namespace, as reflection reads it. */
 export function getAttributeValue(element: Element, local: string): string | null {
   return valueAt(element, positionByNamespace(element, null, local));
 }
 
+// https://dom.spec.whatwg.org/#concept-element-attributes-set-value
 /** Sets an attribute in no namespace, or with `null` removes it. */
 export function setAttributeValue(element: Element, local: string, value: string | null): void {
   const position = positionByNamespace(element, null, local);
@@ -204,12 +211,14 @@ export function attrValue(attr: Attr): string {
   return element === null ? value : valueAt(element, positionOfAttr(attr, element))!;
 }
 
+// https://dom.spec.whatwg.org/#set-an-existing-attribute-value
 export function setAttrValue(attr: Attr, value: string): void {
   const { element } = attr[ATTR];
   if (element === null) attr[ATTR].value = value;
   else write(element, positionOfAttr(attr, element), null, value);
 }
 
+// https://dom.spec.whatwg.org/#concept-element-attributes-set
 /** Returns the Attr that was replaced. */
 export function setAttrNode(element: Element, attr: Attr): Attr | null {
   const state = attr[ATTR];

@@ -17,6 +17,7 @@ function parseOrNull(text: string, base: string | undefined): URL | null {
   }
 }
 
+// https://url.spec.whatwg.org/#concept-url-parser
 /** `base` is a serialized URL. */
 export function parseURL(text: string, base?: string): URL | null {
   // Only a fragment resolves against an opaque path, but Node 20 takes any text with a '#' in it.
@@ -29,6 +30,7 @@ export function parseURL(text: string, base?: string): URL | null {
   return url;
 }
 
+// https://html.spec.whatwg.org/#encoding-parsing-a-url
 /** For a URL in a document, whose query is written in the document's encoding. */
 export function encodingParseURL(text: string, base: string, encoding: string): URL | null {
   const url = parseURL(text, base);
@@ -59,6 +61,7 @@ interface BaseMemory {
   url: string;
 }
 
+// https://html.spec.whatwg.org/#set-the-frozen-base-url
 function baseURLFrom(href: string | null, fallback: string, encoding: string): string {
   const parsed = href === null ? null : encodingParseURL(href, fallback, encoding);
   return parsed === null || parsed.protocol === 'data:' || parsed.protocol === 'javascript:'
@@ -66,6 +69,7 @@ function baseURLFrom(href: string | null, fallback: string, encoding: string): s
     : parsed.href;
 }
 
+// https://html.spec.whatwg.org/#document-base-url
 export function documentBaseURL({ document, url, encoding }: DocumentState): string {
   const memory = sameObject<BaseMemory>(document, 'baseURL', () => ({
     store: null,

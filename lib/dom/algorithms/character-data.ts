@@ -62,12 +62,14 @@ export function dataReaching(node: Node, offset: number): string {
   return data;
 }
 
+// https://dom.spec.whatwg.org/#concept-cd-replace
 export function replaceData(node: Node, offset: number, count: number, replacement: string): void {
   const data = dataReaching(node, offset);
   write(node, data.slice(0, offset) + replacement + data.slice(offset + count), false);
   if (node[STORE].state.runsHooks) handleReplacement(node, data, offset, count, replacement.length);
 }
 
+// https://dom.spec.whatwg.org/#concept-text-split
 export function splitText(node: Text, offset: number): Text {
   const data = dataReaching(node, offset);
   const rest = createCharacterData<Text>(node, kindOf(node), data.slice(offset));
@@ -93,6 +95,7 @@ function nextAbnormalText(from: Node, root: Node): Node | null {
   return wrapOrNull(store, id);
 }
 
+// https://dom.spec.whatwg.org/#dom-node-normalize
 export function normalize(root: Node): void {
   for (let text = nextAbnormalText(root, root); text !== null;) {
     const empty = text[STORE].hasData(text[ID]) ? null : text;

@@ -11,6 +11,7 @@ import { attrValue, createAttr } from './attributes';
 import { createXMLDocument } from './construct';
 import { isShadowRoot } from './shadow';
 
+// https://dom.spec.whatwg.org/#concept-node-clone
 /** A copy that goes to the store and the document of `neighbour`. */
 export function clone(node: Node, deep: boolean, neighbour: Node): Node {
   if (isAttr(node)) return createAttr(nodeDocument(neighbour), node[ATTR].name, attrValue(node));

@@ -14,6 +14,7 @@ const CONTAINS = 8;
 const CONTAINED_BY = 16;
 const IMPLEMENTATION_SPECIFIC = 32;
 
+// https://dom.spec.whatwg.org/#concept-node-equals
 export function isEqual(node: Node, other: Node): boolean {
   if (!isAttr(node) || !isAttr(other))
     return node[STORE].isEqual(node[ID], other[STORE], other[ID]);
@@ -61,6 +62,7 @@ function asAttr(node: Node): Attr | null {
   return isAttr(node) ? node : null;
 }
 
+// https://dom.spec.whatwg.org/#dom-node-comparedocumentposition
 export function comparePosition(node: Node, other: Node): number {
   if (node === other) return 0;
   const [attr, otherAttr] = [asAttr(node), asAttr(other)];

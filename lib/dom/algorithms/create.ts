@@ -40,6 +40,7 @@ export function createHTMLElement<T extends Element = Element>(
   return wrap(store, store.addNode(head));
 }
 
+// https://dom.spec.whatwg.org/#concept-create-element
 /**
  * An HTML, SVG or MathML element has its namespace in its head, which leaves the namespace field of
  * its name free. That field holds the `is` value, so that copies carry it and the serializer finds
@@ -80,6 +81,7 @@ export function createText(neighbour: Node, data: string): Text {
   return createCharacterData(neighbour, Kind.TEXT, data);
 }
 
+// https://dom.spec.whatwg.org/#dom-document-createprocessinginstruction
 export function createInstruction(
   neighbour: Node,
   target: string,

@@ -44,6 +44,7 @@ export function contextOrBody(parent: Node | null, neighbour: Node): Element {
   return createHTMLElement(neighbour, 'body');
 }
 
+// https://html.spec.whatwg.org/#fragment-parsing-algorithm-steps
 /**
  * The fragment parsing algorithm of HTML or of XML, as the context's document is. For a template,
  * the result is inert like its contents. `encoding` is that of bytes.

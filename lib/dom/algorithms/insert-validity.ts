@@ -18,6 +18,7 @@ export function isChildOf(child: Node, parent: Node): boolean {
   return child[STORE] === parent[STORE] && child[STORE].parent(child[ID]) === parent[ID];
 }
 
+// https://dom.spec.whatwg.org/#concept-tree-host-including-inclusive-ancestor
 function isHostIncludingInclusiveAncestor(store: NodeStore, ancestor: number, id: number): boolean {
   // A node with no children is an ancestor only of itself. Without this test, building a deep tree
   // from the top down would walk to the root at each `appendChild`, in quadratic time.
@@ -28,6 +29,7 @@ function isHostIncludingInclusiveAncestor(store: NodeStore, ancestor: number, id
   return node !== 0;
 }
 
+// https://dom.spec.whatwg.org/#concept-node-ensure-pre-insertion-validity
 export function ensurePreInsertValidity(
   node: Node,
   parent: Node,
@@ -57,6 +59,7 @@ export function ensurePreInsertValidity(
   }
 }
 
+// https://dom.spec.whatwg.org/#move
 export function ensureMoveValidity(node: Node, parent: Node, child: Node | null): void {
   const store = parent[STORE];
   if (

@@ -19,12 +19,14 @@ function declarationOf(node: Node): string {
   return `<?xml version="1.0"${written.join('')}?>`;
 }
 
+// https://w3c.github.io/DOM-Parsing/#dfn-xml-serialization
 export function xmlOf(node: Node): string {
   const store = node[STORE];
   if (store.kind(node[ID]) === Kind.ATTRIBUTE) return escapeXMLAttribute(attrValue(node as Attr));
   return declarationOf(node) + serializeXML(store, node[ID], true, store.state.isHTML);
 }
 
+// https://html.spec.whatwg.org/#fragment-serializing-algorithm-steps
 /** A node or what it holds, in the syntax of its document. */
 export function markupOf(node: Node, outer: boolean): string {
   const store = node[STORE];

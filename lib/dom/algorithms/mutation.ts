@@ -22,11 +22,13 @@ import { createFragment, createText } from './create';
 import { ensureMoveValidity, ensurePreInsertValidity, isChildOf } from './insert-validity';
 import { addTransientObservers, queueTreeRecord } from './observe';
 
+// https://dom.spec.whatwg.org/#concept-node-pre-insert
 export function preInsert(node: Node, parent: Node, child: Node | null): void {
   ensurePreInsertValidity(node, parent, child, 'none');
   insert(node, parent, child === node ? nextSiblingOf(node) : child);
 }
 
+// https://dom.spec.whatwg.org/#concept-node-insert
 export function insert(node: Node, parent: Node, child: Node | null): void {
   if (parent[STORE].state.isObserved) insertAndRecord(node, parent, child, []);
   else insertUnrecorded(node, parent, child);
@@ -77,6 +79,7 @@ function insertOne(node: Node, parent: Node, child: Node | null): void {
   if (store.state.runsHooks) for (const hook of hooks) hook.inserted?.(node, parent);
 }
 
+// https://dom.spec.whatwg.org/#concept-node-pre-remove
 export function preRemove(child: Node, parent: Node): void {
   if (!isChildOf(child, parent)) {
     throw domException('NotFoundError', 'The node to remove is not a child of this node.');
@@ -84,6 +87,7 @@ export function preRemove(child: Node, parent: Node): void {
   remove(child);
 }
 
+// https://dom.spec.whatwg.org/#concept-node-remove
 /** Removes a node from its parent, if it has one. */
 export function remove(node: Node): void {
   const store = node[STORE];
@@ -126,6 +130,7 @@ function unlink(node: Node): void {
   store.treeVersion++;
 }
 
+// https://dom.spec.whatwg.org/#move
 export function move(node: Node, parent: Node, child: Node | null): void {
   const reference = child === node ? nextSiblingOf(node) : child;
   ensureMoveValidity(node, parent, reference);
@@ -138,6 +143,7 @@ export function move(node: Node, parent: Node, child: Node | null): void {
   insert(node, parent, reference);
 }
 
+// https://dom.spec.whatwg.org/#concept-node-replace
 export function replace(child: Node, node: Node, parent: Node): void {
   ensurePreInsertValidity(node, parent, child, 'child');
   const next = nextSiblingOf(child);
@@ -152,6 +158,7 @@ export function replace(child: Node, node: Node, parent: Node): void {
   }
 }
 
+// https://dom.spec.whatwg.org/#concept-node-replace-all
 export function replaceAll(node: Node | null, parent: Node): void {
   const store = checkedStore(parent);
   const id = parent[ID];
@@ -176,10 +183,12 @@ export function replaceAll(node: Node | null, parent: Node): void {
   if (node !== null) insert(node, parent, null);
 }
 
+// https://dom.spec.whatwg.org/#string-replace-all
 export function stringReplaceAll(text: string, parent: Node): void {
   replaceAll(text === '' ? null : createText(parent, text), parent);
 }
 
+// https://dom.spec.whatwg.org/#convert-nodes-into-a-node
 /** For `append(a, 'b')` and its like: one node as it is, or several in a new fragment. */
 export function convertNodesIntoNode(items: (Node | string)[], neighbour: Node): Node {
   const nodes = items.map((item) =>

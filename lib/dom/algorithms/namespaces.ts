@@ -17,6 +17,7 @@ function* elementsInScope(node: Node): Generator<[NodeStore, number]> {
   for (; id !== 0 && store.isElement(id); id = store.parent(id)) yield [store, id];
 }
 
+// https://dom.spec.whatwg.org/#locate-a-namespace
 export function locateNamespace(node: Node, prefix: string | null): string | null {
   for (const [store, id] of elementsInScope(node)) {
     if (prefix === 'xml') return XML_NAMESPACE;
@@ -33,6 +34,7 @@ export function locateNamespace(node: Node, prefix: string | null): string | nul
   return null;
 }
 
+// https://dom.spec.whatwg.org/#locate-a-namespace-prefix
 export function locatePrefix(node: Node, namespace: string): string | null {
   for (const [store, id] of elementsInScope(node)) {
     const { prefix } = store.nameOf(id);

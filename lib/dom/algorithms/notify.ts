@@ -7,6 +7,7 @@ import type { Observer } from './observe';
 
 let pending: { observers: Set<Observer>; slots: Set<Element> } | null = null;
 
+// https://dom.spec.whatwg.org/#notify-mutation-observers
 function notify(): void {
   const { observers, slots } = pending!;
   pending = null;
@@ -16,6 +17,7 @@ function notify(): void {
   }
 }
 
+// https://dom.spec.whatwg.org/#queue-a-mutation-observer-compound-microtask
 function nextBatch(): NonNullable<typeof pending> {
   // Not `queueMicrotask`, which the fake timers of test frameworks replace.
   if (pending === null) void Promise.resolve().then(notify);
@@ -26,6 +28,7 @@ export function scheduleDelivery(observer: Observer): void {
   nextBatch().observers.add(observer);
 }
 
+// https://dom.spec.whatwg.org/#signal-a-slot-change
 export function signalSlotChange(slot: Element): void {
   nextBatch().slots.add(slot);
 }

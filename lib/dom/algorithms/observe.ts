@@ -18,6 +18,7 @@ export interface ObserverOptions {
   readonly attributeFilter: ReadonlySet<string> | null;
 }
 
+// https://dom.spec.whatwg.org/#registered-observer
 /**
  * The standard's "registered observer". A transient one is shared by all the nodes that were
  * removed from the observed subtree.
@@ -54,6 +55,7 @@ export class Observer {
     this.callback = callback;
   }
 
+  // https://dom.spec.whatwg.org/#dom-mutationobserver-observe
   observe(target: Node, options: ObserverOptions): void {
     enableHooks(target);
     target[STORE].state.isObserved = true;
@@ -120,6 +122,7 @@ function forEachCovering(node: Node, visit: (registration: Registration) => void
   }
 }
 
+// https://dom.spec.whatwg.org/#transient-registered-observer
 /** Lets the observers of a subtree keep seeing a node removed from it, until the next delivery. */
 export function addTransientObservers(node: Node, oldParent: Node): void {
   forEachCovering(oldParent, (registration) => {
@@ -135,6 +138,7 @@ function passesFilter(
   return name.namespace === null && attributeFilter.has(name.local);
 }
 
+// https://dom.spec.whatwg.org/#queue-a-mutation-record
 function queueRecord(mutation: Mutation, oldValue: string | null): void {
   const { type, target, attribute } = mutation;
   const oldValues = new Map<Observer, string | null>();
@@ -148,6 +152,7 @@ function queueRecord(mutation: Mutation, oldValue: string | null): void {
   for (const [observer, value] of oldValues) observer.enqueue(createRecord(mutation, value));
 }
 
+// https://dom.spec.whatwg.org/#queue-a-tree-mutation-record
 export function queueTreeRecord(
   target: Node,
   added: Node[],

@@ -31,10 +31,12 @@ function cachedCollection(root: Node, key: string, filter: () => Filter): HTMLCo
   return collection;
 }
 
+// https://dom.spec.whatwg.org/#concept-getelementsbytagname
 export function elementsByTagName(root: Node, name: string): HTMLCollection {
   return cachedCollection(root, `<${name}`, () => byQualifiedName(name));
 }
 
+// https://dom.spec.whatwg.org/#concept-getelementsbytagnamens
 export function elementsByTagNameNS(
   root: Node,
   namespace: string | null,
@@ -45,6 +47,7 @@ export function elementsByTagNameNS(
   );
 }
 
+// https://dom.spec.whatwg.org/#concept-getelementsbyclassname
 export function elementsByClassName(root: Node, classNames: string): HTMLCollection {
   return cachedCollection(root, `.${classNames}`, () => byClassNames(classNames));
 }

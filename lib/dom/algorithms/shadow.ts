@@ -27,6 +27,7 @@ export function isClosed(shadowRoot: Node): boolean {
   return (shadowRoot[STORE].shadowOptions(shadowRoot[ID]) & Shadow.CLOSED) !== 0;
 }
 
+// https://dom.spec.whatwg.org/#concept-shadow-including-root
 export function shadowIncludingRoot(store: NodeStore, id: number): number {
   let root = rootOf(store, id);
   while (store.shadowOptions(root) !== 0) root = rootOf(store, store.host(root));
@@ -49,6 +50,7 @@ export function shadowRootOf(element: Node): ShadowRoot | null {
 const HOST_NAME =
   /^(?:article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
 
+// https://dom.spec.whatwg.org/#concept-attach-a-shadow-root
 /**
  * `options` are `Shadow` bits. If the host has a root from `<template shadowrootmode>`, the first
  * call returns that root, and the caller must empty it.

@@ -49,6 +49,7 @@ function tableAround(node: Node): SlotTable | undefined {
   return store.wrappers[rootOf(store, node[ID])]?.[RARE]?.slotTable;
 }
 
+// https://dom.spec.whatwg.org/#find-a-slot
 /** The slot that a node is assigned to, whatever the mode of its shadow root. */
 export function assignedSlotOf(node: Node): Element | null {
   const store = node[STORE];
@@ -57,10 +58,12 @@ export function assignedSlotOf(node: Node): Element | null {
   return root !== 0 && isSlottable(node) ? slotTableOf(wrap(store, root)).slotFor(node) : null;
 }
 
+// https://dom.spec.whatwg.org/#find-slotables
 export function assignedNodesOf(slot: Element): Node[] {
   return tableAround(slot)?.nodesOf(slot) ?? [];
 }
 
+// https://dom.spec.whatwg.org/#find-flattened-slotables
 /** What a slot shows: its nodes or else its fallback, with slots replaced by what they show. */
 export function flattenedNodesOf(slot: Element): Node[] {
   if (tableAround(slot) === undefined) return [];
@@ -79,6 +82,7 @@ export function flattenedNodesOf(slot: Element): Node[] {
   return flattened;
 }
 
+// https://html.spec.whatwg.org/#dom-slot-assign
 export function assignManually(slot: Element, nodes: Node[]): void {
   const earlier = nodes.map((node) => node[RARE]?.manualSlot ?? slot);
   const affected = new Set([slot, ...earlier.filter((each) => !wasTransferred(each))]);

@@ -11,6 +11,7 @@ import { wasTransferred } from '../transferred';
 import { wrap } from '../wrappers';
 import { FOLLOWING, positionInStore } from './compare';
 
+// https://dom.spec.whatwg.org/#assign-slotables-for-a-tree
 export interface SlotTable {
   readonly isManual: boolean;
   /** The slot of a child of the host. */

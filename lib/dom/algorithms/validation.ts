@@ -31,6 +31,7 @@ type NameKind =
   | 'doctype name'
   | 'XML name';
 
+// https://dom.spec.whatwg.org/#namespaces
 export function validateName(name: string, kind: NameKind): void {
   if (!PATTERNS[kind].test(name)) {
     throw domException('InvalidCharacterError', `'${name}' is not a valid ${kind}.`);
@@ -41,6 +42,7 @@ const CUSTOM_NAME = /^[a-z][^\0\t\n\f\r />A-Z]*$/;
 const RESERVED_NAME =
   /^(?:annotation-xml|color-profile|font-face(?:-src|-uri|-format|-name)?|missing-glyph)$/;
 
+// https://html.spec.whatwg.org/#valid-custom-element-name
 export function isCustomElementName(name: string): boolean {
   return name.includes('-') && CUSTOM_NAME.test(name) && !RESERVED_NAME.test(name);
 }
@@ -56,6 +58,7 @@ export function plainName(name: string): QualifiedName {
   return { namespace: null, prefix: null, local: name, qualified: name };
 }
 
+// https://dom.spec.whatwg.org/#validate-and-extract
 export function validateAndExtract(
   namespaceOrEmpty: string | null,
   qualified: string,

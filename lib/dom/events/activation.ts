@@ -6,6 +6,7 @@ import { ID, STORE } from '../slots';
 import type { Event } from './event';
 import type { EventTarget } from './event-target';
 
+// https://dom.spec.whatwg.org/#eventtarget-activation-behavior
 export interface ActivationBehavior<T extends Element = Element, Saved = unknown> {
   /** Whether this element has the behaviour now. If absent, every element of the name has it. */
   appliesTo?(element: T): boolean;

@@ -10,6 +10,7 @@ import { CURRENT_EVENT, EVENT } from './slots';
 import { MouseEvent } from './ui-events';
 import { viewOf } from './view';
 
+// https://dom.spec.whatwg.org/#concept-event-fire
 /** Dispatches a trusted event, a plain one by default. Returns false if a listener cancelled it. */
 export function fireEvent<Init extends EventInit = EventInit>(
   target: EventTarget,
@@ -22,6 +23,7 @@ export function fireEvent<Init extends EventInit = EventInit>(
   return dispatch(event, target);
 }
 
+// https://dom.spec.whatwg.org/#concept-event-dispatch
 /** Returns false if a listener cancelled the event. */
 export function dispatch(event: Event, target: EventTarget): boolean {
   const state = event[EVENT];
@@ -64,6 +66,7 @@ function beginActivation(event: Event, path: PathItem[]): (() => void) | null {
   return null;
 }
 
+// https://dom.spec.whatwg.org/#concept-event-listener-invoke
 function invoke(event: Event, item: PathItem, capture: boolean): void {
   const state = event[EVENT];
   const { currentTarget, target } = item;
@@ -86,6 +89,7 @@ function invoke(event: Event, item: PathItem, capture: boolean): void {
   if (view) view[CURRENT_EVENT] = outerEvent;
 }
 
+// https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke
 function callListener(listener: Listener, event: Event): void {
   const { callback, target } = listener;
   if (listener.once) removeListener(listener);

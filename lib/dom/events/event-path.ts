@@ -19,6 +19,7 @@ export function shadowRootAbove(target: EventTarget | null): Node | null {
   return store.host(root) !== 0 && isShadowRoot(wrap(store, root)) ? wrap(store, root) : null;
 }
 
+// https://dom.spec.whatwg.org/#retarget
 /**
  * Replaces a target that is hidden in a shadow tree by its nearest visible host. `seenFrom` is the
  * listener's shadow root, or `null` if it is in none.
@@ -33,6 +34,7 @@ function retarget(target: EventTarget | null, seenFrom: Node | null): EventTarge
   return seen;
 }
 
+// https://dom.spec.whatwg.org/#concept-event-dispatch
 export function eventPath(state: EventState, origin: EventTarget): PathItem[] {
   const related = (state.fields.relatedTarget ?? null) as EventTarget | null;
   const originTree = shadowRootAbove(origin);

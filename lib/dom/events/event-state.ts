@@ -40,10 +40,12 @@ export class EventState {
     this.type = type;
   }
 
+  // https://dom.spec.whatwg.org/#set-the-canceled-flag
   cancel(): void {
     if (this.cancelable && !this.isInPassiveListener) this.isCanceled = true;
   }
 
+  // https://dom.spec.whatwg.org/#concept-event-initialize
   /** What the legacy `init…Event` methods share. Returns false if it is too late for that. */
   reinitialize(type: string, bubbles: unknown, cancelable: unknown): boolean {
     if (this.isDispatching) return false;
@@ -56,6 +58,7 @@ export class EventState {
     return true;
   }
 
+  // https://dom.spec.whatwg.org/#dom-event-composedpath
   /** The path, without what lies in closed trees that the current target is outside of. */
   visiblePath(): EventTarget[] {
     const { path } = this;

@@ -41,10 +41,12 @@ function checkCallback(callback: unknown, member: string): void {
     throw notOfType('EventListener', member);
 }
 
+// https://dom.spec.whatwg.org/#event-flatten-more
 function toOptions(options: AddEventListenerOptions | boolean): AddEventListenerOptions {
   return isObject(options) ? options : { capture: options };
 }
 
+// https://dom.spec.whatwg.org/#default-passive-value
 /** Listeners that could hold up the scrolling of a whole page are passive unless they say not. */
 function isPassiveByDefault(type: string, target: EventTarget): boolean {
   if (!['touchstart', 'touchmove', 'wheel', 'mousewheel'].includes(type)) return false;
@@ -99,6 +101,7 @@ export class EventTarget {
     if (listener) removeListener(listener);
   }
 
+  // https://dom.spec.whatwg.org/#dom-eventtarget-dispatchevent
   /** Also takes an instance of Node's own `Event`. */
   dispatchEvent(event: Event | HostInstance<'Event'>): boolean {
     // A lookalike of a node would pass for a target that has no parent.

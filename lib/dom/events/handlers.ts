@@ -39,6 +39,7 @@ function handlerListener(target: EventTarget, type: string): Listener | undefine
   return listenersOf(target, type)?.find(({ handler }) => handler !== undefined);
 }
 
+// https://html.spec.whatwg.org/#the-event-handler-processing-algorithm
 function callHandler({ handler, target, type }: Listener, event: Event): void {
   if (typeof handler !== 'function') return;
   const state = event[EVENT];
@@ -49,6 +50,7 @@ function callHandler({ handler, target, type }: Listener, event: Event): void {
   } else if (Reflect.apply(handler, target, [event]) === false) state.cancel();
 }
 
+// https://html.spec.whatwg.org/#event-handler-idl-attributes
 function setHandler(target: EventTarget, type: string, value: unknown): void {
   const existing = handlerListener(target, type);
   if (Object(value) !== value) {

@@ -51,6 +51,7 @@ export function findListener(
   );
 }
 
+// https://dom.spec.whatwg.org/#add-an-event-listener
 export function addListener(listener: Listener): void {
   const { target, type, callback, capture, signal } = listener;
   if (signal?.aborted || findListener(target, type, callback, capture)) return;
@@ -60,6 +61,7 @@ export function addListener(listener: Listener): void {
   if (signal) endedBy(signal).add(listener);
 }
 
+// https://dom.spec.whatwg.org/#remove-an-event-listener
 export function removeListener(listener: Listener): void {
   const { target, type, signal } = listener;
   const listeners = listenersOf(target, type)!;

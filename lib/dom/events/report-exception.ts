@@ -14,6 +14,7 @@ function messageOf(error: unknown): string {
   }
 }
 
+// https://html.spec.whatwg.org/#report-the-exception
 /**
  * For what a program's callback threw where no caller can catch it. The window of `context`, if it
  * has one, gets an `error` event. Unless a listener cancels that, the exception is logged.

@@ -98,6 +98,7 @@ export class IdIndex implements Watcher {
   }
 }
 
+// https://dom.spec.whatwg.org/#dom-nonelementparentnode-getelementbyid
 export function getElementById(root: Node, value: string): Element | null {
   if (value === '') return null;
   const store = root[STORE];

@@ -18,6 +18,7 @@ import { rootOf } from '../../native/walks';
 import { domException } from '../../webidl/exceptions';
 import { childAt, indexOf } from './child-index';
 
+// https://dom.spec.whatwg.org/#concept-range-bp
 /** Valid until the next mutation. */
 export interface Point {
   readonly node: Node;
@@ -112,6 +113,7 @@ export function pathsToCommonAncestor(a: Node, b: Node): AncestorPaths {
   return { ancestor, first, second };
 }
 
+// https://dom.spec.whatwg.org/#concept-range-bp-position
 /** -1, 0 or 1 as the first of two points in one tree is before, at or after the second. */
 export function comparePoints(a: Point, b: Point): number {
   if (isSamePoint(a, b)) return 0;

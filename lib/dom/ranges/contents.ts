@@ -43,6 +43,7 @@ function siblings(first: Node | null, stop: Node | null): Node[] {
   return nodes;
 }
 
+// https://dom.spec.whatwg.org/#concept-range-extract
 /** Puts the contents in `fragment`, if there is one, and takes them out of the tree if `removes`. */
 function transferContents(bounds: LiveBounds, fragment: Node | null, removes: boolean): void {
   if (bounds.isCollapsed) return;
@@ -100,6 +101,7 @@ function transferContents(bounds: LiveBounds, fragment: Node | null, removes: bo
   }
 }
 
+// https://dom.spec.whatwg.org/#dom-range-deletecontents
 export function deleteContents(bounds: LiveBounds): void {
   transferContents(bounds, null, true);
 }
@@ -111,6 +113,7 @@ export function contentsAsFragment(bounds: LiveBounds, removes: boolean): Docume
   return fragment;
 }
 
+// https://dom.spec.whatwg.org/#concept-range-insert
 export function insertNode(bounds: LiveBounds, node: Node): void {
   const { start } = bounds;
   const text = isText(start.node) ? start.node : null;
@@ -127,6 +130,7 @@ export function insertNode(bounds: LiveBounds, node: Node): void {
     bounds.set(bounds.start, reference === null ? pointAtEnd(parent) : pointBefore(reference));
 }
 
+// https://dom.spec.whatwg.org/#dom-range-surroundcontents
 export function surroundContents(bounds: LiveBounds, newParent: Node): void {
   const { first, second } = pathsToCommonAncestor(bounds.start.node, bounds.end.node);
   if (!first.every(isText) || !second.every(isText))
@@ -147,6 +151,7 @@ function idAfter(point: Point): number {
   return childAfter(point)?.[ID] ?? followingSubtree(node[STORE], node[ID], 0);
 }
 
+// https://dom.spec.whatwg.org/#dom-range-stringifier
 export function textOf({ start, end }: LiveBounds): string {
   const slice = (node: Node, from: number, to?: number): string =>
     isText(node) ? dataOf(node).slice(from, to) : '';

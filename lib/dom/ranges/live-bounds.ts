@@ -33,6 +33,7 @@ function pointOf(position: TrackedPosition): Point {
   return key === AFTER ? pointAmongChildren(parentOf(node)!, node) : pointInData(node, key);
 }
 
+// https://dom.spec.whatwg.org/#concept-live-range
 export class LiveBounds implements Bounds {
   private startPosition: TrackedPosition;
   private endPosition: TrackedPosition;

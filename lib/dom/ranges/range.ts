@@ -35,11 +35,13 @@ function isInOrder(start: Point, end: Point): boolean {
   return isInSameTree(start.node, end.node) && comparePoints(start, end) <= 0;
 }
 
+// https://dom.spec.whatwg.org/#concept-range-bp-set
 function setStart(bounds: LiveBounds, start: Point): void {
   const { end } = bounds;
   bounds.set(start, isInOrder(start, end) ? end : start);
 }
 
+// https://dom.spec.whatwg.org/#concept-range-bp-set
 function setEnd(bounds: LiveBounds, end: Point): void {
   const { start } = bounds;
   bounds.set(isInOrder(start, end) ? start : end, end);
@@ -118,6 +120,7 @@ export class Range extends AbstractRange {
     this[BOUNDS].set(point, point);
   }
 
+  // https://dom.spec.whatwg.org/#concept-range-select
   selectNode(node: Node): void {
     this[BOUNDS].set(pointBefore(toNode(node, 'selectNode')), pointAfter(node));
   }
@@ -126,6 +129,7 @@ export class Range extends AbstractRange {
     this[BOUNDS].set(pointAt(toNode(node, 'selectNodeContents'), 0), pointAtEnd(node));
   }
 
+  // https://dom.spec.whatwg.org/#dom-range-compareboundarypoints
   compareBoundaryPoints(how: number, sourceRange: Range): number {
     const which = how & 0xffff;
     const [mine, theirs] = [this[BOUNDS], sourceRange?.[BOUNDS]];
@@ -149,6 +153,7 @@ export class Range extends AbstractRange {
     return contentsAsFragment(this[BOUNDS], true);
   }
 
+  // https://dom.spec.whatwg.org/#concept-range-clone
   cloneContents(): DocumentFragment {
     return contentsAsFragment(this[BOUNDS], false);
   }
@@ -168,6 +173,7 @@ export class Range extends AbstractRange {
   /** Does nothing, as the standard says. */
   detach(): void {}
 
+  // https://dom.spec.whatwg.org/#dom-range-ispointinrange
   isPointInRange(node: Node, offset: number): boolean {
     requireArguments(arguments.length, 2, 'isPointInRange');
     const [container, index] = [toNode(node, 'isPointInRange'), toUnsignedLong(offset)];
@@ -176,6 +182,7 @@ export class Range extends AbstractRange {
     return sideOf(bounds, pointAt(container, index)) === 0;
   }
 
+  // https://dom.spec.whatwg.org/#dom-range-comparepoint
   comparePoint(node: Node, offset: number): number {
     requireArguments(arguments.length, 2, 'comparePoint');
     const [container, index] = [toNode(node, 'comparePoint'), toUnsignedLong(offset)];
@@ -183,6 +190,7 @@ export class Range extends AbstractRange {
     return sideOf(this[BOUNDS], pointAt(container, index));
   }
 
+  // https://dom.spec.whatwg.org/#dom-range-intersectsnode
   intersectsNode(node: Node): boolean {
     const { start, end } = this[BOUNDS];
     if (!isInSameTree(start.node, toNode(node, 'intersectsNode'))) return false;
@@ -190,6 +198,7 @@ export class Range extends AbstractRange {
     return comparePoints(pointBefore(node), end) < 0 && comparePoints(pointAfter(node), start) > 0;
   }
 
+  // https://html.spec.whatwg.org/#dom-range-createcontextualfragment
   createContextualFragment(string: string): DocumentFragment {
     const markup = soleString(arguments.length, string, 'createContextualFragment');
     return parseFragmentFor(parsingContextAt(this[BOUNDS].startContainer), markup);

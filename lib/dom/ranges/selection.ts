@@ -66,6 +66,7 @@ class Selected {
     this.chosen = this.isBackward ? createRange(focus, anchor) : createRange(anchor, focus);
   }
 
+  // https://w3c.github.io/selection-api/#dom-selection-collapse
   collapse(given: number, node: unknown, offset: unknown, member: string): void {
     requireArguments(given, 1, member);
     const [container, index] = [toNullableNode(node, member), toUnsignedLong(offset)];
@@ -131,6 +132,7 @@ export class Selection {
     return range;
   }
 
+  // https://w3c.github.io/selection-api/#dom-selection-addrange
   addRange(range: Range): void {
     checkRange(range, 'addRange');
     const selected = this[SELECTED];
@@ -169,6 +171,7 @@ export class Selection {
     this[SELECTED].span(this[SELECTED].requireBounds().end);
   }
 
+  // https://w3c.github.io/selection-api/#dom-selection-extend
   extend(node: Node, offset: number = 0): void {
     const [container, index] = [toNode(node, 'extend'), toUnsignedLong(offset)];
     const selected = this[SELECTED];
@@ -177,6 +180,7 @@ export class Selection {
     selected.span(selected.anchor!, pointAt(container, index));
   }
 
+  // https://w3c.github.io/selection-api/#dom-selection-setbaseandextent
   setBaseAndExtent(
     anchorNode: Node,
     anchorOffset: number,
@@ -189,6 +193,7 @@ export class Selection {
     this[SELECTED].span(pointAt(anchor, from), pointAt(focus, to));
   }
 
+  // https://w3c.github.io/selection-api/#dom-selection-selectallchildren
   selectAllChildren(node: Node): void {
     const start = pointAt(toNode(node, 'selectAllChildren'), 0);
     this[SELECTED].span(start, isCharacterData(node) ? start : pointAtEnd(node));
@@ -199,6 +204,7 @@ export class Selection {
     if (range !== null) deleteContents(range[BOUNDS]);
   }
 
+  // https://w3c.github.io/selection-api/#dom-selection-containsnode
   containsNode(node: Node, allowPartialContainment: boolean = false): boolean {
     const { range } = this[SELECTED];
     if (!this[SELECTED].covers(toNode(node, 'containsNode')) || range === null) return false;

@@ -18,6 +18,7 @@ function requiredOffset(value: unknown, name: string): number {
   return toUnsignedLong(value);
 }
 
+// https://dom.spec.whatwg.org/#interface-staticrange
 export class StaticRange extends AbstractRange {
   constructor(init: StaticRangeInit) {
     super();

@@ -60,6 +60,7 @@ export class Traversal {
       throw domException('InvalidStateError', 'A filter cannot move its own traversal.');
   }
 
+  // https://dom.spec.whatwg.org/#concept-node-filter
   /** May run the program's filter, which may change any tree. */
   runFilter(node: Node): number {
     this.rejectReentry();

@@ -25,6 +25,7 @@ class Iteration extends Traversal {
     return wrapOrNull(store, id);
   }
 
+  // https://dom.spec.whatwg.org/#concept-nodeiterator-traverse
   advance(backwards: boolean): Node | null {
     let node = this.nextShown(this.reference, backwards);
     if (node === null) return null;

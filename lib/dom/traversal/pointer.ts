@@ -83,6 +83,7 @@ function scheduleFlush(): void {
   });
 }
 
+// https://dom.spec.whatwg.org/#nodeiterator-pre-removing-steps
 function moveOutOf(entry: IndexEntry, root: Node): void {
   const store = root[STORE];
   const id = entry.node[ID];

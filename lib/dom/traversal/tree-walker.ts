@@ -26,6 +26,7 @@ class Walk extends Traversal {
     return node;
   }
 
+  // https://dom.spec.whatwg.org/#dom-treewalker-parentnode
   findParent(): Node | null {
     for (let node: Node | null = this.current; node !== null && node !== this.root;) {
       node = parentOf(node);
@@ -34,6 +35,7 @@ class Walk extends Traversal {
     return null;
   }
 
+  // https://dom.spec.whatwg.org/#concept-traverse-children
   findChild(inward: Step, onward: Step): Node | null {
     for (let node = inward(this.current); node !== null;) {
       const result = this.runFilter(node);
@@ -48,6 +50,7 @@ class Walk extends Traversal {
     return null;
   }
 
+  // https://dom.spec.whatwg.org/#concept-traverse-siblings
   findSibling(inward: Step, onward: Step): Node | null {
     let node: Node | null = this.current;
     if (node === this.root) return null;
@@ -63,6 +66,7 @@ class Walk extends Traversal {
     return null;
   }
 
+  // https://dom.spec.whatwg.org/#dom-treewalker-previousnode
   findPrevious(): Node | null {
     for (let node: Node | null = this.current; node !== this.root;) {
       for (let next = previousSiblingOf(node); next !== null; next = previousSiblingOf(node)) {
@@ -80,6 +84,7 @@ class Walk extends Traversal {
     return null;
   }
 
+  // https://dom.spec.whatwg.org/#dom-treewalker-nextnode
   /** The common case, which passes over the kinds that are not shown without wrapping them. */
   findNext(): Node | null {
     let node: Node | null = this.current;

@@ -4,6 +4,7 @@ import { toNode } from '../node-checks';
 import { defineInterface } from '../../webidl/interface';
 
 export class XMLSerializer {
+  // https://w3c.github.io/DOM-Parsing/#dom-xmlserializer-serializetostring
   serializeToString(root: Node): string {
     toNode(root, 'serializeToString');
     return xmlOf(root);

@@ -14,6 +14,7 @@ import {
 import { createExpression, type XPathExpression } from './xpath-expression';
 import type { XPathResult } from './xpath-result';
 
+// https://dom.spec.whatwg.org/#mixin-xpathevaluatorbase
 export abstract class XPathEvaluatorBase {
   createExpression(expression: string, resolver: XPathNSResolver | null = null): XPathExpression {
     const text = soleString(arguments.length, expression, 'createExpression');

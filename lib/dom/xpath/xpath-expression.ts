@@ -8,6 +8,7 @@ import type { XPathResult } from './xpath-result';
 
 const QUERY: unique symbol = Symbol('query');
 
+// https://dom.spec.whatwg.org/#interface-xpathexpression
 export class XPathExpression {
   /** @internal */
   declare [QUERY]: XPathQuery;

@@ -50,6 +50,7 @@ function snapshotFor(state: ResultState, member: string): Node[] {
   ) as Node[];
 }
 
+// https://dom.spec.whatwg.org/#interface-xpathresult
 export class XPathResult {
   declare static readonly ANY_TYPE: 0;
   declare static readonly NUMBER_TYPE: 1;

@@ -77,6 +77,7 @@ registerActivation<HTMLElement, Before | null>('input', {
   },
 });
 
+// https://html.spec.whatwg.org/#interactive-content
 function isInteractive(node: Node): boolean {
   const tag = tagOf(node);
   if (tag === Known.A) return has(node, Known.HREF);

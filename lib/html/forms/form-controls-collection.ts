@@ -31,6 +31,7 @@ export interface RadioNodeList {
   [Symbol.iterator](): ArrayIterator<HTMLInputElement>;
 }
 
+// https://html.spec.whatwg.org/#radionodelist
 export class RadioNodeList extends NodeList {
   get value(): string {
     const checked = radiosOf(this).find(isOn);
@@ -74,6 +75,7 @@ export class NamedControls extends NamedElements {
     });
   }
 
+  // https://html.spec.whatwg.org/#dom-htmlformcontrolscollection-nameditem
   override namedItem(name: string): Element | null {
     const find = () => this.byName().get(name) ?? [];
     if (find().length < 2) return find()[0] ?? null;

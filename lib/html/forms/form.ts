@@ -42,6 +42,7 @@ function resetControl(control: Element): void {
 
 const beingReset = new Set<Element>();
 
+// https://html.spec.whatwg.org/#concept-form-reset
 export function resetForm(form: Element): void {
   if (beingReset.has(form)) return;
   beingReset.add(form);
@@ -64,6 +65,7 @@ export abstract class FormMembers extends HTMLElement {
     return controlsOf(this).length;
   }
 
+  // https://html.spec.whatwg.org/#dom-form-requestsubmit
   requestSubmit(submitter: HTMLElement | null = null): void {
     if (submitter !== null) {
       if (!isNode(submitter) || !isSubmitButton(submitter))

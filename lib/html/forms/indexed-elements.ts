@@ -54,6 +54,7 @@ function mayHaveName(form: Element, name: string): boolean {
   return isTracked(form) || occursAs(Known.NAME) || occursAs(Known.ID);
 }
 
+// https://html.spec.whatwg.org/#dom-form-nameditem
 function namedItem(form: Element, name: string): Element | null {
   if (!mayHaveName(form, name)) return null;
   return namedControls(form).namedItem(name) ?? namedImages(form).namedItem(name);

@@ -11,6 +11,7 @@ export interface Properties<T> {
   names?(owner: T): string[];
 }
 
+// https://webidl.spec.whatwg.org/#js-legacy-platform-objects
 class Handler<T extends object> implements ProxyHandler<T> {
   declare owner: T;
   private readonly properties: Properties<T>;

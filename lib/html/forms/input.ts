@@ -48,6 +48,7 @@ function typeFor(member: string, input: Element, applies: (type: string) => bool
   throw domException('InvalidStateError', `${member} does not apply to an input of type ${type}.`);
 }
 
+// https://html.spec.whatwg.org/#dom-input-stepup
 function step(member: string, input: Element, direction: number, times: number): void {
   const [type, steps] = [typeFor(member, input, isNumeric), new Steps(input)];
   if (Number.isNaN(steps.step))
@@ -61,6 +62,7 @@ function step(member: string, input: Element, direction: number, times: number):
 }
 
 export abstract class InputMembers extends HTMLElement {
+  // https://html.spec.whatwg.org/#dom-input-value
   get value(): string {
     return inputValue(this);
   }
@@ -91,6 +93,7 @@ export abstract class InputMembers extends HTMLElement {
     setIndeterminate(this, Boolean(value));
   }
 
+  // https://html.spec.whatwg.org/#dom-input-valueasnumber
   get valueAsNumber(): number {
     return isNumeric(typeOf(this)) ? toNumber(this, inputValue(this)) : NaN;
   }
@@ -101,6 +104,7 @@ export abstract class InputMembers extends HTMLElement {
     setValue(this, toText(typeFor('valueAsNumber', this, isNumeric), number));
   }
 
+  // https://html.spec.whatwg.org/#dom-input-valueasdate
   get valueAsDate(): Date | null {
     const type = typeOf(this);
     const number = takesDates(type) ? toNumber(this, inputValue(this)) : NaN;

@@ -46,6 +46,7 @@ declare module '../generated/interfaces' {
   }
 }
 
+// https://html.spec.whatwg.org/#category-label
 function isLabelable(store: NodeStore, id: number): boolean {
   const tag = store.htmlName(id);
   if (tag === Known.INPUT) return formRules.inputType(store.buffer, id) !== 'hidden';
@@ -59,6 +60,7 @@ export function elementNamedBy(element: Element, attribute: number): Element | n
   return id ? findInTree(element, id) : null;
 }
 
+// https://html.spec.whatwg.org/#labeled-control
 export function labeledControl(label: Element): HTMLElement | null {
   const store = label[STORE];
   if (!has(label, Known.FOR))

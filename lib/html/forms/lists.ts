@@ -47,6 +47,7 @@ export function findAll<T extends Element>(root: Node, accepts: Test): T[] {
   return wrapAll(root, ids);
 }
 
+// https://html.spec.whatwg.org/#concept-select-option-list
 export function optionsOf(select: Element): NodeSource<HTMLOptionElement> {
   const accepts: Test = (store, id) =>
     store.htmlName(id) === Known.OPTION &&
@@ -79,6 +80,7 @@ function controlsByForm(root: Node): Map<Node | null, Element[]>[] {
   return [all, shown];
 }
 
+// https://html.spec.whatwg.org/#dom-form-elements
 /** The listed elements that a form owns. `elements` leaves out image buttons. */
 export function controlsOf(form: Element, withImages = false): NodeSource<Element> {
   return sameObject(form, withImages ? 'all controls' : 'controls', () => {

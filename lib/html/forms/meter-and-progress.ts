@@ -36,6 +36,7 @@ function lowBoundary(meter: Element): number {
   return read(meter, 'low', -Infinity, ...meterRange(meter));
 }
 
+// https://html.spec.whatwg.org/#the-meter-element
 export abstract class MeterMembers extends HTMLElement {
   get value(): number {
     return read(this, 'value', 0, ...meterRange(this));
@@ -91,6 +92,7 @@ function progressMax(progress: Element): number {
   return read(progress, 'max', 1, 0) || 1;
 }
 
+// https://html.spec.whatwg.org/#the-progress-element
 export abstract class ProgressMembers extends HTMLElement {
   get value(): number {
     return read(this, 'value', 0, 0, progressMax(this));

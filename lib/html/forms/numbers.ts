@@ -10,6 +10,7 @@ export function isNumeric(type: string): boolean {
   return /^(date|month|week|time|number|range)/.test(type);
 }
 
+// https://html.spec.whatwg.org/#concept-input-value-string-number
 /** NaN for text that is no value of the input's type. */
 export function toNumber(input: Element, text: string): number {
   return formRules.parseInputNumber(input[STORE].buffer, input[ID], text) + 0;
@@ -19,6 +20,7 @@ export function monthStart(months: number): Date {
   return new Date(Date.UTC(1970, months));
 }
 
+// https://html.spec.whatwg.org/#concept-input-value-number-string
 /** The empty string for a number that the type cannot spell. */
 export function toText(type: string, number: number): string {
   if (Number.isNaN(number)) return '';
@@ -77,6 +79,7 @@ export class Steps {
   }
 }
 
+// https://html.spec.whatwg.org/#range-state-(type=range)
 /** The value of `<input type=range>`: the text or else the midpoint, clamped and put on a step. */
 export function sliderValue(input: Element, text: string): number {
   const steps = new Steps(input);

@@ -14,6 +14,7 @@ type OptionConstructor = new (
   selected?: boolean,
 ) => HTMLOptionElement;
 
+// https://html.spec.whatwg.org/#dom-option
 export const Option = function (
   text = '',
   value?: string,

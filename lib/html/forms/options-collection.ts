@@ -25,6 +25,7 @@ const MAX_LENGTH = 100_000;
 
 const SELECT: unique symbol = Symbol('select');
 
+// https://html.spec.whatwg.org/#dom-htmloptionscollection-length
 export function setLength(select: Element, length: number): void {
   const options = optionsOf(select);
   trackForms(select);
@@ -34,6 +35,7 @@ export function setLength(select: Element, length: number): void {
     insert(createHTMLElement(select, 'option'), select, null);
 }
 
+// https://html.spec.whatwg.org/#dom-htmloptionscollection-setter
 export function setOption(select: Element, index: number, option: unknown): void {
   if (option === null || option === undefined) return removeOption(select, index);
   if (!isNode(option) || tagOf(option) !== Known.OPTION)
@@ -46,6 +48,7 @@ export function setOption(select: Element, index: number, option: unknown): void
   preInsert(option, select, null);
 }
 
+// https://html.spec.whatwg.org/#dom-htmloptionscollection-add
 export function addOption(select: Element, element: unknown, before: unknown): void {
   if (!isNode(element) || (tagOf(element) !== Known.OPTION && tagOf(element) !== Known.OPTGROUP))
     throw notOfType('HTMLOptionElement or HTMLOptGroupElement', 'add');
@@ -66,6 +69,7 @@ export function addOption(select: Element, element: unknown, before: unknown): v
   if (next !== element) preInsert(element, next === null ? select : parentOf(next)!, next);
 }
 
+// https://html.spec.whatwg.org/#dom-htmloptionscollection-remove
 export function removeOption(select: Element, index: number): void {
   const option = optionsOf(select).item(index >>> 0);
   trackForms(select);

@@ -11,6 +11,7 @@ import { formOwnerId } from '../../native/forms';
 import * as Known from '../../native/generated/names';
 import { attributeOf, isOn, setOn, treeRoot, typeOf } from './state';
 
+// https://html.spec.whatwg.org/#category-listed
 export function isListed(store: NodeStore, id: number): boolean {
   switch (store.htmlName(id)) {
     case Known.BUTTON:
@@ -26,6 +27,7 @@ export function isListed(store: NodeStore, id: number): boolean {
   }
 }
 
+// https://html.spec.whatwg.org/#form-owner
 export function formOwner(control: Node): HTMLFormElement | null {
   return wrapOrNull(control[STORE], formOwnerId(control[STORE], control[ID]));
 }
@@ -44,6 +46,7 @@ function isCheckedRadio(element: Element): boolean {
   return isOn(element) && typeOf(element) === 'radio';
 }
 
+// https://html.spec.whatwg.org/#radio-button-group
 export function areInSameGroup(radio: Element, other: Element): boolean {
   const name = attributeOf(radio, Known.NAME);
   return (

@@ -55,6 +55,7 @@ export function selectOnly(select: Element, option: Element | null, mayHaveOther
   if (option !== previous) updateSelectedContent(select, option);
 }
 
+// https://html.spec.whatwg.org/#selectedness-setting-algorithm
 /** Falls back on the default option, if nothing is selected. */
 export function ensureSelection(select: Element): void {
   const { choice } = stateOf(select);
@@ -87,6 +88,7 @@ export function resetSelect(select: Element, options: Element[]): void {
   if (state.choice !== previous) updateSelectedContent(select, firstSelected(select));
 }
 
+// https://html.spec.whatwg.org/#the-selectedcontent-element
 /**
  * Copies the selected option's children into `<select><button><selectedcontent>`. Only that button
  * is searched, since searching all the options would slow every select.

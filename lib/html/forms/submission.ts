@@ -19,6 +19,7 @@ function hasAttribute(element: Element | null, name: string): boolean {
   return element !== null && getAttributeValue(element, name) !== null;
 }
 
+// https://html.spec.whatwg.org/#concept-submit-button
 export function isSubmitButton(element: Element): boolean {
   if (tagOf(element) !== Known.BUTTON) return /^(submit|image)$/.test(typeOf(element));
   const type = keywordOf(element, 'type');
@@ -34,6 +35,7 @@ function canSubmit(form: Element): boolean {
 
 const beingSubmitted = new Set<Element>();
 
+// https://html.spec.whatwg.org/#concept-form-submit
 export function submitForm(form: Element, submitter: HTMLElement | null): void {
   if (beingSubmitted.has(form) || !canSubmit(form)) return;
   beingSubmitted.add(form);

@@ -44,6 +44,7 @@ function selectionFor(member: string, control: Element): TextSelection {
   throw domException('InvalidStateError', message);
 }
 
+// https://html.spec.whatwg.org/#set-the-selection-range
 function select(control: Element, start: number, end: number, direction?: string | null): void {
   // Setting `type` to `checkbox` must clear the selection, which takes the hooks.
   if (tagOf(control) === Known.INPUT) trackForms(control);
@@ -55,6 +56,7 @@ function select(control: Element, start: number, end: number, direction?: string
   };
 }
 
+// https://html.spec.whatwg.org/#dom-textarea/input-setrangetext
 function replaceRange(
   control: Element,
   text: string,

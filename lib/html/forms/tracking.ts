@@ -82,6 +82,7 @@ function registerControls(elements: Element[], tree: TrackedTree): boolean {
   return hasForm;
 }
 
+// https://html.spec.whatwg.org/#reset-the-form-owner
 /** A form has come, gone or been renamed, which may change the owner of controls anywhere. */
 function resetFormOwners(member: Node): void {
   const tree = trackForms(member);

@@ -45,10 +45,12 @@ function problemsOf(control: Element): number {
   return formRules.controlProblems(store.buffer, control[ID], value, ...versionsOf(store));
 }
 
+// https://html.spec.whatwg.org/#candidate-for-constraint-validation
 function willValidate(control: Element): boolean {
   return formRules.willValidate(control[STORE].buffer, control[ID], ...versionsOf(control[STORE]));
 }
 
+// https://html.spec.whatwg.org/#statically-validate-the-constraints
 /** Fires `invalid` at each control that is, and returns whether none was. */
 export function validate(controls: Element[]): boolean {
   const invalid = controls.filter((control) => willValidate(control) && problemsOf(control) !== 0);

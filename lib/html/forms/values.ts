@@ -25,6 +25,7 @@ export function reflectsValue(type: string): boolean {
   return /^(hidden|submit|image|reset|button|checkbox|radio)$/.test(type);
 }
 
+// https://html.spec.whatwg.org/#value-sanitization-algorithm
 function sanitize(input: Element, type: string, text: string): string {
   if (type === 'range') return `${sliderValue(input, text)}`;
   if (type === 'datetime-local') return toText(type, toNumber(input, text));
@@ -74,6 +75,7 @@ export function resanitizeValue(input: Element): void {
   if (!keepsValue && value && type !== 'file') setAttributeValue(input, 'value', value);
 }
 
+// https://html.spec.whatwg.org/#dom-option-text
 export function optionText(option: Element): string {
   const [store, root] = [option[STORE], option[ID]];
   let text = '';
@@ -90,6 +92,7 @@ export function optionValue(option: Element): string {
   return attributeOf(option, Known.VALUE) ?? optionText(option);
 }
 
+// https://infra.spec.whatwg.org/#normalize-newlines
 export function normalizeNewlines(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }

@@ -23,6 +23,7 @@ function detailsGrammar(): RegExp {
   return new RegExp(`^((section-[^ ]* )?(shipping |billing )?(${field})( webauthn)?|webauthn)$`);
 }
 
+// https://html.spec.whatwg.org/#autofill-processing-model
 /** A control's `autocomplete`, which is empty unless the whole attribute is valid. */
 export function autofill(): Reflection {
   return {

@@ -23,6 +23,7 @@ function isInScope(element: Element, target: Element): boolean {
   return true;
 }
 
+// https://html.spec.whatwg.org/#attr-associated-elements
 function targetsOf(
   element: Element,
   attribute: ContentAttribute,

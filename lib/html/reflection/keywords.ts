@@ -6,6 +6,7 @@ import { asciiLowercase } from '../../native/names';
 import type { Reflection } from './reflect';
 import { nullableString, string } from './strings';
 
+// https://html.spec.whatwg.org/#limited-to-only-known-values
 /** In the keywords, `a=b` makes `a` another spelling of `b`. */
 export function enumerated(keywords: string, missing: string | null, invalid: string): Reflection {
   let canonical: Map<string, string> | undefined;
@@ -57,6 +58,7 @@ export function defaultButtonType(button: Element): string {
   return hasOtherJob ? 'button' : 'submit';
 }
 
+// https://html.spec.whatwg.org/#dom-button-type
 export function buttonType(): Reflection {
   const stated = enumerated('submit reset button', '', '');
   return {

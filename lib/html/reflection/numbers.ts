@@ -16,6 +16,7 @@ export function long(fallback = 0): Reflection {
   };
 }
 
+// https://html.spec.whatwg.org/#limited-to-only-non-negative-numbers
 export function nonNegative(): Reflection {
   return {
     get: (element, attribute) => integerIn(attribute.read(element), 0, MAX_LONG) ?? -1,
@@ -53,6 +54,7 @@ export function positive(fallback: number): Reflection {
   };
 }
 
+// https://html.spec.whatwg.org/#clamped-to-the-range
 export function clamped(fallback: number, min: number, max: number): Reflection {
   return {
     get(element, attribute) {

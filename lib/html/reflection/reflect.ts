@@ -51,6 +51,7 @@ function accessorFor(kind: Reflection, entry: string): PropertyDescriptor {
   };
 }
 
+// https://html.spec.whatwg.org/#reflecting-content-attributes-in-idl-attributes
 /** Each string lists members, as `member=attribute` where the names differ by more than case. */
 export function reflect(kind: Reflection, owners: [Interface<Element>, string][]): void {
   // Index loops, since this runs once and unoptimized, where iterators cost more than the work.

@@ -46,6 +46,7 @@ export function url(): Reflection {
   };
 }
 
+// https://html.spec.whatwg.org/#dom-fs-action
 /** Where a form is sent, which by default is the document's own URL. */
 export function action(): Reflection {
   return {
@@ -55,6 +56,7 @@ export function action(): Reflection {
   };
 }
 
+// https://html.spec.whatwg.org/#dom-base-href
 /** A base element resolves against the document's URL, and never against a base element. */
 export function baseHref(): Reflection {
   return {

@@ -38,6 +38,7 @@ function rowsInSections(table: Node, section: number): Filter {
   };
 }
 
+// https://html.spec.whatwg.org/#dom-table-rows
 /** Header rows come first and footer rows last, wherever their sections are. */
 class TableRows implements NodeSource<Element> {
   private readonly groups: LiveList<Element>[];

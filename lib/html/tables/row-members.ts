@@ -31,6 +31,7 @@ export abstract class SectionMembers extends HTMLElement {
     return partsOf(this).collection();
   }
 
+  // https://html.spec.whatwg.org/#dom-tbody-insertrow
   insertRow(index: number = -1): HTMLTableRowElement {
     return insertPart('tr', this, toLong(index));
   }
@@ -42,12 +43,14 @@ export abstract class SectionMembers extends HTMLElement {
 }
 
 export abstract class RowMembers extends HTMLElement {
+  // https://html.spec.whatwg.org/#dom-tr-rowindex
   get rowIndex(): number {
     const store = this[STORE];
     const parent = store.parent(this[ID]);
     return indexIn(isSection(store, parent) ? store.parent(parent) : parent, Known.TABLE, this);
   }
 
+  // https://html.spec.whatwg.org/#dom-tr-sectionrowindex
   get sectionRowIndex(): number {
     const store = this[STORE];
     const parent = store.parent(this[ID]);
@@ -58,6 +61,7 @@ export abstract class RowMembers extends HTMLElement {
     return partsOf(this).collection();
   }
 
+  // https://html.spec.whatwg.org/#dom-tr-insertcell
   insertCell(index: number = -1): HTMLTableCellElement {
     return insertPart('td', this, toLong(index));
   }

@@ -73,6 +73,7 @@ function toSection(value: unknown, name: number, member: string): Node | null {
 }
 
 export abstract class TableMembers extends HTMLElement {
+  // https://html.spec.whatwg.org/#dom-table-caption
   get caption(): HTMLTableCaptionElement | null {
     return firstNamed(this, Known.CAPTION);
   }
@@ -92,6 +93,7 @@ export abstract class TableMembers extends HTMLElement {
     replaceChild(this, Known.CAPTION, null);
   }
 
+  // https://html.spec.whatwg.org/#dom-table-thead
   get tHead(): HTMLTableSectionElement | null {
     return firstNamed(this, Known.THEAD);
   }
@@ -108,6 +110,7 @@ export abstract class TableMembers extends HTMLElement {
     replaceChild(this, Known.THEAD, null);
   }
 
+  // https://html.spec.whatwg.org/#dom-table-tfoot
   get tFoot(): HTMLTableSectionElement | null {
     return firstNamed(this, Known.TFOOT);
   }
@@ -128,6 +131,7 @@ export abstract class TableMembers extends HTMLElement {
     return sameCollection(this, 'tBodies', () => childrenNamed(Known.TBODY));
   }
 
+  // https://html.spec.whatwg.org/#dom-table-createtbody
   createTBody(): HTMLTableSectionElement {
     const last = lastBody(this);
     return insertNew('tbody', this, last && nextSiblingOf(last));
@@ -137,6 +141,7 @@ export abstract class TableMembers extends HTMLElement {
     return partsOf(this).collection();
   }
 
+  // https://html.spec.whatwg.org/#dom-table-insertrow
   insertRow(index: number = -1): HTMLTableRowElement {
     const rows = partsOf(this);
     const successor = rows.successorAt(toLong(index));
