@@ -8,8 +8,9 @@ import { posix } from 'node:path';
 import { test } from 'node:test';
 import { inProject, pages, statedOutput } from './markdown.mjs';
 import { NOT_RUN } from './not-run.mjs';
-import { HAS_SHELL, runExample } from './scratch.mjs';
-import { listen } from '../support/redis.mjs';
+import { exampleFolder, HAS_SHELL, runExample, startExample } from './scratch.mjs';
+import { launchWorker, listen, redisTest } from '../support/redis.mjs';
+import { until } from '../support/runs.mjs';
 
 const require = createRequire(import.meta.url);
 const pageAt = (wanted) => pages.find(({ path }) => path === wanted);
@@ -26,10 +27,23 @@ function keysOf({ language, code }) {
 /** Examples that show a failure, and so end with status 1. */
 const FAILING = [/\| fleetdom check$/m];
 
-function assertRuns(block) {
-  const { status, stdout, stderr, error } = runExample(block);
+function assertRuns(block, variables) {
+  const { status, stdout, stderr, error } = runExample(block, variables);
   assert.equal(status, FAILING.some((shape) => shape.test(block.code)) ? 1 : 0, error ?? stderr);
   assert.equal(stdout.replaceAll('\r\n', '\n'), statedOutput(block));
+}
+
+/** A worker must get ready and stop at Ctrl-C. Any other example gets a worker to do its jobs. */
+async function assertRunsOnQueue(t, block, url) {
+  if (!/\bfleetdom worker\b/.test(block.code)) {
+    await launchWorker(t, url, [], { cwd: exampleFolder() });
+    return assertRuns(block, { REDIS_URL: url });
+  }
+  const { child, seen, ended, pressCtrlC } = startExample(t, block, { REDIS_URL: url });
+  await until(() => seen.stderr.includes('Ready') || child.exitCode !== null);
+  assert.match(seen.stderr, /^Ready for jobs/m);
+  pressCtrlC();
+  assert.match((await ended).stderr, /^Stopped after/m);
 }
 
 /** A block of JSON is one value, or one on each line. */
@@ -44,7 +58,12 @@ for (const { path, blocks } of pages) {
     const { language, line } = block;
     if (language === 'text' || keysOf(block).every((key) => excused.has(key))) continue;
     const skip = language === 'sh' && !HAS_SHELL && 'it needs a POSIX shell';
-    test(`the example at ${path}:${line}`, { skip }, () => {
+    const name = `the example at ${path}:${line}`;
+    if (!skip && /(\$|process\.env\.)REDIS_URL/.test(block.code)) {
+      redisTest(name, (t, { url }) => assertRunsOnQueue(t, block, url));
+      continue;
+    }
+    test(name, { skip }, () => {
       assert.ok(language in CHECKS, `Mark it as text, or as one of ${Object.keys(CHECKS)}.`);
       CHECKS[language](block);
     });
@@ -98,6 +117,18 @@ test('every npm script that is named exists', () => {
       assert.ok(name in scripts, `${path}: npm run ${name}`);
     }
   }
+});
+
+test('every file and folder that the pages for contributors name exists', () => {
+  const path = /`((?:src|lib|tests|__test__|scripts|benchmark|docs|examples)\/[\w./-]*)`/g;
+  const named = ['CONTRIBUTING.md', 'docs/internals/testing.md'].flatMap((page) =>
+    Array.from(pageAt(page).prose.matchAll(path), ([, name]) => name),
+  );
+  assert.ok(named.length > 50);
+  assert.deepEqual(
+    named.filter((name) => !existsSync(inProject(name))),
+    [],
+  );
 });
 
 test('every page can be reached by links from the README', () => {

@@ -8,9 +8,13 @@ export const NOT_RUN = [
     lines: ['npm start', 'npm test', 'npm run lint', 'npm run generate'],
   },
   {
-    reason: 'It builds the project.',
+    reason: 'They set up a new project, for which they build this one.',
     coveredBy: '__test__/install/from-source.test.mjs',
-    lines: ['npm install --allow-git=root git+file:///path/to/fleetdom'],
+    lines: [
+      'npm init --yes',
+      'npm install --allow-git=root git+file:///path/to/fleetdom',
+      'cp -R /path/to/fleetdom/examples .',
+    ],
   },
   {
     reason: 'They build the project, with package managers that only the tests of installing have.',

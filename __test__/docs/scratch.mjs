@@ -1,10 +1,11 @@
 // Runs examples in a project that has the built package, with a copy of examples/ for each.
 
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { BINARY, folderWith } from '../support/cli.mjs';
+import { watch } from '../support/runs.mjs';
 import { inProject } from './markdown.mjs';
 
 /** All that a shell example finds on its PATH, besides node and fleetdom. */
@@ -56,17 +57,44 @@ function compile(file) {
   program.emit(source);
 }
 
-/** Gives the `status`, `stdout` and `stderr` of a js, ts or sh block. */
-export function runExample({ language, code }) {
-  const cwd = mkdtempSync(join(project, 'example-'));
-  cpSync(inProject('examples'), join(cwd, 'examples'), { recursive: true });
-  const options = { cwd, env, encoding: 'utf8', input: '', timeout: 60_000 };
-  if (language === 'sh')
-    return spawnSync('bash', ['--norc', '-euo', 'pipefail', '-c', code], options);
+/** A new folder for an example to run in. */
+export function exampleFolder() {
+  const folder = mkdtempSync(join(project, 'example-'));
+  cpSync(inProject('examples'), join(folder, 'examples'), { recursive: true });
+  return folder;
+}
+
+/** The arguments of `spawn` for a js, ts or sh block. `variables` are added to its environment. */
+function commandFor({ language, code }, variables) {
+  const cwd = exampleFolder();
+  const options = { cwd, env: { ...env, ...variables } };
+  if (language === 'sh') return ['bash', ['--norc', '-euo', 'pipefail', '-c', code], options];
 
   const isCommonJS = /\brequire\(/.test(code) && !/^import /m.test(code);
   const name = isCommonJS ? 'example.c' : 'example.m';
   writeFileSync(join(cwd, name + language), code);
   if (language === 'ts') compile(join(cwd, `${name}ts`));
-  return spawnSync(process.execPath, [`${name}js`], options);
+  return [process.execPath, [`${name}js`], options];
+}
+
+/** Runs a block to its end, and gives its `status`, `stdout` and `stderr`. */
+export function runExample(block, variables) {
+  const [program, args, options] = commandFor(block, variables);
+  return spawnSync(program, args, { ...options, encoding: 'utf8', input: '', timeout: 60_000 });
+}
+
+/** Starts a block that runs until Ctrl-C. Gives what `watch` does, and `pressCtrlC`. */
+export function startExample(t, block, variables) {
+  const [program, args, options] = commandFor(block, variables);
+  // A terminal signals the whole process group, which here has bash, npx and the command.
+  const child = spawn(program, args, { ...options, detached: true });
+  const signalGroup = (signal) => process.kill(-child.pid, signal);
+  t.after(() => {
+    try {
+      signalGroup('SIGKILL');
+    } catch (error) {
+      if (error.code !== 'ESRCH') throw error;
+    }
+  });
+  return { ...watch(t, child), pressCtrlC: () => signalGroup('SIGINT') };
 }
