@@ -26,7 +26,7 @@ pub struct Block {
     pub ndjson: Vec<u8>,
     pub counts: Counts,
     pub position: Position,
-    /// The run could not start where it was told to, so the rest means nothing.
+    /// The inputs do not match the position to resume from. The other fields are then meaningless.
     pub is_mismatch: bool,
 }
 

@@ -8,19 +8,20 @@ use crate::scrape::page::{Failure, Origin, Settings};
 use std::borrow::Cow;
 
 pub enum Work {
-    /// A page by its name, which is opened outside the feed.
+    /// A file whose name says that it is a page. The worker opens it, after releasing the task
+    /// source's lock.
     Unopened(Content, Label),
     Opened(Box<Reader>, Label),
-    /// A page's body is in the buffer.
+    /// A record of an archive. If it is a page, its body is already in the buffer.
     Record(Result<Payload, NoPage>),
-    /// Only the counts matter.
+    /// No document. The task only updates the progress counts.
     Nothing,
     /// The inputs are not those that the starting position was taken from.
     Mismatch,
 }
 
 pub enum Found {
-    /// Its bytes are in the buffer.
+    /// A page, whose bytes are in the buffer.
     Page(Label),
     /// An MHTML file, or an archive that has a page's name.
     Archive(Archive),
@@ -38,7 +39,8 @@ fn read_page(mut reader: Box<Reader>, name: &str, buffer: &mut PageBuffer) -> Re
     }
 }
 
-/// Gives the archive that it turns out to be. `size` gets the file's.
+/// Reads a page into `buffer`, or returns the archive if the file turns out to be one. Sets `size`
+/// to the file's size.
 fn read_file(
     content: Content,
     name: &str,
@@ -66,7 +68,8 @@ fn read_file(
 }
 
 impl Work {
-    /// `url` is a record's. `size` gets that of a file that is opened only now.
+    /// Reads the task's document into `buffer`. `url` is that of an archive's record. `size` is set
+    /// if a file is opened here.
     pub fn read(
         self,
         (name, url): (&str, Option<&str>),
@@ -104,7 +107,8 @@ impl Label {
         }
     }
 
-    /// JSON has no signature, and as HTML it gives garbled attributes or a record of nulls.
+    /// Refuses a JSON file. JSON has no magic number, and parsed as HTML it would yield garbled
+    /// attributes or a record of nulls.
     pub fn refuse_json(&self, buffer: &PageBuffer, settings: &Settings) -> Result<(), Failure> {
         let is_trusted = self.is_text || self.is_response || settings.syntax.is_some();
         match !is_trusted && buffer.options.rules.is_current() && formats::is_json(&buffer.bytes) {

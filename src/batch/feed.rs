@@ -1,4 +1,5 @@
-//! Cuts the inputs into tasks, in order. One thread at a time is in here.
+//! Turns the inputs into tasks, in order: one for each file, or for each record of an archive. The
+//! threads share one [`TaskSource`] behind a mutex.
 
 use super::archive::{Archive, container_of};
 use super::block::{Counts, Position};
@@ -8,10 +9,12 @@ use super::read::{PageBuffer, Reader};
 use crate::scrape::page::{Failure, Rules};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// Saved positions depend on it.
+/// How many bytes from the start of a pipe are hashed to identify it. Saved positions depend on
+/// this number.
 const IDENTIFYING_BYTES: usize = 4096;
 
-/// Which files the feed opens. Only one thread is in it at a time, so it opens as few as it can.
+/// Which files the task source opens itself. Other threads wait while it does, so it opens as few
+/// as it can.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Opening {
     /// The inputs are only listed.
@@ -23,11 +26,11 @@ pub enum Opening {
 
 pub struct Task {
     pub source: String,
-    /// Of an archive's record.
+    /// The URL of an archive's record.
     pub url: Option<String>,
     pub work: Work,
     pub counts: Counts,
-    /// Once it is done.
+    /// The position to resume from once this task is done.
     pub position: Position,
 }
 
@@ -35,9 +38,10 @@ struct OpenArchive {
     source: String,
     archive: Archive,
     size: u64,
-    /// Tells it from another of its name: its size, or a digest of the start of a pipe.
+    /// Distinguishes the archive from another of the same name on resuming: its size, or for a pipe
+    /// a digest of its first bytes.
     identity: u64,
-    /// How much of the size has been counted.
+    /// How many of its bytes have been reported as progress.
     counted: u64,
 }
 
@@ -48,15 +52,15 @@ pub struct Feed {
     rules: Rules,
     open: Option<OpenArchive>,
     done: u64,
-    /// Of the names of the entries that are done.
+    /// A digest of the names of the finished entries, to detect changed inputs on resuming.
     digest: Digest,
     records_done: u64,
     start: Option<Position>,
-    /// Files in folders, for their extensions.
+    /// How many files in folders were skipped because of their extensions.
     pub left_out: u64,
 }
 
-/// The next input as given, once there is one.
+/// Returns the caller's next input, waiting for it if necessary.
 pub type Supply<'a> = dyn FnMut() -> Option<Input> + 'a;
 
 impl Feed {
@@ -94,7 +98,8 @@ impl Feed {
         self.next_of_archive(buffer, stopped)
     }
 
-    /// Gives up the archive or the folder that a panic came from.
+    /// After a panic: abandons the archive or folder that was being read, and reports `failure` for
+    /// it.
     pub fn abandon(&mut self, failure: Failure) -> Task {
         let source = self.open.take().map(|open| open.source).unwrap_or_else(|| {
             self.expansion = Expansion::default();
@@ -118,7 +123,7 @@ impl Feed {
         None
     }
 
-    /// Gives the entry's one task, unless it is an archive.
+    /// Returns the task for a single file. An archive is only opened, and its tasks follow.
     fn begin(&mut self, entry: Entry) -> Option<Task> {
         let Entry {
             source,

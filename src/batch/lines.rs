@@ -1,4 +1,4 @@
-//! The lines of one task.
+//! Writes the NDJSON lines that one task outputs.
 
 use super::block::{Block, Counts};
 use super::inputs::{Content, raw_path};
@@ -9,7 +9,7 @@ use crate::scrape::page::Failure;
 #[derive(Clone, Copy)]
 pub struct Place<'a> {
     pub source: &'a str,
-    /// Of an archive's record.
+    /// The URL of an archive's record.
     pub url: Option<&'a str>,
 }
 
@@ -62,7 +62,8 @@ impl<'a> Lines<'a> {
         });
     }
 
-    /// Takes the place of any rows of the current document, since they would be only some.
+    /// Writes an error line. It replaces any rows already written for the document, which would be
+    /// incomplete.
     pub fn error(&mut self, place: Place, failure: &Failure) {
         let (length, before) = self.before;
         self.block.ndjson.truncate(length);

@@ -1,4 +1,4 @@
-//! The threads. Each takes the feed in turn for one task, and then works on it alone.
+//! The batch's threads. Each locks the task source to take one task, and then works on it alone.
 
 use super::block::Block;
 use super::documents::Work;
@@ -13,7 +13,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex};
 use std::{io, thread};
 
-/// As the main thread's, since compiled selectors and schemas recurse to their limits.
+/// The same stack size as the main thread's, because selectors and schemas recurse as deep as their
+/// limits allow.
 const STACK_BYTES: usize = 8 << 20;
 
 type Run = fn(&mut Worker, Work, Place, &mut Context);
@@ -22,7 +23,7 @@ struct Pool {
     queue: Arc<Queue>,
     feed: Mutex<Feed>,
     large_turns: Mutex<()>,
-    /// Without one, the inputs are only listed.
+    /// `None` if the inputs are only listed.
     job: Option<Arc<Job>>,
 }
 
@@ -63,7 +64,8 @@ fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, Failure> {
 }
 
 impl Pool {
-    /// With its place in the order. An archive's record leaves its body in `buffer`.
+    /// Returns the next task and its sequence number. For an archive's record, the body is left in
+    /// `buffer`.
     fn take_task(&self, buffer: &mut PageBuffer) -> Option<(u64, Task)> {
         let (queue, mut feed) = (&self.queue, lock(&self.feed));
         if !queue.wait_for_room() {
@@ -109,7 +111,8 @@ impl Pool {
         } else if let Work::Unopened(content, _) = &task.work {
             lines.listed(place, content);
         }
-        // A panic may leave it in any state, and a large document leaves it large.
+        // The worker is replaced after a panic, which may have left it inconsistent, and after a
+        // large document, to free the memory.
         match has_panicked || buffer.allowance.was_needed() {
             true => (*worker, buffer.bytes) = Default::default(),
             false => worker.bytes = std::mem::take(&mut buffer.bytes),

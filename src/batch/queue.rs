@@ -1,4 +1,5 @@
-//! What lies between the caller and the threads: inputs one way, ordered results the other.
+//! The state that the caller and the threads share: inputs go one way, and results come back in
+//! order.
 
 use super::block::Block;
 use super::inputs::{Content, Entry, Input};
@@ -7,13 +8,14 @@ use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-/// The caller stops giving inputs at either, and is woken for more at half.
+/// Backpressure on inputs: the caller stops at either limit, and is woken for more at half of it.
 const MAX_WAITING_INPUTS: usize = 1024;
 const MAX_WAITING_BYTES: usize = 8 << 20;
-/// No task starts while this many, or results of this size, have not been taken.
+/// Backpressure on results: no task starts while this many results, or bytes of them, wait for the
+/// caller.
 const MAX_HELD_TASKS: usize = 4096;
 const MAX_HELD_BYTES: usize = 4 << 20;
-/// Either is worth waking the caller for.
+/// The caller is woken once this many results, or bytes of them, are ready.
 const BLOCK_TASKS: usize = 1024;
 const BLOCK_BYTES: usize = 128 << 10;
 
@@ -23,7 +25,7 @@ struct State {
     input_bytes: usize,
     inputs_were_full: bool,
     has_all_inputs: bool,
-    /// The feed waits for an input.
+    /// The task source is blocked until the caller gives an input.
     is_starved: bool,
     is_exhausted: bool,
     /// The tasks from the oldest unfinished one on, and the number of the first.
@@ -31,7 +33,7 @@ struct State {
     first_running: u64,
     ready: Block,
     ready_tasks: usize,
-    /// Of `ready` and `running` together.
+    /// The size of `ready` and `running` together.
     held_bytes: usize,
     is_watched: bool,
     left_out: u64,
@@ -47,7 +49,7 @@ pub enum Progress {
 
 pub struct Queue {
     state: Mutex<State>,
-    /// Only the thread that holds the feed waits for it.
+    /// Only the thread that has locked the task source waits on this.
     changed: Condvar,
     pub stopped: AtomicBool,
     wake: Box<dyn Fn() + Send + Sync>,
@@ -92,12 +94,12 @@ impl State {
     }
 }
 
-/// What the caller finds when it looks.
+/// What [`Queue::poll`] returns: the finished results and the state of the run.
 pub struct Harvest {
     pub block: Option<Block>,
     pub progress: Progress,
     pub has_room_again: bool,
-    /// Known once the run is done.
+    /// How many files were skipped because of their extensions. Known once the run is done.
     pub left_out: u64,
 }
 
@@ -112,7 +114,7 @@ impl Queue {
         }
     }
 
-    /// Tells whether there is room for more.
+    /// Adds an input, and returns whether there is room for more.
     pub fn give(&self, input: Input) -> bool {
         let mut state = lock(&self.state);
         state.input_bytes += size_of_input(&input);
@@ -130,7 +132,7 @@ impl Queue {
         self.changed.notify_all();
     }
 
-    /// Asks for one call of `wake`, once there is a reason to look.
+    /// Arranges one call of `wake`, for when there is something to poll.
     pub fn watch(&self) {
         let mut state = lock(&self.state);
         state.is_watched = true;
@@ -168,7 +170,7 @@ impl Queue {
     }
 }
 
-/// The threads' side. All but `finish` are for the one that holds the feed.
+/// The threads' side. Except for `finish`, the thread must have locked the task source.
 impl Queue {
     /// Gives nothing once the batch is stopped.
     fn wait_while<'a>(
@@ -206,7 +208,7 @@ impl Queue {
         self.wake_if_needed(&mut state);
     }
 
-    /// Takes the next place in the order of results.
+    /// Reserves the next sequence number in the order of results.
     pub(super) fn begin(&self) -> u64 {
         let mut state = lock(&self.state);
         state.running.push_back(None);

@@ -9,9 +9,9 @@ use std::sync::atomic::AtomicBool;
 
 pub struct Document {
     pub source: String,
-    /// Of an archive's record.
+    /// The URL of an archive's record.
     pub url: Option<String>,
-    /// With a label, its bytes are in the sequence's buffer.
+    /// If this is `Ok`, the document's bytes are in the sequence's buffer.
     pub outcome: Result<Label, Failure>,
 }
 
@@ -34,7 +34,7 @@ impl Sequence {
     }
 }
 
-/// What is no page is passed over.
+/// Skips files and records that are no pages.
 impl Iterator for Sequence {
     type Item = Document;
 
@@ -47,7 +47,7 @@ impl Iterator for Sequence {
             let outcome = match task.work.read(place, buffer, &mut self.spare, &mut 0) {
                 Ok(Found::Page(label)) => Ok(label),
                 Err(NoPage::Failed(failure)) => Err(failure),
-                // The feed has opened every file, and so has found each archive itself.
+                // The task source opens every file here, so it has already found each archive.
                 Ok(Found::Nothing | Found::Archive(_)) | Err(NoPage::Skipped(_)) => continue,
             };
             return Some(Document {

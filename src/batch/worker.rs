@@ -8,7 +8,7 @@ use crate::scrape::extract::{Runner, Schema};
 use crate::scrape::page::{Failure, Loader, Settings};
 use std::sync::atomic::AtomicBool;
 
-/// What is asked of every document.
+/// The schema and the settings that apply to every document of a run.
 pub struct Job {
     pub schema: Schema,
     pub settings: Settings,

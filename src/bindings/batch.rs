@@ -64,7 +64,8 @@ impl BatchJob {
     pub fn new(mut given: BatchSettings) -> Result<Self> {
         let rules = rules_of(given.rules);
         if !rules.is_current() {
-            // The first rules had neither bound, so either could turn a record into an error.
+            // Version 1 of the rules had neither of these limits. Applying them to a resumed run
+            // could turn a record into an error.
             (
                 given.limits.max_steps_per_node,
                 given.limits.bounds_total_steps,
@@ -175,7 +176,7 @@ impl BatchRun {
             index: shard_index,
             count: shard_count,
         };
-        // One that no run gave matches no inputs.
+        // A digest that does not parse matches no inputs, so the run reports a mismatch.
         let start = start.map(|start| Position {
             input: start.input as u64,
             record: start.record as u64,

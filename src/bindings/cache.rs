@@ -5,8 +5,8 @@ use foldhash::HashMap;
 const MAX_ENTRIES: usize = 1024;
 const MAX_TEXT_BYTES: usize = 256 * 1024;
 
-/// When full it starts again. Compiling takes microseconds, so a hit pays for no bookkeeping.
-/// `L` is the limit that a text is compiled under. Under another one it is compiled again.
+/// The cache is emptied when it is full: compiling takes microseconds, so tracking use would not
+/// pay. `L` is the limit that a text was compiled under. Under another limit it is compiled again.
 pub struct Cache<T, E, L> {
     compile: fn(&[u8], L) -> Result<T, E>,
     positions: HashMap<Box<[u8]>, usize>,

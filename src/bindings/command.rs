@@ -137,7 +137,8 @@ impl DocumentReader {
                 (encoding::decode(found, bytes, &mut decoded), Some(found))
             }
             Syntax::Xml => {
-                // The parse meets the same error, and the text reaches as far as that.
+                // The error is ignored: the parse will report it, and `decoded` has the text up to
+                // it.
                 let _ = xml::decode(bytes, hints.given, &mut decoded);
                 (&decoded[..], hints.given)
             }
@@ -145,7 +146,7 @@ impl DocumentReader {
         Ok(SourceFile {
             text: JsText::new(env, text, &mut Vec::new())?,
             is_xml: syntax == Syntax::Xml,
-            // The library refuses the name of the encoding that stands for the banned ones.
+            // The library refuses the label `replacement`, so that encoding is left unnamed.
             encoding: (encoding.and_then(|it| encoding::for_label(it.name().as_bytes())))
                 .map(|it| it.name().into()),
             bytes: JsBuffer::copy_of(env, bytes)?,

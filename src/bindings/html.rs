@@ -21,7 +21,7 @@ pub(super) fn options(scripting: bool, limits: Limits, wanted: u32) -> Options {
     }
 }
 
-/// With no notes wanted, the result is just the buffer.
+/// Returns only the buffer if no diagnostics were asked for.
 #[napi(catch_unwind)]
 pub fn parse_document(
     env: Env,
@@ -95,11 +95,12 @@ impl ParsedHtml {
 struct Underway {
     parser: Parser,
     decoder: HtmlDecoder,
-    /// The parser has its arena.
+    /// Its arena has been moved into `parser`.
     scratch: Scratch,
 }
 
-/// It gives its memory back when it ends or fails, since its finalizer may run much later.
+/// Parses a document in chunks. It frees its memory when it ends or fails, since its finalizer may
+/// run much later.
 #[napi]
 pub struct ChunkParser(Option<Box<Underway>>);
 

@@ -1,6 +1,8 @@
-//! The N-API surface, which `lib/native/binding.ts` describes. Nothing else knows N-API.
+//! The functions and classes that JavaScript calls, which `lib/native/binding.ts` describes. No
+//! other folder knows N-API.
 //!
-//! Each call borrows a store's buffer until it returns, and holds nothing afterwards.
+//! Each call borrows a store's buffer until it returns, and holds nothing afterwards. Start at
+//! `buffer.rs`, which makes that safe, and then read `html.rs` as a typical set of calls.
 
 // A binding's arguments are flat, since reading an options object costs more than most calls.
 #![allow(clippy::too_many_arguments)]

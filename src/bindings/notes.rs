@@ -1,4 +1,4 @@
-//! What a parse tells besides its tree, which `lib/native/notes.ts` describes.
+//! Hands a parse's diagnostics, which are its source locations and errors, to JavaScript.
 
 use super::buffer::JsBuffer;
 use super::strings::JsText;

@@ -1,4 +1,4 @@
-//! Calls that make strings of a tree, or judge it.
+//! Calls that serialize, compare or check a tree.
 
 use super::buffer::JsBuffer;
 use super::scratch::with_scratch;

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 
 /// A buffer that one huge page blew up past this size is given back.
 const RETAINED_BYTES: usize = 8 << 20;
-/// What the scratches that wait to be lent may hold in all.
+/// The most memory that the spare scratches may hold in all.
 const SPARE_BYTES: usize = 32 << 20;
 
 #[derive(Default)]

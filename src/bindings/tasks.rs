@@ -15,7 +15,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// How much HTML is parsed between two looks at the cancellation.
+/// How many bytes of HTML are parsed between two checks for cancellation.
 const SLICE_LENGTH: usize = 1 << 20;
 
 #[napi]

@@ -29,14 +29,14 @@ pub struct Report {
     pub end_offset: u32,
 }
 
-/// With no buffer, the one problem is why.
+/// The result of a parse. If there is no buffer, the parse failed, and its one problem says why.
 #[napi(object, object_from_js = false)]
 pub struct Parsed {
     pub buffer: Option<JsBuffer>,
     pub encoding: &'static str,
     pub declaration: String,
     pub problems: Vec<Report>,
-    /// A log as of HTML's errors, with the numbers of `xml_repair_descriptions`.
+    /// The repairs, packed like HTML's errors. Their numbers index `xml_repair_descriptions`.
     pub repairs: Option<JsBuffer>,
     pub notes: Option<JsNotes>,
 }
@@ -108,7 +108,7 @@ pub fn xml_repair_descriptions() -> Vec<Vec<&'static str>> {
         .collect()
 }
 
-/// A parse but for its tree, which is in an arena. No part of it is tied to a thread.
+/// The result of a parse, except for the tree, which is in an arena. It can move between threads.
 pub struct Outcome {
     is_well_formed: bool,
     encoding: &'static str,

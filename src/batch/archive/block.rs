@@ -1,11 +1,12 @@
-//! The content of one WARC or ARC record, which may end a little off its length.
+//! Reads the content block of one WARC or ARC record, and corrects a length that is slightly wrong.
 
 use super::framing::Framing;
 use crate::batch::read::Reader;
 use crate::batch::read::formats::contains;
 use std::io::{self, BufRead, Read};
 
-/// How far off a length can be mended, either way. Twice this fits in the reader's buffer.
+/// How many bytes too long or too short a stated length may be and still be corrected. Twice this
+/// fits in the reader's buffer.
 const LEEWAY: usize = 12 << 10;
 
 pub fn is_line_end(byte: u8) -> bool {
@@ -16,16 +17,16 @@ pub struct Block<'a> {
     reader: &'a mut Reader,
     /// How many bytes have yet to be read.
     pub left: u64,
-    /// With one, the true end has yet to be looked for.
+    /// The framing to find the block's true end by. `None` once the end is known.
     unchecked: Option<Framing>,
     /// How many bytes longer the block is than its stated length.
     pub excess: i64,
-    /// Whether only line ends make up that difference.
+    /// Whether `excess` consists only of line ends, so that no content is affected.
     pub is_harmless: bool,
 }
 
 impl<'a> Block<'a> {
-    /// Without a `framing`, the length is believed.
+    /// Without a `framing`, `length` is trusted and never corrected.
     pub fn new(reader: &'a mut Reader, length: u64, framing: Option<Framing>) -> Self {
         Self {
             reader,
@@ -50,8 +51,8 @@ impl<'a> Block<'a> {
     }
 }
 
-/// The end of the block that `stated` more bytes should end, if that is elsewhere, and whether only
-/// line ends lie between the two.
+/// Finds where the block really ends, if that is not after `stated` more bytes. Also returns
+/// whether only line ends lie between the stated end and the real one.
 fn true_end(reader: &mut Reader, stated: usize, framing: Framing) -> Option<(usize, bool)> {
     let (closing, most) = (framing.closing(), stated + LEEWAY);
     let start_after = |bytes: &[u8]| {
@@ -62,7 +63,7 @@ fn true_end(reader: &mut Reader, stated: usize, framing: Framing) -> Option<(usi
             .find(|&at| at >= stated)
     };
     let length = (reader.peek_until(most, |bytes| start_after(bytes).is_some())).len();
-    // Where damage stops the reading, the last bytes may be its garbage.
+    // If a read error follows, the last bytes may be garbage, so they are not the file's end.
     let is_at_end = (stated..most).contains(&length) && !reader.has_failed();
     let file_end = is_at_end.then_some(length);
     let bytes = &reader.peek(length)[..length.min(most)];
@@ -71,7 +72,7 @@ fn true_end(reader: &mut Reader, stated: usize, framing: Framing) -> Option<(usi
     let end_before = |next: usize| bytes[..next].strip_suffix(closing).map(<[u8]>::len);
     let between = following.map_or(&[][..], |next| &bytes[stated..next]);
     if let Some(next) = following.filter(|_| between.iter().copied().all(is_line_end)) {
-        // Some writers leave out the closing, or add to it.
+        // Some writers leave out the line ends that close a record, or write too many.
         let end = end_before(next).filter(|_| !is_closed && framing == Framing::Warc);
         return end.map(|end| (end, true));
     }

@@ -51,7 +51,7 @@ fn peek_line(reader: &mut Reader) -> &[u8] {
 }
 
 impl Framing {
-    /// What should follow a record's block.
+    /// The line ends that should follow a record's block.
     pub fn closing(self) -> &'static [u8] {
         match self {
             Self::Warc => b"\r\n\r\n",

@@ -1,4 +1,6 @@
-//! A browser's network log, entry by entry: <http://www.softwareishard.com/blog/har-12-spec/>.
+//! Reads a HAR file, which is a browser's network log, one entry at a time.
+//!
+//! <http://www.softwareishard.com/blog/har-12-spec/>
 
 use super::json::{ValueText, peek_token, take_token};
 use super::transfer_encoding::decode_base64;
@@ -17,7 +19,7 @@ const LONGEST_FIELD: usize = 1 << 20;
 
 pub struct Har {
     reader: Reader,
-    /// Entries that were begun.
+    /// How many entries have been started.
     count: u64,
     is_in_list: bool,
     has_ended: bool,
@@ -60,8 +62,8 @@ fn head_of(response: &Object, content: &Object) -> Head {
     head
 }
 
-/// Firefox logs only the first MiB of a body. `size` is too loosely kept to show a smaller loss: it
-/// may count the bytes of another encoding, or of base64.
+/// Detects a body that the browser logged only in part: Firefox keeps the first MiB. A smaller loss
+/// cannot be detected, since `size` may count the bytes of another encoding, or of base64.
 fn shortfall_of(content: &Object, body: &[u8]) -> Option<Failure> {
     let size: usize = content.raw("size").parse().ok()?;
     let units = || String::from_utf8_lossy(body).encode_utf16().count();
@@ -110,7 +112,7 @@ impl Har {
         }
     }
 
-    /// Goes into the object that comes next, to the value of this key.
+    /// Enters the next JSON object, and moves to the value of `key`.
     fn enter(&mut self, key: &str) -> io::Result<()> {
         let missing = || damage(format!("it has no {key}"));
         let allowance = &mut Allowance::default();
@@ -130,7 +132,7 @@ impl Har {
         Err(missing())
     }
 
-    /// Passes the rest of the object that was entered.
+    /// Skips the rest of the object that `enter` entered.
     fn leave(&mut self) -> io::Result<()> {
         while !take_token(&mut self.reader, b'}')? {
             if !take_token(&mut self.reader, b',')? && !take_token(&mut self.reader, b':')? {
@@ -158,7 +160,8 @@ impl Har {
                 false if has_separator => return Ok(true),
                 false => return Err(damage("its entries are no list")),
             }
-            // Another log may have been joined to it. A fault after the last entry loses no page.
+            // `cat a.har b.har` puts another log after this one. Other errors here are ignored,
+            // since no page follows the last entry.
             let left = self.leave().and_then(|()| self.leave());
             if !matches!(
                 left.and_then(|()| peek_token(&mut self.reader)),

@@ -1,9 +1,9 @@
-//! Cuts JSON that is too large to hold into values, which `serde_json` then parses.
+//! Splits JSON that is too large to hold in memory into values, which `serde_json` then parses.
 
 use crate::batch::read::{Allowance, Reader, damage};
 use std::io::{self, BufRead, ErrorKind};
 
-/// What a value may have besides its longest string.
+/// The most bytes that a value may have in addition to its longest string.
 const MAX_OTHER_BYTES: usize = 32 << 20;
 
 /// The next byte that is no white space, which is left unread.
@@ -13,7 +13,7 @@ pub fn peek_token(reader: &mut Reader) -> io::Result<u8> {
     first.ok_or_else(|| ErrorKind::UnexpectedEof.into())
 }
 
-/// Passes the next token if it is this one.
+/// Consumes the next token if it is `token`, and returns whether it was.
 pub fn take_token(reader: &mut Reader, token: u8) -> io::Result<bool> {
     let is_there = peek_token(reader)? == token;
     reader.consume(usize::from(is_there));
@@ -23,13 +23,13 @@ pub fn take_token(reader: &mut Reader, token: u8) -> io::Result<bool> {
 /// The text of one value.
 pub struct ValueText {
     pub bytes: Vec<u8>,
-    /// A string is cut off once it stands for more bytes than this.
+    /// A string is truncated once its decoded length exceeds this.
     longest_string: usize,
     /// Whether a string was cut off. The text is still JSON then.
     pub has_cut_string: bool,
-    /// Whether there was too much besides. The text is then of no use.
+    /// Whether the value exceeded `MAX_OTHER_BYTES`. The text is then unusable.
     pub is_too_large: bool,
-    /// An escape counts as one byte.
+    /// The decoded length, in which an escape counts as one byte.
     length: usize,
 }
 
@@ -74,7 +74,8 @@ impl ValueText {
                         Some(0xD800..=0xDBFF) if is_low(escaped_unit(&next[6..])) => {
                             (12, &next[..12], 1)
                         }
-                        // Browsers write the lone surrogates of binary bodies, which Rust refuses.
+                        // Browsers log binary bodies with lone surrogates, which a Rust string
+                        // cannot hold.
                         Some(0xD800..=0xDFFF) => (6, &b"\\uFFFD"[..], 1),
                         Some(_) => (6, &next[..6], 1),
                         None => (2, next.get(..2).ok_or(ErrorKind::UnexpectedEof)?, 1),

@@ -14,7 +14,7 @@ use url::Url;
 
 /// Mail nests three levels, such as mixed, related and alternative.
 const MAX_DEPTH: usize = 8;
-/// The standard allows 70 bytes.
+/// RFC 2046 limits a boundary to 70 bytes; this is lenient.
 const MAX_BOUNDARY: usize = 1024;
 /// Quoted-printable takes three bytes for one, and more for the ends of its lines.
 const MAX_GROWTH: usize = 4;
@@ -75,6 +75,7 @@ impl Read for Part<'_> {
 }
 
 /// A multipart body that is being read.
+/// <https://www.rfc-editor.org/rfc/rfc2046#section-5.1.1>
 struct Multipart {
     /// A line feed, two hyphens and the boundary.
     delimiter: Vec<u8>,
@@ -85,7 +86,8 @@ struct Multipart {
 impl Multipart {
     /// Reads the head of the next part, if there is one.
     fn next_head(&self, reader: &mut Reader) -> io::Result<Option<Head>> {
-        // The line feed before the delimiter may have been read as the end of a head.
+        // After a part with no body, the line feed that starts the delimiter has already been
+        // consumed as the end of the headers.
         let line = &self.delimiter[1..];
         if !reader.peek(line.len()).starts_with(line) {
             if !reader.skip_to(&self.delimiter)? {
@@ -110,7 +112,8 @@ impl Mhtml {
 
     /// Goes to the body of the page. Gives its head, and the delimiter that ends it.
     fn find_page(&mut self, mut head: Head) -> io::Result<Option<(Head, Option<Vec<u8>>)>> {
-        // Otherwise an SVG part is only a picture in the page.
+        // An SVG part is the page only if the message's own type names SVG. Otherwise it is an
+        // image that the page uses.
         let is_of_image = head.content_type().contains("image/svg+xml");
         let mut open: Vec<Multipart> = Vec::new();
         loop {

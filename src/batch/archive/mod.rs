@@ -1,4 +1,8 @@
-//! The pages of an archive, one at a time, also where archives lie in each other.
+//! Reads the pages of a WARC, ARC, HAR, MHTML, zip or tar file one at a time, including those of
+//! archives inside archives.
+//!
+//! Start at [`Archive::next`]. Each format has a file that implements `FormatReader`; WARC and ARC
+//! share `records.rs`.
 
 mod block;
 mod framing;
@@ -20,13 +24,14 @@ use framing::Framing;
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// A zip can hold itself. A WACZ in a tar in a zip needs four levels.
+/// How deep archives may nest. A limit is needed because a zip can contain itself. A WACZ in a tar
+/// in a zip needs four levels.
 const MAX_NESTING: usize = 4;
 
-/// How to take the bytes that a record has left in the buffer.
+/// How to interpret the bytes that reading a record has left in the [`PageBuffer`].
 pub enum Payload {
     Page(Label),
-    /// It has yet to be decoded. `is_text` is as in a `Label`.
+    /// An HTTP body whose codings have yet to be undone. `is_text` is as in [`Label`].
     Response {
         response: Response,
         is_text: bool,
@@ -63,17 +68,18 @@ enum Item {
     Member(Member),
 }
 
-/// A reader of one format.
+/// The reader of one archive format.
 trait Items: Send {
     fn next(&mut self, buffer: &mut PageBuffer, stopped: &AtomicBool) -> Option<Item>;
 
-    /// How much of its file has been read, as that is stored.
+    /// How many bytes of the file have been read, counted before decompression.
     fn stored_offset(&self) -> u64;
 
-    /// Looks ahead to any checksum of what has been read. After an error there are no more items.
+    /// Reads ahead to any checksum that covers the items so far. After an error there are no more
+    /// items.
     fn verify(&mut self, stopped: &AtomicBool) -> io::Result<()>;
 
-    /// Checks the latest member as a whole, before any record in it is given.
+    /// Verifies the checksum of the latest member, so that no record is taken from a damaged one.
     fn verify_member(&mut self, _stopped: &AtomicBool) -> io::Result<()> {
         Ok(())
     }
@@ -86,10 +92,10 @@ struct Level {
 }
 
 pub struct Archive {
-    /// The archive itself, and then each that is open within the one before.
+    /// A stack: the archive itself, then each nested archive that is open inside it.
     levels: Vec<Level>,
     stored_offset: u64,
-    /// The error to end with, unless a page or another error comes first.
+    /// The error to report if the archive ends without yielding a page or another error.
     if_empty: Option<Failure>,
 }
 
@@ -140,7 +146,7 @@ fn path_of(name: &str) -> String {
     names.flat_map(|it| ["/", it]).collect()
 }
 
-/// As in a folder, and also what macOS adds to a zip.
+/// Whether a member is skipped, as a dotfile in a folder is. macOS adds `__MACOSX` to its zips.
 fn is_hidden(path: &str) -> bool {
     (path.split('/')).any(|name| name.starts_with('.') && name != ".." || name == "__MACOSX")
 }
@@ -192,7 +198,8 @@ impl Archive {
         None
     }
 
-    /// The record, or the error of the outermost level that may have garbled it.
+    /// Returns the record if the checksums around it hold, or else the error of the outermost
+    /// archive whose checksum fails.
     fn verified(&mut self, record: Record, stopped: &AtomicBool) -> Record {
         self.stored_offset = self.levels[0].items.stored_offset();
         for depth in 0..self.levels.len() {
@@ -208,7 +215,8 @@ impl Archive {
         record
     }
 
-    /// Gives nothing for a member that is an archive, which becomes the innermost level.
+    /// Reads a file of a zip or a tar. If it is itself an archive, it is pushed on `levels` and no
+    /// record is returned.
     fn open_member(
         &mut self,
         outer_path: &str,
@@ -258,7 +266,8 @@ impl Archive {
                 format!("It is an archive within {MAX_NESTING} others, which is not read.");
             return Err(failure(UNSUPPORTED, message).into());
         }
-        // What is compressed again has checksums of its own, which narrow the damage down.
+        // A member that is compressed itself, such as a `.warc.gz`, has its own checksums, which
+        // locate damage more exactly than the outer one.
         if let (Some(outer), false) = (self.levels.last_mut(), reader.inner.is_compressed()) {
             outer.items.verify_member(stopped).map_err(damaged_member)?;
         }

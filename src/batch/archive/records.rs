@@ -1,5 +1,7 @@
 //! A WARC or ARC archive, record by record. Damage gives an error, and reading goes on at the next
 //! record.
+//!
+//! <https://iipc.github.io/warc-specifications/specifications/warc-format/warc-1.1/>
 
 use super::block::{Block, is_line_end};
 use super::framing::Framing;
@@ -16,18 +18,19 @@ type Outcome = Result<Payload, NoPage>;
 pub struct Records {
     reader: Reader,
     framing: Framing,
-    /// Records of every kind that were begun.
+    /// How many records have been started, of any type.
     count: u64,
     /// The stored offset of the latest block, or of the gzip member that it starts in.
     block_start: Option<u64>,
     /// The offset after the latest block.
     block_end: u64,
-    /// The next record has to be searched for.
+    /// Set after damage: the next record's start has to be searched for.
     is_lost: bool,
     has_ended: bool,
 }
 
-/// There is none for a record that tells of the crawl, such as a request.
+/// Reads a record's block. Returns `None` for a record that only describes the crawl, such as a
+/// `request` or `warcinfo`.
 fn read_payload(
     warc: &Head,
     block: &mut Block,
@@ -106,7 +109,8 @@ impl Records {
         self.framing.read_head(&mut self.reader, head)?;
         let length = (head.content_length()).ok_or_else(|| damage("it has no Content-Length"))?;
         if self.framing == Framing::Arc && head.get("warc-type") == Some("warcinfo") {
-            // Writers disagree on whether the length of a file's description counts its line ends.
+            // An ARC file starts with a record that describes it. Writers disagree on whether that
+            // record's length counts its line ends.
             pass_rest(
                 &mut Block::new(&mut self.reader, length.saturating_sub(4), None),
                 stopped,
@@ -137,7 +141,8 @@ impl Records {
             Err(error)
                 if error.kind() == ErrorKind::UnexpectedEof && self.has_part(&outcome, buffer) =>
             {
-                // If it is the last length that is too great, the block has taken in its closing.
+                // If the last record's length is too great, its block has swallowed the closing
+                // line ends.
                 let kept = buffer
                     .bytes
                     .strip_suffix(self.framing.closing())
@@ -152,7 +157,8 @@ impl Records {
         }
     }
 
-    /// Whether a block that the file ends in has left the start of a page, and not later records.
+    /// For a block that the end of the file cut short: whether it holds the start of a page. If it
+    /// holds the starts of other records instead, its length was wrong.
     fn has_part(&self, outcome: &Option<Outcome>, buffer: &PageBuffer) -> bool {
         matches!(outcome, Some(Ok(_))) && self.framing.starts_in(&buffer.bytes).next().is_none()
     }
@@ -162,7 +168,8 @@ impl Records {
         let end = self.reader.offset();
         match self.reader.skip_while(is_line_end) {
             Ok(true) => {
-                // Two line ends close a record. Whatever follows them is the next one's affair.
+                // Two CRLFs close a record. Anything wrong after them is reported for the next
+                // record.
                 let is_closed = self.reader.offset() - end >= 4;
                 match is_closed || self.framing.may_start(&mut self.reader) {
                     true => Ok(()),
@@ -179,7 +186,8 @@ impl Records {
         }
     }
 
-    /// A block that was cut short, or whose length is too great, has run into later records.
+    /// Rewinds to the start of the latest block. If the block was cut short, or its length is too
+    /// great, the records that it swallowed can then be found.
     fn go_back_to_block(&mut self) {
         let stream = &mut self.reader.inner;
         let Some(start) = self.block_start else {
@@ -195,7 +203,7 @@ impl Records {
         }
     }
 
-    /// Leaves the current member for the next, and tells whether there is one.
+    /// Skips to the next gzip or zstd member, and returns whether there is one.
     fn pass_member(&mut self) -> bool {
         let stream = &mut self.reader.inner;
         let has_next = (stream.member_start()).is_some_and(|damaged| stream.recover(damaged));
@@ -216,7 +224,8 @@ impl Records {
         false
     }
 
-    /// A member that holds several records has one checksum for them all, after the last.
+    /// Verifies the checksum that covers the latest record. A gzip member that holds several
+    /// records has only one, after the last of them.
     fn verify_record(&mut self, stopped: &AtomicBool) -> Result<(), Failure> {
         let verdict = self.reader.verify_up_to(self.block_end, stopped);
         verdict.map_err(|error| {
@@ -227,7 +236,8 @@ impl Records {
     }
 }
 
-/// An error of the archive's that the payload met comes again here.
+/// Skips the rest of a block. The reader repeats its errors, so one that occurred while the payload
+/// was read is returned here.
 fn pass_rest(block: &mut Block, stopped: &AtomicBool) -> io::Result<()> {
     while !stopped.load(Ordering::Relaxed) {
         match block.fill_buf()?.len() {
@@ -271,7 +281,7 @@ impl Items for Records {
         self.reader.inner.stored_offset()
     }
 
-    /// `next` has done so, since it can go on after damage.
+    /// Nothing to do: `next` verifies each record itself, so that it can continue after damage.
     fn verify(&mut self, _: &AtomicBool) -> io::Result<()> {
         Ok(())
     }

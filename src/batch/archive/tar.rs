@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use tar::EntryType;
 
-/// Of the long name and the extended headers before one file.
+/// The most bytes of long names and extended headers that may precede one file.
 const MAX_HEADER_BYTES: u64 = 1 << 20;
 
 struct Shared {
@@ -40,7 +40,7 @@ impl Read for Content {
 
 pub struct Tar {
     shared: Arc<Mutex<Shared>>,
-    /// The next header has to be searched for.
+    /// Set after a bad header: the next header has to be searched for.
     is_lost: bool,
     has_ended: bool,
 }
@@ -151,7 +151,8 @@ impl Items for Tar {
             Ok(member) => return member.map(Item::Member),
             Err(error) => error,
         };
-        // After a bad header there may be others. An error of the reader would only come again.
+        // Valid headers may follow a bad one, so reading continues. It ends at a read error, which
+        // would only repeat.
         let mut shared = lock(&self.shared);
         let is_cut = error.kind() == ErrorKind::UnexpectedEof;
         self.has_ended = is_cut || shared.reader.fill_buf().is_err();

@@ -13,7 +13,8 @@ const BASE64: GeneralPurpose = GeneralPurpose::new(
         .with_decode_allow_trailing_bits(true),
 );
 
-/// A last character that makes no byte, as after a cut, is left out.
+/// Drops a final character that completes no byte, so that truncated input still decodes.
+/// <https://www.rfc-editor.org/rfc/rfc2045#section-6.8>
 pub fn decode_base64(mut text: Vec<u8>) -> Result<Vec<u8>, Failure> {
     text.retain(|byte| !byte.is_ascii_whitespace());
     text.truncate(text.len() - usize::from(text.len() % 4 == 1));
@@ -21,7 +22,9 @@ pub fn decode_base64(mut text: Vec<u8>) -> Result<Vec<u8>, Failure> {
         .map_err(|error| failure(DAMAGED, format!("Its base64 is damaged: {error}")))
 }
 
-/// The crate of this name drops every byte above 127, which some writers leave unescaped.
+/// The `quoted_printable` crate is not used because it drops every byte above 127, which some
+/// writers leave unescaped.
+/// <https://www.rfc-editor.org/rfc/rfc2045#section-6.7>
 pub fn decode_quoted_printable(bytes: &mut Vec<u8>) {
     let digit = |byte: &u8| char::from(*byte).to_digit(16);
     let (mut read, mut written) = (0, 0);
@@ -33,7 +36,7 @@ pub fn decode_quoted_printable(bytes: &mut Vec<u8>) {
         let escaped = (rest.get(..2)).and_then(|it| Some(digit(&it[0])? << 4 | digit(&it[1])?));
         let (length, byte) = match (&rest[padding..], escaped) {
             (_, Some(byte)) => (2, Some(byte as u8)),
-            // A line that was only broken to keep it short.
+            // A soft line break: `=` at the end of a line joins it to the next.
             ([b'\r', b'\n', ..], _) => (padding + 2, None),
             ([b'\n', ..], _) => (padding + 1, None),
             ([], _) => (padding, None),

@@ -59,7 +59,7 @@ enum Decoder {
 struct Content {
     decoder: Decoder,
     expected: u32,
-    /// There is none once a seek has skipped or repeated bytes.
+    /// The running checksum. `None` once a seek has skipped or repeated bytes.
     checksum: Option<Crc>,
 }
 
@@ -115,9 +115,9 @@ struct Entry {
 
 struct Directory {
     archive: ZipArchive<Source>,
-    /// Those still to come, the first one last.
+    /// The entries still to read, in reverse order so that the next one can be popped.
     entries: Vec<Entry>,
-    /// Why the list may lack some.
+    /// The error that interrupted reading the directory, in which case `entries` is incomplete.
     fault: Option<Failure>,
     latest: Option<(Entry, Window)>,
 }
@@ -204,7 +204,8 @@ impl Directory {
     }
 
     fn open(&mut self, entry: Entry) -> Result<Box<dyn Stored>, NoPage> {
-        // Entries that share their data could make a small file give pages without end.
+        // A zip bomb points many entries at the same data, so that a small file yields endless
+        // pages.
         if entry.offset < self.reached() {
             return Err(failure(DAMAGED, "It overlaps the file before it in the zip.").into());
         }
@@ -280,7 +281,8 @@ impl Items for Zip {
         self.directory.as_ref().map_or(0, Directory::reached)
     }
 
-    /// A page is read to its checksum, and an archive gets `verify_member`.
+    /// Nothing to do: reading a page to its end checks its checksum, and a nested archive is
+    /// checked by `verify_member`.
     fn verify(&mut self, _: &AtomicBool) -> io::Result<()> {
         Ok(())
     }

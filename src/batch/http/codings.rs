@@ -1,7 +1,9 @@
 //! Undoes the transfer and content codings of a response.
 //!
-//! Some crawlers store a decoded body under the headers that it came with, so a coding that the
-//! bytes plainly lack is passed over.
+//! Some crawlers store a decoded body under its original headers. So `Content-Encoding: gzip` is
+//! ignored if the body is plainly not gzip.
+//!
+//! <https://www.rfc-editor.org/rfc/rfc9110#section-8.4>
 
 use super::content_type::{is_text, looks_like_markup};
 use super::head::Head;
@@ -13,9 +15,10 @@ use crate::scrape::page::Failure;
 use flate2::bufread::{DeflateDecoder, GzDecoder, ZlibDecoder};
 use std::io::{self, ErrorKind, Read};
 
-/// Each may cost a whole decompression.
+/// The most codings that a response may list, since each can cost a whole decompression.
 const MAX_CODINGS: usize = 5;
-/// Real codings, unlike the `UTF-8` or `none` that some servers send.
+/// Real codings that cannot be undone here, and so are errors. Other unknown values, such as the
+/// `UTF-8` or `none` that some servers send, are ignored.
 const UNSUPPORTED_CODINGS: [&str; 4] = ["compress", "x-compress", "pack200-gzip", "sdch"];
 /// Compression can make a tiny page longer by this much: gzip's header, trailer and a file name.
 const MAX_GROWTH: u64 = 64;
@@ -40,7 +43,8 @@ fn chunk_head(bytes: &[u8]) -> Option<(usize, &[u8])> {
     Some((size, &bytes[end + 1..]))
 }
 
-/// After a cut, `output` has all the data that came.
+/// Undoes the chunked transfer coding. If the body is truncated, `output` still gets all the data
+/// that arrived.
 /// <https://www.rfc-editor.org/rfc/rfc9112#section-7.1>
 fn join_chunks(mut rest: &[u8], output: &mut Vec<u8>) -> Result<(), Failure> {
     let cut_short = || failure(TRUNCATED, "The response ends before its last chunk.");
@@ -63,7 +67,7 @@ fn join_chunks(mut rest: &[u8], output: &mut Vec<u8>) -> Result<(), Failure> {
     }
 }
 
-/// For chunks whose sizes are wrong: drops each line that can be the size of one.
+/// The fallback for chunks whose sizes are wrong: drops each line that looks like a chunk size.
 fn strip_chunk_heads(body: &[u8], output: &mut Vec<u8>) {
     output.clear();
     let mut rest = chunk_head(body).map_or(body, |(_, after)| after);
@@ -91,7 +95,7 @@ impl Read for GzipMembers<'_> {
     }
 }
 
-/// Tells a cut from damage, as the other decompressors do.
+/// A Brotli decompressor that distinguishes truncation from damage, as the others already do.
 struct Brotli<'a>(brotli_decompressor::Decompressor<EndWatcher<&'a [u8]>>);
 
 impl Read for Brotli<'_> {
@@ -146,7 +150,8 @@ fn decompress(name: &str, buffer: &mut PageBuffer, spare: &mut Vec<u8>) -> Resul
     let is_cut = error.kind() == ErrorKind::UnexpectedEof;
     // Browsers do not look at gzip's checksum, so some servers send a wrong one.
     let is_whole = name.ends_with("gzip") && error.to_string().contains("checksum");
-    // A cut in Brotli or zstd has the code of damage, and callers may test for that code.
+    // Truncated Brotli or zstd is reported with the error code for damage. Callers may test for
+    // that code, so it stays.
     let fault = io_failure(match name {
         "br" | "zstd" if error.get_ref().is_some() => io::Error::other(error),
         _ => error,
@@ -168,13 +173,13 @@ impl Codings {
         }
     }
 
-    /// For a response that has no Content-Length.
+    /// Supplies the expected length, if the response has no Content-Length.
     pub fn expect_length(&mut self, length: Option<u64>) {
         self.declared_length = self.declared_length.or(length);
     }
 
-    /// Some crawlers write one line end too many after the headers. That does no harm to text, but
-    /// hides what has to be at the very start.
+    /// Counts the extra line ends that some crawlers write after the headers. They do no harm to
+    /// text, but hide a magic number or a chunk size that has to come first.
     fn extra_line_ends(&self, body: &[u8]) -> usize {
         let is_line_end = |byte: &&u8| matches!(byte, b'\r' | b'\n');
         let count = body.iter().take(4).take_while(is_line_end).count();
@@ -186,8 +191,9 @@ impl Codings {
         if is_extra { count } else { 0 }
     }
 
-    /// As much of the document as the start of a body shows. There is none if a compression has
-    /// to see more. Errors are left for the whole body to show.
+    /// Decodes as much as possible of the start of a body, for sniffing. Returns `None` if a
+    /// decompressor needs more input. Errors are ignored, since decoding the whole body reports
+    /// them.
     pub fn preview(&self, start: &[u8]) -> Option<Vec<u8>> {
         let (mut bytes, mut output) = (start[self.extra_line_ends(start)..].to_vec(), Vec::new());
         let mut names = self.names.iter().rev().map(String::as_str);
@@ -225,13 +231,13 @@ impl Codings {
         }
     }
 
-    /// Leaves the document in `buffer`.
+    /// Decodes the body in `buffer`, in place.
     pub fn undo(&self, buffer: &mut PageBuffer, spare: &mut Vec<u8>) -> Result<(), Failure> {
         let is_current = buffer.options.rules.is_current();
         if is_current {
             buffer.bytes.drain(..self.extra_line_ends(&buffer.bytes));
         }
-        // With a coding, the coding itself shows a cut.
+        // Only a body with no coding needs Content-Length to detect truncation.
         if self.names.is_empty() {
             self.check_length(buffer, 0)?;
         }
@@ -271,7 +277,7 @@ impl Codings {
     }
 }
 
-/// Tells whether the bytes were in chunks.
+/// Undoes chunking, and returns whether the body was chunked.
 fn dechunk(buffer: &mut PageBuffer, spare: &mut Vec<u8>) -> Result<bool, Failure> {
     if chunk_head(&buffer.bytes).is_none() {
         return Ok(false);

@@ -15,7 +15,7 @@ pub fn is_markup(essence: &str) -> bool {
     essence == "text/html" || is_xml && !essence.starts_with("image/")
 }
 
-/// A repeated header counts as Fetch has it: by the last type that is one.
+/// The MIME type without its parameters. Of repeated headers, the last valid one counts.
 /// <https://fetch.spec.whatwg.org/#concept-header-extract-mime-type>
 pub fn essence_of(content_type: &str, rules: Rules) -> Option<String> {
     let lowered = content_type.to_ascii_lowercase();
@@ -90,7 +90,7 @@ fn syntax_of(essence: Option<&str>, body: &[u8]) -> Result<Syntax, NoPage> {
     Ok(match (essence, Root::of(body)) {
         ("text/html", Root::Feed | Root::Xml) => Syntax::Xml,
         ("text/html", _) | (_, Root::Html) => Syntax::Html,
-        // An error page, under the type of the feed that it stands in for.
+        // A server sent an HTML error page, but with the type of the feed that was requested.
         ("application/rss+xml" | "application/atom+xml", Root::Xhtml) => Syntax::Html,
         _ => Syntax::Xml,
     })
@@ -100,7 +100,7 @@ fn declares_encoding(body: &[u8]) -> bool {
     contains(xml::declaration_of(body.trim_ascii_start()), b"encoding")
 }
 
-/// The type to parse a body by.
+/// The Content-Type to parse a body by: the header's, corrected where the body contradicts it.
 pub fn settle(content_type: &str, body: &[u8], rules: Rules) -> Result<String, NoPage> {
     if !rules.is_current() {
         return match content_type.is_empty() && !looks_like_markup(body) {
@@ -110,7 +110,8 @@ pub fn settle(content_type: &str, body: &[u8], rules: Rules) -> Result<String, N
     }
     let essence = essence_of(content_type, rules);
     let syntax = syntax_of(essence.as_deref(), body)?;
-    // A server that calls a feed text/html has only its default to say of the charset, too.
+    // A server that labels a feed `text/html` is probably sending its default charset too, so the
+    // feed's own encoding is preferred.
     let is_mistyped = syntax == Syntax::Xml && Syntax::of_type(content_type) != Some(syntax);
     let knows_better = || declares_encoding(body) || str::from_utf8(body).is_ok();
     let is_possible = |it: &&'static Encoding| !encoding::is_utf16(it) || body.contains(&0);

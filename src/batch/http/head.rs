@@ -1,4 +1,7 @@
-//! A first line and the fields after it, as WARC and HTTP both have them. MIME has only fields.
+//! Parses a header block. In WARC and HTTP that is a first line and then fields; in MIME, only
+//! fields.
+//!
+//! <https://www.rfc-editor.org/rfc/rfc9112#section-5>
 
 use std::io::{self, BufRead, ErrorKind, Read};
 

@@ -1,4 +1,7 @@
-//! A stored HTTP response: from its headers and body to a page.
+//! Turns an HTTP response that an archive has stored into a page.
+//!
+//! Start at `response.rs`. It uses `head.rs` for the headers, `codings.rs` to undo chunking and
+//! compression, and `content_type.rs` to choose between HTML and XML.
 
 mod codings;
 mod content_type;

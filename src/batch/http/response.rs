@@ -33,14 +33,16 @@ pub fn read_head(reader: &mut impl BufRead, rules: Rules) -> io::Result<(Option<
     }
 }
 
-/// What is known of a body that may be a page. The decoded body has the last word.
+/// What the headers say about a body that may be a page. The decoded body can still overrule them.
 pub struct Response {
-    /// Empty if there is none.
+    /// Empty if the response has no Content-Type.
     content_type: String,
     codings: Codings,
-    /// Its type is no markup, and its start has yet to show that it is a page.
+    /// The type is not a markup type, so the body counts as a page only if its first bytes look
+    /// like one.
     is_doubtful: bool,
-    /// Why the body is not the whole page. `recover` tolerates only a cut.
+    /// Why the body is only part of the page. With `recover`, truncation is a warning; other causes
+    /// stay errors.
     pub shortfall: Option<Failure>,
 }
 
@@ -105,7 +107,7 @@ impl Response {
         essence_of(&self.content_type, Rules::Current).unwrap_or_default()
     }
 
-    /// A fault in what may well be no page is no error.
+    /// Turns a failure into a skip if the body is probably no page anyway.
     fn refusal(&self, failure: Failure) -> NoPage {
         match self.is_doubtful {
             true => NoPage::Skipped(format!("of the type {}", self.essence())),
@@ -113,8 +115,8 @@ impl Response {
         }
     }
 
-    /// Reads the body as it is stored, unless its start shows it to be no page. An error of the
-    /// reader is left for its owner, to whom it will come again.
+    /// Reads the body without decoding it, unless its first bytes show that it is no page. A read
+    /// error is not returned: the reader repeats it, and the archive reports it then.
     pub fn read_body(
         mut self,
         body: &mut impl Read,

@@ -58,7 +58,8 @@ impl Glob {
         (is_folder || !self.wants_folders) && glob_match(&self.pattern, path)
     }
 
-    /// As in a shell, only a dot matches the dot that hides a name.
+    /// Whether the glob matches a hidden name such as `.cache`. As in a shell, only a segment that
+    /// starts with a dot does.
     pub fn reveals(&self, name: &str) -> bool {
         (self.segments.iter()).any(|part| part.starts_with('.') && glob_match(part, name))
     }
@@ -67,7 +68,8 @@ impl Glob {
         let mut segments = self.segments.iter();
         for name in folder.split('/').skip(1) {
             match segments.next() {
-                // Either may stand for several names.
+                // `**` can span several folders, and so can a brace group that was split at a
+                // slash.
                 Some(part) if part.contains("**") || fast_glob::validate(part).is_err() => {
                     return true;
                 }

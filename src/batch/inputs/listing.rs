@@ -5,9 +5,10 @@ use std::ffi::OsStr;
 use std::path::Path;
 use std::{fs, io};
 
-/// A larger folder is read again for each run of names, so that it is never held whole.
+/// How many names are held at once. A larger folder is read again for each run of names, so that
+/// memory stays bounded.
 const RUN_LENGTH: usize = 4096;
-/// Past this many passes the runs grow instead, which keeps the time linear.
+/// After this many passes over a folder the runs get longer, which keeps the total time linear.
 const MAX_PASSES: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -68,7 +69,8 @@ impl Listing {
                 }
                 smallest.pop();
             }
-            // What cannot be told gets its error when it is opened.
+            // An entry whose type cannot be read counts as a file, so that opening it reports the
+            // error.
             smallest.push((name, entry.file_type().map_or(Shape::File, Shape::from)));
         }
         let mut run = smallest.into_vec();

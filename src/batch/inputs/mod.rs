@@ -1,4 +1,7 @@
-//! From the inputs as given to single files.
+//! Expands the inputs that the caller gives (files, folders, globs and bytes) into single files.
+//!
+//! Start at [`Expansion`]. `walk.rs` descends folders in the order that `listing.rs` gives, and
+//! `names.rs` tells which files count.
 
 mod glob;
 mod listing;
@@ -24,7 +27,7 @@ pub const INVALID_INPUT: &str = "ERR_INVALID_INPUT";
 pub enum Input {
     /// A file, a folder or a glob.
     Path(String),
-    /// A file or a folder, whatever signs its name has.
+    /// A file or a folder, even if its name has `*` or another wildcard character.
     ExactPath(String),
     Entry(Entry),
 }
@@ -77,7 +80,7 @@ impl Content {
         }
     }
 
-    /// With its size.
+    /// Opens the content, and also returns its size.
     pub fn open(self) -> Result<(Box<dyn Stored>, u64), Failure> {
         match self {
             Self::File(path) => {
@@ -96,11 +99,12 @@ impl Content {
     }
 }
 
-/// The entries of one input. There is at least one, so that no input goes unanswered.
+/// The entries of one input. There is always at least one, so that an input that matches nothing
+/// gets an error.
 #[derive(Default)]
 pub struct Expansion {
     walk: Option<Walk>,
-    /// It comes last, unless the walk finds anything.
+    /// The entry to yield if the walk finds nothing, or if there is no walk.
     otherwise: Option<Entry>,
 }
 
@@ -160,7 +164,7 @@ impl Expansion {
         }
     }
 
-    /// How many files of wanted folders it has left out for their extensions.
+    /// How many files in included folders were skipped because of their extensions.
     pub fn left_out(&self) -> u64 {
         self.walk.as_ref().map_or(0, |walk| walk.left_out)
     }

@@ -10,7 +10,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// Files of either kind count in a folder.
+    /// The kind that a name's extensions indicate. A folder walk includes a file of either kind.
     pub fn of(name: &str, rules: Rules) -> Option<Self> {
         let mut parts = name.rsplit('.');
         let mut extension = parts.next()?.to_ascii_lowercase();
@@ -48,7 +48,8 @@ impl Digest {
         Self(bytes.iter().fold(self.0, step))
     }
 
-    /// No UTF-8 has the byte that ends the name.
+    /// Adds a name and a terminator. 0xFF never occurs in UTF-8, so `ab`, `c` differs from `a`,
+    /// `bc`.
     pub fn with_name(self, name: &str) -> Self {
         self.with(name.as_bytes()).with(&[0xff])
     }
@@ -63,7 +64,8 @@ pub struct Shard {
 
 impl Shard {
     pub fn has(self, source: &str) -> bool {
-        // The low bits of FNV hear only of the low bits of each byte.
+        // The low bits of an FNV hash depend only on the low bits of each byte, so the high half is
+        // mixed in.
         let hash = Digest::default().with(source.as_bytes()).0;
         (hash ^ (hash >> 32)).checked_rem(self.count.into()) == Some(self.index.into())
     }

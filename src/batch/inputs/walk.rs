@@ -14,17 +14,18 @@ struct Folder {
     path: PathBuf,
     /// Its path below the base, with a slash before each name.
     below: String,
-    /// Whether it was asked for, or lies in one that was.
+    /// Whether all its pages count: the folder was named or matched by the glob, or lies in one
+    /// that was.
     is_wanted: bool,
     listing: Listing,
 }
 
 pub struct Walk {
-    /// As it was given, and as each source starts.
+    /// The base as the caller wrote it. Each entry's `source` starts with it.
     base: String,
     glob: Option<Glob>,
     open: Vec<Folder>,
-    /// Where links have led.
+    /// The targets of the symbolic links that have been followed.
     linked: HashSet<PathBuf>,
     rules: Rules,
     pub left_out: u64,
@@ -56,7 +57,8 @@ impl Walk {
         }
     }
 
-    /// A link is followed unless it leads to a folder around it, or where another has led.
+    /// Prevents cycles and repeats: a symbolic link is not followed to a folder that contains it,
+    /// or to the target of an earlier link.
     fn may_follow(&mut self, link: &path::Path) -> bool {
         let Ok(target) = fs::canonicalize(link) else {
             return true;

@@ -1,4 +1,5 @@
-//! A buffered reader that can look ahead, knows its offset, and repeats an error until told not to.
+//! A buffered reader that can look ahead and knows its offset. After an error, every read returns
+//! that error until `restart_at` is called.
 
 use std::io::{self, BufRead, ErrorKind, Read};
 

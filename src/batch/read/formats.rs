@@ -1,4 +1,5 @@
-//! Tells a file's format by its first bytes. Read as HTML, the others would give a record of nulls.
+//! Recognizes a file's format by its first bytes. Without this, a PDF or an image would be parsed
+//! as HTML and yield a record of nulls.
 
 use super::{UNSUPPORTED, failure, zstd};
 use crate::encoding;
@@ -76,7 +77,8 @@ pub fn is_warc(start: &[u8]) -> bool {
     matches!(version, Some([b'0'..=b'9', b'.', b'0'..=b'9', ..]))
 }
 
-/// The version is alone on its line, unlike in a path or in a page that tells of the format.
+/// Whether a version such as `WARC/1.1` is alone on its line, unlike in a path or in a page about
+/// the format.
 pub fn is_warc_line(start: &[u8]) -> bool {
     let after = start.get(WARC_START_LENGTH..).unwrap_or_default();
     let next = after.iter().find(|byte| !byte.is_ascii_digit());
@@ -132,7 +134,7 @@ fn is_mailbox(bytes: &[u8]) -> bool {
     bytes.starts_with(b"From ") && after_first_line().is_some_and(is_mime_message)
 }
 
-/// An archive or a compression that is not read.
+/// Names an archive or compression format that fleetdom cannot read.
 pub fn packing_of(bytes: &[u8], rules: Rules) -> Option<&'static str> {
     Some(match bytes {
         [0x1f, 0x8b, 8, ..] => "gzip within gzip",
@@ -163,7 +165,7 @@ pub fn packing_of(bytes: &[u8], rules: Rules) -> Option<&'static str> {
     })
 }
 
-/// What crawlers most often save under a page's name.
+/// Names the document and media formats that crawlers most often save under a page's name.
 pub fn medium_of(bytes: &[u8], rules: Rules) -> Option<&'static str> {
     Some(match bytes {
         [b'%', b'P', b'D', b'F', b'-', b'1'..=b'9', b'.', ..] => "PDF",
@@ -220,7 +222,7 @@ pub fn is_json(bytes: &[u8]) -> bool {
     matches!(text, [b'{' | b'[', ..]) && values.all(|value| value.is_ok())
 }
 
-/// For a file that is no container.
+/// Fails if a file that is no supported archive is in a format other than markup.
 pub fn refuse_other_formats(start: &[u8], rules: Rules) -> Result<(), Failure> {
     let message = if let Some(packing) = packing_of(start, rules) {
         format!("It is {packing}, which is not read. Unpack it first.")

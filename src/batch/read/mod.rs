@@ -1,4 +1,8 @@
-//! Reading an input within limits, through gzip or zstd where its content is that.
+//! Reads a file's bytes within the size limits, and decompresses gzip or zstd if the content is
+//! that.
+//!
+//! Start at `stream.rs`, which defines how a [`Reader`] is opened. `formats.rs` recognizes a format
+//! by its first bytes, and `page_buffer.rs` holds one document's bytes.
 
 mod buffered;
 pub mod formats;
@@ -52,7 +56,7 @@ impl ReadOptions {
 /// Why a file or a response gives no page.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum NoPage {
-    /// What it is instead, such as "a redirect".
+    /// It is no page. The string says what it is instead, such as "a redirect".
     Skipped(String),
     Failed(Failure),
 }
@@ -88,7 +92,8 @@ pub fn io_failure(error: io::Error) -> Failure {
     failure(code, message)
 }
 
-/// An error in opening a file says nothing about its data.
+/// As `io_failure`, but never reports damage: an error in opening a file says nothing about its
+/// data.
 pub fn open_failure(error: io::Error) -> Failure {
     match error.kind() {
         ErrorKind::InvalidInput => failure("ERR_READ", format!("It cannot be read: {error}.")),

@@ -9,7 +9,8 @@ use std::sync::{Mutex, MutexGuard};
 /// The threads of a batch hold one document over this size at a time.
 const LARGE: usize = 8 << 20;
 
-/// The right to hold a large document, taken when a read needs it and given back on drop.
+/// Permission to hold a document over [`LARGE`] bytes. Only one thread of a batch has it at a time,
+/// which bounds the memory. It is released on drop.
 #[derive(Default)]
 pub struct Allowance<'a> {
     turns: Option<&'a Mutex<()>>,
@@ -28,7 +29,7 @@ impl<'a> Allowance<'a> {
         self.turn.is_some()
     }
 
-    /// Waits for this thread's turn, if a document of this size needs one.
+    /// Blocks until this thread has the permit, if a document of this size needs it.
     pub fn ask_for(&mut self, size: usize) {
         if size >= LARGE && self.turn.is_none() {
             self.turn = self.turns.map(lock);
@@ -45,7 +46,7 @@ pub struct PageBuffer<'a> {
 }
 
 impl<'a> PageBuffer<'a> {
-    /// `bytes` is given for its capacity.
+    /// `bytes` is passed in so that its allocation is reused.
     pub fn new(bytes: Vec<u8>, options: ReadOptions, allowance: Allowance<'a>) -> Self {
         Self {
             bytes,
@@ -63,15 +64,16 @@ impl<'a> PageBuffer<'a> {
             }
             return Err(failure);
         }
-        // The headers and each coding can show the same cut.
+        // The headers and each coding can all detect the same truncation, which gets one warning.
         if self.warnings.iter().all(|it| it.code != failure.code) {
             self.warnings.push(failure);
         }
         Ok(())
     }
 
-    /// Replaces the bytes with all that `reader` gives, and stops as soon as that is too much.
-    /// After an error of the reader, which is the inner one, they are what came before it.
+    /// Replaces the bytes with all that `reader` gives, and stops as soon as a size limit is
+    /// passed. The outer error is that limit. The inner one is the reader's, and leaves the bytes
+    /// read so far.
     pub fn fill(
         &mut self,
         reader: impl Read,
@@ -100,7 +102,7 @@ impl<'a> PageBuffer<'a> {
         }
     }
 
-    /// Reads a whole file. `is_packed` tells that it lay in something compressed.
+    /// Reads a whole file. `is_packed` says that it came out of a compressed archive.
     pub fn fill_from_file(&mut self, reader: &mut Reader, is_packed: bool) -> Result<(), Failure> {
         let is_decompressed = is_packed || reader.inner.is_compressed();
         let Err(error) = self.fill(&mut *reader, is_decompressed)? else {
@@ -113,8 +115,8 @@ impl<'a> PageBuffer<'a> {
         }
     }
 
-    /// The short way for most pages: no other buffer comes between. If the file is large, or not
-    /// of its stated `size`, this says no and leaves it at its start.
+    /// The fast path for most files: reads straight into the buffer. Returns false, with the file
+    /// rewound, if it is large or not of its stated `size`.
     pub fn fill_if_small(&mut self, stored: &mut dyn Stored, size: u64) -> Result<bool, Failure> {
         // A pipe has no size, and cannot go back.
         if size == 0 || size > LARGE.min(self.options.max_input_size) as u64 {

@@ -3,10 +3,10 @@
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom};
 
-/// How far a pipe can go back.
+/// How many bytes of a pipe are kept so that reading can go back.
 pub const REPLAY_BYTES: usize = 32 << 20;
 
-/// A pipe will do: its failure to seek only costs some recovery from damage.
+/// A source of bytes. Seeking may fail, as in a pipe, which only limits recovery from damage.
 pub trait Stored: Read + Seek + Send {}
 impl<T: Read + Seek + Send> Stored for T {}
 
@@ -24,7 +24,8 @@ impl<R> Seek for Unseekable<R> {
     }
 }
 
-/// Notes a read at the end. Some decompressors give the same error for a cut as for damage.
+/// Records whether a read reached the end. Some decompressors give the same error for truncation as
+/// for damage, and this tells the two apart.
 pub struct EndWatcher<R> {
     inner: R,
     pub has_ended: bool,
@@ -72,7 +73,7 @@ impl Rewindable {
         Self { stored, replay }
     }
 
-    /// `start` is all that has been read so far.
+    /// Starts keeping bytes if the source cannot seek. `start` is all that has been read so far.
     pub fn replay_if_pipe(&mut self, start: &[u8]) {
         self.replay = self.stored.stream_position().is_err().then(|| Replay {
             bytes: start.to_vec().into(),
@@ -81,7 +82,7 @@ impl Rewindable {
         });
     }
 
-    /// How much can be read from an offset, with a way back to it.
+    /// How far reading can go past an offset and still return to it.
     pub fn reach(&self) -> u64 {
         (self.replay.as_ref()).map_or(u64::MAX, |_| REPLAY_BYTES as u64)
     }

@@ -2,6 +2,8 @@
 //!
 //! Both formats are a series of parts that each end with a checksum. Here a zstd frame is called a
 //! member too, as gzip's part is.
+//!
+//! <https://www.rfc-editor.org/rfc/rfc1952#section-2.2>
 
 use super::stored::Rewindable;
 use super::{Buffered, Stored, Unseekable, damage, zstd};
@@ -27,12 +29,12 @@ enum State {
 /// One read never spans two members, so an error can be traced to its member.
 pub struct Stream {
     state: State,
-    /// Without one, the members are gzip.
+    /// `None` if the members are gzip.
     zstd: Option<Box<zstd::Decoder>>,
     member_start: u64,
     /// How many bytes the member that is being read has given.
     member_output: u64,
-    /// Whether it has a checksum that `verify_member` has yet to look at.
+    /// Whether the current member has a checksum that `verify_member` has yet to check.
     is_unverified: bool,
     has_junk: bool,
     /// How far reading had come at the last recovery.
@@ -67,7 +69,7 @@ impl Stream {
         !matches!(self.state, State::Plain(_))
     }
 
-    /// Whether an error now casts doubt on the bytes that came last.
+    /// Whether the current member has produced output, which an error now would make suspect.
     pub fn is_within_member(&self) -> bool {
         self.member_output > 0
     }
@@ -167,7 +169,7 @@ impl Stream {
         }
     }
 
-    /// Gives whether there is one.
+    /// Starts the next member, and returns whether there is one.
     fn begin_member(&mut self) -> io::Result<bool> {
         let State::BetweenMembers(raw) = &mut self.state else {
             return Ok(false);
@@ -207,8 +209,8 @@ impl Stream {
     }
 }
 
-/// Damage near the end of a member can hide that end, which looks like a cut. But then the file
-/// still ends with about the `length` that the member gave.
+/// Distinguishes damage from truncation. Damage near the end of a gzip member can hide that end,
+/// but the file then still ends with a trailer that states about the `length` that was decoded.
 fn has_trailer(source: &mut Rewindable, end: u64, length: u64) -> bool {
     let mut stated = [0; 4];
     let is_read = source.go_to(end.saturating_sub(4)) && source.read_exact(&mut stated).is_ok();
@@ -216,7 +218,7 @@ fn has_trailer(source: &mut Rewindable, end: u64, length: u64) -> bool {
     is_read && u64::from(difference.unsigned_abs()) < (length / 2).min(32 << 10)
 }
 
-/// Reads to the end, for the sake of the checksum there. It counts the bytes in `length`.
+/// Reads to the end so that the checksum there is checked, and adds the bytes read to `length`.
 pub fn drain(mut reader: impl Read, length: &mut u64, stopped: &AtomicBool) -> io::Result<()> {
     let mut scratch = vec![0; 64 << 10];
     while !stopped.load(Ordering::Relaxed) {

@@ -8,13 +8,14 @@ use std::sync::Arc;
 
 pub const MARK: &[u8] = b"\x28\xb5\x2f\xfd";
 
-/// The skippable frame that holds the dictionary of a `.warc.zst`, and four times the size that a
-/// reader must take: <https://iipc.github.io/warc-specifications/specifications/warc-zstd/>.
+/// The magic number of the skippable frame that holds the dictionary of a `.warc.zst`. The size
+/// limit is four times what the specification requires a reader to accept.
+/// <https://iipc.github.io/warc-specifications/specifications/warc-zstd/>
 const DICTIONARY_FRAME: u32 = 0x184D_2A5D;
 const MAX_DICTIONARY_BYTES: u64 = 32 << 20;
 const DICTIONARY_MARK: &[u8] = b"\x37\xa4\x30\xec";
 
-/// An empty last block, and room for a checksum.
+/// An empty last block and room for a checksum. Decoding it flushes a truncated frame.
 const CLOSING: &[u8] = &[1, 0, 0, 0, 0, 0, 0];
 
 pub fn is_start(bytes: &[u8]) -> bool {
@@ -30,7 +31,7 @@ pub fn has_checksum(start: &[u8]) -> bool {
 pub struct Decoder {
     frames: FrameDecoder,
     dictionary: Option<Arc<[u8]>>,
-    /// It comes once what was decoded before the cut has been read.
+    /// The error for a truncated frame. It is returned once the data before the cut has been read.
     cut: Option<io::Error>,
 }
 
@@ -52,13 +53,13 @@ impl Decoder {
     fn use_dictionary(&mut self, bytes: Arc<[u8]>) -> io::Result<()> {
         let dictionary = Dictionary::decode_dict(&bytes)
             .map_err(|error| damage(format!("the zstd dictionary is malformed ({error})")))?;
-        // Archives that were joined each bring their own, and only the last is needed.
+        // Concatenated archives each have their own dictionary, and only the latest is needed.
         self.frames = FrameDecoder::new();
         self.dictionary = Some(bytes);
         self.frames.add_dict(dictionary).map_err(io::Error::other)
     }
 
-    /// Starts a frame, or passes a skippable one and says no.
+    /// Starts a frame and returns true, or skips a skippable frame and returns false.
     pub fn begin(&mut self, source: &mut impl Read) -> io::Result<bool> {
         let mut source = EndWatcher::new(source);
         self.cut = None;
@@ -130,7 +131,8 @@ impl<R: Read> Read for Frame<'_, R> {
                 continue;
             };
             let error = error_of(cause, source.has_ended);
-            // The decoder holds back a window of megabytes until its frame ends.
+            // The decoder holds back megabytes of output until its frame ends, so a truncated frame
+            // is closed artificially to get them.
             if !source.has_ended
                 || (frames.decode_blocks(CLOSING, BlockDecodingStrategy::All)).is_err()
             {
