@@ -4,12 +4,14 @@ use super::utf8_evidence::Utf8Evidence;
 use super::{Encoding, Hints, UTF_8, UTF_16BE, UTF_16LE};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 
-/// The detector is slow, and learns nothing from ASCII further than this from any other byte.
+/// How many ASCII bytes around each non-ASCII byte are given to the detector. It is slow, and
+/// learns nothing from the rest.
 const CONTEXT: usize = 16;
-/// It has seen enough after this many bytes.
+/// The most bytes that the detector is given.
 const SAMPLE_LENGTH: usize = 64 << 10;
 
-/// UTF-16 without a mark shows in the two ASCII characters that any markup starts with.
+/// Recognizes UTF-16 that has no byte-order mark by its first two characters, which in markup are
+/// ASCII.
 pub fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let starts_markup = |byte: u8| byte == b'<' || byte.is_ascii_whitespace();
     match *bytes {
@@ -19,7 +21,8 @@ pub fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// A download may stop inside a character, so one that is cut short after whole ones is no fault.
+/// Whether the bytes are valid UTF-8. A last character may be incomplete, as in an interrupted
+/// download, if whole ones precede it.
 fn is_utf8(bytes: &[u8]) -> bool {
     match simdutf8::compat::from_utf8(bytes) {
         Ok(_) => true,
@@ -36,8 +39,8 @@ pub fn detect(bytes: &[u8], hints: &Hints) -> &'static Encoding {
     detect_legacy(bytes, hints)
 }
 
-/// As [`detect`], for a page that goes on. It gives no answer while all that speaks against UTF-8
-/// may be stray bytes, which later text would outweigh.
+/// As [`detect`], for the start of a page. Returns `None` while the only evidence against UTF-8 is
+/// a few invalid bytes, which later text could outweigh.
 pub(super) fn detect_in_start(bytes: &[u8], hints: &Hints) -> Option<&'static Encoding> {
     if is_utf8(bytes) {
         return Some(UTF_8);
@@ -61,7 +64,7 @@ fn detect_legacy(bytes: &[u8], hints: &Hints) -> &'static Encoding {
         };
         let longest = &rest[..rest.len().min(SAMPLE_LENGTH)];
         let length = (longest.iter().position(ends_piece)).unwrap_or(longest.len());
-        // Never told of the end, it does not rule an encoding out for a character cut short.
+        // `last` is always false, so that a truncated final character rules no encoding out.
         detector.feed(&rest[..length], false);
         (rest, sampled) = (&rest[length..], sampled + length);
     }

@@ -4,17 +4,19 @@ use super::Encoding;
 
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
-    /// Only a byte-order mark overrules it.
+    /// The encoding from the `encoding` option or the Content-Type. Only a byte-order mark
+    /// overrules it.
     pub given: Option<&'static Encoding>,
-    /// In lower case. It tips detection towards the encodings of a country.
+    /// The URL's top-level domain, in lower case. It biases detection towards that country's
+    /// encodings.
     pub top_level_domain: Option<Vec<u8>>,
-    /// Detection takes a page with any malformed UTF-8 for a legacy one. A run that was begun under
-    /// that rule needs it, to resume to the same output.
+    /// Whether one invalid byte rules UTF-8 out. A batch that began under version 1 of the rules
+    /// needs this, to resume to the same output.
     pub requires_valid_utf8: bool,
 }
 
 impl Hints {
-    /// Each may be empty. A label that names no encoding is passed over.
+    /// Each argument may be empty. A label that names no encoding is ignored.
     pub fn new(label: &[u8], content_type: &[u8], url: &[u8]) -> Self {
         Self {
             given: Encoding::for_label(label)
@@ -26,6 +28,7 @@ impl Hints {
 }
 
 /// Splits at each comma outside a quoted string.
+/// <https://fetch.spec.whatwg.org/#header-value-get-decode-and-split>
 fn split_values(header: &[u8]) -> impl Iterator<Item = &[u8]> {
     let (mut is_quoted, mut is_escaped) = (false, false);
     header.split(move |&byte| {
@@ -48,7 +51,8 @@ fn take_until<'a>(rest: &mut &'a [u8], ends: &[u8]) -> &'a [u8] {
     taken
 }
 
-/// `rest` follows the opening quote.
+/// Reads a quoted string. `rest` starts after the opening quote.
+/// <https://fetch.spec.whatwg.org/#collect-an-http-quoted-string>
 fn take_quoted(rest: &mut &[u8]) -> Vec<u8> {
     let mut value = Vec::new();
     loop {
@@ -62,6 +66,7 @@ fn take_quoted(rest: &mut &[u8]) -> Vec<u8> {
 }
 
 /// `rest` starts at the semicolon after a type. A quote counts only where a value starts.
+/// <https://mimesniff.spec.whatwg.org/#parse-a-mime-type>
 fn charset_parameter(mut rest: &[u8]) -> Option<Vec<u8>> {
     loop {
         rest = rest.get(1..)?.trim_ascii_start();
@@ -86,8 +91,10 @@ fn is_mime_type(essence: &[u8]) -> bool {
         .is_some_and(|slash| is_token(&essence[..slash]) && is_token(&essence[slash + 1..]))
 }
 
-/// As in Fetch, repeated headers are joined by commas, and the last type counts. Without a charset
-/// of its own, it has that of the first in its run of equal types.
+/// The charset of a Content-Type. Repeated headers are joined by commas, and the last type counts.
+/// It inherits the charset of an equal type before it: `text/html;charset=gbk, text/html` gives
+/// `gbk`.
+/// <https://fetch.spec.whatwg.org/#concept-header-extract-mime-type>
 fn charset_of(content_type: &[u8]) -> Option<Vec<u8>> {
     let (mut last_essence, mut inherited, mut own): (&[u8], _, _) = (b"", None, None);
     for mut value in split_values(content_type) {

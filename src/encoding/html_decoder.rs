@@ -8,13 +8,14 @@ use super::{Encoding, Hints, UTF_8, append_decoded, split_bom};
 use crate::text::wtf8::complete_length;
 use encoding_rs::Decoder;
 
-/// How long a page that declares no encoding is held back.
+/// How much of a page that declares no encoding is buffered before an encoding is chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Patience {
-    /// To its end, so that the result is that of [`super::sniff`].
+    /// The whole page, so that the result is that of [`super::sniff`].
     WholePage,
-    /// ASCII passes at once. From the first other byte on, `STREAM_WINDOW` bytes decide, or up to
-    /// `LONGEST_STREAM_WINDOW` while those may be the stray bytes of a page in UTF-8.
+    /// As little as possible. ASCII is passed on at once. From the first other byte,
+    /// `STREAM_WINDOW` bytes decide, or up to `LONGEST_STREAM_WINDOW` while the page may be UTF-8
+    /// with a few bad bytes.
     Stream,
 }
 
@@ -22,7 +23,7 @@ const STREAM_WINDOW: usize = 16 << 10;
 const LONGEST_STREAM_WINDOW: usize = 1 << 20;
 /// A stream that is still all ASCII is not searched for a `<meta>` past this point.
 const LATE_META_REACH: usize = 1 << 20;
-/// What a byte-order mark or unmarked UTF-16 takes to show.
+/// How many bytes are needed to recognize a byte-order mark, or UTF-16 without one.
 const SHORTEST_HEAD: usize = 4;
 
 struct Search {
@@ -36,7 +37,8 @@ struct Search {
 }
 
 impl Search {
-    /// `held` is what has not been passed on, and ends with the chunk.
+    /// Looks at one more chunk, and returns the encoding once it is known. `held` is the buffered
+    /// input, which ends with the chunk.
     fn take(&mut self, chunk: &[u8], held: &[u8], is_last: bool) -> Option<&'static Encoding> {
         let room = PRESCAN_LENGTH - self.head.len();
         self.head.extend(chunk.iter().take(room));
@@ -72,7 +74,7 @@ impl Search {
     }
 }
 
-/// How much reads the same in every encoding that a page can declare.
+/// The length of the prefix that decodes the same in every encoding that a page can declare.
 fn neutral_length(bytes: &[u8]) -> usize {
     Encoding::iso_2022_jp_ascii_valid_up_to(bytes)
 }
@@ -107,7 +109,7 @@ impl HtmlDecoder {
         }
     }
 
-    /// Known after the last chunk at the latest.
+    /// `None` until the encoding is known, which is after the last chunk at the latest.
     pub fn encoding(&self) -> Option<&'static Encoding> {
         match &self.state {
             State::Searching(_) => None,
@@ -162,7 +164,8 @@ impl HtmlDecoder {
         }
     }
 
-    /// The result is the chunk itself if nothing was held and all is valid, and else the output.
+    /// Validates a chunk of UTF-8. Returns the chunk itself, with no copy, if it is valid and
+    /// nothing was buffered.
     fn check_utf8<'a>(&'a mut self, chunk: &'a [u8], is_last: bool) -> &'a [u8] {
         let whole = |bytes: &[u8]| {
             if is_last {

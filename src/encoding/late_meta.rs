@@ -2,6 +2,8 @@
 //!
 //! A browser starts over when its parser meets one. Tokenizing ahead is far cheaper than building
 //! a tree twice, and works in a stream.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#changing-the-encoding-while-parsing>
 
 use super::Encoding;
 use super::meta::Meta;
@@ -42,7 +44,8 @@ impl LateMeta {
 #[derive(Default)]
 struct Finder {
     found: Option<&'static Encoding>,
-    /// No meta follows a tag that has at most this many bytes from its name on.
+    /// The search stops at a tag whose name starts within this many bytes of the end, since no
+    /// `<meta>` follows it.
     last_rest: usize,
     is_done: bool,
 }

@@ -3,7 +3,8 @@
 use super::{Encoding, UTF_8, is_utf16};
 use encoding_rs::{WINDOWS_1252, X_USER_DEFINED};
 
-/// Of attributes that share a name, the first counts.
+/// The attributes of one `<meta>` that concern the encoding. If a name is repeated, the first
+/// counts.
 #[derive(Default)]
 pub struct Meta {
     charset: Option<Option<&'static Encoding>>,
@@ -26,7 +27,7 @@ impl Meta {
         (self.content.flatten()).filter(|_| self.is_content_type == Some(true))
     }
 
-    /// In the prescan, a `charset` that names nothing still hides `content`.
+    /// In the prescan, a `charset` attribute overrides `content` even if it names no encoding.
     pub fn for_prescan(&self) -> Option<&'static Encoding> {
         self.charset.unwrap_or_else(|| self.pragma()).map(usable)
     }
@@ -36,7 +37,8 @@ impl Meta {
     }
 }
 
-/// A declaration that could be read as ASCII is not in UTF-16.
+/// Applies the standard's substitutions. `<meta charset=utf-16>` means UTF-8, since a declaration
+/// that could be read as ASCII is not in UTF-16.
 fn usable(declared: &'static Encoding) -> &'static Encoding {
     match declared {
         _ if is_utf16(declared) => UTF_8,
@@ -45,6 +47,7 @@ fn usable(declared: &'static Encoding) -> &'static Encoding {
     }
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#algorithm-for-extracting-a-character-encoding-from-a-meta-element>
 fn in_content(mut rest: &[u8]) -> Option<&'static Encoding> {
     const KEY: &[u8] = b"charset";
     let value = loop {

@@ -1,4 +1,8 @@
-//! Bytes to UTF-8, in the encodings of the Encoding Standard.
+//! Finds the encoding of a page's bytes, and decodes them to UTF-8.
+//!
+//! Start at `sniff.rs`, which tries each source of an encoding in order: a byte-order mark, the
+//! caller's `hints.rs`, a `<meta>` (`prescan.rs`, `late_meta.rs`), and a guess from the bytes
+//! (`detect.rs`). `html_decoder.rs` does the same for input that comes in chunks.
 
 mod detect;
 mod hints;
@@ -24,6 +28,7 @@ pub use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 pub struct Undecodable;
 
 /// The encoding that a label names, if it can be decoded.
+/// <https://encoding.spec.whatwg.org/#concept-encoding-get>
 pub fn for_label(label: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_label_no_replacement(label)
 }
@@ -33,6 +38,7 @@ pub fn is_utf16(encoding: &'static Encoding) -> bool {
 }
 
 /// The encoding that a byte-order mark names, and the bytes after the mark.
+/// <https://encoding.spec.whatwg.org/#bom-sniff>
 pub fn split_bom(bytes: &[u8]) -> (Option<&'static Encoding>, &[u8]) {
     match Encoding::for_bom(bytes) {
         Some((encoding, length)) => (Some(encoding), &bytes[length..]),
@@ -40,8 +46,9 @@ pub fn split_bom(bytes: &[u8]) -> (Option<&'static Encoding>, &[u8]) {
     }
 }
 
-/// A whole input in UTF-8, without its byte-order mark and with U+FFFD for what is undecodable.
-/// `output` is written only if the bytes are not that already.
+/// Decodes a whole input to UTF-8, without its byte-order mark and with U+FFFD for invalid bytes.
+/// Valid UTF-8 is returned as it is, and `output` is not written.
+/// <https://encoding.spec.whatwg.org/#decode>
 pub fn decode<'a>(
     encoding: &'static Encoding,
     bytes: &'a [u8],
@@ -57,7 +64,7 @@ pub fn decode<'a>(
     output
 }
 
-/// `output` is empty.
+/// Replaces invalid UTF-8 with U+FFFD. `output` must be empty.
 fn repair_utf8<'a>(bytes: &'a [u8], output: &'a mut Vec<u8>) -> &'a [u8] {
     if simdutf8::basic::from_utf8(bytes).is_ok() {
         return bytes;

@@ -1,4 +1,6 @@
-//! The HTML Standard's look at the first bytes of a page.
+//! Looks for an encoding declaration in the first bytes of a page, before it is parsed.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#prescan-a-byte-stream-to-determine-its-encoding>
 
 use super::meta::Meta;
 use super::{Encoding, UTF_8, is_utf16};
@@ -21,6 +23,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Reads up to the `>` of a tag.
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#concept-get-attributes-when-sniffing>
     fn attributes(&mut self, mut found: impl FnMut(&[u8], &[u8])) -> Option<()> {
         loop {
             self.take_until(|byte| byte != b'/' && !byte.is_ascii_whitespace())?;
@@ -61,7 +64,7 @@ pub fn starts_meta(after_bracket: &[u8]) -> bool {
         if name.eq_ignore_ascii_case(b"meta") && (*next == b'/' || next.is_ascii_whitespace()))
 }
 
-/// More bytes cannot change an encoding that was found.
+/// Finds the encoding that a `<meta>` declares. Once one is found, more input cannot change it.
 pub fn find_meta(head: &[u8]) -> Option<&'static Encoding> {
     let mut scanner = Scanner(head);
     loop {
@@ -86,6 +89,7 @@ pub fn find_meta(head: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#concept-get-xml-encoding-when-sniffing>
 pub fn find_in_xml_declaration(head: &[u8]) -> Option<&'static Encoding> {
     let declaration = head[..memchr(b'>', head)?].strip_prefix(b"<?xml")?;
     let mut scanner = Scanner(declaration);

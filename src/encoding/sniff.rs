@@ -5,7 +5,8 @@ use super::late_meta::LateMeta;
 use super::prescan::{PRESCAN_LENGTH, find_in_xml_declaration, find_meta};
 use super::{Encoding, Hints, split_bom};
 
-/// What the first bytes tell, if they are the first four or more.
+/// The encoding that the start of a page settles, if any. It needs at least four bytes, or the
+/// whole page.
 pub(super) fn sniff_head(bytes: &[u8], hints: &Hints, is_whole: bool) -> Option<&'static Encoding> {
     let head = &bytes[..bytes.len().min(PRESCAN_LENGTH)];
     let is_complete = is_whole || head.len() == PRESCAN_LENGTH;
@@ -15,6 +16,7 @@ pub(super) fn sniff_head(bytes: &[u8], hints: &Hints, is_whole: bool) -> Option<
         .or_else(|| find_in_xml_declaration(head).filter(|_| is_complete))
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#encoding-sniffing-algorithm>
 pub fn sniff(page: &[u8], hints: &Hints) -> &'static Encoding {
     sniff_head(page, hints, true)
         .or_else(|| LateMeta::find_in(page))

@@ -4,7 +4,8 @@ use super::Encoding;
 use encoding_rs::EncoderResult;
 use std::fmt::Write;
 
-/// Percent-encodes the query of a special URL, as the URL Standard does.
+/// Percent-encodes the query of a special URL: `é` is `%E9` in a windows-1252 page.
+/// <https://url.spec.whatwg.org/#string-percent-encode-after-encoding>
 pub fn encode_query(encoding: &'static Encoding, mut query: &str) -> String {
     let mut encoder = encoding.new_encoder();
     let (mut encoded, mut block) = (String::new(), [0; 256]);

@@ -11,9 +11,10 @@ const CHARACTERS_PER_FAULT: usize = 3;
 /// By how many the faults may outnumber the characters, if each is a stray byte. A page in English
 /// may have one `é` in UTF-8, and four bytes from a Latin-1 footer.
 const SPARE_STRAYS: usize = 3;
-/// So many faults may all come before the first valid character, as in a comment in the head.
+/// This many faults may all precede the first valid character of a UTF-8 page, as in a Latin-1
+/// comment in its head.
 const FEW_FAULTS: usize = 8;
-/// Later runs are not read once this many bytes of runs have been.
+/// The most bytes of non-ASCII runs that are examined.
 const SAMPLE_LENGTH: usize = 64 << 10;
 
 #[derive(Debug, Default)]

@@ -12,6 +12,7 @@ const RESERVED_NAMES: [&[u8]; 8] = [
     b"missing-glyph",
 ];
 
+/// <https://html.spec.whatwg.org/multipage/custom-elements.html#valid-custom-element-name>
 pub fn is_custom_name(name: &[u8]) -> bool {
     name.first().is_some_and(u8::is_ascii_lowercase)
         && name.contains(&b'-')

@@ -30,7 +30,8 @@ pub struct Tracker {
     offset: u64,
     finished_lines: u64,
     line_start: u64,
-    /// The offset just past the last CR, where an LF ends no second line. 0 if there was none.
+    /// The offset just past the last CR, or 0 if there was none. An LF there completes a CRLF and
+    /// starts no new line.
     after_cr: u64,
 }
 
@@ -67,7 +68,8 @@ impl Tracker {
         self.position()
     }
 
-    /// Of the word's bytes, the first `length` are input and the rest are spaces.
+    /// Advances over eight bytes at once. The first `length` are input, and the rest are spaces as
+    /// padding.
     #[inline(always)]
     fn pass_word(&mut self, word: u64, length: usize) {
         if word & HIGH_BITS != 0 {

@@ -1,5 +1,7 @@
 //! The `name="value"` pairs in a processing instruction's data, by the rules of "Associating Style
 //! Sheets with XML documents".
+//!
+//! <https://www.w3.org/TR/xml-stylesheet/>
 
 use crate::text::wtf8::push_code_point;
 use crate::text::xml_chars::{is_char, is_name};

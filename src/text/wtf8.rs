@@ -1,4 +1,6 @@
 //! WTF-8: UTF-8 that also encodes lone surrogates, so that any JavaScript string survives.
+//!
+//! <https://simonsapin.github.io/wtf-8/>
 
 const BLOCK: usize = 16;
 

@@ -1,12 +1,13 @@
 //! The character classes of XML, which XPath and pseudo-attributes use too.
 
+/// <https://www.w3.org/TR/xml/#NT-S>
 #[inline(always)]
 pub fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\n' | b'\t' | b'\r')
 }
 
-/// Whether a byte may be part of a name. Nothing that may follow a name is outside ASCII, so
-/// those bytes all pass here, and [`is_name`] judges them.
+/// Whether a byte may be part of a name. Every non-ASCII byte passes, since whatever may follow a
+/// name is ASCII; [`is_name`] checks them afterwards.
 #[inline(always)]
 pub fn is_name_byte(byte: u8) -> bool {
     static TABLE: [bool; 256] = {
@@ -22,14 +23,17 @@ pub fn is_name_byte(byte: u8) -> bool {
     TABLE[byte as usize]
 }
 
+/// <https://www.w3.org/TR/xml/#NT-Char>
 pub fn is_char(code_point: u32) -> bool {
     matches!(code_point, 0x9 | 0xA | 0xD | 0x20..=0xD7FF | 0xE000..=0xFFFD | 0x10000..=0x10FFFF)
 }
 
+/// <https://www.w3.org/TR/xml/#NT-PubidChar>
 pub fn is_public_id_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || b" \r\n-'()+,./:=?;!*#@$_%".contains(&byte)
 }
 
+/// <https://www.w3.org/TR/xml/#NT-NameStartChar>
 pub fn starts_name(character: char) -> bool {
     character.is_ascii_alphabetic()
         || matches!(u32::from(character),
@@ -38,17 +42,20 @@ pub fn starts_name(character: char) -> bool {
             | 0x3001..=0xD7FF | 0xF900..=0xFDCF | 0xFDF0..=0xFFFD | 0x10000..=0xEFFFF)
 }
 
+/// <https://www.w3.org/TR/xml/#NT-NameChar>
 pub fn continues_name(character: char) -> bool {
     starts_name(character)
         || matches!(u32::from(character),
             0x2D | 0x2E | 0x30..=0x39 | 0xB7 | 0x300..=0x36F | 0x203F..=0x2040)
 }
 
+/// <https://www.w3.org/TR/xml/#NT-Name>
 pub fn is_name(text: &[u8]) -> bool {
     str::from_utf8(text)
         .is_ok_and(|text| text.starts_with(starts_name) && text.chars().all(continues_name))
 }
 
+/// <https://www.w3.org/TR/xml/#NT-Nmtoken>
 pub fn is_name_token(text: &[u8]) -> bool {
     str::from_utf8(text).is_ok_and(|text| !text.is_empty() && text.chars().all(continues_name))
 }

@@ -21,7 +21,7 @@ impl Code {
 }
 
 codes! {
-    // The standard's.
+    // The errors of tokenization, with the codes that the standard gives them.
     AbruptClosingOfEmptyComment "abrupt-closing-of-empty-comment"
         "An empty comment is closed too early; write <!---->."
     AbruptDoctypePublicIdentifier "abrupt-doctype-public-identifier"

@@ -44,6 +44,7 @@ impl Scanner<'_> {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#comment-start-state>
     fn proper_comment(&mut self) {
         const OPENER: &[u8] = b"<!--";
         let raw = self.raw;
@@ -80,7 +81,9 @@ impl Scanner<'_> {
         self.error(code, 2 + length);
     }
 
-    /// Each step gives `None` once the rest of the doctype can hold no error of its own.
+    /// Checks a doctype. Each step returns `None` once the rest of the doctype can hold no more
+    /// errors.
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#doctype-state>
     pub fn doctype(&mut self) -> Option<()> {
         let (raw, keyword_end) = (self.raw, "<!DOCTYPE".len());
         let name = self.next_field(keyword_end, Some(Code::MissingDoctypeName))?;

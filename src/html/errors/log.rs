@@ -7,7 +7,7 @@ use crate::text::position::Position;
 /// Set beside the code of an error that has an extent and a subject.
 pub const HAS_DETAIL: u8 = 0x80;
 
-/// Errors in source order. Lines and offsets are kept as steps from those of the error before.
+/// Errors in source order. Lines and offsets are stored as differences from the previous error's.
 #[derive(Default)]
 pub struct Log {
     bytes: Vec<u8>,
@@ -54,7 +54,7 @@ impl Log {
         self.push_number(position.offset - self.offset);
     }
 
-    /// Seven bits to a byte, lowest first.
+    /// Writes a variable-length integer (LEB128): seven bits to a byte, lowest first.
     fn push_number(&mut self, mut number: u64) {
         while number >= 0x80 {
             self.bytes.push(number as u8 | 0x80);

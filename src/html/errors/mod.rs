@@ -1,7 +1,10 @@
-//! Parse errors.
+//! Finds the parse errors of tokenization.
 //!
 //! The tokenizer does not look for them. A [`Checker`] reads the source of each token a second
-//! time, so a parse that wants no errors pays nothing.
+//! time, so a parse that wants no errors pays nothing. Start there; `codes.rs` lists the errors,
+//! and `log.rs` packs them for JavaScript.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#parse-errors>
 
 mod codes;
 mod declarations;

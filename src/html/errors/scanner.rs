@@ -6,8 +6,8 @@ use crate::html::tokenizer::{Escapes, Source, SourceKind};
 use crate::text::position::{Position, Tracker};
 use crate::text::scan::{find, find_before};
 
-/// Goes once through a piece of source. Before each error it reports the bad characters that it
-/// has passed, which keeps all in order with no buffer.
+/// Makes one pass over a piece of source. Before it reports an error, it reports the invalid
+/// characters that precede it, so errors come out in order without being sorted.
 pub struct Scanner<'a> {
     pub raw: &'a [u8],
     passed: usize,
@@ -40,7 +40,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// `at` never falls from one call to the next.
+    /// Reports an error. `at` must not decrease from one call to the next.
     pub fn error(&mut self, code: Code, at: usize) {
         let position = self.pass_to(at);
         (self.report)(code, position);
@@ -69,6 +69,7 @@ impl<'a> Scanner<'a> {
         self.tracker.advance(&self.raw[start..end])
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#preprocessing-the-input-stream>
     fn character_error(&self, at: usize) -> Option<Code> {
         Some(match self.raw[at..] {
             [0, ..] if self.allows_nul => return None,
@@ -139,6 +140,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#numeric-character-reference-end-state>
     fn numeric_reference(&mut self, digits: usize, radix: u32) {
         let (mut end, value) = numeric_value(self.raw, digits, radix);
         if end == digits {

@@ -20,7 +20,8 @@ impl Names {
     fn clear(&mut self) {
         self.text.clear();
         self.seen.clear();
-        // Clearing takes time by capacity, which one huge tag must not leave to all the rest.
+        // Clearing a table takes time in proportion to its capacity, so one that a huge tag has
+        // grown is replaced.
         if self.seen.capacity() > 64 {
             self.seen = HashTable::new();
         }
@@ -39,7 +40,7 @@ impl Names {
 }
 
 impl Scanner<'_> {
-    /// A tag, which the input may end in.
+    /// Checks a start or end tag, which may be cut short by the end of the input.
     pub fn tag(&mut self, names: &mut Names) {
         let raw = self.raw;
         let (mut at, mut has_attributes) = (find(raw, 2, *b" >/\n\t\r\x0C"), false);

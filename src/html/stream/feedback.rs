@@ -1,5 +1,7 @@
 //! What a tree builder would tell the tokenizer: which elements hold raw text, and where SVG and
 //! MathML start and end. Only the elements inside `<svg>` and `<math>` are kept on a stack.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign>
 
 use crate::html::tokenizer::{RawName, StartTag, TextMode};
 use crate::tree::{NameId, Ns, known::*};
@@ -9,9 +11,10 @@ use std::collections::HashMap;
 enum Content {
     Foreign,
     Html,
-    /// HTML, but for `<mglyph>` and `<malignmark>`.
+    /// A MathML text integration point, such as `<mi>`. Its children are HTML, except `<mglyph>`
+    /// and `<malignmark>`.
     MathText,
-    /// MathML, but for `<svg>`.
+    /// An `<annotation-xml>` that is no integration point. Its children are MathML, except `<svg>`.
     Annotation,
 }
 
@@ -75,6 +78,7 @@ fn value_of(tag: &StartTag, wanted: &str) -> Option<Vec<u8>> {
     Some(value.decoded())
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#html-integration-point>
 fn content_of(ns: Ns, name: NameId, tag: &StartTag) -> Content {
     match (ns, name) {
         (Ns::Html, _) | (Ns::Svg, FOREIGNOBJECT | DESC | TITLE) => Content::Html,
@@ -179,7 +183,7 @@ impl Feedback {
                 }
             }
         }
-        // The end tag of an HTML element around the image closes the image too.
+        // `<div><svg></div>`: the end tag of an HTML element around the SVG closes the SVG too.
         if name != EMPTY && stays_open(name) && self.unclosed[name.0 as usize] > 0 {
             self.leave_foreign_content();
             if self.stack.is_empty() {

@@ -1,4 +1,7 @@
 //! HTML as a stream of tokens, with no tree: what `SAXParser` and `RewritingStream` read.
+//!
+//! Start at [`TokenStream::read`]. It runs the tokenizer with the sink in `recorder.rs`, which
+//! writes tokens in the format of `batch.rs`. `feedback.rs` stands in for the tree builder.
 
 pub mod batch;
 mod encode;
@@ -20,7 +23,8 @@ use recorder::Recorder;
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
     pub scripting: bool,
-    /// Marks canonical tags, and keeps the line feed after `<pre>` that a tree would drop.
+    /// Set for `RewritingStream`. It marks the tags that are already written as the rewriter would
+    /// write them, and keeps the line feed after `<pre>` that a tree would drop.
     pub rewrites: bool,
     /// Depth counts inside `<svg>` or `<math>`. No other elements are kept track of.
     pub limits: Limits,
@@ -50,8 +54,9 @@ impl TokenStream {
         self.recorder.errors.take()
     }
 
-    /// Reads WTF-8, and gives the tokens that it completes. Unless `wants_text`, a long run of text
-    /// is let go with no token. After a limit is passed, the batch has the tokens that came before.
+    /// Reads WTF-8, and returns the tokens that it completes. Unless `wants_text`, a long run of
+    /// text is discarded and yields no token. After a limit is passed, the batch has the tokens
+    /// before that.
     pub fn read(
         &mut self,
         chunk: &[u8],
@@ -68,8 +73,9 @@ impl TokenStream {
         self.recorder.end_batch()
     }
 
-    /// Left alone, the tokenizer returns to a long token only once its size has doubled. A live
-    /// page may not send that much for a long time. The credit keeps the total work linear.
+    /// Makes the tokenizer retry an unfinished token if this chunk may end it. By itself it retries
+    /// a long token only once its size has doubled, and a live page may not send that much for a
+    /// long time. The credit keeps the total work linear.
     fn hurry_if_token_may_end(&mut self, chunk: &[u8]) {
         self.credit = self.credit.saturating_add(RETRY_CREDIT * chunk.len());
         let held = self.tokenizer.held();

@@ -65,8 +65,8 @@ impl Recorder {
     }
 
     pub fn end_batch(&mut self) -> (&Batch, Option<Exceeded>) {
-        // The tokenizer reads a long token again only when what it holds has doubled. Its own few
-        // bytes of lookahead are no token.
+        // The tokenizer retries a long token only when its buffer has doubled, so only half of the
+        // buffer is known to be one token. The 32 allows for the tokenizer's own lookahead.
         if self.unreported / 2 > self.options.limits.max_token_size.max(32) {
             self.exceeded.get_or_insert(Exceeded::TokenSize);
         }
@@ -230,7 +230,8 @@ impl TokenSink for Recorder {
         }
     }
 
-    /// parse5 has no such token, so this is the comment that it reports.
+    /// parse5 has no token for a processing instruction, so this records the comment that parse5
+    /// would report.
     fn instruction(&mut self, _: &[u8], data: Text) {
         let (start, end) = (
             self.cursor.position + "<".len(),

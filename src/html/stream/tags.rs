@@ -17,7 +17,7 @@ const FEW_ATTRIBUTES: usize = 16;
 pub struct Cursor {
     pub position: usize,
     pub offset: usize,
-    /// Of the whole token.
+    /// Whether the whole token is ASCII, so that its bytes and its UTF-16 units correspond.
     pub is_ascii: bool,
 }
 
@@ -95,8 +95,8 @@ pub fn push_text(batch: &mut Batch, cursor: &mut Cursor, text: Text) {
     }
 }
 
-/// With `may_hold_nul`, names that are written differently may still be one. Returns whether
-/// any was left out as a repeat.
+/// Writes a tag's attributes, and returns whether a duplicate was dropped. With `may_hold_nul`,
+/// names that are written differently may be duplicates, since NUL becomes U+FFFD.
 #[inline(always)]
 pub fn push_attributes(
     batch: &mut Batch,
@@ -153,7 +153,7 @@ pub fn is_canonical(tag: &StartTag, end: usize) -> bool {
         return false;
     }
     for spans in tag.spans {
-        // The last of these is in U+00A0.
+        // 0xA0 is the second byte of a no-break space, which is written as `&nbsp;`.
         let escaped = [b'&', b'<', b'>', b'\r', 0, 0xA0];
         let is_canonical = input[at..spans.name_start] == *b" "
             && input[spans.name_end..spans.value_start] == *b"=\""
@@ -168,6 +168,7 @@ pub fn is_canonical(tag: &StartTag, end: usize) -> bool {
     end == at + 1 + usize::from(tag.self_closing)
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes>
 fn adjust_attribute(ns: Ns, name: &[u8]) -> (Option<&'static [u8]>, NameId) {
     let spelling = match (ns, name) {
         (Ns::MathMl, b"definitionurl") => Some(&b"definitionURL"[..]),

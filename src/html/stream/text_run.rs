@@ -3,10 +3,10 @@
 use super::batch::{Batch, TEXT};
 use crate::html::tokenizer::{Escapes, Text};
 
-/// A batch names one of these by its index.
+/// The ways in which deferred text can be decoded. A batch refers to one by its index.
 const PUT_OFF_ESCAPES: [Escapes; 3] = [Escapes::Data, Escapes::Rcdata, Escapes::Raw];
 
-/// Decodes text that a batch left as it was, for a listener that came later.
+/// Decodes text whose decoding was deferred because it had no listener at the time.
 pub fn decode_put_off(input: &[u8], escapes: usize) -> Option<Vec<u8>> {
     let text = Text {
         input,
@@ -22,9 +22,10 @@ pub struct TextRun {
     /// Offsets in the batch. They take in markup that is no token, such as `<![CDATA[`.
     start: usize,
     end: usize,
-    /// Of the source, in bytes.
+    /// The size of the source, in bytes.
     pub size: usize,
-    /// How many units at the start were not decoded, since nobody listened, and their escapes.
+    /// How many units at the start are not decoded yet, since nobody listened, and their index in
+    /// `DEFERRED_ESCAPES`.
     put_off: (usize, usize),
     /// The text after those.
     decoded: Vec<u8>,
@@ -56,7 +57,8 @@ impl TextRun {
         self.differs_from_source |= !is_text;
     }
 
-    /// Leaves a piece undecoded, if the run can still be decoded in one go. Tells whether it did.
+    /// Defers decoding a piece, if the whole run can still be decoded in one call later. Returns
+    /// whether it did.
     #[inline]
     pub fn put_off(&mut self, text: Text) -> bool {
         let Some(escapes) = PUT_OFF_ESCAPES.iter().position(|&it| it == text.escapes) else {

@@ -19,6 +19,7 @@ impl Buffer<'_> {
     }
 
     /// `start` is just past `<!--`.
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#comment-start-state>
     pub(super) fn comment(self, start: usize, sink: &mut impl TokenSink) -> Option<usize> {
         let mut from = start;
         loop {
@@ -42,6 +43,7 @@ impl Buffer<'_> {
     }
 
     /// The `<` is at `open`, and the comment's data begins at `start`.
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#bogus-comment-state>
     pub(super) fn bogus_comment(
         self,
         open: usize,

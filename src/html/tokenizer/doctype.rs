@@ -5,6 +5,7 @@ use super::token::{Doctype, Escapes, RawName, Text};
 
 /// Reads what stands between `<!DOCTYPE` and the first `>`, which ends a doctype in every state.
 /// `is_closed` is false when the input ended first.
+/// <https://html.spec.whatwg.org/multipage/parsing.html#doctype-state>
 pub fn read_doctype(body: &[u8], is_closed: bool) -> Doctype {
     let mut doctype = Doctype::default();
     let is_sound = match read_fields(body, &mut doctype) {

@@ -3,6 +3,11 @@
 //! It reads a whole token at a time with vector searches, instead of stepping the standard's state
 //! machine byte by byte. To resume at any byte, it holds back a token that the chunk cuts short
 //! and reads it again with the next chunk.
+//!
+//! Start at `Tokenizer::read_data`, the main loop. `token.rs` defines the tokens and the
+//! [`TokenSink`] that receives them.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#tokenization>
 
 mod buffer;
 mod declaration;
@@ -37,11 +42,12 @@ pub struct Tokenizer {
 }
 
 impl Tokenizer {
-    /// Starts as if inside an element. No end tag closes an element with an empty name.
+    /// Starts as if inside `element`, for parsing a fragment. If its name is empty, no end tag
+    /// leaves the mode.
     pub fn inside(mode: TextMode, element: &[u8]) -> Self {
         Self {
             mode,
-            // WTF-8 has no such byte.
+            // 0xFF never occurs in WTF-8, so no end tag matches it.
             raw_element: if element.is_empty() { b"\xFF" } else { element }.to_vec(),
             ..Self::default()
         }
@@ -56,7 +62,7 @@ impl Tokenizer {
         self.held.len()
     }
 
-    /// Has what is held read again with the next chunk, whatever its size.
+    /// Makes the next chunk retry the held input, even if that has not doubled in size.
     pub fn hurry(&mut self) {
         self.retry_at = 0;
     }
@@ -89,7 +95,7 @@ impl Tokenizer {
         self.held = held;
     }
 
-    /// Returns how many bytes are done with.
+    /// Tokenizes the buffer, and returns how many bytes it consumed.
     fn run(&mut self, buffer: Buffer, sink: &mut impl TokenSink) -> usize {
         let mut at = 0;
         while !sink.is_stopped() {
@@ -125,6 +131,7 @@ impl Tokenizer {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#data-state>
     fn read_data(&mut self, buffer: Buffer, mut at: usize, sink: &mut impl TokenSink) -> Progress {
         let input = buffer.input;
         let mut search_from = at;
@@ -218,7 +225,9 @@ impl Tokenizer {
         }
     }
 
-    /// `start` is just past `<!`. Each kind waits for a `>`, so a cut keyword is never misread.
+    /// Reads a comment, a doctype or the start of a CDATA section. `start` is just past `<!`. Each
+    /// kind waits for a `>`, so a chunk that ends in `<!DOC` is not mistaken for a bogus comment.
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#markup-declaration-open-state>
     fn declaration(
         &mut self,
         buffer: Buffer,
@@ -239,6 +248,7 @@ impl Tokenizer {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#cdata-section-state>
     fn read_cdata(&mut self, buffer: Buffer, at: usize, sink: &mut impl TokenSink) -> Progress {
         let mut end = at;
         loop {

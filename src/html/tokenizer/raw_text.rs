@@ -46,6 +46,7 @@ pub fn starts_with(text: &[u8], prefix: &[u8]) -> Option<bool> {
     }
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#rawtext-state>
 pub fn find_raw_end(input: &[u8], mut at: usize, name: &[u8]) -> RawEnd {
     loop {
         at = find(input, at, [b'<']);
@@ -57,6 +58,7 @@ pub fn find_raw_end(input: &[u8], mut at: usize, name: &[u8]) -> RawEnd {
     }
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#script-data-state>
 pub fn find_script_end(
     input: &[u8],
     mut at: usize,

@@ -6,11 +6,11 @@ use html5ever::data::{C1_REPLACEMENTS, NAMED_ENTITIES};
 use std::sync::LazyLock;
 
 const LONGEST_NAME: usize = "CounterClockwiseContourIntegral".len();
-/// Of the names that also work without their semicolon.
+/// The length of the longest name that also works without its semicolon.
 const LONGEST_LEGACY_NAME: usize = "frac12".len();
 
-/// The names that need no semicolon, by `pack`. Text such as `&abcdef` looks five of them up, which
-/// takes several times as long in html5ever's table.
+/// The names that need no semicolon, keyed by `pack`. Text such as `&abcdef` needs five lookups,
+/// which take several times as long in html5ever's table.
 static LEGACY_NAMES: LazyLock<HashMap<u64, (u32, u32)>> = LazyLock::new(|| {
     // The table also lists each prefix of a name, with no code points.
     let names =
@@ -26,6 +26,7 @@ fn pack(name: &[u8]) -> u64 {
 }
 
 /// Appends what the `&` that starts `text` stands for, and returns how many bytes that took.
+/// <https://html.spec.whatwg.org/multipage/parsing.html#character-reference-state>
 pub fn append_reference(text: &[u8], in_attribute: bool, output: &mut Vec<u8>) -> usize {
     let body = &text[1..];
     let reference = match body {
@@ -73,6 +74,7 @@ pub fn numeric_value(body: &[u8], digits_start: usize, radix: u32) -> (usize, u3
     (end, value)
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#numeric-character-reference-end-state>
 fn numeric(body: &[u8], digits_start: usize, radix: u32) -> Option<Reference> {
     let (end, value) = numeric_value(body, digits_start, radix);
     let code_point = match value {
@@ -84,6 +86,7 @@ fn numeric(body: &[u8], digits_start: usize, radix: u32) -> Option<Reference> {
     (end > digits_start).then_some((end + semicolon, (code_point, 0)))
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#named-character-reference-state>
 pub fn named(body: &[u8], in_attribute: bool) -> Option<Reference> {
     let look_up = |length: usize| Some((length, *LEGACY_NAMES.get(&pack(&body[..length]))?));
     let candidates = body.iter().take(LONGEST_NAME + 1);

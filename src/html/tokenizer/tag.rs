@@ -20,6 +20,7 @@ pub fn skip_whitespace(input: &[u8], mut at: usize) -> usize {
 }
 
 /// Reads the tag whose name starts at `name_start`. `None` means that the input ends inside it.
+/// <https://html.spec.whatwg.org/multipage/parsing.html#tag-name-state>
 #[inline(always)]
 pub fn read_tag(
     input: &[u8],
@@ -40,7 +41,8 @@ pub fn read_tag(
             _ => {
                 let spans;
                 (spans, at) = read_attribute(input, at)?;
-                // One too many is enough for any sink to refuse the tag.
+                // Attributes past the limit are not stored. One too many is enough for a sink to
+                // refuse the tag.
                 if attributes.len() <= MOST_ATTRIBUTES {
                     attributes.push(spans);
                 }
@@ -55,7 +57,9 @@ pub fn read_tag(
     }
 }
 
-/// Also gives where to go on, which is past the end of an input that ends in the value.
+/// Reads one attribute, and also returns the position after it. That is past the end of the input
+/// if the input ends inside the value.
+/// <https://html.spec.whatwg.org/multipage/parsing.html#attribute-name-state>
 #[inline(always)]
 pub fn read_attribute(input: &[u8], name_start: usize) -> Option<(AttributeSpans, usize)> {
     // The first byte is part of the name even if it is `=`.

@@ -16,10 +16,10 @@ pub enum TextMode {
     Cdata,
 }
 
-/// What stands for something else in a piece of input. CR and CRLF always stand for LF.
+/// Which characters decoding replaces in a piece of input. CR and CRLF always become LF.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Escapes {
-    /// References. NUL stays, since its fate depends on the tree.
+    /// Character references. NUL stays, since the tree builder drops or replaces it by context.
     Data,
     /// Nothing. NUL stays.
     Cdata,
@@ -172,8 +172,9 @@ pub trait TokenSink {
     /// Comes last, unless the sink has stopped.
     #[inline(always)]
     fn end_of_input(&mut self, _unfinished: Option<Unfinished>) {}
-    /// Comes after a token, in the data state. The sink may read whole tokens from `start` on by
-    /// itself, if they leave that state as it is, and returns where it stopped.
+    /// The hook for the fast path's scanner, called after a token in the data state. The sink may
+    /// read whole tokens from `start` on by itself, if they do not change that state, and returns
+    /// where it stopped.
     #[inline(always)]
     fn take_plain(&mut self, _input: &[u8], start: usize) -> usize {
         start

@@ -2,6 +2,7 @@
 //!
 //! Most runs in markup are shorter than the set-up cost of `memchr`, which also stops at three
 //! needles, so the first blocks are searched inline with the architecture's baseline vectors.
+//! Start at [`find`]; `wide.rs` has the searches for long runs.
 
 mod wide;
 
