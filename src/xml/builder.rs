@@ -11,10 +11,10 @@ use std::ops::Range;
 /// The element that holds the roots of a recovered document that has several.
 const ROOTS: &[u8] = b"roots";
 const LONGEST_INDENT: usize = 32;
-/// How many nodes and attributes may be added between two looks at the size of the tree.
+/// How many nodes and attributes may be added between two checks of the tree's size.
 const RECORDS_PER_CHECK: usize = 1024;
 
-/// What each of the reader's names last became in the tree, and in which namespace.
+/// Maps each of the reader's names to its id in the tree, for the namespace that it last had.
 struct Translations<T>(Vec<Option<(Namespace, T)>>);
 
 impl<T: Copy> Translations<T> {
@@ -35,9 +35,10 @@ fn slot<T: Clone>(table: &mut Vec<Option<T>>, index: u32) -> &mut Option<T> {
     &mut table[index as usize]
 }
 
-/// Such a name is sought in the reader's table, and at first in the tree's too.
+/// The cost of a name past the first `CACHED_NAMES`. It is looked up in the reader's table, and the
+/// first time in the tree's too.
 const STEPS_PER_UNCACHED_NAME: u64 = 620;
-/// That of the slowest repair, an undeclared entity.
+/// The cost of a repair. It is that of the slowest one, an undeclared entity.
 pub const STEPS_PER_REPAIR: u64 = 256;
 
 pub struct Builder<'a> {
@@ -53,7 +54,7 @@ pub struct Builder<'a> {
     attributes: Translations<NameId>,
     namespaces: Vec<Option<NameId>>,
     most: Weight,
-    /// For repairs, and for names among so many that each is slow to find.
+    /// The steps spent so far, on repairs and on names past the first `CACHED_NAMES`.
     pub steps: u64,
     /// Zero for a strict parse, whose time the size of its tree bounds.
     pub steps_per_record: u64,
@@ -112,7 +113,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Template contents are inert, and so is all that they hold.
+    /// Adds the inert flag to a new node's head if the node is inside a template's contents.
     #[inline(always)]
     fn owned(&self, head: Head) -> Head {
         Head(head.0 | self.arena.tree().head(self.parent).0 & flag::INERT)
@@ -230,8 +231,8 @@ impl<'a> Builder<'a> {
 }
 
 impl Sink for Builder<'_> {
-    /// The name's namespace holds the internal subset, so that copies carry it and comparisons
-    /// pass it over.
+    /// The internal subset is stored as the namespace of the doctype's name, so that copies carry
+    /// it and `isEqualNode` ignores it.
     fn doctype(&mut self, doctype: Doctype) {
         let arena = &mut *self.arena;
         let subset = arena.intern(doctype.internal_subset);

@@ -3,6 +3,7 @@
 use crate::tree::{NodeId, Tree, known};
 
 /// Prefixes and their URLs, nearest first. The default namespace has an empty prefix.
+/// <https://www.w3.org/TR/xml-names/#scoping-defaulting>
 pub fn namespaces_at(tree: Tree<'_>, element: NodeId) -> impl Iterator<Item = (&[u8], &[u8])> {
     let ancestors = tree.inclusive_ancestors(element);
     (ancestors.take_while(move |&id| tree.is_element(id))).flat_map(move |id| {

@@ -47,13 +47,13 @@ impl<'a> Cursor<'a> {
         &rest[..length]
     }
 
-    /// Whether there was any.
+    /// Skips white space, and returns whether there was any.
     #[inline(always)]
     pub fn skip_space(&mut self) -> bool {
         !self.take_while(is_space).is_empty()
     }
 
-    /// What may be a name, unchecked.
+    /// Takes the bytes that may be a name, without checking that they are one.
     #[inline(always)]
     pub fn word(&mut self) -> &'a [u8] {
         self.take_while(is_name_byte)
@@ -164,7 +164,8 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// From `<!--` on.
+    /// Reads a comment, starting at its `<!--`.
+    /// <https://www.w3.org/TR/xml/#sec-comments>
     pub fn comment(&mut self) -> Result<&'a [u8]> {
         let start = self.at;
         self.at += "<!--".len();
@@ -178,14 +179,16 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// From `<![CDATA[` on.
+    /// Reads a CDATA section, starting at its `<![CDATA[`.
+    /// <https://www.w3.org/TR/xml/#sec-cdata-sect>
     pub fn cdata(&mut self) -> Result<&'a [u8]> {
         let start = self.at;
         self.at += "<![CDATA[".len();
         (self.take_through("]]>")).ok_or_else(|| self.unclosed(start, "CDATA section", "']]>'"))
     }
 
-    /// From `<?` on: the target and the data.
+    /// Reads a processing instruction, starting at its `<?`. Returns the target and the data.
+    /// <https://www.w3.org/TR/xml/#sec-pi>
     pub fn instruction(&mut self) -> Result<(&'a [u8], &'a [u8])> {
         let start = self.at;
         self.at += "<?".len();
@@ -207,7 +210,8 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// From `&#` on: the code point.
+    /// Reads a character reference, starting at its `&#`. Returns the code point.
+    /// <https://www.w3.org/TR/xml/#NT-CharRef>
     pub fn character_reference(&mut self) -> Result<u32> {
         let start = self.at;
         self.at += "&#".len();
@@ -228,7 +232,8 @@ impl<'a> Cursor<'a> {
         Ok(code_point)
     }
 
-    /// From `&` on: the entity's name.
+    /// Reads an entity reference, starting at its `&`. Returns the entity's name.
+    /// <https://www.w3.org/TR/xml/#NT-EntityRef>
     pub fn entity_reference(&mut self) -> Result<&'a [u8]> {
         let start = self.at;
         self.at += 1;

@@ -31,7 +31,8 @@ pub(super) fn decode_strictly(
         check_declaration(text, used, allows_leading_space)?;
     }
     if decoded.is_err() {
-        // A declaration that was passed over is the likelier cause.
+        // If white space precedes the declaration, its encoding was ignored. That is the likelier
+        // cause of the invalid bytes, so it is reported instead.
         let mut cursor = Cursor::new(text);
         if !allows_leading_space && cursor.skip_space() {
             refuse_late_declaration(cursor)?;
@@ -41,7 +42,8 @@ pub(super) fn decode_strictly(
     Ok(used)
 }
 
-/// Also gives the bytes after any byte-order mark.
+/// Chooses the encoding, and also returns the bytes after any byte-order mark.
+/// <https://www.w3.org/TR/xml/#sec-guessing>
 pub(super) fn choose_encoding<'a>(
     bytes: &'a [u8],
     given: Option<&'static Encoding>,
@@ -83,6 +85,7 @@ fn declared_label(text: &[u8], allows_leading_space: bool) -> Option<Range<usize
     read_declaration(&mut cursor).ok()?.encoding
 }
 
+/// <https://www.w3.org/TR/xml/#charencoding>
 pub(super) fn check_declaration(
     text: &[u8],
     used: &'static Encoding,

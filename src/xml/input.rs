@@ -1,5 +1,7 @@
-//! One vector pass settles what holds everywhere in a document, so that the reader need not: that
-//! each character is allowed, and that lines end in a line feed.
+//! Prepares a document's text in one vector pass, so that the reader need not: finds the first
+//! character that XML forbids, and turns CR and CRLF into LF.
+//!
+//! <https://www.w3.org/TR/xml/#sec-line-ends>
 
 use super::error::{Error, Problem, Result, malformed};
 use crate::text::scan;
@@ -63,7 +65,8 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// The first thing wrong with the input, given how reading `text` went.
+    /// Combines the reader's `outcome` with any forbidden character, and returns the error that
+    /// comes first.
     pub fn judge(&self, mut outcome: Result) -> Result {
         if let Err(Error::Malformed(problem)) = &mut outcome {
             self.restore_offsets(std::slice::from_mut(problem));

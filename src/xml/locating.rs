@@ -1,4 +1,4 @@
-//! The sink that builds a tree and notes where its nodes stand.
+//! The sink that builds a tree and records the source location of each node.
 
 use super::builder::Builder;
 use super::names::{Name, Names};

@@ -1,7 +1,10 @@
-//! XML 1.0, fifth edition, with namespaces.
+//! The XML parser: XML 1.0, fifth edition, with namespaces. It never reads anything outside its
+//! input.
 //!
-//! [`Reader`] judges well-formedness and tells a [`Sink`] what it reads. One sink builds a tree,
-//! and a [`Stream`]'s lists events. Nothing outside the input is ever read.
+//! Start at [`parse`] in `source.rs`. A [`Reader`] checks well-formedness and reports what it reads
+//! to a [`Sink`]. The sink in `builder.rs` builds a tree, and the one in `stream` lists events.
+//!
+//! <https://www.w3.org/TR/xml/>
 
 mod builder;
 mod context;
@@ -102,6 +105,7 @@ pub fn declaration_of(text: &[u8]) -> &[u8] {
 }
 
 /// Replaces the arena's tree with a fragment, parsed with the namespaces in scope at an element.
+/// <https://html.spec.whatwg.org/multipage/xhtml.html#parsing-xhtml-fragments>
 pub fn parse_fragment(
     arena: &mut Arena,
     text: &[u8],

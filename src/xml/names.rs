@@ -63,9 +63,9 @@ impl Texts {
 pub(super) struct Facts {
     pub prefix: Name,
     pub local: Name,
-    /// What the name means as a prefix, at the point that is being read.
+    /// The namespace that this name is currently bound to as a prefix.
     pub binding: Option<Namespace>,
-    /// The number of the last tag that had it as an attribute.
+    /// The number of the last tag that had this name as an attribute, to detect duplicates.
     pub last_tag: u64,
     /// Where recovery keeps what it has learned about elements of this name.
     pub usage: Option<u16>,
@@ -105,7 +105,7 @@ impl Names {
         self.namespaces.ranges.len()
     }
 
-    /// Roughly the bytes that they take.
+    /// Roughly how many bytes of memory the names take.
     pub(super) fn weight(&self) -> usize {
         let entries = self.len() + self.namespace_count();
         self.names.bytes.len() + self.namespaces.bytes.len() + entries * 64
@@ -140,7 +140,8 @@ impl Names {
         &mut self.facts[name.0 as usize]
     }
 
-    /// `None` for a text that is no qualified name.
+    /// Returns the name's number, or `None` if the text is no qualified name.
+    /// <https://www.w3.org/TR/xml-names/#ns-qualnames>
     #[inline(always)]
     pub(super) fn intern(&mut self, text: &[u8]) -> Option<Name> {
         match self.names.find(text) {

@@ -12,7 +12,7 @@ const HEAD_LENGTH: usize = 8 << 10;
 /// How many bytes are judged when a stream's encoding is in doubt, or one must be detected.
 const SAMPLE_LENGTH: usize = 64 << 10;
 
-/// Hears of a repair, its range in the output, and its subject.
+/// A callback that gets a repair, its range in the output, and the subject of its message.
 pub type Report<'a> = &'a mut dyn FnMut(Repair, Range<usize>, &[u8]);
 
 enum State {
@@ -23,7 +23,7 @@ enum State {
     Settled(Decoder),
 }
 
-/// Gives the same text however its input is cut.
+/// Decodes chunks, and gives the same text wherever they are cut.
 pub struct RecoveringDecoder {
     given: Option<&'static Encoding>,
     state: State,
@@ -32,8 +32,9 @@ pub struct RecoveringDecoder {
     /// How many characters outside ASCII have been valid UTF-8 so far.
     valid_characters: usize,
     sample_length: usize,
-    /// Any bytes are valid in a single-byte encoding, so a well-formed document keeps such a label
-    /// even if it is UTF-8. One that is known to be ill-formed need not.
+    /// Whether valid UTF-8 overrules a single-byte label such as `ISO-8859-1`. Any bytes are valid
+    /// under such a label, so a well-formed document must keep it; one that is known to be
+    /// ill-formed need not.
     prefers_utf8: bool,
     /// Decoding stops once it has reported this many invalid sequences.
     most_faults: u64,
@@ -158,8 +159,8 @@ impl RecoveringDecoder {
         bytes.len()
     }
 
-    /// The order is that of a strict parse, but a name that the first bytes contradict is passed
-    /// over.
+    /// Chooses the encoding to try first. The sources count in the same order as in a strict parse,
+    /// but a label that the first bytes contradict is ignored.
     fn first_choice(&self, at: usize, report: Report) -> &'static Encoding {
         let (marked, head) = encoding::split_bom(&self.head);
         // A file that was converted from UTF-16 may have kept its mark.
@@ -242,7 +243,8 @@ fn find_label(head: &[u8]) -> Option<&[u8]> {
     words.find(|word| !word.is_empty())
 }
 
-/// Its length, and whether what follows may be a character that is cut short.
+/// The length of the valid UTF-8 that `bytes` start with, and whether what follows may be an
+/// incomplete character.
 fn valid_utf8_prefix(bytes: &[u8]) -> (usize, bool) {
     // A stream asks again for each chunk while it gathers a sample, and must not read it all.
     if let Err(error) = str::from_utf8(&bytes[..bytes.len().min(4)])

@@ -32,7 +32,8 @@ pub trait Sink {
     fn skipped(&mut self, _problem: &Problem) {}
     /// With recovery. The range is in the reader's text, and the subject completes the message.
     fn repaired(&mut self, _repair: Repair, _range: Range<usize>, _subject: &[u8]) {}
-    /// Asked whenever the doctype adds to the text, and after markup other than a tag.
+    /// Checks the limits. It is called whenever an entity or a default adds text, and after markup
+    /// other than a tag.
     fn check_size(&self) -> Result<(), Exceeded> {
         Ok(())
     }

@@ -19,7 +19,7 @@ use crate::tree::{Arena, Kind};
 const STEPS_PER_STRICT_RECORD: u64 = 20;
 const STEPS_PER_RECOVERED_RECORD: u64 = 40;
 
-/// What a parse tells besides its tree. Ranges are in the decoded text.
+/// The result of a parse, apart from its tree. Ranges are in the decoded text.
 #[derive(Debug)]
 pub struct Parsed {
     pub encoding: &'static Encoding,
@@ -38,7 +38,8 @@ pub fn parse(
     options: Options,
     mut locations: Option<&mut Locations>,
 ) -> Result<Parsed> {
-    // Recovery reads `&eacute;` under an unread DTD as HTML's entity, and so must get to see it.
+    // Recovery reads `&eacute;` under an unread DTD as HTML's entity, so the strict pass must fail
+    // on it instead of skipping it.
     let options = Options {
         skips_undeclared: options.skips_undeclared && !options.recover,
         ..options

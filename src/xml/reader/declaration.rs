@@ -12,6 +12,7 @@ pub struct Declaration {
 }
 
 /// Reads the declaration, if there is one. Any version 1.x is read as 1.0.
+/// <https://www.w3.org/TR/xml/#NT-XMLDecl>
 pub fn read_declaration(cursor: &mut Cursor) -> Result<Declaration> {
     let mut ahead = *cursor;
     if !(ahead.take("<?") && ahead.word() == b"xml") {

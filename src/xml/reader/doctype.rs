@@ -9,7 +9,8 @@ use crate::xml::error::{Result, malformed};
 use crate::xml::sink::{Doctype, Sink};
 
 impl<S: Sink> Reader<S> {
-    /// From `<!DOCTYPE` on.
+    /// Reads a doctype, starting at its `<!DOCTYPE`.
+    /// <https://www.w3.org/TR/xml/#NT-doctypedecl>
     pub(super) fn read_doctype(&mut self, cursor: &mut Cursor) -> Result {
         let opening = cursor.at;
         cursor.at += "<!DOCTYPE".len();
@@ -41,6 +42,7 @@ impl<S: Sink> Reader<S> {
     }
 
     /// Reads to the end of the subset or of the text, or through a reference to expand.
+    /// <https://www.w3.org/TR/xml/#NT-intSubset>
     fn read_declarations(&mut self, cursor: &mut Cursor) -> Result<Option<Reference>> {
         loop {
             cursor.skip_space();
@@ -79,6 +81,7 @@ impl<S: Sink> Reader<S> {
 }
 
 /// The public and the system identifier. Only a notation may have the first without the second.
+/// <https://www.w3.org/TR/xml/#NT-ExternalID>
 pub fn read_external_id<'a>(
     cursor: &mut Cursor<'a>,
     needs_system_id: bool,

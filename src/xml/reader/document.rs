@@ -17,6 +17,7 @@ pub enum Stage {
 }
 
 impl<S: Sink> Reader<S> {
+    /// <https://www.w3.org/TR/xml/#NT-document>
     pub fn read_document(&mut self, text: &[u8]) -> Result {
         self.read_on(&mut Cursor::new(text))
     }
@@ -73,7 +74,7 @@ impl<S: Sink> Reader<S> {
     }
 }
 
-/// For a cursor that has only whitespace before it.
+/// Fails if an XML declaration follows. Only white space may precede the cursor.
 pub fn refuse_late_declaration(mut cursor: Cursor) -> Result {
     let start = cursor.at;
     if !(cursor.take("<?") && cursor.word() == b"xml") {

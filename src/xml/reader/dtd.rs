@@ -47,9 +47,11 @@ pub struct Dtd {
     pub is_standalone: bool,
     /// Whether an external subset or a parameter entity might declare more than was read.
     pub may_be_incomplete: bool,
-    /// Whether there is an external subset that nothing stands in for.
+    /// Whether the doctype names an external subset, other than one that HTML's entities replace.
     pub has_unread_subset: bool,
-    /// Set by a parameter entity that was not read, since it might override what follows.
+    /// Set after a reference to a parameter entity that was not read. Later declarations are
+    /// ignored, since the entity might have overridden them.
+    /// <https://www.w3.org/TR/xml/#proc-types>
     pub ignores_declarations: bool,
     pub has_html_entities: bool,
     pub entities: Vec<Entity>,

@@ -9,10 +9,11 @@ use crate::xml::sink::Sink;
 use std::ops::Range;
 use std::rc::Rc;
 
-/// Of skipped entities, so that reports cannot outgrow the document.
+/// The most skipped entities that are reported, so that the reports cannot outgrow the document.
 const MOST_REPORTED: usize = 100;
 
-/// What a reference counts for even if it adds nothing, since following it takes time.
+/// The least that a reference is charged, even if its entity is empty, since following it takes
+/// time.
 const LEAST_EXPANSION: usize = 2;
 
 /// In the message of the one error that a well-formed document can get.
@@ -27,7 +28,7 @@ pub struct Reference {
 
 pub enum Resolved {
     Ascii(u8),
-    /// The second is zero when there is only one.
+    /// One or two code points. The second is zero if there is only one.
     Characters(u32, u32),
     Entity(Reference),
     Skipped,
@@ -41,7 +42,8 @@ struct Frame {
 }
 
 impl<S: Sink> Reader<S> {
-    /// From `&` on.
+    /// Reads a character or entity reference, starting at its `&`.
+    /// <https://www.w3.org/TR/xml/#sec-references>
     #[inline(always)]
     pub(super) fn read_reference(
         &mut self,
@@ -101,7 +103,8 @@ impl<S: Sink> Reader<S> {
         Ok(Resolved::Skipped)
     }
 
-    /// From `%` on.
+    /// Reads a parameter entity reference, starting at its `%`.
+    /// <https://www.w3.org/TR/xml/#NT-PEReference>
     pub(super) fn read_parameter_reference(
         &mut self,
         cursor: &mut Cursor,
@@ -133,7 +136,8 @@ impl<S: Sink> Reader<S> {
         Ok(None)
     }
 
-    /// XML lets a parser leave out an entity that it has not read, provided that it says so.
+    /// Leaves out an entity that was not read, and reports it, as XML requires.
+    /// <https://www.w3.org/TR/xml/#include-if-valid>
     fn skip(&mut self, cursor: &Cursor, range: Range<usize>) {
         let reference = &cursor.text[range.clone()];
         if self.skipped.len() < MOST_REPORTED && self.dtd.skipped.insert(reference.to_vec()) {
@@ -159,6 +163,7 @@ impl<S: Sink> Reader<S> {
 
     /// Reads an entity and all that it refers to. `read` stops at the end of a text or after a
     /// reference. Only an attribute value calls this from within `read`, so it nests once at most.
+    /// <https://www.w3.org/TR/xml/#entproc>
     #[inline(never)]
     pub(super) fn expand(
         &mut self,
@@ -254,6 +259,7 @@ fn undeclared(name: &[u8], range: Range<usize>) -> Error {
 }
 
 /// Takes what follows an `&`. Gives the length of the whole reference, and its character.
+/// <https://www.w3.org/TR/xml/#sec-predefined-ent>
 #[inline(always)]
 pub(super) fn predefined_entity(body: &[u8]) -> Option<(usize, u8)> {
     match body {

@@ -29,7 +29,8 @@ impl Framing {
     pub fn is_whole(&mut self, text: &[u8]) -> bool {
         match text {
             _ if is_cut_short(text, &["<!--", "<![CDATA[", "<!DOCTYPE", "<?xml ", "]]>"]) => false,
-            // The byte after the dashes tells the end from an error.
+            // The search leaves out the last byte, because the byte after `--` is needed to tell
+            // `-->` from an error.
             [b'<', b'!', b'-', b'-', ..] => self.passes(&text[..text.len() - 1], 4, b"--"),
             [b'<', b'?', b'x', b'm', b'l', next, ..] if !is_name_byte(*next) => {
                 self.ends_declaration(text)
@@ -61,7 +62,8 @@ impl Framing {
         false
     }
 
-    /// No tag can hold a second `<`, even in quotes.
+    /// Whether a tag has ended. A second `<` ends it too, with an error, since no tag can hold one
+    /// even in quotes.
     fn ends_tag(&mut self, text: &[u8]) -> bool {
         loop {
             self.at = scan::find(text, self.at.max(1), [b'<', b'>', b'"', b'\'']);

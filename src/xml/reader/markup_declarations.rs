@@ -12,6 +12,7 @@ use crate::xml::error::{Result, malformed};
 use crate::xml::sink::Sink;
 
 impl<S: Sink> Reader<S> {
+    /// <https://www.w3.org/TR/xml/#sec-entity-decl>
     pub(super) fn read_entity_declaration(&mut self, cursor: &mut Cursor) -> Result {
         cursor.require_space("after '<!ENTITY'")?;
         let mut kind = EntityKind::General;
@@ -43,6 +44,7 @@ impl<S: Sink> Reader<S> {
         Ok(self.dtd.check_size()?)
     }
 
+    /// <https://www.w3.org/TR/xml/#attdecls>
     pub(super) fn read_attribute_list(&mut self, cursor: &mut Cursor) -> Result {
         cursor.require_space("after '<!ATTLIST'")?;
         let element = self.read_name(cursor, "an element's name")?;
@@ -71,6 +73,7 @@ impl<S: Sink> Reader<S> {
 }
 
 /// Character references are replaced now, and entity references where the entity is used.
+/// <https://www.w3.org/TR/xml/#intern-replacement>
 fn read_entity_value(cursor: &mut Cursor) -> Result<Vec<u8>> {
     let opening = cursor.at;
     let quote = cursor.opening_quote("SYSTEM, PUBLIC or the entity's value")?;
@@ -100,6 +103,7 @@ fn read_entity_value(cursor: &mut Cursor) -> Result<Vec<u8>> {
 }
 
 /// Tells whether the type is any but CDATA.
+/// <https://www.w3.org/TR/xml/#sec-attribute-types>
 fn read_attribute_type(cursor: &mut Cursor) -> Result<bool> {
     let of_notations = match cursor.word() {
         b"CDATA" => return Ok(false),
@@ -128,6 +132,7 @@ fn read_attribute_type(cursor: &mut Cursor) -> Result<bool> {
     }
 }
 
+/// <https://www.w3.org/TR/xml/#Notations>
 pub fn skip_notation_declaration(cursor: &mut Cursor) -> Result {
     cursor.require_space("after '<!NOTATION'")?;
     cursor.name_without_colon("a notation's name")?;
@@ -135,6 +140,7 @@ pub fn skip_notation_declaration(cursor: &mut Cursor) -> Result {
     read_external_id(cursor, false).map(|_| ())
 }
 
+/// <https://www.w3.org/TR/xml/#elemdecls>
 pub fn skip_element_declaration(cursor: &mut Cursor) -> Result {
     cursor.require_space("after '<!ELEMENT'")?;
     cursor.name("an element's name")?;
@@ -150,6 +156,7 @@ pub fn skip_element_declaration(cursor: &mut Cursor) -> Result {
     }
 }
 
+/// <https://www.w3.org/TR/xml/#sec-mixed-content>
 fn skip_mixed_content(cursor: &mut Cursor) -> Result {
     let mut has_elements = false;
     cursor.skip_space();
@@ -166,7 +173,8 @@ fn skip_mixed_content(cursor: &mut Cursor) -> Result {
     }
 }
 
-/// From inside the first parenthesis on.
+/// Skips a content model such as `(a, (b | c)*)`, starting after its first parenthesis.
+/// <https://www.w3.org/TR/xml/#sec-element-content>
 fn skip_element_content(cursor: &mut Cursor) -> Result {
     let skip_count = |cursor: &mut Cursor| cursor.take("?") || cursor.take("*") || cursor.take("+");
     // For each open group, the separator that it has used.

@@ -1,4 +1,8 @@
-//! Reads a document and judges it. The first error ends the reading, unless [`Recovery`] leads it.
+//! Reads a document, checks that it is well-formed, and reports its content to a sink. The first
+//! error ends the reading, unless [`Recovery`] drives the reader.
+//!
+//! Start at `document.rs` for what surrounds the root element, then `Reader::read_content` for what
+//! is inside it. `parts.rs` adds what a stream needs.
 
 mod declaration;
 mod doctype;
@@ -59,11 +63,12 @@ impl Options {
 
 struct OpenElement {
     name: Name,
-    /// How many bindings were shadowed before its start tag.
+    /// The length of the reader's `shadowed` before this element's start tag, to restore at its end
+    /// tag.
     shadowed: usize,
 }
 
-/// Takes UTF-8 whose characters XML allows, and whose lines end in line feeds.
+/// Reads UTF-8 that has been prepared: XML allows all its characters, and its lines end in LF.
 pub struct Reader<S> {
     sink: S,
     stage: Stage,
@@ -154,6 +159,7 @@ impl<S: Sink> Reader<S> {
     }
 
     /// Reads to the end of the text or of the root element, or through a reference to expand.
+    /// <https://www.w3.org/TR/xml/#NT-content>
     fn read_content(&mut self, cursor: &mut Cursor) -> Result<Option<Reference>> {
         let text = cursor.text;
         loop {
@@ -228,7 +234,7 @@ impl<S: Sink> Reader<S> {
     }
 }
 
-/// A second code point of zero is none.
+/// Appends one or two code points. `second` is zero if there is only one.
 fn push_characters(first: u32, second: u32, output: &mut Vec<u8>) {
     wtf8::push_code_point(first, output);
     if second != 0 {

@@ -25,7 +25,8 @@ impl<S: Sink> Reader<S> {
         }
     }
 
-    /// Takes in the tag's declarations, and gives the element's namespace.
+    /// Applies the tag's namespace declarations, and returns the element's namespace.
+    /// <https://www.w3.org/TR/xml-names/#scoping-defaulting>
     #[inline(always)]
     pub(super) fn resolve_namespaces(
         &mut self,
@@ -79,7 +80,8 @@ impl<S: Sink> Reader<S> {
         }
     }
 
-    /// Two prefixes may stand for one namespace.
+    /// Refuses `<e a:x="" b:x="">` if `a` and `b` are bound to the same namespace.
+    /// <https://www.w3.org/TR/xml-names/#uniqAttrs>
     fn require_distinct_attributes(&self) -> Result {
         let mut expanded: Vec<_> = (self.attributes.iter().enumerate())
             .filter(|(_, attribute)| self.names.prefix(attribute.name) != Name::EMPTY)
@@ -107,6 +109,8 @@ impl<S: Sink> Reader<S> {
     }
 }
 
+/// The error message, if a prefix may not be bound to this namespace.
+/// <https://www.w3.org/TR/xml-names/#ns-decl>
 pub fn objection_to(prefix: Name, namespace: Namespace) -> Option<&'static str> {
     Some(match (prefix, namespace) {
         (Name::XML, Namespace::XML) | (Name::EMPTY, Namespace::NONE) => return None,

@@ -1,4 +1,5 @@
-//! What reading a document in parts adds to reading it whole.
+//! What the reader needs in a stream, where the document comes in parts: waiting for whole tokens,
+//! and keeping memory bounded.
 
 use super::Reader;
 use super::framing::Framing;
@@ -8,16 +9,17 @@ use crate::xml::names::{Name, Names, Namespace};
 use crate::xml::sink::Sink;
 use foldhash::HashMap;
 
-/// The bytes of expansion that each byte of a stream earns back, up to the limit. A total would
-/// refuse every long document that uses entities.
+/// Each byte that a stream reads restores this many bytes of its budget for entity expansion, up to
+/// the limit. A fixed total would refuse every long document that uses entities.
 const EXPANSION_PER_BYTE: usize = 100;
-/// Names are not swept while they weigh less.
+/// Unused names are not removed while all names take less memory than this.
 const LIGHT_NAMES: usize = 1 << 20;
 
 #[derive(Default)]
 pub struct Parts {
     pub has_more: bool,
-    /// The names before this number keep theirs in a sweep, since the DTD knows them by it.
+    /// Names below this number keep their numbers when unused ones are removed, since the DTD
+    /// refers to them by number.
     pub doctype_names: usize,
     framing: Framing,
     /// Any tag or reference that starts before it has ended, well or badly.
@@ -62,7 +64,8 @@ impl<S: Sink> Reader<S> {
             .min(self.parts.max_expansion);
     }
 
-    /// Asked before each token. Entities are always whole.
+    /// Whether the next token is incomplete, so that reading must wait for more input. An entity's
+    /// text is always complete.
     #[inline(always)]
     pub(super) fn must_wait(&mut self, cursor: &Cursor) -> bool {
         if !S::IS_STREAM || self.outer_reference.is_some() {
@@ -111,7 +114,8 @@ impl<S: Sink> Reader<S> {
     }
 }
 
-/// The maps spare a long name that is used many times from being hashed each time.
+/// Copies the names that are still in use to a new table. The maps avoid hashing a long name at
+/// each of its uses.
 struct Sweep<'a> {
     old: Names,
     new: &'a mut Names,

@@ -18,7 +18,8 @@ impl<S: Sink> Reader<S> {
         (self.names.intern(word)).ok_or_else(|| cursor.bad_name(word, what))
     }
 
-    /// From `<` on.
+    /// Reads a start tag, starting at its `<`.
+    /// <https://www.w3.org/TR/xml/#sec-starttags>
     #[inline(always)]
     pub(super) fn read_start_tag(&mut self, cursor: &mut Cursor) -> Result {
         cursor.at += 1;
@@ -116,7 +117,8 @@ impl<S: Sink> Reader<S> {
         Ok(())
     }
 
-    /// Whether the tag did not have the attribute yet.
+    /// Records that the current tag has this attribute. Returns false if it is a duplicate.
+    /// <https://www.w3.org/TR/xml/#uniqattspec>
     #[inline(always)]
     pub(super) fn note_attribute(&mut self, name: Name) -> bool {
         std::mem::replace(&mut self.names.facts_mut(name).last_tag, self.tags_read)
@@ -124,6 +126,7 @@ impl<S: Sink> Reader<S> {
     }
 
     /// Appends a quoted value to `values`, with references expanded and whitespace as spaces.
+    /// <https://www.w3.org/TR/xml/#AVNormalize>
     #[inline(always)]
     pub(super) fn read_value(&mut self, cursor: &mut Cursor) -> Result<Range<usize>> {
         let (opening, start) = (cursor.at, self.values.len());
@@ -174,6 +177,7 @@ impl<S: Sink> Reader<S> {
     }
 
     /// Normalizes the values that the doctype gives a type, and adds its defaults.
+    /// <https://www.w3.org/TR/xml/#sec-attr-defaults>
     #[inline(never)]
     pub(super) fn apply_attribute_list(&mut self, element: Name, source: &Range<usize>) -> Result {
         for Attribute { name, value, .. } in &mut self.attributes {
@@ -201,7 +205,8 @@ impl<S: Sink> Reader<S> {
         Ok(())
     }
 
-    /// From `</` on.
+    /// Reads an end tag, starting at its `</`.
+    /// <https://www.w3.org/TR/xml/#NT-ETag>
     #[inline(always)]
     pub(super) fn read_end_tag(&mut self, cursor: &mut Cursor) -> Result {
         let start = cursor.at;

@@ -1,4 +1,6 @@
 //! HTML's named characters, which stand in for the external subsets of a few doctypes.
+//!
+//! <https://html.spec.whatwg.org/multipage/xhtml.html#parsing-xhtml-documents>
 
 use html5ever::data::NAMED_ENTITIES;
 

@@ -1,4 +1,7 @@
 //! Reads a document in chunks, cut anywhere, and lists its events in batches.
+//!
+//! Start at [`Stream`]. Chunks go through `decoder.rs` into `window.rs`, the reader takes whole
+//! tokens from there, and `recorder.rs` writes them in the format of `batch.rs`.
 
 mod batch;
 mod decoder;
@@ -33,7 +36,7 @@ pub struct Stream {
     window: Window,
     max_token_size: usize,
     encoding: Option<&'static Encoding>,
-    /// There is one while the latest chunk is bytes.
+    /// Present while the input is bytes, and `None` after a chunk of text.
     decoder: Option<Decoder>,
     decoded: Vec<u8>,
     must_check_declaration: bool,
@@ -173,7 +176,8 @@ impl Stream {
         };
         recorder.batch.fill_places(&mut self.window);
         self.window.drop_start(read);
-        // What has been read was no declaration, and one after it is refused as misplaced.
+        // Once any text has been read there was no declaration at the start, and a later one is
+        // refused as misplaced.
         self.must_check_declaration &= read == 0;
         match self.window.text.len() > self.max_token_size {
             true => Err(Exceeded::TokenSize.into()),

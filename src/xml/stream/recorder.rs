@@ -13,7 +13,7 @@ use std::ops::Range;
 #[derive(Default)]
 pub struct Recorder {
     pub batch: Batch,
-    /// The batch when a token was first too long. What follows does not count.
+    /// The size of the batch when a token first exceeded the limit. Later records are discarded.
     overflow: Option<Extent>,
     max_token_size: usize,
     has_locations: bool,

@@ -9,7 +9,7 @@ use crate::xml::recovering_decoder::RecoveringDecoder;
 
 pub struct Recovering {
     recovery: Recovery,
-    /// There is one while the latest chunk is bytes.
+    /// Present while the input is bytes, and `None` after a chunk of text.
     decoder: Option<RecoveringDecoder>,
 }
 

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 
 #[derive(Default)]
 pub struct Window {
-    /// As the reader takes it.
+    /// The unread text, with LF for every line end.
     pub text: Vec<u8>,
     /// The bytes that came before `text`.
     dropped: u64,

@@ -234,8 +234,8 @@ impl<S: Sink> Reader<S> {
         }
     }
 
-    /// The data of a section that starts with `opener` and should end with the first of `closers`.
-    /// The others are what an author may have typed for it.
+    /// The data of a CDATA section, comment or instruction that starts with `opener`. It should end
+    /// with the first of `closers`; the others are common typing mistakes for that.
     fn section_data<'a>(
         &mut self,
         text: &'a [u8],
@@ -357,8 +357,8 @@ fn push_resolved(resolved: Resolved, output: &mut Vec<u8>) -> Option<Reference> 
     None
 }
 
-/// Puts a space before the last character of each `closer`, so that the data can be serialized.
-/// Leaving out a forbidden character can make one.
+/// Puts a space before the last character of each `closer` in the data, so that it can be
+/// serialized: `?>` becomes `? >`. Dropping a forbidden character can create such a sequence.
 fn split_each(data: &[u8], closer: &str) -> Vec<u8> {
     let mut output = Vec::with_capacity(data.len());
     for &byte in data {

@@ -27,27 +27,27 @@ pub struct Element {
     usage: Usage,
     usage_number: Option<usize>,
     pub has_text: bool,
-    /// HTML does not count.
+    /// Whether it has a child element, not counting HTML elements.
     has_children: bool,
     has_namesake_child: bool,
-    /// Until the token after its start tag.
+    /// Whether it may be an element such as `<br>`. The token after its start tag decides that.
     may_be_void: bool,
 }
 
-/// To end all the open elements but the first `kept`.
+/// A proposal to end all the open elements but the outermost `kept`.
 struct Proposal {
     kept: usize,
     confidence: Confidence,
 }
 
-/// What a proposal needs to know about the end tags before it is accepted.
+/// How sure a rule is of its proposal. The surer it is, the less the lookahead has to prove.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Confidence {
-    /// That they are missing.
+    /// Accepted only if the elements' end tags are known to be missing.
     Low,
-    /// That they are not found, and that the document is ill-formed or cut short.
+    /// Accepted if the end tags are not found, and the document is ill-formed or cut short.
     High,
-    /// That they are not found.
+    /// Accepted whenever the end tags are not found.
     Certain,
 }
 
@@ -81,7 +81,7 @@ impl<S: Sink> Pass<'_, S> {
         {
             return Ok(());
         }
-        // An element that has just ended may have added to it.
+        // Ending an element above may have updated the usage of this name.
         let usage = (self.state.usages.get_mut(usage_number)).map_or(usage, |latest| *latest);
         self.note_child(name, traits);
         self.reader
@@ -156,7 +156,7 @@ impl<S: Sink> Pass<'_, S> {
         }
     }
 
-    /// For the start tag that has just been reported.
+    /// Records the element whose start tag has just been reported.
     #[inline(always)]
     pub(super) fn note_start(
         &mut self,
@@ -267,7 +267,7 @@ impl<S: Sink> Pass<'_, S> {
             .map(|(depth, (it, open))| (depth, it.usage.traits, open.name))
     }
 
-    /// `<li>One<li>Two`.
+    /// `<li>One<li>Two`: a start tag ends the HTML elements whose end tags are optional.
     #[inline(always)]
     fn end_of_html(&self, name: Name, tag: Traits) -> Option<Proposal> {
         let ended = Some(vocabulary::html_ended_by(tag)).filter(|&ended| ended != 0)?;
@@ -286,7 +286,8 @@ impl<S: Sink> Pass<'_, S> {
         let (depth, ..) = (self.ancestors())
             .find(|&(.., name)| vocabulary::lists(self.reader.names.text(name), word))?;
         let (outermost, inner) = self.reader.open[depth + 1..].split_first()?;
-        // No feed has a huge entry with another as its child, so a stream needs no other fault.
+        // An `<item>` directly inside an `<item>` is never meant in a feed, so a stream ends the
+        // first even if it has seen no other fault.
         let confidence = match inner.is_empty() && self.reader.names.text(outermost.name) == word {
             true => Confidence::Certain,
             false => Confidence::High,
@@ -297,7 +298,7 @@ impl<S: Sink> Pass<'_, S> {
         })
     }
 
-    /// `<row>1<row>2`.
+    /// `<row>1<row>2`: a start tag may end an open element of the same name.
     #[inline(always)]
     fn end_of_namesake(&self, name: Name, usage: Usage) -> Option<Proposal> {
         if usage.traits.has(HTML) || usage.nests {
@@ -399,7 +400,8 @@ impl<S: Sink> Pass<'_, S> {
         }
     }
 
-    /// In `<title>Tides</titel>` it stands for the end tag that is missing.
+    /// Handles an end tag that matches no open element. In `<title>Tides</titel>` it is taken for
+    /// the missing end tag.
     fn stray_end_tag(&mut self, range: Range<usize>, word: &[u8]) -> Step {
         let is_misspelled = match self.state.open.last() {
             None if self.state.top_level.is_in_junk => return Ok(()),

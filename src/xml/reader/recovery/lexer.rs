@@ -40,7 +40,8 @@ pub struct Token {
     pub length: usize,
 }
 
-/// Many sections can share one closer, so what each reads past it is bounded.
+/// How far past a section's closer an end tag is read. Many sections can share one closer, so an
+/// unbounded read would be quadratic.
 const LONGEST_END_TAG: usize = 256;
 
 /// How far the end of a script is looked for.
@@ -49,8 +50,8 @@ const LONGEST_SCRIPT: usize = 64 << 10;
 /// A token and where it ends.
 type Found = (TokenKind, usize);
 
-/// The place that a search ended at. It answers later searches that start before that place, so
-/// that many openers with one distant closer take linear time.
+/// Caches where a search ended. That also answers later searches that start before it, so many
+/// `<!--` with one distant `-->` take linear time.
 #[derive(Clone, Copy, Default)]
 struct LastSearch(usize);
 
@@ -222,7 +223,8 @@ impl Lexer {
             match (next, is_script) {
                 (b'/', true) => return (is_unbalanced || depth != 0).then_some(at),
                 (b'!' | b'?', _) | (_, true) => return None,
-                // No code starts with an end tag, so this script has lost its own.
+                // `<script></div>`: no code starts with an end tag, so this script's own end tag is
+                // missing.
                 (b'/', false) if at == code_start => return None,
                 (b'/', false) => depth -= 1,
                 _ => {
@@ -311,7 +313,8 @@ impl Lexer {
         if end == from + length {
             return closed;
         }
-        // A section that swallows others may still be well-formed, so this needs another fault.
+        // `<![CDATA[a <![CDATA[b]]>` is well-formed, so the first section counts as unclosed only
+        // if the document has another fault.
         if self.is_ill_formed && self.tags.is_innermost(scanner.word(end + 2)) {
             return unclosed(end);
         }
@@ -458,7 +461,8 @@ fn end_of_balanced_doctype(scanner: &Scanner, mut at: usize) -> Option<usize> {
         at = scanner.find_word(at + opener.len(), closer);
         scanner.byte(at)?;
         at += closer.len();
-        // No literal is followed by a name, so this quote opened an attribute's value.
+        // In a doctype no name directly follows a literal, so this quote is the start of an
+        // attribute's value in a later tag.
         if opener.len() == 1
             && !scanner
                 .byte(at)

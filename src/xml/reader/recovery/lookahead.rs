@@ -1,5 +1,6 @@
-//! The queue of tokens that have been cut but not yet reported. It grows only while a question
-//! about what follows is open, so what is known at any token does not depend on a stream's chunks.
+//! The queue of tokens that the lexer has read but that are not yet reported. It grows only while
+//! recovery is looking for something, such as an end tag, so its decisions do not depend on where a
+//! stream's chunks are cut.
 
 use super::lexer::{Lexer, Token};
 use super::tag_matcher::TagNumber;
@@ -9,8 +10,8 @@ use std::collections::VecDeque;
 
 /// Roughly the memory for a token in the queue.
 const BYTES_PER_ENTRY: usize = 48;
-/// An unfinished token is cut again from its start. Past this length that waits until it has grown
-/// by a fraction, which keeps the time linear for small chunks.
+/// An unfinished token is read again from its start with each chunk. One longer than this is
+/// retried only once it has grown by a fraction, which keeps the time linear for small chunks.
 const SHORT_TOKEN: usize = 4 << 10;
 
 /// Why reading cannot go on.
@@ -85,7 +86,7 @@ impl Lookahead {
         self.queue.is_empty() && self.tried_length == 0 && !self.lexer.is_in_script()
     }
 
-    /// For text that was read without the lexer, while that was caught up.
+    /// Moves past text that the fast path has read. The lexer must be caught up.
     pub fn skip_to(&mut self, at: usize) {
         (self.at, self.lexer.at) = (at, at);
     }

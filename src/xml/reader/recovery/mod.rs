@@ -2,6 +2,10 @@
 //!
 //! It drives the [`Reader`]'s names, doctype and sink with a loop of its own, so the strict loop
 //! pays nothing for it. `docs/reference/xml-recovery.md` lists the repairs.
+//!
+//! Start at `Pass::read_tokens`. `lexer.rs` cuts any text into tokens, `lookahead.rs` runs it ahead
+//! to find which elements have an end tag, and `elements.rs` decides where the others end.
+//! `fast_path.rs` handles the tokens that need none of that.
 
 mod character_data;
 mod elements;
@@ -31,7 +35,7 @@ use std::ops::Range;
 use top_level::TopLevel;
 use usage::Usages;
 
-/// How many bytes a stream holds back to find out whether an element has an end tag.
+/// How many bytes a stream buffers to find out whether an element has an end tag.
 const STREAM_REACH: usize = 1 << 20;
 
 /// What is known to be wrong with the input.
@@ -68,7 +72,7 @@ impl<S: Sink> Reader<S> {
     }
 }
 
-/// What lasts from one part of the input to the next.
+/// The state of recovery that lasts from one part of the input to the next.
 pub struct Recovery {
     tokens: Lookahead,
     /// One for each of the reader's open elements.
@@ -140,7 +144,8 @@ impl Recovery {
 }
 
 impl<S: Sink> Pass<'_, S> {
-    /// A step that needs more input is taken again from its start, so it asks before it reports.
+    /// The main loop. A step that runs out of input is repeated from its start later, so each step
+    /// does all its lookahead before it reports anything.
     fn read_tokens(&mut self) -> Step {
         loop {
             self.end_void_element()?;

@@ -1,7 +1,8 @@
-//! Reads the tokens that need no repair and no lookahead, in one pass as the strict reader does.
+//! Recovery's fast path: reads the tokens that need no repair and no lookahead, in one pass as the
+//! strict reader does.
 //!
-//! The lexer and the queue cost as much again as the reading, and most tokens have no use for them.
-//! Whatever is in doubt here is left to them, so the outcome is the same with this file as without.
+//! The lexer and the queue double the cost of reading, and most tokens do not need them. Any token
+//! that is in doubt is left to them, so the result is the same with this file as without.
 
 use super::Pass;
 use super::vocabulary::{APPENDED, HTML, VOID};
@@ -80,7 +81,7 @@ impl<S: Sink> Pass<'_, S> {
         }
     }
 
-    /// A reference or a `]`.
+    /// Reads a reference or a `]`, and returns false if it may need a repair.
     #[inline(always)]
     fn plain_character(&mut self, cursor: &mut Cursor) -> bool {
         let (reader, start) = (&mut *self.reader, cursor.at);
@@ -107,7 +108,8 @@ impl<S: Sink> Pass<'_, S> {
         true
     }
 
-    /// A section that holds the opener of another may have no end of its own.
+    /// Reads a CDATA section, unless it holds another `<![CDATA[`: its own `]]>` may then be
+    /// missing.
     fn plain_cdata(&mut self, cursor: &mut Cursor) -> bool {
         let (text, start) = (cursor.text, cursor.at);
         if !cursor.take("<![CDATA[") {

@@ -13,7 +13,7 @@ use html5ever::data::C1_REPLACEMENTS;
 const REPLACEMENT_CHARACTER: u32 = 0xFFFD;
 
 impl<S: Sink> Reader<S> {
-    /// From `&` on. It takes at least the `&`.
+    /// Reads a reference, or a bare `&`. It starts at the `&`, and consumes at least that.
     pub(super) fn repair_reference(
         &mut self,
         cursor: &mut Cursor,

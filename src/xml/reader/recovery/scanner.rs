@@ -1,4 +1,4 @@
-//! Looks at text that may have more to come, and notes whether an answer depended on its end.
+//! Searches text that may have more to come, and records whether a search reached its end.
 
 use crate::text::scan;
 use crate::text::xml_chars::{first_char, is_name_byte, is_space, starts_name};

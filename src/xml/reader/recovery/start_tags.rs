@@ -13,7 +13,8 @@ use crate::xml::sink::{Attribute, Sink};
 use foldhash::HashSet;
 use std::ops::Range;
 
-/// Followed by a prefix that is not declared and has no usual namespace.
+/// The namespace for an undeclared prefix that has no conventional one: `x:a` gets
+/// `urn:undeclared-prefix:x`.
 const UNDECLARED_NAMESPACE: &[u8] = b"urn:undeclared-prefix:";
 
 impl<S: Sink> Reader<S> {
@@ -154,7 +155,7 @@ impl<S: Sink> Reader<S> {
                 prefixed += 1;
             }
         }
-        // Two prefixes may stand for one namespace.
+        // `a:x` and `b:x` are duplicates if both prefixes are bound to one namespace.
         if prefixed > 1 {
             let mut seen = HashSet::default();
             attributes.retain(|it| {

@@ -6,7 +6,7 @@ use std::ops::Range;
 /// Start tags are numbered in source order.
 pub type TagNumber = u64;
 
-/// Entries that are no longer needed are not removed while there are fewer.
+/// Forgotten entries are removed in bulk, once there are at least this many.
 const FEW_FORGOTTEN: usize = 1024;
 
 struct Entry {

@@ -22,14 +22,15 @@ pub struct TopLevel {
     /// Whether anything has come that an XML declaration must not follow.
     pub has_begun: bool,
     has_doctype: bool,
-    /// Those of the first root.
+    /// The traits of the first root element.
     pub root: Option<Traits>,
     /// Whether content is being left out. A stretch of it is one repair.
     pub is_in_junk: bool,
 }
 
 impl TopLevel {
-    /// Entries that were cut out of a feed count as one.
+    /// Whether the document is a feed. A list of bare entries, such as `<item>` elements, counts as
+    /// one.
     pub fn is_feed(&self) -> bool {
         self.root.is_some_and(|root| root.has(FEED_ROOT | ENTRY))
     }
@@ -199,7 +200,8 @@ impl<S: Sink> Pass<'_, S> {
     }
 }
 
-/// Only a limit is an error.
+/// Whether a strict read succeeded. A syntax error gives false, and only an exceeded limit stays an
+/// error.
 pub fn succeeds(outcome: Result) -> Result<bool> {
     match outcome {
         Err(Error::Malformed(_)) => Ok(false),

@@ -1,4 +1,5 @@
-//! How the document has used each name so far.
+//! Records how the document has used each element name so far, which helps to guess where an
+//! element with no end tag ends.
 
 use super::vocabulary::{Traits, traits_of};
 use crate::xml::names::{Name, Names};

@@ -18,10 +18,11 @@ pub const HTML: u32 = 1;
 /// An element that frames an HTML page.
 pub const PAGE: u32 = 1 << 1;
 pub const VOID: u32 = 1 << 2;
-/// Other vocabularies give content to `meta` or `input`, but hardly to `br`.
+/// Void even outside HTML. Other vocabularies give content to `meta` or `input`, but hardly to
+/// `br`.
 pub const SURELY_VOID: u32 = 1 << 3;
 pub const BLOCK: u32 = 1 << 4;
-/// What hosts and plug-ins append to any response.
+/// An element that web hosts and plug-ins append to any response, even to a feed.
 pub const APPENDED: u32 = 1 << 5;
 pub const FEED_ROOT: u32 = 1 << 6;
 /// An entry of a feed or a sitemap.
