@@ -5,6 +5,7 @@ use super::{InputType, has_attribute, live};
 use crate::tree::{NodeId, Tree, known};
 
 /// `None` where the `required` attribute does not apply.
+/// <https://html.spec.whatwg.org/multipage/input.html#attr-input-required>
 pub fn is_required(tree: Tree, element: NodeId) -> Option<bool> {
     let applies = match InputType::of(tree, element) {
         Some(kind) => kind.takes_required(),
@@ -23,6 +24,7 @@ pub fn is_placeholder_shown(tree: Tree, element: NodeId) -> bool {
         && value_verdict(tree, element) == live::VALUE_EMPTY
 }
 
+/// <https://html.spec.whatwg.org/multipage/forms.html#concept-submit-button>
 pub fn is_submit_button(tree: Tree, element: NodeId) -> bool {
     if tree.html_name(element) != known::BUTTON {
         let kind = InputType::of(tree, element);

@@ -60,6 +60,7 @@ const KEYWORDS: [(&str, InputType); 22] = [
 
 impl InputType {
     /// `None` for any node but an `<input>`.
+    /// <https://html.spec.whatwg.org/multipage/input.html#attr-input-type>
     pub fn of(tree: Tree, node: NodeId) -> Option<Self> {
         (tree.html_name(node) == known::INPUT).then(|| {
             let keyword = tree.attribute(node, known::TYPE).unwrap_or(b"text");
@@ -97,8 +98,9 @@ impl InputType {
     }
 }
 
-/// Value sanitization, short of what needs a number printed: a local date and time is checked but
-/// not normalized, and a slider's value is left alone.
+/// The value sanitization algorithm, except for the steps that format a number: a local date and
+/// time is checked but not normalized, and the value of `type=range` is left alone.
+/// <https://html.spec.whatwg.org/multipage/input.html#value-sanitization-algorithm>
 pub fn sanitize<'a>(tree: Tree, input: NodeId, kind: InputType, value: &'a [u8]) -> Cow<'a, [u8]> {
     match kind {
         Email if has_attribute(tree, input, known::MULTIPLE) => {

@@ -2,6 +2,8 @@
 //!
 //! The free functions answer one question. A [`FormState`] answers many about one unchanging
 //! tree, and shares the work between them.
+//! Start at `state.rs`; `validity.rs` has constraint validation, and `live.rs` the state that
+//! scripts have changed.
 
 mod control;
 mod input;

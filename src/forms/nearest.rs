@@ -6,7 +6,7 @@ use foldhash::HashMap;
 /// Most searches end within this many steps, and so never touch the map.
 const UNRECORDED_STEPS: usize = 32;
 
-/// Remembers the answers to one question, so each call must pass the same `test`.
+/// Caches the results of one ancestor search, so each call must pass the same `test`.
 #[derive(Default)]
 pub(crate) struct Nearest {
     answers: HashMap<NodeId, Option<NodeId>>,

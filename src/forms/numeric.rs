@@ -5,13 +5,13 @@ use std::ops::RangeInclusive;
 
 const SECOND: f64 = 1000.0;
 const DAY: f64 = 86_400.0 * SECOND;
-/// From the first day of year 1 to that of 1970.
+/// The milliseconds from 1 January of year 1 to 1 January 1970.
 const EPOCH: f64 = 719_162.0 * DAY;
 /// The last year that a JavaScript `Date` reaches.
 const LAST_YEAR: u32 = 275_760;
 
-/// A number as itself, a month as a count of months, and the rest as milliseconds. Dates count
-/// from 1970.
+/// Converts a value to a number: a month to months since 1970, and a date or time to milliseconds.
+/// <https://html.spec.whatwg.org/multipage/input.html#concept-input-value-string-number>
 pub fn parse(kind: InputType, text: &[u8]) -> Option<f64> {
     let mut reader = Reader(text);
     let number = match kind {
@@ -40,6 +40,7 @@ pub(super) fn is_valid(kind: InputType, text: &[u8]) -> bool {
 }
 
 /// The allowed value step for a `step` attribute, in the unit of [`parse`].
+/// <https://html.spec.whatwg.org/multipage/input.html#concept-input-step>
 pub(super) fn step(kind: InputType, text: &[u8]) -> Option<f64> {
     let (default, scale) = match kind {
         InputType::Date => (1.0, DAY),
@@ -51,7 +52,8 @@ pub(super) fn step(kind: InputType, text: &[u8]) -> Option<f64> {
     (!text.eq_ignore_ascii_case(b"any")).then(|| given.unwrap_or(default) * scale)
 }
 
-/// What steps count from when no attribute says.
+/// The step base to use when neither `min` nor `value` gives one.
+/// <https://html.spec.whatwg.org/multipage/input.html#concept-input-step-default-base>
 pub(super) fn default_step_base(kind: InputType) -> f64 {
     // 1970 began on a Thursday.
     if kind == InputType::Week {
@@ -62,6 +64,7 @@ pub(super) fn default_step_base(kind: InputType) -> f64 {
 }
 
 /// The finite number that `text` starts with, and what follows it.
+/// <https://html.spec.whatwg.org/multipage/common-microsyntaxes.html#rules-for-parsing-floating-point-number-values>
 fn leading_float(text: &[u8]) -> Option<(f64, &[u8])> {
     let mut reader = Reader(text);
     reader.expect(b"+-");
@@ -110,10 +113,12 @@ impl<'a> Reader<'a> {
         self.expect(b"-").and(Some(year))
     }
 
+    /// <https://html.spec.whatwg.org/multipage/common-microsyntaxes.html#parse-a-month-component>
     fn month(&mut self) -> Option<(u32, u32)> {
         Some((self.year()?, self.field(2..=2, 1..=12)?))
     }
 
+    /// <https://html.spec.whatwg.org/multipage/common-microsyntaxes.html#parse-a-date-component>
     fn date(&mut self) -> Option<f64> {
         let (year, month) = self.month()?;
         self.expect(b"-")?;
@@ -122,6 +127,7 @@ impl<'a> Reader<'a> {
         Some(f64::from(days_before(year) + earlier + day - 1) * DAY)
     }
 
+    /// <https://html.spec.whatwg.org/multipage/common-microsyntaxes.html#parse-a-week-string>
     fn week(&mut self) -> Option<f64> {
         // Week 1 holds 4 January, and day 0 is a Monday.
         let first_week = |year| (days_before(year) + 3) / 7;
@@ -131,6 +137,7 @@ impl<'a> Reader<'a> {
         Some(f64::from(first_week(year) + week - 1) * 7.0 * DAY)
     }
 
+    /// <https://html.spec.whatwg.org/multipage/common-microsyntaxes.html#parse-a-time-component>
     fn time(&mut self) -> Option<f64> {
         let hours = self.field(2..=2, 0..=23)?;
         self.expect(b":")?;

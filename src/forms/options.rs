@@ -43,11 +43,13 @@ fn grouped_options(
         .filter(move |&(id, _)| tree.html_name(id) == known::OPTION)
 }
 
+/// <https://html.spec.whatwg.org/multipage/form-elements.html#concept-select-option-list>
 fn list_of_options(tree: Tree<'_>, select: NodeId) -> impl Iterator<Item = NodeId> {
     grouped_options(tree, select).map(|(option, _)| option)
 }
 
-/// The outcome of the selectedness setting algorithm, in tree order.
+/// The selected options, in tree order.
+/// <https://html.spec.whatwg.org/multipage/form-elements.html#selectedness-setting-algorithm>
 pub fn selected_options(tree: Tree, select: NodeId) -> Vec<NodeId> {
     let marked = list_of_options(tree, select).filter(|&id| live::is_marked(tree, id));
     if takes_marks_as_they_are(tree, select) {
@@ -95,6 +97,7 @@ impl Owners {
     }
 }
 
+/// <https://html.spec.whatwg.org/multipage/form-elements.html#concept-select-size>
 fn is_drop_down(tree: Tree, select: NodeId) -> bool {
     let size = tree.attribute(select, known::SIZE).unwrap_or_default();
     let size = size.trim_ascii_start();
@@ -108,6 +111,7 @@ fn is_drop_down(tree: Tree, select: NodeId) -> bool {
 }
 
 /// Whether nothing is selected but, at most, the placeholder label option.
+/// <https://html.spec.whatwg.org/multipage/form-elements.html#placeholder-label-option>
 pub(super) fn lacks_choice(tree: Tree, select: NodeId) -> bool {
     match selected_options(tree, select)[..] {
         [] => true,

@@ -6,6 +6,7 @@ use crate::tree::{Arena, Kind, NodeId, Tree, known};
 use foldhash::HashMap;
 use std::iter::successors;
 
+/// <https://html.spec.whatwg.org/multipage/forms.html#category-listed>
 pub fn is_listed(tree: Tree, node: NodeId) -> bool {
     matches!(
         tree.html_name(node),
@@ -25,8 +26,12 @@ fn scope(tree: Tree, node: NodeId, scopes: &mut Nearest) -> Option<NodeId> {
     scopes.find(tree, tree.parent(node)?, is_scope)
 }
 
-/// Gives each form the controls outside it that were parsed before its end tag. Ids rise with
-/// time, so those lie between the form and the id that comes with it.
+/// Associates each form with the controls that were parsed before its end tag but are not its
+/// descendants. In `<table><form><tr><td><input>`, the form is left empty and still owns the input.
+///
+/// Each pair is a form and the last node made before its end tag. Ids increase during a parse, so
+/// the controls lie between the two.
+/// <https://html.spec.whatwg.org/multipage/parsing.html#form-element-pointer>
 pub fn link_strays(arena: &mut Arena, forms: &[(NodeId, NodeId)]) {
     let mut scopes = Nearest::default();
     for &(form, last) in forms {
@@ -47,13 +52,15 @@ pub fn link_strays(arena: &mut Arena, forms: &[(NodeId, NodeId)]) {
 }
 
 impl FormState<'_> {
+    /// <https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#reset-the-form-owner>
     pub fn form_owner(&mut self, control: NodeId) -> Option<NodeId> {
         let tree = self.tree;
         let owner = match tree.attribute(control, known::FORM) {
             Some(id) if self.is_connected() => self.element_by_id(id),
             _ => {
                 let around = scope(tree, control, &mut self.scopes)?;
-                // Edits do not always clear the link, so it counts only while the two are together.
+                // Edits do not always clear the parser's link, so it counts only while the control
+                // and the form have the same `scope`.
                 let is_near = |&form: &NodeId| scope(tree, form, &mut self.scopes) == Some(around);
                 tree.parser_form(control).filter(is_near).or(Some(around))
             }

@@ -38,7 +38,7 @@ impl Tables {
     }
 }
 
-/// Answers for the controls under one root.
+/// Answers questions about the controls under one root, and caches the indexes that they need.
 pub struct FormState<'a> {
     pub(super) tree: Tree<'a>,
     pub(super) tables: Box<Tables>,
@@ -80,6 +80,7 @@ impl<'a> FormState<'a> {
     }
 
     /// `None` for an element that is neither enabled nor disabled.
+    /// <https://html.spec.whatwg.org/multipage/semantics-other.html#concept-element-disabled>
     pub fn is_disabled(&mut self, element: NodeId) -> Option<bool> {
         let tree = self.tree;
         let is_marked = |id| has_attribute(tree, id, known::DISABLED);
@@ -128,6 +129,7 @@ impl<'a> FormState<'a> {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/semantics-other.html#selector-default>
     pub fn is_default(&mut self, element: NodeId) -> bool {
         let tree = self.tree;
         match InputType::of(tree, element) {
@@ -141,6 +143,7 @@ impl<'a> FormState<'a> {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/semantics-other.html#selector-indeterminate>
     pub fn is_indeterminate(&mut self, element: NodeId) -> bool {
         let tree = self.tree;
         match InputType::of(tree, element) {
@@ -175,6 +178,7 @@ impl<'a> FormState<'a> {
         group.copied().unwrap_or_default()
     }
 
+    /// <https://html.spec.whatwg.org/multipage/input.html#radio-button-group>
     fn group_key(&mut self, radio: NodeId) -> Option<GroupKey> {
         let name = self.tree.attribute(radio, known::NAME)?;
         (!name.is_empty()).then(|| (self.form_owner(radio), name.into()))
@@ -208,6 +212,7 @@ impl<'a> FormState<'a> {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#default-button>
     fn is_default_button(&mut self, button: NodeId) -> bool {
         let tree = self.tree;
         let buttons = self.tables.default_buttons.take().unwrap_or_else(|| {
@@ -223,6 +228,7 @@ impl<'a> FormState<'a> {
             .contains(&button)
     }
 
+    /// <https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#concept-fe-disabled>
     fn is_in_disabled_fieldset(&mut self, element: NodeId) -> bool {
         let tree = self.tree;
         let is_legend = |&id: &NodeId| tree.html_name(id) == known::LEGEND;

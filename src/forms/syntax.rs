@@ -12,6 +12,7 @@ fn is_alphanumeric_or(text: &[u8], others: &[u8]) -> bool {
     !text.is_empty() && text.iter().all(is_allowed)
 }
 
+/// <https://html.spec.whatwg.org/multipage/input.html#valid-e-mail-address>
 pub(super) fn is_email(text: &[u8]) -> bool {
     let is_label = |label: &[u8]| {
         label.len() <= 63

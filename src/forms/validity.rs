@@ -1,6 +1,8 @@
 //! Constraint validation.
 //!
-//! `minlength` and `maxlength` bind only what a user has typed.
+//! `minlength` and `maxlength` are not checked, since they apply only to what a user has typed.
+//!
+//! <https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints>
 
 use super::control::has_no_child_text;
 use super::options::lacks_choice;
@@ -20,7 +22,7 @@ pub mod problem {
     pub const PATTERN_MISMATCH: u32 = 1 << 6;
 }
 
-/// The nodes that answer for an invalid control.
+/// The forms and fieldsets that match `:invalid` because of an invalid control.
 #[derive(Default)]
 pub(super) struct Invalid {
     owners: HashSet<NodeId>,
@@ -29,6 +31,7 @@ pub(super) struct Invalid {
 
 impl FormState<'_> {
     /// `None` for anything but a form, a fieldset or a candidate for constraint validation.
+    /// <https://html.spec.whatwg.org/multipage/semantics-other.html#selector-valid>
     pub fn is_valid(&mut self, element: NodeId) -> Option<bool> {
         match self.tree.html_name(element) {
             known::FORM => Some(!self.invalid().owners.contains(&element)),
@@ -40,6 +43,7 @@ impl FormState<'_> {
     }
 
     /// `None` for anything but a candidate for constraint validation with a minimum or maximum.
+    /// <https://html.spec.whatwg.org/multipage/semantics-other.html#selector-in-range>
     pub fn is_in_range(&mut self, element: NodeId) -> Option<bool> {
         let kind = InputType::of(self.tree, element)?;
         let is_within = match kind {
@@ -55,6 +59,7 @@ impl FormState<'_> {
         self.is_candidate(element).then_some(is_within)
     }
 
+    /// <https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#candidate-for-constraint-validation>
     pub fn is_candidate(&mut self, element: NodeId) -> bool {
         use InputType::{Button, Hidden, Reset};
         let tree = self.tree;
@@ -91,6 +96,7 @@ impl FormState<'_> {
         !(has_bad_value || tree.head(control).has(live::CUSTOM_ERROR) || self.is_missing(control))
     }
 
+    /// <https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#suffering-from-being-missing>
     fn is_missing(&mut self, control: NodeId) -> bool {
         let tree = self.tree;
         match InputType::of(tree, control) {
@@ -133,7 +139,8 @@ impl FormState<'_> {
     }
 }
 
-/// One of the `live::VALUE_` verdicts, for a textarea or an input that is typed in.
+/// The status of the current value of a textarea or a text-like input: one of the `live::VALUE_`
+/// constants.
 pub(super) fn value_verdict(tree: Tree, control: NodeId) -> u32 {
     match (
         tree.head(control).0 & live::VALUE_MASK,
@@ -149,7 +156,7 @@ pub(super) fn value_verdict(tree: Tree, control: NodeId) -> u32 {
     }
 }
 
-/// The `live::VALUE_` verdict on a sanitized value.
+/// The `live::VALUE_` status that a sanitized value would have in this control.
 pub fn judge_value(tree: Tree, control: NodeId, value: &[u8]) -> u32 {
     match value_problems(tree, control, value) {
         0 if value.is_empty() => live::VALUE_EMPTY,

@@ -7,9 +7,9 @@ use crate::limits::Exceeded;
 use crate::tree::Tree;
 use std::cell::Cell;
 
-/// Any tree has the steps of one that is larger by this many nodes.
+/// Added to a tree's node count when its budget is computed, so that a small tree has a useful one.
 const NODES_ADDED: usize = 1 << 20;
-/// Text counts as one node for each so many bytes, which is the size of one.
+/// This many bytes of text count as one node, since that is the size of a node.
 const TEXT_PER_NODE: usize = 32;
 /// Searching or copying this much text takes about as long as a look at a node.
 const BYTES_PER_STEP: usize = 8;
@@ -21,7 +21,8 @@ pub struct Budget {
     steps_left: Cell<i64>,
     /// The size of the strings and node-sets that unfinished parts of an expression hold.
     held_bytes: Cell<usize>,
-    /// What `held_bytes` may reach. Indexes and other things that stay are taken off it.
+    /// The limit on `held_bytes`. Memory that lasts for the whole query, such as an index, lowers
+    /// it.
     most_bytes: Cell<usize>,
 }
 
@@ -47,7 +48,7 @@ impl Budget {
         }
     }
 
-    /// Tells whether the work may go on.
+    /// Charges steps to the budget, and returns whether the work may go on.
     #[inline(always)]
     pub fn spend(&self, steps: usize) -> bool {
         self.steps_left.update(|left| left - steps as i64);
@@ -64,7 +65,7 @@ impl Budget {
         self.steps_left.get() < 0
     }
 
-    /// Whether the answers so far can be used.
+    /// Fails if the budget ran out, in which case the results must be discarded.
     #[inline]
     pub fn check(&self) -> Result<(), Exceeded> {
         match self.is_spent() {

@@ -17,6 +17,7 @@ impl<'a> Tree<'a> {
     }
 
     /// The descendants that have all of these classes, of which there must be at least one.
+    /// <https://dom.spec.whatwg.org/#concept-getelementsbyclassname>
     pub fn find_by_classes(
         self,
         root: NodeId,

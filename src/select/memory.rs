@@ -1,10 +1,11 @@
-//! What one call leaves for the next, so that asking about each of many elements stays linear.
+//! A cache that lasts from one call to the next. Without it, calling `matches(":nth-child(odd)")`
+//! on each of many siblings would take quadratic time.
 
 use crate::forms::Tables;
 use crate::tree::NodeId;
 use foldhash::HashMap;
 
-/// Names one state of one store.
+/// Identifies a store and the version of its contents, so that a stale cache can be detected.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Revision {
     pub store: u32,

@@ -3,6 +3,9 @@
 //! The `selectors` crate parses, and the result is lowered to a [`program`] for our own matcher.
 //! The crate's matcher recurses over descendants for `:has()`, and starts each search for an
 //! ancestor or sibling afresh, which is quadratic on deep or wide trees.
+//!
+//! Start at [`Selector`]. `parse` compiles the text, `prefilter.rs` rules out most nodes by table,
+//! and `matcher` tests the rest. `scoped.rs` has the variant that schemas use.
 
 mod budget;
 mod lookups;
@@ -55,7 +58,8 @@ impl Selector {
         }
     }
 
-    /// `:scope` is the element.
+    /// Whether the element matches. `:scope` is the element.
+    /// <https://dom.spec.whatwg.org/#dom-element-matches>
     pub fn matches(
         &self,
         tree: Tree,
@@ -71,6 +75,7 @@ impl Selector {
     }
 
     /// The nearest inclusive ancestor that matches. `:scope` is the element.
+    /// <https://dom.spec.whatwg.org/#dom-element-closest>
     pub fn closest(
         &self,
         tree: Tree,
@@ -99,6 +104,7 @@ impl Selector {
     }
 
     /// Appends the matches below an element, document or fragment, in tree order.
+    /// <https://dom.spec.whatwg.org/#scope-match-a-selectors-string>
     pub fn query_all(
         &self,
         tree: Tree,

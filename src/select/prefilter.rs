@@ -101,7 +101,8 @@ fn entry(name: NameId) -> usize {
     (name.0 as usize).min(OTHER)
 }
 
-/// Where a match can be. A prefix, a namespace or a capital puts even a known name under `OTHER`.
+/// The table entries that an element or attribute of this name can have. A prefix, a namespace or a
+/// capital puts even a known name under `OTHER`.
 fn entries(name: &Name) -> [usize; 2] {
     match name.lower.id {
         Id::Known(id) => [entry(id), OTHER],

@@ -3,7 +3,7 @@
 use super::value::ValueTest;
 use crate::tree::NameId;
 
-/// Names one question whose answers a query may remember for each node.
+/// The index of a memo table: one for each part of a selector whose result can be cached by node.
 #[derive(Clone, Copy)]
 pub struct Slot(pub usize);
 
@@ -80,7 +80,8 @@ pub struct Spelling {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Id {
     Known(NameId),
-    /// Each tree has its own id for it. The number tells it from the selector's other names.
+    /// A name that is not a known one, so each tree has its own id for it. The number distinguishes
+    /// it from the selector's other names.
     PerTree(u32),
 }
 
@@ -94,7 +95,8 @@ pub struct AttributeTest {
 pub enum Case {
     Sensitive,
     Insensitive,
-    /// Insensitive on the HTML elements of an HTML document.
+    /// Insensitive on the HTML elements of an HTML document, as for `[type=TEXT]`.
+    /// <https://html.spec.whatwg.org/multipage/semantics-other.html#case-sensitivity-of-selectors>
     InsensitiveInHtml,
 }
 

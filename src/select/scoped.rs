@@ -1,7 +1,8 @@
-//! Selectors that start from an item and do not see its ancestors, as those of a schema do.
+//! The selectors of a schema's fields. Each starts from an item, which is a match of the enclosing
+//! field, and does not see the item's ancestors.
 //!
-//! `:scope.a + b > c d` is cut into a test of the item, steps to its siblings, and a search inside
-//! each. So no work depends on the size of the document, however many items there are.
+//! `:scope.a + b > c d` is split into a test of the item, steps to its siblings, and a search
+//! inside each. So no work depends on the size of the document, however many items there are.
 
 use super::matcher::Matcher;
 use super::program::{Combinator, Complex, Compound, Step, Test};
@@ -20,7 +21,8 @@ struct Route {
     anchor: Option<Compound>,
     /// From left to right.
     siblings: Vec<Step>,
-    /// Without it, the siblings or the item itself are the matches.
+    /// The selector to search descendants with. If `None`, the siblings or the item itself are the
+    /// matches.
     inside: Option<Selector>,
     finds_only_children: bool,
 }
@@ -56,13 +58,15 @@ impl ScopedSelector {
         Ok(Self { routes })
     }
 
-    /// Otherwise, what a [`Finder`] gives may repeat and needs sorting.
+    /// Whether a [`Finder`] reports matches in tree order with no repeats. If not, the caller must
+    /// sort them.
     pub fn finds_in_order(&self) -> bool {
         self.routes.len() == 1
     }
 }
 
-/// Each compound with the combinator on its left. The stand-in for the item drops out.
+/// Lists a selector from left to right: each compound with the combinator on its left. The
+/// placeholder for the item is dropped.
 fn rightwards(complex: Complex) -> Vec<Step> {
     let (mut held, mut steps) = (complex.subject, complex.steps.into_vec());
     for step in &mut steps {

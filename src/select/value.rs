@@ -1,9 +1,12 @@
 //! Comparisons with attribute values, on bytes.
+//!
+//! <https://drafts.csswg.org/selectors-4/#attribute-selectors>
 
 use memchr::memmem::{self, Finder};
 use selectors::attr::AttrSelectorOperator;
 
-/// Trying a longer substring at each position, as `[a*="aaa…b" i]` needs, would be quadratic.
+/// The longest substring that is simply tried at each position. With a longer one, as in
+/// `[a*="aaa…b" i]`, that would be quadratic.
 const LONGEST_TRIED: usize = 16;
 
 pub enum ValueTest {

@@ -16,8 +16,9 @@ pub struct BoundXPath<'a> {
 }
 
 impl<'a> BoundXPath<'a> {
-    /// For the tree that `member` is in. A prefix means what it does where that tree first uses it.
-    /// In XML, a name without one finds the elements without one, in any namespace.
+    /// Binds an expression to the tree that `member` is in. A prefix gets the namespace of its
+    /// first use in that tree. In XML, an unprefixed name finds unprefixed elements in any
+    /// namespace.
     pub fn new(
         xpath: &'a XPath,
         tree: Tree<'a>,
@@ -52,7 +53,7 @@ impl<'a> BoundXPath<'a> {
     }
 }
 
-/// No name is in this namespace, since it is not WTF-8.
+/// A namespace that matches nothing, since it is not valid WTF-8.
 const UNUSED: &[u8] = b"\xFF";
 
 fn namespace_in_use<'a>(tree: Tree<'a>, member: NodeId, prefix: &[u8]) -> Option<&'a [u8]> {

@@ -1,7 +1,7 @@
-//! Document order and ids: what evaluations on one unchanged tree can share.
+//! Caches of document order and of element ids, which evaluations on one unchanged tree share.
 //!
-//! Both are found by walking, until walks have cost as much as an index would. So one small query
-//! never pays for the whole tree, and many pay for it once.
+//! Both are found by walking, until the walks have cost as much as an index would. So one small
+//! query never pays for the whole tree, and many pay for it once.
 
 use super::Item;
 use crate::select::Revision;
@@ -30,6 +30,7 @@ impl Memory {
     }
 
     /// Puts items of one tree in document order, and drops repeats.
+    /// <https://www.w3.org/TR/1999/REC-xpath-19991116/#dt-document-order>
     pub fn sort(&mut self, tree: Tree, items: &mut Vec<Item>) {
         self.order.sort(tree, items);
     }

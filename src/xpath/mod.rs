@@ -1,4 +1,9 @@
 //! XPath 1.0. An expression is compiled once, and may then run on any tree and any thread.
+//!
+//! Start at [`XPath`]. `parse` compiles the text to the form in `program.rs`, and `eval` runs that.
+//! `bound.rs` runs one expression from many nodes, as a schema does.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/>
 
 mod bound;
 mod eval;

@@ -12,6 +12,7 @@ pub fn literal_length(text: &[u8]) -> usize {
     }
 }
 
+/// <https://www.w3.org/TR/1999/REC-xpath-19991116/#function-number>
 pub fn parse(text: &[u8]) -> f64 {
     let text = &text[text.iter().take_while(|&&byte| is_space(byte)).count()..];
     let sign = usize::from(text.starts_with(b"-"));
@@ -23,6 +24,7 @@ pub fn parse(text: &[u8]) -> f64 {
         .unwrap_or(f64::NAN)
 }
 
+/// <https://www.w3.org/TR/1999/REC-xpath-19991116/#function-string>
 pub fn format(number: f64) -> String {
     match number {
         0.0 => "0".into(),
@@ -33,7 +35,9 @@ pub fn format(number: f64) -> String {
     }
 }
 
-/// Halves go up, and the sign of a zero is kept. Adding 0.5 first would round twice.
+/// Rounds halves up, and keeps the sign of a zero. `(x + 0.5).floor()` would be wrong for
+/// 0.49999999999999994, since the sum is itself rounded.
+/// <https://www.w3.org/TR/1999/REC-xpath-19991116/#function-round>
 pub fn round(number: f64) -> f64 {
     let below = number.floor();
     let rounded = if number - below >= 0.5 {

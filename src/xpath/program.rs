@@ -93,7 +93,8 @@ pub enum Operator {
     Multiply,
     Divide,
     Modulo,
-    /// Gives 1 or 0. This is how `a = b = c` goes on after its first comparison.
+    /// A comparison that gives 1 or 0. In `a = b = c`, this compares the result of `a = b` with
+    /// `c`.
     Compare(Comparison),
 }
 

@@ -1,4 +1,6 @@
 //! The string functions, on WTF-8. Positions count UTF-16 units, so a pair can be cut in two.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/#section-String-Functions>
 
 use super::number::round;
 use crate::text::wtf8::{self, to_units};
@@ -25,7 +27,7 @@ fn has_surrogate(text: &[u8]) -> bool {
     memchr::memchr_iter(0xED, text).any(|at| text.get(at + 1) >= Some(&0xA0))
 }
 
-/// With the halves of every pair joined, so that equal strings have equal bytes.
+/// Encodes each surrogate pair as one code point, so that equal strings have equal bytes.
 pub fn canonical(text: Text) -> Text {
     match has_surrogate(&text) {
         true => from_units(&to_units(&text)).into(),
@@ -33,7 +35,8 @@ pub fn canonical(text: Text) -> Text {
     }
 }
 
-/// With every pair in halves, so that a search by bytes is a search by units.
+/// Encodes the two surrogates of each pair separately, so that a search by bytes is a search by
+/// UTF-16 units.
 fn halved(text: &[u8]) -> Vec<u8> {
     let mut halves = Vec::with_capacity(text.len());
     for unit in to_units(text) {
@@ -42,13 +45,15 @@ fn halved(text: &[u8]) -> Vec<u8> {
     halves
 }
 
-/// Whether a search by bytes could miss, because one side has a pair whole and the other in halves.
+/// Whether a search by bytes could miss, because one side encodes a surrogate pair as one code
+/// point and the other as two surrogates.
 pub fn needs_halving(text: &[u8], sought: &[u8]) -> bool {
     !sought.is_ascii() && (has_surrogate(sought) || has_surrogate(text))
 }
 
 pub fn equal(left: &[u8], right: &[u8]) -> bool {
-    // Halves take six bytes where their pair takes four, so a long text need not be read.
+    // Two separate surrogates take six bytes and their pair takes four, so texts whose lengths
+    // differ by more than half cannot be equal.
     let could_be_equal = left.len().abs_diff(right.len()) <= left.len().min(right.len()) / 2;
     could_be_equal && wtf8::equal(left, right)
 }
@@ -75,6 +80,7 @@ pub fn slice(text: Text, range: Range<usize>) -> Text {
     }
 }
 
+/// <https://www.w3.org/TR/1999/REC-xpath-19991116/#function-substring>
 pub fn substring(text: Text, start: f64, length: Option<f64>) -> Text {
     let start = round(start);
     let end = length.map_or(f64::INFINITY, |length| start + round(length));
@@ -92,6 +98,7 @@ pub fn substring(text: Text, start: f64, length: Option<f64>) -> Text {
     from_units(&units[within(units.len())]).into()
 }
 
+/// <https://www.w3.org/TR/1999/REC-xpath-19991116/#function-normalize-space>
 pub fn normalize_space(text: &[u8]) -> Vec<u8> {
     let mut normalized = Vec::with_capacity(text.len());
     for word in words(text) {
@@ -102,6 +109,7 @@ pub fn normalize_space(text: &[u8]) -> Vec<u8> {
     normalized
 }
 
+/// <https://www.w3.org/TR/1999/REC-xpath-19991116/#function-translate>
 pub fn translate(text: &[u8], from: &[u8], to: &[u8]) -> Vec<u8> {
     // Both tables are filled backwards, since the first mention of a character counts.
     if from.is_ascii() && to.is_ascii() {
@@ -128,6 +136,7 @@ pub fn translate(text: &[u8], from: &[u8], to: &[u8]) -> Vec<u8> {
 }
 
 /// Whether a language tag is `wanted`, or a variety of it.
+/// <https://www.w3.org/TR/1999/REC-xpath-19991116/#function-lang>
 pub fn is_language(tag: &[u8], wanted: &[u8]) -> bool {
     let [tag, wanted] = [tag, wanted].map(|text| String::from_utf8_lossy(text).to_lowercase());
     tag.strip_prefix(&wanted)

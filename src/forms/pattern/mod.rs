@@ -1,6 +1,12 @@
-//! The `pattern` attribute. A page supplies both the expression and its subject, so nothing here
-//! backtracks: each part of an expression maps a set of positions to those where it can end. The
-//! work is capped in proportion to their lengths too, and a value that uses it up does not match.
+//! Matches a value against the `pattern` attribute. `parse.rs` compiles the expression, and
+//! [`allows`] runs it.
+//!
+//! A page supplies both the expression and the value, so `(a+)+b` must not take exponential time.
+//! Nothing here backtracks: each part of an expression maps a set of start positions to the set of
+//! positions where it can end. The work is also capped in proportion to the two lengths, and a
+//! value that exceeds the cap does not match.
+//!
+//! <https://html.spec.whatwg.org/multipage/input.html#attr-input-pattern>
 
 mod parse;
 
@@ -44,8 +50,8 @@ fn code_points(text: &[u8]) -> Vec<u32> {
         .collect()
 }
 
-/// Whether each value matches as a whole. A pattern that is malformed binds nothing, and nor does
-/// one with a backreference, a Unicode property, `\q` or a modifier.
+/// Whether each value matches as a whole. A malformed pattern allows everything, and so does one
+/// with an unsupported feature: a backreference, a Unicode property, `\q` or a modifier.
 pub(super) fn allows<'a>(pattern: &[u8], mut values: impl Iterator<Item = &'a [u8]>) -> bool {
     let Some(part) = parse::parse(&code_points(pattern)) else {
         return true;
@@ -62,7 +68,7 @@ pub(super) fn allows<'a>(pattern: &[u8], mut values: impl Iterator<Item = &'a [u
     })
 }
 
-/// Its methods return `None` once the work is used up.
+/// One match of a value. Its methods return `None` once the cap on work is reached.
 struct Run {
     text: Vec<u32>,
     work: usize,
@@ -160,7 +166,8 @@ impl Run {
         mut front: Vec<usize>,
         backwards: bool,
     ) -> Option<Vec<usize>> {
-        // Further rounds than there are characters match nothing, which changes nothing.
+        // In `(a?){1000000}`, rounds beyond the length of the text can only match the empty string,
+        // so they are skipped.
         for _ in 0..(min as usize).min(self.text.len() + 1) {
             if front.is_empty() {
                 break;

@@ -1,4 +1,6 @@
 //! JavaScript's regular expressions, in the strict syntax of the `v` flag.
+//!
+//! <https://tc39.es/ecma262/#sec-patterns>
 
 use super::{Class, Part};
 

@@ -1,10 +1,13 @@
 //! Follows a complex selector from right to left.
+//!
+//! <https://drafts.csswg.org/selectors-4/#combinators>
 
 use super::Matcher;
 use crate::select::program::{Combinator, Step};
 use crate::tree::NodeId;
 
-/// How an attempt at one element ended. A wider failure spares the attempts that it rules out.
+/// How matching at one element ended. The stronger failures prune the search: if `a b c` finds no
+/// `a` above one `b`, there is none above a higher `b` either.
 mod outcome {
     pub const MATCHES: u32 = 0;
     pub const FAILS_HERE: u32 = 1;

@@ -1,4 +1,6 @@
 //! `:dir()`: an element's directionality.
+//!
+//! <https://html.spec.whatwg.org/multipage/dom.html#the-directionality>
 
 use super::Matcher;
 use crate::forms::InputType;
@@ -21,7 +23,7 @@ impl Matcher<'_> {
         self.search_along(Slot::DIRECTION, start, next, LTR, Self::own_direction) == RTL
     }
 
-    /// `None` where it is inherited.
+    /// The direction that the element sets itself, or `None` if it inherits one.
     fn own_direction(&mut self, element: NodeId) -> Option<u32> {
         match dir(self.tree, element) {
             Some(Dir::Fixed(direction)) => Some(direction),
@@ -30,6 +32,7 @@ impl Matcher<'_> {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/dom.html#auto-directionality>
     fn auto_direction(&mut self, element: NodeId) -> Option<u32> {
         use InputType::{Button, Hidden, Reset, Submit};
         let tree = self.tree;

@@ -1,5 +1,7 @@
-//! `:has()`, from left to right. What remains of a relative selector does not depend on where it
-//! began, so all the elements of a query share their answers.
+//! Matches `:has()`, from left to right. Whether the rest of a relative selector matches at a node
+//! does not depend on the element that it started from, so all elements share those results.
+//!
+//! <https://drafts.csswg.org/selectors-4/#relational>
 
 use super::Matcher;
 use crate::select::program::{Combinator, Slot, Step};
@@ -51,7 +53,7 @@ impl Matcher<'_> {
         found
     }
 
-    /// Leaves an answer on each node that it enters, and enters none that has one.
+    /// Memoizes the result for each node that it enters, and skips nodes that already have one.
     fn has_descendant(
         &mut self,
         slot: Slot,

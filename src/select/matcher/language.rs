@@ -14,7 +14,8 @@ impl<'a> Matcher<'a> {
         })
     }
 
-    /// Empty when it is unknown.
+    /// The element's language, or empty if it is unknown.
+    /// <https://html.spec.whatwg.org/multipage/dom.html#language>
     fn language(&mut self, element: NodeId) -> &'a [u8] {
         let (tree, scope) = (self.tree, self.scope);
         let source = self.search_along(
@@ -47,6 +48,7 @@ fn own_language(tree: Tree<'_>, element: NodeId) -> Option<&[u8]> {
 }
 
 /// What the last usable `<meta http-equiv=content-language>` says in the document around `node`.
+/// <https://html.spec.whatwg.org/multipage/semantics.html#pragma-set-default-language>
 fn pragma_language(tree: Tree<'_>, node: NodeId) -> Option<&[u8]> {
     let outwards = |&id: &NodeId| {
         let shadow_host = tree
@@ -73,6 +75,7 @@ fn subtags(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     text.split(|&byte| byte == b'-')
 }
 
+/// <https://www.rfc-editor.org/rfc/rfc4647#section-3.3.2>
 fn is_in_range(tag: &[u8], range: &[u8]) -> bool {
     let is_well_formed = |subtag: &[u8]| {
         (1..=8).contains(&subtag.len()) && subtag.iter().all(u8::is_ascii_alphanumeric)

@@ -1,7 +1,9 @@
-//! Remembered answers, which keep a query linear where its searches overlap.
+//! Memoization, which keeps a query linear where its searches overlap. In `div p`, each `p` would
+//! otherwise search all of its ancestors.
 //!
-//! A slot's table has an entry for every node, so it is made only once searching without one has
-//! cost about as much. A short call never allocates.
+//! Each part of a selector that searches has a [`Slot`]. A slot's table has an entry for every
+//! node, so it is made only once searching without it has cost about as much. A short call never
+//! allocates.
 
 use super::Matcher;
 use crate::select::program::Slot;
@@ -53,7 +55,7 @@ impl Memo {
         }
     }
 
-    /// Counts the steps of a search towards a table for its slot.
+    /// Counts the steps of a search, and gives the slot a table once they would have paid for one.
     #[inline]
     pub fn charge(&mut self, slot: Slot, steps: usize) {
         if !self.has_table(slot) {

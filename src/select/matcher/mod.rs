@@ -1,4 +1,10 @@
-//! Runs a compiled selector on elements. It recurses on the selector, and never on the tree.
+//! Tests elements against a compiled selector. It recurses on the selector and never on the tree,
+//! so a deep tree cannot overflow the stack.
+//!
+//! Start at `Matcher::matches_any`. `combinators.rs` follows the combinators, `Matcher::passes`
+//! dispatches each simple selector, and `memo.rs` keeps repeated searches linear.
+//!
+//! <https://drafts.csswg.org/selectors-4/#match-against-element>
 
 mod combinators;
 mod direction;
@@ -33,9 +39,10 @@ pub struct Matcher<'a> {
     default_language: Option<&'a [u8]>,
     memory: Option<&'a mut Memory>,
     budget: &'a Budget,
-    /// Whether the call is about one element, so that only `memory` can make a loop of them linear.
+    /// Whether the call is about one element, as `matches()` is. A loop of such calls can share
+    /// work only through `memory`.
     is_for_one: bool,
-    /// No combinator leads out of this node.
+    /// Combinators never look outside this node's subtree.
     boundary: NodeId,
     /// Whether `dc\:title` finds the name `title` with the prefix `dc`.
     reads_prefixes: bool,

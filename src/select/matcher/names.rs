@@ -61,7 +61,8 @@ impl Matcher<'_> {
         })
     }
 
-    /// Whether `actual` is the wanted name but for a prefix, a namespace or a foreign capital.
+    /// Whether `actual` matches the selector's name although its id differs: because of a prefix, a
+    /// namespace, or the capitals of an SVG name.
     fn is_variant(&self, element: NodeId, actual: NameId, text: &[u8], wanted: NameId) -> bool {
         let tree = self.tree;
         let local = tree.local_name(actual);
@@ -96,7 +97,7 @@ impl Matcher<'_> {
     }
 }
 
-/// A known name has no prefix, namespace or capital.
+/// Whether the name is in the table of known names. Those have no prefix, namespace or capital.
 #[inline(always)]
 fn is_known(name: NameId) -> bool {
     (name.0 as usize) < known::COUNT

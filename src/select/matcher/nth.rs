@@ -1,4 +1,6 @@
-//! An element's position among its siblings.
+//! An element's position among its siblings, for `:nth-child()` and its relatives.
+//!
+//! <https://drafts.csswg.org/selectors-4/#child-index>
 
 use super::Matcher;
 use crate::select::Budget;
@@ -15,7 +17,8 @@ const COUNTS_BEFORE_NUMBERING: usize = 8;
 /// A namespace and a local name.
 type ElementType = (NameId, NameId);
 
-/// Counts for one run of siblings at a time. Clearing would cost as much as the widest run did.
+/// Counts siblings by element type, for one parent at a time. It is not cleared between parents,
+/// since each clearing would cost as much as the widest parent did.
 #[derive(Default)]
 pub struct TypeCounts {
     run: u64,
@@ -52,7 +55,8 @@ impl Matcher<'_> {
         }
     }
 
-    /// It may stop short, at a position beyond the last that matches.
+    /// Counts the element's position. It may stop early, once the count is past every position that
+    /// could match.
     fn count_position(&mut self, element: NodeId, nth: &Nth) -> i64 {
         let tree = self.tree;
         let last_match = if nth.period > 0 { i64::MAX } else { nth.offset };

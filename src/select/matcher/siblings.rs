@@ -1,5 +1,5 @@
-//! Follows `+` and `~` from left to right. As with `:has()`, what remains does not depend on where
-//! it began, so the items of a run share their answers.
+//! Follows `+` and `~` from left to right, for a schema's selector such as `+ dd`. As with
+//! `:has()`, the results do not depend on the starting element, so all items share them.
 
 use super::Matcher;
 use crate::select::program::{Combinator, Step};

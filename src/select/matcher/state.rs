@@ -1,4 +1,6 @@
 //! The pseudo-classes that HTML defines, for a document with no window and no user.
+//!
+//! <https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes>
 
 use super::Matcher;
 use crate::forms::{self, FormState};
@@ -57,6 +59,7 @@ impl<'a> Matcher<'a> {
         })
     }
 
+    /// <https://html.spec.whatwg.org/multipage/semantics-other.html#selector-read-write>
     fn is_read_write(&mut self, element: NodeId) -> bool {
         let tree = self.tree;
         self.forms().is_writable(element).unwrap_or_else(|| {
@@ -72,7 +75,8 @@ impl<'a> Matcher<'a> {
     }
 }
 
-/// `None` where it is inherited.
+/// What the element's own `contenteditable` says, or `None` if it inherits that.
+/// <https://html.spec.whatwg.org/multipage/interaction.html#attr-contenteditable>
 fn own_editability(tree: Tree, element: NodeId) -> Option<bool> {
     if tree.head(element).ns() != Ns::Html {
         return Some(false);

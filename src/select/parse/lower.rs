@@ -16,7 +16,7 @@ use selectors::parser::{self as syntax, Component, NthSelectorData};
 type Parsed = syntax::Selector<Grammar>;
 type Lowered<T> = Result<T, InvalidSelector>;
 
-/// It has the names that every tree has.
+/// An empty tree, for looking up the known names, which are the same in every tree.
 const EMPTY_TREE: Tree = Tree {
     nodes: &[],
     attributes: &[],
@@ -170,7 +170,8 @@ impl Lowering {
                 Meaning::Lang(ranges) => Test::Lang(ranges.clone()),
                 Meaning::Any(list) => Test::Is(self.list(list.slice())?),
             },
-            // `:host`, a class with a space in it, and what `:is()` forgave.
+            // These never match: `:host`, a class with a space in it, and an invalid selector
+            // inside `:is()`.
             _ => Test::Never,
         })
     }

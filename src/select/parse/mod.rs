@@ -1,4 +1,9 @@
-//! From a selector's text to its compiled form.
+//! Compiles a selector's text.
+//!
+//! Start at [`parse`]. The `selectors` crate parses with the hooks in `grammar.rs`, and `lower.rs`
+//! converts its syntax tree to the form in `select/program.rs`.
+//!
+//! <https://drafts.csswg.org/selectors-4/#parse-selector>
 
 mod grammar;
 mod lower;
@@ -85,8 +90,8 @@ pub fn parse(text: &[u8], max_depth: u8) -> Result<Box<[Complex]>, InvalidSelect
     Ok(lower::lower(read(text, max_depth, ParseRelative::No)?.slice())?.0)
 }
 
-/// Lets a selector start with a combinator. The last step of each leads to a stand-in for where it
-/// starts from. Also tells how often the list has `:scope`.
+/// Parses a list whose selectors may start with a combinator, as `> li` does. The last step of each
+/// leads to a placeholder for the starting element. Also returns how often the list has `:scope`.
 pub fn parse_relative(
     text: &[u8],
     max_depth: u8,
@@ -109,7 +114,8 @@ fn read(
         return Err(InvalidSelector::new(cause));
     }
     let text = preprocess(text);
-    // Checked apart, because `:is()` would forgive the error and match nothing.
+    // Nesting is checked in a pass of its own, because `:is()` would ignore the error and match
+    // nothing.
     let mut input = Parser::new(&text);
     input.set_nested_block_limit(max_depth);
     enter_every_block(&mut input)?;
@@ -119,6 +125,7 @@ fn read(
     Ok(SelectorList::parse(&Grammar, &mut input, relative)?)
 }
 
+/// <https://drafts.csswg.org/css-syntax-3/#input-preprocessing>
 fn preprocess(text: &[u8]) -> Cow<'_, str> {
     match str::from_utf8(text) {
         Ok(text) if !text.contains('\0') => text.into(),

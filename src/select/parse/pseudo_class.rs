@@ -12,7 +12,8 @@ pub const USER_ACTIONS: &str = "active focus focus-visible focus-within hover";
 pub const SCROLLBAR_STATES: &str = "corner-present decrement double-button end horizontal \
     increment no-button single-button start vertical window-inactive";
 
-/// These need a user, a window, a history or playback.
+/// Pseudo-classes that parse but never match, since they need a user, a window, a history or
+/// playback.
 const OTHER_LIVE_STATES: &str = "active-view-transition autofill buffering current fullscreen \
     future interest-source interest-target modal past picture-in-picture playing popover-open \
     seeking stalled target target-after target-before target-current unbounded user-invalid \

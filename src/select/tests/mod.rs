@@ -1,3 +1,5 @@
+//! Tests of selectors. This file has the helpers, and each other file covers one topic.
+
 mod forms;
 mod matching;
 mod random;

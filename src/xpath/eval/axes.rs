@@ -1,4 +1,6 @@
 //! Walks along the axes. A visitor returns whether the walk should go on.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/#axes>
 
 use super::Evaluator;
 use crate::tree::{NodeId, Tree};

@@ -1,4 +1,6 @@
 //! Comparisons. One with a node-set holds if it holds for any of the set's nodes.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/#booleans>
 
 use super::{ALL, Evaluator, Focus, STEPS_PER_ALLOCATION, STEPS_PER_LOOKUP};
 use crate::xpath::program::{Comparison, Expr, Type};
@@ -47,7 +49,8 @@ impl Summary {
 }
 
 impl Evaluator<'_> {
-    /// The parser has put a lone node-set on the left, and left none beside a boolean.
+    /// Evaluates a comparison. The parser has rewritten it so that a single node-set is on the
+    /// left, and no node-set is compared with a boolean.
     pub(super) fn compare(
         &self,
         comparison: Comparison,
@@ -131,7 +134,8 @@ impl Evaluator<'_> {
         }
     }
 
-    /// That of a constant is kept for the whole evaluation, and any other in `own`.
+    /// The summary of a node-set. That of a constant is cached for the whole evaluation, and any
+    /// other is stored in `own`.
     fn summary<'s>(
         &'s self,
         expr: &Expr,
@@ -161,7 +165,7 @@ impl Evaluator<'_> {
         if as_text {
             let mut texts = HashSet::default();
             for value in values.map(text::canonical) {
-                // The table may be half empty.
+                // Each entry is charged twice, since a hash table may be half empty.
                 let size = value.len() + 2 * size_of::<Vec<u8>>();
                 if !texts.contains(&*value) && self.budget.hold(size) {
                     texts.insert(value.into_owned());

@@ -1,4 +1,6 @@
 //! The core functions, by the type of their result. The parser has checked their arguments.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/#corelib>
 
 use super::{ALL, Evaluator, Focus, STEPS_PER_ALLOCATION, STEPS_PER_LOOKUP};
 use crate::xpath::function::Function;
@@ -148,6 +150,7 @@ impl Evaluator<'_> {
         (text, sought)
     }
 
+    /// <https://www.w3.org/TR/1999/REC-xpath-19991116/#function-id>
     pub(super) fn elements_by_id(&self, argument: &Expr, focus: Focus) -> Vec<Item> {
         let mut found = Vec::new();
         let mut look_up = |list: Text| {

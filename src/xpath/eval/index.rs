@@ -1,5 +1,6 @@
-//! A step that keeps walking over the same nodes, as in `//a[following-sibling::b]`, lists its
-//! candidates in the whole tree once. After that, any position on its axis is a binary search.
+//! An index for a step that keeps walking over the same nodes, as in `//a[following-sibling::b]`.
+//! The step's candidates, which are the nodes that pass its test and filters, are listed once for
+//! the whole tree. After that, finding any position on its axis is a binary search.
 
 use super::node_tests::BoundTest;
 use super::{Evaluator, STEPS_PER_LOOKUP};
@@ -21,7 +22,7 @@ struct Entry {
 
 pub struct StepIndex {
     in_order: Vec<NodeId>,
-    /// Of the candidates' extents, each sorted.
+    /// Where the candidates' subtrees start and end in document order. Each list is sorted.
     starts: Vec<u32>,
     ends: Vec<u32>,
     /// Sorted by group, then start.
@@ -81,7 +82,8 @@ pub struct Candidates<'i> {
     pub count: usize,
     is_reverse: bool,
     source: Source,
-    /// The next position is nearly always in the same one, which spares a search.
+    /// The gap of the previous lookup. The next position is nearly always in it too, which saves a
+    /// search.
     last_gap: Cell<Gap>,
 }
 
@@ -134,7 +136,8 @@ impl Candidates<'_> {
 }
 
 impl Evaluator<'_> {
-    /// `None` while walking is the cheaper way, or the only one.
+    /// The step's candidates from the index. `None` while walking is cheaper, or if the index
+    /// cannot serve the step.
     #[inline]
     pub(super) fn indexed_candidates(&self, step: &Step, from: Item) -> Option<Candidates<'_>> {
         match self.is_worth_indexing(self.steps[step.slot].nodes_walked.get()) {

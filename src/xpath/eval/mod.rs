@@ -1,4 +1,8 @@
-//! Runs a program. Each type has a method, which converts from the others where it must.
+//! Evaluates a compiled expression.
+//!
+//! Start at `Evaluator::run`. There is a method for each type of result (`boolean`, `number`,
+//! `text`, and `nodes` in `nodes.rs`), which converts from the other types where it must.
+//! `steps.rs` evaluates location steps, and `index.rs` keeps repeated ones fast.
 
 mod axes;
 mod compare;
@@ -176,7 +180,7 @@ impl<'a> Evaluator<'a> {
         value
     }
 
-    /// Counts a list or a string that was just made, unless it is borrowed.
+    /// Charges the memory of a new list or string to the budget. A borrowed one costs nothing.
     #[inline(always)]
     fn held<'v, T: Clone>(&self, value: Cow<'v, [T]>) -> Cow<'v, [T]> {
         if let Cow::Owned(owned) = &value {
@@ -194,7 +198,8 @@ impl<'a> Evaluator<'a> {
         self.within_budget(|| self.compute_number(expr, focus))
     }
 
-    /// Its steps include those of one pass over the text by the caller.
+    /// Evaluates an expression as a string. The steps charged also cover one pass over it by the
+    /// caller.
     fn text<'e>(&'e self, expr: &'e Expr, focus: Focus) -> Text<'e> {
         let text = self.within_budget(|| self.compute_text(expr, focus));
         self.budget.spend_on_text(text.len());

@@ -1,4 +1,6 @@
 //! Node tests with their names as the ids of one tree.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/#node-tests>
 
 use crate::tree::{Kind, NameId, NodeId, Ns, Tree, known};
 use crate::xpath::Context;

@@ -129,6 +129,7 @@ impl Evaluator<'_> {
     }
 
     /// Applies predicates that may ask for position and size.
+    /// <https://www.w3.org/TR/1999/REC-xpath-19991116/#predicates>
     pub(super) fn retain(&self, predicates: &[Expr], items: &mut Vec<Item>) {
         for predicate in predicates {
             let (mut position, size) = (0, items.len());

@@ -1,6 +1,8 @@
 //! One step, from one node or from a set.
 //!
 //! A step's candidates are the nodes of its axis that pass its test and its filters.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/#section-Location-Steps>
 
 use super::index::Candidates;
 use super::node_tests::BoundTest;
@@ -102,7 +104,8 @@ impl Evaluator<'_> {
         Some((candidates, positions))
     }
 
-    /// A start that turns up below an earlier one has nothing to add.
+    /// Collects the descendants of several nodes. A start node inside an earlier one is skipped,
+    /// since its descendants are already found.
     fn descend_once(&self, step: &Step, from: &[Item], found: &mut Vec<Item>) {
         let mut starts = from.iter().peekable();
         while let Some(&start) = starts.next() {

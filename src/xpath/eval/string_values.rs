@@ -23,6 +23,7 @@ impl Evaluator<'_> {
         Some(&self.tree.attributes_of(item.node)[position as usize])
     }
 
+    /// <https://www.w3.org/TR/1999/REC-xpath-19991116/#dt-string-value>
     #[inline]
     pub(super) fn string_value(&self, item: Item) -> Text<'_> {
         match self.attribute_record(item) {

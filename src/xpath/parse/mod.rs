@@ -1,4 +1,9 @@
-//! Text to program, by recursive descent. This file has the operators and function calls.
+//! Compiles an expression by recursive descent.
+//!
+//! Start at [`parse`]. This file has the operators and function calls, and `paths.rs` the location
+//! paths. `predicates.rs` and `rewrite.rs` optimize the result.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/#section-Expressions>
 
 mod paths;
 mod predicates;
@@ -50,7 +55,7 @@ type Parsed<T = Expr> = Result<T, InvalidXPath>;
 struct Parser<'a> {
     text: &'a [u8],
     scanner: Scanner<'a>,
-    /// Parsing, evaluating and dropping all recurse on brackets.
+    /// How much deeper brackets may nest. Parsing, evaluating and dropping all recurse on them.
     levels_left: u8,
     tests: Vec<NodeTest>,
     prefixes: Vec<Box<[u8]>>,

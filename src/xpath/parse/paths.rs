@@ -1,4 +1,6 @@
 //! Location paths and their steps.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/#location-paths>
 
 use super::scanner::QualifiedName;
 use super::{InvalidXPath, Parsed, Parser, require_nodes, shown};
@@ -129,7 +131,7 @@ impl<'a> Parser<'a> {
         }))
     }
 
-    /// `ancestor-or-self::*[@xml:lang][1]/@xml:lang`
+    /// Builds the hidden argument of `lang()`: `ancestor-or-self::*[@xml:lang][1]/@xml:lang`.
     pub(super) fn language_attribute(&mut self) -> Expr {
         let [condition, attribute] = [(); 2].map(|()| {
             let test = NodeTest::Name {

@@ -57,7 +57,8 @@ impl Parser<'_> {
         }
     }
 
-    /// So that `//a[@id = //b/@for]` looks for `b` once.
+    /// Marks the parts of a predicate that do not depend on the context node, so that
+    /// `//a[@id = //b/@for]` looks for `b` once.
     pub(super) fn mark_constants(&mut self, expr: &mut Expr) {
         let uses = Uses::of(expr);
         match expr {
@@ -80,7 +81,8 @@ impl Parser<'_> {
     }
 }
 
-/// A predicate as a window, if it has one, and what is left to test.
+/// Splits a predicate such as `[position() < 3 and @id]` into a window of positions, if it has one,
+/// and the remaining tests.
 fn split_window(predicate: Expr) -> (Option<Window>, Vec<Expr>) {
     let is_separable = |term: &Expr| match window_of(term) {
         Some(window) => !window.is_from_end,

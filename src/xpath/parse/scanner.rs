@@ -1,5 +1,7 @@
-//! Reads tokens on request. The grammar knows when `*` or `div` is an operator, so no token
-//! needs to be judged by the one before it.
+//! Reads tokens as the parser asks for them. The parser knows when `*` or `div` is an operator, so
+//! the standard's rule about the preceding token is not needed.
+//!
+//! <https://www.w3.org/TR/1999/REC-xpath-19991116/#exprlex>
 
 use crate::text::xml_chars::{continues_name, first_char, is_space, starts_name};
 use crate::xpath::number;

@@ -1,3 +1,5 @@
+//! Tests of XPath. This file has the helpers, and each other file covers one topic.
+
 mod scale;
 mod syntax;
 mod values;
