@@ -1,5 +1,5 @@
-//! The bounds that keep one input from exhausting the process. `docs/reference/limits.md` describes them, and
-//! `lib/native/limits.ts` has their defaults.
+//! The limits that keep one input from exhausting the process's memory or time.
+//! `docs/reference/limits.md` describes them, and `lib/native/limits.ts` has their defaults.
 
 /// A limit that was passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,15 +55,17 @@ pub const DEEPEST_QUERY: u8 = u8::MAX;
 /// A table of more names than this outgrows the processor's caches, and each search of it is slow.
 pub const CACHED_NAMES: usize = 1 << 15;
 
-/// Any input may make as many nodes as if it were longer by this many bytes.
+/// Added to an input's length when its limit on nodes is computed, so that a short input has a
+/// useful allowance.
 const BYTES_ADDED_FOR_NODES: usize = 256 << 10;
-/// And it may take as many steps as if it were longer by this many.
+/// The same for its limit on steps, which are units of parsing work.
 const BYTES_ADDED_FOR_STEPS: usize = 4 << 20;
-/// However long an input is, its parse has the steps of this many bytes in all. That is enough to
-/// build `TREE_SIZE_FOR_TOTAL_STEPS` from real markup, and a higher `max_tree_size` raises it.
+/// The total steps of a parse are capped at those of an input of this length, however long the
+/// input is. That is enough to build `TREE_SIZE_FOR_TOTAL_STEPS` from real markup, and a higher
+/// `max_tree_size` raises the cap.
 const BYTES_FOR_TOTAL_STEPS: usize = 16 << 20;
 const TREE_SIZE_FOR_TOTAL_STEPS: usize = 256 << 20;
-/// Copied text counts as one node for each so many bytes, which is the size of one.
+/// This many bytes of copied text count as one node, since that is the size of a node.
 const TEXT_PER_NODE: usize = 32;
 
 /// The limits that an option can set.
@@ -112,7 +114,7 @@ impl Limits {
         },
     };
 
-    /// `None` for the limits of a store.
+    /// The configured value of a limit. `None` for the fixed limits of a store.
     pub fn value_of(&self, limit: Exceeded) -> Option<usize> {
         Some(match limit {
             Exceeded::InputSize => self.max_input_size,
@@ -136,7 +138,7 @@ impl Limits {
         (self.max_steps_per_byte as u64).saturating_mul(bytes as u64)
     }
 
-    /// For all the work of one parse.
+    /// The most steps that one parse may take, whatever the length of its input.
     pub fn most_total_steps(&self) -> u64 {
         if !self.bounds_total_steps {
             return u64::MAX;
@@ -146,7 +148,7 @@ impl Limits {
         (self.max_steps_per_byte as u64).saturating_mul(bytes as u64)
     }
 
-    /// The most that this much input may make.
+    /// The largest tree that this much input may produce.
     pub fn heaviest_tree(&self, input_bytes: usize) -> Weight {
         Weight {
             nodes: (self.max_nodes_per_byte).saturating_mul(input_bytes + BYTES_ADDED_FOR_NODES),
@@ -155,10 +157,10 @@ impl Limits {
     }
 }
 
-/// What a tree counts for.
+/// The size of a tree, as the limits measure it.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Weight {
-    /// Attributes are among them.
+    /// Nodes and attributes together.
     pub nodes: usize,
     pub bytes: usize,
 }
@@ -168,8 +170,8 @@ impl Weight {
         Self { nodes: 0, bytes }
     }
 
-    /// Text that the tree has more often than the input. It counts even where the copies share a
-    /// span, since a clone or the markup of the tree has each in full.
+    /// The weight of text that the tree has more often than the input does. It counts even where
+    /// the copies share a span, since cloning or serializing the tree writes each in full.
     pub fn of_copied_text(bytes: usize) -> Self {
         let nodes = bytes / TEXT_PER_NODE;
         Self { nodes, bytes }

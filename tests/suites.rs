@@ -38,7 +38,8 @@ pub fn html5lib_files(part: &str, extension: &str) -> Vec<PathBuf> {
     files
 }
 
-/// Fails on a case that went wrong and is not listed, and on a listed one that did not.
+/// Fails on a case that went wrong and is not in `list`, and on a listed one that passed. The list
+/// names the cases that a later change to the standard has made obsolete.
 pub fn assert_only_overtaken_fail(failures: Vec<(String, String)>, list: &str) {
     let listed: Vec<_> = (list.lines())
         .filter(|line| !line.is_empty() && !line.starts_with('#'))

@@ -10,7 +10,7 @@ use fleetdom::scrape::page::Rules;
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::sync::atomic::AtomicBool;
 
-/// Gives a few bytes at a time, as a pipe may.
+/// A reader that gives a few bytes at a time, as a pipe may.
 struct Trickle(Cursor<Vec<u8>>, Rng);
 
 impl Read for Trickle {
@@ -81,7 +81,8 @@ pub fn check(input: &[u8]) {
     read_pages(trickle(&mut random), size, true);
     let has = |mark: &[u8]| memchr::memmem::find(input, mark).is_some();
     if has(b"\x1f\x8b") || has(b"\x28\xb5\x2f\xfd") || has(b"\x2a\x4d\x18") || size == 0 {
-        // A read that meets damage in a member gives nothing, so small reads get further.
+        // A read that meets damage in a gzip member returns nothing, so small reads get further
+        // than large ones.
         return assert!(trickled.starts_with(&whole), "{trickled:?} lacks {whole:?}");
     }
     assert_eq!(trickled, whole);

@@ -28,7 +28,8 @@ pub fn check(input: &[u8]) {
         if patience == Patience::WholePage {
             assert_eq!(found, encoding::sniff(page, &hints));
         }
-        // A stream cannot take back the ASCII that came before such a label.
+        // The `replacement` encoding turns a whole page into U+FFFD, but a stream has already
+        // passed on the ASCII before its label.
         if patience == Patience::WholePage || found.name() != "replacement" {
             assert_eq!(text, encoding::decode(found, page, &mut Vec::new()));
         }

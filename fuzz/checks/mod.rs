@@ -1,4 +1,5 @@
-//! What each fuzz target asserts about an input. `tests/html` runs the same checks on the seeds.
+//! What each fuzz target asserts about an input. Start at the `check` function of the target's
+//! module. `tests/html/fuzz_seeds.rs` runs the same checks on the files in `fuzz/seeds`.
 
 pub mod archives;
 pub mod bytes;

@@ -66,7 +66,8 @@ fn evaluate(xpath: &XPath, item: Item, want: Want, memory: &mut Memory) -> Value
     xpath.evaluate(context, want, memory, &budget).unwrap()
 }
 
-/// There is none if that passes the limit on nesting.
+/// Compiles the expression between `before` and `after`. `None` if that exceeds the limit on
+/// nesting.
 fn wrapped(before: &str, text: &[u8], after: &str) -> Option<XPath> {
     XPath::parse(&[before.as_bytes(), text, after.as_bytes()].concat(), DEPTH).ok()
 }
@@ -107,7 +108,7 @@ fn check_shape(tree: Tree, xpath: &XPath, value: &Value) {
     }
 }
 
-/// A predicate is rewritten and its constant parts are kept, which must not show.
+/// The parser rewrites a predicate and caches its constant parts. Neither may change the result.
 fn check_as_predicate(tree: Tree, xpath: &XPath, text: &[u8]) {
     if ["position", "last"]
         .iter()

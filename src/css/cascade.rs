@@ -1,4 +1,6 @@
 //! Works out a node's style from its parent's.
+//!
+//! <https://drafts.csswg.org/css-cascade-4/#cascading>
 
 use super::slots::{Slots, is_host_or_slot};
 use super::style::{Children, Display, Style};
@@ -171,7 +173,8 @@ impl<'a> Cascade<'a> {
             (style.floats, style.positioned) = (false, false);
             style.has_items = parent.has_items;
         }
-        // These two are drawn above the rest of their parent's contents.
+        // A `<details>` draws its first `<summary>`, and a `<fieldset>` its first `<legend>`, above
+        // the rest of its contents.
         style.positioned |= self.is_first(id, known::SUMMARY, known::DETAILS)
             || self.is_first(id, known::LEGEND, known::FIELDSET);
         let is_top = (tree.parent(id)).is_none_or(|parent| tree.kind(parent) == Kind::Document);

@@ -44,6 +44,7 @@ fn html_display(name: NameId) -> Display {
     }
 }
 
+/// <https://html.spec.whatwg.org/multipage/rendering.html#non-replaced-elements>
 pub fn apply_html(cascade: &Cascade, id: NodeId, name: NameId, style: &mut Style) {
     let tree = cascade.tree;
     let has = |attribute| tree.attribute(id, attribute).is_some();
@@ -113,6 +114,7 @@ pub fn is_never_rendered(cascade: &Cascade, id: NodeId, name: NameId) -> bool {
 }
 
 /// Whether a `<switch>` can choose this child, for a reader with no extension and no language.
+/// <https://svgwg.org/svg2-draft/struct.html#SwitchElement>
 pub fn is_svg_choice(tree: Tree, id: NodeId) -> bool {
     let is_condition = |name| {
         matches!(

@@ -1,6 +1,8 @@
 //! Computed styles, from the default style sheets and the `style` attributes.
 //!
 //! Only the properties that change an element's text are computed.
+//! Start at `cascade.rs`, which applies `defaults.rs` and then `declarations.rs` to give the
+//! `Style` that `style.rs` defines.
 
 mod cascade;
 mod declarations;

@@ -12,7 +12,7 @@ struct Slot {
 /// Each table is made on first need, so that a walk stays linear.
 #[derive(Default)]
 pub struct Slots<'a> {
-    /// By shadow root, the first slot of each name.
+    /// For each shadow root, the first slot of each name.
     offered: HashMap<NodeId, HashMap<&'a [u8], Slot>>,
     /// The shadow roots around the walk whose slots `filled` still lacks.
     pub unread_roots: Vec<NodeId>,
@@ -24,7 +24,7 @@ fn name_in(tree: Tree<'_>, id: NodeId, attribute: NameId) -> &[u8] {
     name.flatten().unwrap_or_default()
 }
 
-/// Whether slots have a say about the children of this node.
+/// Whether slot assignment decides which children of this node are rendered.
 pub fn is_host_or_slot(tree: Tree, id: NodeId) -> bool {
     tree.hosted_fragment(id).is_some() || tree.html_name(id) == known::SLOT
 }
@@ -39,7 +39,8 @@ impl<'a> Slots<'a> {
         hides: &impl Fn(NodeId) -> bool,
     ) -> bool {
         if let Some(root) = tree.hosted_fragment(parent) {
-            // Only JavaScript knows what was assigned by hand.
+            // Manual assignments (`slot.assign()`) are stored only in JavaScript, so every child
+            // counts as rendered.
             let is_named = |options: ShadowOptions| !options.has(ShadowOptions::MANUAL_SLOTS);
             return !tree.shadow_options(root).is_some_and(is_named)
                 || (self.slot_for(tree, root, child, hides)).is_some_and(|slot| slot.is_shown);
@@ -57,6 +58,7 @@ impl<'a> Slots<'a> {
         !self.filled.contains(&parent)
     }
 
+    /// <https://dom.spec.whatwg.org/#find-a-slot>
     fn slot_for(
         &mut self,
         tree: Tree<'a>,

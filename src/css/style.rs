@@ -94,6 +94,7 @@ impl Style {
 }
 
 impl Display {
+    /// <https://drafts.csswg.org/css-display-3/#transformations>
     pub fn blockified(self) -> Self {
         match self {
             Self::None | Self::Contents => self,

@@ -77,7 +77,8 @@ impl Filter {
         arena.node_mut(element).data.len = kept;
     }
 
-    /// Goes by the table and not by the links, so no template or shadow tree can be missed.
+    /// Strips the attributes of every element. It iterates over the node table instead of walking
+    /// the tree, so no template or shadow tree can be missed.
     pub fn strip_all_attributes(&mut self, arena: &mut Arena) {
         for id in (NodeId::FIRST.0..arena.nodes.len() as u32).map(NodeId) {
             if arena.tree().is_element(id) && arena.tree().node(id).data.len > 0 {

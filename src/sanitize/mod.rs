@@ -1,4 +1,8 @@
-//! What a sanitizer's configuration says about a node. The HTML parser asks as it builds.
+//! Decides which elements and attributes a sanitizer keeps. The HTML tree builder asks as it
+//! builds.
+//!
+//! Start at `policy.rs`, the compiled configuration. `filter.rs` applies it to one tree, and
+//! `urls.rs` finds `javascript:` URLs.
 
 mod filter;
 mod policy;

@@ -47,7 +47,7 @@ pub struct Policy {
     pub element_ids: RuleIds,
     pub attribute_ids: RuleIds,
     elements: Vec<ElementRule>,
-    /// For each attribute, whether the list for all elements has it.
+    /// For each attribute rule, whether the attribute is in the configuration's global list.
     is_listed: Vec<bool>,
     instructions: HashSet<Box<[u8]>>,
     keeps_unlisted_attributes: bool,

@@ -1,4 +1,7 @@
-//! Getting values out of a page with no JavaScript node: by a schema, by a query, or as its text.
+//! Gets values out of a page without making JavaScript nodes.
+//!
+//! Start at `page`, which turns bytes into a parsed page. `extract` runs a schema on one, `query`
+//! serves the command of that name, and `rendered_text` gives the text that `innerText` would.
 
 pub mod extract;
 pub mod page;

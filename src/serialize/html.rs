@@ -1,4 +1,6 @@
 //! The HTML fragment serialization algorithm.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#serialising-html-fragments>
 
 use super::escape::append_escaped;
 use crate::text::scan;
@@ -15,6 +17,7 @@ pub struct HtmlOptions {
 /// The first byte of a no-break space.
 const NBSP_LEAD: u8 = 0xC2;
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#escapingString>
 fn html_escape(text: &[u8]) -> (&[u8], usize) {
     match text {
         [b'&', ..] => (b"&amp;", 1),
@@ -26,6 +29,7 @@ fn html_escape(text: &[u8]) -> (&[u8], usize) {
     }
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#serializes-as-void>
 pub fn is_void(html_name: NameId) -> bool {
     use known::*;
     matches!(
@@ -164,8 +168,9 @@ impl HtmlWriter<'_> {
         self.output.push(b'>');
     }
 
-    /// An element in one of the common namespaces has no use for the namespace of its name, which
-    /// instead holds `is=` and the value that `createElement` was given.
+    /// Writes the `is` attribute of an element made by `createElement("p", { is: "x-y" })`. The
+    /// value is stored, after `is=`, as the namespace of the element's name, which an HTML, SVG or
+    /// MathML element does not otherwise use.
     #[cold]
     fn write_is_value(&mut self, id: NodeId) {
         let (tree, head) = (self.tree, self.tree.head(id));

@@ -1,4 +1,7 @@
-//! Trees as markup.
+//! Writes trees as markup.
+//!
+//! Start at `html.rs` for `outerHTML`, or `xml.rs` for `XMLSerializer`. `pretty.rs` and
+//! `pretty_xml.rs` add indentation, and `shadow.rs` adds shadow roots.
 
 mod escape;
 mod html;

@@ -66,6 +66,7 @@ impl<'a> Prefixes<'a> {
     }
 
     /// Binds the next of `ns1`, `ns2` and so on that is free.
+    /// <https://w3c.github.io/DOM-Parsing/#dfn-generating-a-prefix>
     pub fn generate(&mut self, namespace: NameId) -> Prefix<'a> {
         loop {
             self.generated += 1;

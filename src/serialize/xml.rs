@@ -1,4 +1,6 @@
-//! XML serialization. Where DOM Parsing's algorithm and Chromium differ, this is as Chromium.
+//! XML serialization. Where the standard and Chromium differ, this follows Chromium.
+//!
+//! <https://w3c.github.io/DOM-Parsing/#xml-serialization>
 
 use super::escape::append_escaped;
 use super::html::is_void;

@@ -14,8 +14,9 @@ impl Arena {
         self.copy_steps(source, root, source.walk(root))
     }
 
-    /// The DOM's cloning. A clonable shadow root is copied whole even without `deep`, and any other
-    /// is left out. A template always gets contents, which without `deep` are empty.
+    /// Clones a node. A clonable shadow root is copied whole even without `deep`, and any other is
+    /// left out. A template always gets contents, which without `deep` are empty.
+    /// <https://dom.spec.whatwg.org/#concept-node-clone>
     pub fn clone_node(&mut self, source: Tree, id: NodeId, deep: bool) -> NodeId {
         let is_clonable = |_, options: ShadowOptions| options.has(ShadowOptions::CLONABLE);
         if deep {
@@ -113,7 +114,8 @@ impl Tree<'_> {
         })
     }
 
-    /// The room that absorbing this tree takes: its tables, and the text of its names once more.
+    /// The capacity that `absorb` needs for this tree: its tables, and the text of its names once
+    /// more.
     pub fn room_to_absorb(self) -> Sizes {
         let names = self.names.iter().map(|name| name.qualified.len as usize);
         self.sizes()

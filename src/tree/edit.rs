@@ -1,4 +1,5 @@
-//! The primitive writes. They keep the links consistent; the DOM's validity rules are not theirs.
+//! The primitive writes to a tree. They keep its links consistent, but do not check the DOM's rules
+//! on what may be inserted where. `lib/dom` does that.
 
 use super::{Attribute, Head, Kind, Name, Node, NodeId, Ns, Span, Tree, flag, known};
 use crate::limits::{Exceeded, MAX_STORE_BYTES, Weight};
@@ -306,8 +307,8 @@ impl<S: Storage> Editor<S> {
         self.node_mut(id).data = Span::between(start, self.text.len());
     }
 
-    /// Hands `root` and its descendants to the inert document, or back. Template contents below
-    /// it stay as they are.
+    /// Marks `root` and its descendants as belonging to the inert document that owns template
+    /// contents, or clears the mark. The contents of templates below `root` stay inert.
     pub fn set_inert(&mut self, root: NodeId, inert: bool) {
         let mut shadow_roots = Vec::new();
         let mut next_root = Some(root);

@@ -1,4 +1,6 @@
 //! The DOM's node equality, which may span two trees.
+//!
+//! <https://dom.spec.whatwg.org/#concept-node-equals>
 
 use super::{Attribute, Kind, NameId, NodeId, Tree};
 use crate::text::wtf8;
@@ -7,7 +9,8 @@ impl Tree<'_> {
     pub fn subtree_equals(self, root: NodeId, other: Tree, other_root: NodeId) -> bool {
         let (mut next, mut other_next) = (Some(root), Some(other_root));
         while let (Some(id), Some(other_id)) = (next, other_next) {
-            // Two preorders with the same children and siblings at each step have one shape.
+            // Two trees have the same shape if, at each step in tree order, both nodes agree on
+            // having a child and on having a next sibling.
             let same_shape = self.first_child(id).is_some()
                 == other.first_child(other_id).is_some()
                 && (id == root

@@ -10,7 +10,8 @@ pub mod field {
     pub const END: usize = 4;
     // Only an element has the rest.
     pub const START_TAG_END: usize = 7;
-    /// Zeros if there is no end tag. One that there is ends with the element.
+    /// Zeros if there is no end tag. An end tag's end is the element's end, and is not stored
+    /// again.
     pub const END_TAG_START: usize = 10;
     /// Each is the number of its name, its start and its end.
     pub const ATTRIBUTES: usize = 13;

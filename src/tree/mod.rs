@@ -2,6 +2,8 @@
 //!
 //! An [`Arena`] owns growable tables and is where trees are built. A store is the same tables in
 //! one buffer that JavaScript owns. [`Tree`] reads either, and [`Editor`] writes either.
+//!
+//! Start at `layout.rs` for the records, then `view.rs` for reads and `edit.rs` for writes.
 
 mod check;
 mod copy;

@@ -78,8 +78,9 @@ fn find_known(text: &[u8]) -> Option<NameId> {
     })
 }
 
-/// The well-known name that the first `length` bytes of `source` spell in any case. This is a
-/// shortcut: it also gives `None` for a long name, and when `source` ends soon after the name.
+/// The fast path for looking up a tag name: the known name that the first `length` bytes of
+/// `source` spell, in any case. It also returns `None` for a long name, and when `source` ends soon
+/// after the name, so the caller needs a fallback.
 #[inline(always)]
 pub fn lowercase_known(source: &[u8], length: usize) -> Option<NameId> {
     static MASKS: [u128; KEY_BYTES + 1] = {
@@ -93,7 +94,8 @@ pub fn lowercase_known(source: &[u8], length: usize) -> Option<NameId> {
     };
     let block = source.first_chunk::<KEY_BYTES>()?;
     let written = u128::from_le_bytes(*block) & MASKS.get(length)?;
-    // Besides capitals, this changes only bytes that no known name has, to others of that kind.
+    // Lowercases eight bytes at once. It also changes some bytes that are not letters, but only
+    // from and to bytes that no known name has.
     let fold = |word: u64| u128::from(word | (word & 0x4040_4040_4040_4040) >> 1);
     let key = fold(written as u64) | fold((written >> 64) as u64) << 64;
     probe_known(key, length, |_| true)

@@ -112,7 +112,8 @@ pub fn capacity_to_add(buffer: &[u8], more: Sizes) -> Result<Option<Sizes>, Exce
     if needed.zip(capacity, u32::max) == capacity {
         return Ok(None);
     }
-    // Every table gets room, or each would take its own turn at copying the whole store.
+    // Every table grows, not only the full one. Otherwise each would cause its own copy of the
+    // whole store.
     let roomy = needed.zip(SLACK, |size, slack| {
         size.saturating_add(size / 2 + 4 * slack)
     });

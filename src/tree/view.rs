@@ -204,6 +204,7 @@ impl<'a> Tree<'a> {
     }
 
     /// Appends the data of all text nodes below `root`. Gives the number of nodes below it.
+    /// <https://dom.spec.whatwg.org/#concept-descendant-text-content>
     pub fn descendant_text(self, root: NodeId, output: &mut Vec<u8>) -> u64 {
         let mut count = 0;
         for id in self.descendants(root) {

@@ -1,4 +1,5 @@
 //! The HTML parser against public suites and against stock html5ever.
+//! Start at `html5lib_tree.rs`; `soup.rs` has the comparison on generated input.
 
 #[path = "../../fuzz/checks/mod.rs"]
 pub mod checks;

@@ -123,7 +123,7 @@ fn generate(random: &mut Rng, tags: &[&str]) -> String {
         "<!doctype html PUBLIC '-//W3C//DTD HTML 3.2//'>",
     ];
     let mut soup = pick(random, &doctypes).to_owned();
-    // Mostly well-nested soup moves between the fast path and the tree builder.
+    // Mostly well-nested soup switches between the fast path and html5ever's tree builder.
     let (mut open, tidiness) = (Vec::new(), random.u8(..=10));
     for _ in 0..random.usize(1..60) {
         match random.u8(..10) {

@@ -1,3 +1,5 @@
+//! Tests of the XML parser. Start at `conformance.rs`, which runs the W3C's suite.
+
 mod canonical;
 mod conformance;
 mod errors;

@@ -62,7 +62,8 @@ pub fn quoted(text: &str) -> String {
     serde_json::Value::String(shown).to_string()
 }
 
-/// For valid JSON, whose parser would keep the last of two such keys and say nothing.
+/// Refuses valid JSON such as `{"a": "h1", "a": "h2"}`, of which `serde_json` would silently keep
+/// the last key.
 pub fn refuse_repeated_keys(json: &[u8]) -> Result<(), InvalidSchema> {
     let mut open: Vec<(HashSet<String>, String)> = Vec::new();
     let mut rest = json;
@@ -80,7 +81,8 @@ pub fn refuse_repeated_keys(json: &[u8]) -> Result<(), InvalidSchema> {
                 if !seen.insert(key.clone()) {
                     let cause = format!("the key {} is given twice", quoted(&key));
                     open.pop();
-                    // Schemas and the objects that describe their fields take turns.
+                    // Nested objects alternate between a schema and a field's description, so every
+                    // second key is a field's name.
                     let path = open.into_iter().step_by(2).map(|it| it.1).collect();
                     return Err(InvalidSchema {
                         path,

@@ -7,6 +7,7 @@ const WORD: usize = size_of::<u64>();
 const SURROGATE_LEAD: u8 = 0xED;
 
 /// Appends WTF-8 as a string in quotes. Lone surrogates are escaped, so the output is UTF-8.
+/// <https://www.rfc-editor.org/rfc/rfc8259#section-7>
 pub fn write_string(text: &[u8], output: &mut Vec<u8>) {
     output.reserve(text.len() + 2);
     output.push(b'"');
@@ -30,7 +31,8 @@ pub fn write_number(number: f64, output: &mut Vec<u8>) {
     }
 }
 
-/// The high bit of the first byte that may need an escape. Later bits mean nothing.
+/// Tests eight bytes at once. The lowest set bit marks the first byte that may need an escape;
+/// higher bits are meaningless.
 #[inline(always)]
 fn marks(word: u64) -> u64 {
     let each = |byte: u8| u64::from_le_bytes([byte; WORD]);
@@ -56,7 +58,7 @@ fn plain_length(text: &[u8]) -> usize {
     at
 }
 
-/// Returns how many bytes it took.
+/// Writes the start of `text`, escaped if necessary, and returns how many bytes that consumed.
 #[inline]
 fn escape_first(text: &[u8], output: &mut Vec<u8>) -> usize {
     match *text {

@@ -1,4 +1,8 @@
-//! Extraction by a schema, from a page to JSON text. docs/reference/extract.md describes the format.
+//! Runs a schema on a page, and writes the result as JSON. `docs/reference/extract.md` describes
+//! schemas.
+//!
+//! Start at `schema.rs`, which compiles a schema and lists its options. `runner.rs` runs it, with
+//! `search.rs` to find the matches and `value.rs` to read a string from each.
 
 mod invalid;
 pub mod json;

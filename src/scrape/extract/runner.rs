@@ -11,12 +11,13 @@ use crate::tree::NodeId;
 use crate::xpath::{Item, Value};
 use std::cell::RefCell;
 
-/// Items that nest each read what the inner ones hold, which takes time even if it yields nothing.
+/// The cost of visiting a node. Nested matches each read their descendants again, which takes time
+/// even if it produces no output.
 const STEPS_PER_VISIT: u64 = 4;
 /// A buffer that one huge page blew up past this size is given back.
 const RETAINED_BYTES: usize = 4 << 20;
 
-/// One for each thread. It keeps its memory from one page to the next.
+/// Runs schemas. Each thread has one, and reuses its buffers from page to page.
 #[derive(Default)]
 pub struct Runner {
     text: Vec<u8>,

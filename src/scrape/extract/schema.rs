@@ -1,4 +1,5 @@
-//! From a schema's JSON to its compiled form. What is accepted here must be accepted for good.
+//! Compiles a schema from its JSON. Users store schemas, so whatever is accepted here must stay
+//! accepted in later releases.
 
 use super::invalid::{InvalidSchema, quoted, refuse_repeated_keys};
 use super::json;
@@ -13,7 +14,7 @@ const MAX_NESTING: usize = 32;
 
 type Compiled<T> = Result<T, InvalidSchema>;
 
-/// It belongs to no tree, and threads can share it.
+/// A compiled schema. It belongs to no tree, and threads can share it.
 pub struct Schema {
     pub(super) fields: Vec<Field>,
     pub(super) queries: Vec<Query>,
@@ -155,7 +156,8 @@ impl Query {
         })
     }
 
-    /// `needs_nodes` names what could not use a string, number or boolean.
+    /// Compiles an XPath query. `needs_nodes` names the option that requires a node-set, if any,
+    /// for the error message.
     fn xpath(text: &str, needs_nodes: Option<&str>, depths: QueryDepths) -> Compiled<Self> {
         let cause = match (
             XPath::parse_for_many(text.as_bytes(), depths.xpath),

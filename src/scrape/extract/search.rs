@@ -8,7 +8,7 @@ use crate::tree::NodeId;
 use crate::xpath::{self, BoundXPath, Item, Value, Want};
 use std::cell::RefCell;
 
-/// Each query keeps what it learns from one item for the next.
+/// A schema's queries, bound to one page. Each keeps its caches from one item to the next.
 pub struct Searches<'a> {
     /// How many nodes the selectors have been tried on.
     pub visits: u64,
@@ -60,7 +60,8 @@ impl<'a> Searches<'a> {
         }
     }
 
-    /// Nodes come in document order. `spare` lends its memory to them.
+    /// Runs one query from an item. Nodes come in document order, and reuse the allocation of
+    /// `spare`.
     pub fn run(
         &mut self,
         query: usize,

@@ -22,7 +22,7 @@ const KEYWORDS: [(&str, Reading); 4] = [
     ("outerHTML", Reading::Markup { outer: true }),
 ];
 
-/// Properties that would read as an absent attribute, and what to use for each.
+/// DOM properties that a user may mistake for attributes, and what the error suggests instead.
 const PROPERTIES: [(&str, &str); 9] = [
     ("innerText", "\"renderedText\""),
     ("outerText", "\"renderedText\""),
@@ -57,12 +57,14 @@ impl Reading {
     }
 }
 
-/// Rendering a node takes about as long as this many plain visits, or as this many bytes of text.
+/// Rendering a node takes about as long as this many plain visits, or as processing this many bytes
+/// of text.
 const VISITS_PER_RENDERED_NODE: usize = 8;
 pub const TEXT_PER_RENDERED_NODE: usize = 32;
 
 pub struct Reader<'a> {
-    /// How many nodes were passed for their text. Markup is not counted: each node adds to it.
+    /// How many nodes were visited to collect text. Serializing is not counted, since each node
+    /// adds output, which has its own limit.
     pub visits: u64,
     page: Page<'a>,
     base: Option<BaseUrl>,
@@ -117,7 +119,8 @@ impl<'a> Reader<'a> {
         Some(self.text)
     }
 
-    /// As `getAttribute` finds it.
+    /// Reads an attribute, matching its name as `getAttribute` does.
+    /// <https://dom.spec.whatwg.org/#concept-element-attributes-get-by-name>
     fn attribute(&mut self, node: NodeId, written: &str, lower: &str) -> Option<&[u8]> {
         let (page, tree) = (self.page, self.page.tree);
         let head = Some(tree.head(node)).filter(|head| head.is(Kind::Element))?;

@@ -8,15 +8,15 @@ use crate::text::position::Locator;
 use crate::tree::{Arena, NodeId};
 use crate::{html, xml};
 
-/// What the refusal of ill-formed XML ends with, where the option was not given.
+/// Appended to the error for ill-formed XML, when `recover` is off.
 pub const RECOVERY_ADVICE: &str = ". The option recover (--recover) repairs such XML.";
 
-/// What holds for every input of a run.
+/// The settings that apply to every input of a run.
 #[derive(Clone, Debug)]
 pub struct Settings {
-    /// Without one, each input's origin or content picks it.
+    /// If `None`, the syntax is chosen for each input from its origin or its content.
     pub syntax: Option<Syntax>,
-    /// A label, or empty.
+    /// An encoding label, or empty to detect the encoding.
     pub encoding: String,
     pub scripting: bool,
     /// Whether HTML that is no whole page keeps what a browser would drop, such as a lone `<tr>`.
@@ -84,7 +84,7 @@ impl Settings {
     }
 }
 
-/// Keeps its memory from one page to the next.
+/// Parses pages, and reuses its buffers from one to the next.
 #[derive(Default)]
 pub struct Loader {
     pub arena: Arena,

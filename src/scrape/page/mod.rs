@@ -1,4 +1,7 @@
-//! A document as Rust alone sees it, for the work that makes no JavaScript node.
+//! Turns the bytes of a file or a response into a parsed [`Page`], with no JavaScript involved.
+//!
+//! Start at `loader.rs`, which chooses HTML or XML (`syntax.rs`), decodes and parses. `urls.rs`
+//! resolves the page's links.
 
 mod fragments;
 mod loader;

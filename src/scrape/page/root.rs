@@ -1,15 +1,16 @@
-//! What a document plainly is by its first tag, whatever its label says.
+//! Classifies a document by its first tag, whatever its Content-Type or file name says.
 
 use crate::encoding;
 use crate::tree::known;
 use memchr::memmem::find;
 use std::borrow::Cow;
 
-/// How far white space, comments and a doctype are followed to the first tag.
+/// How many bytes of white space, comments and doctype are skipped in search of the first tag.
 pub const PROLOG_REACH: usize = 16 << 10;
-/// How far a server's warnings are followed to an XML declaration, and a root's attributes read.
+/// How many bytes are searched for an XML declaration after a server's warnings, and for a root's
+/// attributes.
 const JUNK_REACH: usize = 2048;
-/// After one of these, a feed is a part of a page.
+/// After one of these tags, a feed is quoted inside a page and is not the document itself.
 const QUOTING_TAGS: &[&str] = &[
     "<html",
     "<title",
@@ -72,7 +73,8 @@ fn is_feed(name: &[u8]) -> bool {
     )
 }
 
-/// Old pages have Word's `<o:p>`, and new ones have custom elements.
+/// Whether an HTML page could have this element. Old pages have Word's `<o:p>`, and new ones have
+/// custom elements.
 fn may_be_html(name: &[u8]) -> bool {
     let elements = &known::TEXTS[known::A.0 as usize..=known::XMP.0 as usize];
     let is_element = elements

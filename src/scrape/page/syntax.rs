@@ -10,7 +10,8 @@ pub enum Syntax {
 }
 
 impl Syntax {
-    /// XHTML is left to the HTML parser unless its type or name says otherwise, as most is served so.
+    /// Chooses the syntax. XHTML goes to the HTML parser unless its type or file name says
+    /// otherwise, since most of it is served as HTML.
     pub fn of(origin: Origin, bytes: &[u8], rules: Rules) -> Self {
         let is_feed = || rules.is_current() && Root::of(bytes) == Root::Feed;
         Self::of_type(origin.content_type)

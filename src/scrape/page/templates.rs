@@ -28,7 +28,7 @@ pub fn copy_with_inlined_templates(tree: Tree, root: NodeId) -> Option<Arena> {
     Some(copy)
 }
 
-/// Any other template has contents apart from its children.
+/// Whether `inline_templates` has moved this template's contents into its children.
 pub(super) fn is_inlined_template(tree: Tree, id: NodeId) -> bool {
     tree.html_name(id) == known::TEMPLATE && tree.hosted_fragment(id).is_none()
 }

@@ -9,7 +9,8 @@ use std::ops::Range;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UrlSyntax {
     Url,
-    /// Empty, it names nothing, or for a form the page itself whatever its base is.
+    /// One URL, but an empty value is left alone: it names nothing, or in `<form action="">` the
+    /// page itself whatever its base is.
     NonEmptyUrl,
     SpaceSeparated,
     Srcset,
@@ -27,7 +28,8 @@ impl UrlSyntax {
             || (tree.namespace(attribute.name) == XLINK_NAMESPACE
                 && tree.local_name(attribute.name) == HREF);
         if is_xlink || matches!(attribute.name, HREF | SRC) {
-            // An image's reference to a part of itself stops working once it is absolute.
+            // `<use href="#icon">` refers to a part of the same SVG, and stops working once it is
+            // absolute.
             let is_internal = tree.text(attribute.value).starts_with(b"#") && is_svg(tree, element);
             return (!is_internal).then_some(Self::Url);
         }
@@ -68,7 +70,8 @@ impl UrlSyntax {
             output.extend_from_slice(&value[copied..url.start]);
             let start = output.len();
             base.resolve(&value[url.clone()], output);
-            // The base may bring in a character that would end the URL here.
+            // The base URL may contain a character that would end the URL in this attribute, so
+            // that is percent-encoded.
             let resolved = output.split_off(start);
             for (at, &byte) in resolved.iter().enumerate() {
                 match ends_url(&resolved[at..]) {

@@ -22,7 +22,8 @@ impl BaseUrl {
         Self { url, encoding }
     }
 
-    /// That of the first `<base href>`, or else the page's own URL.
+    /// The page's base URL: that of the first `<base href>`, or else the page's own.
+    /// <https://html.spec.whatwg.org/multipage/urls-and-fetching.html#document-base-url>
     pub fn of(page: Page) -> Self {
         let tree = page.tree;
         let mut base = Self::new(page.url.unwrap_or_default(), page.encoding);
@@ -42,6 +43,7 @@ impl BaseUrl {
     }
 
     /// Appends the absolute URL, or else the value as it stands.
+    /// <https://html.spec.whatwg.org/multipage/urls-and-fetching.html#encoding-parsing-a-url>
     pub fn resolve(&self, value: &[u8], output: &mut Vec<u8>) {
         if let Some(start) = self.missing_start(value) {
             output.extend_from_slice(start.as_bytes());
@@ -73,7 +75,8 @@ impl BaseUrl {
         }
     }
 
-    /// What to put before a value that the parser would otherwise leave as it is. Most links are so.
+    /// The fast path for most links. If the URL parser would only prepend a part of the base URL to
+    /// `value`, this returns that part.
     fn missing_start(&self, value: &[u8]) -> Option<&str> {
         if let Some(rest) = (value.strip_prefix(b"http://")).or(value.strip_prefix(b"https://")) {
             let (host, path) = rest.split_at(rest.iter().position(|&byte| byte == b'/')?);

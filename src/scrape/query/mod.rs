@@ -1,4 +1,7 @@
-//! What the command `query` prints.
+//! The command `query`: finds the matches in a page and prints them.
+//!
+//! Start at [`Query::run`]. `search.rs` finds the matches, `links.rs` makes URLs absolute, and
+//! `print.rs` formats the output.
 
 mod links;
 mod print;
@@ -37,7 +40,7 @@ pub struct Subject<'a> {
 pub struct Results {
     loader: Loader,
     source: String,
-    /// Of a page in an archive.
+    /// The URL of a page in an archive.
     url: Option<String>,
     is_html: bool,
     nodes: std::vec::IntoIter<Item>,
@@ -80,7 +83,8 @@ impl Query {
         match &mut found {
             Value::Nodes(nodes) if !removed.is_empty() => keep_connected(arena, nodes),
             Value::Nodes(_) => {}
-            // A string or a count is output too, so it must not take in what was removed.
+            // A result such as `count(//a)` is computed again, so that it reflects the removed
+            // nodes and the resolved links.
             _ if !removed.is_empty() || bases.is_some() => {
                 found = self.search.run(arena.tree(), mode, settings)?;
             }

@@ -76,7 +76,8 @@ impl Search {
     }
 }
 
-/// The user decides, then the document's first declaration, then convention.
+/// The namespace of an XPath prefix: the user's if given, else the document's first declaration,
+/// else the conventional one.
 fn namespace_of<'a>(
     prefix: &[u8],
     given: &'a [(String, String)],

@@ -1,5 +1,10 @@
 //! Text as a reader sees it: what `innerText` gives under the default style sheet and the
 //! `style` attributes. Where the standard leaves room, the answers are Chromium's.
+//!
+//! Start at [`write()`]. `walk.rs` visits the nodes with their styles from `crate::css`, and
+//! `output.rs` collapses white space.
+//!
+//! <https://html.spec.whatwg.org/multipage/dom.html#rendered-text-collection-steps>
 
 mod neighbours;
 mod options;

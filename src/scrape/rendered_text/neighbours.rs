@@ -1,4 +1,5 @@
-//! Looks past the edge of the root, to see whether a space or a line feed at that edge is kept.
+//! Looks outside the root, to see whether a space or a line feed at its edge is kept. The `<b>` of
+//! `<p>a<b> b</b>` gives " b", but that of `<p><b> b</b>` gives "b".
 //!
 //! A search stops at the first text before it, and only a space that was kept looks ahead. So the
 //! searches for a row of siblings together take linear time.
@@ -43,7 +44,8 @@ impl Side {
     }
 }
 
-/// `path` ends with the root.
+/// Whether the root's line has content on that side of it. `path` lists the root's ancestors and
+/// ends with the root.
 pub fn has_content_beside(cascade: &mut Cascade, path: &[(NodeId, Style)], side: Side) -> bool {
     let tree = cascade.tree;
     let mut open = path.to_vec();

@@ -2,13 +2,15 @@
 //!
 //! Whether a space or a tab stays depends on what comes later, maybe after a whole float. So each
 //! has a byte from the start, and bytes that WTF-8 never uses mark what `finish` still has to do.
+//!
+//! <https://drafts.csswg.org/css-text-3/#white-space-rules>
 
 use super::neighbours::Side;
 use crate::css::{Inherited, WhiteSpace};
 
 const NOTHING: u8 = 0xFF;
 const BREAK: u8 = 0xFE;
-/// Comes in pairs, so that there is room for both line feeds.
+/// Marks the break around a `<p>`. It is written twice, so that there is room for both line feeds.
 const PARAGRAPH_BREAK: u8 = 0xFD;
 const ZERO_WIDTH_SPACE: &[u8] = "\u{200B}".as_bytes();
 
@@ -20,7 +22,7 @@ pub fn is_space(byte: u8) -> bool {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Line {
     Empty,
-    /// Whatever comes before an inline root.
+    /// Nothing has been written, and the root is inline, so the line may have content outside it.
     Unknown,
     Content,
     ZeroWidthSpace,

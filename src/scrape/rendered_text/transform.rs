@@ -1,4 +1,6 @@
 //! `text-transform`, without the rules of particular languages.
+//!
+//! <https://drafts.csswg.org/css-text-3/#text-transform-property>
 
 use crate::css::Transform;
 
@@ -35,6 +37,7 @@ fn capitalize(text: &str, starts_word: &mut bool) -> String {
 }
 
 /// MathML Core's italic mappings.
+/// <https://w3c.github.io/mathml-core/#italic-mappings>
 fn math_italic(letter: char) -> char {
     let from = |first: char, italic: u32| italic + letter as u32 - first as u32;
     let italic = match letter {

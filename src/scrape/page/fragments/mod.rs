@@ -1,8 +1,10 @@
-//! Input that is a list of elements rather than a page, as the output of `query` is.
+//! Parses input that is a list of elements rather than a page, as the output of `query` is.
 //!
-//! The document parser drops a `<tr>` outside a table. Where it would lose an element in this way,
-//! each run of top-level elements goes through the standard's fragment parsing instead, with the
-//! context that it needs: <https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments>
+//! The document parser drops a `<tr>` outside a table. `outline.rs` scans for such elements. If
+//! there are any, [`parse`] reads each run of top-level elements as a fragment instead, in the
+//! context that `parent.rs` chooses.
+//!
+//! <https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments>
 
 mod outline;
 mod parent;
@@ -17,7 +19,7 @@ use crate::limits::{Exceeded, Weight};
 use crate::tree::{Arena, Head, Kind, NameId, NodeId, Ns, QuirksMode, Span, Tree, known};
 use parent::Parent;
 
-/// For setting up a parser, and copying what it made.
+/// The cost of setting up a parser for one run, and of copying its result.
 const STEPS_PER_RUN: u64 = 600;
 
 /// Builds a document whose body holds the top-level nodes of `input`. If those include a `head`,
@@ -50,7 +52,8 @@ pub fn parse(
     Ok(())
 }
 
-/// ASCII does not count, since it is no evidence against the encoding that it declares.
+/// Whether the bytes are UTF-8 in the form that `query` prints. Pure ASCII does not count, since it
+/// is no evidence against the encoding that the input declares.
 pub fn is_utf8_query_output(
     bytes: &[u8],
     scripting: bool,
@@ -67,7 +70,8 @@ fn append_element(arena: &mut Arena, parent: NodeId, name: NameId) -> NodeId {
     element
 }
 
-/// Keeps count from run to run, so that many runs get no more from the limits than one does.
+/// Parses the runs of one input. They share one set of limits, so that splitting the input into
+/// runs does not raise them.
 struct RunParser {
     options: Options,
     context: Arena,

@@ -14,7 +14,7 @@ use crate::tree::{NameId, Ns, known::*};
 // What the scan costs, in the steps of the parser.
 const STEPS_PER_TOKEN: u64 = 12;
 const STEPS_PER_ATTRIBUTE: u64 = 5;
-/// For a name that is copied: that of a top-level element, or one in SVG or MathML.
+/// The cost of copying a name, as is done for a top-level element and in SVG or MathML.
 const STEPS_PER_COPIED_NAME: u64 = 24;
 
 /// Top-level siblings that need the same parent. It ends where the next run starts.
@@ -34,7 +34,8 @@ pub struct Outline {
 }
 
 impl Outline {
-    /// `None` for a whole page. The search stops at its doctype or `<html>`, so it costs one token.
+    /// Scans the input. Returns `None` for a whole page, which costs little: the scan stops at a
+    /// doctype or `<html>`.
     pub fn of(
         input: &[u8],
         scripting: bool,
@@ -56,7 +57,7 @@ struct TopElement {
     start: usize,
     parent: Parent,
     name: NameId,
-    /// As written. Unlike `name`, it tells unknown names apart.
+    /// The name as written. Unlike `name`, it tells unknown names apart.
     spelling: Vec<u8>,
     /// How many elements of its name are open, itself included.
     open_namesakes: usize,
@@ -85,7 +86,8 @@ struct Scanner {
     has_frameset: bool,
     /// Whether the document parser would have left the head.
     is_past_head: bool,
-    /// A loss that in markup written by hand is only a mistake: a form in a form, or a late head.
+    /// Whether there is a form in a form, or a late `<head>`. The document parser drops these,
+    /// which matters only in the output of `query`: in hand-written markup they are mistakes.
     has_misplaced_element: bool,
     empties_noscript: bool,
     awaits_line_feed: bool,
@@ -170,7 +172,8 @@ impl Scanner {
         });
     }
 
-    /// Tells the feedback of the `<svg>` or `<math>` that the input lacks.
+    /// Tells `Feedback` about the `<svg>` or `<math>` that the input lacks around a lone `<path>`
+    /// or `<mi>`.
     fn enter_foreign_content(&mut self, parent: Parent) {
         let (_, name) = parent.context();
         let source = TEXTS[name.0 as usize].as_bytes();
@@ -251,7 +254,8 @@ impl TokenSink for Scanner {
         };
         if let Some(top) = &mut self.top {
             if top.parent.is_foreign() && self.feedback.depth() == 0 {
-                // `<text><b>`: no image holds such a tag, so the name only looked like SVG.
+                // `<text><b>`: SVG cannot hold a `<b>`, so `<text>` was an unknown HTML element
+                // after all.
                 (top.parent, top.differs_as_html) = (Parent::Body, false);
             }
             if top.parent.is_foreign() && !is_html {
