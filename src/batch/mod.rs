@@ -8,7 +8,6 @@
 pub mod archive;
 mod block;
 pub mod documents;
-mod feed;
 mod http;
 pub mod inputs;
 mod lines;
@@ -16,13 +15,14 @@ mod pool;
 mod queue;
 pub mod read;
 mod sequence;
+mod task_source;
 mod worker;
 
 pub use block::{Block, Position};
-pub use feed::{Feed, Opening};
 pub use pool::start;
 pub use queue::{Progress, Queue};
 pub use sequence::{Document, Sequence};
+pub use task_source::{Feed, Opening};
 pub use worker::Job;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};

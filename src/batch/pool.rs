@@ -2,11 +2,11 @@
 
 use super::block::Block;
 use super::documents::Work;
-use super::feed::{Feed, Task};
 use super::lines::{Lines, Place};
 use super::lock;
 use super::queue::Queue;
 use super::read::{Allowance, PageBuffer, ReadOptions, failure};
+use super::task_source::{Feed, Task};
 use super::worker::{Context, Job, Worker};
 use crate::scrape::page::Failure;
 use std::panic::{AssertUnwindSafe, catch_unwind};

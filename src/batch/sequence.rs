@@ -1,9 +1,9 @@
 //! The documents of one input, one after another on the caller's thread.
 
 use super::documents::Found;
-use super::feed::{Feed, Opening};
 use super::inputs::{Input, Label, Shard};
 use super::read::{Allowance, NoPage, PageBuffer, ReadOptions};
+use super::task_source::{Feed, Opening};
 use crate::scrape::page::Failure;
 use std::sync::atomic::AtomicBool;
 

@@ -2,8 +2,8 @@
 
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
+use super::diagnostics::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::input::{EncodingHints, JsInput, to_hints};
-use super::notes::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::scratch::{Scratch, lend_scratch, return_scratch, with_scratch};
 use crate::encoding::{Encoding, HtmlDecoder, Patience, UTF_8};
 use crate::html::{self, Context, Diagnostics, Options, Parser};

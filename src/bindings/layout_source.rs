@@ -1,7 +1,7 @@
 //! Generates the TypeScript constants that describe a store. The test fails when the committed
 //! files differ; `npm run generate` rewrites them.
 
-use super::notes::{WANTS_ERRORS, WANTS_LOCATIONS};
+use super::diagnostics::{WANTS_ERRORS, WANTS_LOCATIONS};
 use super::query::{MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS, MODE_STEPS_UNIT};
 use crate::forms::{live, problem};
 use crate::html::errors::{Code, HAS_DETAIL};

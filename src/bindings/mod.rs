@@ -15,6 +15,7 @@ mod cache;
 mod command;
 mod create;
 mod deep;
+mod diagnostics;
 mod edit;
 mod extract;
 mod forms;
@@ -24,7 +25,6 @@ mod input;
 #[cfg(test)]
 mod layout_source;
 mod limits;
-mod notes;
 mod query;
 mod read;
 mod read_span;

@@ -2,8 +2,8 @@
 
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
+use super::diagnostics::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::input::{EncodingHints, JsInput, to_hints};
-use super::notes::{AddedFragment, JsNotes, added_fragment, to_wanted};
 use super::scratch::{Scratch, with_scratch};
 use crate::encoding::{Hints, UTF_8, for_label};
 use crate::html::Diagnostics;

@@ -9,9 +9,9 @@
 
 mod character_data;
 mod elements;
+mod fast_path;
 mod lexer;
 mod lookahead;
-mod plain;
 mod references;
 mod scanner;
 mod start_tags;
