@@ -5,7 +5,7 @@ use fastrand::Rng;
 use flate2::{Compression, write::GzEncoder};
 use fleetdom::batch::archive::{Archive, container_of};
 use fleetdom::batch::documents::{Found, Work};
-use fleetdom::batch::read::{Allowance, NoPage, PageBuffer, ReadOptions, Reader, Stored};
+use fleetdom::batch::read::{LargePagePermit, NoPage, PageBuffer, ReadOptions, Reader, Stored};
 use fleetdom::scrape::page::Rules;
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::sync::atomic::AtomicBool;
@@ -43,7 +43,7 @@ fn read_pages(stored: impl Stored + 'static, size: usize, recover: bool) -> Vec<
         return Vec::new();
     };
     let mut archive = Archive::new(container, reader);
-    let mut buffer = PageBuffer::new(Vec::new(), options, Allowance::default());
+    let mut buffer = PageBuffer::new(Vec::new(), options, LargePagePermit::default());
     let (mut pages, mut is_sound) = (Vec::new(), true);
     for count in 0.. {
         let Some(record) = archive.next(&mut buffer, &AtomicBool::new(false)) else {

@@ -22,7 +22,7 @@ pub use block::{Block, Position};
 pub use pool::start;
 pub use queue::{Progress, Queue};
 pub use sequence::{Document, Sequence};
-pub use task_source::{Feed, Opening};
+pub use task_source::{OpenPolicy, TaskSource};
 pub use worker::Job;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};

@@ -5,8 +5,8 @@ use super::documents::Work;
 use super::lines::{Lines, Place};
 use super::lock;
 use super::queue::Queue;
-use super::read::{Allowance, PageBuffer, ReadOptions, failure};
-use super::task_source::{Feed, Task};
+use super::read::{LargePagePermit, PageBuffer, ReadOptions, failure};
+use super::task_source::{Task, TaskSource};
 use super::worker::{Context, Job, Worker};
 use crate::scrape::page::Failure;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -21,8 +21,8 @@ type Run = fn(&mut Worker, Work, Place, &mut Context);
 
 struct Pool {
     queue: Arc<Queue>,
-    feed: Mutex<Feed>,
-    large_turns: Mutex<()>,
+    task_source: Mutex<TaskSource>,
+    large_page_lock: Mutex<()>,
     /// `None` if the inputs are only listed.
     job: Option<Arc<Job>>,
 }
@@ -31,14 +31,14 @@ struct Pool {
 /// one may be stuck on a pipe or a dead mount.
 pub fn start(
     queue: Arc<Queue>,
-    feed: Feed,
+    task_source: TaskSource,
     job: Option<Arc<Job>>,
     threads: usize,
 ) -> io::Result<()> {
     let pool = Arc::new(Pool {
         queue,
-        feed: Mutex::new(feed),
-        large_turns: Mutex::new(()),
+        task_source: Mutex::new(task_source),
+        large_page_lock: Mutex::new(()),
         job,
     });
     let spawn = || {
@@ -67,24 +67,24 @@ impl Pool {
     /// Returns the next task and its sequence number. For an archive's record, the body is left in
     /// `buffer`.
     fn take_task(&self, buffer: &mut PageBuffer) -> Option<(u64, Task)> {
-        let (queue, mut feed) = (&self.queue, lock(&self.feed));
+        let (queue, mut task_source) = (&self.queue, lock(&self.task_source));
         if !queue.wait_for_room() {
             return None;
         }
-        let task = guarded(|| feed.next(&mut || queue.next_input(), buffer, &queue.stopped));
-        let task = task.unwrap_or_else(|failure| Some(feed.abandon(failure)));
+        let task = guarded(|| task_source.next(&mut || queue.next_input(), buffer, &queue.stopped));
+        let task = task.unwrap_or_else(|failure| Some(task_source.abandon(failure)));
         let placed = task.map(|task| (queue.begin(), task));
         if (placed.as_ref()).is_none_or(|(_, task)| matches!(task.work, Work::Mismatch)) {
-            queue.exhaust(feed.left_out);
+            queue.exhaust(task_source.left_out);
         }
         placed
     }
 
     fn do_task(&self, worker: &mut Worker, run: Run) -> Option<()> {
         let options = (self.job.as_ref()).map_or_else(ReadOptions::default, |job| job.reading);
-        let allowance = Allowance::new(&self.large_turns);
-        let mut buffer = PageBuffer::new(std::mem::take(&mut worker.bytes), options, allowance);
-        let (turn, task) = self.take_task(&mut buffer)?;
+        let permit = LargePagePermit::new(&self.large_page_lock);
+        let mut buffer = PageBuffer::new(std::mem::take(&mut worker.bytes), options, permit);
+        let (sequence_number, task) = self.take_task(&mut buffer)?;
         let mut block = Block {
             ndjson: Vec::new(),
             counts: task.counts,
@@ -113,11 +113,11 @@ impl Pool {
         }
         // The worker is replaced after a panic, which may have left it inconsistent, and after a
         // large document, to free the memory.
-        match has_panicked || buffer.allowance.was_needed() {
+        match has_panicked || buffer.permit.was_needed() {
             true => (*worker, buffer.bytes) = Default::default(),
             false => worker.bytes = std::mem::take(&mut buffer.bytes),
         }
-        self.queue.finish(turn, block);
+        self.queue.finish(sequence_number, block);
         Some(())
     }
 }
@@ -125,7 +125,7 @@ impl Pool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::batch::Opening;
+    use crate::batch::OpenPolicy;
     use crate::batch::inputs::{Content, Entry, Input, Shard};
     use crate::batch::queue::Progress;
     use crate::limits::Limits;
@@ -158,13 +158,13 @@ mod tests {
         queue.end_inputs();
         let pool = Pool {
             queue: queue.clone(),
-            feed: Mutex::new(Feed::new(
+            task_source: Mutex::new(TaskSource::new(
                 Shard { index: 0, count: 1 },
                 None,
-                Opening::PossibleArchives,
+                OpenPolicy::PossibleArchives,
                 Rules::Current,
             )),
-            large_turns: Mutex::new(()),
+            large_page_lock: Mutex::new(()),
             job: Some(Arc::new(title_job())),
         };
         let panic_at_b: Run = |worker, work, place, context| {
@@ -174,9 +174,9 @@ mod tests {
         let mut worker = Worker::default();
         while pool.do_task(&mut worker, panic_at_b).is_some() {}
 
-        let harvest = queue.harvest();
-        assert_eq!(harvest.progress, Progress::Done);
-        let ndjson = String::from_utf8(harvest.block.unwrap().ndjson).unwrap();
+        let polled = queue.poll();
+        assert_eq!(polled.progress, Progress::Done);
+        let ndjson = String::from_utf8(polled.block.unwrap().ndjson).unwrap();
         assert_eq!(
             ndjson.lines().collect::<Vec<_>>(),
             [

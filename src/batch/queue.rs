@@ -26,7 +26,7 @@ struct State {
     inputs_were_full: bool,
     has_all_inputs: bool,
     /// The task source is blocked until the caller gives an input.
-    is_starved: bool,
+    is_waiting_for_input: bool,
     is_exhausted: bool,
     /// The tasks from the oldest unfinished one on, and the number of the first.
     running: VecDeque<Option<Block>>,
@@ -70,7 +70,7 @@ impl State {
         let has_no_input = self.inputs.is_empty() && !self.has_all_inputs;
         match self.running.is_empty() {
             true if self.is_exhausted => Progress::Done,
-            true if self.is_starved && has_no_input => Progress::Idle,
+            true if self.is_waiting_for_input && has_no_input => Progress::Idle,
             _ => Progress::Working,
         }
     }
@@ -95,7 +95,7 @@ impl State {
 }
 
 /// What [`Queue::poll`] returns: the finished results and the state of the run.
-pub struct Harvest {
+pub struct Polled {
     pub block: Option<Block>,
     pub progress: Progress,
     pub has_room_again: bool,
@@ -121,7 +121,7 @@ impl Queue {
         state.inputs.push_back(input);
         state.inputs_were_full =
             state.inputs.len() >= MAX_WAITING_INPUTS || state.input_bytes >= MAX_WAITING_BYTES;
-        if state.is_starved {
+        if state.is_waiting_for_input {
             self.changed.notify_all();
         }
         !state.inputs_were_full
@@ -139,7 +139,7 @@ impl Queue {
         self.wake_if_needed(&mut state);
     }
 
-    pub fn harvest(&self) -> Harvest {
+    pub fn poll(&self) -> Polled {
         let mut state = lock(&self.state);
         let has_room_again = state.has_room_again();
         state.inputs_were_full &= !has_room_again;
@@ -147,7 +147,7 @@ impl Queue {
         state.held_bytes -= state.ready.ndjson.len();
         let has_block = std::mem::take(&mut state.ready_tasks) > 0;
         self.changed.notify_all();
-        Harvest {
+        Polled {
             block: has_block.then(|| std::mem::take(&mut state.ready)),
             progress: state.progress(),
             has_room_again,
@@ -191,11 +191,11 @@ impl Queue {
 
     pub(super) fn next_input(&self) -> Option<Input> {
         let mut state = lock(&self.state);
-        state.is_starved = true;
+        state.is_waiting_for_input = true;
         self.wake_if_needed(&mut state);
         let must_wait = |state: &State| state.inputs.is_empty() && !state.has_all_inputs;
         let mut state = self.wait_while(state, must_wait)?;
-        state.is_starved = false;
+        state.is_waiting_for_input = false;
         let input = state.inputs.pop_front()?;
         state.input_bytes -= size_of_input(&input);
         self.wake_if_needed(&mut state);

@@ -2,8 +2,8 @@
 
 use super::documents::Found;
 use super::inputs::{Input, Label, Shard};
-use super::read::{Allowance, NoPage, PageBuffer, ReadOptions};
-use super::task_source::{Feed, Opening};
+use super::read::{LargePagePermit, NoPage, PageBuffer, ReadOptions};
+use super::task_source::{OpenPolicy, TaskSource};
 use crate::scrape::page::Failure;
 use std::sync::atomic::AtomicBool;
 
@@ -16,7 +16,7 @@ pub struct Document {
 }
 
 pub struct Sequence {
-    feed: Feed,
+    task_source: TaskSource,
     input: Option<Input>,
     pub buffer: PageBuffer<'static>,
     spare: Vec<u8>,
@@ -26,9 +26,9 @@ impl Sequence {
     pub fn new(input: Input, options: ReadOptions) -> Self {
         let all = Shard { index: 0, count: 1 };
         Self {
-            feed: Feed::new(all, None, Opening::Everything, options.rules),
+            task_source: TaskSource::new(all, None, OpenPolicy::Everything, options.rules),
             input: Some(input),
-            buffer: PageBuffer::new(Vec::new(), options, Allowance::default()),
+            buffer: PageBuffer::new(Vec::new(), options, LargePagePermit::default()),
             spare: Vec::new(),
         }
     }
@@ -41,7 +41,9 @@ impl Iterator for Sequence {
     fn next(&mut self) -> Option<Document> {
         let (buffer, never) = (&mut self.buffer, AtomicBool::new(false));
         loop {
-            let task = self.feed.next(&mut || self.input.take(), buffer, &never)?;
+            let task = self
+                .task_source
+                .next(&mut || self.input.take(), buffer, &never)?;
             let (source, url) = (task.source, task.url);
             let place = (&source[..], url.as_deref());
             let outcome = match task.work.read(place, buffer, &mut self.spare, &mut 0) {

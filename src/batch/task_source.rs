@@ -16,7 +16,7 @@ const IDENTIFYING_BYTES: usize = 4096;
 /// Which files the task source opens itself. Other threads wait while it does, so it opens as few
 /// as it can.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Opening {
+pub enum OpenPolicy {
     /// The inputs are only listed.
     Nothing,
     /// Those whose names do not say that they are pages.
@@ -45,10 +45,10 @@ struct OpenArchive {
     counted: u64,
 }
 
-pub struct Feed {
+pub struct TaskSource {
     expansion: Expansion,
     shard: Shard,
-    opening: Opening,
+    open_policy: OpenPolicy,
     rules: Rules,
     open: Option<OpenArchive>,
     done: u64,
@@ -61,14 +61,19 @@ pub struct Feed {
 }
 
 /// Returns the caller's next input, waiting for it if necessary.
-pub type Supply<'a> = dyn FnMut() -> Option<Input> + 'a;
+pub type NextInput<'a> = dyn FnMut() -> Option<Input> + 'a;
 
-impl Feed {
-    pub fn new(shard: Shard, start: Option<Position>, opening: Opening, rules: Rules) -> Self {
+impl TaskSource {
+    pub fn new(
+        shard: Shard,
+        start: Option<Position>,
+        open_policy: OpenPolicy,
+        rules: Rules,
+    ) -> Self {
         Self {
             expansion: Expansion::default(),
             shard,
-            opening,
+            open_policy,
             rules,
             open: None,
             done: 0,
@@ -81,16 +86,16 @@ impl Feed {
 
     pub fn next(
         &mut self,
-        supply: &mut Supply,
+        next_input: &mut NextInput,
         buffer: &mut PageBuffer,
         stopped: &AtomicBool,
     ) -> Option<Task> {
         buffer.warnings.clear();
         if let Some(start) = self.start.take() {
-            return Some(self.go_to(start, supply, buffer, stopped));
+            return Some(self.go_to(start, next_input, buffer, stopped));
         }
         if self.open.is_none() {
-            let entry = self.next_entry(supply, stopped)?;
+            let entry = self.next_entry(next_input, stopped)?;
             if let Some(task) = self.begin(entry) {
                 return Some(task);
             }
@@ -109,14 +114,14 @@ impl Feed {
         self.finish(source, work, 0)
     }
 
-    fn next_entry(&mut self, supply: &mut Supply, stopped: &AtomicBool) -> Option<Entry> {
+    fn next_entry(&mut self, next_input: &mut NextInput, stopped: &AtomicBool) -> Option<Entry> {
         while !stopped.load(Ordering::Relaxed) {
             match self.expansion.next(stopped) {
                 Some(entry) if self.shard.has(&entry.source) => return Some(entry),
                 Some(_) => {}
                 None => {
                     self.left_out += std::mem::take(&mut self.expansion).left_out();
-                    self.expansion = Expansion::of(supply()?, self.rules);
+                    self.expansion = Expansion::of(next_input()?, self.rules);
                 }
             }
         }
@@ -130,9 +135,9 @@ impl Feed {
             content,
             label,
         } = entry;
-        let opens = match self.opening {
-            Opening::PossibleArchives => Kind::of(&source, self.rules) != Some(Kind::Page),
-            opening => opening == Opening::Everything,
+        let opens = match self.open_policy {
+            OpenPolicy::PossibleArchives => Kind::of(&source, self.rules) != Some(Kind::Page),
+            open_policy => open_policy == OpenPolicy::Everything,
         };
         if !opens {
             return Some(self.finish(source, Work::Unopened(content, label), 0));
@@ -218,20 +223,20 @@ impl Feed {
     fn go_to(
         &mut self,
         start: Position,
-        supply: &mut Supply,
+        next_input: &mut NextInput,
         buffer: &mut PageBuffer,
         stopped: &AtomicBool,
     ) -> Task {
         let mut passed = 0;
         while self.done < start.input
-            && let Some(entry) = self.next_entry(supply, stopped)
+            && let Some(entry) = self.next_entry(next_input, stopped)
         {
             passed += entry.content.size();
             self.finish(entry.source, Work::Nothing, 0);
         }
         if start.record > 0
             && self.done == start.input
-            && let Some(entry) = self.next_entry(supply, stopped)
+            && let Some(entry) = self.next_entry(next_input, stopped)
         {
             self.begin(entry);
         }

@@ -5,7 +5,7 @@ use super::deep::on_large_stack;
 use super::input::JsBytes;
 use crate::batch::inputs::{Content, Digest, Entry, INVALID_INPUT, Input, Label, Shard, raw_path};
 use crate::batch::read::{ReadOptions, failure};
-use crate::batch::{self, Block, Feed, Job, Opening, Position, Progress, Queue};
+use crate::batch::{self, Block, Job, OpenPolicy, Position, Progress, Queue, TaskSource};
 use crate::limits::Limits;
 use crate::scrape::extract::{InvalidSchema, Schema};
 use crate::scrape::page::{Rules, Settings, Syntax};
@@ -182,10 +182,10 @@ impl BatchRun {
             record: start.record as u64,
             digest: Digest(u64::from_str_radix(&start.digest, 16).unwrap_or_default()),
         });
-        let opening = job.map_or(Opening::Nothing, |_| Opening::PossibleArchives);
-        let feed = Feed::new(shard, start, opening, rules_of(rules));
+        let open_policy = job.map_or(OpenPolicy::Nothing, |_| OpenPolicy::PossibleArchives);
+        let task_source = TaskSource::new(shard, start, open_policy, rules_of(rules));
         let job = job.map(|job| job.0.clone());
-        batch::start(queue.clone(), feed, job, threads as usize)
+        batch::start(queue.clone(), task_source, job, threads as usize)
             .map_err(|error| Error::from_reason(format!("No thread could be started: {error}")))?;
         Ok(Self(Some(queue)))
     }
@@ -256,7 +256,7 @@ impl BatchRun {
 
     #[napi(catch_unwind)]
     pub fn harvest(&self, env: Env) -> Result<BatchHarvest> {
-        let found = self.queue()?.harvest();
+        let found = self.queue()?.poll();
         Ok(BatchHarvest {
             is_mismatch: found.block.as_ref().is_some_and(|block| block.is_mismatch),
             block: (found.block.map(|block| BatchBlock::new(env, block))).transpose()?,

@@ -4,9 +4,9 @@
 
 use super::json::{ValueText, peek_token, take_token};
 use super::transfer_encoding::decode_base64;
-use super::{Item, Items, Payload, Record};
+use super::{FormatReader, Item, Payload, Record};
 use crate::batch::http::{Codings, Head, Response};
-use crate::batch::read::{Allowance, DAMAGED, NoPage, PageBuffer, Reader, TRUNCATED};
+use crate::batch::read::{DAMAGED, LargePagePermit, NoPage, PageBuffer, Reader, TRUNCATED};
 use crate::batch::read::{damage, failure, io_failure};
 use crate::scrape::page::Failure;
 use serde_json::value::RawValue;
@@ -115,18 +115,18 @@ impl Har {
     /// Enters the next JSON object, and moves to the value of `key`.
     fn enter(&mut self, key: &str) -> io::Result<()> {
         let missing = || damage(format!("it has no {key}"));
-        let allowance = &mut Allowance::default();
+        let permit = &mut LargePagePermit::default();
         let mut has_more = take_token(&mut self.reader, b'{')?;
         while has_more && peek_token(&mut self.reader)? == b'"' {
             let mut name = ValueText::new(key.len());
-            name.read(&mut self.reader, allowance)?;
+            name.read(&mut self.reader, permit)?;
             if !take_token(&mut self.reader, b':')? {
                 break;
             }
             if name.bytes == key.as_bytes() {
                 return Ok(());
             }
-            ValueText::new(0).read(&mut self.reader, allowance)?;
+            ValueText::new(0).read(&mut self.reader, permit)?;
             has_more = take_token(&mut self.reader, b',')?;
         }
         Err(missing())
@@ -136,7 +136,7 @@ impl Har {
     fn leave(&mut self) -> io::Result<()> {
         while !take_token(&mut self.reader, b'}')? {
             if !take_token(&mut self.reader, b',')? && !take_token(&mut self.reader, b':')? {
-                ValueText::new(0).read(&mut self.reader, &mut Allowance::default())?;
+                ValueText::new(0).read(&mut self.reader, &mut LargePagePermit::default())?;
             }
         }
         Ok(())
@@ -180,7 +180,7 @@ impl Har {
         let (name, limit) = buffer.options.size_limit(self.reader.inner.is_compressed());
         // Base64 takes four bytes for three, and may be cut into lines.
         let mut text = ValueText::new(limit.saturating_add(limit / 2).max(LONGEST_FIELD));
-        text.read(&mut self.reader, &mut buffer.allowance)?;
+        text.read(&mut self.reader, &mut buffer.permit)?;
         let too_large = || Failure::over_limit(name, Some(limit));
         if text.is_too_large {
             return Ok(Some(Record::failed(too_large())));
@@ -218,7 +218,7 @@ impl Har {
     }
 }
 
-impl Items for Har {
+impl FormatReader for Har {
     fn next(&mut self, buffer: &mut PageBuffer, _: &AtomicBool) -> Option<Item> {
         if self.has_ended {
             return None;

@@ -1,6 +1,6 @@
 //! Splits JSON that is too large to hold in memory into values, which `serde_json` then parses.
 
-use crate::batch::read::{Allowance, Reader, damage};
+use crate::batch::read::{LargePagePermit, Reader, damage};
 use std::io::{self, BufRead, ErrorKind};
 
 /// The most bytes that a value may have in addition to its longest string.
@@ -59,10 +59,10 @@ impl ValueText {
     }
 
     /// Reads after the opening quote, and through the closing one.
-    fn read_string(&mut self, reader: &mut Reader, allowance: &mut Allowance) -> io::Result<()> {
+    fn read_string(&mut self, reader: &mut Reader, permit: &mut LargePagePermit) -> io::Result<()> {
         let start = self.length;
         loop {
-            allowance.ask_for(self.bytes.len());
+            permit.acquire_for(self.bytes.len());
             let next = reader.fill_buf()?;
             let (read, written, length) = match next.first() {
                 None => return Err(ErrorKind::UnexpectedEof.into()),
@@ -98,7 +98,7 @@ impl ValueText {
     }
 
     /// Reads the next value, by its brackets and quotes alone.
-    pub fn read(&mut self, reader: &mut Reader, allowance: &mut Allowance) -> io::Result<()> {
+    pub fn read(&mut self, reader: &mut Reader, permit: &mut LargePagePermit) -> io::Result<()> {
         let mut depth = 0usize;
         loop {
             let token = peek_token(reader)?;
@@ -122,7 +122,7 @@ impl ValueText {
             self.push(&reader.peek(length)[..length], length);
             reader.consume(length);
             if token == b'"' {
-                self.read_string(reader, allowance)?;
+                self.read_string(reader, permit)?;
             }
             if depth == 0 {
                 return Ok(());

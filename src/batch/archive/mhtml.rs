@@ -2,7 +2,7 @@
 //! Only the page is read, and none of the images, styles and frames after it.
 
 use super::transfer_encoding::{decode_base64, decode_quoted_printable, decode_words};
-use super::{Item, Items, Payload, Record};
+use super::{FormatReader, Item, Payload, Record};
 use crate::batch::http::{Head, essence_of, is_markup};
 use crate::batch::inputs::Label;
 use crate::batch::read::{NoPage, PageBuffer, Reader, TRUNCATED, UNSUPPORTED};
@@ -226,7 +226,7 @@ impl Mhtml {
     }
 }
 
-impl Items for Mhtml {
+impl FormatReader for Mhtml {
     fn next(&mut self, buffer: &mut PageBuffer, _: &AtomicBool) -> Option<Item> {
         let is_first = !std::mem::replace(&mut self.has_ended, true);
         is_first.then(|| Item::Record(self.read_page(buffer).unwrap_or_else(Record::failed)))

@@ -69,7 +69,7 @@ enum Item {
 }
 
 /// The reader of one archive format.
-trait Items: Send {
+trait FormatReader: Send {
     fn next(&mut self, buffer: &mut PageBuffer, stopped: &AtomicBool) -> Option<Item>;
 
     /// How many bytes of the file have been read, counted before decompression.
@@ -86,7 +86,7 @@ trait Items: Send {
 }
 
 struct Level {
-    items: Box<dyn Items>,
+    format_reader: Box<dyn FormatReader>,
     path: String,
     is_compressed: bool,
 }
@@ -111,8 +111,8 @@ pub fn container_of(reader: &mut Reader, name: &str, rules: Rules) -> Option<Con
         return named.or_else(|| Container::of(start, rules));
     }
     let is_other = |container: &Container| {
-        formats::packing_of(start, rules)
-            .or(formats::medium_of(start, rules))
+        formats::unsupported_archive_of(start, rules)
+            .or(formats::media_format_of(start, rules))
             .is_some()
             || *container != Container::Warc && Root::of(start) != Root::Unknown
     };
@@ -129,7 +129,7 @@ fn damaged_member(error: io::Error) -> Failure {
     failure(DAMAGED, message)
 }
 
-fn open_items(container: Container, reader: Box<Reader>) -> Box<dyn Items> {
+fn open_format_reader(container: Container, reader: Box<Reader>) -> Box<dyn FormatReader> {
     match container {
         Container::Warc => Box::new(records::Records::new(*reader, Framing::Warc)),
         Container::Arc => Box::new(records::Records::new(*reader, Framing::Arc)),
@@ -161,7 +161,7 @@ impl Archive {
         let message = format!("The {} file holds no HTML or XML page.", container.name());
         let level = Level {
             is_compressed: reader.inner.is_compressed(),
-            items: open_items(container, reader),
+            format_reader: open_format_reader(container, reader),
             path: String::new(),
         };
         Self {
@@ -182,7 +182,7 @@ impl Archive {
                 return self.if_empty.take().map(Record::failed);
             };
             let path = level.path.clone();
-            let found = match level.items.next(buffer, stopped) {
+            let found = match level.format_reader.next(buffer, stopped) {
                 Some(Item::Record(record)) => Some(Record { path, ..record }),
                 Some(Item::Member(member)) => self.open_member(&path, member, buffer, stopped),
                 None => self.levels.pop().and(None),
@@ -201,9 +201,9 @@ impl Archive {
     /// Returns the record if the checksums around it hold, or else the error of the outermost
     /// archive whose checksum fails.
     fn verified(&mut self, record: Record, stopped: &AtomicBool) -> Record {
-        self.stored_offset = self.levels[0].items.stored_offset();
+        self.stored_offset = self.levels[0].format_reader.stored_offset();
         for depth in 0..self.levels.len() {
-            if let Err(error) = self.levels[depth].items.verify(stopped) {
+            if let Err(error) = self.levels[depth].format_reader.verify(stopped) {
                 let path = std::mem::take(&mut self.levels[depth].path);
                 self.levels.truncate(depth);
                 return Record {
@@ -250,7 +250,7 @@ impl Archive {
         let Some(container) = container_of(&mut reader, path, rules) else {
             let start = reader.peek(PROLOG_REACH);
             let is_page = matches!(Root::of(start), Root::Html | Root::Xhtml | Root::Feed);
-            if !is_named && !is_page && formats::packing_of(start, rules).is_none() {
+            if !is_named && !is_page && formats::unsupported_archive_of(start, rules).is_none() {
                 return Err(NoPage::Skipped("a file that is no page".into()));
             }
             formats::refuse_other_formats(start, rules)?;
@@ -269,11 +269,14 @@ impl Archive {
         // A member that is compressed itself, such as a `.warc.gz`, has its own checksums, which
         // locate damage more exactly than the outer one.
         if let (Some(outer), false) = (self.levels.last_mut(), reader.inner.is_compressed()) {
-            outer.items.verify_member(stopped).map_err(damaged_member)?;
+            outer
+                .format_reader
+                .verify_member(stopped)
+                .map_err(damaged_member)?;
         }
         self.levels.push(Level {
             is_compressed: is_packed || reader.inner.is_compressed(),
-            items: open_items(container, reader),
+            format_reader: open_format_reader(container, reader),
             path: path.into(),
         });
         Ok(None)

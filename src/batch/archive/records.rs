@@ -5,7 +5,7 @@
 
 use super::block::{Block, is_line_end};
 use super::framing::Framing;
-use super::{Item, Items, Payload, Record, damaged_member};
+use super::{FormatReader, Item, Payload, Record, damaged_member};
 use crate::batch::http::{self, Codings, Head, Response};
 use crate::batch::read::{DAMAGED, NoPage, PageBuffer, Reader, TRUNCATED, UNSUPPORTED};
 use crate::batch::read::{damage, failure, io_failure};
@@ -25,7 +25,7 @@ pub struct Records {
     /// The offset after the latest block.
     block_end: u64,
     /// Set after damage: the next record's start has to be searched for.
-    is_lost: bool,
+    needs_resync: bool,
     has_ended: bool,
 }
 
@@ -69,13 +69,13 @@ impl Records {
             count: 0,
             block_start: None,
             block_end: 0,
-            is_lost: false,
+            needs_resync: false,
             has_ended: false,
         }
     }
 
     fn describe(&mut self, error: io::Error) -> Failure {
-        self.is_lost = true;
+        self.needs_resync = true;
         let number = self.count;
         match error.kind() {
             _ if error.raw_os_error().is_some() => {
@@ -229,7 +229,7 @@ impl Records {
     fn verify_record(&mut self, stopped: &AtomicBool) -> Result<(), Failure> {
         let verdict = self.reader.verify_up_to(self.block_end, stopped);
         verdict.map_err(|error| {
-            (self.block_start, self.is_lost) = (None, true);
+            (self.block_start, self.needs_resync) = (None, true);
             self.has_ended = !self.pass_member();
             damaged_member(error)
         })
@@ -249,10 +249,10 @@ fn pass_rest(block: &mut Block, stopped: &AtomicBool) -> io::Result<()> {
     Ok(())
 }
 
-impl Items for Records {
+impl FormatReader for Records {
     fn next(&mut self, buffer: &mut PageBuffer, stopped: &AtomicBool) -> Option<Item> {
         while !self.has_ended && !stopped.load(Ordering::Relaxed) {
-            if std::mem::take(&mut self.is_lost) && !self.find_record(stopped) {
+            if std::mem::take(&mut self.needs_resync) && !self.find_record(stopped) {
                 break;
             }
             buffer.warnings.clear();
@@ -263,7 +263,7 @@ impl Items for Records {
                 Err(error) => Err(self.describe(error).into()),
             };
             if buffer.options.rules.is_current()
-                && !self.is_lost
+                && !self.needs_resync
                 && let Err(failure) = self.verify_record(stopped)
             {
                 return Some(Item::Record(Record::failed(failure)));

@@ -1,6 +1,6 @@
 //! A tar archive, file by file. The `tar` crate reads the headers, in all their dialects.
 
-use super::{Item, Items, Member, Record};
+use super::{FormatReader, Item, Member, Record};
 use crate::batch::lock;
 use crate::batch::read::formats::{TAR_BLOCK, is_tar};
 use crate::batch::read::{DAMAGED, EndWatcher, NoPage, PageBuffer, Reader, TRUNCATED};
@@ -41,7 +41,7 @@ impl Read for Content {
 pub struct Tar {
     shared: Arc<Mutex<Shared>>,
     /// Set after a bad header: the next header has to be searched for.
-    is_lost: bool,
+    needs_resync: bool,
     has_ended: bool,
 }
 
@@ -60,7 +60,7 @@ impl Shared {
 
     /// Goes to the next header, and tells whether there is one. Empty blocks end an archive, but
     /// another may have been joined to it.
-    fn find_header(&mut self, is_lost: bool, stopped: &AtomicBool) -> io::Result<bool> {
+    fn find_header(&mut self, needs_resync: bool, stopped: &AtomicBool) -> io::Result<bool> {
         let left = std::mem::take(&mut self.left);
         self.skip(left, stopped)?;
         let padding = self.reader.offset().wrapping_neg() % TAR_BLOCK as u64;
@@ -71,7 +71,7 @@ impl Shared {
             if block.is_empty() {
                 return self.reader.fill_buf().map(|_| false);
             }
-            if block.iter().any(|&byte| byte != 0) && (!is_lost || is_tar(block)) {
+            if block.iter().any(|&byte| byte != 0) && (!needs_resync || is_tar(block)) {
                 return Ok(true);
             }
             let length = block.len();
@@ -109,19 +109,19 @@ impl Tar {
         let shared = Shared { reader, left: 0 };
         Self {
             shared: Arc::new(Mutex::new(shared)),
-            is_lost: false,
+            needs_resync: false,
             has_ended: false,
         }
     }
 
     fn next_file(&mut self, stopped: &AtomicBool) -> io::Result<Option<Member>> {
         let mut shared = lock(&self.shared);
-        while shared.find_header(self.is_lost, stopped)? {
+        while shared.find_header(self.needs_resync, stopped)? {
             let header = shared.read_header();
             // One stretch of damage gives one error.
-            let was_lost = std::mem::replace(&mut self.is_lost, header.is_err());
+            let was_resyncing = std::mem::replace(&mut self.needs_resync, header.is_err());
             let (name, kind) = match header {
-                Err(_) if was_lost => continue,
+                Err(_) if was_resyncing => continue,
                 header => header?,
             };
             let content: Result<Box<dyn Stored>, _> = match kind {
@@ -142,7 +142,7 @@ impl Tar {
     }
 }
 
-impl Items for Tar {
+impl FormatReader for Tar {
     fn next(&mut self, _: &mut PageBuffer, stopped: &AtomicBool) -> Option<Item> {
         if self.has_ended {
             return None;

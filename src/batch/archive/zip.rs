@@ -1,6 +1,6 @@
 //! A zip archive, such as a WACZ, file by file. The `rawzip` crate reads its directory.
 
-use super::{Item, Items, Member, Record};
+use super::{FormatReader, Item, Member, Record};
 use crate::batch::lock;
 use crate::batch::read::{Buffered, DAMAGED, NoPage, PageBuffer, Reader, Stored, TRUNCATED};
 use crate::batch::read::{UNSUPPORTED, damage, drain, failure, io_failure, zstd};
@@ -258,7 +258,7 @@ impl Zip {
     }
 }
 
-impl Items for Zip {
+impl FormatReader for Zip {
     fn next(&mut self, buffer: &mut PageBuffer, _: &AtomicBool) -> Option<Item> {
         if let Some(reader) = self.unopened.take() {
             match make_seekable(reader, buffer).and_then(Directory::read) {

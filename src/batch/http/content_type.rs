@@ -2,7 +2,7 @@
 
 use crate::batch::read::NoPage;
 use crate::batch::read::formats::{
-    contains, is_binary_byte, is_json, medium_of, refuse_other_formats,
+    contains, is_binary_byte, is_json, media_format_of, refuse_other_formats,
 };
 use crate::encoding::{self, Encoding, Hints};
 use crate::scrape::page::{Origin, Root, Rules, Syntax};
@@ -79,7 +79,7 @@ fn syntax_of(essence: Option<&str>, body: &[u8]) -> Result<Syntax, NoPage> {
         return syntax_despite(essence, body)
             .ok_or_else(|| NoPage::Skipped(format!("of the type {essence}")));
     }
-    let medium = medium_of(body, Rules::Current).filter(|&it| it != "UTF-32");
+    let medium = media_format_of(body, Rules::Current).filter(|&it| it != "UTF-32");
     if let Some(format) = medium.or_else(|| is_json(body).then_some("JSON")) {
         return Err(NoPage::Skipped(format!(
             "{format}, though its type is {essence}"
@@ -101,7 +101,7 @@ fn declares_encoding(body: &[u8]) -> bool {
 }
 
 /// The Content-Type to parse a body by: the header's, corrected where the body contradicts it.
-pub fn settle(content_type: &str, body: &[u8], rules: Rules) -> Result<String, NoPage> {
+pub fn effective_type(content_type: &str, body: &[u8], rules: Rules) -> Result<String, NoPage> {
     if !rules.is_current() {
         return match content_type.is_empty() && !looks_like_markup(body) {
             true => Err(NoPage::Skipped(UNTYPED.into())),

@@ -156,6 +156,6 @@ impl Response {
     pub fn decode(&self, buffer: &mut PageBuffer, spare: &mut Vec<u8>) -> Result<String, NoPage> {
         (self.codings.undo(buffer, spare)).map_err(|failure| self.refusal(failure))?;
         self.refuse_if_empty(buffer)?;
-        content_type::settle(&self.content_type, &buffer.bytes, buffer.options.rules)
+        content_type::effective_type(&self.content_type, &buffer.bytes, buffer.options.rules)
     }
 }

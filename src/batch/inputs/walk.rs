@@ -16,7 +16,7 @@ struct Folder {
     below: String,
     /// Whether all its pages count: the folder was named or matched by the glob, or lies in one
     /// that was.
-    is_wanted: bool,
+    is_included: bool,
     listing: Listing,
 }
 
@@ -36,7 +36,7 @@ impl Walk {
         let root = Folder {
             path: if base.is_empty() { "." } else { base }.into(),
             below: String::new(),
-            is_wanted: glob.is_none(),
+            is_included: glob.is_none(),
             listing: Listing::default(),
         };
         Self {
@@ -96,7 +96,7 @@ impl Walk {
                 folder.path.join(&*name),
                 format!("{}/{shown}", folder.below),
             );
-            let is_in_wanted = folder.is_wanted && !is_hidden;
+            let is_in_included = folder.is_included && !is_hidden;
             let matches = |is_folder| glob.is_some_and(|glob| glob.matches(&below, is_folder));
             // A broken link gets its error when it is opened.
             let target = match shape {
@@ -104,22 +104,22 @@ impl Walk {
                 other => other,
             };
             if target == Shape::Folder {
-                let is_wanted = is_in_wanted || matches(true);
-                if (is_wanted || glob.is_some_and(|glob| glob.may_match_within(&below)))
+                let is_included = is_in_included || matches(true);
+                if (is_included || glob.is_some_and(|glob| glob.may_match_within(&below)))
                     && (shape != Shape::Link || self.may_follow(&path))
                 {
                     self.open.push(Folder {
                         path,
                         below,
-                        is_wanted,
+                        is_included,
                         listing: Listing::default(),
                     });
                 }
             } else if target == Shape::File
-                && (is_in_wanted && Kind::of(&shown, self.rules).is_some() || matches(false))
+                && (is_in_included && Kind::of(&shown, self.rules).is_some() || matches(false))
             {
                 return Some(Entry::new(self.source_of(&below), Content::File(path)));
-            } else if target == Shape::File && is_in_wanted {
+            } else if target == Shape::File && is_in_included {
                 self.left_out += 1;
             }
         }

@@ -135,7 +135,7 @@ fn is_mailbox(bytes: &[u8]) -> bool {
 }
 
 /// Names an archive or compression format that fleetdom cannot read.
-pub fn packing_of(bytes: &[u8], rules: Rules) -> Option<&'static str> {
+pub fn unsupported_archive_of(bytes: &[u8], rules: Rules) -> Option<&'static str> {
     Some(match bytes {
         [0x1f, 0x8b, 8, ..] => "gzip within gzip",
         _ if zstd::is_start(bytes) => "zstd",
@@ -166,7 +166,7 @@ pub fn packing_of(bytes: &[u8], rules: Rules) -> Option<&'static str> {
 }
 
 /// Names the document and media formats that crawlers most often save under a page's name.
-pub fn medium_of(bytes: &[u8], rules: Rules) -> Option<&'static str> {
+pub fn media_format_of(bytes: &[u8], rules: Rules) -> Option<&'static str> {
     Some(match bytes {
         [b'%', b'P', b'D', b'F', b'-', b'1'..=b'9', b'.', ..] => "PDF",
         [0x89, b'P', b'N', b'G', ..] => "PNG",
@@ -224,9 +224,9 @@ pub fn is_json(bytes: &[u8]) -> bool {
 
 /// Fails if a file that is no supported archive is in a format other than markup.
 pub fn refuse_other_formats(start: &[u8], rules: Rules) -> Result<(), Failure> {
-    let message = if let Some(packing) = packing_of(start, rules) {
+    let message = if let Some(packing) = unsupported_archive_of(start, rules) {
         format!("It is {packing}, which is not read. Unpack it first.")
-    } else if let Some(medium) = medium_of(start, rules) {
+    } else if let Some(medium) = media_format_of(start, rules) {
         match medium {
             "UTF-32" => "It is in UTF-32, which browsers do not read. Save it as UTF-8.".into(),
             _ => format!("It is a {medium} file, not a page."),

@@ -12,7 +12,7 @@ mod stream;
 pub mod zstd;
 
 pub use buffered::Buffered;
-pub use page_buffer::{Allowance, PageBuffer};
+pub use page_buffer::{LargePagePermit, PageBuffer};
 pub use stored::{EndWatcher, Stored, Unseekable};
 pub use stream::{GZIP_MARK, Reader, Stream, drain};
 

@@ -12,27 +12,27 @@ const LARGE: usize = 8 << 20;
 /// Permission to hold a document over [`LARGE`] bytes. Only one thread of a batch has it at a time,
 /// which bounds the memory. It is released on drop.
 #[derive(Default)]
-pub struct Allowance<'a> {
-    turns: Option<&'a Mutex<()>>,
-    turn: Option<MutexGuard<'a, ()>>,
+pub struct LargePagePermit<'a> {
+    mutex: Option<&'a Mutex<()>>,
+    guard: Option<MutexGuard<'a, ()>>,
 }
 
-impl<'a> Allowance<'a> {
-    pub fn new(turns: &'a Mutex<()>) -> Self {
+impl<'a> LargePagePermit<'a> {
+    pub fn new(mutex: &'a Mutex<()>) -> Self {
         Self {
-            turns: Some(turns),
-            turn: None,
+            mutex: Some(mutex),
+            guard: None,
         }
     }
 
     pub fn was_needed(&self) -> bool {
-        self.turn.is_some()
+        self.guard.is_some()
     }
 
     /// Blocks until this thread has the permit, if a document of this size needs it.
-    pub fn ask_for(&mut self, size: usize) {
-        if size >= LARGE && self.turn.is_none() {
-            self.turn = self.turns.map(lock);
+    pub fn acquire_for(&mut self, size: usize) {
+        if size >= LARGE && self.guard.is_none() {
+            self.guard = self.mutex.map(lock);
         }
     }
 }
@@ -42,17 +42,17 @@ pub struct PageBuffer<'a> {
     /// What would have been errors without `recover`.
     pub warnings: Vec<Failure>,
     pub options: ReadOptions,
-    pub allowance: Allowance<'a>,
+    pub permit: LargePagePermit<'a>,
 }
 
 impl<'a> PageBuffer<'a> {
     /// `bytes` is passed in so that its allocation is reused.
-    pub fn new(bytes: Vec<u8>, options: ReadOptions, allowance: Allowance<'a>) -> Self {
+    pub fn new(bytes: Vec<u8>, options: ReadOptions, permit: LargePagePermit<'a>) -> Self {
         Self {
             bytes,
             warnings: Vec::new(),
             options,
-            allowance,
+            permit,
         }
     }
 
@@ -88,7 +88,7 @@ impl<'a> PageBuffer<'a> {
         self.bytes.clear();
         let mut reader = reader.take(size as u64);
         if (reader.by_ref().take(LARGE as u64)).read_to_end(&mut self.bytes)? == LARGE {
-            self.allowance.ask_for(LARGE);
+            self.permit.acquire_for(LARGE);
             reader.read_to_end(&mut self.bytes)?;
         }
         Ok(())

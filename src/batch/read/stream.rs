@@ -148,9 +148,9 @@ impl Stream {
         let mut length = 0;
         let outcome = match &self.zstd {
             None => drain(GzDecoder::new(&mut member), &mut length, stopped),
-            Some(decoder) => decoder.twin().and_then(|mut twin| {
-                twin.begin(&mut member)?;
-                drain(twin.frame_in(&mut member), &mut length, stopped)
+            Some(decoder) => decoder.with_same_dictionary().and_then(|mut verifier| {
+                verifier.begin(&mut member)?;
+                drain(verifier.frame_in(&mut member), &mut length, stopped)
             }),
         };
         let end = self.member_start + member.offset();

@@ -44,10 +44,10 @@ fn error_of(cause: FrameDecoderError, has_ended: bool) -> io::Error {
 
 impl Decoder {
     /// Another decoder with the same dictionary.
-    pub fn twin(&self) -> io::Result<Self> {
-        let mut twin = Self::default();
-        (self.dictionary.clone()).map_or(Ok(()), |it| twin.use_dictionary(it))?;
-        Ok(twin)
+    pub fn with_same_dictionary(&self) -> io::Result<Self> {
+        let mut verifier = Self::default();
+        (self.dictionary.clone()).map_or(Ok(()), |it| verifier.use_dictionary(it))?;
+        Ok(verifier)
     }
 
     fn use_dictionary(&mut self, bytes: Arc<[u8]>) -> io::Result<()> {
