@@ -10,7 +10,7 @@ use napi_derive::napi;
 pub const WANTS_LOCATIONS: u32 = 1;
 pub const WANTS_ERRORS: u32 = 2;
 
-pub fn to_wanted(bits: u32) -> DiagnosticOptions {
+pub fn to_diagnostic_options(bits: u32) -> DiagnosticOptions {
     DiagnosticOptions {
         locations: bits & WANTS_LOCATIONS != 0,
         errors: bits & WANTS_ERRORS != 0,
@@ -25,7 +25,7 @@ pub struct JsLocations {
 }
 
 #[napi(object, object_from_js = false)]
-pub struct JsNotes {
+pub struct JsDiagnostics {
     pub locations: Option<JsLocations>,
     pub token_errors: JsBuffer,
     pub tree_errors: JsBuffer,
@@ -33,26 +33,31 @@ pub struct JsNotes {
 
 /// A fragment that was parsed into a store.
 #[napi(object, object_from_js = false)]
-pub struct NotedFragment {
+pub struct FragmentWithDiagnostics {
     pub id: u32,
-    pub notes: JsNotes,
+    #[napi(js_name = "notes")]
+    pub diagnostics: JsDiagnostics,
 }
 
-pub type AddedFragment = Either<u32, NotedFragment>;
+pub type AddedFragment = Either<u32, FragmentWithDiagnostics>;
 
-pub fn added_fragment(env: Env, id: u32, notes: Option<&Diagnostics>) -> Result<AddedFragment> {
-    Ok(match notes {
+pub fn added_fragment(
+    env: Env,
+    id: u32,
+    diagnostics: Option<&Diagnostics>,
+) -> Result<AddedFragment> {
+    Ok(match diagnostics {
         None => Either::A(id),
-        Some(notes) => Either::B(NotedFragment {
+        Some(diagnostics) => Either::B(FragmentWithDiagnostics {
             id,
-            notes: JsNotes::new(env, notes)?,
+            diagnostics: JsDiagnostics::new(env, diagnostics)?,
         }),
     })
 }
 
-impl JsNotes {
-    pub fn new(env: Env, notes: &Diagnostics) -> Result<Self> {
-        let locations = notes.locations.as_ref().map(|table| -> Result<_> {
+impl JsDiagnostics {
+    pub fn new(env: Env, diagnostics: &Diagnostics) -> Result<Self> {
+        let locations = diagnostics.locations.as_ref().map(|table| -> Result<_> {
             Ok(JsLocations {
                 index: JsBuffer::copy_of(env, bytemuck::cast_slice(&table.index))?,
                 records: JsBuffer::copy_of(env, bytemuck::cast_slice(&table.records))?,
@@ -61,8 +66,8 @@ impl JsNotes {
         });
         Ok(Self {
             locations: locations.transpose()?,
-            token_errors: JsBuffer::copy_of(env, &notes.token_errors)?,
-            tree_errors: JsBuffer::copy_of(env, &notes.tree_errors)?,
+            token_errors: JsBuffer::copy_of(env, &diagnostics.token_errors)?,
+            tree_errors: JsBuffer::copy_of(env, &diagnostics.tree_errors)?,
         })
     }
 }

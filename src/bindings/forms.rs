@@ -116,7 +116,7 @@ pub fn selected_options(
 }
 
 /// Whether moving this node can change the state or the owner of a control.
-fn is_entangled(tree: Tree, id: NodeId) -> bool {
+fn affects_form_state(tree: Tree, id: NodeId) -> bool {
     let has = |name| tree.attribute(id, name).is_some();
     match tree.html_name(id) {
         known::SELECT | known::OPTION => true,
@@ -134,7 +134,7 @@ fn is_entangled(tree: Tree, id: NodeId) -> bool {
 pub fn list_entangled(env: Env, store: JsBuffer, root: u32, results: JsBuffer) -> Result<JsBuffer> {
     let (tree, root) = (store.tree(), NodeId(root));
     let nodes = once(root).chain(tree.descendants(root));
-    let found: Vec<_> = nodes.filter(|&id| is_entangled(tree, id)).collect();
+    let found: Vec<_> = nodes.filter(|&id| affects_form_state(tree, id)).collect();
     results.filled_with(env, &found)
 }
 

@@ -2,9 +2,9 @@
 
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
-use super::diagnostics::{AddedFragment, JsNotes, added_fragment, to_wanted};
+use super::diagnostics::{AddedFragment, JsDiagnostics, added_fragment, to_diagnostic_options};
 use super::input::{EncodingHints, JsInput, to_hints};
-use super::scratch::{Scratch, lend_scratch, return_scratch, with_scratch};
+use super::scratch::{Scratch, return_scratch, take_scratch, with_scratch};
 use crate::encoding::{Encoding, HtmlDecoder, Patience, UTF_8};
 use crate::html::{self, Context, Diagnostics, Options, Parser};
 use crate::limits::Limits;
@@ -13,11 +13,11 @@ use napi::bindgen_prelude::Either;
 use napi::{Env, Error, Result};
 use napi_derive::napi;
 
-pub(super) fn options(scripting: bool, limits: Limits, wanted: u32) -> Options {
+pub(super) fn options(scripting: bool, limits: Limits, diagnostic_flags: u32) -> Options {
     Options {
         scripting,
         limits,
-        diagnostics: to_wanted(wanted),
+        diagnostics: to_diagnostic_options(diagnostic_flags),
     }
 }
 
@@ -29,14 +29,14 @@ pub fn parse_document(
     encoding: Option<String>,
     scripting: bool,
     limits: Limits,
-    wanted: u32,
+    diagnostic_flags: u32,
 ) -> Result<Either<JsBuffer, ParsedHtml>> {
     with_scratch(|scratch| {
         let text = input.as_text(encoding.as_deref(), &mut scratch.text, &mut scratch.units)?;
-        let options = options(scripting, limits, wanted);
+        let options = options(scripting, limits, diagnostic_flags);
         match html::parse_document(&mut scratch.arena, text, options)? {
             None => JsBuffer::for_tree(env, scratch.arena.tree()).map(Either::A),
-            notes => ParsedHtml::new(env, scratch, UTF_8, notes).map(Either::B),
+            diagnostics => ParsedHtml::new(env, scratch, UTF_8, diagnostics).map(Either::B),
         }
     })
 }
@@ -54,7 +54,7 @@ pub fn parse_fragment(
     scripting: bool,
     limits: Limits,
     inert: bool,
-    wanted: u32,
+    diagnostic_flags: u32,
 ) -> Result<AddedFragment> {
     with_scratch(|scratch| {
         let text = input.as_text(encoding.as_deref(), &mut scratch.text, &mut scratch.units)?;
@@ -63,10 +63,10 @@ pub fn parse_fragment(
             element: NodeId(context),
             quirks,
         };
-        let options = options(scripting, limits, wanted);
-        let notes = html::parse_fragment(&mut scratch.arena, text, options, context)?;
+        let options = options(scripting, limits, diagnostic_flags);
+        let diagnostics = html::parse_fragment(&mut scratch.arena, text, options, context)?;
         let id = absorb(&mut store, &owner, &mut scratch.arena, inert)?;
-        added_fragment(env, id, notes.as_deref())
+        added_fragment(env, id, diagnostics.as_deref())
     })
 }
 
@@ -74,7 +74,8 @@ pub fn parse_fragment(
 pub struct ParsedHtml {
     pub buffer: JsBuffer,
     pub encoding: &'static str,
-    pub notes: Option<JsNotes>,
+    #[napi(js_name = "notes")]
+    pub diagnostics: Option<JsDiagnostics>,
 }
 
 impl ParsedHtml {
@@ -82,17 +83,19 @@ impl ParsedHtml {
         env: Env,
         scratch: &Scratch,
         encoding: &'static Encoding,
-        notes: Option<Box<Diagnostics>>,
+        diagnostics: Option<Box<Diagnostics>>,
     ) -> Result<Self> {
         Ok(Self {
             buffer: JsBuffer::for_tree(env, scratch.arena.tree())?,
             encoding: encoding.name(),
-            notes: notes.map(|notes| JsNotes::new(env, &notes)).transpose()?,
+            diagnostics: diagnostics
+                .map(|diagnostics| JsDiagnostics::new(env, &diagnostics))
+                .transpose()?,
         })
     }
 }
 
-struct Underway {
+struct ActiveParse {
     parser: Parser,
     decoder: HtmlDecoder,
     /// Its arena has been moved into `parser`.
@@ -102,41 +105,46 @@ struct Underway {
 /// Parses a document in chunks. It frees its memory when it ends or fails, since its finalizer may
 /// run much later.
 #[napi]
-pub struct ChunkParser(Option<Box<Underway>>);
+pub struct ChunkParser(Option<Box<ActiveParse>>);
 
 #[napi]
 impl ChunkParser {
     #[napi(constructor, catch_unwind)]
-    pub fn new(hints: Option<EncodingHints>, scripting: bool, limits: Limits, wanted: u32) -> Self {
-        let mut scratch = lend_scratch();
+    pub fn new(
+        hints: Option<EncodingHints>,
+        scripting: bool,
+        limits: Limits,
+        diagnostic_flags: u32,
+    ) -> Self {
+        let mut scratch = take_scratch();
         let arena = std::mem::take(&mut scratch.arena);
-        Self(Some(Box::new(Underway {
-            parser: Parser::new(arena, options(scripting, limits, wanted), None),
+        Self(Some(Box::new(ActiveParse {
+            parser: Parser::new(arena, options(scripting, limits, diagnostic_flags), None),
             decoder: HtmlDecoder::new(to_hints(hints), Patience::WholePage),
             scratch,
         })))
     }
 
-    fn take(&mut self) -> Result<Box<Underway>> {
+    fn take(&mut self) -> Result<Box<ActiveParse>> {
         (self.0.take()).ok_or_else(|| Error::from_reason("the parser has ended"))
     }
 
     #[napi(catch_unwind)]
     pub fn write(&mut self, chunk: JsInput) -> Result<()> {
-        let mut underway = self.take()?;
-        let Scratch { text, units, .. } = &mut underway.scratch;
-        underway.parser.feed(match &chunk {
+        let mut active = self.take()?;
+        let Scratch { text, units, .. } = &mut active.scratch;
+        active.parser.feed(match &chunk {
             JsInput::Text(_) => chunk.as_text(None, text, units)?,
-            JsInput::Bytes(bytes) => underway.decoder.decode(bytes.bytes(), false),
+            JsInput::Bytes(bytes) => active.decoder.decode(bytes.bytes(), false),
         });
-        underway.parser.check_limits()?;
-        self.0 = Some(underway);
+        active.parser.check_limits()?;
+        self.0 = Some(active);
         Ok(())
     }
 
     #[napi(catch_unwind)]
     pub fn end(&mut self, env: Env) -> Result<ParsedHtml> {
-        let Underway {
+        let ActiveParse {
             parser,
             mut decoder,
             mut scratch,

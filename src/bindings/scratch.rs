@@ -25,7 +25,7 @@ thread_local! {
 }
 
 /// Working memory for a parse that outlasts one call. Fresh memory would fault in page by page.
-pub fn lend_scratch() -> Scratch {
+pub fn take_scratch() -> Scratch {
     SPARES.with_borrow_mut(Vec::pop).unwrap_or_default()
 }
 

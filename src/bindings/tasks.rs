@@ -2,7 +2,7 @@
 
 use super::html::{self, ParsedHtml};
 use super::input::{EncodingHints, JsInput, to_hints};
-use super::scratch::{Scratch, lend_scratch, return_scratch};
+use super::scratch::{Scratch, return_scratch, take_scratch};
 use super::strings::transcode;
 use super::xml::{self, Outcome, Parsed};
 use crate::encoding::{self, Encoding, Hints, UTF_8};
@@ -50,7 +50,7 @@ impl Job {
         input: JsInput,
         cancellation: Option<&Cancellation>,
     ) -> Result<Self> {
-        let mut scratch = lend_scratch();
+        let mut scratch = take_scratch();
         match &input {
             JsInput::Text(text) => text.read_units(&mut scratch.units)?,
             JsInput::Bytes(bytes) => bytes.bytes().clone_into(&mut scratch.bytes),
@@ -64,7 +64,7 @@ impl Job {
     }
 }
 
-fn go_on(cancellation: &Option<Cancellation>) -> Result<()> {
+fn check_cancelled(cancellation: &Option<Cancellation>) -> Result<()> {
     match cancellation {
         Some(flag) if flag.0.load(Ordering::Relaxed) => Err(Error::from_reason("cancelled")),
         _ => Ok(()),
@@ -77,7 +77,7 @@ pub trait Language: Send {
 
     /// A string's text is in the scratch's `text`.
     fn parse(&self, job: &mut Job) -> Result<Self::Output>;
-    fn hand_over(env: Env, scratch: &Scratch, output: Self::Output) -> Result<Self::Parsed>;
+    fn to_js(env: Env, scratch: &Scratch, output: Self::Output) -> Result<Self::Parsed>;
 }
 
 impl Language for crate::html::Options {
@@ -99,19 +99,19 @@ impl Language for crate::html::Options {
         while job.cancellation.is_some() && rest.len() > SLICE_LENGTH {
             parser.feed(&rest[..SLICE_LENGTH]);
             rest = &rest[SLICE_LENGTH..];
-            go_on(&job.cancellation)?;
+            check_cancelled(&job.cancellation)?;
         }
         let outcome;
         (*arena, outcome) = parser.finish(rest);
         Ok((encoding, outcome?))
     }
 
-    fn hand_over(
+    fn to_js(
         env: Env,
         scratch: &Scratch,
-        (encoding, notes): Self::Output,
+        (encoding, diagnostics): Self::Output,
     ) -> Result<ParsedHtml> {
-        ParsedHtml::new(env, scratch, encoding, notes)
+        ParsedHtml::new(env, scratch, encoding, diagnostics)
     }
 }
 
@@ -127,7 +127,7 @@ impl Language for xml::Request {
         xml::parse_source(arena, text, bytes, &job.hints, *self)
     }
 
-    fn hand_over(env: Env, scratch: &Scratch, outcome: Outcome) -> Result<Parsed> {
+    fn to_js(env: Env, scratch: &Scratch, outcome: Outcome) -> Result<Parsed> {
         outcome.into_parsed(env, &scratch.arena)
     }
 }
@@ -146,7 +146,7 @@ impl<L: Language> Task for Parse<L> {
 
     fn compute(&mut self) -> Result<L::Output> {
         let Self(language, job) = self;
-        go_on(&job.cancellation)?;
+        check_cancelled(&job.cancellation)?;
         guarded(|| {
             if !job.has_bytes {
                 transcode(&mut job.scratch.units, &mut job.scratch.text);
@@ -156,7 +156,7 @@ impl<L: Language> Task for Parse<L> {
     }
 
     fn resolve(&mut self, env: Env, output: L::Output) -> Result<L::Parsed> {
-        guarded(|| L::hand_over(env, &self.1.scratch, output))
+        guarded(|| L::to_js(env, &self.1.scratch, output))
     }
 
     fn finally(self, _: Env) -> Result<()> {
@@ -172,11 +172,11 @@ pub fn parse_html_task(
     cancellation: Option<&Cancellation>,
     scripting: bool,
     limits: Limits,
-    wanted: u32,
+    diagnostic_flags: u32,
 ) -> Result<AsyncTask<Parse<crate::html::Options>>> {
     let job = Job::new(hints, input, cancellation)?;
     Ok(AsyncTask::new(Parse(
-        html::options(scripting, limits, wanted),
+        html::options(scripting, limits, diagnostic_flags),
         job,
     )))
 }
@@ -187,10 +187,10 @@ pub fn parse_xml_task(
     input: JsInput,
     cancellation: Option<&Cancellation>,
     limits: Limits,
-    wanted: u32,
+    diagnostic_flags: u32,
     recover: bool,
 ) -> Result<AsyncTask<Parse<xml::Request>>> {
-    let options = xml::Request::new(limits, wanted, recover);
+    let options = xml::Request::new(limits, diagnostic_flags, recover);
     Ok(AsyncTask::new(Parse(
         options,
         Job::new(hints, input, cancellation)?,

@@ -2,7 +2,7 @@
 
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
-use super::diagnostics::{AddedFragment, JsNotes, added_fragment, to_wanted};
+use super::diagnostics::{AddedFragment, JsDiagnostics, added_fragment, to_diagnostic_options};
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, with_scratch};
 use crate::encoding::{Hints, UTF_8, for_label};
@@ -38,7 +38,8 @@ pub struct Parsed {
     pub problems: Vec<Report>,
     /// The repairs, packed like HTML's errors. Their numbers index `xml_repair_descriptions`.
     pub repairs: Option<JsBuffer>,
-    pub notes: Option<JsNotes>,
+    #[napi(js_name = "notes")]
+    pub diagnostics: Option<JsDiagnostics>,
 }
 
 #[derive(Clone, Copy)]
@@ -48,22 +49,22 @@ pub struct Request {
 }
 
 impl Request {
-    pub fn new(limits: Limits, wanted: u32, recover: bool) -> Self {
-        let wanted = to_wanted(wanted);
+    pub fn new(limits: Limits, diagnostic_flags: u32, recover: bool) -> Self {
+        let requested = to_diagnostic_options(diagnostic_flags);
         Self {
             // XML lets an entity be left out only if the application is told.
             options: Options {
-                skips_undeclared: wanted.errors,
+                skips_undeclared: requested.errors,
                 recover,
-                lists_repairs: wanted.errors,
+                lists_repairs: requested.errors,
                 ..Options::new(limits)
             },
-            locates: wanted.locations,
+            locates: requested.locations,
         }
     }
 }
 
-fn to_notes(locations: Option<Locations>) -> Option<Diagnostics> {
+fn to_diagnostics(locations: Option<Locations>) -> Option<Diagnostics> {
     locations.is_some().then(|| Diagnostics {
         locations,
         ..Diagnostics::default()
@@ -115,7 +116,7 @@ pub struct Outcome {
     declaration: String,
     problems: Vec<Report>,
     repairs: Vec<u8>,
-    notes: Option<Diagnostics>,
+    diagnostics: Option<Diagnostics>,
 }
 
 impl Outcome {
@@ -129,9 +130,9 @@ impl Outcome {
             repairs: (!self.repairs.is_empty())
                 .then(|| JsBuffer::copy_of(env, &self.repairs))
                 .transpose()?,
-            notes: self
-                .notes
-                .map(|notes| JsNotes::new(env, &notes))
+            diagnostics: self
+                .diagnostics
+                .map(|diagnostics| JsDiagnostics::new(env, &diagnostics))
                 .transpose()?,
         })
     }
@@ -174,7 +175,7 @@ pub(super) fn parse_source(
         declaration: String::from_utf8_lossy(declaration).into_owned(),
         repairs: pack_repairs(text, &repairs),
         problems: problems.into_iter().map(|p| report(locator, p)).collect(),
-        notes: to_notes(locations.filter(|_| is_well_formed)),
+        diagnostics: to_diagnostics(locations.filter(|_| is_well_formed)),
     })
 }
 
@@ -184,7 +185,7 @@ pub fn parse_xml(
     hints: Option<EncodingHints>,
     input: JsInput,
     limits: Limits,
-    wanted: u32,
+    diagnostic_flags: u32,
     recover: bool,
 ) -> Result<Parsed> {
     with_scratch(|scratch| {
@@ -192,7 +193,7 @@ pub fn parse_xml(
             JsInput::Text(text) => scratch.load(text).map(|()| None)?,
             JsInput::Bytes(bytes) => Some(bytes.bytes()),
         };
-        let request = Request::new(limits, wanted, recover);
+        let request = Request::new(limits, diagnostic_flags, recover);
         let Scratch { arena, text, .. } = scratch;
         parse_source(arena, text, bytes, &to_hints(hints), request)?.into_parsed(env, arena)
     })
@@ -209,7 +210,7 @@ pub fn parse_xml_fragment(
     encoding: Option<String>,
     limits: Limits,
     inert: bool,
-    wanted: u32,
+    diagnostic_flags: u32,
 ) -> Result<Either<AddedFragment, Report>> {
     with_scratch(|scratch| {
         let given = encoding.and_then(|label| for_label(label.as_bytes()));
@@ -218,7 +219,7 @@ pub fn parse_xml_fragment(
             JsInput::Bytes(bytes) => xml::decode(bytes.bytes(), given, &mut scratch.text),
         };
         let Scratch { arena, text, .. } = scratch;
-        let Request { options, locates } = Request::new(limits, wanted, false);
+        let Request { options, locates } = Request::new(limits, diagnostic_flags, false);
         let mut locations = locates.then(Locations::default);
         let context = (store.tree(), NodeId(context));
         match decoded
@@ -231,6 +232,6 @@ pub fn parse_xml_fragment(
             }
         }
         let id = absorb(&mut store, &owner, arena, inert)?;
-        added_fragment(env, id, to_notes(locations).as_ref()).map(Either::A)
+        added_fragment(env, id, to_diagnostics(locations).as_ref()).map(Either::A)
     })
 }
