@@ -5,7 +5,7 @@ use super::create::absorb;
 use super::diagnostics::{AddedFragment, JsDiagnostics, added_fragment, to_diagnostic_options};
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, return_scratch, take_scratch, with_scratch};
-use crate::encoding::{Encoding, HtmlDecoder, Patience, UTF_8};
+use crate::encoding::{Buffering, Encoding, HtmlDecoder, UTF_8};
 use crate::html::{self, Context, Diagnostics, Options, Parser};
 use crate::limits::Limits;
 use crate::tree::NodeId;
@@ -120,7 +120,7 @@ impl ChunkParser {
         let arena = std::mem::take(&mut scratch.arena);
         Self(Some(Box::new(ActiveParse {
             parser: Parser::new(arena, options(scripting, limits, diagnostic_flags), None),
-            decoder: HtmlDecoder::new(to_hints(hints), Patience::WholePage),
+            decoder: HtmlDecoder::new(to_hints(hints), Buffering::WholePage),
             scratch,
         })))
     }

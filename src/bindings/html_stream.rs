@@ -4,7 +4,7 @@ use super::buffer::JsBuffer;
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
-use crate::encoding::{Encoding, HtmlDecoder, Patience};
+use crate::encoding::{Buffering, Encoding, HtmlDecoder};
 use crate::html::stream::{self, Options, TokenStream};
 use crate::limits::Limits;
 use napi::bindgen_prelude::Either;
@@ -54,7 +54,7 @@ impl HtmlTokenStream {
                 limits,
                 finds_errors,
             }),
-            decoder: HtmlDecoder::new(to_hints(hints), Patience::Stream),
+            decoder: HtmlDecoder::new(to_hints(hints), Buffering::Stream),
         })))
     }
 
@@ -105,7 +105,7 @@ impl HtmlTokenStream {
 pub fn decode_put_off_text(env: Env, source: JsText, escapes: u32) -> Result<JsText> {
     with_scratch(|scratch| {
         scratch.load(&source)?;
-        let text = stream::decode_put_off(&scratch.text, escapes as usize)
+        let text = stream::decode_deferred(&scratch.text, escapes as usize)
             .ok_or_else(|| Error::from_reason("unknown escapes"))?;
         JsText::new(env, &text, &mut scratch.units)
     })

@@ -10,7 +10,7 @@ use encoding_rs::Decoder;
 
 /// How much of a page that declares no encoding is buffered before an encoding is chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Patience {
+pub enum Buffering {
     /// The whole page, so that the result is that of [`super::sniff`].
     WholePage,
     /// As little as possible. ASCII is passed on at once. From the first other byte,
@@ -28,7 +28,7 @@ const SHORTEST_HEAD: usize = 4;
 
 struct Search {
     hints: Hints,
-    patience: Patience,
+    buffering: Buffering,
     head: Vec<u8>,
     late_meta: LateMeta,
     late: Option<&'static Encoding>,
@@ -48,15 +48,15 @@ impl Search {
                 return early;
             }
         }
-        if self.patience == Patience::WholePage || self.seen < LATE_META_REACH {
+        if self.buffering == Buffering::WholePage || self.seen < LATE_META_REACH {
             self.late = self.late_meta.feed(chunk, is_last);
         }
         self.seen += chunk.len();
         let late = (self.late).filter(|_| is_last || self.seen >= PRESCAN_LENGTH);
-        late.or_else(|| match self.patience {
+        late.or_else(|| match self.buffering {
             _ if is_last => Some(detect(held, &self.hints)),
-            Patience::Stream => self.detect_in_window(held),
-            Patience::WholePage => None,
+            Buffering::Stream => self.detect_in_window(held),
+            Buffering::WholePage => None,
         })
     }
 
@@ -93,11 +93,11 @@ pub struct HtmlDecoder {
 }
 
 impl HtmlDecoder {
-    pub fn new(hints: Hints, patience: Patience) -> Self {
+    pub fn new(hints: Hints, buffering: Buffering) -> Self {
         Self {
             state: State::Searching(Box::new(Search {
                 hints,
-                patience,
+                buffering,
                 head: Vec::new(),
                 late_meta: LateMeta::default(),
                 late: None,
@@ -127,7 +127,7 @@ impl HtmlDecoder {
                 if let Some(encoding) = search.take(chunk, &self.held, is_last) {
                     let has_mark = split_bom(&search.head).0.is_some();
                     self.start(encoding, has_mark, is_last);
-                } else if search.patience == Patience::Stream && search.seen >= SHORTEST_HEAD {
+                } else if search.buffering == Buffering::Stream && search.seen >= SHORTEST_HEAD {
                     self.pass_neutral_start();
                 }
             }

@@ -16,7 +16,7 @@ mod utf8_evidence;
 
 pub use detect::detect;
 pub use hints::Hints;
-pub use html_decoder::{HtmlDecoder, Patience};
+pub use html_decoder::{Buffering, HtmlDecoder};
 pub use sniff::sniff;
 pub use url_query::encode_query;
 

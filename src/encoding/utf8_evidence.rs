@@ -10,7 +10,7 @@ use super::Encoding;
 const CHARACTERS_PER_FAULT: usize = 3;
 /// By how many the faults may outnumber the characters, if each is a stray byte. A page in English
 /// may have one `é` in UTF-8, and four bytes from a Latin-1 footer.
-const SPARE_STRAYS: usize = 3;
+const SPARE_ISOLATED_FAULTS: usize = 3;
 /// This many faults may all precede the first valid character of a UTF-8 page, as in a Latin-1
 /// comment in its head.
 const FEW_FAULTS: usize = 8;
@@ -22,7 +22,7 @@ pub(super) struct Utf8Evidence {
     /// Valid characters beyond ASCII that are unlikely to be there by chance.
     characters: usize,
     /// Faults that are alone in their run, or a pair in a word of ASCII letters, as in `Grüße`.
-    strays: usize,
+    isolated: usize,
     /// All other faults. Nearly every word in a legacy encoding of a non-Latin script has some.
     clustered: usize,
 }
@@ -64,20 +64,24 @@ impl Utf8Evidence {
             self.characters += characters;
         }
         if faults == 1 || (run.len() == 2 && follows_letter) {
-            self.strays += faults;
+            self.isolated += faults;
         } else {
             self.clustered += faults;
         }
     }
 
     pub fn shows_utf8(&self) -> bool {
-        let spare = if self.clustered == 0 { SPARE_STRAYS } else { 0 };
-        self.characters > 0 && self.characters + spare >= self.strays + 2 * self.clustered
+        let spare = if self.clustered == 0 {
+            SPARE_ISOLATED_FAULTS
+        } else {
+            0
+        };
+        self.characters > 0 && self.characters + spare >= self.isolated + 2 * self.clustered
     }
 
     /// Whether there are so few faults that some more characters would show UTF-8.
     pub fn has_few_faults(&self) -> bool {
-        self.strays + self.clustered <= FEW_FAULTS
+        self.isolated + self.clustered <= FEW_FAULTS
     }
 }
 

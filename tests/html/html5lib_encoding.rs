@@ -1,7 +1,7 @@
 //! The encoding cases of html5lib-tests, whole and in chunks.
 
 use super::suites;
-use fleetdom::encoding::{self, Encoding, Hints, HtmlDecoder, Patience, UTF_8};
+use fleetdom::encoding::{self, Buffering, Encoding, Hints, HtmlDecoder, UTF_8};
 use memchr::memmem;
 
 fn cases(file: &[u8]) -> Vec<(&[u8], &'static Encoding)> {
@@ -15,9 +15,9 @@ fn cases(file: &[u8]) -> Vec<(&[u8], &'static Encoding)> {
         .collect()
 }
 
-fn in_chunks(page: &[u8], patience: Patience, seed: u64) -> (&'static Encoding, Vec<u8>) {
+fn in_chunks(page: &[u8], buffering: Buffering, seed: u64) -> (&'static Encoding, Vec<u8>) {
     let mut random = fastrand::Rng::with_seed(seed);
-    let mut decoder = HtmlDecoder::new(Hints::default(), patience);
+    let mut decoder = HtmlDecoder::new(Hints::default(), buffering);
     let (mut rest, mut text) = (page, Vec::new());
     while !rest.is_empty() {
         let chunk;
@@ -33,11 +33,11 @@ fn in_chunks(page: &[u8], patience: Patience, seed: u64) -> (&'static Encoding, 
 fn assert_chunks_agree(page: &[u8]) {
     let found = encoding::sniff(page, &Hints::default());
     let whole = encoding::decode(found, page, &mut Vec::new()).to_vec();
-    for patience in [Patience::WholePage, Patience::Stream] {
+    for buffering in [Buffering::WholePage, Buffering::Stream] {
         for seed in 0..4 {
-            let (used, text) = in_chunks(page, patience, seed);
+            let (used, text) = in_chunks(page, buffering, seed);
             let shown = page.escape_ascii();
-            assert!(used == found && text == whole, "{patience:?} {shown}");
+            assert!(used == found && text == whole, "{buffering:?} {shown}");
         }
     }
 }

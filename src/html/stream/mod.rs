@@ -13,7 +13,7 @@ mod text_run;
 pub use encode::encode_markup;
 pub(crate) use feedback::{Feedback, lowercase, text_mode};
 pub(crate) use tags::identify;
-pub use text_run::decode_put_off;
+pub use text_run::decode_deferred;
 
 use crate::html::tokenizer::Tokenizer;
 use crate::limits::{Exceeded, Limits};
@@ -67,7 +67,7 @@ impl TokenStream {
         if is_last {
             self.tokenizer.finish(chunk, &mut self.recorder);
         } else {
-            self.hurry_if_token_may_end(chunk);
+            self.retry_if_token_may_end(chunk);
             self.tokenizer.feed(chunk, &mut self.recorder);
         }
         self.recorder.end_batch()
@@ -76,12 +76,12 @@ impl TokenStream {
     /// Makes the tokenizer retry an unfinished token if this chunk may end it. By itself it retries
     /// a long token only once its size has doubled, and a live page may not send that much for a
     /// long time. The credit keeps the total work linear.
-    fn hurry_if_token_may_end(&mut self, chunk: &[u8]) {
+    fn retry_if_token_may_end(&mut self, chunk: &[u8]) {
         self.credit = self.credit.saturating_add(RETRY_CREDIT * chunk.len());
         let held = self.tokenizer.held();
         if (1..=self.credit).contains(&held) && memchr::memchr(b'>', chunk).is_some() {
             self.credit -= held;
-            self.tokenizer.hurry();
+            self.tokenizer.retry_with_next_chunk();
         }
     }
 }

@@ -71,7 +71,7 @@ impl Recorder {
             self.exceeded.get_or_insert(Exceeded::TokenSize);
         }
         if !self.wants_text && self.run.size > ALWAYS_HELD {
-            self.run.let_go();
+            self.run.discard();
         }
         if self.exceeded.is_none() {
             self.run.carry_over(&mut self.batch);
@@ -87,7 +87,7 @@ impl Recorder {
             if self.wants_text {
                 self.exceeded = Some(Exceeded::TokenSize);
             }
-            self.run.let_go();
+            self.run.discard();
         }
     }
 
@@ -146,7 +146,7 @@ impl TokenSink for Recorder {
     #[inline(always)]
     fn text(&mut self, text: Text) {
         let is_foreign = self.feedback.is_in_foreign_content();
-        if self.wants_text || is_foreign || !self.run.put_off(text) {
+        if self.wants_text || is_foreign || !self.run.defer(text) {
             self.run.append(text, is_foreign);
         }
     }

@@ -4,15 +4,15 @@ use super::batch::{Batch, TEXT};
 use crate::html::tokenizer::{Escapes, Text};
 
 /// The ways in which deferred text can be decoded. A batch refers to one by its index.
-const PUT_OFF_ESCAPES: [Escapes; 3] = [Escapes::Data, Escapes::Rcdata, Escapes::Raw];
+const DEFERRED_ESCAPES: [Escapes; 3] = [Escapes::Data, Escapes::Rcdata, Escapes::Raw];
 
 /// Decodes text whose decoding was deferred because it had no listener at the time.
-pub fn decode_put_off(input: &[u8], escapes: usize) -> Option<Vec<u8>> {
+pub fn decode_deferred(input: &[u8], escapes: usize) -> Option<Vec<u8>> {
     let text = Text {
         input,
         start: 0,
         end: input.len(),
-        escapes: *PUT_OFF_ESCAPES.get(escapes)?,
+        escapes: *DEFERRED_ESCAPES.get(escapes)?,
     };
     Some(text.decoded())
 }
@@ -26,12 +26,12 @@ pub struct TextRun {
     pub size: usize,
     /// How many units at the start are not decoded yet, since nobody listened, and their index in
     /// `DEFERRED_ESCAPES`.
-    put_off: (usize, usize),
+    deferred: (usize, usize),
     /// The text after those.
     decoded: Vec<u8>,
     differs_from_source: bool,
     /// Nobody listened when the run grew long, so it makes no token.
-    is_let_go: bool,
+    is_discarded: bool,
     pub drops_first_newline: bool,
     starts_with_crlf: bool,
     starts_with_reference: bool,
@@ -42,15 +42,15 @@ impl TextRun {
     pub fn restart(&mut self, offset: usize) {
         self.decoded.clear();
         (self.start, self.end, self.size) = (offset, offset, 0);
-        self.put_off.0 = 0;
-        (self.differs_from_source, self.is_let_go) = (false, false);
+        self.deferred.0 = 0;
+        (self.differs_from_source, self.is_discarded) = (false, false);
         self.drops_first_newline = false;
     }
 
     /// Takes in `size` bytes of source, which end at the offset `end`.
     #[inline]
     pub fn extend(&mut self, size: usize, end: usize, is_text: bool) {
-        if !self.is_let_go {
+        if !self.is_discarded {
             self.size += size;
         }
         self.end = end;
@@ -60,22 +60,22 @@ impl TextRun {
     /// Defers decoding a piece, if the whole run can still be decoded in one call later. Returns
     /// whether it did.
     #[inline]
-    pub fn put_off(&mut self, text: Text) -> bool {
-        let Some(escapes) = PUT_OFF_ESCAPES.iter().position(|&it| it == text.escapes) else {
+    pub fn defer(&mut self, text: Text) -> bool {
+        let Some(escapes) = DEFERRED_ESCAPES.iter().position(|&it| it == text.escapes) else {
             return false;
         };
         let is_plain = self.decoded.is_empty()
-            && !(self.differs_from_source || self.drops_first_newline || self.is_let_go)
-            && (self.put_off.0 == 0 || self.put_off.1 == escapes);
+            && !(self.differs_from_source || self.drops_first_newline || self.is_discarded)
+            && (self.deferred.0 == 0 || self.deferred.1 == escapes);
         if is_plain {
-            self.put_off = (self.end - self.start, escapes);
+            self.deferred = (self.end - self.start, escapes);
         }
         is_plain
     }
 
     #[inline]
     pub fn append(&mut self, text: Text, replaces_nul: bool) {
-        if self.is_let_go {
+        if self.is_discarded {
             return;
         }
         let from = self.decoded.len();
@@ -91,15 +91,15 @@ impl TextRun {
         self.differs_from_source |= self.decoded[from..] != *text.raw();
     }
 
-    pub fn let_go(&mut self) {
-        (self.is_let_go, self.size) = (true, 0);
-        self.put_off.0 = 0;
+    pub fn discard(&mut self) {
+        (self.is_discarded, self.size) = (true, 0);
+        self.deferred.0 = 0;
         self.decoded.clear();
     }
 
     /// Hands what the run no longer holds to the batch, and counts from the batch's end.
     pub fn carry_over(&mut self, batch: &mut Batch) {
-        if self.is_let_go {
+        if self.is_discarded {
             self.start = self.end;
         }
         batch.length = self.start;
@@ -108,7 +108,7 @@ impl TextRun {
 
     #[inline]
     pub fn write(&self, batch: &mut Batch) {
-        if let (units @ 1.., escapes) = self.put_off {
+        if let (units @ 1.., escapes) = self.deferred {
             batch.begin(TEXT, self.start, self.end);
             match self.decoded.is_empty() {
                 true => batch.push_range(0, 0),

@@ -63,7 +63,7 @@ impl Tokenizer {
     }
 
     /// Makes the next chunk retry the held input, even if that has not doubled in size.
-    pub fn hurry(&mut self) {
+    pub fn retry_with_next_chunk(&mut self) {
         self.retry_at = 0;
     }
 
