@@ -15,9 +15,9 @@ const LONGEST_INDENT: usize = 32;
 const RECORDS_PER_CHECK: usize = 1024;
 
 /// Maps each of the reader's names to its id in the tree, for the namespace that it last had.
-struct Translations<T>(Vec<Option<(Namespace, T)>>);
+struct NameCache<T>(Vec<Option<(Namespace, T)>>);
 
-impl<T: Copy> Translations<T> {
+impl<T: Copy> NameCache<T> {
     #[inline(always)]
     fn get(&self, name: Name, namespace: Namespace) -> Option<T> {
         let (last, value) = (*self.0.get(name.0 as usize)?)?;
@@ -50,8 +50,8 @@ pub struct Builder<'a> {
     text_start: Option<usize>,
     /// The latest indentation of each length. Equal ones share a span, and so a string.
     indents: [Span; LONGEST_INDENT + 1],
-    elements: Translations<Head>,
-    attributes: Translations<NameId>,
+    elements: NameCache<Head>,
+    attributes: NameCache<NameId>,
     namespaces: Vec<Option<NameId>>,
     most: Weight,
     /// The steps spent so far, on repairs and on names past the first `CACHED_NAMES`.
@@ -61,7 +61,7 @@ pub struct Builder<'a> {
     most_steps: u64,
     check_at_record: usize,
     /// The size of the locations so far.
-    pub note_bytes: usize,
+    pub location_bytes: usize,
     pub repairs: Repairs,
 }
 
@@ -74,15 +74,15 @@ impl<'a> Builder<'a> {
             parents: Vec::new(),
             text_start: None,
             indents: [Span::default(); LONGEST_INDENT + 1],
-            elements: Translations(Vec::new()),
-            attributes: Translations(Vec::new()),
+            elements: NameCache(Vec::new()),
+            attributes: NameCache(Vec::new()),
             namespaces: Vec::new(),
             most: limits.heaviest_tree(input_bytes),
             steps: 0,
             steps_per_record: 0,
             most_steps: limits.most_total_steps(),
             check_at_record: RECORDS_PER_CHECK,
-            note_bytes: 0,
+            location_bytes: 0,
             repairs: Repairs::default(),
         }
     }
@@ -269,8 +269,8 @@ impl Sink for Builder<'_> {
         if self.steps + self.steps_per_record * records as u64 > self.most_steps {
             return Err(Exceeded::StepsPerByte);
         }
-        let notes = Weight::of_bytes(self.note_bytes + self.repairs.bytes());
-        self.arena.check_weight(notes, self.most)
+        let diagnostics = Weight::of_bytes(self.location_bytes + self.repairs.bytes());
+        self.arena.check_weight(diagnostics, self.most)
     }
 
     fn repaired(&mut self, repair: Repair, range: Range<usize>, subject: &[u8]) {

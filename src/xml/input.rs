@@ -67,7 +67,7 @@ impl<'a> Input<'a> {
 
     /// Combines the reader's `outcome` with any forbidden character, and returns the error that
     /// comes first.
-    pub fn judge(&self, mut outcome: Result) -> Result {
+    pub fn first_error(&self, mut outcome: Result) -> Result {
         if let Err(Error::Malformed(problem)) = &mut outcome {
             self.restore_offsets(std::slice::from_mut(problem));
         }

@@ -94,7 +94,7 @@ impl<'a> Locating<'a> {
 
     /// Locates the node that the builder is about to make.
     fn add_leaf(&mut self) -> &mut Builder<'a> {
-        self.builder.note_bytes = self.table.bytes();
+        self.builder.location_bytes = self.table.bytes();
         self.end_text();
         let extent = self.extent();
         self.table.add(self.builder.next_node(), extent);
@@ -123,7 +123,7 @@ impl Sink for Locating<'_> {
         }
         self.table.add_element(element, extent);
         self.open.push((!tag.is_empty).then_some(element));
-        self.builder.note_bytes = self.table.bytes();
+        self.builder.location_bytes = self.table.bytes();
         self.builder.start_tag(tag)
     }
 

@@ -83,7 +83,7 @@ fn read<S: Sink>(
 ) -> Result<(S, Vec<Problem>), Error> {
     let input = Input::new(text);
     let mut reader = Reader::new(sink, options);
-    input.judge(match context {
+    input.first_error(match context {
         None => reader.read_document(&input.text),
         Some((tree, element)) => {
             for (prefix, url) in context::namespaces_at(tree, element) {

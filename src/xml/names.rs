@@ -60,7 +60,7 @@ impl Texts {
     }
 }
 
-pub(super) struct Facts {
+pub(super) struct NameInfo {
     pub prefix: Name,
     pub local: Name,
     /// The namespace that this name is currently bound to as a prefix.
@@ -73,7 +73,7 @@ pub(super) struct Facts {
 
 pub struct Names {
     names: Texts,
-    facts: Vec<Facts>,
+    info: Vec<NameInfo>,
     namespaces: Texts,
 }
 
@@ -81,7 +81,7 @@ impl Default for Names {
     fn default() -> Self {
         let mut names = Self {
             names: Texts::default(),
-            facts: Vec::with_capacity(32),
+            info: Vec::with_capacity(32),
             namespaces: Texts::default(),
         };
         for (prefix, url) in [
@@ -90,7 +90,7 @@ impl Default for Names {
             ("xmlns", "http://www.w3.org/2000/xmlns/"),
         ] {
             let prefix = names.add(prefix.as_bytes(), None);
-            names.facts_mut(prefix).binding = Some(names.intern_namespace(url.as_bytes()));
+            names.info_mut(prefix).binding = Some(names.intern_namespace(url.as_bytes()));
         }
         names
     }
@@ -98,7 +98,7 @@ impl Default for Names {
 
 impl Names {
     pub(super) fn len(&self) -> usize {
-        self.facts.len()
+        self.info.len()
     }
 
     pub(super) fn namespace_count(&self) -> usize {
@@ -122,22 +122,22 @@ impl Names {
 
     #[inline(always)]
     pub fn prefix(&self, name: Name) -> Name {
-        self.facts(name).prefix
+        self.info(name).prefix
     }
 
     #[inline(always)]
     pub fn local(&self, name: Name) -> Name {
-        self.facts(name).local
+        self.info(name).local
     }
 
     #[inline(always)]
-    pub(super) fn facts(&self, name: Name) -> &Facts {
-        &self.facts[name.0 as usize]
+    pub(super) fn info(&self, name: Name) -> &NameInfo {
+        &self.info[name.0 as usize]
     }
 
     #[inline(always)]
-    pub(super) fn facts_mut(&mut self, name: Name) -> &mut Facts {
-        &mut self.facts[name.0 as usize]
+    pub(super) fn info_mut(&mut self, name: Name) -> &mut NameInfo {
+        &mut self.info[name.0 as usize]
     }
 
     /// Returns the name's number, or `None` if the text is no qualified name.
@@ -170,7 +170,7 @@ impl Names {
     fn add(&mut self, text: &[u8], parts: Option<(Name, Name)>) -> Name {
         let name = Name(self.names.add(text));
         let (prefix, local) = parts.unwrap_or((Name::EMPTY, name));
-        self.facts.push(Facts {
+        self.info.push(NameInfo {
             prefix,
             local,
             binding: None,

@@ -137,7 +137,7 @@ impl RecoveringDecoder {
             if rest.is_empty() || (!is_last && (is_cut || rest.len() <= self.sample_length)) {
                 return bytes.len() - rest.len();
             }
-            used = self.judge(named, &rest[..rest.len().min(self.sample_length)]);
+            used = self.encoding_of_sample(named, &rest[..rest.len().min(self.sample_length)]);
             if used != named {
                 report(
                     Repair::WrongEncoding,
@@ -200,7 +200,7 @@ impl RecoveringDecoder {
     }
 
     /// The encoding of a sample that starts at the first byte that is in doubt.
-    fn judge(&self, named: &'static Encoding, sample: &[u8]) -> &'static Encoding {
+    fn encoding_of_sample(&self, named: &'static Encoding, sample: &[u8]) -> &'static Encoding {
         if named != UTF_8 && can_decode(named, sample) {
             return named;
         }

@@ -21,7 +21,7 @@ impl<S: Sink> Reader<S> {
         };
         if cursor.skip_space() && (cursor.sees("SYSTEM") || cursor.sees("PUBLIC")) {
             (doctype.public_id, doctype.system_id) = read_external_id(cursor, true)?;
-            self.dtd.has_html_entities = xhtml::grants_entities(doctype.public_id);
+            self.dtd.has_html_entities = xhtml::implies_html_entities(doctype.public_id);
             self.dtd.has_unread_subset = !self.dtd.has_html_entities;
             self.dtd.may_be_incomplete = self.dtd.has_unread_subset;
             cursor.skip_space();

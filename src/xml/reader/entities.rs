@@ -69,7 +69,7 @@ impl<S: Sink> Reader<S> {
         let declared = (dtd.find_entity(EntityKind::General, name)).filter(|&entity| {
             !(dtd.is_standalone && dtd.entities[entity].is_from_parameter_entity)
         });
-        let objection = match declared.map(|entity| (entity, &dtd.entities[entity].content)) {
+        let violation = match declared.map(|entity| (entity, &dtd.entities[entity].content)) {
             Some((entity, Content::Text(text))) => {
                 let text = text.clone();
                 return Ok(Resolved::Entity(Reference {
@@ -90,8 +90,8 @@ impl<S: Sink> Reader<S> {
             None if dtd.may_be_incomplete && !dtd.is_standalone => None,
             None => return Err(undeclared(name, range)),
         };
-        if let Some(objection) = objection {
-            let message = format!("&{}; {objection}", shown(name));
+        if let Some(violation) = violation {
+            let message = format!("&{}; {violation}", shown(name));
             return Err(malformed("invalid-reference", range, message));
         }
         let is_partly_unread = dtd.has_unread_subset || dtd.ignores_declarations;

@@ -16,12 +16,12 @@ impl<S: Sink> Reader<S> {
         let Some(prefix) = prefix else { return };
         let is_bound = match prefix {
             Name::EMPTY => self.inherits_default,
-            _ => self.names.facts(prefix).binding.is_some(),
+            _ => self.names.info(prefix).binding.is_some(),
         };
         let namespace = self.names.intern_namespace(url);
-        if !is_bound && objection_to(prefix, namespace).is_none() {
+        if !is_bound && binding_error(prefix, namespace).is_none() {
             self.inherits_default |= prefix == Name::EMPTY;
-            self.names.facts_mut(prefix).binding = Some(namespace);
+            self.names.info_mut(prefix).binding = Some(namespace);
         }
     }
 
@@ -38,7 +38,7 @@ impl<S: Sink> Reader<S> {
         if !self.attributes.iter().all(is_plain) {
             self.resolve_attributes()?;
         }
-        match self.names.facts(self.names.prefix(name)).binding {
+        match self.names.info(self.names.prefix(name)).binding {
             Some(namespace) if namespace != Namespace::XMLNS => Ok(namespace),
             _ => Err(bad_prefix(&self.names, name, source)),
         }
@@ -55,21 +55,21 @@ impl<S: Sink> Reader<S> {
             };
             attribute.namespace = Namespace::XMLNS;
             let namespace = names.intern_namespace(&self.values[attribute.value.clone()]);
-            if let Some(message) = objection_to(prefix, namespace) {
+            if let Some(message) = binding_error(prefix, namespace) {
                 return Err(malformed(
                     "invalid-namespace",
                     attribute.source.clone(),
                     message,
                 ));
             }
-            let before = names.facts_mut(prefix).binding.replace(namespace);
+            let before = names.info_mut(prefix).binding.replace(namespace);
             self.shadowed.push((prefix, before));
         }
         let (mut last_prefix, mut has_two_prefixes) = (None, false);
         for attribute in &mut self.attributes {
             let prefix = names.prefix(attribute.name);
             if prefix != Name::EMPTY && prefix != Name::XMLNS {
-                attribute.namespace = (names.facts(prefix).binding)
+                attribute.namespace = (names.info(prefix).binding)
                     .ok_or_else(|| bad_prefix(names, attribute.name, attribute.source.clone()))?;
                 has_two_prefixes |= last_prefix.replace(prefix).is_some_and(|p| p != prefix);
             }
@@ -104,14 +104,14 @@ impl<S: Sink> Reader<S> {
     #[cold]
     pub(super) fn restore_bindings(&mut self, kept: usize) {
         for (prefix, binding) in self.shadowed.drain(kept..).rev() {
-            self.names.facts_mut(prefix).binding = binding;
+            self.names.info_mut(prefix).binding = binding;
         }
     }
 }
 
 /// The error message, if a prefix may not be bound to this namespace.
 /// <https://www.w3.org/TR/xml-names/#ns-decl>
-pub fn objection_to(prefix: Name, namespace: Namespace) -> Option<&'static str> {
+pub fn binding_error(prefix: Name, namespace: Namespace) -> Option<&'static str> {
     Some(match (prefix, namespace) {
         (Name::XML, Namespace::XML) | (Name::EMPTY, Namespace::NONE) => return None,
         (Name::XML, _) | (_, Namespace::XML) => {

@@ -58,7 +58,7 @@ impl<S: Sink> Reader<S> {
     }
 
     #[inline(always)]
-    pub(super) fn earn_expansion(&mut self, bytes_read: usize) {
+    pub(super) fn refill_expansion_budget(&mut self, bytes_read: usize) {
         self.expansion_left = (self.expansion_left)
             .saturating_add(bytes_read.saturating_mul(EXPANSION_PER_BYTE))
             .min(self.parts.max_expansion);
@@ -72,7 +72,7 @@ impl<S: Sink> Reader<S> {
             return false;
         }
         let passed = cursor.at - std::mem::replace(&mut self.parts.earned_up_to, cursor.at);
-        self.earn_expansion(passed);
+        self.refill_expansion_budget(passed);
         let (parts, rest) = (&mut self.parts, cursor.rest());
         if rest.starts_with(b"<") {
             self.sink.markup_starts(cursor.at);
@@ -105,9 +105,9 @@ impl<S: Sink> Reader<S> {
             element.name = sweep.name(element.name);
         }
         for (prefix, before) in &mut self.shadowed {
-            let binding = sweep.namespace(sweep.old.facts(*prefix).binding);
+            let binding = sweep.namespace(sweep.old.info(*prefix).binding);
             (*prefix, *before) = (sweep.name(*prefix), sweep.namespace(*before));
-            sweep.new.facts_mut(*prefix).binding = binding;
+            sweep.new.info_mut(*prefix).binding = binding;
         }
         self.parts.weight_after_sweep = self.names.weight();
         true

@@ -94,7 +94,7 @@ impl<S: Sink> Reader<S> {
             }
             cursor.skip_space();
             let value = self.read_value(cursor)?;
-            if !self.note_attribute(name) {
+            if !self.record_attribute(name) {
                 let message = format!("The attribute {} is repeated", shown(self.names.text(name)));
                 return Err(malformed("duplicate-attribute", source, message));
             }
@@ -120,9 +120,8 @@ impl<S: Sink> Reader<S> {
     /// Records that the current tag has this attribute. Returns false if it is a duplicate.
     /// <https://www.w3.org/TR/xml/#uniqattspec>
     #[inline(always)]
-    pub(super) fn note_attribute(&mut self, name: Name) -> bool {
-        std::mem::replace(&mut self.names.facts_mut(name).last_tag, self.tags_read)
-            != self.tags_read
+    pub(super) fn record_attribute(&mut self, name: Name) -> bool {
+        std::mem::replace(&mut self.names.info_mut(name).last_tag, self.tags_read) != self.tags_read
     }
 
     /// Appends a quoted value to `values`, with references expanded and whitespace as spaces.
@@ -187,7 +186,7 @@ impl<S: Sink> Reader<S> {
         }
         for position in 0..self.dtd.defaults(element).len() {
             let name = self.dtd.defaults(element)[position].name;
-            if !self.note_attribute(name) {
+            if !self.record_attribute(name) {
                 continue;
             }
             let start = self.values.len();

@@ -18,7 +18,7 @@ const PUBLIC_IDS: [&str; 10] = [
     "-//WAPFORUM//DTD XHTML Mobile 1.1//EN",
 ];
 
-pub fn grants_entities(public_id: &[u8]) -> bool {
+pub fn implies_html_entities(public_id: &[u8]) -> bool {
     let words = |id| <[u8]>::split(id, u8::is_ascii_whitespace).filter(|word| !word.is_empty());
     (PUBLIC_IDS.iter()).any(|listed| words(listed.as_bytes()).eq(words(public_id)))
 }

@@ -29,7 +29,7 @@ pub struct Element {
     pub has_text: bool,
     /// Whether it has a child element, not counting HTML elements.
     has_children: bool,
-    has_namesake_child: bool,
+    has_same_name_child: bool,
     /// Whether it may be an element such as `<br>`. The token after its start tag decides that.
     may_be_void: bool,
 }
@@ -74,7 +74,7 @@ impl<S: Sink> Pass<'_, S> {
         while self.accept(self.end_of_field(word, traits))?
             || self.accept(self.end_of_html(name, traits))?
             || self.accept(self.end_of_entry(word, traits))?
-            || self.accept(self.end_of_namesake(name, usage))?
+            || self.accept(self.end_of_same_name(name, usage))?
         {}
         if self.state.open.is_empty()
             && !self.start_root(range.clone(), word, traits, (number, is_empty))?
@@ -83,10 +83,10 @@ impl<S: Sink> Pass<'_, S> {
         }
         // Ending an element above may have updated the usage of this name.
         let usage = (self.state.usages.get_mut(usage_number)).map_or(usage, |latest| *latest);
-        self.note_child(name, traits);
+        self.record_child(name, traits);
         self.reader
             .repair_start_tag(self.source.text, range, (name, is_renamed), is_empty)?;
-        self.note_start(number, (usage, usage_number), is_empty);
+        self.record_start(number, (usage, usage_number), is_empty);
         Ok(())
     }
 
@@ -97,7 +97,7 @@ impl<S: Sink> Pass<'_, S> {
             || self.end_of_field(word, usage.traits).is_some()
             || self.end_of_html(name, usage.traits).is_some()
             || self.end_of_entry(word, usage.traits).is_some()
-            || self.end_of_namesake(name, usage).is_some()
+            || self.end_of_same_name(name, usage).is_some()
     }
 
     /// Whether a tag's name is unknown, and it stands in text.
@@ -144,21 +144,21 @@ impl<S: Sink> Pass<'_, S> {
     }
 
     #[inline(always)]
-    pub(super) fn note_child(&mut self, name: Name, traits: Traits) {
-        let is_namesake = self
+    pub(super) fn record_child(&mut self, name: Name, traits: Traits) {
+        let has_same_name = self
             .reader
             .open
             .last()
             .is_some_and(|parent| parent.name == name);
         if let Some(parent) = self.state.open.last_mut() {
             parent.has_children |= !traits.has(HTML);
-            parent.has_namesake_child |= is_namesake;
+            parent.has_same_name_child |= has_same_name;
         }
     }
 
     /// Records the element whose start tag has just been reported.
     #[inline(always)]
-    pub(super) fn note_start(
+    pub(super) fn record_start(
         &mut self,
         number: TagNumber,
         (usage, usage_number): (Usage, Option<usize>),
@@ -186,7 +186,7 @@ impl<S: Sink> Pass<'_, S> {
             usage_number,
             has_text: false,
             has_children: false,
-            has_namesake_child: false,
+            has_same_name_child: false,
             may_be_void,
         });
     }
@@ -300,7 +300,7 @@ impl<S: Sink> Pass<'_, S> {
 
     /// `<row>1<row>2`: a start tag may end an open element of the same name.
     #[inline(always)]
-    fn end_of_namesake(&self, name: Name, usage: Usage) -> Option<Proposal> {
+    fn end_of_same_name(&self, name: Name, usage: Usage) -> Option<Proposal> {
         if usage.traits.has(HTML) || usage.nests {
             return None;
         }
@@ -396,7 +396,7 @@ impl<S: Sink> Pass<'_, S> {
             usage.has_had_end_tag = true;
             usage.was_parent |= element.has_children;
             usage.was_leaf |= !element.has_children;
-            usage.nests |= element.has_namesake_child;
+            usage.nests |= element.has_same_name_child;
         }
     }
 

@@ -41,7 +41,7 @@ impl<S: Sink> Pass<'_, S> {
                 if !self.state.tokens.lexer.follows_text
                     && !text[at..end].iter().all(|&byte| is_space(byte))
                 {
-                    self.note_text();
+                    self.record_text();
                 }
                 self.reader.add_text(text, at..end);
                 at = end;
@@ -68,13 +68,13 @@ impl<S: Sink> Pass<'_, S> {
         tokens.skip_to(at);
         tokens.lexer.is_ill_formed = self.reader.damage.is_ill_formed;
         if S::IS_STREAM {
-            self.reader.earn_expansion(at - start);
+            self.reader.refill_expansion_budget(at - start);
         }
         Ok(self.reader.sink.check_size()?)
     }
 
     #[inline(always)]
-    fn note_text(&mut self) {
+    fn record_text(&mut self) {
         self.state.tokens.lexer.follows_text = true;
         if let Some(parent) = self.state.open.last_mut() {
             parent.has_text = true;
@@ -104,7 +104,7 @@ impl<S: Sink> Pass<'_, S> {
         } else {
             return false;
         }
-        self.note_text();
+        self.record_text();
         true
     }
 
@@ -131,7 +131,7 @@ impl<S: Sink> Pass<'_, S> {
         self.reader.sink.markup_starts(start);
         self.reader.locate(start..cursor.at);
         self.reader.sink.cdata(data);
-        self.note_text();
+        self.record_text();
         self.state.tokens.lexer.follows_text = false;
         true
     }
@@ -168,10 +168,10 @@ impl<S: Sink> Pass<'_, S> {
         let lexer = &mut self.state.tokens.lexer;
         let number = lexer.start_tags;
         (lexer.start_tags, lexer.follows_text) = (number + 1, false);
-        self.note_child(name, traits);
+        self.record_child(name, traits);
         self.reader.sink.markup_starts(start);
         (self.reader).finish_start_tag(name, source, is_empty, start..cursor.at)?;
-        self.note_start(number, (usage, usage_number), is_empty);
+        self.record_start(number, (usage, usage_number), is_empty);
         Ok(true)
     }
 
@@ -220,7 +220,7 @@ impl<S: Sink> Reader<S> {
             cursor.at += 2;
             let value_start = self.values.len();
             self.plain_value(cursor, quote)?;
-            self.note_attribute(name).then_some(())?;
+            self.record_attribute(name).then_some(())?;
             self.add_attribute(Attribute {
                 name,
                 namespace: Namespace::NONE,

@@ -165,7 +165,7 @@ impl<S: Sink> Pass<'_, S> {
             self.state.tokens.advance();
             self.state.tokens.lexer.is_ill_formed = self.reader.damage.is_ill_formed;
             if S::IS_STREAM {
-                self.reader.earn_expansion(token.length);
+                self.reader.refill_expansion_budget(token.length);
             }
             self.reader.sink.check_size()?;
         }

@@ -7,7 +7,7 @@ use crate::text::xml_chars::{continues_name, starts_name};
 use crate::xml::error::Result;
 use crate::xml::names::{Name, Namespace};
 use crate::xml::reader::Reader;
-use crate::xml::reader::namespaces::objection_to;
+use crate::xml::reader::namespaces::binding_error;
 use crate::xml::repairs::Repair;
 use crate::xml::sink::{Attribute, Sink};
 use foldhash::HashSet;
@@ -112,7 +112,7 @@ impl<S: Sink> Reader<S> {
         let shadowed = self.shadowed.len();
         let is_plain =
             |it: &Attribute| it.name != Name::XMLNS && self.names.prefix(it.name) == Name::EMPTY;
-        let namespace = match self.names.facts(self.names.prefix(name)).binding {
+        let namespace = match self.names.info(self.names.prefix(name)).binding {
             Some(namespace) if self.attributes.iter().all(is_plain) => namespace,
             _ => self.repair_namespaces(name, source),
         };
@@ -125,7 +125,7 @@ impl<S: Sink> Reader<S> {
         if is_renamed {
             self.report_name(Repair::InvalidName, raw.name.clone(), name);
         }
-        if !self.note_attribute(name) {
+        if !self.record_attribute(name) {
             self.report(Repair::DuplicateAttribute, raw.name, word);
             return Ok(());
         }
@@ -182,7 +182,7 @@ impl<S: Sink> Reader<S> {
         let namespace = self
             .names
             .intern_namespace(&self.values[attribute.value.clone()]);
-        let is_allowed = objection_to(prefix, namespace).is_none();
+        let is_allowed = binding_error(prefix, namespace).is_none();
         match is_allowed {
             true => self.bind(prefix, namespace),
             false => self.report_name(
@@ -195,13 +195,13 @@ impl<S: Sink> Reader<S> {
     }
 
     fn bind(&mut self, prefix: Name, namespace: Namespace) {
-        let before = self.names.facts_mut(prefix).binding.replace(namespace);
+        let before = self.names.info_mut(prefix).binding.replace(namespace);
         self.shadowed.push((prefix, before));
     }
 
     /// A prefix that is not declared is bound as if this tag declared it.
     fn namespace_of(&mut self, prefix: Name, source: Range<usize>) -> Namespace {
-        if let Some(namespace) = self.names.facts(prefix).binding {
+        if let Some(namespace) = self.names.info(prefix).binding {
             return namespace;
         }
         let text = self.names.text(prefix);

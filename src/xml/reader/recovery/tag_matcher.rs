@@ -13,7 +13,7 @@ struct Entry {
     number: TagNumber,
     name: Range<usize>,
     /// The position of the nearest entry below that has the same name, once this one is indexed.
-    namesake: Option<usize>,
+    previous_of_name: Option<usize>,
     is_forgotten: bool,
 }
 
@@ -40,7 +40,7 @@ impl TagMatcher {
         self.stack.push(Entry {
             number,
             name: start..self.names.len(),
-            namesake: None,
+            previous_of_name: None,
             is_forgotten: false,
         });
     }
@@ -56,7 +56,7 @@ impl TagMatcher {
         }
         for (position, entry) in self.stack.iter_mut().enumerate().skip(self.indexed) {
             let key = self.names[entry.name.clone()].to_ascii_lowercase();
-            entry.namesake = self.positions.insert(key, position);
+            entry.previous_of_name = self.positions.insert(key, position);
         }
         self.indexed = self.stack.len();
         self.positions.get(&name.to_ascii_lowercase()).copied()
@@ -90,7 +90,7 @@ impl TagMatcher {
         if self.indexed > self.stack.len() {
             self.indexed = self.stack.len();
             let key = self.names[entry.name.clone()].to_ascii_lowercase();
-            match entry.namesake {
+            match entry.previous_of_name {
                 Some(position) => self.positions.insert(key, position),
                 None => self.positions.remove(&key),
             };

@@ -48,11 +48,11 @@ impl Usages {
     /// The same, with no hashing after the first time.
     #[inline(always)]
     pub fn of_name(&mut self, names: &mut Names, name: Name) -> (Usage, Option<usize>) {
-        if let Some(number) = names.facts(name).usage.map(usize::from) {
+        if let Some(number) = names.info(name).usage.map(usize::from) {
             return (self.usages[number], Some(number));
         }
         let (usage, number) = self.of(names.text(name));
-        names.facts_mut(name).usage = number.and_then(|number| number.try_into().ok());
+        names.info_mut(name).usage = number.and_then(|number| number.try_into().ok());
         (usage, number)
     }
 
