@@ -4,7 +4,7 @@ use super::input::{DEPTH, assert_wtf8, string, wtf8_of};
 use fleetdom::html;
 use fleetdom::select::Budget;
 use fleetdom::tree::{Arena, NodeId, Tree};
-use fleetdom::xpath::{BoundXPath, Context, Item, Memory, Value, Want, XPath};
+use fleetdom::xpath::{BoundXPath, Context, Item, Memory, ResultKind, Value, XPath};
 use std::cell::RefCell;
 use std::sync::LazyLock;
 
@@ -34,26 +34,28 @@ pub fn check(input: &[u8]) {
     let budget = Budget::new(tree, usize::MAX);
     let bound = BoundXPath::new(&for_many, tree, node, true, &shared, &budget);
     for item in items {
-        let value = evaluate(&xpath, item, Want::Any, &mut Memory::default());
+        let value = evaluate(&xpath, item, ResultKind::Any, &mut Memory::default());
         check_shape(tree, &xpath, &value);
-        for want in [Want::Any, Want::First, Want::Boolean] {
-            let expected = narrowed(&value, want);
-            assert_same(&evaluate(&xpath, item, want, &mut memory), &expected);
+        for result_kind in [ResultKind::Any, ResultKind::First, ResultKind::Boolean] {
+            let expected = narrowed(&value, result_kind);
+            assert_same(&evaluate(&xpath, item, result_kind, &mut memory), &expected);
             if xpath.prefixes().is_empty() {
-                assert_same(&bound.evaluate(item, want).unwrap(), &expected);
+                assert_same(&bound.evaluate(item, result_kind).unwrap(), &expected);
             }
         }
-        for (want, function) in [(Want::Text, "string"), (Want::Number, "number")] {
+        for (result_kind, function) in
+            [(ResultKind::Text, "string"), (ResultKind::Number, "number")]
+        {
             if let Some(call) = wrapped(&format!("{function}("), &text, ")") {
-                let expected = evaluate(&call, item, Want::Any, &mut memory);
-                assert_same(&evaluate(&xpath, item, want, &mut memory), &expected);
+                let expected = evaluate(&call, item, ResultKind::Any, &mut memory);
+                assert_same(&evaluate(&xpath, item, result_kind, &mut memory), &expected);
             }
         }
     }
     check_as_predicate(tree, &xpath, &text);
 }
 
-fn evaluate(xpath: &XPath, item: Item, want: Want, memory: &mut Memory) -> Value {
+fn evaluate(xpath: &XPath, item: Item, result_kind: ResultKind, memory: &mut Memory) -> Value {
     let namespaces = ["2000/svg", "1999/xlink"].map(|it| format!("http://www.w3.org/{it}").into());
     let context = Context {
         tree: ARENA.tree(),
@@ -63,7 +65,9 @@ fn evaluate(xpath: &XPath, item: Item, want: Want, memory: &mut Memory) -> Value
         namespaces: &namespaces,
     };
     let budget = Budget::new(context.tree, usize::MAX);
-    xpath.evaluate(context, want, memory, &budget).unwrap()
+    xpath
+        .evaluate(context, result_kind, memory, &budget)
+        .unwrap()
 }
 
 /// Compiles the expression between `before` and `after`. `None` if that exceeds the limit on
@@ -80,12 +84,14 @@ fn assert_same(value: &Value, expected: &Value) {
     }
 }
 
-fn narrowed(value: &Value, want: Want) -> Value {
-    match (want, value) {
-        (Want::First, Value::Nodes(items)) => Value::Nodes(items.iter().copied().take(1).collect()),
-        (Want::Boolean, Value::Nodes(items)) => Value::Boolean(!items.is_empty()),
-        (Want::Boolean, Value::Text(text)) => Value::Boolean(!text.is_empty()),
-        (Want::Boolean, Value::Number(number)) => Value::Boolean(number.abs() > 0.0),
+fn narrowed(value: &Value, result_kind: ResultKind) -> Value {
+    match (result_kind, value) {
+        (ResultKind::First, Value::Nodes(items)) => {
+            Value::Nodes(items.iter().copied().take(1).collect())
+        }
+        (ResultKind::Boolean, Value::Nodes(items)) => Value::Boolean(!items.is_empty()),
+        (ResultKind::Boolean, Value::Text(text)) => Value::Boolean(!text.is_empty()),
+        (ResultKind::Boolean, Value::Number(number)) => Value::Boolean(number.abs() > 0.0),
         _ => value.clone(),
     }
 }
@@ -122,9 +128,12 @@ fn check_as_predicate(tree: Tree, xpath: &XPath, text: &[u8]) {
     let memory = &mut Memory::default();
     let elements = (tree.descendants(NodeId::FIRST)).filter(|&id| tree.is_element(id));
     let expected = elements.map(Item::from).filter(|&item| {
-        narrowed(&evaluate(xpath, item, Want::Any, memory), Want::Boolean) == Value::Boolean(true)
+        narrowed(
+            &evaluate(xpath, item, ResultKind::Any, memory),
+            ResultKind::Boolean,
+        ) == Value::Boolean(true)
     });
     let expected = Value::Nodes(expected.collect());
-    let found = evaluate(&filter, NodeId::FIRST.into(), Want::Any, memory);
+    let found = evaluate(&filter, NodeId::FIRST.into(), ResultKind::Any, memory);
     assert_eq!(found, expected);
 }

@@ -156,7 +156,7 @@ pub fn sanitize_value(env: Env, store: JsBuffer, input: u32, value: JsText) -> R
 #[napi(catch_unwind)]
 pub fn judge_value(store: JsBuffer, control: u32, value: JsText) -> Result<u32> {
     with_text(&value, |value| {
-        forms::judge_value(store.tree(), NodeId(control), value)
+        forms::classify_value(store.tree(), NodeId(control), value)
     })
 }
 
@@ -192,7 +192,7 @@ pub fn set_control_flags(mut store: JsBuffer, control: u32, flags: u32) {
         memory
             .forms
             .iter_mut()
-            .for_each(|tables| tables.forget_choices())
+            .for_each(|tables| tables.clear_selections())
     });
 }
 

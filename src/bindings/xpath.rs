@@ -9,7 +9,7 @@ use crate::bindings::cache::Cache;
 use crate::limits::Exceeded;
 use crate::select::{Budget, Revision};
 use crate::tree::NodeId;
-use crate::xpath::{Context, InvalidXPath, Item, Memory, Value, Want, XPath};
+use crate::xpath::{Context, InvalidXPath, Item, Memory, ResultKind, Value, XPath};
 use napi::bindgen_prelude::Either4;
 use napi::{Env, Error, Result, Status};
 use napi_derive::napi;
@@ -74,12 +74,12 @@ pub fn evaluate_xpath(
     tree_version: u32,
     attribute_version: u32,
 ) -> Result<Either4<JsBuffer, bool, f64, JsText>> {
-    let want = match result_type {
-        1 => Want::Number,
-        2 => Want::Text,
-        3 => Want::Boolean,
-        8 | 9 => Want::First,
-        _ => Want::Any,
+    let result_kind = match result_type {
+        1 => ResultKind::Number,
+        2 => ResultKind::Text,
+        3 => ResultKind::Boolean,
+        8 | 9 => ResultKind::First,
+        _ => ResultKind::Any,
     };
     let revision = Revision {
         store: serial,
@@ -103,7 +103,7 @@ pub fn evaluate_xpath(
         let value = MEMORY.with_borrow_mut(|memory| {
             xpath.run(|it| {
                 let budget = Budget::new(context.tree, max_steps_per_node as usize);
-                it.evaluate(context, want, memory.at(revision), &budget)
+                it.evaluate(context, result_kind, memory.at(revision), &budget)
             })
         })?;
         Ok(match value {

@@ -1,6 +1,6 @@
 //! What a control's own attributes and children say about it.
 
-use super::validity::value_verdict;
+use super::validity::value_status;
 use super::{InputType, has_attribute, live};
 use crate::tree::{NodeId, Tree, known};
 
@@ -21,7 +21,7 @@ pub fn is_placeholder_shown(tree: Tree, element: NodeId) -> bool {
     };
     applies
         && has_attribute(tree, element, known::PLACEHOLDER)
-        && value_verdict(tree, element) == live::VALUE_EMPTY
+        && value_status(tree, element) == live::VALUE_EMPTY
 }
 
 /// <https://html.spec.whatwg.org/multipage/forms.html#concept-submit-button>

@@ -26,7 +26,7 @@ pub use options::{default_option, owner_select, selected_options};
 pub use owner::{is_listed, link_strays};
 pub use quantity::Limits;
 pub use state::{FormState, Tables};
-pub use validity::{judge_value, problem};
+pub use validity::{classify_value, problem};
 
 use crate::tree::{NameId, NodeId, Tree};
 

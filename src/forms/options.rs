@@ -52,13 +52,13 @@ fn list_of_options(tree: Tree<'_>, select: NodeId) -> impl Iterator<Item = NodeI
 /// <https://html.spec.whatwg.org/multipage/form-elements.html#selectedness-setting-algorithm>
 pub fn selected_options(tree: Tree, select: NodeId) -> Vec<NodeId> {
     let marked = list_of_options(tree, select).filter(|&id| live::is_marked(tree, id));
-    if takes_marks_as_they_are(tree, select) {
+    if keeps_selection_as_is(tree, select) {
         return marked.collect();
     }
     Vec::from_iter(marked.last().or_else(|| default_option(tree, select)))
 }
 
-pub(super) fn takes_marks_as_they_are(tree: Tree, select: NodeId) -> bool {
+pub(super) fn keeps_selection_as_is(tree: Tree, select: NodeId) -> bool {
     tree.head(select).has(live::SETTLED) || has_attribute(tree, select, known::MULTIPLE)
 }
 
@@ -112,7 +112,7 @@ fn is_drop_down(tree: Tree, select: NodeId) -> bool {
 
 /// Whether nothing is selected but, at most, the placeholder label option.
 /// <https://html.spec.whatwg.org/multipage/form-elements.html#placeholder-label-option>
-pub(super) fn lacks_choice(tree: Tree, select: NodeId) -> bool {
+pub(super) fn has_no_selection(tree: Tree, select: NodeId) -> bool {
     match selected_options(tree, select)[..] {
         [] => true,
         [only] => {

@@ -1,7 +1,7 @@
 //! The state of a control that depends on other elements: its form, fieldset, group or select.
 
 use super::nearest::Nearest;
-use super::options::{Owners, takes_marks_as_they_are};
+use super::options::{Owners, keeps_selection_as_is};
 use super::validity::Invalid;
 use super::{InputType, has_attribute, is_submit_button, live, selected_options};
 use crate::tree::{NodeId, Tree, known};
@@ -25,15 +25,15 @@ pub struct Tables {
     pub(super) ids: Option<HashMap<Box<[u8]>, NodeId>>,
     first_legends: HashMap<NodeId, Option<NodeId>>,
     /// For each select without `multiple` that was asked about, its selected option.
-    choices: HashMap<NodeId, Option<NodeId>>,
+    selections: HashMap<NodeId, Option<NodeId>>,
     radio_groups: Option<HashMap<GroupKey, RadioGroup>>,
     default_buttons: Option<HashSet<NodeId>>,
 }
 
 impl Tables {
     /// Called when a control's flags change.
-    pub fn forget_choices(&mut self) {
-        self.choices = HashMap::default();
+    pub fn clear_selections(&mut self) {
+        self.selections = HashMap::default();
         self.radio_groups = None;
     }
 }
@@ -204,9 +204,9 @@ impl<'a> FormState<'a> {
     fn is_selected(&mut self, option: NodeId) -> bool {
         let tree = self.tree;
         match Owners::of(tree, option, &mut self.option_enclosures).select {
-            Some(select) if !takes_marks_as_they_are(tree, select) => {
+            Some(select) if !keeps_selection_as_is(tree, select) => {
                 let choose = || selected_options(tree, select).pop();
-                *self.tables.choices.entry(select).or_insert_with(choose) == Some(option)
+                *self.tables.selections.entry(select).or_insert_with(choose) == Some(option)
             }
             _ => live::is_marked(tree, option),
         }

@@ -5,7 +5,7 @@
 //! <https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints>
 
 use super::control::has_no_child_text;
-use super::options::lacks_choice;
+use super::options::has_no_selection;
 use super::{FormState, InputType, Limits, has_attribute, is_submit_button};
 use super::{live, numeric, pattern, sanitize, syntax};
 use crate::tree::{NodeId, Tree, known};
@@ -52,7 +52,7 @@ impl FormState<'_> {
             _ if kind.is_numeric() => {
                 let Limits { min, max, .. } = Limits::of(self.tree, element, kind);
                 min.or(max)?;
-                value_verdict(self.tree, element) != live::VALUE_OUT_OF_RANGE
+                value_status(self.tree, element) != live::VALUE_OUT_OF_RANGE
             }
             _ => return None,
         };
@@ -90,7 +90,7 @@ impl FormState<'_> {
         let is_typed = InputType::of(tree, control).is_some_and(InputType::takes_readonly);
         let has_bad_value = is_typed
             && matches!(
-                value_verdict(tree, control),
+                value_status(tree, control),
                 live::VALUE_MISMATCHED | live::VALUE_OUT_OF_RANGE
             );
         !(has_bad_value || tree.head(control).has(live::CUSTOM_ERROR) || self.is_missing(control))
@@ -109,11 +109,11 @@ impl FormState<'_> {
             Some(InputType::File) => true,
             _ if tree.html_name(control) == known::SELECT => {
                 let entry = self.lacking_choice.entry(control);
-                *entry.or_insert_with(|| lacks_choice(tree, control))
+                *entry.or_insert_with(|| has_no_selection(tree, control))
             }
             _ => {
                 self.is_writable(control) == Some(true)
-                    && value_verdict(tree, control) == live::VALUE_EMPTY
+                    && value_status(tree, control) == live::VALUE_EMPTY
             }
         }
     }
@@ -141,14 +141,14 @@ impl FormState<'_> {
 
 /// The status of the current value of a textarea or a text-like input: one of the `live::VALUE_`
 /// constants.
-pub(super) fn value_verdict(tree: Tree, control: NodeId) -> u32 {
+pub(super) fn value_status(tree: Tree, control: NodeId) -> u32 {
     match (
         tree.head(control).0 & live::VALUE_MASK,
         InputType::of(tree, control),
     ) {
         (0, Some(kind)) => {
             let default = tree.attribute(control, known::VALUE).unwrap_or_default();
-            judge_value(tree, control, &sanitize(tree, control, kind, default))
+            classify_value(tree, control, &sanitize(tree, control, kind, default))
         }
         (0, None) if has_no_child_text(tree, control) => live::VALUE_EMPTY,
         (0, None) => live::VALUE_ACCEPTABLE,
@@ -157,7 +157,7 @@ pub(super) fn value_verdict(tree: Tree, control: NodeId) -> u32 {
 }
 
 /// The `live::VALUE_` status that a sanitized value would have in this control.
-pub fn judge_value(tree: Tree, control: NodeId, value: &[u8]) -> u32 {
+pub fn classify_value(tree: Tree, control: NodeId, value: &[u8]) -> u32 {
     match value_problems(tree, control, value) {
         0 if value.is_empty() => live::VALUE_EMPTY,
         0 => live::VALUE_ACCEPTABLE,

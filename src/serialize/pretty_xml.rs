@@ -16,7 +16,7 @@ fn preserves_space(tree: Tree, id: NodeId) -> bool {
 }
 
 /// Whether whitespace between an element's children shows, or is said to matter.
-fn minds_whitespace(tree: Tree, id: NodeId) -> bool {
+fn has_significant_whitespace(tree: Tree, id: NodeId) -> bool {
     let head = tree.head(id);
     let name = tree.local_name(head.name());
     preserves_space(tree, id)
@@ -36,7 +36,7 @@ fn is_broken_up(tree: Tree, id: NodeId) -> bool {
     let content = || (tree.children(content_holder(tree, id))).filter(|&it| !is_blank(tree, it));
     content().next().is_some()
         && !content().any(|child| tree.kind(child).is_text())
-        && !(tree.is_element(id) && minds_whitespace(tree, id))
+        && !(tree.is_element(id) && has_significant_whitespace(tree, id))
 }
 
 pub fn write_pretty_xml(tree: Tree, root: NodeId, output: &mut Vec<u8>) {

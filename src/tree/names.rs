@@ -280,7 +280,7 @@ mod tests {
     }
 
     #[test]
-    fn the_shortcut_folds_no_byte_but_a_capital() {
+    fn the_fast_path_folds_no_byte_but_a_capital() {
         for text in known::TEXTS
             .iter()
             .filter(|text| (1..=KEY_BYTES).contains(&text.len()))

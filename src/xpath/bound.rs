@@ -2,7 +2,7 @@
 
 use super::eval::{BoundTest, Evaluator};
 use super::program::NodeTest;
-use super::{Context, Item, Memory, Value, Want, XPath};
+use super::{Context, Item, Memory, ResultKind, Value, XPath};
 use crate::limits::Exceeded;
 use crate::select::Budget;
 use crate::tree::{NodeId, Tree};
@@ -48,8 +48,8 @@ impl<'a> BoundXPath<'a> {
         Self { xpath, evaluator }
     }
 
-    pub fn evaluate(&self, item: Item, want: Want) -> Result<Value, Exceeded> {
-        self.evaluator.run(&self.xpath.root, item, want)
+    pub fn evaluate(&self, item: Item, result_kind: ResultKind) -> Result<Value, Exceeded> {
+        self.evaluator.run(&self.xpath.root, item, result_kind)
     }
 }
 

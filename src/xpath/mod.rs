@@ -63,7 +63,7 @@ pub enum Value {
 
 /// What the caller needs of a result. Asking for less lets a search stop early.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Want {
+pub enum ResultKind {
     Any,
     Number,
     Text,
@@ -112,7 +112,7 @@ impl XPath {
     pub fn evaluate(
         &self,
         context: Context,
-        want: Want,
+        result_kind: ResultKind,
         memory: &mut Memory,
         budget: &Budget,
     ) -> Result<Value, Exceeded> {
@@ -121,7 +121,7 @@ impl XPath {
         let value = Evaluator::new(self, context, &shared, budget, bind).run(
             &self.root,
             context.item,
-            want,
+            result_kind,
         );
         *memory = shared.into_inner();
         value

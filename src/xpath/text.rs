@@ -37,7 +37,7 @@ pub fn canonical(text: Text) -> Text {
 
 /// Encodes the two surrogates of each pair separately, so that a search by bytes is a search by
 /// UTF-16 units.
-fn halved(text: &[u8]) -> Vec<u8> {
+fn split_surrogates(text: &[u8]) -> Vec<u8> {
     let mut halves = Vec::with_capacity(text.len());
     for unit in to_units(text) {
         wtf8::push_code_point(unit.into(), &mut halves);
@@ -47,7 +47,7 @@ fn halved(text: &[u8]) -> Vec<u8> {
 
 /// Whether a search by bytes could miss, because one side encodes a surrogate pair as one code
 /// point and the other as two surrogates.
-pub fn needs_halving(text: &[u8], sought: &[u8]) -> bool {
+pub fn needs_split_surrogates(text: &[u8], sought: &[u8]) -> bool {
     !sought.is_ascii() && (has_surrogate(sought) || has_surrogate(text))
 }
 
@@ -60,13 +60,17 @@ pub fn equal(left: &[u8], right: &[u8]) -> bool {
 
 pub fn starts_with(text: &[u8], start: &[u8]) -> bool {
     text.starts_with(start)
-        || (needs_halving(text, start) && halved(text).starts_with(&halved(start)))
+        || (needs_split_surrogates(text, start)
+            && split_surrogates(text).starts_with(&split_surrogates(start)))
 }
 
 /// The text, perhaps encoded anew, and where in it `sought` first is.
 pub fn find<'a>(text: Text<'a>, sought: &[u8]) -> Option<(Text<'a>, Range<usize>)> {
-    let (text, sought): (Text, Text) = match needs_halving(&text, sought) {
-        true => (halved(&text).into(), halved(sought).into()),
+    let (text, sought): (Text, Text) = match needs_split_surrogates(&text, sought) {
+        true => (
+            split_surrogates(&text).into(),
+            split_surrogates(sought).into(),
+        ),
         false => (text, sought.into()),
     };
     let start = memmem::find(&text, &sought)?;

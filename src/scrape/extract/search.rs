@@ -5,7 +5,7 @@ use crate::limits::Exceeded;
 use crate::scrape::page::Page;
 use crate::select::{self, Budget, Finder};
 use crate::tree::NodeId;
-use crate::xpath::{self, BoundXPath, Item, Value, Want};
+use crate::xpath::{self, BoundXPath, Item, ResultKind, Value};
 use std::cell::RefCell;
 
 /// A schema's queries, bound to one page. Each keeps its caches from one item to the next.
@@ -70,8 +70,8 @@ impl<'a> Searches<'a> {
         spare: Vec<Item>,
     ) -> Result<Value, Exceeded> {
         let (finder, is_ordered) = match &mut self.bound[query] {
-            Bound::XPath(xpath) if wants_all => return xpath.evaluate(from, Want::Any),
-            Bound::XPath(xpath) => return xpath.evaluate(from, Want::First),
+            Bound::XPath(xpath) if wants_all => return xpath.evaluate(from, ResultKind::Any),
+            Bound::XPath(xpath) => return xpath.evaluate(from, ResultKind::First),
             Bound::Selector { finder, is_ordered } => (finder, *is_ordered),
         };
         let mut found = spare;

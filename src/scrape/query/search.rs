@@ -4,7 +4,7 @@ use crate::limits::Exceeded;
 use crate::scrape::page::{Failure, Settings};
 use crate::select::{Budget, DocumentMode, InvalidSelector, Selector};
 use crate::tree::{NodeId, Tree, known};
-use crate::xpath::{Context, InvalidXPath, Item, Memory, Value, Want, XPath};
+use crate::xpath::{Context, InvalidXPath, Item, Memory, ResultKind, Value, XPath};
 
 pub enum Search {
     Selector(Box<Selector>),
@@ -69,7 +69,7 @@ impl Search {
                     namespaces: &namespaces,
                 };
                 xpath
-                    .evaluate(context, Want::Any, &mut Memory::default(), &budget)
+                    .evaluate(context, ResultKind::Any, &mut Memory::default(), &budget)
                     .map_err(failure)
             }
         }

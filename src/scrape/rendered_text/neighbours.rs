@@ -31,7 +31,7 @@ impl Side {
     }
 
     /// Whether this text keeps the space, or `None` if what lies past it decides.
-    fn judge(self, text: &[u8], white_space: WhiteSpace) -> Option<bool> {
+    fn keeps_space(self, text: &[u8], white_space: WhiteSpace) -> Option<bool> {
         let collapses = |byte| match white_space {
             WhiteSpace::Collapse => is_space(byte),
             WhiteSpace::PreserveBreaks => is_space(byte) && byte != b'\n',
@@ -62,7 +62,9 @@ pub fn has_content_beside(cascade: &mut Cascade, path: &[(NodeId, Style)], side:
                 (Display::None, _) => {}
                 _ if style.is_out_of_flow() => {}
                 _ if !tree.is_element(id) => {
-                    if let Some(answer) = side.judge(tree.data(id), style.inherited.white_space) {
+                    if let Some(answer) =
+                        side.keeps_space(tree.data(id), style.inherited.white_space)
+                    {
                         return answer;
                     }
                 }

@@ -144,7 +144,7 @@ impl Evaluator<'_> {
             self.text(&arguments[1], focus),
         );
         // The steps of the call itself cover a short text.
-        if text.len() + sought.len() > 64 && text::needs_halving(&text, &sought) {
+        if text.len() + sought.len() > 64 && text::needs_split_surrogates(&text, &sought) {
             self.budget.spend(3 * (text.len() + sought.len()));
         }
         (text, sought)

@@ -15,7 +15,7 @@ mod string_values;
 
 use super::program::{Expr, NodeTest, Type};
 use super::text::Text;
-use super::{Context, Item, Memory, Value, Want, XPath, number};
+use super::{Context, Item, Memory, ResultKind, Value, XPath, number};
 use crate::limits::Exceeded;
 use crate::select::Budget;
 use crate::tree::{NodeId, Tree};
@@ -106,16 +106,16 @@ impl<'a> Evaluator<'a> {
     }
 
     /// `item` is in the same tree as that of the context.
-    pub fn run(&self, expr: &Expr, item: Item, want: Want) -> Result<Value, Exceeded> {
+    pub fn run(&self, expr: &Expr, item: Item, result_kind: ResultKind) -> Result<Value, Exceeded> {
         let (focus, held) = (item.into(), self.budget.held_bytes());
-        let value = match (want, expr.value_type()) {
-            (Want::First, Type::Nodes) => {
+        let value = match (result_kind, expr.value_type()) {
+            (ResultKind::First, Type::Nodes) => {
                 Value::Nodes(self.first(expr, focus).into_iter().collect())
             }
-            (Want::Any | Want::First, own_type) => self.value(expr, focus, own_type),
-            (Want::Number, _) => self.value(expr, focus, Type::Number),
-            (Want::Text, _) => self.value(expr, focus, Type::Text),
-            (Want::Boolean, _) => self.value(expr, focus, Type::Boolean),
+            (ResultKind::Any | ResultKind::First, own_type) => self.value(expr, focus, own_type),
+            (ResultKind::Number, _) => self.value(expr, focus, Type::Number),
+            (ResultKind::Text, _) => self.value(expr, focus, Type::Text),
+            (ResultKind::Boolean, _) => self.value(expr, focus, Type::Boolean),
         };
         self.budget.release_to(held);
         self.budget.check().map(|()| value)

@@ -4,7 +4,7 @@ mod scale;
 mod syntax;
 mod values;
 
-use super::{Context, Memory, Value, Want, XPath};
+use super::{Context, Memory, ResultKind, Value, XPath};
 use crate::html::{Options, parse_document};
 use crate::limits::{DEEPEST_QUERY, Exceeded};
 use crate::select::Budget;
@@ -29,16 +29,17 @@ impl Page {
         }
     }
 
-    fn evaluate(&mut self, xpath: &XPath, node: NodeId, want: Want) -> Value {
+    fn evaluate(&mut self, xpath: &XPath, node: NodeId, result_kind: ResultKind) -> Value {
         let budget = Budget::new(self.arena.tree(), usize::MAX);
-        self.evaluate_within(xpath, node, want, &budget).unwrap()
+        self.evaluate_within(xpath, node, result_kind, &budget)
+            .unwrap()
     }
 
     fn evaluate_within(
         &mut self,
         xpath: &XPath,
         node: NodeId,
-        want: Want,
+        result_kind: ResultKind,
         budget: &Budget,
     ) -> Result<Value, Exceeded> {
         let context = Context {
@@ -48,18 +49,18 @@ impl Page {
             is_lone_attribute: false,
             namespaces: &[],
         };
-        xpath.evaluate(context, want, &mut self.memory, budget)
+        xpath.evaluate(context, result_kind, &mut self.memory, budget)
     }
 
     fn nodes(&mut self, xpath: &XPath, node: NodeId) -> Vec<NodeId> {
-        match self.evaluate(xpath, node, Want::Any) {
+        match self.evaluate(xpath, node, ResultKind::Any) {
             Value::Nodes(items) => items.iter().map(|item| item.node).collect(),
             other => panic!("{other:?} is no node-set"),
         }
     }
 
     fn text(&mut self, expression: &str) -> String {
-        match self.evaluate(&compile(expression), NodeId::FIRST, Want::Text) {
+        match self.evaluate(&compile(expression), NodeId::FIRST, ResultKind::Text) {
             Value::Text(text) => String::from_utf8(text).unwrap(),
             other => panic!("{other:?} is no string"),
         }

@@ -4,7 +4,7 @@ use super::{Page, compile};
 use crate::limits::Exceeded;
 use crate::select::Budget;
 use crate::tree::{NodeId, reads};
-use crate::xpath::{Value, Want};
+use crate::xpath::{ResultKind, Value};
 
 const WIDTH: usize = 100_000;
 const DEPTH: usize = 10_000;
@@ -25,7 +25,7 @@ fn check_counts(mut page: Page, cases: &[(&str, usize)]) {
             Budget::new(page.arena.tree(), STEPS_PER_NODE),
         );
         let value = reads::at_most(READS_PER_NODE * page.arena.nodes.len(), || {
-            page.evaluate_within(&xpath, NodeId::FIRST, Want::Any, &budget)
+            page.evaluate_within(&xpath, NodeId::FIRST, ResultKind::Any, &budget)
         });
         let Ok(Value::Nodes(found)) = value else {
             panic!("{text} gave {value:?}");
@@ -147,7 +147,7 @@ fn every_kind_of_work_counts_toward_the_limit() {
         let (mut page, xpath) = (Page::new(html), compile(text));
         let budget = Budget::new(page.arena.tree(), 1);
         let value = reads::at_most(10 * budget.steps_left() as usize, || {
-            page.evaluate_within(&xpath, NodeId::FIRST, Want::Any, &budget)
+            page.evaluate_within(&xpath, NodeId::FIRST, ResultKind::Any, &budget)
         });
         assert_eq!(value.err(), Some(Exceeded::StepsPerNode));
     }

@@ -60,7 +60,7 @@ struct TopElement {
     /// The name as written. Unlike `name`, it tells unknown names apart.
     spelling: Vec<u8>,
     /// How many elements of its name are open, itself included.
-    open_namesakes: usize,
+    open_with_same_name: usize,
     /// How many tables and templates are open in it. Their rows and cells do not end it.
     open_tables: usize,
     open_forms: usize,
@@ -165,7 +165,7 @@ impl Scanner {
             parent,
             name,
             spelling: tag.name.source[..tag.name.len].to_vec(),
-            open_namesakes: 0,
+            open_with_same_name: 0,
             open_tables: 0,
             open_forms: 0,
             differs_as_html: false,
@@ -262,11 +262,11 @@ impl TokenSink for Scanner {
                 self.steps += STEPS_PER_COPIED_NAME * (1 + tag.spans.len() as u64);
                 top.differs_as_html |= differs_as_html(name, tag);
             }
-            top.open_namesakes += usize::from(stays_open && top.is_named(tag.name));
+            top.open_with_same_name += usize::from(stays_open && top.is_named(tag.name));
             top.open_tables += usize::from(matches!(name, TABLE | TEMPLATE));
             top.open_forms += usize::from(name == FORM);
             self.has_misplaced_element |= top.open_forms > 1;
-            if top.open_namesakes == 0 {
+            if top.open_with_same_name == 0 {
                 self.close_top();
             }
         }
@@ -288,8 +288,8 @@ impl TokenSink for Scanner {
             FORM => top.open_forms = top.open_forms.saturating_sub(1),
             _ => {}
         }
-        top.open_namesakes -= usize::from(top.is_named(written));
-        if top.open_namesakes == 0 {
+        top.open_with_same_name -= usize::from(top.is_named(written));
+        if top.open_with_same_name == 0 {
             self.is_irregular |= top.open_forms > 0;
             self.close_top();
         }
