@@ -78,7 +78,7 @@ pub struct Limits {
     pub max_attributes: usize,
     pub max_nodes_per_byte: usize,
     pub max_steps_per_byte: usize,
-    /// For selectors and XPath.
+    /// The most steps that a selector or an XPath expression may take for each node of the tree.
     pub max_steps_per_node: usize,
     /// Whether `max_steps_per_byte` also bounds all the work of a parse.
     pub bounds_total_steps: bool,

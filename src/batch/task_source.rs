@@ -19,7 +19,7 @@ const IDENTIFYING_BYTES: usize = 4096;
 pub enum OpenPolicy {
     /// The inputs are only listed.
     Nothing,
-    /// Those whose names do not say that they are pages.
+    /// The files whose names do not say that they are pages.
     PossibleArchives,
     Everything,
 }

@@ -167,7 +167,7 @@ impl BatchRun {
         start: Option<BatchPosition>,
         wake: Function<(), ()>,
     ) -> Result<Self> {
-        // It is weak, so that a batch that nobody waits for lets the process end.
+        // The callback is weak, so that a batch that nobody waits for lets the process end.
         let wake = wake.build_threadsafe_function().weak::<true>().build()?;
         let queue = Arc::new(Queue::new(move || {
             wake.call((), ThreadsafeFunctionCallMode::NonBlocking);

@@ -7,9 +7,9 @@ use std::sync::Arc;
 
 pub struct Filter {
     pub policy: Arc<Policy>,
-    /// By name id, then by `Ns`.
+    /// The cached rule of each element, by name id and then by `Ns`.
     elements: Vec<[Option<RuleId>; 4]>,
-    /// By name id, with whether it is a `data-` attribute.
+    /// The cached rule of each attribute by name id, and whether it is a `data-` attribute.
     attributes: Vec<Option<(RuleId, bool)>>,
 }
 

@@ -32,7 +32,7 @@ impl Budget {
         Self::for_queries(tree, max_steps_per_node, 1)
     }
 
-    /// For the queries of a schema, each of which has to pass over the tree.
+    /// One budget for all the queries of a schema, each of which has to pass over the tree.
     #[inline]
     pub fn for_queries(tree: Tree, max_steps_per_node: usize, query_count: usize) -> Self {
         let size = tree.nodes.len() + tree.attributes.len() + tree.text.len() / TEXT_PER_NODE;

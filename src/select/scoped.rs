@@ -19,7 +19,7 @@ pub struct ScopedSelector {
 struct Route {
     /// What `:scope` must match, for a selector that starts with it or with a combinator.
     anchor: Option<Compound>,
-    /// From left to right.
+    /// The `+` and `~` steps from the item, from left to right.
     siblings: Vec<Step>,
     /// The selector to search descendants with. If `None`, the siblings or the item itself are the
     /// matches.

@@ -115,7 +115,7 @@ impl Arena {
         }
     }
 
-    /// Also fails once the tree, with `extra`, is more than a parse may make.
+    /// As `check_size`, but also fails once the tree plus `extra` is larger than `most`.
     pub fn check_weight(&self, extra: Weight, most: Weight) -> Result<(), Exceeded> {
         let own = Weight {
             nodes: self.nodes.len() + self.attributes.len(),

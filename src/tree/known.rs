@@ -15,7 +15,7 @@ macro_rules! known_names {
 pub const COUNT: usize = TEXTS.len();
 
 known_names! {
-    // Also "no namespace" and "no name".
+    // The empty name also stands for "no namespace" and "no name".
     EMPTY = "",
 
     HTML_NAMESPACE = "http://www.w3.org/1999/xhtml",

@@ -8,12 +8,12 @@ pub mod field {
     pub const LENGTH: usize = 0;
     pub const START: usize = 1;
     pub const END: usize = 4;
-    // Only an element has the rest.
+    // Only an element's record has the fields from here on.
     pub const START_TAG_END: usize = 7;
     /// Zeros if there is no end tag. An end tag's end is the element's end, and is not stored
     /// again.
     pub const END_TAG_START: usize = 10;
-    /// Each is the number of its name, its start and its end.
+    /// The attributes start here. Each is the number of its name, its start and its end.
     pub const ATTRIBUTES: usize = 13;
     pub const ATTRIBUTE_WORDS: usize = 7;
 }
@@ -60,7 +60,7 @@ impl Locations {
         self.records.extend(words(extent.end));
     }
 
-    /// For a node that is no element.
+    /// Records the location of a node that is no element.
     pub fn add(&mut self, node: NodeId, extent: Extent) {
         self.begin(node, field::START_TAG_END, extent);
     }

@@ -81,7 +81,7 @@ impl<'a> Cursor<'a> {
         malformed(code, self.here(), format!("Expected {what}, but {found}"))
     }
 
-    /// For something that starts at `start` and runs to the end of the text.
+    /// The error for something that starts at `start` and is still open at the end of the text.
     #[cold]
     pub fn unclosed(&self, start: usize, what: &str, closer: &str) -> Error {
         let message = format!("The {what} is never closed with {closer}");
@@ -120,7 +120,7 @@ impl<'a> Cursor<'a> {
         Ok(name)
     }
 
-    /// For a word that was just taken.
+    /// The error for a word that was just taken and is no valid name.
     #[cold]
     pub fn bad_name(&self, word: &[u8], what: &str) -> Error {
         if word.is_empty() {

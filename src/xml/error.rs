@@ -8,7 +8,7 @@ pub struct Problem {
     /// The kind of problem, which programs may rely on.
     pub code: &'static str,
     pub message: String,
-    /// In bytes of the text.
+    /// Where the problem is, in bytes of the text.
     pub range: Range<usize>,
 }
 

@@ -94,7 +94,7 @@ impl RecoveringDecoder {
         self.held = held;
     }
 
-    /// Gives the number of bytes used.
+    /// Decodes while the encoding is still in doubt, and returns the number of bytes used.
     fn decode_unsettled(
         &mut self,
         bytes: &[u8],

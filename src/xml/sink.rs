@@ -17,7 +17,7 @@ pub trait Sink {
     fn locate(&mut self, _source: Range<usize>) {}
     fn doctype(&mut self, doctype: Doctype);
     fn start_tag(&mut self, tag: StartTag) -> Result<(), Exceeded>;
-    /// Also follows the start of an empty element.
+    /// Also called for an empty element such as `<a/>`, right after `start_tag`.
     fn end_tag(&mut self, name: Name, names: &Names);
     /// One piece of a run of text, never empty. The bytes of `source` after it allow fixed-size copies.
     fn text(&mut self, source: &[u8], range: Range<usize>);
@@ -44,7 +44,7 @@ pub struct Doctype<'a> {
     pub name: &'a [u8],
     pub public_id: &'a [u8],
     pub system_id: &'a [u8],
-    /// Without its brackets.
+    /// The internal subset, without its brackets.
     pub internal_subset: &'a [u8],
 }
 
@@ -52,7 +52,7 @@ pub struct Doctype<'a> {
 pub struct StartTag<'a> {
     pub name: Name,
     pub namespace: Namespace,
-    /// Those of the tag in order, then those that the doctype gives by default.
+    /// The tag's attributes in order, then those that the doctype gives by default.
     pub attributes: &'a [Attribute],
     /// The values of the attributes, end to end.
     pub values: &'a [u8],
@@ -73,7 +73,7 @@ impl StartTag<'_> {
 pub struct Attribute {
     pub name: Name,
     pub namespace: Namespace,
-    /// In the tag's `values`.
+    /// Where the value is in the tag's `values`.
     pub value: Range<usize>,
     /// Where the name stands. For a default, the element's name.
     pub(super) source: Range<usize>,

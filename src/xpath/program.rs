@@ -176,7 +176,7 @@ pub enum NodeTest {
     Name {
         prefix: Prefix,
         local: Box<[u8]>,
-        /// Only if it differs.
+        /// The name in lower case, if that differs.
         lowercase: Option<Box<[u8]>>,
     },
 }
@@ -192,7 +192,7 @@ pub struct Step {
 /// Predicates in three stages, of which only the last needs a list of all the candidates.
 #[derive(Debug, Default)]
 pub struct Predicates {
-    /// Those at the start that ignore position and size.
+    /// The leading predicates that ignore position and size.
     pub filters: Vec<Expr>,
     pub window: Option<Window>,
     pub rest: Vec<Expr>,

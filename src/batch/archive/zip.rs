@@ -32,7 +32,7 @@ impl ReaderAt for Source {
 struct Window {
     source: Source,
     range: Range<u64>,
-    /// From the start of the range.
+    /// The read position, counted from the start of the range.
     position: u64,
 }
 

@@ -27,7 +27,7 @@ pub const PREVIEW_LENGTH: usize = 4096;
 
 #[derive(Default)]
 pub struct Codings {
-    /// In the order in which they were applied.
+    /// The codings, in the order in which the server applied them.
     names: Vec<String>,
     declared_length: Option<u64>,
 }

@@ -85,7 +85,8 @@ fn syntax_of(essence: Option<&str>, body: &[u8]) -> Result<Syntax, NoPage> {
             "{format}, though its type is {essence}"
         )));
     }
-    // It may well be the page, in a compression that no header tells of.
+    // A binary body is an error and not a skip: it may be the page, compressed without a header
+    // that says so.
     refuse_other_formats(body, Rules::Current)?;
     Ok(match (essence, Root::of(body)) {
         ("text/html", Root::Feed | Root::Xml) => Syntax::Xml,

@@ -6,7 +6,8 @@ use std::path::Path;
 pub struct Glob {
     /// Empty, or with its closing slash.
     pub base: String,
-    /// It starts with a slash, as the paths do, so that a `!` negates nothing.
+    /// The pattern starts with a slash, as the paths do, so that a leading `!` is not read as
+    /// negation.
     pattern: String,
     segments: Vec<String>,
     wants_folders: bool,

@@ -51,7 +51,7 @@ pub enum Content {
 pub struct Label {
     pub url: Option<String>,
     pub content_type: String,
-    /// It was a string, so it is UTF-8 whatever it declares.
+    /// The input was a JavaScript string, so it is UTF-8 whatever encoding it declares.
     pub is_text: bool,
     /// It is a whole page that an archive holds, so the archive's name says nothing about it.
     pub is_response: bool,

@@ -57,7 +57,7 @@ impl Digest {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Shard {
-    /// From 0.
+    /// The shard's number, from 0.
     pub index: u32,
     pub count: u32,
 }

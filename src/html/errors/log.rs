@@ -25,7 +25,7 @@ impl Log {
         self.push_numbered(code as u8, start, end, subject);
     }
 
-    /// Likewise for a number in another table of codes, as XML's repairs have.
+    /// As `push_range`, for a number from another table of codes, such as that of XML's repairs.
     pub fn push_numbered(&mut self, number: u8, start: Position, end: Position, subject: &str) {
         self.push_start(number | HAS_DETAIL, start);
         self.push_position(end);

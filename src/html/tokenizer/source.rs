@@ -24,7 +24,7 @@ pub struct Source<'a> {
     pub start: usize,
     pub end: usize,
     pub kind: SourceKind,
-    /// Those of a start or end tag.
+    /// The attributes, if the piece is a start or end tag.
     pub attributes: &'a [AttributeSpans],
 }
 

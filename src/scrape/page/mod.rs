@@ -37,7 +37,7 @@ pub struct Page<'a> {
 }
 
 impl<'a> Page<'a> {
-    /// For a tree that a parser has just built.
+    /// Makes a page of a tree that a parser has just built.
     pub fn parsed(
         tree: Tree<'a>,
         is_html: bool,

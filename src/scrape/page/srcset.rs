@@ -13,7 +13,7 @@ pub struct Candidate {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Descriptor {
     Width(u32),
-    /// It is 1 for a candidate with no descriptor.
+    /// A pixel density, such as `2x`. It is 1 for a candidate with no descriptor.
     Density(f64),
 }
 

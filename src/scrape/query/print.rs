@@ -104,7 +104,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// As `getAttribute`.
+    /// Reads an attribute, matching its name as `getAttribute` does.
     fn attribute(&self, item: Item, name: &str) -> Option<&'a [u8]> {
         let tree = self.tree;
         let ignores_case = self.is_html && tree.head(item.node).ns() == Ns::Html;

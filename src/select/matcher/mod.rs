@@ -96,7 +96,8 @@ impl<'a> Matcher<'a> {
         matcher
     }
 
-    /// For a scoped selector. Without an item, it serves any number of them.
+    /// A matcher for a scoped selector. If no item is given, it can be reused for any number of
+    /// them.
     #[inline]
     pub fn within(
         tree: Tree<'a>,

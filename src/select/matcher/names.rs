@@ -10,7 +10,7 @@ use crate::tree::{NameId, NodeId, Ns, known};
 /// The id of a name that the tree does not have.
 const ABSENT: NameId = NameId(u32::MAX);
 
-/// For hashing a name and finding it among the tree's.
+/// The cost of hashing a name and finding it among the tree's.
 const STEPS_PER_LOOKUP: usize = 4;
 
 /// This tree's ids for the selector's names, by their number. Numbers start at 1.
@@ -54,7 +54,7 @@ impl Matcher<'_> {
                         Case::InsensitiveInHtml => is_html && self.mode.is_html,
                     };
                     let text = tree.text(attribute.value);
-                    // Without case, a search goes byte by byte.
+                    // A case-insensitive search goes byte by byte, and so is charged more.
                     let passes = if any_case { 8 } else { 1 };
                     self.budget.spend_on_text(passes * text.len()) && value.matches(text, any_case)
                 })

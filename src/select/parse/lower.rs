@@ -24,7 +24,7 @@ const EMPTY_TREE: Tree = Tree {
     text: &[],
 };
 
-/// Also tells how often the list has `:scope`, at any depth.
+/// Compiles a selector list, and also returns how often it has `:scope`, at any depth.
 pub fn lower(list: &[Parsed]) -> Lowered<(Box<[Complex]>, usize)> {
     let mut lowering = Lowering {
         next_slot: Slot::FIRST_FREE,
@@ -85,7 +85,7 @@ impl Lowering {
         combinators.zip(compounds).map(step).collect()
     }
 
-    /// From right to left.
+    /// Compiles the selector's compounds, from right to left.
     fn compounds(&mut self, selector: &Parsed) -> Lowered<Vec<Compound>> {
         let components = selector.iter_raw_match_order().as_slice();
         let runs = components.split(Component::is_combinator);

@@ -16,7 +16,7 @@ const MOST_REPORTED: usize = 100;
 /// time.
 const LEAST_EXPANSION: usize = 2;
 
-/// In the message of the one error that a well-formed document can get.
+/// Part of the message of the one error that a well-formed document can get.
 pub const UNREAD_DTD: &str = "depends on an external DTD, which is never read";
 
 /// A reference to an entity that has replacement text.

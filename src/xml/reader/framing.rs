@@ -78,7 +78,7 @@ impl Framing {
         }
     }
 
-    /// For the XML declaration and the doctype.
+    /// Whether the XML declaration or the doctype has ended.
     fn ends_declaration(&mut self, text: &[u8]) -> bool {
         self.at = self.at.max(1);
         loop {

@@ -49,7 +49,7 @@ pub struct Options {
 }
 
 impl Options {
-    /// For a strict parse.
+    /// The options of a strict parse.
     pub const fn new(limits: Limits) -> Self {
         Self {
             limits,

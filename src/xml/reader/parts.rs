@@ -45,7 +45,8 @@ impl<S: Sink> Reader<S> {
         &mut self.sink
     }
 
-    /// Gives the number of bytes read. The next part must start with the others.
+    /// Reads the whole tokens in `text`, and returns how many bytes they took. The next part must
+    /// start with the bytes that were left.
     pub(in crate::xml) fn read_part(&mut self, text: &[u8], has_more: bool) -> Result<usize> {
         let held = self.parts.held;
         self.parts.has_more = has_more;

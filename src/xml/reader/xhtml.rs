@@ -23,7 +23,7 @@ pub fn implies_html_entities(public_id: &[u8]) -> bool {
     (PUBLIC_IDS.iter()).any(|listed| words(listed.as_bytes()).eq(words(public_id)))
 }
 
-/// One code point and zero, or two code points.
+/// The code points of a named character. The second is zero if there is only one.
 pub fn entity(name: &[u8]) -> Option<(u32, u32)> {
     let key = format!("{};", str::from_utf8(name).ok()?);
     NAMED_ENTITIES.get(key.as_str()).copied()

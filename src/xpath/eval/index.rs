@@ -111,7 +111,7 @@ impl Candidates<'_> {
         }
     }
 
-    /// By position from zero, in the direction of the axis.
+    /// The candidate at a position from zero, in the direction of the axis.
     pub fn get(&self, position: usize) -> NodeId {
         let index = self.index;
         let at = if self.is_reverse {

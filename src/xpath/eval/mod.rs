@@ -31,9 +31,9 @@ const ALL: usize = usize::MAX;
 
 // What the work costs in the steps of a `Budget`, each of which is about one look at a node.
 const STEPS_PER_EXPRESSION: usize = 2;
-/// For making a list or a string, which is mostly the allocator's time.
+/// The cost of making a list or a string, which is mostly the allocator's time.
 const STEPS_PER_ALLOCATION: usize = 8;
-/// For adding to a hash table, or searching a sorted list.
+/// The cost of adding to a hash table, or of searching a sorted list.
 const STEPS_PER_LOOKUP: usize = 8;
 
 /// The context node, with its position from 1 and the size of its list.

@@ -17,7 +17,7 @@ pub enum BoundTest {
     Text,
     Comment,
     Instruction(Option<NameId>),
-    /// With a namespace, if it has a prefix.
+    /// `*`, or `prefix:*` with the prefix's namespace.
     Wildcard(Option<NameId>),
     Name(BoundName),
 }
@@ -104,7 +104,7 @@ impl BoundTest {
         }
     }
 
-    /// For the attribute axis, on which namespace declarations do not lie.
+    /// The test on the attribute axis, which never has namespace declarations.
     #[inline]
     pub fn accepts_attribute(&self, tree: Tree, owner: NodeId, attribute: NameId) -> bool {
         let namespace = tree.namespace(attribute);

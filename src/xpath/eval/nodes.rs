@@ -56,7 +56,7 @@ impl Evaluator<'_> {
         }
     }
 
-    /// For a path, its last step and the nodes that this starts from.
+    /// If the expression is a path: its last step, and the nodes that this step starts from.
     fn before_last_step<'e>(
         &self,
         expr: &'e Expr,

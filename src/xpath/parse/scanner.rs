@@ -6,7 +6,7 @@
 use crate::text::xml_chars::{continues_name, first_char, is_space, starts_name};
 use crate::xpath::number;
 
-/// It always rests on a token, or at the end.
+/// Skips white space eagerly, so it is always at the start of a token or at the end.
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {
     pub rest: &'a [u8],

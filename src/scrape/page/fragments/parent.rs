@@ -46,7 +46,7 @@ impl Parent {
         match name {
             HEAD | BODY | FRAMESET => Self::Html,
             FRAME => Self::Frameset,
-            // With `src` it is the old spelling of `<img>`.
+            // `<image>` is SVG, unless it has `src`: then it is the old spelling of `<img>`.
             IMAGE if !tag.attributes().any(|(name, _)| lowercase(name) == b"src") => Self::Svg,
             _ => Self::of_table_part(name).unwrap_or_else(|| match &lowercase(tag.name) {
                 name if is_svg_name(name) => Self::Svg,

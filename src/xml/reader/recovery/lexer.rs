@@ -8,14 +8,14 @@ use crate::xml::repairs::Repair;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum TokenKind {
-    /// With its references. A run may be cut after any white space.
+    /// Text, including its references. A run of it may be split after any white space.
     Text,
     BareLessThan,
     StartTag {
         number: TagNumber,
         is_empty: bool,
     },
-    /// With the start tag that it closes.
+    /// An end tag, with the number of the start tag that it closes, if any.
     EndTag(Option<TagNumber>),
     Cdata {
         is_closed: bool,

@@ -150,7 +150,7 @@ impl Lookahead {
         }
     }
 
-    /// For a start tag whose element has been ended or left out.
+    /// Stops tracking a start tag whose element has been ended or left out.
     pub fn forget(&mut self, tag: TagNumber) {
         self.lexer.tags.forget(tag);
     }

@@ -33,7 +33,7 @@ impl<S: Sink> Reader<S> {
         });
         if let Some(repair) = repair {
             self.report(repair, start..cursor.at, &cursor.text[start..cursor.at]);
-            // One run of text can need millions of repairs.
+            // Text such as `&&&&…` can need millions of repairs, so the limits are checked here.
             self.sink.check_size()?;
         }
         Ok(resolved)

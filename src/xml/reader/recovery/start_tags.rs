@@ -18,7 +18,7 @@ use std::ops::Range;
 const UNDECLARED_NAMESPACE: &[u8] = b"urn:undeclared-prefix:";
 
 impl<S: Sink> Reader<S> {
-    /// Also tells whether the word had to be changed to make a name.
+    /// Interns a word as a name, and also returns whether it had to be changed to be a valid one.
     #[inline(always)]
     pub(super) fn intern_any_name(&mut self, word: &[u8], is_element: bool) -> (Name, bool) {
         let allows_prefix = !(is_element && word.starts_with(b"xmlns:"));

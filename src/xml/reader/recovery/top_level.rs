@@ -65,7 +65,7 @@ impl<S: Sink> Pass<'_, S> {
         }
     }
 
-    /// For a start tag outside any element. Tells whether it is kept.
+    /// Handles a start tag outside any element, and returns whether it is kept.
     pub(super) fn start_root(
         &mut self,
         range: Range<usize>,

@@ -27,7 +27,7 @@ pub struct Usages {
 }
 
 impl Usages {
-    /// Also gives the number to update it by, if it is kept.
+    /// The usage of a name, and its number for `get_mut` if the name is tracked.
     pub fn of(&mut self, name: &[u8]) -> (Usage, Option<usize>) {
         if let Some(&number) = self.numbers.get(name) {
             return (self.usages[number], Some(number));
@@ -45,7 +45,7 @@ impl Usages {
         (usage, Some(number))
     }
 
-    /// The same, with no hashing after the first time.
+    /// As `of`, but the number is cached with the name, so that it is hashed only once.
     #[inline(always)]
     pub fn of_name(&mut self, names: &mut Names, name: Name) -> (Usage, Option<usize>) {
         if let Some(number) = names.info(name).usage.map(usize::from) {
