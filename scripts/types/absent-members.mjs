@@ -47,7 +47,7 @@ export const REASONS = {
       HTMLStyleElement.disabled CSS.*`,
   },
   'not in JavaScript': {
-    why: 'Only an engine can make an object that is falsy.',
+    why: '`document.all` is a falsy object, which only an engine can make.',
     names: 'Document.all',
   },
   'not built': {
