@@ -51,7 +51,9 @@ fn usage_error(message: String) -> Error {
 pub fn has_format_signature(start: JsBytes) -> bool {
     let (start, rules) = (start.bytes(), Rules::Current);
     formats::Container::of(start, rules).is_some()
-        || (formats::packing_of(start, rules).or(formats::medium_of(start, rules))).is_some()
+        || (formats::unsupported_archive_of(start, rules)
+            .or(formats::media_format_of(start, rules)))
+        .is_some()
 }
 
 #[napi(object, object_from_js = false)]
