@@ -23,7 +23,7 @@ pub use input::{InputType, sanitize};
 pub(crate) use nearest::Nearest;
 pub use numeric::parse as parse_number;
 pub use options::{default_option, owner_select, selected_options};
-pub use owner::{is_listed, link_strays};
+pub use owner::{associate_with_forms, is_listed};
 pub use quantity::Limits;
 pub use state::{FormState, Tables};
 pub use validity::{classify_value, problem};

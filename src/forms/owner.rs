@@ -32,7 +32,7 @@ fn scope(tree: Tree, node: NodeId, scopes: &mut Nearest) -> Option<NodeId> {
 /// Each pair is a form and the last node made before its end tag. Ids increase during a parse, so
 /// the controls lie between the two.
 /// <https://html.spec.whatwg.org/multipage/parsing.html#form-element-pointer>
-pub fn link_strays(arena: &mut Arena, forms: &[(NodeId, NodeId)]) {
+pub fn associate_with_forms(arena: &mut Arena, forms: &[(NodeId, NodeId)]) {
     let mut scopes = Nearest::default();
     for &(form, last) in forms {
         let was_open_throughout = scope(arena.tree(), last, &mut scopes) == Some(form);

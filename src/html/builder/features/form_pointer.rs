@@ -4,7 +4,7 @@
 //!
 //! <https://html.spec.whatwg.org/multipage/parsing.html#form-element-pointer>
 
-use crate::forms::link_strays;
+use crate::forms::associate_with_forms;
 use crate::tree::{Arena, NodeId, Tree, known};
 
 #[derive(Default)]
@@ -29,6 +29,6 @@ impl FormPointer {
 
     pub fn finish(&mut self, arena: &mut Arena) {
         self.clear(arena.tree());
-        link_strays(arena, &self.past);
+        associate_with_forms(arena, &self.past);
     }
 }
