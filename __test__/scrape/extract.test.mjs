@@ -203,8 +203,7 @@ test('href and src resolve as the members do, but only with a URL', () => {
   const drawn = Array.from({ length: 2000 }, () =>
     Array.from({ length: random(6) }, () => random.pick(parts)).join(''),
   );
-  // The `url` crate takes `x://@`, which has no host, for a URL.
-  const hrefs = ['///a.b/c', ...drawn.filter((href) => !/:\/\/@ *$/.test(href))];
+  const hrefs = ['///a.b/c', ...drawn];
   const anchors = hrefs.map((href) => `<a href="${href}"></a>`).join('');
   for (const base of ['', '<base><base href=../c/>', '<base href=data:,>', '<base href=//[>']) {
     for (const input of [base + anchors, Buffer.from(`<meta charset=gbk>${base}${anchors}`)]) {

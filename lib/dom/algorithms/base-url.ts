@@ -23,8 +23,13 @@ export function parseURL(text: string, base?: string): URL | null {
   // Only a fragment resolves against an opaque path, but Node 20 takes any text with a '#' in it.
   const isOpaque = base !== undefined && base[base.indexOf(':') + 1] !== '/';
   const url = parseOrNull(text, isOpaque && !/^[\0- ]*#/.test(text) ? undefined : base);
-  // The URL Standard escapes a caret in a path that is not opaque. Node 20 does not yet.
-  if (url !== null && text.includes('^') && url.pathname.startsWith('/')) {
+  if (url === null) return null;
+  // The URL Standard escapes the space that ends an opaque path, as in `mailto:a ?subject=b`, and a
+  // caret in any other path. Node 20 does neither yet.
+  if (text.includes(' ') && url.pathname.endsWith(' ')) {
+    return new URL(url.href.replace(/ (?=[?#])/, '%20'));
+  }
+  if (text.includes('^') && url.pathname.startsWith('/')) {
     url.pathname = url.pathname.replaceAll('^', '%5E');
   }
   return url;

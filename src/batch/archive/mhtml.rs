@@ -207,6 +207,8 @@ impl Mhtml {
         };
         let found = self.find_page(message).map_err(describe)?;
         let (head, delimiter) = found.ok_or_else(no_page)?;
+        // This URL is part of how an input is read, so moving it from the `url` crate to
+        // `text::url` needs a new version of the `Rules`.
         let url = match (location_of(&head, "content-location"), base) {
             (Some(own), Some(base)) if Url::parse(&own).is_err() => {
                 let joined = Url::parse(&base).and_then(|base| base.join(&own));

@@ -3,11 +3,11 @@
 use super::Page;
 use super::templates::is_inlined_template;
 use crate::encoding::{Encoding, UTF_8, encode_query};
+use crate::text::url::{QueryEncoder, Url};
 use crate::text::wtf8;
 use crate::tree::known;
 use std::borrow::Cow;
 use std::iter::successors;
-use url::{Position, Url};
 
 pub struct BaseUrl {
     /// Without one, only absolute URLs parse.
@@ -18,7 +18,7 @@ pub struct BaseUrl {
 impl BaseUrl {
     /// `url` is taken as it is, whatever the page's `<base>` says.
     pub fn new(url: &str, encoding: &'static Encoding) -> Self {
-        let url = Url::parse(url).ok();
+        let url = Url::absolute(url);
         Self { url, encoding }
     }
 
@@ -55,24 +55,12 @@ impl BaseUrl {
     }
 
     fn parse(&self, text: &str) -> Option<Url> {
-        let encoding = self.encoding;
-        let encode: &dyn Fn(&str) -> Cow<[u8]> =
-            &move |query| encode_query(encoding, query).into_bytes().into();
-        let options = Url::options().base_url(self.url.as_ref());
-        let options = options.encoding_override((encoding != UTF_8).then_some(encode));
-        options.parse(&self.without_extra_slashes(text)).ok()
-    }
-
-    /// The standard reads `///host` as `//host`, where the `url` crate sees an empty host.
-    fn without_extra_slashes<'t>(&self, text: &'t str) -> Cow<'t, str> {
-        let start = text.trim_start_matches(|sign| sign <= ' ');
-        let rest = start.trim_start_matches(['/', '\\', '\t', '\n', '\r']);
-        let slashes = start[..start.len() - rest.len()].matches(['/', '\\']);
-        let skips_them = |url: &Url| url.is_special() && url.scheme() != "file";
-        match slashes.count() > 2 && self.url.as_ref().is_some_and(skips_them) {
-            true => format!("//{rest}").into(),
-            false => text.into(),
-        }
+        let encode: QueryEncoder = &|query| encode_query(self.encoding, query);
+        Url::parse(
+            text,
+            self.url.as_ref(),
+            (self.encoding != UTF_8).then_some(encode),
+        )
     }
 
     /// The fast path for most links. If the URL parser would only prepend a part of the base URL to
@@ -83,13 +71,13 @@ impl BaseUrl {
             return (is_plain_host(host) && is_plain_path(path)).then_some("");
         }
         let base = (self.url.as_ref()).filter(|url| matches!(url.scheme(), "http" | "https"))?;
-        let end = match value {
+        let start = match value {
             [b'/', b'/', ..] => return None,
-            [b'/', ..] => Position::BeforePath,
-            [b'#', ..] => Position::AfterQuery,
+            [b'/', ..] => base.before_path(),
+            [b'#', ..] => base.before_fragment(),
             _ => return None,
         };
-        is_plain_path(value).then(|| &base[..end])
+        is_plain_path(value).then_some(start)
     }
 }
 

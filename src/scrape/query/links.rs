@@ -1,8 +1,8 @@
 //! Makes a page's links absolute.
 
 use crate::scrape::page::{BaseUrl, Failure, Page, UrlSyntax};
+use crate::text::url::Url;
 use crate::tree::{Arena, NodeId, known};
-use url::Url;
 
 pub struct Links {
     given: Option<String>,
@@ -13,7 +13,7 @@ pub struct Links {
 impl Links {
     pub fn new(given: Option<String>, detects_base: bool) -> Result<Self, String> {
         match given {
-            Some(url) if Url::parse(&url).is_err() => Err(format!(
+            Some(url) if Url::absolute(&url).is_none() => Err(format!(
                 "--base needs an absolute URL, such as https://example.com/, but got '{url}'."
             )),
             _ => Ok(Self {
