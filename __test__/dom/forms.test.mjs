@@ -122,6 +122,22 @@ test('values are sanitized', () => {
     assert.equal(input(attributes).value, value, attributes);
 });
 
+test('stepping and stepMismatch agree on whether a value is on a step', () => {
+  for (const [attributes, value, mismatches, up] of [
+    ['step=1', '2.99999999', false, '4'],
+    ['step=1', '2.9999999', true, '3'],
+    ['step=0.1', '0.3', false, '0.4'],
+    ['step=0.01', '10000000.03', false, '10000000.04'],
+    ['step=1 max=2.99999999', '2', false, '2'],
+  ]) {
+    const field = input(`type=number ${attributes}`);
+    field.value = value;
+    assert.equal(field.validity.stepMismatch, mismatches, value);
+    field.stepUp();
+    assert.deepEqual([field.value, field.validity.valid], [up, true], value);
+  }
+});
+
 test('numbers, dates and steps', () => {
   for (const [type, value, number, next] of [
     ['number step=0.1', '0.2', 0.2, '0.3'],

@@ -25,7 +25,7 @@ interface FormCalls {
   judgeValue(store: Buffer, control: number, value: string): number;
   parseInputNumber(store: Buffer, input: number, text: string): number;
   /** A missing bound is infinite, and a missing step NaN. */
-  inputLimits(store: Buffer, input: number): [min: number, max: number, step: number, base: number];
+  inputLimits(store: Buffer, input: number, value: number): number[];
 
   setControlFlags(store: Buffer, control: number, flags: number): void;
   setParserForm(store: Buffer, control: number, form: number): void;

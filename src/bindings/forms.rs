@@ -168,15 +168,21 @@ pub fn parse_input_number(store: JsBuffer, input: u32, text: JsText) -> Result<f
     })
 }
 
-/// The minimum, maximum, step and step base.
+/// The minimum, maximum, step and step base, then the steps from the base to the minimum, the
+/// maximum and `value`.
 #[napi(catch_unwind)]
-pub fn input_limits(store: JsBuffer, input: u32) -> Vec<f64> {
+pub fn input_limits(store: JsBuffer, input: u32, value: f64) -> Vec<f64> {
     let limits = Limits::of(store.tree(), NodeId(input), type_of(&store, input));
+    let min = limits.min.unwrap_or(f64::NEG_INFINITY);
+    let max = limits.max.unwrap_or(f64::INFINITY);
     vec![
-        limits.min.unwrap_or(f64::NEG_INFINITY),
-        limits.max.unwrap_or(f64::INFINITY),
+        min,
+        max,
         limits.step.unwrap_or(f64::NAN),
         limits.step_base,
+        limits.steps_to_bound(min),
+        limits.steps_to_bound(max),
+        limits.steps_to(value),
     ]
 }
 

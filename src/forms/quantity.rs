@@ -40,17 +40,36 @@ impl Limits {
             | (u32::from(!self.is_on_step(value)) * problem::STEP_MISMATCH)
     }
 
-    fn is_on_step(&self, value: f64) -> bool {
-        let Some(step) = self.step else {
-            return true;
-        };
-        let steps = (value - self.step_base) / step;
-        // Decimal steps are inexact in binary. Chromium forgives as much as single precision does.
-        let forgiven = match self.kind {
-            InputType::Number => f64::from(f32::EPSILON),
+    /// How many steps `value` is from the step base, which is a whole number if it is on a step.
+    /// NaN if any value is allowed.
+    pub fn steps_to(&self, value: f64) -> f64 {
+        // Chromium forgives a number as much as single precision would lose.
+        let tolerance = match self.kind {
+            InputType::Number => f64::from(f32::EPSILON) / 2.0,
             _ => 0.0,
         };
+        self.count_steps(value, tolerance)
+    }
+
+    /// The same for `min` or `max`, with no tolerance: 3 is over a `max` of 2.99999999.
+    pub fn steps_to_bound(&self, bound: f64) -> f64 {
+        self.count_steps(bound, 0.0)
+    }
+
+    fn count_steps(&self, value: f64, tolerance: f64) -> f64 {
+        let step = self.step.unwrap_or(f64::NAN);
+        let steps = (value - self.step_base) / step;
+        // Decimal steps are inexact in binary: 0.3 / 0.1 is 2.9999999999999996.
         let rounding = 4.0 * f64::EPSILON * (value.abs() + self.step_base.abs()) / step;
-        !steps.is_finite() || (steps - steps.round()).abs() <= forgiven.max(rounding)
+        match (steps - steps.round()).abs() <= tolerance.max(rounding) {
+            true => steps.round(),
+            false => steps,
+        }
+    }
+
+    /// <https://html.spec.whatwg.org/multipage/input.html#the-step-attribute>
+    fn is_on_step(&self, value: f64) -> bool {
+        let steps = self.steps_to(value);
+        !steps.is_finite() || steps.fract() == 0.0
     }
 }

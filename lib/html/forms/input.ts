@@ -50,11 +50,12 @@ function typeFor(member: string, input: Element, applies: (type: string) => bool
 
 // https://html.spec.whatwg.org/#dom-input-stepup
 function step(member: string, input: Element, direction: number, times: number): void {
-  const [type, steps] = [typeFor(member, input, isNumeric), new Steps(input)];
+  const type = typeFor(member, input, isNumeric);
+  const before = toNumber(input, inputValue(input));
+  const steps = new Steps(input, before || 0);
   if (Number.isNaN(steps.step))
     throw domException('InvalidStateError', `${member} needs a step other than "any".`);
-  const before = toNumber(input, inputValue(input));
-  const count = steps.count(before || 0);
+  const count = steps.toValue;
   const aligned = direction > 0 ? Math.ceil(count) : Math.floor(count);
   const after = steps.at(steps.clamp(aligned === count ? count + direction * times : aligned));
   const isBackwards = (after - before) * direction * Math.sign(times) < 0;

@@ -49,18 +49,15 @@ export class Steps {
   /** NaN if any value is allowed. */
   readonly step: number;
   private readonly base: number;
+  /** How many steps the bounds are from the base. */
+  readonly toMin: number;
+  readonly toMax: number;
+  /** How many steps the given value is from the base. It is whole unless `stepMismatch` holds. */
+  readonly toValue: number;
 
-  constructor(input: Element) {
-    [this.min, this.max, this.step, this.base] = formRules.inputLimits(
-      input[STORE].buffer,
-      input[ID],
-    );
-  }
-
-  /** How many steps a value is from the base. Decimal steps are inexact, so near enough is whole. */
-  count(value: number): number {
-    const steps = (value - this.base) / this.step;
-    return Math.abs(steps - Math.round(steps)) < 1e-9 ? Math.round(steps) : steps;
+  constructor(input: Element, value: number) {
+    [this.min, this.max, this.step, this.base, this.toMin, this.toMax, this.toValue] =
+      formRules.inputLimits(input[STORE].buffer, input[ID], value);
   }
 
   /** The value after a number of steps, without the digits that are only binary rounding. */
@@ -74,7 +71,7 @@ export class Steps {
 
   /** The nearest count of steps that is within bounds, or NaN if none is. */
   clamp(count: number): number {
-    const [lowest, highest] = [Math.ceil(this.count(this.min)), Math.floor(this.count(this.max))];
+    const [lowest, highest] = [Math.ceil(this.toMin), Math.floor(this.toMax)];
     return lowest > highest ? NaN : Math.max(lowest, Math.min(highest, count));
   }
 }
@@ -82,10 +79,12 @@ export class Steps {
 // https://html.spec.whatwg.org/#range-state-(type=range)
 /** The value of `<input type=range>`: the text or else the midpoint, clamped and put on a step. */
 export function sliderValue(input: Element, text: string): number {
-  const steps = new Steps(input);
   const given = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i.test(text) ? toNumber(input, text) : NaN;
+  const steps = new Steps(input, given);
+  const count = Number.isNaN(given) ? steps.toMin / 2 + steps.toMax / 2 : steps.toValue;
+  // A tie goes up, even where binary rounding leaves it just short, as with 0.15 / 0.1.
+  const rounded = steps.at(steps.clamp(Math.round(count + 1e-9)));
+  if (Number.isFinite(rounded)) return rounded;
   const wanted = Number.isNaN(given) ? steps.min / 2 + steps.max / 2 : given;
-  const value = Math.max(steps.min, Math.min(steps.max, wanted));
-  const rounded = steps.at(steps.clamp(Math.round(steps.count(value) + 1e-9)));
-  return Number.isFinite(rounded) ? rounded : value;
+  return Math.max(steps.min, Math.min(steps.max, wanted));
 }
