@@ -3,6 +3,7 @@ import { after } from 'node:test';
 import { parseHTML, renderedText } from 'fleetdom';
 import { loadPages } from '../support/pages.mjs';
 import { browserTest } from '../support/browser.mjs';
+import { markupWith, randomStyle } from '../support/declarations.mjs';
 import { seeded } from '../support/index.mjs';
 import { openViewer } from '../support/inner-text.mjs';
 import { randomMarkup } from '../support/text-markup.mjs';
@@ -53,6 +54,19 @@ browserTest("each element of generated markup has Chromium's innerText", async (
   await assertAgreement(generate(50, false), textOfEachElement, { scripting: true });
 });
 
+browserTest("generated style attributes give Chromium's innerText", async () => {
+  const random = seeded(16);
+  // docs/reference/rendered-text.md lists how the text differs with these values.
+  const differs = /ruby|-box|capitalize|content-visibility:auto/i;
+  const drawn = Array.from({ length: 500 }, () => randomStyle(random, { substitutions: false }));
+  const styles = drawn.filter((style) => !differs.test(style));
+  await assertAgreement(
+    styles.map((style) => `<!doctype html><body>${markupWith(style).join('')}`),
+    (document, textOf) => textOf(document.body),
+    { names: styles },
+  );
+});
+
 browserTest("rare markup has Chromium's innerText", async () => {
   const bodies = [
     'a <img src=x> b <img src=x align=left> c <object></object> d <embed> e <video>x</video> f',
@@ -65,6 +79,9 @@ browserTest("rare markup has Chromium's innerText", async () => {
     '<math><mtable><mtr><mtd><mi>h</mi></mtd><mtd>b</mtd></mtr></mtable><mtext>c <b>d</b></mtext>',
     '<math><semantics><mi mathvariant=normal>a</mi><annotation>x</annotation></semantics></math>',
     `<p style="text-transform:capitalize">ab c-d g'h 1a <b>x</b>y é_z`,
+    'a<p style="display:-webkit-box">b <b>c</b></p><i style="display:ruby">d<div>e</div></i>',
+    'a <select style="content-visibility:hidden"><option>b</select> c',
+    '<math style="display:math block"><mi>a</mi><mi>b</mi></math><p style="display:math">c</p>',
     'a <marquee style="display:inline"> b </marquee> c<pre><object>\n</object></pre>',
     'a<i style="display:table-cell">b</i> <i style="display:table-cell">c</i> d',
     'a <details open style="display:inline"> b </details> c<pre><marquee> d  e</marquee></pre>',

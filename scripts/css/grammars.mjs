@@ -69,6 +69,8 @@ export const GRAMMARS = {
   'clip-edges': '[ <length> | auto ]#{4} | [ <length> | auto ]{4}',
   "'display'": `[ block | inline ] || [ flow | flow-root | table | flex | grid | ruby | math ] |
     <display-listitem>`,
+  'display-outside': 'block | inline',
+  "'text-transform'": 'none | capitalize | uppercase | lowercase | math-auto',
   "'font-family'": '<font-family>#',
   'font-family': '<generic-font-family> | <string> | <family-words>',
   'family-words': '<custom-ident> | <ident> <ident>+',

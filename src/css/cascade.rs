@@ -193,15 +193,14 @@ impl<'a> Cascade<'a> {
                 style.display = Display::InnerBlock;
             }
         }
-        if parent.children == Children::Options && name != known::OPTION {
-            style.children = Children::Options;
-        }
         let can_skip = matches!(
             style.display,
             Display::Block | Display::InlineBlock | Display::Cell
         );
-        if style.children == Children::Skipped && !can_skip {
-            style.children = Children::All;
+        if parent.children == Children::Options && name != known::OPTION {
+            style.children = Children::Options;
+        } else if style.hides_contents && can_skip {
+            style.children = Children::Skipped;
         }
     }
 }

@@ -82,7 +82,7 @@ pub fn apply_html(cascade: &Cascade, id: NodeId, name: NameId, style: &mut Style
     for attribute in tree.attributes_of(id) {
         let is = |keyword: &[u8]| tree.text(attribute.value).eq_ignore_ascii_case(keyword);
         match attribute.name {
-            HIDDEN if is(b"until-found") => style.children = Children::Skipped,
+            HIDDEN if is(b"until-found") => style.hides_contents = true,
             HIDDEN if name != EMBED => style.display = Display::None,
             ALIGN if is(b"left") || is(b"right") => {
                 style.floats = matches!(name, EMBED | IFRAME | IMG | OBJECT | TABLE)
@@ -171,6 +171,7 @@ pub fn apply_svg(tree: Tree, id: NodeId, among: Children, style: &mut Style) {
 pub fn apply_mathml(tree: Tree, id: NodeId, style: &mut Style) {
     let name = tree.qualified_name(tree.local_name(tree.head(id).name()));
     (style.display, style.children) = (Display::Block, Children::MathElements);
+    style.is_mathml = true;
     match name {
         b"math" => {
             let display = tree.find_name(b"display");

@@ -2,11 +2,12 @@
 //!
 //! Only the properties that change an element's text are computed.
 //! Start at `cascade.rs`, which applies `defaults.rs` and then `declarations.rs` to give the
-//! `Style` that `style.rs` defines.
+//! `Style` that `style.rs` defines. `properties.rs` has the values that each property takes.
 
 mod cascade;
 mod declarations;
 mod defaults;
+mod properties;
 mod slots;
 mod style;
 

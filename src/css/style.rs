@@ -79,6 +79,10 @@ pub struct Style {
     pub atomic: bool,
     /// Whether each child is inline, as in ruby.
     pub is_ruby: bool,
+    /// Whether the element is MathML, outside which `display: math` means `flow`.
+    pub is_mathml: bool,
+    /// `content-visibility: hidden`, which only some kinds of box obey.
+    pub hides_contents: bool,
     pub inherited: Inherited,
 }
 

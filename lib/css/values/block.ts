@@ -13,11 +13,19 @@ const MAX_CACHED_LENGTH = 500;
 const MAX_CACHED_BLOCKS = 500;
 const cache = new Map<string, Block>();
 
+function isAtKeyword(sign: Component | undefined, name: Component | undefined): boolean {
+  return isDelim(sign, '@') && name?.type === 'ident' && name.start === sign!.end;
+}
+
+function isCurlyBlock({ type, value }: Component): boolean {
+  return type === 'block' && value === '{';
+}
+
 /** Skips the at-rule in `@x {} color: red`, where no semicolon comes before the declaration. */
 function skipAtRules(components: Component[]): Component[] {
   let start = 0;
-  while (isDelim(components[start], '@')) {
-    while (start < components.length && components[start++].value !== '{');
+  while (isAtKeyword(components[start], components[start + 1])) {
+    while (start < components.length && !isCurlyBlock(components[start++]));
   }
   return start === 0 ? components : components.slice(start);
 }

@@ -73,6 +73,7 @@ impl Walk<'_, '_> {
     /// Where the walk goes on inside an element. Options have no text boxes, so are written here.
     fn first_child(&mut self, id: NodeId, style: Style) -> Option<NodeId> {
         match self.tree.html_name(id) {
+            _ if style.children == Children::Skipped => {}
             known::SELECT | known::OPTION
                 if !style.inherited.invisible || self.frames.len() == 1 =>
             {
@@ -81,7 +82,7 @@ impl Walk<'_, '_> {
             known::WBR if self.output.line == Line::Content => {
                 self.output.line = Line::ZeroWidthSpace
             }
-            _ if matches!(style.children, Children::None | Children::Skipped) => {}
+            _ if style.children == Children::None => {}
             _ => return self.tree.first_child(id),
         }
         None

@@ -529,7 +529,7 @@ export const GRAMMARS: string = `'-webkit-border-horizontal-spacing';<length [0,
 'text-shadow';none|[<color>?&&<length>{2} <length [0,∞]>?]#
 'text-size-adjust';auto|none|<percentage [0,∞]>
 'text-spacing-trim';<spacing-trim>|auto
-'text-transform';none|[capitalize|uppercase|lowercase]||full-width||full-size-kana|math-auto
+'text-transform';
 'text-underline-offset';auto|<length-percentage>
 'text-underline-position';auto|[from-font|under]||[left|right]
 'text-wrap';<'text-wrap-mode'>||<'text-wrap-style'>
@@ -686,7 +686,7 @@ custom-params;<dashed-ident> [<number>|<percentage>|none]+
 deprecated-color;ActiveBorder|ActiveCaption|AppWorkspace|Background|ButtonHighlight|ButtonShadow|CaptionText|InactiveBorder|InactiveCaption|InactiveCaptionText|InfoBackground|InfoText|Menu|MenuText|Scrollbar|ThreeDDarkShadow|ThreeDFace|ThreeDHighlight|ThreeDLightShadow|ThreeDShadow|Window|WindowFrame|WindowText
 discretionary-lig-values;[discretionary-ligatures|no-discretionary-ligatures]
 display-listitem;<display-outside>?&&[flow|flow-root]?&&list-item
-display-outside;block|inline|run-in
+display-outside;block|inline
 drop-shadow();drop-shadow([<color>?&&<length>{2,3}])
 duration;<time [0,∞]>
 dynamic-range-limit-mix();dynamic-range-limit-mix([<'dynamic-range-limit'>&&<percentage [0,100]>]#)
