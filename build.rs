@@ -14,6 +14,9 @@ fn main() {
     // Watching for a suite can compile the crate again, which in release takes minutes.
     if env::var("PROFILE").as_deref() != Ok("release") {
         mark_absent_suites();
+        // `#[napi]` then writes what src/bindings/declarations.rs reads, with no further build.
+        let folder = env::var("OUT_DIR").unwrap();
+        println!("cargo::rustc-env=NAPI_TYPE_DEF_TMP_FOLDER={folder}");
     }
 }
 

@@ -21,6 +21,24 @@ pub enum Exceeded {
 }
 
 impl Exceeded {
+    /// TypeScript's `LimitName` is generated from these.
+    pub const ALL: [Self; 14] = [
+        Self::InputSize,
+        Self::TreeSize,
+        Self::Depth,
+        Self::Attributes,
+        Self::NodesPerByte,
+        Self::StepsPerByte,
+        Self::StepsPerNode,
+        Self::EntityExpansion,
+        Self::TokenSize,
+        Self::SelectorDepth,
+        Self::XPathDepth,
+        Self::DistinctNames,
+        Self::StoreSize,
+        Self::ResultSize,
+    ];
+
     /// The name that `LimitError.limit` reports.
     pub fn name(self) -> &'static str {
         match self {
@@ -40,6 +58,12 @@ impl Exceeded {
             Self::ResultSize => "resultSize",
         }
     }
+}
+
+/// The sentence for a passed limit in a batch's records and the commands' output.
+pub fn describe_excess(subject: &str, name: &str, value: Option<usize>) -> String {
+    let value = value.map_or_else(String::new, |value| format!(", which is {value}"));
+    format!("The {subject} passes the limit {name}{value}.")
 }
 
 /// JavaScript reads a store's offsets as signed 32-bit integers.

@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { type CommandSettings, type DocumentReader, openDocuments } from '../native/command';
-import { faultOf } from '../native/errors';
+import { reasonOf } from '../native/errors';
 import { ceilingOf, LIMIT_NAMES } from '../native/limits';
 import type { Status } from './command';
 import { UsageError } from './errors';
@@ -29,7 +29,7 @@ export function nameOf(source: string): string {
 /** What is wrong with an input, in the terms of the command line. Any other error is thrown on. */
 function explain(error: unknown, source: string): string {
   const { code, message } = error as NodeJS.ErrnoException;
-  const fault = code === 'ERR_LIMIT_EXCEEDED' ? message : faultOf(error, 'input');
+  const fault = code === 'ERR_LIMIT_EXCEEDED' ? message : reasonOf(error, 'UnreadableInput');
   if (fault === undefined) throw error;
   if (/^https?:\/\//.test(source) && fault.startsWith('fleetdom does not fetch')) {
     return 'fleetdom does not fetch pages. Pipe one in: curl -sL URL | fleetdom ...';

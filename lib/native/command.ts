@@ -1,79 +1,18 @@
 // The calls of `src/bindings/command.rs`.
 
 import { native } from './binding';
+import type {
+  CommandSettings as PackedSettings,
+  DocumentReader,
+  QueryOptions,
+  QueryRun,
+} from './generated/binding';
 import type { Bytes } from './encoding';
-import { packLimits, type Limits, type PackedLimits } from './limits';
+import { packLimits, type Limits } from './limits';
 
-export interface CommandSettings {
-  /** Without one, each input's name or content picks it. */
-  readonly syntax: 'html' | 'xml' | undefined;
-  readonly encoding: string | undefined;
-  readonly recover?: boolean;
-  readonly limits: Limits;
-}
+export type { DocumentReader, QueryRun, SourceFile } from './generated/binding';
 
-export interface SourceFile {
-  /** Decompressed, and taken out of any archive. */
-  readonly bytes: ArrayBuffer;
-  readonly isXml: boolean;
-  /** The one to parse the bytes in. Without it, they tell it themselves. */
-  readonly encoding?: string;
-  /** What the parser's offsets count in. */
-  readonly text: string;
-}
-
-export interface DocumentOrigin {
-  /** The input, followed by any path within its folder, zip or tar. */
-  readonly source: string;
-  /** Of a page in an archive. */
-  readonly url?: string;
-}
-
-/** The documents of one input, such as a folder or an archive. */
-export interface DocumentReader {
-  /** Goes to the next. If that cannot be read, whatever uses it throws. */
-  advance(): DocumentOrigin | null;
-  readSource(): SourceFile;
-  /** What `recover` has let pass in the document so far. */
-  warnings(): string[];
-}
-
-export interface QueryOptions {
-  readonly expression: string;
-  readonly xpath: boolean;
-  readonly namespaces: readonly (readonly [prefix: string, url: string])[];
-  readonly removals: readonly string[];
-  readonly base: string | undefined;
-  readonly detectsBase: boolean;
-  readonly templates: boolean;
-  readonly text: boolean;
-  readonly ignoresWhitespace: boolean;
-  readonly attributes: readonly string[];
-  readonly pretty: boolean;
-  readonly json: boolean;
-}
-
-export interface QueryRun {
-  /** Runs the query. Gives the root's namespace, if that may be why an XPath matched nothing. */
-  open(reader: DocumentReader): string | null;
-  /** The next results of the open input, as UTF-8. */
-  read(): ArrayBuffer | null;
-}
-
-type PackedSettings = Omit<CommandSettings, 'limits'> & { readonly limits: PackedLimits };
-
-/** `faultOf` finds in their errors what is wrong with an `input` or with the `usage`. */
-interface CommandCalls {
-  hasFormatSignature(start: Bytes): boolean;
-  DocumentReader: new (
-    settings: PackedSettings,
-    source: string,
-    isStdin: boolean,
-  ) => DocumentReader;
-  QueryRun: new (options: QueryOptions, settings: PackedSettings) => QueryRun;
-}
-
-const calls = native as unknown as CommandCalls;
+export type CommandSettings = Omit<PackedSettings, 'limits'> & { readonly limits: Limits };
 
 function pack(settings: CommandSettings): PackedSettings {
   return { ...settings, limits: packLimits(settings.limits) };
@@ -81,7 +20,7 @@ function pack(settings: CommandSettings): PackedSettings {
 
 /** Whether bytes start as an archive, compressed data or another binary format does. */
 export function hasFormatSignature(start: Bytes): boolean {
-  return calls.hasFormatSignature(start);
+  return native.hasFormatSignature(start);
 }
 
 export function openDocuments(
@@ -89,9 +28,9 @@ export function openDocuments(
   source: string,
   isStdin: boolean,
 ): DocumentReader {
-  return new calls.DocumentReader(pack(settings), source, isStdin);
+  return new native.DocumentReader(pack(settings), source, isStdin);
 }
 
 export function createQueryRun(options: QueryOptions, settings: CommandSettings): QueryRun {
-  return new calls.QueryRun(options, pack(settings));
+  return new native.QueryRun(options, pack(settings));
 }

@@ -1,23 +1,9 @@
 // What `src/bindings/input.rs` takes and tells.
 
 import { native } from './binding';
+import type { Binding } from './generated/binding';
 
-/** Bytes that no other thread can change while they are read. */
-export type Bytes = Uint8Array<ArrayBuffer>;
+export type { Bytes, EncodingHints } from './generated/binding';
 
-/** The options of these names. Each may be empty. */
-export interface EncodingHints {
-  readonly encoding: string;
-  readonly contentType: string;
-  readonly url: string;
-}
-
-interface EncodingCalls {
-  isEncodingLabel(label: string): boolean;
-  /** Percent-encodes the query of a special URL. */
-  encodeQuery(encoding: string, query: string): string;
-  /** The name of an HTML page's encoding. */
-  sniffEncoding(hints: EncodingHints | undefined, page: Bytes): string;
-}
-
-export const encodingCalls: EncodingCalls = native as unknown as EncodingCalls;
+export const encodingCalls: Pick<Binding, 'isEncodingLabel' | 'encodeQuery' | 'sniffEncoding'> =
+  native;

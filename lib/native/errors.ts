@@ -1,10 +1,12 @@
+import type { LimitName as NativeLimitName, NativeError } from './generated/binding';
 import { ceilingOf, type Limits } from './limits';
 import type { SourceRange } from './locations';
 
 /** The limits that an option can raise, and those that it cannot. */
 export type LimitName = keyof Limits | 'distinctNames' | 'documentSize' | 'resultSize';
 
-const DESCRIPTIONS: Record<LimitName, string> = {
+/** Keyed by Rust's names, so that the compiler finds a limit that only one side has. */
+const DESCRIPTIONS: Record<NativeLimitName, string> = {
   maxInputSize: 'The input is too long',
   maxTreeSize: 'The parsed tree takes too much memory',
   maxDepth: 'Elements are nested too deeply',
@@ -74,17 +76,26 @@ export class ParseError extends Error {
   }
 }
 
-/** The public form of an error from a native call that may pass a limit. */
-export function fromNative(error: unknown, limits?: Partial<Record<LimitName, number>>): unknown {
-  if ((error as Error).message === 'Illegal invocation') return new TypeError('Illegal invocation');
-  const limit = /^limit:(\w+)$/.exec((error as Error).message)?.[1] as LimitName | undefined;
-  return limit === undefined ? error : new LimitError(limit, limits?.[limit]);
+type LimitValues = Partial<Record<LimitName, number>>;
+
+export function limitError(limit: LimitName, limits?: LimitValues): LimitError {
+  return new LimitError(limit, limits?.[limit]);
 }
 
-/** What follows `kind:` in the message of an error from a native call, if it starts with that. */
-export function faultOf(error: unknown, kind: string): string | undefined {
-  const { message } = error as Error;
-  return message.startsWith(`${kind}:`) ? message.slice(kind.length + 1) : undefined;
+/** The public form of an error from a native call that may pass a limit. */
+export function fromNative(error: unknown, limits?: LimitValues): unknown {
+  if ((error as Error).message === 'Illegal invocation') return new TypeError('Illegal invocation');
+  const fields = error as NativeError;
+  return fields.code === 'LimitExceeded' ? limitError(fields.limit, limits) : error;
+}
+
+/** The `reason` of an error from a native call, if the error has this code. */
+export function reasonOf(
+  error: unknown,
+  code: Exclude<NativeError['code'], 'LimitExceeded'>,
+): string | undefined {
+  const fields = error as NativeError;
+  return fields.code === code ? fields.reason : undefined;
 }
 
 /** The public form of an error from a native call that takes a selector or an XPath expression. */
@@ -95,7 +106,7 @@ export function fromExpression(
   maxDepth: number,
   maxStepsPerNode?: number,
 ): unknown {
-  const cause = faultOf(error, kind);
+  const cause = reasonOf(error, kind === 'xpath' ? 'InvalidXPath' : 'InvalidSelector');
   if (cause === undefined)
     return fromNative(error, {
       maxSelectorDepth: maxDepth,

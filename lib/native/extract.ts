@@ -2,39 +2,11 @@
 
 import { native } from './binding';
 import type { Bytes, EncodingHints } from './encoding';
-import { faultOf, fromNative, ParseError, type ParseProblem } from './errors';
+import { reasonOf, fromNative, ParseError, type ParseProblem } from './errors';
 import type { ParserSettings } from './html';
-import { packLimits, type Limits, type PackedLimits } from './limits';
+import { packLimits, type Limits } from './limits';
 import type { StoreReader } from './store-reader';
 import { reportXMLProblems } from './xml';
-
-/** The calls of `src/bindings/extract.rs`. */
-interface ExtractCalls {
-  checkSchema(json: string, limits: PackedLimits): void;
-  extractFromMarkup(
-    hints: EncodingHints | undefined,
-    url: string | undefined,
-    input: string | Bytes,
-    schema: string,
-    scripting: boolean,
-    templates: boolean,
-    recover: boolean,
-    listsRepairs: boolean,
-    limits: PackedLimits,
-  ): string | { json: string; repairs: ArrayBuffer } | ParseProblem;
-  extractFromNode(
-    store: ArrayBuffer,
-    node: number,
-    schema: string,
-    mode: number,
-    scripting: boolean,
-    encoding: string,
-    url: string | undefined,
-    seeksBase: boolean,
-    templates: boolean,
-    limits: PackedLimits,
-  ): string;
-}
 
 /** What the extractor must know about a node's document. */
 export interface PageContext {
@@ -54,17 +26,15 @@ export interface MarkupOptions {
   readonly onError: ((error: ParseProblem) => void) | undefined;
 }
 
-const calls = native as unknown as ExtractCalls;
-
 function fromSchema(error: unknown, limits: Limits): unknown {
-  const message = faultOf(error, 'schema');
+  const message = reasonOf(error, 'InvalidSchema');
   return message === undefined ? fromNative(error, limits) : new TypeError(message);
 }
 
 /** Throws a `TypeError` that names the field and the cause. */
 export function checkSchemaJSON(json: string, limits: Limits): void {
   try {
-    calls.checkSchema(json, packLimits(limits));
+    native.checkSchema(json, packLimits(limits));
   } catch (error) {
     throw fromSchema(error, limits);
   }
@@ -80,7 +50,7 @@ export function extractFromMarkup(
 ): string {
   let result;
   try {
-    result = calls.extractFromMarkup(
+    result = native.extractFromMarkup(
       hints,
       url,
       input,
@@ -108,7 +78,7 @@ export function extractFromNode(
   templates: boolean,
 ): string {
   try {
-    return calls.extractFromNode(
+    return native.extractFromNode(
       store.buffer,
       id,
       schema,

@@ -1,37 +1,30 @@
 // The form rules of `src/forms`, which selectors use too.
 
-import { native as binding } from './binding';
+import { native } from './binding';
+import type { Binding } from './generated/binding';
 import { resultBuffer, toIds } from './results';
 import type { StoreReader } from './store-reader';
-import { versionsOf, type VersionedStore, type Versions } from './versions';
-
-type Buffer = ArrayBuffer;
+import { versionsOf, type VersionedStore } from './versions';
 
 /** The calls of `src/bindings/forms.rs`. Numbers are node ids, and 0 is no node. */
-interface FormCalls {
-  formOwner(store: Buffer, control: number, ...versions: Versions): number;
-  /** The ways in which a control is invalid, as bits. `value` is that of an input. */
-  controlProblems(store: Buffer, control: number, value: string, ...versions: Versions): number;
-  willValidate(store: Buffer, control: number, ...versions: Versions): boolean;
-  isDisabledControl(store: Buffer, control: number): boolean;
-  ownerSelect(store: Buffer, option: number): number;
-  defaultOption(store: Buffer, select: number): number;
-  selectedOptions(store: Buffer, select: number, results: Buffer): Buffer;
-  listEntangled(store: Buffer, root: number, results: Buffer): Buffer;
+type FormCall =
+  | 'formOwner'
+  | 'controlProblems'
+  | 'willValidate'
+  | 'isDisabledControl'
+  | 'ownerSelect'
+  | 'defaultOption'
+  | 'selectedOptions'
+  | 'listEntangled'
+  | 'inputType'
+  | 'sanitizeValue'
+  | 'judgeValue'
+  | 'parseInputNumber'
+  | 'inputLimits'
+  | 'setControlFlags'
+  | 'setParserForm';
 
-  inputType(store: Buffer, input: number): string;
-  sanitizeValue(store: Buffer, input: number, value: string): string;
-  /** The flags that tell selectors what they need to know of a value. */
-  judgeValue(store: Buffer, control: number, value: string): number;
-  parseInputNumber(store: Buffer, input: number, text: string): number;
-  /** A missing bound is infinite, and a missing step NaN. */
-  inputLimits(store: Buffer, input: number, value: number): number[];
-
-  setControlFlags(store: Buffer, control: number, flags: number): void;
-  setParserForm(store: Buffer, control: number, form: number): void;
-}
-
-export const formRules = binding as unknown as FormCalls;
+export const formRules: Pick<Binding, FormCall> = native;
 
 export function formOwnerId(store: VersionedStore, control: number): number {
   return formRules.formOwner(store.buffer, control, ...versionsOf(store));

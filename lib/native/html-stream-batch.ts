@@ -31,10 +31,6 @@ const ATTRIBUTE_WORDS = 7;
  */
 const WINDOW_LENGTH = 256;
 
-interface TextCalls {
-  decodePutOffText(source: string, escapes: number): string;
-}
-
 /** A cursor over the tokens of one piece of input. */
 export class TokenBatch {
   readonly #words: Int32Array;
@@ -85,8 +81,7 @@ export class TokenBatch {
     const at = this.#at + TEXT_WORDS;
     if (at === this.#next) return this.value;
     const source = this.source.slice(this.start, this.start + this.#words[at]);
-    const calls = native as unknown as TextCalls;
-    return calls.decodePutOffText(source, this.#words[at + 1]) + this.value;
+    return native.decodePutOffText(source, this.#words[at + 1]) + this.value;
   }
 
   /** Of a start or end tag. */

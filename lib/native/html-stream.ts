@@ -1,44 +1,12 @@
 // The calls of `src/bindings/html_stream.rs`.
 
-import { native as binding } from './binding';
+import { native } from './binding';
+import type { HtmlTokenStream } from './generated/binding';
 import type { EncodingHints } from './encoding';
-import { LimitError, type ParseProblem } from './errors';
+import { limitError, type LimitError, type ParseProblem } from './errors';
 import { TokenBatch } from './html-stream-batch';
-import { packLimits, type Limits, type PackedLimits } from './limits';
+import { packLimits, type Limits } from './limits';
 import { reportProblems } from './problems';
-
-interface NativeBatch {
-  words: ArrayBuffer;
-  extras: string;
-  length: number;
-  decoded?: string;
-  encoding?: string;
-  exceeded?: keyof Limits;
-  errors: string;
-}
-
-interface NativeStream {
-  read(
-    chunk: string | Uint8Array,
-    isLast: boolean,
-    wantsText: boolean,
-    words: ArrayBuffer,
-  ): NativeBatch;
-  close(): void;
-}
-
-interface HTMLStreamCalls {
-  HtmlTokenStream: new (
-    hints: EncodingHints | undefined,
-    scripting: boolean,
-    rewrites: boolean,
-    limits: PackedLimits,
-    findsErrors: boolean,
-  ) => NativeStream;
-  encodeMarkup(label: string, text: string, allowsReferences: boolean): string | number;
-}
-
-const native = binding as unknown as HTMLStreamCalls;
 
 export interface ReaderSettings extends Readonly<Limits> {
   readonly hints: EncodingHints | undefined;
@@ -55,7 +23,7 @@ const WORDS_PER_BATCH = 1 << 16;
 let spareWords: Int32Array<ArrayBuffer> | undefined;
 
 export class TokenReader {
-  readonly #stream: NativeStream;
+  readonly #stream: HtmlTokenStream;
   readonly #settings: ReaderSettings;
   /** The text that no batch has covered yet. */
   pending = '';
@@ -90,7 +58,7 @@ export class TokenReader {
     this.pending = length === 0 ? source : source.slice(length);
     if (result.errors !== '') this.#report(result.errors);
     if (isLast) this.#stream.close();
-    if (exceeded) this.error = new LimitError(exceeded, this.#settings[exceeded]);
+    if (exceeded) this.error = limitError(exceeded, this.#settings);
     if (length === 0 && !isLast) return null;
     const view = words === spare.buffer ? spare : new Int32Array(words);
     return new TokenBatch(view, source.slice(0, length), extras);

@@ -1,62 +1,20 @@
 // The HTML parser of `src/html`.
 
 import { native } from './binding';
+import type { ChunkParser, ParsedHtml as ParsedHTML } from './generated/binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromNative } from './errors';
-import { packLimits, type Limits, type PackedLimits } from './limits';
-import type { AddedFragment, Diagnostics } from './diagnostics';
+import { packLimits, type Limits } from './limits';
+import type { AddedFragment } from './diagnostics';
 import type { Store } from './store';
+
+export type { ChunkParser, ParsedHtml as ParsedHTML } from './generated/binding';
 
 export interface ParserSettings extends Readonly<Limits> {
   readonly scripting: boolean;
 }
 
-export interface ParsedHTML {
-  /** Its first node is the document. */
-  buffer: ArrayBuffer;
-  encoding: string;
-  notes?: Diagnostics;
-}
-
-/** Its errors need `fromNative`. After one, it has ended. */
-export interface ChunkParser {
-  write(chunk: string | Bytes): void;
-  end(): ParsedHTML;
-  discard(): void;
-}
-
-/** The calls of `src/bindings/html.rs`. */
-interface HTMLCalls {
-  parseDocument(
-    input: string | Bytes,
-    encoding: string | undefined,
-    scripting: boolean,
-    limits: PackedLimits,
-    diagnosticFlags: number,
-  ): ArrayBuffer | ParsedHTML;
-  parseFragment(
-    store: ArrayBuffer,
-    owner: Store,
-    context: number,
-    input: string | Bytes,
-    encoding: string | undefined,
-    quirks: boolean,
-    scripting: boolean,
-    limits: PackedLimits,
-    inert: boolean,
-    diagnosticFlags: number,
-  ): AddedFragment;
-  ChunkParser: new (
-    hints: EncodingHints | undefined,
-    scripting: boolean,
-    limits: PackedLimits,
-    diagnosticFlags: number,
-  ) => ChunkParser;
-}
-
-const calls = native as unknown as HTMLCalls;
-
-/** `encoding` is that of bytes, and `diagnosticFlags` has the `WANTS_` bits. */
+/** `encoding` is that of bytes, and `diagnosticFlags` has the `DIAGNOSTIC_` bits. */
 export function parseWhole(
   input: string | Bytes,
   settings: ParserSettings,
@@ -64,14 +22,14 @@ export function parseWhole(
   diagnosticFlags = 0,
 ): Omit<ParsedHTML, 'encoding'> {
   try {
-    const parsed = calls.parseDocument(
+    const parsed = native.parseDocument(
       input,
       encoding,
       settings.scripting,
       packLimits(settings),
       diagnosticFlags,
     );
-    return 'notes' in parsed ? parsed : { buffer: parsed as ArrayBuffer };
+    return 'encoding' in parsed ? parsed : { buffer: parsed };
   } catch (error) {
     throw fromNative(error, settings);
   }
@@ -94,7 +52,7 @@ export function addHTMLFragment(
   diagnosticFlags: number,
 ): AddedFragment {
   try {
-    return calls.parseFragment(
+    return native.parseFragment(
       store.buffer,
       store,
       context,
@@ -111,10 +69,11 @@ export function addHTMLFragment(
   }
 }
 
+/** The parser's errors need `fromNative`. After one, it has ended. */
 export function createChunkParser(
   settings: ParserSettings,
   diagnosticFlags: number,
   hints?: EncodingHints,
 ): ChunkParser {
-  return new calls.ChunkParser(hints, settings.scripting, packLimits(settings), diagnosticFlags);
+  return new native.ChunkParser(hints, settings.scripting, packLimits(settings), diagnosticFlags);
 }

@@ -1,5 +1,6 @@
 // The limits on input. Code that does not load the DOM library uses them too.
 
+import type { PackedLimits } from './generated/binding';
 import { DEEPEST_QUERY, MOST_ATTRIBUTES } from './generated/layout';
 
 export interface Limits {
@@ -74,9 +75,6 @@ export function resolveLimits(
   }
   return resolved;
 }
-
-/** Limits as `src/bindings/limits.rs` reads them. */
-export type PackedLimits = ArrayBuffer;
 
 const packed = new ArrayBuffer(4 * LIMIT_NAMES.length);
 const words = new Uint32Array(packed);

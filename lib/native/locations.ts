@@ -1,5 +1,6 @@
 // Where the nodes of a store stand in their source, in the records of `src/tree/locations.rs`.
 
+import type { JsLocations as ParsedLocations } from './generated/binding';
 import * as L from './generated/layout';
 
 /** A stretch of the input. Lines and columns count from 1, offsets from 0, in UTF-16 units. */
@@ -22,14 +23,6 @@ export interface StartTagLocation extends SourceRange {
 export interface SourceLocation extends StartTagLocation {
   startTag?: StartTagLocation;
   endTag?: SourceRange;
-}
-
-/** What a parse gives. */
-export interface ParsedLocations {
-  index: ArrayBuffer;
-  records: ArrayBuffer;
-  /** Each is followed by a space. */
-  names: string;
 }
 
 const POSITION_WORDS = 3;

@@ -3,7 +3,7 @@
 import { native } from './binding';
 import { fromNative } from './errors';
 import type { ParserSettings } from './html';
-import { packLimits, type PackedLimits } from './limits';
+import { packLimits } from './limits';
 import type { Store } from './store';
 
 /** `only`, `with` and `without` speak of the attributes of the element that was named last. */
@@ -29,37 +29,14 @@ export function writeRule(kind: RuleKind, namespace: string | null = null, name 
   return `${kind}\0${namespace ?? ''}\0${name}\0`;
 }
 
-/** With no rules, all is kept. */
-interface SanitizeCalls {
-  parseSanitizedDocument(
-    markup: string,
-    rules: string | undefined,
-    scripting: boolean,
-    limits: PackedLimits,
-  ): ArrayBuffer;
-  parseSanitizedFragment(
-    store: ArrayBuffer,
-    owner: Store,
-    context: number,
-    markup: string,
-    rules: string | undefined,
-    quirks: boolean,
-    scripting: boolean,
-    limits: PackedLimits,
-    inert: boolean,
-  ): number;
-}
-
-const calls = native as unknown as SanitizeCalls;
-
-/** A buffer whose first node is the parsed document. */
+/** A buffer whose first node is the parsed document. With no rules, all is kept. */
 export function parseSanitizedToBuffer(
   markup: string,
   rules: string | undefined,
   settings: ParserSettings,
 ): ArrayBuffer {
   try {
-    return calls.parseSanitizedDocument(markup, rules, settings.scripting, packLimits(settings));
+    return native.parseSanitizedDocument(markup, rules, settings.scripting, packLimits(settings));
   } catch (error) {
     throw fromNative(error, settings);
   }
@@ -74,7 +51,7 @@ export function addSanitizedFragment(
   { quirks, settings, inert }: { quirks: boolean; settings: ParserSettings; inert: boolean },
 ): number {
   try {
-    return calls.parseSanitizedFragment(
+    return native.parseSanitizedFragment(
       store.buffer,
       store,
       context,

@@ -1,15 +1,12 @@
 // Parses on libuv's threads. The input is copied before a call returns.
 
 import { native } from './binding';
+import type { Cancellation } from './generated/binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromNative } from './errors';
 import type { ParsedHTML, ParserSettings } from './html';
-import { packLimits, type Limits, type PackedLimits } from './limits';
+import { packLimits, type Limits } from './limits';
 import type { ParsedXML } from './xml';
-
-export interface Cancellation {
-  cancel(): void;
-}
 
 export type Job = [
   hints: EncodingHints | undefined,
@@ -17,21 +14,8 @@ export type Job = [
   cancellation: Cancellation | undefined,
 ];
 
-/** The calls of `src/bindings/tasks.rs`. */
-interface TaskCalls {
-  Cancellation: new () => Cancellation;
-  parseHtmlTask(
-    ...args: [...Job, scripting: boolean, limits: PackedLimits, diagnosticFlags: number]
-  ): Promise<ParsedHTML>;
-  parseXmlTask(
-    ...args: [...Job, limits: PackedLimits, diagnosticFlags: number, recover: boolean]
-  ): Promise<ParsedXML>;
-}
-
-const calls = native as unknown as TaskCalls;
-
 export function createCancellation(): Cancellation {
-  return new calls.Cancellation();
+  return new native.Cancellation();
 }
 
 export async function parseHTMLTask(
@@ -40,7 +24,7 @@ export async function parseHTMLTask(
   diagnosticFlags: number,
 ): Promise<ParsedHTML> {
   try {
-    return await calls.parseHtmlTask(
+    return await native.parseHtmlTask(
       ...job,
       settings.scripting,
       packLimits(settings),
@@ -58,7 +42,7 @@ export async function parseXMLTask(
   recover: boolean,
 ): Promise<ParsedXML> {
   try {
-    return await calls.parseXmlTask(...job, packLimits(limits), diagnosticFlags, recover);
+    return await native.parseXmlTask(...job, packLimits(limits), diagnosticFlags, recover);
   } catch (error) {
     throw fromNative(error, limits);
   }

@@ -1,14 +1,5 @@
-import { native as binding } from './binding';
+import { native } from './binding';
 import type { StoreReader } from './store-reader';
-
-/** The calls of `src/bindings/xml_serializer.rs`. */
-interface XMLSerializerCalls {
-  serializeXml(store: ArrayBuffer, root: number, outer: boolean, inHTMLDocument: boolean): string;
-  serializePrettyXml(store: ArrayBuffer, root: number): string;
-  escapeXmlAttribute(value: string): string;
-}
-
-const native = binding as unknown as XMLSerializerCalls;
 
 export function serializeXML(
   store: StoreReader,

@@ -2,6 +2,7 @@
 // there checks these numbers.
 
 import { copySlice, SHORTEST_VIEW } from './copy-slice';
+import type { XmlBatch } from './generated/binding';
 import type { SourceRange } from './locations';
 
 export const enum RecordKind {
@@ -22,12 +23,6 @@ export const enum RecordKind {
   Repaired = 14,
 }
 
-export interface RawBatch {
-  /** A count, and that many words. */
-  words: ArrayBuffer;
-  text: string;
-}
-
 /** A line, a column and an offset. */
 export type SourcePosition = readonly [number, number, number];
 
@@ -37,7 +32,7 @@ export class BatchCursor {
   private at = 1;
   private textAt = 0;
 
-  constructor({ words, text }: RawBatch) {
+  constructor({ words, text }: XmlBatch) {
     this.words = new Uint32Array(words);
     this.text = text;
   }

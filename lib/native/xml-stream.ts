@@ -2,28 +2,13 @@
 
 import type { XMLAttribute, XMLStartTag, XMLToken } from './xml-tokens';
 import { native } from './binding';
+import type { XmlBatch, XmlStream } from './generated/binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { LimitError, ParseError, type ParseProblem } from './errors';
-import { packLimits, type Limits, type PackedLimits } from './limits';
+import { packLimits, type Limits } from './limits';
 import { fillMessage } from './problems';
 import { repairDescriptions } from './xml';
-import { BatchCursor, RecordKind, type SourcePosition, type RawBatch } from './xml-stream-batch';
-
-/** The class of `src/bindings/xml_stream.rs`. */
-interface NativeStream {
-  read(chunk: string | Bytes | null, words: ArrayBuffer): RawBatch;
-  close(): void;
-}
-
-interface XMLStreamCalls {
-  XmlStream: new (
-    hints: EncodingHints | undefined,
-    limits: PackedLimits,
-    reportsErrors: boolean,
-    hasLocations: boolean,
-    recover: boolean,
-  ) => NativeStream;
-}
+import { BatchCursor, RecordKind, type SourcePosition } from './xml-stream-batch';
 
 export interface XMLReaderOptions {
   readonly settings: Readonly<Limits>;
@@ -44,7 +29,7 @@ interface Name {
   readonly local: string;
 }
 
-const NO_BATCH: RawBatch = { words: new ArrayBuffer(4), text: '' };
+const NO_BATCH: XmlBatch = { words: new ArrayBuffer(4), text: '' };
 /** A larger buffer served a rare batch, and is not kept. */
 const KEPT_WORD_BYTES = 1 << 21;
 
@@ -55,7 +40,7 @@ function splitName(qualified: string): Name {
 }
 
 export class XMLEventReader {
-  private readonly stream: NativeStream;
+  private readonly stream: XmlStream;
   private readonly options: XMLReaderOptions;
   private readonly emitter: TokenEmitter;
   private readonly hasLocations: boolean;
@@ -70,7 +55,7 @@ export class XMLEventReader {
     this.options = options;
     this.emitter = emitter;
     this.hasLocations = Boolean(options.locations);
-    this.stream = new (native as unknown as XMLStreamCalls).XmlStream(
+    this.stream = new native.XmlStream(
       options.hints,
       packLimits(options.settings),
       options.onError !== undefined,

@@ -1,49 +1,15 @@
 // The XML parser of `src/xml`.
 
-import { native as binding } from './binding';
+import { native } from './binding';
+import type { ParsedXml as ParsedXML } from './generated/binding';
 import type { Bytes, EncodingHints } from './encoding';
 import { fromNative, type ParseProblem } from './errors';
-import { packLimits, type Limits, type PackedLimits } from './limits';
-import type { AddedFragment, Diagnostics } from './diagnostics';
+import { packLimits, type Limits } from './limits';
+import type { AddedFragment } from './diagnostics';
 import { LogReader, type Descriptions } from './problems';
 import type { Store } from './store';
 
-export interface ParsedXML {
-  /** Its first node is the document. Without one, the only problem is what ended the parse. */
-  buffer?: ArrayBuffer;
-  encoding: string;
-  declaration: string;
-  problems: ParseProblem[];
-  /** A log for `reportXMLProblems`. */
-  repairs?: ArrayBuffer;
-  notes?: Diagnostics;
-}
-
-type XMLArguments = [
-  hints: EncodingHints | undefined,
-  input: string | Bytes,
-  limits: PackedLimits,
-  diagnosticFlags: number,
-  recover: boolean,
-];
-
-/** The calls of `src/bindings/xml.rs`. */
-interface XMLCalls {
-  parseXml(...args: XMLArguments): ParsedXML;
-  xmlRepairDescriptions(): Descriptions;
-  parseXmlFragment(
-    store: ArrayBuffer,
-    owner: Store,
-    context: number,
-    markup: string | Bytes,
-    encoding: string | undefined,
-    limits: PackedLimits,
-    inert: boolean,
-    diagnosticFlags: number,
-  ): AddedFragment | ParseProblem;
-}
-
-const calls = binding as unknown as XMLCalls;
+export type { ParsedXml as ParsedXML } from './generated/binding';
 
 export function parseXMLToBuffer(
   input: string | Bytes,
@@ -53,7 +19,7 @@ export function parseXMLToBuffer(
   recover = false,
 ): ParsedXML {
   try {
-    return calls.parseXml(hints, input, packLimits(limits), diagnosticFlags, recover);
+    return native.parseXml(hints, input, packLimits(limits), diagnosticFlags, recover);
   } catch (error) {
     throw fromNative(error, limits);
   }
@@ -62,7 +28,7 @@ export function parseXMLToBuffer(
 let descriptions: Descriptions | undefined;
 
 export function repairDescriptions(): Descriptions {
-  return (descriptions ??= calls.xmlRepairDescriptions());
+  return (descriptions ??= native.xmlRepairDescriptions());
 }
 
 /** Calls `onError` with the problems and the repairs of a parse, in source order. */
@@ -93,7 +59,7 @@ export function addXMLFragment(
   diagnosticFlags: number,
 ): AddedFragment | ParseProblem {
   try {
-    return calls.parseXmlFragment(
+    return native.parseXmlFragment(
       store.buffer,
       store,
       context,

@@ -1,31 +1,8 @@
 // The XPath engine of `src/xpath`.
 
-import { native as binding } from './binding';
+import { native } from './binding';
 import { fromExpression } from './errors';
 import type { VersionedStore } from './versions';
-
-/** The calls of `src/bindings/xpath.rs`. */
-interface XPathCalls {
-  compileXpath(expression: string, maxDepth: number): string[];
-  evaluateXpath(
-    store: ArrayBuffer,
-    node: number,
-    attribute: number,
-    expression: string,
-    maxDepth: number,
-    maxStepsPerNode: number,
-    namespaces: string[] | null,
-    resultType: number,
-    isHTML: boolean,
-    isLoneAttribute: boolean,
-    results: ArrayBuffer,
-    serial: number,
-    treeVersion: number,
-    attributeVersion: number,
-  ): ArrayBuffer | boolean | number | string;
-}
-
-const native = binding as unknown as XPathCalls;
 
 export interface XPathQuery {
   readonly text: string;

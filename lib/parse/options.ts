@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../dom/document-state';
 import { encodingCalls, type EncodingHints } from '../native/encoding';
 import type { ParseProblem } from '../native/errors';
 import { resolveLimits, type Limits } from '../native/limits';
-import { WANTS_ERRORS, WANTS_LOCATIONS } from '../native/diagnostics';
+import { DIAGNOSTIC_ERRORS, DIAGNOSTIC_LOCATIONS } from '../native/diagnostics';
 import { toDictionary, toDOMString } from '../webidl/conversions';
 
 export type { Limits };
@@ -77,7 +77,8 @@ export function resolveOptions(
   return {
     url,
     onError,
-    diagnosticFlags: (given.locations ? WANTS_LOCATIONS : 0) | (onError ? WANTS_ERRORS : 0),
+    diagnosticFlags:
+      (given.locations ? DIAGNOSTIC_LOCATIONS : 0) | (onError ? DIAGNOSTIC_ERRORS : 0),
     hints: { encoding: resolveEncoding(given.encoding), contentType, url },
     settings: { ...base, scripting: Boolean(scripting), ...resolveLimits(limits) },
   };

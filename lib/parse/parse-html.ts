@@ -38,14 +38,14 @@ function stateFor(encoding: string | undefined, { url, settings }: ResolvedOptio
 
 /** `encoding` is that of the bytes, if there were any. */
 export function toHTMLDocument(
-  { buffer, notes }: Omit<ParsedHTML, 'encoding'>,
+  { buffer, diagnostics }: Omit<ParsedHTML, 'encoding'>,
   encoding: string | undefined,
   options: ResolvedOptions,
 ): Document {
   const state = stateFor(encoding, options);
   const document = createDocument(state, buffer);
   state.quirks = document[STORE].wasParsedInQuirksMode(document[ID]);
-  return applyDiagnostics(document, notes, options);
+  return applyDiagnostics(document, diagnostics, options);
 }
 
 export function parseHTMLDocument(input: string | Bytes, options: ResolvedOptions): Document {

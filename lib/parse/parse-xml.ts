@@ -30,7 +30,7 @@ function toDocument(parsed: ParsedXML, type: string, options: ResolvedOptions): 
   const state = new DocumentState(type, options.url, options.settings);
   state.encoding = parsed.encoding;
   state.xmlDeclaration = parsed.declaration;
-  return applyDiagnostics(createXMLDocument(state, parsed.buffer), parsed.notes, options);
+  return applyDiagnostics(createXMLDocument(state, parsed.buffer), parsed.diagnostics, options);
 }
 
 function parseErrorPage(problem: ParseProblem): ParsedXML {

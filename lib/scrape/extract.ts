@@ -7,7 +7,7 @@ import type { ParentNode } from '../dom/parent-node';
 import { ID, STORE } from '../dom/slots';
 import { extractFromMarkup, extractFromNode } from '../native/extract';
 import * as Kind from '../native/generated/kinds';
-import { WANTS_LOCATIONS } from '../native/diagnostics';
+import { DIAGNOSTIC_LOCATIONS } from '../native/diagnostics';
 import { isInput, toInput, typeNameOf, type Input } from '../parse/input';
 import { resolveOptions, type ParseOptions } from '../parse/options';
 import { schemaToJSON, type Extracted, type Schema } from './schema';
@@ -56,7 +56,7 @@ export function extract<const S extends Schema>(
   const json = schemaToJSON(schema);
   const { url, settings, hints, diagnosticFlags, onError } = resolveOptions(options);
   const recover = Boolean(options?.recover);
-  if (diagnosticFlags & WANTS_LOCATIONS || (onError && !recover)) {
+  if (diagnosticFlags & DIAGNOSTIC_LOCATIONS || (onError && !recover)) {
     throw new TypeError(
       'extract takes neither locations nor onError, except onError with recover. Parse the input first.',
     );

@@ -1,7 +1,8 @@
-//! The batch, which `lib/native/batch.ts` describes.
+//! The batch.
 
 use super::buffer::JsBuffer;
 use super::deep::on_large_stack;
+use super::errors::NativeError;
 use super::input::JsBytes;
 use crate::batch::inputs::{Content, Digest, Entry, INVALID_INPUT, Input, Label, Shard, raw_path};
 use crate::batch::read::{ReadOptions, failure};
@@ -17,10 +18,13 @@ use std::sync::Arc;
 
 #[napi(object, object_to_js = false)]
 pub struct BatchSettings {
+    /// As JSON.
     pub schema: String,
     pub each: Option<String>,
+    #[napi(ts_type = "'html' | 'xml'")]
     pub syntax: Option<String>,
     pub url: Option<String>,
+    /// A label, or empty.
     pub encoding: String,
     pub scripting: bool,
     pub report_skipped: bool,
@@ -42,26 +46,20 @@ fn rules_of(version: u32) -> Rules {
     }
 }
 
-fn compile(given: &BatchSettings) -> Result<Schema> {
-    let refuse = |subject, invalid: InvalidSchema| match invalid.exceeded {
-        Some(limit) => limit.into(),
-        None => {
-            let message = invalid.to_string().replacen("schema", subject, 1);
-            Error::new(Status::InvalidArg, message)
-        }
-    };
+/// An error comes with the name of what is invalid.
+fn compile(given: &BatchSettings) -> std::result::Result<Schema, (&'static str, InvalidSchema)> {
     let schema = Schema::compile(given.schema.as_bytes(), given.limits)
-        .map_err(|invalid| refuse("schema", invalid))?;
+        .map_err(|invalid| ("schema", invalid))?;
     let Some(each) = &given.each else {
         return Ok(schema);
     };
-    (schema.with_row_selector(each)).map_err(|invalid| refuse("option each", invalid))
+    (schema.with_row_selector(each)).map_err(|invalid| ("option each", invalid))
 }
 
 #[napi]
 impl BatchJob {
     #[napi(constructor, catch_unwind)]
-    pub fn new(mut given: BatchSettings) -> Result<Self> {
+    pub fn new(env: Env, mut given: BatchSettings) -> Result<Self> {
         let rules = rules_of(given.rules);
         if !rules.is_current() {
             // Version 1 of the rules had neither of these limits. Applying them to a resumed run
@@ -71,7 +69,16 @@ impl BatchJob {
                 given.limits.bounds_total_steps,
             ) = (usize::MAX, false);
         }
-        let schema = on_large_stack(|| compile(&given))?;
+        let schema =
+            on_large_stack(|| compile(&given)).map_err(|(subject, invalid)| {
+                match invalid.exceeded {
+                    Some(limit) => NativeError::LimitExceeded(limit).into_error(env),
+                    None => {
+                        let message = invalid.to_string().replacen("schema", subject, 1);
+                        Error::new(Status::InvalidArg, message)
+                    }
+                }
+            })?;
         let syntax = given.syntax.map(|name| match &name[..] {
             "xml" => Syntax::Xml,
             _ => Syntax::Html,
@@ -145,13 +152,19 @@ impl BatchBlock {
 #[napi(object, object_from_js = false)]
 pub struct BatchHarvest {
     pub block: Option<BatchBlock>,
+    /// Nothing happens until an input is given, or the inputs are ended.
     pub is_idle: bool,
     pub is_done: bool,
+    /// The inputs are not those that the starting position was taken from.
     pub is_mismatch: bool,
+    /// After a `give` call said that there was none.
     pub has_room_again: bool,
+    /// Files in folders, for their extensions. It is known once the run is done.
     pub left_out: i64,
 }
 
+/// No call waits. Each `give` call tells whether there is room for more. Without a job, the lines
+/// list the inputs.
 #[napi]
 pub struct BatchRun(Option<Arc<Queue>>);
 
@@ -194,6 +207,7 @@ impl BatchRun {
         (self.0.as_deref()).ok_or_else(|| Error::from_reason("The batch has stopped."))
     }
 
+    /// An exact path is never a glob.
     #[napi(catch_unwind)]
     pub fn give_path(&self, path: String, is_exact: bool) -> Result<bool> {
         Ok(self.queue()?.give(match is_exact {
@@ -202,12 +216,18 @@ impl BatchRun {
         }))
     }
 
+    /// A file by the `rawPath` that a listing gave.
     #[napi(catch_unwind)]
-    pub fn give_raw_path(&self, source: String, units: Vec<u16>) -> Result<bool> {
+    pub fn give_raw_path(
+        &self,
+        source: String,
+        #[napi(ts_arg_type = "readonly number[]")] units: Vec<u16>,
+    ) -> Result<bool> {
         let entry = Entry::new(source, Content::File(raw_path::decode(&units)));
         Ok(self.queue()?.give(Input::Entry(entry)))
     }
 
+    /// The threads read standard input on from where `start` ends.
     #[napi(catch_unwind)]
     pub fn give_piped(&self, source: String, start: JsBytes) -> Result<bool> {
         let content = Content::Piped(start.bytes().to_vec());
@@ -249,6 +269,7 @@ impl BatchRun {
         self.queue().map(Queue::end_inputs)
     }
 
+    /// Asks for one call of `wake`, once a harvest is worth it. It does not keep the process alive.
     #[napi(catch_unwind)]
     pub fn watch(&self) -> Result<()> {
         self.queue().map(Queue::watch)
@@ -267,6 +288,7 @@ impl BatchRun {
         })
     }
 
+    /// Any other call throws from now on.
     #[napi(catch_unwind)]
     pub fn stop(&mut self) {
         if let Some(queue) = self.0.take() {

@@ -6,6 +6,7 @@
 //! are asked for, which a binding can do only once all arguments are converted. And an [`Owner`]
 //! calls `replaceBuffer` only when it is dropped, after the binding's body.
 
+use super::errors::OrThrow;
 use crate::tree::store::{self, Fixed};
 use crate::tree::{Editor, NodeId, Sizes, Tree};
 use napi::bindgen_prelude::{FromNapiValue, ToNapiValue};
@@ -81,7 +82,7 @@ impl JsBuffer {
 
     /// A new store that holds a tree.
     pub fn for_tree(env: Env, tree: Tree) -> Result<Self> {
-        Self::with_capacity(env, tree, store::capacity_for(tree)?)
+        Self::with_capacity(env, tree, store::capacity_for(tree).or_throw(env)?)
     }
 
     fn with_capacity(env: Env, tree: Tree, capacity: Sizes) -> Result<Self> {
@@ -137,7 +138,7 @@ impl JsBuffer {
         room: Sizes,
         change: impl FnOnce(&mut Editor<Fixed>) -> R,
     ) -> Result<R> {
-        let Some(capacity) = store::capacity_to_add(self.bytes(), room)? else {
+        let Some(capacity) = store::capacity_to_add(self.bytes(), room).or_throw(owner.env)? else {
             return Ok(self.edit(change));
         };
         *self = Self::with_capacity(owner.env, self.tree(), capacity)?;

@@ -1,6 +1,7 @@
-//! The calls behind the commands `query` and `check`, which `lib/native/command.ts` describes.
+//! The calls behind the commands `query` and `check`.
 
 use super::buffer::JsBuffer;
+use super::errors::NativeError;
 use super::input::JsBytes;
 use super::strings::JsText;
 use crate::batch::inputs::{Content, Entry, Input, Label};
@@ -17,6 +18,8 @@ use napi_derive::napi;
 
 #[napi(object, object_to_js = false)]
 pub struct CommandSettings {
+    /// Without one, each input's name or content picks it.
+    #[napi(ts_type = "'html' | 'xml'")]
     pub syntax: Option<String>,
     pub encoding: Option<String>,
     pub recover: Option<bool>,
@@ -37,13 +40,8 @@ impl From<CommandSettings> for Settings {
     }
 }
 
-/// The TypeScript side reports this message for the input, and goes on to the next.
-fn input_error(failure: Failure) -> Error {
-    Error::from_reason(format!("input:{}", failure.message))
-}
-
-fn usage_error(message: String) -> Error {
-    Error::from_reason(format!("usage:{message}"))
+fn input_error(env: Env, failure: &Failure) -> Error {
+    NativeError::UnreadableInput(failure.message.clone()).into_error(env)
 }
 
 /// Whether bytes start as an archive, compressed data or another binary format does.
@@ -57,19 +55,25 @@ pub fn has_format_signature(start: JsBytes) -> bool {
 }
 
 #[napi(object, object_from_js = false)]
-pub struct DocumentPlace {
+pub struct DocumentOrigin {
+    /// The input, followed by any path within its folder, zip or tar.
     pub source: String,
+    /// Of a page in an archive.
     pub url: Option<String>,
 }
 
 #[napi(object, object_from_js = false)]
 pub struct SourceFile {
+    /// Decompressed, and taken out of any archive.
     pub bytes: JsBuffer,
     pub is_xml: bool,
+    /// The one to parse the bytes in. Without it, they tell it themselves.
     pub encoding: Option<String>,
+    /// What the parser's offsets count in.
     pub text: JsText,
 }
 
+/// The documents of one input, such as a folder or an archive.
 #[napi]
 pub struct DocumentReader {
     sequence: Sequence,
@@ -94,15 +98,17 @@ impl DocumentReader {
         }
     }
 
+    /// Goes to the next. If that cannot be read, whatever uses it throws.
     #[napi(catch_unwind)]
-    pub fn advance(&mut self) -> Option<DocumentPlace> {
+    pub fn advance(&mut self) -> Option<DocumentOrigin> {
         self.current = self.sequence.next();
-        self.current.as_ref().map(|document| DocumentPlace {
+        self.current.as_ref().map(|document| DocumentOrigin {
             source: document.source.clone(),
             url: document.url.clone(),
         })
     }
 
+    /// What `recover` has let pass in the document so far.
     #[napi(catch_unwind)]
     pub fn warnings(&self) -> Vec<String> {
         let warnings = self.sequence.buffer.warnings.iter();
@@ -110,27 +116,27 @@ impl DocumentReader {
     }
 
     /// The current document, with its label and its bytes.
-    fn page(&self) -> Result<(&Document, &Label, &[u8])> {
+    fn page(&self, env: Env) -> Result<(&Document, &Label, &[u8])> {
         let document = (self.current.as_ref()).ok_or_else(|| Error::from_reason("No document."))?;
         let label = document
             .outcome
             .as_ref()
-            .map_err(|it| input_error(it.clone()))?;
+            .map_err(|it| input_error(env, it))?;
         let buffer = &self.sequence.buffer;
         label
             .refuse_json(buffer, &self.settings)
-            .map_err(input_error)?;
+            .map_err(|it| input_error(env, &it))?;
         Ok((document, label, &buffer.bytes))
     }
 
     #[napi(catch_unwind)]
     pub fn read_source(&self, env: Env) -> Result<SourceFile> {
-        let (document, label, bytes) = self.page()?;
+        let (document, label, bytes) = self.page(env)?;
         let (origin, settings) = (
             label.origin(&document.source, None),
             label.adjust(&self.settings),
         );
-        let syntax = (settings.syntax).unwrap_or_else(|| Syntax::of(origin, bytes, settings.rules));
+        let syntax = settings.syntax_of(origin, bytes);
         let hints = settings.hints_for(origin);
         let mut decoded = Vec::new();
         let (text, encoding) = match syntax {
@@ -160,13 +166,16 @@ impl DocumentReader {
 pub struct QueryOptions {
     pub expression: String,
     pub xpath: bool,
+    #[napi(ts_type = "readonly (readonly [prefix: string, url: string])[]")]
     pub namespaces: Vec<(String, String)>,
+    #[napi(ts_type = "readonly string[]")]
     pub removals: Vec<String>,
     pub base: Option<String>,
     pub detects_base: bool,
     pub templates: bool,
     pub text: bool,
     pub ignores_whitespace: bool,
+    #[napi(ts_type = "readonly string[]")]
     pub attributes: Vec<String>,
     pub pretty: bool,
     pub json: bool,
@@ -204,21 +213,23 @@ pub struct QueryRun {
 #[napi]
 impl QueryRun {
     #[napi(constructor, catch_unwind)]
-    pub fn new(options: QueryOptions, settings: CommandSettings) -> Result<Self> {
+    pub fn new(env: Env, options: QueryOptions, settings: CommandSettings) -> Result<Self> {
         let settings = Settings {
             templates: options.templates,
             ..settings.into()
         };
         Ok(Self {
-            query: compile(options, settings.limits.query_depths).map_err(usage_error)?,
+            query: compile(options, settings.limits.query_depths)
+                .map_err(|reason| NativeError::Usage(reason).into_error(env))?,
             settings,
             results: Results::default(),
         })
     }
 
+    /// Runs the query. Gives the root's namespace, if that may be why an XPath matched nothing.
     #[napi(catch_unwind)]
-    pub fn open(&mut self, reader: &mut DocumentReader) -> Result<Option<String>> {
-        let (document, label, bytes) = reader.page()?;
+    pub fn open(&mut self, env: Env, reader: &mut DocumentReader) -> Result<Option<String>> {
+        let (document, label, bytes) = reader.page(env)?;
         let (settings, mut warnings) = (label.adjust(&self.settings), Vec::new());
         let input = Subject {
             bytes,
@@ -227,11 +238,12 @@ impl QueryRun {
         };
         (self.query)
             .run(input, &settings, &mut self.results, &mut warnings)
-            .map_err(input_error)?;
+            .map_err(|it| input_error(env, &it))?;
         reader.sequence.buffer.warnings.append(&mut warnings);
         Ok(self.query.overlooked_namespace(&self.results))
     }
 
+    /// The next results of the open input, as UTF-8.
     #[napi(catch_unwind)]
     pub fn read(&mut self, env: Env) -> Result<Option<JsBuffer>> {
         let mut output = Vec::new();

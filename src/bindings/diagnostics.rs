@@ -7,13 +7,13 @@ use napi::bindgen_prelude::Either;
 use napi::{Env, Result};
 use napi_derive::napi;
 
-pub const WANTS_LOCATIONS: u32 = 1;
-pub const WANTS_ERRORS: u32 = 2;
+pub const DIAGNOSTIC_LOCATIONS: u32 = 1;
+pub const DIAGNOSTIC_ERRORS: u32 = 2;
 
 pub fn to_diagnostic_options(bits: u32) -> DiagnosticOptions {
     DiagnosticOptions {
-        locations: bits & WANTS_LOCATIONS != 0,
-        errors: bits & WANTS_ERRORS != 0,
+        locations: bits & DIAGNOSTIC_LOCATIONS != 0,
+        errors: bits & DIAGNOSTIC_ERRORS != 0,
     }
 }
 
@@ -21,12 +21,14 @@ pub fn to_diagnostic_options(bits: u32) -> DiagnosticOptions {
 pub struct JsLocations {
     pub index: JsBuffer,
     pub records: JsBuffer,
+    /// Each is followed by a space.
     pub names: JsText,
 }
 
 #[napi(object, object_from_js = false)]
 pub struct JsDiagnostics {
     pub locations: Option<JsLocations>,
+    /// This and the next are logs for `reportProblems`.
     pub token_errors: JsBuffer,
     pub tree_errors: JsBuffer,
 }
@@ -35,10 +37,11 @@ pub struct JsDiagnostics {
 #[napi(object, object_from_js = false)]
 pub struct FragmentWithDiagnostics {
     pub id: u32,
-    #[napi(js_name = "notes")]
     pub diagnostics: JsDiagnostics,
 }
 
+/// The id alone, if no diagnostics were asked for.
+#[napi]
 pub type AddedFragment = Either<u32, FragmentWithDiagnostics>;
 
 pub fn added_fragment(

@@ -2,6 +2,7 @@
 
 use super::buffer::JsBuffer;
 use super::deep::MaybeDeep;
+use super::errors::{NativeError, OrThrow};
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::query::{MODE_HTML, MODE_QUIRKS};
 use super::scratch::{Scratch, with_scratch};
@@ -19,7 +20,7 @@ use crate::text::position::Locator;
 use crate::tree::{Arena, NodeId};
 use crate::{html, xml};
 use napi::bindgen_prelude::Either3;
-use napi::{Env, Error, Result, Status};
+use napi::{Env, Result};
 use napi_derive::napi;
 use std::cell::RefCell;
 
@@ -39,6 +40,7 @@ fn compile(json: &[u8], limits: Limits) -> std::result::Result<MaybeDeep<Schema>
 }
 
 fn with_schema<R>(
+    env: Env,
     json: &JsText,
     limits: &Limits,
     run: impl FnOnce(&MaybeDeep<Schema>, &mut Scratch) -> Result<R>,
@@ -50,16 +52,15 @@ fn with_schema<R>(
             Err(InvalidSchema {
                 exceeded: Some(limit),
                 ..
-            }) => Err(limit.into()),
-            // The TypeScript side turns this message into a `TypeError`.
-            Err(invalid) => Err(Error::new(Status::InvalidArg, format!("schema:{invalid}"))),
+            }) => Err(limit).or_throw(env),
+            Err(invalid) => Err(NativeError::InvalidSchema(invalid.to_string())).or_throw(env),
         })
     })
 }
 
 #[napi(catch_unwind)]
-pub fn check_schema(json: JsText, limits: Limits) -> Result<()> {
-    with_schema(&json, &limits, |_, _| Ok(()))
+pub fn check_schema(env: Env, json: JsText, limits: Limits) -> Result<()> {
+    with_schema(env, &json, &limits, |_, _| Ok(()))
 }
 
 /// `json` and `units` are working space.
@@ -72,7 +73,9 @@ fn result_of(
     units: &mut Vec<u16>,
 ) -> Result<JsText> {
     json.clear();
-    RUNNER.with_borrow_mut(|runner| schema.run(|it| runner.write(it, page, root, json)))?;
+    RUNNER
+        .with_borrow_mut(|runner| schema.run(|it| runner.write(it, page, root, json)))
+        .or_throw(env)?;
     JsText::new(env, json, units)
 }
 
@@ -98,7 +101,7 @@ pub fn extract_from_markup(
 ) -> Result<Either3<JsText, Repaired, Report>> {
     let syntax = (hints.as_ref()).and_then(|hints| Syntax::of_type(&hints.content_type));
     let (is_html, hints) = (syntax != Some(Syntax::Xml), to_hints(hints));
-    with_schema(&schema, &limits, |schema, scratch| {
+    with_schema(env, &schema, &limits, |schema, scratch| {
         let bytes = match &input {
             JsInput::Text(text) => scratch.load(text).map(|()| None)?,
             JsInput::Bytes(bytes) => Some(bytes.bytes()),
@@ -113,7 +116,8 @@ pub fn extract_from_markup(
                 Some(bytes) => encoding::decode(found, bytes, text),
                 None => text,
             };
-            html::parse_document(arena, source, super::html::options(scripting, limits, 0))?;
+            html::parse_document(arena, source, super::html::options(scripting, limits, 0))
+                .or_throw(env)?;
             found
         } else {
             let options = xml::Options {
@@ -127,7 +131,7 @@ pub fn extract_from_markup(
                     repairs = pack_repairs(text, &parsed.repairs);
                     parsed.encoding
                 }
-                Err(xml::Error::Exceeded(limit)) => return Err(limit.into()),
+                Err(xml::Error::Exceeded(limit)) => return Err(limit).or_throw(env),
                 Err(xml::Error::Malformed(mut problem)) => {
                     problem.message += if recover { "" } else { RECOVERY_ADVICE };
                     return Ok(Either3::C(report(&mut Locator::new(text), *problem)));
@@ -178,7 +182,10 @@ pub fn extract_from_node(
         url: url.as_deref(),
         encoding: Encoding::for_label(encoding.as_bytes()).unwrap_or(UTF_8),
     };
-    with_schema(&schema, &limits, |schema, Scratch { text, units, .. }| {
-        result_of(env, schema, page, node, text, units)
-    })
+    with_schema(
+        env,
+        &schema,
+        &limits,
+        |schema, Scratch { text, units, .. }| result_of(env, schema, page, node, text, units),
+    )
 }

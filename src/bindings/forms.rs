@@ -1,4 +1,4 @@
-//! Calls about form controls, which `lib/native/forms.ts` describes.
+//! Calls about form controls.
 
 use super::buffer::JsBuffer;
 use super::query::{MEMORY, Versions, with_memory};
@@ -52,6 +52,7 @@ pub fn form_owner(
         .0
 }
 
+/// The ways in which a control is invalid, as bits. `value` is that of an input.
 #[napi(catch_unwind)]
 pub fn control_problems(
     store: JsBuffer,
@@ -153,6 +154,7 @@ pub fn sanitize_value(env: Env, store: JsBuffer, input: u32, value: JsText) -> R
     })
 }
 
+/// The flags that tell selectors what they need to know of a value.
 #[napi(catch_unwind)]
 pub fn judge_value(store: JsBuffer, control: u32, value: JsText) -> Result<u32> {
     with_text(&value, |value| {
@@ -169,7 +171,7 @@ pub fn parse_input_number(store: JsBuffer, input: u32, text: JsText) -> Result<f
 }
 
 /// The minimum, maximum, step and step base, then the steps from the base to the minimum, the
-/// maximum and `value`.
+/// maximum and `value`. A missing bound is infinite, and a missing step NaN.
 #[napi(catch_unwind)]
 pub fn input_limits(store: JsBuffer, input: u32, value: f64) -> Vec<f64> {
     let limits = Limits::of(store.tree(), NodeId(input), type_of(&store, input));

@@ -1,8 +1,9 @@
-//! Calls that parse HTML, which `lib/native/html.ts` describes.
+//! Calls that parse HTML.
 
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
 use super::diagnostics::{AddedFragment, JsDiagnostics, added_fragment, to_diagnostic_options};
+use super::errors::OrThrow;
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, return_scratch, take_scratch, with_scratch};
 use crate::encoding::{Buffering, Encoding, HtmlDecoder, UTF_8};
@@ -34,7 +35,7 @@ pub fn parse_document(
     with_scratch(|scratch| {
         let text = input.as_text(encoding.as_deref(), &mut scratch.text, &mut scratch.units)?;
         let options = options(scripting, limits, diagnostic_flags);
-        match html::parse_document(&mut scratch.arena, text, options)? {
+        match html::parse_document(&mut scratch.arena, text, options).or_throw(env)? {
             None => JsBuffer::for_tree(env, scratch.arena.tree()).map(Either::A),
             diagnostics => ParsedHtml::new(env, scratch, UTF_8, diagnostics).map(Either::B),
         }
@@ -64,7 +65,8 @@ pub fn parse_fragment(
             quirks,
         };
         let options = options(scripting, limits, diagnostic_flags);
-        let diagnostics = html::parse_fragment(&mut scratch.arena, text, options, context)?;
+        let diagnostics =
+            html::parse_fragment(&mut scratch.arena, text, options, context).or_throw(env)?;
         let id = absorb(&mut store, &owner, &mut scratch.arena, inert)?;
         added_fragment(env, id, diagnostics.as_deref())
     })
@@ -74,7 +76,6 @@ pub fn parse_fragment(
 pub struct ParsedHtml {
     pub buffer: JsBuffer,
     pub encoding: &'static str,
-    #[napi(js_name = "notes")]
     pub diagnostics: Option<JsDiagnostics>,
 }
 
@@ -130,14 +131,14 @@ impl ChunkParser {
     }
 
     #[napi(catch_unwind)]
-    pub fn write(&mut self, chunk: JsInput) -> Result<()> {
+    pub fn write(&mut self, env: Env, chunk: JsInput) -> Result<()> {
         let mut active = self.take()?;
         let Scratch { text, units, .. } = &mut active.scratch;
         active.parser.feed(match &chunk {
             JsInput::Text(_) => chunk.as_text(None, text, units)?,
             JsInput::Bytes(bytes) => active.decoder.decode(bytes.bytes(), false),
         });
-        active.parser.check_limits()?;
+        active.parser.check_limits().or_throw(env)?;
         self.0 = Some(active);
         Ok(())
     }
@@ -151,7 +152,8 @@ impl ChunkParser {
         } = *self.take()?;
         let outcome;
         (scratch.arena, outcome) = parser.finish(decoder.decode(&[], true));
-        let parsed = ParsedHtml::new(env, &scratch, decoder.encoding().unwrap_or(UTF_8), outcome?);
+        let encoding = decoder.encoding().unwrap_or(UTF_8);
+        let parsed = ParsedHtml::new(env, &scratch, encoding, outcome.or_throw(env)?);
         return_scratch(scratch);
         parsed
     }

@@ -1,4 +1,4 @@
-//! The calls behind `SAXParser` and `RewritingStream`, which `lib/native/html-stream.ts` describes.
+//! The calls behind `SAXParser` and `RewritingStream`.
 
 use super::buffer::JsBuffer;
 use super::input::{EncodingHints, JsInput, to_hints};
@@ -19,6 +19,7 @@ pub struct HtmlBatch {
     /// The text of a chunk of bytes.
     pub decoded: Option<JsText>,
     pub encoding: Option<&'static str>,
+    #[napi(ts_type = "LimitName")]
     pub exceeded: Option<&'static str>,
     /// A packed log, as Latin-1.
     pub errors: String,
@@ -63,7 +64,7 @@ impl HtmlTokenStream {
     pub fn read(
         &mut self,
         env: Env,
-        chunk: JsInput,
+        #[napi(ts_arg_type = "string | Uint8Array")] chunk: JsInput,
         is_last: bool,
         wants_text: bool,
         words: JsBuffer,

@@ -119,11 +119,13 @@ pub fn is_encoding_label(label: String) -> bool {
     Encoding::for_label(label.as_bytes()).is_some()
 }
 
+/// The name of an HTML page's encoding.
 #[napi(catch_unwind)]
 pub fn sniff_encoding(hints: Option<EncodingHints>, page: JsBytes) -> &'static str {
     encoding::sniff(page.bytes(), &to_hints(hints)).name()
 }
 
+/// Percent-encodes the query of a special URL.
 #[napi(catch_unwind)]
 pub fn encode_query(label: String, query: String) -> String {
     encoding::encode_query(

@@ -1,7 +1,7 @@
-//! Generates the TypeScript constants that describe a store. The test fails when the committed
-//! files differ; `npm run generate` rewrites them.
+//! Generates the TypeScript constants that describe a store, and writes the declarations beside
+//! them. The test fails when the committed files differ; `npm run generate` rewrites them.
 
-use super::diagnostics::{WANTS_ERRORS, WANTS_LOCATIONS};
+use super::diagnostics::{DIAGNOSTIC_ERRORS, DIAGNOSTIC_LOCATIONS};
 use super::query::{MODE_DEPTH_SHIFT, MODE_HTML, MODE_QUIRKS, MODE_STEPS_UNIT};
 use crate::forms::{live, problem};
 use crate::html::errors::{Code, HAS_DETAIL};
@@ -77,8 +77,8 @@ fn layout() -> String {
         ("MODE_STEPS_UNIT", MODE_STEPS_UNIT),
         ("MOST_ATTRIBUTES", crate::limits::MOST_ATTRIBUTES as u32),
         ("DEEPEST_QUERY", crate::limits::DEEPEST_QUERY.into()),
-        ("WANTS_LOCATIONS", WANTS_LOCATIONS),
-        ("WANTS_ERRORS", WANTS_ERRORS),
+        ("DIAGNOSTIC_LOCATIONS", DIAGNOSTIC_LOCATIONS),
+        ("DIAGNOSTIC_ERRORS", DIAGNOSTIC_ERRORS),
         ("LOCATION_LENGTH", field::LENGTH as u32),
         ("LOCATION_START", field::START as u32),
         ("LOCATION_END", field::END as u32),
@@ -151,6 +151,10 @@ fn problems() -> String {
 fn generated_typescript_is_current() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("lib/native/generated");
     for (file, source) in [
+        (
+            "binding.ts",
+            BANNER.to_owned() + &super::declarations::binding(),
+        ),
         ("layout.ts", layout()),
         ("controls.ts", controls()),
         ("kinds.ts", kinds()),

@@ -1,5 +1,5 @@
-//! The functions and classes that JavaScript calls, which `lib/native/binding.ts` describes. No
-//! other folder knows N-API.
+//! The functions and classes that JavaScript calls, as `docs/internals/boundary.md` describes.
+//! No other folder knows N-API.
 //!
 //! Each call borrows a store's buffer until it returns, and holds nothing afterwards. Start at
 //! `buffer.rs`, which makes that safe, and then read `html.rs` as a typical set of calls.
@@ -14,9 +14,12 @@ mod buffer;
 mod cache;
 mod command;
 mod create;
+#[cfg(test)]
+mod declarations;
 mod deep;
 mod diagnostics;
 mod edit;
+mod errors;
 mod extract;
 mod forms;
 mod html;
@@ -39,13 +42,3 @@ mod xml;
 mod xml_serializer;
 mod xml_stream;
 mod xpath;
-
-use crate::limits::Exceeded;
-use napi::{Error, Status};
-
-/// The TypeScript side turns this message into a `LimitError`.
-impl From<Exceeded> for Error {
-    fn from(exceeded: Exceeded) -> Self {
-        Self::new(Status::GenericFailure, format!("limit:{}", exceeded.name()))
-    }
-}

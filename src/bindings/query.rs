@@ -2,6 +2,7 @@
 
 use super::buffer::JsBuffer;
 use super::deep::MaybeDeep;
+use super::errors::{NativeError, OrThrow};
 use super::limits::to_query_depth;
 use super::scratch::with_scratch;
 use super::strings::JsText;
@@ -9,7 +10,7 @@ use crate::bindings::cache::Cache;
 use crate::limits::Exceeded;
 use crate::select::{Budget, DocumentMode, InvalidSelector, Memory, Revision, Selector};
 use crate::tree::{NameId, NodeId, Step};
-use napi::{Env, Error, Result, Status};
+use napi::{Env, Result};
 use napi_derive::napi;
 use std::cell::{Cell, RefCell};
 
@@ -63,6 +64,7 @@ fn compile(
 }
 
 fn with_selector<R>(
+    env: Env,
     text: &JsText,
     mode: i64,
     versions: Versions,
@@ -88,15 +90,15 @@ fn with_selector<R>(
             Ok(selector) => with_memory(versions, |memory| {
                 run(selector, mode, max_steps_per_node, memory, &mut scratch.ids)
             }),
-            Err(InvalidSelector::TooDeep) => Err(Exceeded::SelectorDepth.into()),
-            // The TypeScript side turns this message into a `SyntaxError`.
-            Err(cause) => Err(Error::new(Status::InvalidArg, format!("selector:{cause}"))),
+            Err(InvalidSelector::TooDeep) => Err(Exceeded::SelectorDepth).or_throw(env),
+            Err(cause) => Err(NativeError::InvalidSelector(cause.to_string())).or_throw(env),
         })
     })
 }
 
 #[napi(catch_unwind)]
 pub fn matches(
+    env: Env,
     store: JsBuffer,
     element: u32,
     selector: JsText,
@@ -107,25 +109,29 @@ pub fn matches(
 ) -> Result<bool> {
     let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
     with_selector(
+        env,
         &selector,
         mode,
         versions,
         |selector, mode, steps, memory, _| {
-            Ok(selector.run(|it| {
-                it.matches(
-                    tree,
-                    NodeId(element),
-                    mode,
-                    memory,
-                    &Budget::new(tree, steps),
-                )
-            })?)
+            selector
+                .run(|it| {
+                    it.matches(
+                        tree,
+                        NodeId(element),
+                        mode,
+                        memory,
+                        &Budget::new(tree, steps),
+                    )
+                })
+                .or_throw(env)
         },
     )
 }
 
 #[napi(catch_unwind)]
 pub fn closest(
+    env: Env,
     store: JsBuffer,
     element: u32,
     selector: JsText,
@@ -136,6 +142,7 @@ pub fn closest(
 ) -> Result<u32> {
     let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
     with_selector(
+        env,
         &selector,
         mode,
         versions,
@@ -149,7 +156,8 @@ pub fn closest(
                         memory,
                         &Budget::new(tree, steps),
                     )
-                })?
+                })
+                .or_throw(env)?
                 .unwrap_or_default()
                 .0)
         },
@@ -158,6 +166,7 @@ pub fn closest(
 
 #[napi(catch_unwind)]
 pub fn query_first(
+    env: Env,
     store: JsBuffer,
     root: u32,
     selector: JsText,
@@ -168,6 +177,7 @@ pub fn query_first(
 ) -> Result<u32> {
     let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
     with_selector(
+        env,
         &selector,
         mode,
         versions,
@@ -175,7 +185,8 @@ pub fn query_first(
             Ok(selector
                 .run(|it| {
                     it.query_first(tree, NodeId(root), mode, memory, &Budget::new(tree, steps))
-                })?
+                })
+                .or_throw(env)?
                 .unwrap_or_default()
                 .0)
         },
@@ -196,20 +207,23 @@ pub fn query_all(
 ) -> Result<JsBuffer> {
     let (tree, versions) = (store.tree(), (serial, tree_version, attribute_version));
     with_selector(
+        env,
         &selector,
         mode,
         versions,
         |selector, mode, steps, memory, ids| {
-            selector.run(|it| {
-                it.query_all(
-                    tree,
-                    NodeId(root),
-                    mode,
-                    memory,
-                    &Budget::new(tree, steps),
-                    ids,
-                )
-            })?;
+            selector
+                .run(|it| {
+                    it.query_all(
+                        tree,
+                        NodeId(root),
+                        mode,
+                        memory,
+                        &Budget::new(tree, steps),
+                        ids,
+                    )
+                })
+                .or_throw(env)?;
             results.filled_with(env, ids)
         },
     )

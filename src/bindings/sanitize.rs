@@ -1,8 +1,9 @@
-//! The parses of `setHTML` and its kin, which `lib/native/sanitize.ts` describes. A configuration
+//! The parses of `setHTML` and its kin. A configuration
 //! crosses as text, and is compiled once for each thread.
 
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
+use super::errors::OrThrow;
 use super::html::options;
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
@@ -22,6 +23,7 @@ thread_local! {
 }
 
 fn parse(
+    env: Env,
     scratch: &mut Scratch,
     markup: &JsText,
     rules: Option<JsText>,
@@ -35,7 +37,8 @@ fn parse(
     };
     let policy = rules.map(compile).transpose()?;
     scratch.load(markup)?;
-    html::parse_sanitized(&mut scratch.arena, &scratch.text, options, context, policy)?;
+    html::parse_sanitized(&mut scratch.arena, &scratch.text, options, context, policy)
+        .or_throw(env)?;
     Ok(())
 }
 
@@ -48,7 +51,14 @@ pub fn parse_sanitized_document(
     limits: Limits,
 ) -> Result<JsBuffer> {
     with_scratch(|scratch| {
-        parse(scratch, &markup, rules, options(scripting, limits, 0), None)?;
+        parse(
+            env,
+            scratch,
+            &markup,
+            rules,
+            options(scripting, limits, 0),
+            None,
+        )?;
         JsBuffer::for_tree(env, scratch.arena.tree())
     })
 }
@@ -73,6 +83,7 @@ pub fn parse_sanitized_fragment(
             quirks,
         });
         parse(
+            owner.env,
             scratch,
             &markup,
             rules,

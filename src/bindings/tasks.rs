@@ -1,13 +1,14 @@
-//! Parses on libuv's threads, which `lib/native/tasks.ts` describes.
+//! Parses on libuv's threads.
 
+use super::errors::OrThrow;
 use super::html::{self, ParsedHtml};
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, return_scratch, take_scratch};
 use super::strings::transcode;
-use super::xml::{self, Outcome, Parsed};
+use super::xml::{self, Outcome, ParsedXml};
 use crate::encoding::{self, Encoding, Hints, UTF_8};
 use crate::html::{Diagnostics, Parser};
-use crate::limits::Limits;
+use crate::limits::{Exceeded, Limits};
 use napi::bindgen_prelude::{AsyncTask, ToNapiValue, TypeName};
 use napi::{Env, Error, Result, Task};
 use napi_derive::napi;
@@ -71,12 +72,15 @@ fn check_cancelled(cancellation: &Option<Cancellation>) -> Result<()> {
     }
 }
 
+/// An error with fields can be made only on the main thread, so a passed limit travels as a value.
+type Limited<T> = std::result::Result<T, Exceeded>;
+
 pub trait Language: Send {
     type Output: Send + 'static;
     type Parsed: ToNapiValue + TypeName;
 
     /// A string's text is in the scratch's `text`.
-    fn parse(&self, job: &mut Job) -> Result<Self::Output>;
+    fn parse(&self, job: &mut Job) -> Result<Limited<Self::Output>>;
     fn to_js(env: Env, scratch: &Scratch, output: Self::Output) -> Result<Self::Parsed>;
 }
 
@@ -84,7 +88,7 @@ impl Language for crate::html::Options {
     type Output = (&'static Encoding, Option<Box<Diagnostics>>);
     type Parsed = ParsedHtml;
 
-    fn parse(&self, job: &mut Job) -> Result<Self::Output> {
+    fn parse(&self, job: &mut Job) -> Result<Limited<Self::Output>> {
         let Scratch {
             arena, text, bytes, ..
         } = &mut job.scratch;
@@ -103,7 +107,7 @@ impl Language for crate::html::Options {
         }
         let outcome;
         (*arena, outcome) = parser.finish(rest);
-        Ok((encoding, outcome?))
+        Ok(outcome.map(|diagnostics| (encoding, diagnostics)))
     }
 
     fn to_js(
@@ -117,17 +121,17 @@ impl Language for crate::html::Options {
 
 impl Language for xml::Request {
     type Output = Outcome;
-    type Parsed = Parsed;
+    type Parsed = ParsedXml;
 
-    fn parse(&self, job: &mut Job) -> Result<Outcome> {
+    fn parse(&self, job: &mut Job) -> Result<Limited<Outcome>> {
         let Scratch {
             arena, text, bytes, ..
         } = &mut job.scratch;
         let bytes = job.has_bytes.then_some(&bytes[..]);
-        xml::parse_source(arena, text, bytes, &job.hints, *self)
+        Ok(xml::parse_source(arena, text, bytes, &job.hints, *self))
     }
 
-    fn to_js(env: Env, scratch: &Scratch, outcome: Outcome) -> Result<Parsed> {
+    fn to_js(env: Env, scratch: &Scratch, outcome: Outcome) -> Result<ParsedXml> {
         outcome.into_parsed(env, &scratch.arena)
     }
 }
@@ -141,10 +145,10 @@ fn guarded<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
 }
 
 impl<L: Language> Task for Parse<L> {
-    type Output = L::Output;
+    type Output = Limited<L::Output>;
     type JsValue = L::Parsed;
 
-    fn compute(&mut self) -> Result<L::Output> {
+    fn compute(&mut self) -> Result<Self::Output> {
         let Self(language, job) = self;
         check_cancelled(&job.cancellation)?;
         guarded(|| {
@@ -155,8 +159,8 @@ impl<L: Language> Task for Parse<L> {
         })
     }
 
-    fn resolve(&mut self, env: Env, output: L::Output) -> Result<L::Parsed> {
-        guarded(|| L::to_js(env, &self.1.scratch, output))
+    fn resolve(&mut self, env: Env, output: Self::Output) -> Result<L::Parsed> {
+        guarded(|| L::to_js(env, &self.1.scratch, output.or_throw(env)?))
     }
 
     fn finally(self, _: Env) -> Result<()> {
@@ -165,7 +169,7 @@ impl<L: Language> Task for Parse<L> {
     }
 }
 
-#[napi(catch_unwind)]
+#[napi(catch_unwind, ts_return_type = "Promise<ParsedHtml>")]
 pub fn parse_html_task(
     hints: Option<EncodingHints>,
     input: JsInput,
@@ -181,7 +185,7 @@ pub fn parse_html_task(
     )))
 }
 
-#[napi(catch_unwind)]
+#[napi(catch_unwind, ts_return_type = "Promise<ParsedXml>")]
 pub fn parse_xml_task(
     hints: Option<EncodingHints>,
     input: JsInput,

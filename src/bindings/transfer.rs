@@ -26,6 +26,7 @@ const LAYOUT_HASH: u64 = {
     hash
 };
 
+/// Differs between releases, and between builds whose stores differ.
 #[napi(catch_unwind)]
 pub fn build_id() -> String {
     format!("{}+{LAYOUT_HASH:016x}", env!("CARGO_PKG_VERSION"))

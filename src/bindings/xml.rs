@@ -1,14 +1,15 @@
-//! Calls that parse XML, which `lib/native/xml.ts` describes.
+//! Calls that parse XML.
 
 use super::buffer::{JsBuffer, Owner};
 use super::create::absorb;
 use super::diagnostics::{AddedFragment, JsDiagnostics, added_fragment, to_diagnostic_options};
+use super::errors::OrThrow;
 use super::input::{EncodingHints, JsInput, to_hints};
 use super::scratch::{Scratch, with_scratch};
 use crate::encoding::{Hints, UTF_8, for_label};
 use crate::html::Diagnostics;
 use crate::html::errors::Log;
-use crate::limits::Limits;
+use crate::limits::{Exceeded, Limits};
 use crate::text::position::Locator;
 use crate::tree::locations::Locations;
 use crate::tree::{Arena, NodeId};
@@ -31,14 +32,13 @@ pub struct Report {
 
 /// The result of a parse. If there is no buffer, the parse failed, and its one problem says why.
 #[napi(object, object_from_js = false)]
-pub struct Parsed {
+pub struct ParsedXml {
     pub buffer: Option<JsBuffer>,
     pub encoding: &'static str,
     pub declaration: String,
     pub problems: Vec<Report>,
     /// The repairs, packed like HTML's errors. Their numbers index `xml_repair_descriptions`.
     pub repairs: Option<JsBuffer>,
-    #[napi(js_name = "notes")]
     pub diagnostics: Option<JsDiagnostics>,
 }
 
@@ -120,9 +120,9 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub fn into_parsed(self, env: Env, arena: &Arena) -> Result<Parsed> {
+    pub fn into_parsed(self, env: Env, arena: &Arena) -> Result<ParsedXml> {
         let buffer = (self.is_well_formed).then(|| JsBuffer::for_tree(env, arena.tree()));
-        Ok(Parsed {
+        Ok(ParsedXml {
             buffer: buffer.transpose()?,
             encoding: self.encoding,
             declaration: self.declaration,
@@ -145,7 +145,7 @@ pub(super) fn parse_source(
     bytes: Option<&[u8]>,
     hints: &Hints,
     request: Request,
-) -> Result<Outcome> {
+) -> std::result::Result<Outcome, Exceeded> {
     let mut locations = request.locates.then(Locations::default);
     let parsed = xml::parse(
         arena,
@@ -159,7 +159,7 @@ pub(super) fn parse_source(
     let (encoding, problems, repairs) = match parsed {
         Ok(parsed) => (parsed.encoding, parsed.skipped, parsed.repairs),
         Err(Error::Malformed(problem)) => (UTF_8, vec![*problem], Repairs::default()),
-        Err(Error::Exceeded(limit)) => return Err(limit.into()),
+        Err(Error::Exceeded(limit)) => return Err(limit),
     };
     // A declaration that names the wrong encoding would make the serialized document ill-formed.
     let is_mislabelled = repairs.has(Repair::WrongEncoding) || repairs.has(Repair::UnknownEncoding);
@@ -187,7 +187,7 @@ pub fn parse_xml(
     limits: Limits,
     diagnostic_flags: u32,
     recover: bool,
-) -> Result<Parsed> {
+) -> Result<ParsedXml> {
     with_scratch(|scratch| {
         let bytes = match &input {
             JsInput::Text(text) => scratch.load(text).map(|()| None)?,
@@ -195,7 +195,9 @@ pub fn parse_xml(
         };
         let request = Request::new(limits, diagnostic_flags, recover);
         let Scratch { arena, text, .. } = scratch;
-        parse_source(arena, text, bytes, &to_hints(hints), request)?.into_parsed(env, arena)
+        parse_source(arena, text, bytes, &to_hints(hints), request)
+            .or_throw(env)?
+            .into_parsed(env, arena)
     })
 }
 
@@ -226,7 +228,7 @@ pub fn parse_xml_fragment(
             .and_then(|_| xml::parse_fragment(arena, text, options, context, locations.as_mut()))
         {
             Ok(()) => {}
-            Err(Error::Exceeded(limit)) => return Err(limit.into()),
+            Err(Error::Exceeded(limit)) => return Err(limit).or_throw(env),
             Err(Error::Malformed(problem)) => {
                 return Ok(Either::B(report(&mut Locator::new(text), *problem)));
             }

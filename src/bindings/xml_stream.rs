@@ -1,4 +1,4 @@
-//! Calls behind `XMLSAXParser`, which `lib/native/xml-stream.ts` describes.
+//! Calls behind `XMLSAXParser`.
 
 use super::buffer::JsBuffer;
 use super::input::{EncodingHints, JsInput, to_hints};
@@ -10,6 +10,7 @@ use napi_derive::napi;
 
 #[napi(object, object_from_js = false)]
 pub struct XmlBatch<'env> {
+    /// A count, and that many words.
     pub words: JsBuffer,
     pub text: JsString<'env>,
 }

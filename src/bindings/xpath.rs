@@ -2,6 +2,7 @@
 
 use super::buffer::JsBuffer;
 use super::deep::MaybeDeep;
+use super::errors::{NativeError, OrThrow};
 use super::limits::to_query_depth;
 use super::scratch::{Scratch, with_scratch};
 use super::strings::JsText;
@@ -11,7 +12,7 @@ use crate::select::{Budget, Revision};
 use crate::tree::NodeId;
 use crate::xpath::{Context, InvalidXPath, Item, Memory, ResultKind, Value, XPath};
 use napi::bindgen_prelude::Either4;
-use napi::{Env, Error, Result, Status};
+use napi::{Env, Result};
 use napi_derive::napi;
 use std::cell::RefCell;
 
@@ -28,6 +29,7 @@ fn compile(text: &[u8], max_depth: u8) -> std::result::Result<MaybeDeep<XPath>, 
 }
 
 fn with_expression<R>(
+    env: Env,
     text: &JsText,
     max_depth: u32,
     run: impl FnOnce(&MaybeDeep<XPath>, &mut Scratch) -> Result<R>,
@@ -37,9 +39,8 @@ fn with_expression<R>(
         EXPRESSIONS.with_borrow_mut(|cache| {
             match cache.get(&scratch.text, to_query_depth(max_depth)) {
                 Ok(xpath) => run(xpath, scratch),
-                Err(InvalidXPath::TooDeep) => Err(Exceeded::XPathDepth.into()),
-                // The TypeScript side turns this message into a `SyntaxError`.
-                Err(cause) => Err(Error::new(Status::InvalidArg, format!("xpath:{cause}"))),
+                Err(InvalidXPath::TooDeep) => Err(Exceeded::XPathDepth).or_throw(env),
+                Err(cause) => Err(NativeError::InvalidXPath(cause.to_string())).or_throw(env),
             }
         })
     })
@@ -48,7 +49,7 @@ fn with_expression<R>(
 /// Checks an expression, and lists the prefixes that it uses.
 #[napi(catch_unwind)]
 pub fn compile_xpath(env: Env, expression: JsText, max_depth: u32) -> Result<Vec<JsText>> {
-    with_expression(&expression, max_depth, |xpath, scratch| {
+    with_expression(env, &expression, max_depth, |xpath, scratch| {
         (xpath.run(XPath::prefixes).iter())
             .map(|prefix| JsText::new(env, prefix, &mut scratch.units))
             .collect()
@@ -86,7 +87,7 @@ pub fn evaluate_xpath(
         tree: tree_version,
         attributes: attribute_version,
     };
-    with_expression(&expression, max_depth, |xpath, scratch| {
+    with_expression(env, &expression, max_depth, |xpath, scratch| {
         let namespaces = (namespaces.iter().flatten())
             .map(|url| scratch.load(url).map(|()| scratch.text.clone()))
             .collect::<Result<Vec<_>>>()?;
@@ -100,12 +101,14 @@ pub fn evaluate_xpath(
             is_lone_attribute,
             namespaces: &namespaces,
         };
-        let value = MEMORY.with_borrow_mut(|memory| {
-            xpath.run(|it| {
-                let budget = Budget::new(context.tree, max_steps_per_node as usize);
-                it.evaluate(context, result_kind, memory.at(revision), &budget)
+        let value = MEMORY
+            .with_borrow_mut(|memory| {
+                xpath.run(|it| {
+                    let budget = Budget::new(context.tree, max_steps_per_node as usize);
+                    it.evaluate(context, result_kind, memory.at(revision), &budget)
+                })
             })
-        })?;
+            .or_throw(env)?;
         Ok(match value {
             Value::Nodes(items) => {
                 Either4::A(results.filled_with(env, bytemuck::cast_slice(&items))?)

@@ -1,5 +1,5 @@
 import { createQueryRun, type CommandSettings, type QueryRun } from '../../native/command';
-import { faultOf } from '../../native/errors';
+import { reasonOf } from '../../native/errors';
 import { defineCommand, type Command, type Status, type Values } from '../command';
 import { UsageError } from '../errors';
 import { forEachDocument, sourcesOf, withLimitAdvice } from '../inputs';
@@ -69,7 +69,7 @@ function compile(expression: string, values: Given, settings: CommandSettings): 
   try {
     return createQueryRun(options, settings);
   } catch (error) {
-    const fault = faultOf(error, 'usage');
+    const fault = reasonOf(error, 'Usage');
     if (fault === undefined) throw error;
     const isPath = expression.startsWith('/') && fault.startsWith(`'${expression}'`);
     throw new UsageError(

@@ -75,5 +75,9 @@ export function parseFragmentFor(
     : addXMLFragment(store, id, markup, encoding, used, inert, diagnosticOptions.diagnosticFlags);
   if (typeof added === 'number') return wrap(store, added);
   if ('code' in added) throw domException('SyntaxError', describeProblem(added));
-  return applyDiagnostics(wrap<DocumentFragment>(store, added.id), added.notes, diagnosticOptions);
+  return applyDiagnostics(
+    wrap<DocumentFragment>(store, added.id),
+    added.diagnostics,
+    diagnosticOptions,
+  );
 }

@@ -12,7 +12,7 @@ import { ID, RARE, STORE } from '../slots';
 
 /** Which diagnostics a parse collects beside its tree: source locations, errors, or both. */
 export interface DiagnosticOptions {
-  /** The `WANTS_` bits. */
+  /** The `DIAGNOSTIC_` bits. */
   readonly diagnosticFlags: number;
   readonly onError?: (error: ParseProblem) => void;
 }

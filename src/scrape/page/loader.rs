@@ -3,7 +3,7 @@
 use super::fragments::{self, Outline};
 use super::{Page, Rules, Syntax, inline_templates};
 use crate::encoding::{self, Encoding, Hints, UTF_8};
-use crate::limits::{Exceeded, Limits};
+use crate::limits::{Exceeded, Limits, describe_excess};
 use crate::text::position::Locator;
 use crate::tree::{Arena, NodeId};
 use crate::{html, xml};
@@ -46,10 +46,9 @@ pub struct Failure {
 
 impl Failure {
     pub fn over_limit(name: &str, value: Option<usize>) -> Self {
-        let value = value.map_or_else(String::new, |value| format!(", which is {value}"));
         Self {
             code: "ERR_LIMIT_EXCEEDED",
-            message: format!("The input passes the limit {name}{value}."),
+            message: describe_excess("input", name, value),
         }
     }
 }
@@ -67,6 +66,10 @@ impl Settings {
             rules: Rules::Current,
             limits,
         }
+    }
+
+    pub fn syntax_of(&self, origin: Origin, bytes: &[u8]) -> Syntax {
+        (self.syntax).unwrap_or_else(|| Syntax::of(origin, bytes, self.rules))
     }
 
     pub fn hints_for(&self, origin: Origin) -> Hints {
@@ -103,10 +106,7 @@ impl Loader {
             return Err(settings.failure(Exceeded::InputSize));
         }
         let hints = settings.hints_for(origin);
-        let is_html = settings
-            .syntax
-            .unwrap_or_else(|| Syntax::of(origin, bytes, settings.rules))
-            == Syntax::Html;
+        let is_html = settings.syntax_of(origin, bytes) == Syntax::Html;
         let encoding = match is_html {
             true => self
                 .parse_html(bytes, &hints, settings)

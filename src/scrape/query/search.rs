@@ -1,6 +1,6 @@
 //! Finding the matches, by selector or by XPath.
 
-use crate::limits::Exceeded;
+use crate::limits::{Exceeded, describe_excess};
 use crate::scrape::page::{Failure, Settings};
 use crate::select::{Budget, DocumentMode, InvalidSelector, Selector};
 use crate::tree::{NodeId, Tree, known};
@@ -13,8 +13,7 @@ pub enum Search {
 }
 
 fn too_deep(what: &str, limit: Exceeded, max_depth: u8) -> String {
-    let name = limit.name();
-    format!("The {what} passes the limit {name}, which is {max_depth}.")
+    describe_excess(what, limit.name(), Some(max_depth.into()))
 }
 
 pub fn parse_selector(text: &str, max_depth: u8) -> Result<Selector, String> {
