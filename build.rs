@@ -10,13 +10,13 @@ const SUITES: [(&str, &[&str]); 2] = [
 
 fn main() {
     napi_build::setup();
+    // `#[napi]` then writes what src/bindings/declarations.rs reads, with no further build.
+    let folder = env::var("OUT_DIR").unwrap();
+    println!("cargo::rustc-env=NAPI_TYPE_DEF_TMP_FOLDER={folder}");
     println!("cargo::rustc-check-cfg=cfg(absent_suite, values(any()))");
     // Watching for a suite can compile the crate again, which in release takes minutes.
     if env::var("PROFILE").as_deref() != Ok("release") {
         mark_absent_suites();
-        // `#[napi]` then writes what src/bindings/declarations.rs reads, with no further build.
-        let folder = env::var("OUT_DIR").unwrap();
-        println!("cargo::rustc-env=NAPI_TYPE_DEF_TMP_FOLDER={folder}");
     }
 }
 

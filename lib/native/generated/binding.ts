@@ -298,6 +298,7 @@ export interface Binding {
   closest(store: ArrayBuffer, element: number, selector: string, mode: number, serial?: number | undefined | null, treeVersion?: number | undefined | null, attributeVersion?: number | undefined | null): number;
   /** Checks an expression, and lists the prefixes that it uses. */
   compileXpath(expression: string, maxDepth: number): Array<string>;
+  /** The ways in which a control is invalid, as bits. `value` is that of an input. */
   controlProblems(store: ArrayBuffer, control: number, value: string, serial?: number | undefined | null, treeVersion?: number | undefined | null, attributeVersion?: number | undefined | null): number;
   /** Copies a subtree into a store, with every shadow root. */
   copySubtree(source: ArrayBuffer, id: number, store: ArrayBuffer, owner: Owner, inert: boolean): number;
@@ -339,6 +340,7 @@ export interface Binding {
   isDisabledControl(store: ArrayBuffer, control: number): boolean;
   isEncodingLabel(label: string): boolean;
   isEqual(store: ArrayBuffer, root: number, other: ArrayBuffer, otherRoot: number): boolean;
+  /** The flags that tell selectors what they need to know of a value. */
   judgeValue(store: ArrayBuffer, control: number, value: string): number;
   listEntangled(store: ArrayBuffer, root: number, results: ArrayBuffer): ArrayBuffer;
   /** A subtree's nodes, in the order in which a deep copy numbers them. */
