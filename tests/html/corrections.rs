@@ -99,6 +99,11 @@ fn template_fragment_has_no_form_pointer() {
 #[test]
 fn ignores_input() {
     assert_corrected(Some("select"), "<input><option>", "<option></option>");
+    assert_corrected(
+        Some("select"),
+        "<table><td><input>",
+        "<table><tbody><tr><td></td></tr></tbody></table>",
+    );
 }
 
 #[test]

@@ -189,7 +189,9 @@ fn cells_that_are_left_open_give_the_tree_of_stock_html5ever() {
     for _ in 0..5000 {
         let mut soup = pick(&mut random, &["<table><td>", "<p><i></p><table><tr><td>"]).to_owned();
         (0..random.usize(..25)).for_each(|_| soup += pick(&mut random, &pieces));
-        let ours = html5lib_tree::parse(std::iter::once(soup.as_bytes()), None, false);
-        assert_eq!(ours, dump::by_html5ever(&soup, None, false), "{soup:?}");
+        let context = random.choice([None, None, Some("select")]).unwrap();
+        let ours = html5lib_tree::parse(std::iter::once(soup.as_bytes()), context, false);
+        let theirs = dump::by_html5ever(&soup, context, false);
+        assert_eq!(ours, theirs, "{soup:?} in {context:?}");
     }
 }

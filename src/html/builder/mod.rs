@@ -184,7 +184,9 @@ impl Builder {
 
     #[inline(never)]
     fn resume_fast_path(&mut self) {
-        if !self.is_current_node_foreign() {
+        // A fragment for a `select` ignores `<input>` and `<select>` at any depth, even in a table's
+        // cell. The fast path's rules see only the open elements, so they cannot know that.
+        if self.context_name != Some(known::SELECT) && !self.is_current_node_foreign() {
             let summary = self.fast_path.resume(&self.inner);
             self.count_trace(summary);
         }
