@@ -119,7 +119,7 @@ export async function* runBatch(
       if (!feeder.isAwaited) run.watch();
       await results.wait(feeder.isAwaited ? undefined : MAX_DELAY_MS);
       signal?.throwIfAborted();
-      const { block, isIdle, isDone, isMismatch, hasRoomAgain, leftOut } = run.harvest();
+      const { block, isIdle, isDone, isMismatch, hasRoomAgain, leftOut } = run.poll();
       if (isMismatch) throw feeder.failure ? feeder.failure.error : inputsChanged();
       feeder.isAwaited = isIdle;
       if (hasRoomAgain) feeder.room.notify();

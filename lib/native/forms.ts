@@ -15,10 +15,10 @@ type FormCall =
   | 'ownerSelect'
   | 'defaultOption'
   | 'selectedOptions'
-  | 'listEntangled'
+  | 'listFormRelated'
   | 'inputType'
   | 'sanitizeValue'
-  | 'judgeValue'
+  | 'valueFlags'
   | 'parseInputNumber'
   | 'inputLimits'
   | 'setControlFlags'
@@ -39,7 +39,7 @@ export function selectedOptions(store: StoreReader, select: number): number[] {
  * options, checked radio buttons, and controls that may belong to a form outside them.
  */
 export function listFormRelated(store: StoreReader, root: number): number[] {
-  return toIds(formRules.listEntangled(store.buffer, root, resultBuffer));
+  return toIds(formRules.listFormRelated(store.buffer, root, resultBuffer));
 }
 
 /**

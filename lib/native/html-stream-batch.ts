@@ -81,7 +81,7 @@ export class TokenBatch {
     const at = this.#at + TEXT_WORDS;
     if (at === this.#next) return this.value;
     const source = this.source.slice(this.start, this.start + this.#words[at]);
-    return native.decodePutOffText(source, this.#words[at + 1]) + this.value;
+    return native.decodeDeferredText(source, this.#words[at + 1]) + this.value;
   }
 
   /** Of a start or end tag. */

@@ -150,7 +150,7 @@ impl BatchBlock {
 }
 
 #[napi(object, object_from_js = false)]
-pub struct BatchHarvest {
+pub struct BatchPoll {
     pub block: Option<BatchBlock>,
     /// Nothing happens until an input is given, or the inputs are ended.
     pub is_idle: bool,
@@ -269,16 +269,16 @@ impl BatchRun {
         self.queue().map(Queue::end_inputs)
     }
 
-    /// Asks for one call of `wake`, once a harvest is worth it. It does not keep the process alive.
+    /// Asks for one call of `wake`, once a poll is worth it. It does not keep the process alive.
     #[napi(catch_unwind)]
     pub fn watch(&self) -> Result<()> {
         self.queue().map(Queue::watch)
     }
 
     #[napi(catch_unwind)]
-    pub fn harvest(&self, env: Env) -> Result<BatchHarvest> {
+    pub fn poll(&self, env: Env) -> Result<BatchPoll> {
         let found = self.queue()?.poll();
-        Ok(BatchHarvest {
+        Ok(BatchPoll {
             is_mismatch: found.block.as_ref().is_some_and(|block| block.is_mismatch),
             block: (found.block.map(|block| BatchBlock::new(env, block))).transpose()?,
             is_idle: found.progress == Progress::Idle,

@@ -132,7 +132,12 @@ fn affects_form_state(tree: Tree, id: NodeId) -> bool {
 }
 
 #[napi(catch_unwind)]
-pub fn list_entangled(env: Env, store: JsBuffer, root: u32, results: JsBuffer) -> Result<JsBuffer> {
+pub fn list_form_related(
+    env: Env,
+    store: JsBuffer,
+    root: u32,
+    results: JsBuffer,
+) -> Result<JsBuffer> {
     let (tree, root) = (store.tree(), NodeId(root));
     let nodes = once(root).chain(tree.descendants(root));
     let found: Vec<_> = nodes.filter(|&id| affects_form_state(tree, id)).collect();
@@ -156,7 +161,7 @@ pub fn sanitize_value(env: Env, store: JsBuffer, input: u32, value: JsText) -> R
 
 /// The flags that tell selectors what they need to know of a value.
 #[napi(catch_unwind)]
-pub fn judge_value(store: JsBuffer, control: u32, value: JsText) -> Result<u32> {
+pub fn value_flags(store: JsBuffer, control: u32, value: JsText) -> Result<u32> {
     with_text(&value, |value| {
         forms::classify_value(store.tree(), NodeId(control), value)
     })

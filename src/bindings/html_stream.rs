@@ -103,7 +103,7 @@ impl HtmlTokenStream {
 }
 
 #[napi(catch_unwind)]
-pub fn decode_put_off_text(env: Env, source: JsText, escapes: u32) -> Result<JsText> {
+pub fn decode_deferred_text(env: Env, source: JsText, escapes: u32) -> Result<JsText> {
     with_scratch(|scratch| {
         scratch.load(&source)?;
         let text = stream::decode_deferred(&scratch.text, escapes as usize)

@@ -91,7 +91,7 @@ export function syncControlFlags(control: Node): void {
   const [store, id, state] = [control[STORE], control[ID], states.get(control) ?? {}];
   let flags = state.customError ? Control.HAS_CUSTOM_ERROR : 0;
   if (state.value !== undefined) {
-    flags |= formRules.judgeValue(store.buffer, id, state.value);
+    flags |= formRules.valueFlags(store.buffer, id, state.value);
   } else if (state.choice !== undefined) {
     flags |= Control.SETTLED;
   } else if (tagOf(control) === Known.OPTION || isCheckable(typeOf(control))) {

@@ -47,7 +47,11 @@ export interface BatchBlock {
   position: BatchPosition;
 }
 
-export interface BatchHarvest {
+export interface BatchJob {
+  columns(): Array<string>;
+}
+
+export interface BatchPoll {
   block?: BatchBlock;
   /** Nothing happens until an input is given, or the inputs are ended. */
   isIdle: boolean;
@@ -58,10 +62,6 @@ export interface BatchHarvest {
   hasRoomAgain: boolean;
   /** Files in folders, for their extensions. It is known once the run is done. */
   leftOut: number;
-}
-
-export interface BatchJob {
-  columns(): Array<string>;
 }
 
 export interface BatchPosition {
@@ -84,9 +84,9 @@ export interface BatchRun {
   giveBytes(source: string, url: string | undefined | null, contentType: string, isText: boolean, bytes: Bytes): boolean;
   giveInvalid(source: string, message: string): boolean;
   endInputs(): void;
-  /** Asks for one call of `wake`, once a harvest is worth it. It does not keep the process alive. */
+  /** Asks for one call of `wake`, once a poll is worth it. It does not keep the process alive. */
   watch(): void;
-  harvest(): BatchHarvest;
+  poll(): BatchPoll;
   /** Any other call throws from now on. */
   stop(): void;
 }
@@ -308,7 +308,7 @@ export interface Binding {
   createNode(store: ArrayBuffer, owner: Owner, head: number): number;
   /** A store whose first node has this head and nothing else. */
   createStore(head: number): ArrayBuffer;
-  decodePutOffText(source: string, escapes: number): string;
+  decodeDeferredText(source: string, escapes: number): string;
   defaultOption(store: ArrayBuffer, select: number): number;
   descendantText(store: ArrayBuffer, root: number): string;
   detach(store: ArrayBuffer, node: number): void;
@@ -330,8 +330,11 @@ export interface Binding {
   formOwner(store: ArrayBuffer, control: number, serial?: number | undefined | null, treeVersion?: number | undefined | null, attributeVersion?: number | undefined | null): number;
   /** Whether bytes start as an archive, compressed data or another binary format does. */
   hasFormatSignature(start: Bytes): boolean;
-  /** A missing bound is infinite, and a missing step NaN. */
-  inputLimits(store: ArrayBuffer, input: number): [min: number, max: number, step: number, base: number];
+  /**
+   * The minimum, maximum, step and step base, then the steps from the base to the minimum, the
+   * maximum and `value`. A missing bound is infinite, and a missing step NaN.
+   */
+  inputLimits(store: ArrayBuffer, input: number, value: number): Array<number>;
   inputType(store: ArrayBuffer, input: number): string;
   /** Inserts a node that has no parent, or all the children of a fragment. */
   insert(store: ArrayBuffer, parent: number, node: number, before: number): void;
@@ -340,9 +343,7 @@ export interface Binding {
   isDisabledControl(store: ArrayBuffer, control: number): boolean;
   isEncodingLabel(label: string): boolean;
   isEqual(store: ArrayBuffer, root: number, other: ArrayBuffer, otherRoot: number): boolean;
-  /** The flags that tell selectors what they need to know of a value. */
-  judgeValue(store: ArrayBuffer, control: number, value: string): number;
-  listEntangled(store: ArrayBuffer, root: number, results: ArrayBuffer): ArrayBuffer;
+  listFormRelated(store: ArrayBuffer, root: number, results: ArrayBuffer): ArrayBuffer;
   /** A subtree's nodes, in the order in which a deep copy numbers them. */
   listSubtree(store: ArrayBuffer, root: number, results: ArrayBuffer): ArrayBuffer;
   matches(store: ArrayBuffer, element: number, selector: string, mode: number, serial?: number | undefined | null, treeVersion?: number | undefined | null, attributeVersion?: number | undefined | null): boolean;
@@ -388,6 +389,8 @@ export interface Binding {
   setParserForm(store: ArrayBuffer, control: number, form: number): void;
   /** The name of an HTML page's encoding. */
   sniffEncoding(hints: EncodingHints | undefined | null, page: Bytes): string;
+  /** The flags that tell selectors what they need to know of a value. */
+  valueFlags(store: ArrayBuffer, control: number, value: string): number;
   version(): string;
   willValidate(store: ArrayBuffer, control: number, serial?: number | undefined | null, treeVersion?: number | undefined | null, attributeVersion?: number | undefined | null): boolean;
   /** Replaces the attribute at a position. The position after the last one appends. */
