@@ -2,4 +2,5 @@
 
 mod html;
 mod suites;
+mod url;
 mod xml;

@@ -10,6 +10,7 @@ use fleetdom::scrape::page::Page;
 use fleetdom::scrape::rendered_text;
 use fleetdom::select::{Budget, DocumentMode, Finder, Memory, ScopedSelector, Selector};
 use fleetdom::text::pseudo_attributes;
+use fleetdom::text::url::Url;
 use fleetdom::tree::{Arena, Attribute, Head, Kind, NodeId, Ns, Span};
 use std::sync::LazyLock;
 
@@ -33,6 +34,7 @@ pub fn check(input: &[u8]) {
         b"input" => check_input(text),
         b"style" => check_style(text),
         b"schema" => check_schema(rest),
+        b"url" => check_url(rest),
         b"instruction" => {
             for (name, value) in pseudo_attributes::parse(text).unwrap_or_default() {
                 assert_wtf8(&name);
@@ -158,6 +160,18 @@ fn check_style(text: &[u8]) {
         let mut output = Vec::new();
         rendered_text::write(arena.tree(), node, true, false, &mut output);
         assert_wtf8(&output);
+    }
+}
+
+/// The first line is a base, and the rest a link. A serialized URL must parse back to itself.
+fn check_url(text: &[u8]) {
+    let (base, link) = first_line(text);
+    let base = Url::absolute(&string(base));
+    if let Some(url) = Url::parse(&string(link), base.as_ref(), None) {
+        assert!(url.as_str().is_ascii());
+        assert!(url.before_fragment().starts_with(url.before_path()));
+        let again = Url::absolute(url.as_str());
+        assert_eq!(again.as_ref().map(Url::as_str), Some(url.as_str()));
     }
 }
 
