@@ -47,7 +47,7 @@ fn usable(declared: &'static Encoding) -> &'static Encoding {
     }
 }
 
-/// <https://html.spec.whatwg.org/multipage/parsing.html#algorithm-for-extracting-a-character-encoding-from-a-meta-element>
+/// <https://html.spec.whatwg.org/multipage/urls-and-fetching.html#algorithm-for-extracting-a-character-encoding-from-a-meta-element>
 fn in_content(mut rest: &[u8]) -> Option<&'static Encoding> {
     const KEY: &[u8] = b"charset";
     let value = loop {
