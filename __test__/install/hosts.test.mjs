@@ -20,7 +20,7 @@ const RUNTIMES = {
 const OLDER_BUN = [tool('bun-1.3/bin/bun'), '--no-install'];
 const QUIET = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 /** CI runs this file at a low priority, beside other tests. */
-const PATIENCE = '--testTimeout=300000';
+const LONG_TIMEOUT = '--testTimeout=300000';
 const BINARY = 'fleetdom.linux-x64-gnu.node';
 
 await test('the installed package', { skip }, async (context) => {
@@ -55,13 +55,16 @@ await test('the installed package', { skip }, async (context) => {
   for (const pool of ['forks', 'threads', 'vmThreads']) {
     await context.test(`works in Vitest with ${pool}`, async () => {
       const vitest = [newestNode, tool('vitest/vitest.mjs'), 'run', 'vitest.spec', '--globals'];
-      assert.match(await run(project, [...vitest, `--pool=${pool}`, PATIENCE]), /Tests +1 passed/);
+      assert.match(
+        await run(project, [...vitest, `--pool=${pool}`, LONG_TIMEOUT]),
+        /Tests +1 passed/,
+      );
     });
   }
 
   for (const line of [NODE_LINES[0], NODE_LINES.at(-1)]) {
     await context.test(`works in Jest on Node ${line}`, async () => {
-      const jest = [nodeOf(line), tool('jest/bin/jest.js'), 'jest.spec', '--json', PATIENCE];
+      const jest = [nodeOf(line), tool('jest/bin/jest.js'), 'jest.spec', '--json', LONG_TIMEOUT];
       const output = await run(project, [...jest, '--cacheDirectory', inProject('.jest')]);
       assert.equal(JSON.parse(output).numPassedTests, 2);
     });

@@ -89,10 +89,11 @@ test("both give the URL Standard's answers", () => {
 });
 
 test('extract has the right answer where Node 20 does not', () => {
-  const resolved = resolveBothWays(['x:/..', 'x://host/..', 'file:///c:d/..'], 'https://a.b/');
+  const hrefs = ['x:/..', 'x://host/..', 'file:///c:d/..', '//XN--a.com', '//xn--a.1'];
+  const resolved = resolveBothWays(hrefs, 'https://a.b/');
   assert.deepEqual(
     resolved.map(([extracted]) => extracted),
-    ['x:/', 'x://host/', 'file:///'],
+    ['x:/', 'x://host/', 'file:///', 'https://xn--a.com/', '//xn--a.1'],
   );
 });
 

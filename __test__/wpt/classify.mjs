@@ -17,7 +17,7 @@ const entries = EXPECTED_FAILURES.flatMap(({ reason, files = [], subtests = {} }
 ]);
 
 /** Sorts a test's results into excused failures and surprises, each `{ name, message }`. */
-export function judge({ id, path, group }, { subtests, error }, hasExpectations) {
+export function classify({ id, path, group }, { subtests, error }, hasExpectations) {
   const results = error === null ? subtests : [{ name: HARNESS, failure: error }, ...subtests];
   const own = entries.filter(({ file }) => hasExpectations && (file.test(id) || file.test(path)));
   const wholeFile = own.find(({ pattern }) => pattern === null);

@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DEFAULT_PATHS, findTests } from './find-tests.mjs';
-import { judge } from './classify.mjs';
+import { classify } from './classify.mjs';
 import { LIBRARIES } from './libraries.mjs';
 import { printFile, printTotals } from './report.mjs';
 import { runTest } from './run-test.mjs';
@@ -84,7 +84,7 @@ const queue = tests.values();
 
 async function drainQueue() {
   for (const test of queue) {
-    const verdict = judge(test, await runTest(test, options), options.library === 'fleetdom');
+    const verdict = classify(test, await runTest(test, options), options.library === 'fleetdom');
     printFile(verdict, options);
     verdicts.push(verdict);
   }

@@ -101,6 +101,11 @@ fn ignores_input() {
     assert_corrected(Some("select"), "<input><option>", "<option></option>");
     assert_corrected(
         Some("select"),
+        "<input type=hidden><table><input><input type=hidden>",
+        r#"<table><input type="hidden"></table>"#,
+    );
+    assert_corrected(
+        Some("select"),
         "<table><td><input>",
         "<table><tbody><tr><td></td></tr></tbody></table>",
     );

@@ -60,11 +60,11 @@ export function readCheckpoint(path: string): Checkpoint | undefined {
 
 /** Whenever it is killed, the file holds the old checkpoint or the new one. */
 export async function writeCheckpoint(path: string, checkpoint: Checkpoint): Promise<void> {
-  const draft = await retryWhileBusy(() => open(`${path}.new`, 'w'));
+  const temporary = await retryWhileBusy(() => open(`${path}.new`, 'w'));
   try {
-    await draft.writeFile(`${JSON.stringify({ version: VERSION, ...checkpoint })}\n`);
+    await temporary.writeFile(`${JSON.stringify({ version: VERSION, ...checkpoint })}\n`);
   } finally {
-    await draft.close();
+    await temporary.close();
   }
   await retryWhileBusy(() => rename(`${path}.new`, path));
 }

@@ -1,21 +1,42 @@
 //! Corrections that drop a token, change it or send it again.
 
 use crate::html::builder::Builder;
-use crate::html::builder::attributes::hidden_type;
+use crate::html::builder::attributes::{has_hidden_type, hidden_type};
 use crate::html::builder::sink::element_queries::CurrentToken;
 use crate::html::builder::slow_path::tag_token;
+use crate::html::builder::slow_path::trace::{Traced, trace};
 use crate::html::tokenizer::Doctype;
-use crate::tree::{NodeId, known};
+use crate::tree::{NodeId, Span, known};
 use html5ever::local_name;
 use html5ever::tendril::StrTendril;
 use html5ever::tokenizer::{self as theirs, TagKind};
 
 impl Builder {
     /// `<input>` as a select's `innerHTML`: the tag is ignored. html5ever only reports an error.
+    /// But in `<table><input type=hidden>` the rules for tables insert it, and those have no exception.
     ///
     /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody>
-    pub fn ignores_input(&self) -> bool {
-        self.context_name == Some(known::SELECT) && self.follows_html_rules()
+    pub fn ignores_input(&mut self, attributes: Span) -> bool {
+        self.context_name == Some(known::SELECT)
+            && self.follows_html_rules()
+            && !(has_hidden_type(&self.construction().arena, attributes) && self.is_in_table())
+    }
+
+    /// Whether a table is open, with no cell, caption or template open inside it.
+    fn is_in_table(&mut self) -> bool {
+        let mut is_in_table = false;
+        self.count_trace(trace(&self.inner, |tree, traced| {
+            if let Traced::Open(_, id) = traced {
+                match tree.html_name(id) {
+                    known::TABLE | known::TBODY | known::TFOOT | known::THEAD | known::TR => {
+                        is_in_table = true
+                    }
+                    known::TD | known::TH | known::CAPTION | known::TEMPLATE => is_in_table = false,
+                    _ => {}
+                }
+            }
+        }));
+        is_in_table
     }
 
     /// `<template><table><form>`: the form is inserted into the table and closed at once. html5ever

@@ -103,7 +103,7 @@ impl Builder {
         match name {
             // html5ever would rename the tag itself, and the sink could not match it with its attributes.
             known::IMAGE if self.follows_html_rules() => name = known::IMG,
-            known::INPUT if self.ignores_input() => return TextMode::Data,
+            known::INPUT if self.ignores_input(attributes) => return TextMode::Data,
             // html5ever has not seen what ruled a frameset out, as the `x` in
             // `<p>x<frameset>`. It ignores a `<frame>` there, just as it must ignore this tag.
             known::FRAMESET
