@@ -102,6 +102,8 @@ test('another run, other settings and other inputs are refused', POSIX, async (t
 
   const remote = `${output}.resume/lock-7--elsewhere`;
   fs.writeFileSync(remote, '');
+  // Under an emulator, the command can take longer to start than a heartbeat stays fresh.
+  fs.utimesSync(remote, new Date(), new Date(Date.now() + 600_000));
   refuses(resume, /process 7 on elsewhere/);
   fs.utimesSync(remote, 0, 0);
   const checkpoint = checkpointOf(output);
