@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { linkSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, linkSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
@@ -191,6 +191,8 @@ test('--output writes a file, and never over an input', () => {
     assert.equal(status, 2);
     assert.match(stderr, /would overwrite the input/);
   }
+  // Windows cannot remove the folder while one of its files is open.
+  closeSync(stdio[0]);
   assert.equal(read('a.html'), PAGE);
   assert.match(
     fleetdom(['query', 'i', 'a.html', '-o', 'no/out'], { cwd }).stderr,
