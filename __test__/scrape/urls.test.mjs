@@ -89,11 +89,11 @@ test("both give the URL Standard's answers", () => {
 });
 
 test('extract has the right answer where Node 20 does not', () => {
-  const hrefs = ['x:/..', 'x://host/..', 'file:///c:d/..', '//XN--a.com', '//xn--a.1'];
+  const hrefs = ['x:/..', 'x://host/..', 'file:///c:d/..'];
   const resolved = resolveBothWays(hrefs, 'https://a.b/');
   assert.deepEqual(
     resolved.map(([extracted]) => extracted),
-    ['x:/', 'x://host/', 'file:///', 'https://xn--a.com/', '//xn--a.1'],
+    ['x:/', 'x://host/', 'file:///'],
   );
 });
 
@@ -106,7 +106,13 @@ test('<input type=url> takes what the URL parser takes', () => {
   };
   for (const value of randomURLs(16, 3000))
     assert.equal(isValid(value), input.value === '' || URL.canParse(value), JSON.stringify(value));
-  for (const value of ['http://é.fr', 'http://１.２.３.４', '\x01http://a', 'http://a\u00ad'])
+  for (const value of [
+    'http://é.fr',
+    'http://１.２.３.４',
+    '\x01http://a',
+    'http://a\u00ad',
+    'http://XN--a.com',
+  ])
     assert.ok(isValid(value), value);
   for (const value of [
     'http://a\u00a0b',

@@ -29,7 +29,7 @@ pub(super) fn is_email(text: &[u8]) -> bool {
 /// As in browsers, any text that the URL parser accepts with no base will do.
 /// <https://html.spec.whatwg.org/multipage/input.html#url-state-(type=url)>
 pub(super) fn is_absolute_url(text: &[u8]) -> bool {
-    Url::absolute(&String::from_utf8_lossy(text)).is_some()
+    Url::is_valid_absolute(&String::from_utf8_lossy(text))
 }
 
 #[cfg(test)]

@@ -30,6 +30,16 @@ impl Url {
         Self::parse(input, None, None)
     }
 
+    /// Whether the standard takes this as an absolute URL. It takes an ASCII domain that is no valid
+    /// Punycode, such as `xn--a.com`. `parse` refuses those, to agree with `a.href`, which uses Node's
+    /// `URL`. So the rest of such a URL is checked with the prefix disguised.
+    pub fn is_valid_absolute(input: &str) -> bool {
+        let disguised = || input.to_ascii_lowercase().replace("xn--", "xx--");
+        Self::absolute(input)
+            .or_else(|| Self::absolute(&disguised()))
+            .is_some()
+    }
+
     /// <https://url.spec.whatwg.org/#concept-basic-url-parser>
     pub fn parse(input: &str, base: Option<&Self>, encoder: Option<QueryEncoder>) -> Option<Self> {
         let input = without_white_space(input);
@@ -220,7 +230,7 @@ impl Url {
                 self.text.push_str("//");
                 if after_two.is_some() && !has_drive {
                     if !first.is_empty() {
-                        let host = parse_special_host(first)?.to_string();
+                        let host = Host::parse(first).ok()?.to_string();
                         self.text
                             .push_str(if host == "localhost" { "" } else { &host });
                     }
@@ -254,10 +264,10 @@ impl Url {
             return None;
         }
         let host = match self.is_special {
-            true => parse_special_host(host),
-            false => Host::parse_opaque(host).ok(),
+            true => Host::parse(host),
+            false => Host::parse_opaque(host),
         };
-        write!(self.text, "{}", host?).ok()?;
+        write!(self.text, "{}", host.ok()?).ok()?;
         if !port.is_empty() {
             let port: u16 = port.parse().ok().filter(|_| !port.starts_with('+'))?;
             if Some(port) != self.default_port() {
@@ -347,18 +357,6 @@ const fn extended(set: EncodeSet, bytes: &[u8]) -> EncodeSet {
         [] => set,
         [first, rest @ ..] => extended(set | 1 << *first, rest),
     }
-}
-
-/// The standard takes an ASCII domain such as `xn--a.com` though it is no valid Punycode. The `url`
-/// crate refuses it, so the crate checks the rest of the name with that prefix disguised.
-/// <https://url.spec.whatwg.org/#concept-host-parser>
-fn parse_special_host(host: &str) -> Option<Host> {
-    Host::parse(host).ok().or_else(|| {
-        let domain = host.to_ascii_lowercase();
-        let is_plain = domain.is_ascii() && !domain.contains('%');
-        (is_plain && Host::parse(&domain.replace("xn--", "xx--")).is_ok())
-            .then_some(Host::Domain(domain))
-    })
 }
 
 fn without_white_space(input: &str) -> Cow<'_, str> {
