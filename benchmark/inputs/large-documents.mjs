@@ -64,10 +64,11 @@ export const largeDocuments = [
     (at) => `<g id=area-${at}><path fill="#cde" d="M${at % 999} 10l24 8 12 30-18 22-26-9z"/></g>\n`,
   ),
   { name: 'A feed', megabytes: 100, write: feed, use: 'parseXML' },
-  { name: 'A sitemap', megabytes: 100, write: sitemap, use: 'parseXML' },
+  // The sitemap protocol allows no more than 50 MB.
+  { name: 'A sitemap', megabytes: 50, write: sitemap, use: 'parseXML' },
   {
     name: 'A sitemap with a stray `&` at its end, and `recover`',
-    megabytes: 100,
+    megabytes: 50,
     write: (length) => sitemap(length, '<url><loc>https://example.com/?a&b</loc></url>'),
     use: 'recoverXML',
   },
