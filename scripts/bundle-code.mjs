@@ -6,12 +6,10 @@ import { chmodSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { builtinsWithoutRequire, keepClassNames } from './bundler-proofing.mjs';
 import { ENTRIES, inLib, isPackage, leaveOut } from './entries.mjs';
-import { INTERNALS_SOURCE, shareLibrary } from './share-library.mjs';
+import { LAZY_PARTS } from './lazy-parts.mjs';
+import { holdsConstants, INTERNALS_SOURCE, shareLibrary } from './share-library.mjs';
 
 const INDEX = inLib('index.ts');
-
-/** Parts that load on first use, each from a file of its own, by the path that is `require`d. */
-const LAZY_PARTS = { [inLib('css/values/index.ts')]: './css-values.js' };
 
 /** lib/loader/code-cache.ts reads the library as Latin-1. Such characters occur only in strings and patterns. */
 const inASCII = {
@@ -62,6 +60,22 @@ async function bundleCommand() {
   chmodSync('dist/cli.js', 0o755);
 }
 
+/**
+ * A module in two parts would have its classes and its state twice.
+ * @type {(forEntries: import('rolldown').Plugin) => Promise<void>}
+ */
+async function bundleLazyParts(forEntries) {
+  const homes = new Map();
+  for (const [input, file] of Object.entries(LAZY_PARTS)) {
+    const { [input]: _, ...others } = LAZY_PARTS;
+    const { moduleIds } = await bundle(file, input, leaveOut(others), forEntries);
+    for (const id of moduleIds.filter((one) => one.endsWith('.ts') && !holdsConstants(one))) {
+      if (homes.has(id)) throw new Error(`${id} is in both ${file} and ${homes.get(id)}.`);
+      homes.set(id, file);
+    }
+  }
+}
+
 /** @type {(name: string, exports: string[]) => void} */
 function writeModule(name, exports) {
   writeFileSync(
@@ -76,16 +90,17 @@ function writeModule(name, exports) {
 export async function bundleCode() {
   const withoutLazyParts = leaveOut(LAZY_PARTS);
   const { forEntries, forLibrary } = await shareLibrary(withoutLazyParts);
-  for (const [input, file] of Object.entries(LAZY_PARTS)) await bundle(file, input, forEntries);
+  await bundleLazyParts(forEntries);
   for (const { name, input } of ENTRIES) {
-    writeModule(name, (await bundle(`${name}.js`, input, forEntries)).exports);
+    const { exports } = await bundle(`${name}.js`, input, withoutLazyParts, forEntries);
+    writeModule(name, exports);
   }
   writeFileSync('dist/internals.js', INTERNALS_SOURCE);
   await bundleCommand();
 
   const library = await bundle('library.js', 'library', forLibrary, inASCII, withoutLazyParts);
   if (library.code.includes('__esmMin')) {
-    throw new Error('A `require` of a module that is not in LAZY_PARTS slows the whole library.');
+    throw new Error('A `require` of a module that is not a lazy part slows the whole library.');
   }
   await bundle('index.js', inLib('load.ts'), leaveOut({ [INDEX]: './library.js' }));
   writeModule('index', library.exports);

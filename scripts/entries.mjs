@@ -13,6 +13,7 @@ export const ENTRIES = [
   { name: 'stream', input: 'lib/stream/index.ts' },
   { name: 'worker', input: 'lib/threads/index.ts' },
   { name: 'parse5', input: 'lib/adapters/parse5/index.ts' },
+  { name: 'xmldom', input: 'lib/adapters/xmldom/index.ts' },
   { name: 'batch', input: 'lib/batch/index.ts' },
   { name: 'bullmq', input: 'lib/batch/queue/index.ts' },
 ];

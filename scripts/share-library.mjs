@@ -11,13 +11,18 @@ const KEY = "Symbol.for('fleetdom.internals')";
 /** The source of dist/internals.js. Under a symbol, none of it is a public export. */
 export const INTERNALS_SOURCE = `module.exports = require('./index.js')[${KEY}];\n`;
 
+/**
+ * Constants are harmless in a copy, and are inlined there.
+ * @type {(id: string) => boolean}
+ */
+export const holdsConstants = (id) => /[\\/](native|css)[\\/]generated[\\/]/.test(id);
+
 /** @type {(plugins: import('rolldown').Plugin[]) => Promise<Set<string>>} */
 async function modulesOfLibrary(plugins) {
   const ids = new Set();
   const list = { name: 'list', transform: (_, id) => void ids.add(id) };
   await build({ input: INDEX, platform: 'node', plugins: [...plugins, list], write: false });
-  // Constants are harmless in a copy, and are inlined there.
-  return new Set([...ids].filter((id) => id.endsWith('.ts') && !id.includes('generated')));
+  return new Set([...ids].filter((id) => id.endsWith('.ts') && !holdsConstants(id)));
 }
 
 /** @type {(statement: object, importer: string) => string[]} */

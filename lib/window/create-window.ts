@@ -12,6 +12,7 @@ import type { ParseOptions } from '../parse/options';
 import { createSelection } from '../dom/ranges/selection';
 import { toDictionary } from '../webidl/conversions';
 import { expose, standardInterfaces } from './interfaces';
+import { defineLazyMembers } from './lazy-members';
 import { DOCUMENT, FROM_NODE, SELECTION, Window } from './window';
 
 /** The constructors whose objects belong to the document of the window that they came from. */
@@ -54,6 +55,7 @@ export function createWindow(
     );
   expose(window, 'DOMParser', bindParser(document));
   for (const name of FROM_NODE) expose(window, name, globalThis[name]);
+  defineLazyMembers(window);
   // Pages call this with no receiver.
   window.getSelection = () => window[SELECTION];
   // Old code assigns to `window.event`, which must then become a plain property.

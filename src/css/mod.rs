@@ -8,6 +8,7 @@ mod cascade;
 mod declarations;
 mod defaults;
 mod properties;
+pub mod sheet;
 mod slots;
 mod style;
 
