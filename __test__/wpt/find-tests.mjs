@@ -2,18 +2,6 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join, posix, relative, resolve, sep } from 'node:path';
 import { SKIPPED_FOLDERS } from './expectations.mjs';
 
-export const DEFAULT_PATHS = [
-  'dom/nodes',
-  'dom/lists',
-  'dom/collections',
-  'dom/traversal',
-  'dom/ranges',
-  'dom/events',
-  'domparsing',
-  'domxpath',
-  'html/dom/reflection-*',
-];
-
 export const CONTENT_TYPES = {
   '.htm': 'text/html',
   '.html': 'text/html',

@@ -4,6 +4,9 @@
 /** Node has these too. A test must see the library's or none. */
 const LIBRARY_ONLY = ['Event', 'EventTarget', 'CustomEvent', 'MessageEvent'];
 
+/** Newer Nodes have these, and would hide the window's. The timers stay Node's. */
+const MEMBERS = ['navigator', 'localStorage', 'sessionStorage'];
+
 /** No test may reach the network. */
 const NETWORK = ['fetch', 'WebSocket', 'EventSource', 'XMLHttpRequest'];
 
@@ -13,7 +16,7 @@ function define(object, name, value) {
 
 function shareInterfaces(window) {
   for (const name of Object.getOwnPropertyNames(globalThis)) {
-    if (!/^[A-Z]/.test(name) || !(name in window)) continue;
+    if (!(/^[A-Z]/.test(name) || MEMBERS.includes(name)) || !(name in window)) continue;
     if (Object.getOwnPropertyDescriptor(globalThis, name).configurable) {
       define(globalThis, name, window[name]);
     }
@@ -25,9 +28,11 @@ function shareInterfaces(window) {
 export function adoptWindow(window) {
   const { document } = window;
   shareInterfaces(window);
-  define(globalThis, 'requestAnimationFrame', (callback) =>
-    setTimeout(() => callback(performance.now())),
-  );
+  if (!('requestAnimationFrame' in window)) {
+    define(globalThis, 'requestAnimationFrame', (callback) =>
+      setTimeout(() => callback(performance.now())),
+    );
+  }
   // Called bare, these would have no receiver.
   for (const name of ['addEventListener', 'removeEventListener', 'dispatchEvent']) {
     define(globalThis, name, (...parameters) => window[name](...parameters));

@@ -1,10 +1,11 @@
-// Runs web-platform-tests from a checkout, and holds the results against expectations.mjs.
+// Runs web-platform-tests from a checkout, and holds the results against expectations/.
 
 import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { DEFAULT_PATHS, findTests } from './find-tests.mjs';
 import { classify } from './classify.mjs';
+import { DEFAULT_PATHS } from './expectations.mjs';
+import { findTests } from './find-tests.mjs';
 import { LIBRARIES } from './libraries.mjs';
 import { printFile, printTotals } from './report.mjs';
 import { runTest } from './run-test.mjs';
