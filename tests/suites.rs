@@ -40,7 +40,7 @@ pub fn html5lib_files(part: &str, extension: &str) -> Vec<PathBuf> {
 
 /// Fails on a case that went wrong and is not in `list`, and on a listed one that passed. The list
 /// names the cases that a later change to the standard has made obsolete.
-pub fn assert_only_overtaken_fail(failures: Vec<(String, String)>, list: &str) {
+pub fn assert_only_outdated_fail(failures: Vec<(String, String)>, list: &str) {
     let listed: Vec<_> = (list.lines())
         .filter(|line| !line.is_empty() && !line.starts_with('#'))
         .collect();
@@ -51,7 +51,7 @@ pub fn assert_only_overtaken_fail(failures: Vec<(String, String)>, list: &str) {
     let passing = listed
         .iter()
         .filter(|&case| failures.iter().all(|(failed, _)| failed != case));
-    problems.extend(passing.map(|case| format!("{case} is listed as overtaken, but passes")));
+    problems.extend(passing.map(|case| format!("{case} is listed as outdated, but passes")));
     assert!(
         problems.is_empty(),
         "{} cases:\n{}",

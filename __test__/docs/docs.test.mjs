@@ -15,7 +15,7 @@ import { until } from '../support/runs.mjs';
 const require = createRequire(import.meta.url);
 const pageAt = (wanted) => pages.find(({ path }) => path === wanted);
 
-const excused = new Set(NOT_RUN.flatMap(({ lines }) => lines));
+const notRun = new Set(NOT_RUN.flatMap(({ lines }) => lines));
 
 /** The lines by which NOT_RUN would name a block. */
 function keysOf({ language, code }) {
@@ -56,7 +56,7 @@ const CHECKS = { js: assertRuns, ts: assertRuns, sh: assertRuns, json: assertJSO
 for (const { path, blocks } of pages) {
   for (const block of blocks) {
     const { language, line } = block;
-    if (language === 'text' || keysOf(block).every((key) => excused.has(key))) continue;
+    if (language === 'text' || keysOf(block).every((key) => notRun.has(key))) continue;
     const skip = language === 'sh' && !HAS_SHELL && 'it needs a POSIX shell';
     const name = `the example at ${path}:${line}`;
     if (!skip && /(\$|process\.env\.)REDIS_URL/.test(block.code)) {
@@ -73,7 +73,7 @@ for (const { path, blocks } of pages) {
 test('what is not run is in the manual, and covered elsewhere', () => {
   const shown = new Set(pages.flatMap(({ blocks }) => blocks.flatMap(keysOf)));
   assert.deepEqual(
-    [...excused].filter((line) => !shown.has(line)),
+    [...notRun].filter((line) => !shown.has(line)),
     [],
   );
   for (const { coveredBy } of NOT_RUN) assert.ok(existsSync(inProject(coveredBy)), coveredBy);

@@ -9,7 +9,7 @@ import { assertSound, scheduleCollection, seeded } from '../support/index.mjs';
 import { thin } from '../support/thin.mjs';
 
 const { cache } = createRequire(import.meta.url);
-const binary = Object.values(cache).find(({ exports }) => exports?.admitStore).exports;
+const binary = Object.values(cache).find(({ exports }) => exports?.validateStore).exports;
 
 /** A message with something in each of its parts. */
 function sampleMessage() {

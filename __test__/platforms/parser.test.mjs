@@ -21,7 +21,7 @@ function parse(input, context, scripting) {
   });
 }
 
-test("html5lib's trees, but for the cases that the standard has overtaken", withSuite, () => {
+test("html5lib's trees, but for the cases that are older than the standard", withSuite, () => {
   const [wrong, cases] = [new Set(), html5libTreeCases()];
   for (const { name, text } of cases) {
     const [data, ...rest] = text.split(HEADING);
@@ -34,8 +34,8 @@ test("html5lib's trees, but for the cases that the standard has overtaken", with
     }
   }
   assert.ok(cases.length > 1700);
-  const overtaken = readFileSync('tests/html/overtaken_tree.txt', 'utf8').match(/^\S+ case \d+/gm);
-  assert.deepEqual(wrong, new Set(overtaken));
+  const outdated = readFileSync('tests/html/outdated_tree.txt', 'utf8').match(/^\S+ case \d+/gm);
+  assert.deepEqual(wrong, new Set(outdated));
 });
 
 test("the real pages give what they give on the host's own CPU", () => {

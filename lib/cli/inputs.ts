@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { type CommandSettings, type DocumentReader, openDocuments } from '../native/command';
-import { reasonOf } from '../native/errors';
+import { failureKindOf, reasonOf } from '../native/errors';
 import { ceilingOf, LIMIT_NAMES } from '../native/limits';
 import type { Status } from './command';
 import { UsageError } from './errors';
@@ -31,10 +31,11 @@ function explain(error: unknown, source: string): string {
   const { code, message } = error as NodeJS.ErrnoException;
   const fault = code === 'ERR_LIMIT_EXCEEDED' ? message : reasonOf(error, 'UnreadableInput');
   if (fault === undefined) throw error;
-  if (/^https?:\/\//.test(source) && fault.startsWith('fleetdom does not fetch')) {
+  const kind = failureKindOf(error);
+  if (/^https?:\/\//.test(source) && kind === 'ERR_INVALID_INPUT') {
     return 'fleetdom does not fetch pages. Pipe one in: curl -sL URL | fleetdom ...';
   }
-  if (source === STDIN && fault === 'It is a folder.') return 'It was redirected from a directory.';
+  if (source === STDIN && kind === 'EISDIR') return 'It was redirected from a directory.';
   return withLimitAdvice(inCommandTerms(fault));
 }
 

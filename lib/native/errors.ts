@@ -84,18 +84,24 @@ export function limitError(limit: LimitName, limits?: LimitValues): LimitError {
 
 /** The public form of an error from a native call that may pass a limit. */
 export function fromNative(error: unknown, limits?: LimitValues): unknown {
-  if ((error as Error).message === 'Illegal invocation') return new TypeError('Illegal invocation');
   const fields = error as NativeError;
+  if (fields.code === 'IllegalInvocation') return new TypeError('Illegal invocation');
   return fields.code === 'LimitExceeded' ? limitError(fields.limit, limits) : error;
 }
 
 /** The `reason` of an error from a native call, if the error has this code. */
 export function reasonOf(
   error: unknown,
-  code: Exclude<NativeError['code'], 'LimitExceeded'>,
+  code: Extract<NativeError, { reason: string }>['code'],
 ): string | undefined {
   const fields = error as NativeError;
   return fields.code === code ? fields.reason : undefined;
+}
+
+/** The code that a batch's record would have for an unreadable input, such as `EISDIR`. */
+export function failureKindOf(error: unknown): string | undefined {
+  const fields = error as NativeError;
+  return fields.code === 'UnreadableInput' ? fields.kind : undefined;
 }
 
 /** The public form of an error from a native call that takes a selector or an XPath expression. */

@@ -1,4 +1,4 @@
 import { native } from './binding';
 import type { Binding } from './generated/binding';
 
-export const transferCalls: Pick<Binding, 'buildId' | 'checksum' | 'admitStore'> = native;
+export const transferCalls: Pick<Binding, 'buildId' | 'checksum' | 'validateStore'> = native;

@@ -41,7 +41,7 @@ export function unpackMessage(message: DocumentMessage): ArrayBuffer[] {
   if (buffers[0].byteLength === 0)
     throw invalidMessageError('it was already received, or posted elsewhere');
   if (transferCalls.checksum(buffers) !== checksum) throw invalidMessageError('it is damaged');
-  const problem = transferCalls.admitStore(buffers[0]);
+  const problem = transferCalls.validateStore(buffers[0]);
   if (problem !== null) throw invalidMessageError(`it is damaged (${problem})`);
   try {
     return structuredClone(buffers, { transfer: buffers });

@@ -41,7 +41,7 @@ impl From<CommandSettings> for Settings {
 }
 
 fn input_error(env: Env, failure: &Failure) -> Error {
-    NativeError::UnreadableInput(failure.message.clone()).into_error(env)
+    NativeError::UnreadableInput(failure.clone()).into_error(env)
 }
 
 /// Whether bytes start as an archive, compressed data or another binary format does.

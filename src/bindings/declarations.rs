@@ -23,7 +23,9 @@ export interface Owner {
 /** The fields of an error of `src/bindings/errors.rs`. */
 export type NativeError =
   | { code: 'LimitExceeded'; limit: LimitName }
-  | { code: 'InvalidSelector' | 'InvalidXPath' | 'InvalidSchema' | 'UnreadableInput' | 'Usage'; reason: string };
+  | { code: 'InvalidSelector' | 'InvalidXPath' | 'InvalidSchema' | 'Usage'; reason: string }
+  | { code: 'UnreadableInput'; reason: string; kind: string }
+  | { code: 'IllegalInvocation' };
 ";
 
 /// `read_span.rs` registers this call without `#[napi]`.

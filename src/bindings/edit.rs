@@ -1,14 +1,15 @@
 //! Calls that change nodes. Each checks what it must to keep the store sound, whatever it is given.
 
 use super::buffer::{JsBuffer, Owner};
+use super::errors::NativeError;
 use super::scratch::with_scratch;
 use super::strings::JsText;
 use crate::tree::{Attribute, Kind, NameId, NodeId, ShadowOptions, Sizes, Tree};
-use napi::{Error, Result, Status};
+use napi::{Env, Result};
 use napi_derive::napi;
 
-fn require(condition: bool) -> Result<()> {
-    let refusal = || Error::new(Status::InvalidArg, "Illegal invocation");
+fn require(env: Env, condition: bool) -> Result<()> {
+    let refusal = || NativeError::IllegalInvocation.into_error(env);
     condition.then_some(()).ok_or_else(refusal)
 }
 
@@ -21,10 +22,13 @@ fn is_place(tree: Tree, parent: NodeId, before: Option<NodeId>) -> bool {
 
 /// Inserts a node that has no parent, or all the children of a fragment.
 #[napi(catch_unwind)]
-pub fn insert(mut store: JsBuffer, parent: u32, node: u32, before: u32) -> Result<()> {
+pub fn insert(env: Env, mut store: JsBuffer, parent: u32, node: u32, before: u32) -> Result<()> {
     let (parent, node, before) = (NodeId(parent), NodeId(node), NodeId(before).some());
     let tree = store.tree();
-    require(is_place(tree, parent, before) && tree.parent(node).is_none() && node != parent)?;
+    require(
+        env,
+        is_place(tree, parent, before) && tree.parent(node).is_none() && node != parent,
+    )?;
     store.edit(|editor| match editor.tree().kind(node) {
         Kind::Fragment => editor.move_children(node, parent, before),
         _ => editor.insert(parent, node, before),
@@ -49,9 +53,18 @@ pub fn set_inert(mut store: JsBuffer, root: u32, inert: bool) {
 
 /// Sets the options of an element's shadow root, which is added if there is none.
 #[napi(catch_unwind)]
-pub fn attach_shadow(mut store: JsBuffer, owner: Owner, host: u32, options: u32) -> Result<u32> {
+pub fn attach_shadow(
+    env: Env,
+    mut store: JsBuffer,
+    owner: Owner,
+    host: u32,
+    options: u32,
+) -> Result<u32> {
     let (host, tree) = (NodeId(host), store.tree());
-    require(tree.is_element(host) && tree.template_contents(host).is_none())?;
+    require(
+        env,
+        tree.is_element(host) && tree.template_contents(host).is_none(),
+    )?;
     let room = Sizes {
         nodes: 1,
         ..Sizes::default()
@@ -64,6 +77,7 @@ pub fn attach_shadow(mut store: JsBuffer, owner: Owner, host: u32, options: u32)
 /// Replaces a node's data, or adds to its end.
 #[napi(catch_unwind)]
 pub fn write_data(
+    env: Env,
     mut store: JsBuffer,
     owner: Owner,
     node: u32,
@@ -71,7 +85,7 @@ pub fn write_data(
     append: bool,
 ) -> Result<()> {
     let node = NodeId(node);
-    require(store.tree().kind(node).has_text())?;
+    require(env, store.tree().kind(node).has_text())?;
     with_scratch(|scratch| {
         scratch.load(&data)?;
         let text = &scratch.text;
@@ -88,6 +102,7 @@ pub fn write_data(
 /// Replaces the attribute at a position. The position after the last one appends.
 #[napi(catch_unwind)]
 pub fn write_attribute(
+    env: Env,
     mut store: JsBuffer,
     owner: Owner,
     element: u32,
@@ -97,7 +112,7 @@ pub fn write_attribute(
 ) -> Result<()> {
     let (element, name) = (NodeId(element), NameId(name));
     let count = store.tree().node(element).data.len;
-    require(store.tree().is_element(element) && position <= count)?;
+    require(env, store.tree().is_element(element) && position <= count)?;
     with_scratch(|scratch| {
         scratch.load(&value)?;
         let attributes = if position == count { count + 1 } else { 0 };
@@ -119,9 +134,12 @@ pub fn write_attribute(
 }
 
 #[napi(catch_unwind)]
-pub fn remove_attribute(mut store: JsBuffer, element: u32, position: u32) -> Result<()> {
+pub fn remove_attribute(env: Env, mut store: JsBuffer, element: u32, position: u32) -> Result<()> {
     let (element, tree) = (NodeId(element), store.tree());
-    require(tree.is_element(element) && position < tree.node(element).data.len)?;
+    require(
+        env,
+        tree.is_element(element) && position < tree.node(element).data.len,
+    )?;
     store.edit(|editor| editor.remove_attribute(element, position as usize));
     Ok(())
 }

@@ -2,6 +2,7 @@
 //! fields, so that no message has to be parsed.
 
 use crate::limits::Exceeded;
+use crate::scrape::page::Failure;
 use napi::bindgen_prelude::{JsObjectValue, Object, Property};
 use napi::{Env, Error, JsError, JsValue, Result};
 
@@ -12,9 +13,11 @@ pub enum NativeError {
     InvalidXPath(String),
     InvalidSchema(String),
     /// A command reports this for one input, and goes on to the next.
-    UnreadableInput(String),
+    UnreadableInput(Failure),
     /// A command's arguments are wrong.
     Usage(String),
+    /// A node is of the wrong kind for the call, or its store is damaged.
+    IllegalInvocation,
 }
 
 impl From<Exceeded> for NativeError {
@@ -27,21 +30,29 @@ impl NativeError {
     /// Makes a JavaScript object, so the binding must return it without using any buffer again.
     #[cold]
     pub fn into_error(self, env: Env) -> Error {
-        let (code, field, value) = match &self {
-            Self::LimitExceeded(limit) => ("LimitExceeded", "limit", limit.name()),
-            Self::InvalidSelector(reason) => ("InvalidSelector", "reason", &reason[..]),
-            Self::InvalidXPath(reason) => ("InvalidXPath", "reason", &reason[..]),
-            Self::InvalidSchema(reason) => ("InvalidSchema", "reason", &reason[..]),
-            Self::UnreadableInput(reason) => ("UnreadableInput", "reason", &reason[..]),
-            Self::Usage(reason) => ("Usage", "reason", &reason[..]),
+        let (code, fields): (_, &[(&str, &str)]) = match &self {
+            Self::LimitExceeded(limit) => ("LimitExceeded", &[("limit", limit.name())]),
+            Self::InvalidSelector(reason) => ("InvalidSelector", &[("reason", reason)]),
+            Self::InvalidXPath(reason) => ("InvalidXPath", &[("reason", reason)]),
+            Self::InvalidSchema(reason) => ("InvalidSchema", &[("reason", reason)]),
+            Self::UnreadableInput(Failure { code, message }) => {
+                ("UnreadableInput", &[("reason", message), ("kind", code)])
+            }
+            Self::Usage(reason) => ("Usage", &[("reason", reason)]),
+            Self::IllegalInvocation => ("IllegalInvocation", &[]),
+        };
+        let message = match fields.first() {
+            Some((_, value)) => format!("{code}: {value}"),
+            None => "Illegal invocation".into(),
         };
         let create = || -> Result<Error> {
-            let error =
-                JsError::from(Error::new(code, format!("{code}: {value}"))).into_unknown(env);
-            let field = Property::new().with_utf8_name(field)?;
-            // Assigning the field could run a setter of `Object.prototype`.
-            Object::from_raw(env.raw(), error.raw())
-                .define_properties(&[field.with_napi_value(&env, value)?])?;
+            let error = JsError::from(Error::new(code, message)).into_unknown(env);
+            for &(name, value) in fields {
+                let field = Property::new().with_utf8_name(name)?;
+                // Assigning the field could run a setter of `Object.prototype`.
+                Object::from_raw(env.raw(), error.raw())
+                    .define_properties(&[field.with_napi_value(&env, value)?])?;
+            }
             Ok(Error::from_unknown_without_coercion(error))
         };
         create().unwrap_or_else(|failure| failure)

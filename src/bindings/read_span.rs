@@ -2,11 +2,12 @@
 //! protect borrowed class instances, of which this has none, take a third of its time.
 
 use super::buffer::JsBuffer;
+use super::errors::NativeError;
 use super::scratch::with_scratch;
 use super::strings::JsText;
 use crate::tree::store;
 use napi::bindgen_prelude::{FromNapiValue, Function, JsObjectValue, Object, ToNapiValue};
-use napi::{Env, Error, JsError, Result, Status, check_status, sys};
+use napi::{Env, JsError, Result, check_status, sys};
 use napi_derive::napi;
 use std::ptr::null_mut;
 
@@ -40,7 +41,7 @@ unsafe extern "C" fn callback(
             JsText::to_napi_value(env, read_span(Env::from_raw(env), &store, word)?)
         }
     };
-    let damaged = || Error::new(Status::InvalidArg, "Illegal invocation");
+    let damaged = || NativeError::IllegalInvocation.into_error(Env::from_raw(env));
     std::panic::catch_unwind(read)
         .unwrap_or_else(|_| Err(damaged()))
         .unwrap_or_else(|error| {

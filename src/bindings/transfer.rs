@@ -44,7 +44,7 @@ pub fn checksum(buffers: Vec<JsBuffer>) -> String {
 
 /// Makes a document's store ready for use here, or tells what is wrong with it.
 #[napi(catch_unwind)]
-pub fn admit_store(mut store: JsBuffer) -> Option<String> {
+pub fn validate_store(mut store: JsBuffer) -> Option<String> {
     if let Err(problem) = check_buffer(store.bytes()) {
         return Some(problem);
     }

@@ -34,9 +34,9 @@ impl Limits {
         let min = self.min.unwrap_or(f64::NEG_INFINITY);
         let max = self.max.unwrap_or(f64::INFINITY);
         let spans_midnight = self.kind == InputType::Time && max < min;
-        let is_excused = spans_midnight && (value >= min || value <= max);
-        (u32::from(value < min && !is_excused) * problem::RANGE_UNDERFLOW)
-            | (u32::from(value > max && !is_excused) * problem::RANGE_OVERFLOW)
+        let is_in_wrapped_range = spans_midnight && (value >= min || value <= max);
+        (u32::from(value < min && !is_in_wrapped_range) * problem::RANGE_UNDERFLOW)
+            | (u32::from(value > max && !is_in_wrapped_range) * problem::RANGE_OVERFLOW)
             | (u32::from(!self.is_on_step(value)) * problem::STEP_MISMATCH)
     }
 

@@ -34,7 +34,7 @@ impl Prefilter {
             tags: [TagRule::Reject; OTHER + 1],
             attributes: [false; OTHER + 1],
         };
-        prefilter.admit_list(alternatives, true);
+        prefilter.add_list(alternatives, true);
         prefilter
     }
 
@@ -55,17 +55,17 @@ impl Prefilter {
     }
 
     /// `suffices` says that to match the list is to match the whole selector.
-    fn admit_list(&mut self, list: &[Complex], suffices: bool) {
+    fn add_list(&mut self, list: &[Complex], suffices: bool) {
         for complex in list {
-            self.admit(&complex.subject, suffices && complex.steps.is_empty());
+            self.add(&complex.subject, suffices && complex.steps.is_empty());
         }
     }
 
-    fn admit(&mut self, compound: &Compound, suffices: bool) {
+    fn add(&mut self, compound: &Compound, suffices: bool) {
         let rule = match (&compound.tag, &compound.tests[..]) {
             (_, [Test::Never, ..]) => return,
             (None, [Test::Is(list), rest @ ..]) => {
-                return self.admit_list(list, suffices && rest.is_empty());
+                return self.add_list(list, suffices && rest.is_empty());
             }
             (_, []) if suffices => TagRule::Accept,
             (_, [Test::Id(_), ..]) => self.need_attribute([entry(known::ID)]),

@@ -192,6 +192,6 @@ fn every_case_passes_whole_and_in_chunks() {
         }
     }
     assert!(cases > 6000, "only {cases} cases were found");
-    println!("{cases} cases, {} overtaken", failures.len());
-    suites::assert_only_overtaken_fail(failures, include_str!("overtaken_tokenizer.txt"));
+    println!("{cases} cases, {} outdated", failures.len());
+    suites::assert_only_outdated_fail(failures, include_str!("outdated_tokenizer.txt"));
 }

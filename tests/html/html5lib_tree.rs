@@ -101,6 +101,6 @@ fn every_case_passes_whole_and_byte_by_byte() {
         }
     }
     assert!(cases > 1700, "only {cases} cases were found");
-    println!("{cases} cases, {} overtaken", failures.len());
-    suites::assert_only_overtaken_fail(failures, include_str!("overtaken_tree.txt"));
+    println!("{cases} cases, {} outdated", failures.len());
+    suites::assert_only_outdated_fail(failures, include_str!("outdated_tree.txt"));
 }

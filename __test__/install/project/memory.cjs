@@ -22,7 +22,7 @@ const buffers = [shared.buffer, ...message.buffers.slice(1)];
 assert.throws(() => receiveDocument({ ...message, buffers }), /buffers are missing/);
 if (!process.versions.bun && !process.versions.deno) {
   const binary = require(Object.keys(require.cache).find((path) => path.endsWith('.node')));
-  assert.throws(() => binary.admitStore(shared.buffer), /expected an ArrayBuffer/);
+  assert.throws(() => binary.validateStore(shared.buffer), /expected an ArrayBuffer/);
 }
 Object.defineProperty(shared, 'buffer', { value: new ArrayBuffer(8) });
 assert.throws(() => parseHTML(shared), /unshared memory/);

@@ -14,7 +14,9 @@ export interface Owner {
 /** The fields of an error of `src/bindings/errors.rs`. */
 export type NativeError =
   | { code: 'LimitExceeded'; limit: LimitName }
-  | { code: 'InvalidSelector' | 'InvalidXPath' | 'InvalidSchema' | 'UnreadableInput' | 'Usage'; reason: string };
+  | { code: 'InvalidSelector' | 'InvalidXPath' | 'InvalidSchema' | 'Usage'; reason: string }
+  | { code: 'UnreadableInput'; reason: string; kind: string }
+  | { code: 'IllegalInvocation' };
 
 export type LimitName =
   | 'maxInputSize'
@@ -282,7 +284,7 @@ export interface Binding {
   QueryRun: new (options: QueryOptions, settings: CommandSettings) => QueryRun;
   XmlStream: new (hints: EncodingHints | undefined | null, limits: PackedLimits, reportsErrors: boolean, hasLocations: boolean, recover: boolean) => XmlStream;
   /** Makes a document's store ready for use here, or tells what is wrong with it. */
-  admitStore(store: ArrayBuffer): string | null;
+  validateStore(store: ArrayBuffer): string | null;
   /** Sets the options of an element's shadow root, which is added if there is none. */
   attachShadow(store: ArrayBuffer, owner: Owner, host: number, options: number): number;
   /** Differs between releases, and between builds whose stores differ. */
