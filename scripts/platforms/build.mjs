@@ -1,9 +1,10 @@
-// Builds the binary of each platform into its folder under npm/, with Zig as the linker.
+// Builds the binary of each platform into its folder under npm/, with Zig or LLD as the linker.
 // Usage: npm run build:all [-- PLATFORM...]
 
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { toolchainFor } from './cargo.mjs';
+import { machOLinker } from './mach-o-linker.mjs';
 import { binaryOf, chosenOf, GLIBC, TRIPLES } from './targets.mjs';
 import { cached, ROOT, run, WORK } from './tools.mjs';
 import { installZig } from './wheels.mjs';
@@ -18,16 +19,17 @@ const emptyNodeLibrary = () =>
     for (const name of ['libnode.dll', 'libnode.a']) writeFileSync(join(folder, name), '!<arch>\n');
   });
 
-/** @type {(triple: string) => { library: string, env: Record<string, string>, suffix?: string }} */
-function settingsFor(triple) {
+/** @type {(triple: string, zig: string) => { library: string, env: Record<string, string>, suffix?: string }} */
+function settingsFor(triple, zig) {
   if (triple.includes('windows')) {
     return { library: 'fleetdom.dll', env: { LIBNODE_PATH: emptyNodeLibrary() } };
   }
   if (triple.includes('darwin')) {
     const env = {
+      ...machOLinker(zig),
       // Stripping needs rust-objcopy, which Debian's Rust lacks.
       CARGO_PROFILE_RELEASE_STRIP: 'false',
-      // The oldest that Node 20 runs on. Zig would ask for a later one.
+      // The oldest that Node 20 runs on.
       MACOSX_DEPLOYMENT_TARGET: triple.startsWith('x86_64') ? '10.15' : '11.0',
     };
     return { library: 'libfleetdom.dylib', env };
@@ -46,7 +48,7 @@ function build(target) {
   rmSync(output, { force: true });
   const zig = installZig();
   const toolchain = toolchainFor(triple);
-  const { library, env: own, suffix = '' } = settingsFor(triple);
+  const { library, env: own, suffix = '' } = settingsFor(triple, zig);
   const folder = join(WORK, 'build');
   const env = {
     ...process.env,
@@ -58,10 +60,10 @@ function build(target) {
     PYTHONPATH: zig,
   };
   const flags = ['--release', '--locked', '--lib', '--target', triple + suffix, ...toolchain.flags];
-  // Zig exports every global symbol of a Mach-O library. Built alone, the library is optimized as a
-  // whole, which leaves only its entry points global.
-  const command = triple.includes('darwin') ? ['rustc', '--crate-type=cdylib'] : ['zigbuild'];
-  run([join(zig, 'bin/cargo-zigbuild'), ...command, ...flags], { env });
+  const command = triple.includes('darwin')
+    ? [toolchain.cargo, 'build']
+    : [join(zig, 'bin/cargo-zigbuild'), 'zigbuild'];
+  run([...command, ...flags], { env });
   copyFileSync(join(folder, triple, 'release', library), output);
 }
 
