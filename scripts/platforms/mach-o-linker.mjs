@@ -15,8 +15,9 @@ function findLLD() {
   return '/usr/lib/llvm-19/bin/ld64.lld';
 }
 
-/** napi-build passes `-Wl`, which is meant for a C compiler. */
+/** Drops rustc's leading `-flavor darwin`, and napi-build's `-Wl`, which is meant for a C compiler. */
 const WRAPPER = `#!/bin/sh
+shift 2
 for argument; do
   shift
   [ "$argument" = -Wl ] || set -- "$@" "$argument"
