@@ -222,12 +222,9 @@ function tagNameMapsFile() {
     [...new Set(specs.flatMap(elementsOf).map(({ name }) => name))]
       .sort()
       .map((tag) => [tag, type]);
-  const svg = ['SVG2', 'svg-animations', 'svg-paths', 'filter-effects-1', 'css-masking-1'];
   return [
     `import type { HTMLElement } from '../html-element';`,
     `import type { MathMLElement } from '../mathml-element';`,
-    `import type { SVGAElement } from '../svg-a-element';`,
-    `import type { SVGElement } from '../svg-element';`,
     importOf(
       htmlElements.map((element) => element.interface),
       'type',
@@ -236,10 +233,6 @@ function tagNameMapsFile() {
     "declare module '../../dom/forward-types' {",
     map('HTMLElementTagNameMap', html(false)),
     map('HTMLElementDeprecatedTagNameMap', html(true)),
-    map('SVGElementTagNameMap', foreign('SVGElement', ...svg)).replace(
-      /\ba(['"]?): SVGElement/,
-      'a$1: SVGAElement',
-    ),
     map('MathMLElementTagNameMap', foreign('MathMLElement', 'mathml-core')),
     '}',
   ];

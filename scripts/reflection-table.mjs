@@ -76,7 +76,7 @@ export const PROSE = {
 export const MIXINS = {
   HTMLAnchorElement: ['hyperlink#HTMLHyperlinkElementUtils', 'text-members#AnchorText'],
   HTMLAreaElement: ['hyperlink#HTMLHyperlinkElementUtils'],
-  HTMLDialogElement: ['element-members#DialogMembers'],
+  HTMLDialogElement: ['top-layer-members#DialogMembers'],
   HTMLFrameElement: ['element-members#FrameMembers'],
   HTMLIFrameElement: ['element-members#FrameMembers'],
   HTMLImageElement: ['element-members#ImageMembers'],

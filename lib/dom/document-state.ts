@@ -18,7 +18,8 @@ export class DocumentState {
   declare document: Document;
   readonly contentType: string;
   readonly isHTML: boolean;
-  readonly url: string;
+  /** Changed only by `setDocumentURL`. */
+  url: string;
   readonly settings: Settings;
   quirks = false;
   /** Whether the interface is XMLDocument. That of `new Document()` is not, though it is XML. */

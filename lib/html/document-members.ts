@@ -24,6 +24,7 @@ import type {
   HTMLImageElement,
   HTMLScriptElement,
 } from './generated/interfaces';
+import type { SVGSVGElement } from './generated/svg-interfaces';
 import { isOpenForWriting } from './document-writing';
 import { designModeOf } from './inherited-states';
 import { keywordOf } from './reflection/keywords';
@@ -164,14 +165,6 @@ export abstract class DocumentMembers extends Node {
     throw domException('SecurityError', 'A document with no browsing context keeps its domain.');
   }
 
-  get cookie(): string {
-    return '';
-  }
-
-  set cookie(value: string) {
-    toDOMString(value);
-  }
-
   /** When the date is unknown, the standard asks for the local time now. */
   get lastModified(): string {
     const now = new Date();
@@ -195,10 +188,10 @@ export abstract class DocumentMembers extends Node {
     return null;
   }
 
-  get rootElement(): SVGElement | null {
+  get rootElement(): SVGSVGElement | null {
     const store = this[STORE];
     const id = documentElementIn(store);
-    return isSVG(store, id, 'svg') ? wrap<SVGElement>(store, id) : null;
+    return isSVG(store, id, 'svg') ? wrap<SVGSVGElement>(store, id) : null;
   }
 
   get referrer(): string {
@@ -207,14 +200,6 @@ export abstract class DocumentMembers extends Node {
 
   get readyState(): DocumentReadyState {
     return isOpenForWriting(this) ? 'loading' : 'complete';
-  }
-
-  get hidden(): boolean {
-    return true;
-  }
-
-  get visibilityState(): DocumentVisibilityState {
-    return 'hidden';
   }
 
   // The standard has these three do nothing.

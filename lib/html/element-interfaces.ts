@@ -1,9 +1,8 @@
 // Which interface each element has.
 
 import { isCustomElementName } from '../dom/algorithms/validation';
-import { ID, STORE } from '../dom/slots';
 import { registerNamespace, wrapperFactory, type WrapperFactory } from '../dom/wrappers';
-import { NS_HTML, NS_MATHML, NS_SVG } from '../native/head';
+import { NS_HTML, NS_MATHML } from '../native/head';
 import { initializeScript } from './element-members';
 import {
   HTMLScriptElement,
@@ -14,8 +13,7 @@ import {
 import { interfaceOfTag, ownFactoryOf } from './generated/tag-interfaces';
 import { HTMLElement } from './html-element';
 import { MathMLElement } from './mathml-element';
-import { SVGAElement } from './svg-a-element';
-import { SVGElement } from './svg-element';
+import type { SVGElement } from './svg-element';
 
 declare module '../dom/forward-types' {
   interface Forward {
@@ -43,13 +41,7 @@ export function htmlFactory(localName: string): WrapperFactory {
   return factories.get(target)!;
 }
 
-const svg = wrapperFactory(SVGElement, function (store, id) {
-  this[STORE] = store;
-  this[ID] = id;
-});
-const svgLink = wrapperFactory(SVGAElement);
 const mathML = wrapperFactory(MathMLElement);
 
 registerNamespace(NS_HTML, htmlFactory);
-registerNamespace(NS_SVG, (localName) => (localName === 'a' ? svgLink : svg));
 registerNamespace(NS_MATHML, () => mathML);

@@ -7,16 +7,13 @@ import type { Forward } from '../dom/forward-types';
 import type { HTMLCollectionOf } from '../dom/html-collection';
 import type { Node } from '../dom/node';
 import type { NodeStore } from '../dom/node-store';
-import { sameObject } from '../dom/rare-data';
 import { SlotMembers } from '../dom/slot-members';
 import { ID, STORE } from '../dom/slots';
 import { wrap } from '../dom/wrappers';
 import * as Known from '../native/generated/names';
-import { toDOMString } from '../webidl/conversions';
 import { include } from '../webidl/interface';
 import { descendantsNamed, sameCollection } from './collections';
 import {
-  HTMLDialogElement,
   HTMLFrameElement,
   HTMLIFrameElement,
   HTMLImageElement,
@@ -97,33 +94,6 @@ export abstract class ScriptMembers extends HTMLElement {
   }
 }
 
-function resultOf(dialog: Node): { value: string } {
-  return sameObject(dialog, 'returnValue', () => ({ value: '' }));
-}
-
-export abstract class DialogMembers extends HTMLElement {
-  get returnValue(): string {
-    return resultOf(this).value;
-  }
-
-  set returnValue(value: string) {
-    resultOf(this).value = toDOMString(value);
-  }
-
-  show(): void {
-    if (getAttributeValue(this, 'open') === null) setAttributeValue(this, 'open', '');
-  }
-
-  // https://html.spec.whatwg.org/#close-the-dialog
-  close(returnValue: string | undefined = undefined): void {
-    const result = returnValue === undefined ? null : toDOMString(returnValue);
-    if (getAttributeValue(this, 'open') === null) return;
-    setAttributeValue(this, 'open', null);
-    if (result !== null) resultOf(this).value = result;
-  }
-}
-
-include(HTMLDialogElement, DialogMembers);
 include(HTMLFrameElement, FrameMembers);
 include(HTMLIFrameElement, FrameMembers);
 include(HTMLImageElement, ImageMembers);

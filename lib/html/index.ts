@@ -13,11 +13,14 @@ import './element-markup';
 import './element-members';
 import './event-members';
 import './focus-members';
+import './geometry-members';
 import './hyperlink';
 import './style-sheet-members';
+import './svg-interfaces';
 import './tables/row-members';
 import './tables/table-members';
 import './text-members';
+import './top-layer-members';
 
 export type { DocumentReadyState, DocumentVisibilityState } from './document-members';
 export { DOMStringMap } from './dom-string-map';

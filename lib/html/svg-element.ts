@@ -4,11 +4,12 @@ import { ID, STORE } from '../dom/slots';
 import { wrapOrNull } from '../dom/wrappers';
 import { NS_SVG } from '../native/head';
 import { defineInterface, include } from '../webidl/interface';
+import type { SVGSVGElement } from './generated/svg-interfaces';
 import { HTMLOrSVGElement } from './html-or-svg-element';
-import { createAnimatedClassName, type SVGAnimatedString } from './svg-animated-string';
+import { createAnimatedString, type SVGAnimatedString } from './svg-animated-string';
 
 /** The nearest ancestor with one of some names. An `svg` in a `foreignObject` starts afresh. */
-function enclosing(element: Element, ...names: string[]): SVGElement | null {
+export function enclosingSVGElement(element: Element, ...names: string[]): SVGElement | null {
   const store = element[STORE];
   const nameOf = (id: number): string => (store.ns(id) === NS_SVG ? store.nameOf(id).local : '');
   let id = store.parent(element[ID]);
@@ -22,16 +23,17 @@ export interface SVGElement extends HTMLOrSVGElement {}
 export class SVGElement extends Element {
   /** Never a string. The type says both, because it has to fit Element's. */
   override get className(): SVGAnimatedString & string {
-    return sameObject(this, 'className', () => createAnimatedClassName(this)) as SVGAnimatedString &
-      string;
+    return sameObject(this, 'className', () =>
+      createAnimatedString(this, 'class'),
+    ) as SVGAnimatedString & string;
   }
 
-  get ownerSVGElement(): SVGElement | null {
-    return enclosing(this, 'svg');
+  get ownerSVGElement(): SVGSVGElement | null {
+    return enclosingSVGElement(this, 'svg') as SVGSVGElement | null;
   }
 
   get viewportElement(): SVGElement | null {
-    return enclosing(this, 'svg', 'symbol', 'image');
+    return enclosingSVGElement(this, 'svg', 'symbol', 'image');
   }
 }
 

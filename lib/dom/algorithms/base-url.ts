@@ -4,7 +4,7 @@ import type { DocumentState } from '../document-state';
 import { firstMatch } from '../lists/first-match';
 import type { Filter } from '../lists/live-list';
 import type { NodeStore } from '../node-store';
-import { sameObject } from '../rare-data';
+import { rareData, sameObject } from '../rare-data';
 import { ID, STORE } from '../slots';
 
 function parseOrNull(text: string, base: string | undefined): URL | null {
@@ -93,4 +93,12 @@ export function documentBaseURL({ document, url, encoding }: DocumentState): str
     memory.href = href;
   }
   return memory.url;
+}
+
+/** For `pushState` and the like. A `<base>` keeps the URL that it was resolved to before. */
+export function setDocumentURL(state: DocumentState, url: string): void {
+  documentBaseURL(state);
+  state.url = url;
+  const memory = rareData(state.document).sameObjects!.get('baseURL') as BaseMemory;
+  if (memory.href === null) memory.url = url;
 }

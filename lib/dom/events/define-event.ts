@@ -21,6 +21,12 @@ export interface EventConstructor<Instance, Init> extends EventPhases {
   readonly prototype: Instance;
 }
 
+/** For an event whose init dictionary has a required member. */
+export interface EventConstructorWithInit<Instance, Init> extends EventPhases {
+  new (type: string, eventInitDict: Init): Instance;
+  readonly prototype: Instance;
+}
+
 /** Converts a member of an init dictionary, and gives its default for `undefined`. */
 export type Conversion = (value: never, name: string) => unknown;
 
@@ -42,6 +48,13 @@ export const double: Conversion = (value: number = 0, name: string) => {
 
 export function withDefault(fallback: unknown, convert: Conversion): Conversion {
   return (value: unknown = fallback, name: string) => convert(value as never, name);
+}
+
+export function required(type: string, accepts: (value: unknown) => boolean): Conversion {
+  return (value: unknown, name: string) => {
+    if (accepts(value)) return value;
+    throw notOfType(type, name);
+  };
 }
 
 function nullable(type: string, accepts: (value: object) => boolean): Conversion {
@@ -67,6 +80,7 @@ interface Extras {
   initializer?: [method: string, parameters: string];
   /** Attributes that give the value of another. */
   aliases?: Record<string, string>;
+  /** Methods and accessors. */
   methods?: object;
   constants?: Record<string, number>;
   /** Only `createEvent` can make one. */
@@ -108,7 +122,7 @@ export function defineEvent<Constructor>(
     });
   }
   if (initializer) defineInitializer(prototype, all, ...initializer);
-  Object.assign(prototype, methods);
+  if (methods) Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(methods));
   defineInterface(Subclass, { constants });
   return Subclass as Constructor;
 }

@@ -1,5 +1,6 @@
 // The event types that have an `on…` property, and the interface of each.
 
+import type { Forward } from '../forward-types';
 import type {
   ErrorEvent,
   HashChangeEvent,
@@ -49,7 +50,13 @@ type InterfaceOf<Type> = Type extends
       ? DragEvent
       : Type extends `key${string}`
         ? KeyboardEvent
-        : Event;
+        : Type extends `animation${string}`
+          ? Forward['AnimationEvent']
+          : Type extends `transition${string}`
+            ? Forward['TransitionEvent']
+            : Type extends 'copy' | 'cut' | 'paste'
+              ? Forward['ClipboardEvent']
+              : Event;
 
 interface SpecialEvents {
   abort: UIEvent;
@@ -58,6 +65,7 @@ interface SpecialEvents {
   blur: FocusEvent;
   error: ErrorEvent;
   focus: FocusEvent;
+  formdata: Forward['FormDataEvent'];
   input: InputEvent;
   progress: ProgressEvent;
   resize: UIEvent;
@@ -71,7 +79,12 @@ interface SpecialWindowEvents {
   hashchange: HashChangeEvent;
   message: MessageEvent;
   messageerror: MessageEvent;
+  pagehide: Forward['PageTransitionEvent'];
+  pageshow: Forward['PageTransitionEvent'];
+  popstate: Forward['PopStateEvent'];
+  rejectionhandled: Forward['PromiseRejectionEvent'];
   storage: StorageEvent;
+  unhandledrejection: Forward['PromiseRejectionEvent'];
 }
 
 export type HandledEvents = {
@@ -94,6 +107,10 @@ export interface GlobalEventHandlersEventMap extends HandledEvents {
   compositionupdate: CompositionEvent;
   focusin: FocusEvent;
   focusout: FocusEvent;
+  touchcancel: Forward['TouchEvent'];
+  touchend: Forward['TouchEvent'];
+  touchmove: Forward['TouchEvent'];
+  touchstart: Forward['TouchEvent'];
 }
 export interface WindowEventHandlersEventMap extends HandledWindowEvents {}
 export interface ElementEventMap {

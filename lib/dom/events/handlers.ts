@@ -1,11 +1,13 @@
 // The `on…` properties. They take functions; an attribute of the same name is never compiled.
 
+import { toNullableString } from '../../webidl/conversions';
 import type { Interface } from '../../webidl/interface';
 import { ErrorEvent } from './data-events';
 import type { Event } from './event';
 import type { HandledEvents, HandledWindowEvents } from './event-map';
 import type { EventTarget } from './event-target';
 import { addListener, listenersOf, removeListener, type Listener } from './listeners';
+import { BeforeUnloadEvent } from './rare-events';
 import { EVENT } from './slots';
 import { isView, viewOf } from './view';
 
@@ -47,6 +49,11 @@ function callHandler({ handler, target, type }: Listener, event: Event): void {
     const { message, filename, lineno, colno, error } = state.fields;
     const parameters = [message, filename, lineno, colno, error];
     if (Reflect.apply(handler, target, parameters) === true) state.cancel();
+  } else if (type === 'beforeunload' && event instanceof BeforeUnloadEvent) {
+    const result = toNullableString(Reflect.apply(handler, target, [event]));
+    if (result === null) return;
+    state.cancel();
+    state.fields.returnValue ||= result;
   } else if (Reflect.apply(handler, target, [event]) === false) state.cancel();
 }
 

@@ -51,10 +51,14 @@ export function findListener(
   );
 }
 
+/** What to do before a target gets a listener of some type, for an event that costs work to fire. */
+export const beforeListening: Map<string, (target: EventTarget) => void> = new Map();
+
 // https://dom.spec.whatwg.org/#add-an-event-listener
 export function addListener(listener: Listener): void {
   const { target, type, callback, capture, signal } = listener;
   if (signal?.aborted || findListener(target, type, callback, capture)) return;
+  beforeListening.get(type)?.(target);
   const byType = (target[LISTENERS] ??= new Map<string, Listener[]>());
   if (byType.has(type)) byType.get(type)!.push(listener);
   else byType.set(type, [listener]);

@@ -1,5 +1,5 @@
-// The rest of the events that `createEvent` knows. They come from parts of a browser that are not
-// here, so an attribute such as `dataTransfer` holds whatever the program gave it.
+// The rest of the events that `createEvent` knows. Only a program makes most of them, and an
+// attribute such as `dataTransfer` holds whatever it was given, since tests pass plain objects.
 
 import { toDOMString } from '../../webidl/conversions';
 import type { HostInstance } from '../../webidl/host-types';
@@ -57,7 +57,9 @@ export interface DragEventInit extends MouseEventInit {
   dataTransfer?: unknown;
 }
 
-export interface DragEvent extends MouseEvent, AttributesFrom<DragEventInit, MouseEventInit> {}
+export interface DragEvent extends MouseEvent {
+  readonly dataTransfer: Forward['DataTransfer'] | null;
+}
 
 export const DragEvent: EventConstructor<DragEvent, DragEventInit> = defineEvent(
   'DragEvent',
@@ -115,7 +117,8 @@ export interface StorageEventInit extends EventInit {
   url?: string;
 }
 
-export interface StorageEvent extends Event, AttributesFrom<StorageEventInit> {
+export interface StorageEvent extends Event, AttributesFrom<Omit<StorageEventInit, 'storageArea'>> {
+  readonly storageArea: Forward['Storage'] | null;
   initStorageEvent(
     type: string,
     bubbles?: boolean,

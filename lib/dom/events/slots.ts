@@ -10,3 +10,5 @@ export const VIEW: unique symbol = Symbol('view');
 export const CURRENT_EVENT: unique symbol = Symbol('current event');
 /** On the prototype of every event target. */
 export const IS_TARGET: unique symbol = Symbol('is target');
+/** On a document that has a window, its browsing context. */
+export const CONTEXT: unique symbol = Symbol('browsing context');

@@ -1,9 +1,12 @@
 // The events of a user's input. There is no user, so a program constructs them.
 
+import { toSequence } from '../../webidl/compound-types';
 import { soleString } from '../../webidl/conversions';
 import type { Forward } from '../forward-types';
+import type { StaticRange } from '../ranges/static-range';
 import type { AttributesFrom } from './data-events';
 import {
+  anything,
   boolean,
   defineEvent,
   double,
@@ -16,6 +19,7 @@ import {
   unsignedShort,
   view,
   withDefault,
+  type Conversion,
   type EventConstructor,
 } from './define-event';
 import { Event, type EventInit } from './event';
@@ -57,18 +61,38 @@ export const FocusEvent: EventConstructor<FocusEvent, FocusEventInit> = defineEv
   { relatedTarget: target },
 );
 
-export interface InputEventInit extends UIEventInit {
-  data?: string | null;
-  inputType?: string;
-  isComposing?: boolean;
+const list: Conversion = (value: unknown = [], name: string) =>
+  toSequence(value, name, (item) => item);
+
+function copyOfList(event: Event, field: string): unknown[] {
+  return [...(event[EVENT].fields[field] as unknown[])];
 }
 
-export interface InputEvent extends UIEvent, AttributesFrom<InputEventInit, UIEventInit> {}
+export interface InputEventInit extends UIEventInit {
+  data?: string | null;
+  dataTransfer?: Forward['DataTransfer'] | null;
+  inputType?: string;
+  isComposing?: boolean;
+  targetRanges?: StaticRange[];
+}
+
+export interface InputEvent
+  extends UIEvent, AttributesFrom<Omit<InputEventInit, 'targetRanges'>, UIEventInit> {
+  getTargetRanges(): StaticRange[];
+}
 
 export const InputEvent: EventConstructor<InputEvent, InputEventInit> = defineEvent(
   'InputEvent',
   UIEvent,
-  { data: nullableString, inputType: string, isComposing: boolean },
+  { data: nullableString, dataTransfer: anything, inputType: string, isComposing: boolean },
+  {
+    hidden: { targetRanges: list },
+    methods: {
+      getTargetRanges(this: Event) {
+        return copyOfList(this, 'targetRanges');
+      },
+    },
+  },
 );
 
 export interface CompositionEventInit extends UIEventInit {
@@ -106,14 +130,19 @@ interface ModifierState extends Readonly<Record<ModifierKey, boolean>> {
   getModifierState(keyArg: string): boolean;
 }
 
-const MODIFIER_KEYS = { altKey: boolean, ctrlKey: boolean, metaKey: boolean, shiftKey: boolean };
-const OTHER_MODIFIERS = Object.fromEntries(
+export const MODIFIER_KEYS: Record<string, Conversion> = {
+  altKey: boolean,
+  ctrlKey: boolean,
+  metaKey: boolean,
+  shiftKey: boolean,
+};
+export const OTHER_MODIFIERS: Record<string, Conversion> = Object.fromEntries(
   'AltGraph CapsLock Fn FnLock Hyper NumLock ScrollLock Super Symbol SymbolLock'
     .split(' ')
     .map((name) => [`modifier${name}`, boolean]),
 );
 
-function getModifierState(this: Event, keyArg: string): boolean {
+export function getModifierState(this: Event, keyArg: string): boolean {
   const key = soleString(arguments.length, keyArg, 'getModifierState');
   const { fields } = this[EVENT];
   if (key === 'Control') return fields.ctrlKey === true;
@@ -139,6 +168,10 @@ export interface MouseEvent
   readonly y: number;
   readonly pageX: number;
   readonly pageY: number;
+  readonly offsetX: number;
+  readonly offsetY: number;
+  readonly layerX: number;
+  readonly layerY: number;
   initMouseEvent(
     type: string,
     bubbles: boolean,
@@ -179,17 +212,30 @@ export const MouseEvent: EventConstructor<MouseEvent, MouseEventInit> = defineEv
       'initMouseEvent',
       'view detail screenX screenY clientX clientY ctrlKey altKey shiftKey metaKey button relatedTarget',
     ],
-    // Nothing scrolls, so the page's coordinates are the viewport's.
-    aliases: { x: 'clientX', y: 'clientY', pageX: 'clientX', pageY: 'clientY' },
+    // Nothing scrolls and no target has a box, so every origin is the viewport's.
+    aliases: {
+      x: 'clientX',
+      y: 'clientY',
+      pageX: 'clientX',
+      pageY: 'clientY',
+      offsetX: 'clientX',
+      offsetY: 'clientY',
+      layerX: 'clientX',
+      layerY: 'clientY',
+    },
     methods: { getModifierState },
   },
 );
 
 export interface PointerEventInit extends MouseEventInit {
+  altitudeAngle?: number;
+  azimuthAngle?: number;
+  coalescedEvents?: PointerEvent[];
   height?: number;
   isPrimary?: boolean;
   pointerId?: number;
   pointerType?: string;
+  predictedEvents?: PointerEvent[];
   pressure?: number;
   tangentialPressure?: number;
   tiltX?: number;
@@ -199,12 +245,17 @@ export interface PointerEventInit extends MouseEventInit {
 }
 
 export interface PointerEvent
-  extends MouseEvent, AttributesFrom<PointerEventInit, MouseEventInit> {}
+  extends MouseEvent, AttributesFrom<Omit<PointerEventInit, `${string}Events`>, MouseEventInit> {
+  getCoalescedEvents(): PointerEvent[];
+  getPredictedEvents(): PointerEvent[];
+}
 
 export const PointerEvent: EventConstructor<PointerEvent, PointerEventInit> = defineEvent(
   'PointerEvent',
   MouseEvent,
   {
+    altitudeAngle: withDefault(Math.PI / 2, double),
+    azimuthAngle: double,
     height: withDefault(1, double),
     isPrimary: boolean,
     pointerId: long,
@@ -215,6 +266,17 @@ export const PointerEvent: EventConstructor<PointerEvent, PointerEventInit> = de
     tiltY: long,
     twist: long,
     width: withDefault(1, double),
+  },
+  {
+    hidden: { coalescedEvents: list, predictedEvents: list },
+    methods: {
+      getCoalescedEvents(this: Event) {
+        return copyOfList(this, 'coalescedEvents');
+      },
+      getPredictedEvents(this: Event) {
+        return copyOfList(this, 'predictedEvents');
+      },
+    },
   },
 );
 

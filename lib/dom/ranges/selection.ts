@@ -22,13 +22,19 @@ import { createRange, type Range } from './range';
 
 const SELECTED: unique symbol = Symbol('selected');
 
+function isSamePoint(old: Point | undefined, next: Point): boolean {
+  return old?.node === next.node && comparePoints(old, next) === 0;
+}
+
 class Selected {
   readonly document: Document;
   isBackward = false;
   private chosen: Range | null = null;
+  private readonly onChange: () => void;
 
-  constructor(document: Document) {
+  constructor(document: Document, onChange: () => void) {
     this.document = document;
+    this.onChange = onChange;
   }
 
   /** A range that the program has moved out of the document is no longer selected. */
@@ -56,12 +62,14 @@ class Selected {
   }
 
   choose(range: Range | null): void {
+    if (range !== this.chosen) this.onChange();
     this.chosen = range;
     this.isBackward = false;
   }
 
   span(anchor: Point, focus: Point = anchor): void {
     if (!this.covers(anchor.node) || !this.covers(focus.node)) return;
+    if (!isSamePoint(this.anchor, anchor) || !isSamePoint(this.focus, focus)) this.onChange();
     this.isBackward = comparePoints(anchor, focus) > 0;
     this.chosen = this.isBackward ? createRange(focus, anchor) : createRange(anchor, focus);
   }
@@ -224,8 +232,9 @@ export class Selection {
 
 defineInterface(Selection);
 
-export function createSelection(document: Document): Selection {
+/** `onChange` hears of what the selection's own methods change. */
+export function createSelection(document: Document, onChange: () => void): Selection {
   const selection = Object.create(Selection.prototype) as Selection;
-  selection[SELECTED] = new Selected(document);
+  selection[SELECTED] = new Selected(document, onChange);
   return selection;
 }

@@ -9,8 +9,10 @@ import { ID, STORE } from '../../dom/slots';
 import { registerActivation } from '../../dom/events/activation';
 import { click } from '../click';
 import { fireEvent } from '../../dom/events/dispatch';
+import type { Event } from '../../dom/events/event';
 import { EVENT } from '../../dom/events/slots';
 import type { HTMLElement } from '../html-element';
+import { loadTopLayer } from '../load-top-layer';
 import { formRules } from '../../native/forms';
 import { DOCUMENT } from '../../native/generated/kinds';
 import * as Known from '../../native/generated/names';
@@ -31,14 +33,21 @@ interface Before {
   previouslyChecked: Element | null;
 }
 
-function actOnForm(button: HTMLElement): void {
+// https://html.spec.whatwg.org/#the-button-element:activation-behaviour
+function activateButton(button: HTMLElement, event: Event): void {
+  if (formRules.isDisabledControl(button[STORE].buffer, button[ID])) return;
   const form = formOwner(button);
-  if (form === null || formRules.isDisabledControl(button[STORE].buffer, button[ID])) return;
-  if (isSubmitButton(button)) submitForm(form, button);
-  else if (asciiLowercase(attributeOf(button, Known.TYPE) ?? '') === 'reset') resetForm(form);
+  const type = asciiLowercase(attributeOf(button, Known.TYPE) ?? '');
+  if (form !== null) {
+    if (isSubmitButton(button)) return submitForm(form, button);
+    if (type === 'reset') return resetForm(form);
+    if (type !== 'button') return;
+  }
+  if (has(button, Known.COMMANDFOR) || getAttributeValue(button, 'popovertarget') !== null)
+    loadTopLayer().invokeTarget(button, event[EVENT].target);
 }
 
-registerActivation('button', { activate: actOnForm });
+registerActivation('button', { activate: activateButton });
 
 registerActivation<HTMLElement, Before | null>('input', {
   appliesTo: (input) => typeOf(input) !== 'hidden',
@@ -67,8 +76,8 @@ registerActivation<HTMLElement, Before | null>('input', {
       setChecked(before.previouslyChecked, true);
   },
 
-  activate(input, _, before) {
-    if (before === null) return actOnForm(input);
+  activate(input, event, before) {
+    if (before === null) return activateButton(input, event);
     const store = input[STORE];
     const isUnchanged = before.type === 'radio' && before.wasOn;
     if (isUnchanged || store.kind(shadowIncludingRoot(store, input[ID])) !== DOCUMENT) return;

@@ -3,21 +3,20 @@
 import { stringReplaceAll } from '../../dom/algorithms/mutation';
 import type { Element } from '../../dom/element';
 import { createHTMLCollection, type HTMLCollection } from '../../dom/html-collection';
-import { isNode } from '../../dom/node-checks';
 import { sameObject } from '../../dom/rare-data';
 import { fireEvent } from '../../dom/events/dispatch';
 import { HTMLFieldSetElement, HTMLFormElement } from '../generated/interfaces';
 import { HTMLElement } from '../html-element';
 import * as Known from '../../native/generated/names';
-import { domException } from '../../webidl/exceptions';
 import { defineArrayIteration, include } from '../../webidl/interface';
 import { createPlatformObject } from '../../webidl/platform-object';
+import { selectedFiles } from './file-list';
 import { HTMLFormControlsCollection, namedControls } from './form-controls-collection';
 import { controlsOf, descendantList, optionsOf, toArray } from './lists';
-import { uncheckOthersInGroup, formOwner, isListed } from './owner';
+import { uncheckOthersInGroup, isListed } from './owner';
 import { resetSelect } from './selectedness';
 import { setOn, states, tagOf } from './state';
-import { isSubmitButton, submitForm } from './submission';
+import { checkSubmitter, completeSubmission, submitForm } from './submission';
 import { outputDefault } from './text-controls';
 import { validate } from './validity';
 
@@ -35,6 +34,7 @@ function resetControl(control: Element): void {
   const state = states.get(control);
   if (state !== undefined) {
     state.value = state.defaultValue = state.isDirty = undefined;
+    selectedFiles.delete(control);
     setOn(control, undefined);
   }
   uncheckOthersInGroup(control);
@@ -67,17 +67,13 @@ export abstract class FormMembers extends HTMLElement {
 
   // https://html.spec.whatwg.org/#dom-form-requestsubmit
   requestSubmit(submitter: HTMLElement | null = null): void {
-    if (submitter !== null) {
-      if (!isNode(submitter) || !isSubmitButton(submitter))
-        throw new TypeError('The submitter must be a submit button.');
-      if (formOwner(submitter) !== (this as Element))
-        throw domException('NotFoundError', 'The submitter does not belong to this form.');
-    }
+    checkSubmitter(this, submitter);
     submitForm(this, submitter);
   }
 
-  /** Does nothing, as the standard says for a document that cannot navigate. */
-  submit(): void {}
+  submit(): void {
+    completeSubmission(this, null);
+  }
 
   reset(): void {
     resetForm(this);

@@ -1,6 +1,7 @@
 import { isDate } from 'node:util/types';
 import { setAttributeValue } from '../../dom/algorithms/attributes';
 import type { Element } from '../../dom/element';
+import { notOfType } from '../../dom/node-checks';
 import { toLong } from '../conversions';
 import { HTMLInputElement, type HTMLDataListElement } from '../generated/interfaces';
 import { HTMLElement } from '../html-element';
@@ -8,6 +9,7 @@ import * as Known from '../../native/generated/names';
 import { toStringOrEmpty } from '../../webidl/conversions';
 import { domException } from '../../webidl/exceptions';
 import { include } from '../../webidl/interface';
+import { FileList, filesOf, selectedFiles } from './file-list';
 import { trackForms } from './tracking';
 import { elementNamedBy } from './labels';
 import { isNumeric, monthStart, Steps, toNumber, toText } from './numbers';
@@ -35,6 +37,15 @@ export function setIndeterminate(input: Element, indeterminate: boolean): void {
 function setValue(input: Element, text: string): void {
   trackForms(input);
   setControlValue(input, text);
+}
+
+function setFiles(input: Element, files: FileList | null): void {
+  trackForms(input);
+  // With a state, the input hears of a reset and of a change of its type.
+  stateOf(input);
+  if (files === null) selectedFiles.delete(input);
+  else selectedFiles.set(input, files);
+  syncControlFlags(input);
 }
 
 function takesDates(type: string): boolean {
@@ -73,8 +84,19 @@ export abstract class InputMembers extends HTMLElement {
     const type = typeOf(this);
     if (reflectsValue(type)) setAttributeValue(this, 'value', text);
     else if (type !== 'file') setValue(this, text);
-    else if (text !== '')
-      throw domException('InvalidStateError', 'The value of a file input can only be emptied.');
+    else if (text === '') setFiles(this, null);
+    else throw domException('InvalidStateError', 'The value of a file input can only be emptied.');
+  }
+
+  // https://html.spec.whatwg.org/#dom-input-files
+  get files(): FileList | null {
+    return typeOf(this) === 'file' ? filesOf(this) : null;
+  }
+
+  set files(value: FileList | null) {
+    if (value === null || value === undefined) return;
+    if (!(value instanceof FileList)) throw notOfType('FileList', 'files');
+    if (typeOf(this) === 'file') setFiles(this, value);
   }
 
   get checked(): boolean {

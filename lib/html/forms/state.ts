@@ -11,6 +11,7 @@ import * as Control from '../../native/generated/controls';
 import * as Known from '../../native/generated/names';
 import { rootOf } from '../../native/walks';
 import { changes } from './cache';
+import { selectedFiles } from './file-list';
 import type { SelectionDirection } from './text-selection';
 
 export interface TextSelection {
@@ -97,6 +98,8 @@ export function syncControlFlags(control: Node): void {
   } else if (tagOf(control) === Known.OPTION || isCheckable(typeOf(control))) {
     if (state.isOn !== undefined) flags |= Control.SETTLED | (state.isOn ? Control.ON : 0);
     if (state.isIndeterminate) flags |= Control.INDETERMINATE;
+  } else if (selectedFiles.get(control)?.length) {
+    flags |= Control.SETTLED | Control.ON;
   }
   if (flags !== store.controlFlags(id)) formRules.setControlFlags(store.buffer, id, flags);
 }

@@ -1,6 +1,8 @@
 // The selected part of an input's or a textarea's value.
 
 import type { Element } from '../../dom/element';
+import { fireEvent } from '../../dom/events/dispatch';
+import { browsingContextOf } from '../browsing-context';
 import { HTMLInputElement, HTMLTextAreaElement } from '../generated/interfaces';
 import { HTMLElement } from '../html-element';
 import * as Known from '../../native/generated/names';
@@ -49,11 +51,15 @@ function select(control: Element, start: number, end: number, direction?: string
   // Setting `type` to `checkbox` must clear the selection, which takes the hooks.
   if (tagOf(control) === Known.INPUT) trackForms(control);
   const last = Math.min(end, controlValue(control).length);
-  stateOf(control).selection = {
+  const old = selectionOf(control)!;
+  const next: TextSelection = {
     start: Math.min(start, last),
     end: last,
     direction: direction === 'forward' || direction === 'backward' ? direction : 'none',
   };
+  stateOf(control).selection = next;
+  if (next.start === old.start && next.end === old.end && next.direction === old.direction) return;
+  browsingContextOf(control)?.queueTask(() => fireEvent(control, 'select', { bubbles: true }));
 }
 
 // https://html.spec.whatwg.org/#dom-textarea/input-setrangetext

@@ -9,6 +9,7 @@ import { formRules } from '../../native/forms';
 import { NS_SVG } from '../../native/head';
 import * as Known from '../../native/generated/names';
 import { following, followingSubtree } from '../../native/walks';
+import { selectedFiles } from './file-list';
 import { sliderValue, toNumber, toText } from './numbers';
 import {
   attributeOf,
@@ -37,7 +38,9 @@ export function inputValue(input: Element): string {
   if (dirty !== undefined) return dirty;
   const [type, text] = [typeOf(input), attributeOf(input, Known.VALUE)];
   if (reflectsValue(type)) return text ?? (isCheckable(type) ? 'on' : '');
-  return type === 'file' ? '' : sanitize(input, type, text ?? '');
+  if (type !== 'file') return sanitize(input, type, text ?? '');
+  const file = selectedFiles.get(input)?.[0];
+  return file ? `C:\\fakepath\\${file.name}` : '';
 }
 
 /** The value of an input or a textarea. */
@@ -68,6 +71,7 @@ export function resanitizeValue(input: Element): void {
   const state = states.get(input);
   if (state === undefined) return;
   const [type, { value }] = [typeOf(input), state];
+  if (type !== 'file') selectedFiles.delete(input);
   if (!hasSelection(input)) state.selection = undefined;
   const keepsValue = value !== undefined && type !== 'file' && !reflectsValue(type);
   state.value = keepsValue ? sanitize(input, type, value) : undefined;

@@ -5,7 +5,6 @@ import type { Element } from '../../dom/element';
 import { HTMLElement } from '../html-element';
 import type { SlotMembers } from '../../dom/slot-members';
 import type {
-  DialogMembers,
   FrameMembers,
   ImageMembers,
   MapMembers,
@@ -16,6 +15,7 @@ import type { HTMLHyperlinkElementUtils } from '../hyperlink';
 import type { CellMembers, RowMembers, SectionMembers } from '../tables/row-members';
 import type { TableMembers } from '../tables/table-members';
 import type { AnchorText, ChildText } from '../text-members';
+import type { DialogMembers } from '../top-layer-members';
 
 export interface ARIAMixin {
   role: string | null;

@@ -2,8 +2,6 @@
 
 import type { HTMLElement } from '../html-element';
 import type { MathMLElement } from '../mathml-element';
-import type { SVGAElement } from '../svg-a-element';
-import type { SVGElement } from '../svg-element';
 import type {
   HTMLAnchorElement,
   HTMLAreaElement,
@@ -224,72 +222,6 @@ declare module '../../dom/forward-types' {
     strike: HTMLElement;
     tt: HTMLElement;
     xmp: HTMLPreElement;
-  }
-
-  interface SVGElementTagNameMap {
-    a: SVGAElement;
-    animate: SVGElement;
-    animateMotion: SVGElement;
-    animateTransform: SVGElement;
-    circle: SVGElement;
-    clipPath: SVGElement;
-    defs: SVGElement;
-    desc: SVGElement;
-    ellipse: SVGElement;
-    feBlend: SVGElement;
-    feColorMatrix: SVGElement;
-    feComponentTransfer: SVGElement;
-    feComposite: SVGElement;
-    feConvolveMatrix: SVGElement;
-    feDiffuseLighting: SVGElement;
-    feDisplacementMap: SVGElement;
-    feDistantLight: SVGElement;
-    feDropShadow: SVGElement;
-    feFlood: SVGElement;
-    feFuncA: SVGElement;
-    feFuncB: SVGElement;
-    feFuncG: SVGElement;
-    feFuncR: SVGElement;
-    feGaussianBlur: SVGElement;
-    feImage: SVGElement;
-    feMerge: SVGElement;
-    feMergeNode: SVGElement;
-    feMorphology: SVGElement;
-    feOffset: SVGElement;
-    fePointLight: SVGElement;
-    feSpecularLighting: SVGElement;
-    feSpotLight: SVGElement;
-    feTile: SVGElement;
-    feTurbulence: SVGElement;
-    filter: SVGElement;
-    foreignObject: SVGElement;
-    g: SVGElement;
-    image: SVGElement;
-    line: SVGElement;
-    linearGradient: SVGElement;
-    marker: SVGElement;
-    mask: SVGElement;
-    metadata: SVGElement;
-    mpath: SVGElement;
-    path: SVGElement;
-    pattern: SVGElement;
-    polygon: SVGElement;
-    polyline: SVGElement;
-    radialGradient: SVGElement;
-    rect: SVGElement;
-    script: SVGElement;
-    set: SVGElement;
-    stop: SVGElement;
-    style: SVGElement;
-    svg: SVGElement;
-    switch: SVGElement;
-    symbol: SVGElement;
-    text: SVGElement;
-    textPath: SVGElement;
-    title: SVGElement;
-    tspan: SVGElement;
-    use: SVGElement;
-    view: SVGElement;
   }
 
   interface MathMLElementTagNameMap {

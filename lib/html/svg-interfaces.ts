@@ -1,0 +1,8 @@
+// Which interface each SVG element has.
+
+import { registerNamespace } from '../dom/wrappers';
+import { NS_SVG } from '../native/head';
+import './generated/svg-interfaces';
+import { loadSVGElements } from './load-svg-elements';
+
+registerNamespace(NS_SVG, (localName) => loadSVGElements().svgFactory(localName));

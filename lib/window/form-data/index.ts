@@ -1,0 +1,1 @@
+export { constructEntryList, FormData } from './form-data';

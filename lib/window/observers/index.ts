@@ -1,0 +1,2 @@
+export { IntersectionObserver, IntersectionObserverEntry } from './intersection';
+export { ResizeObserver } from './resize';

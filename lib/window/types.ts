@@ -1,0 +1,78 @@
+// The interfaces that only a window has as values. The main entry exports their types.
+
+export type {
+  DOMMatrix,
+  DOMMatrixReadOnly,
+  DOMPoint,
+  DOMPointReadOnly,
+  DOMQuad,
+  DOMRect,
+  DOMRectList,
+  DOMRectReadOnly,
+} from '../css/geometry';
+export type { DOMMatrix2DInit, DOMMatrixInit } from '../css/geometry/matrix-init';
+export type { DOMPointInit } from '../css/geometry/point';
+export type { DOMQuadInit } from '../css/geometry/quad';
+export type { DOMRectInit } from '../css/geometry/rect';
+export type { ScrollIntoViewOptions, ScrollOptions, ScrollToOptions } from '../css/scrolling';
+export type {
+  AnimationEvent,
+  AnimationEventInit,
+  ClipboardEvent,
+  ClipboardEventInit,
+  CloseEvent,
+  CloseEventInit,
+  CommandEvent,
+  CommandEventInit,
+  FormDataEvent,
+  FormDataEventInit,
+  PageTransitionEvent,
+  PageTransitionEventInit,
+  PopStateEvent,
+  PopStateEventInit,
+  PromiseRejectionEvent,
+  PromiseRejectionEventInit,
+  TransitionEvent,
+  TransitionEventInit,
+} from '../html/events/page-events';
+export type { Touch, TouchEvent, TouchEventInit, TouchInit, TouchList } from '../html/events/touch';
+export type { FileList } from '../html/forms/file-list';
+export type { ShowPopoverOptions, TogglePopoverOptions } from '../html/top-layer-members';
+export type { DataTransfer, DataTransferItem, DataTransferItemList, FileReader } from './files';
+export type { FormData } from './form-data';
+export type {
+  IntersectionObserver,
+  IntersectionObserverCallback,
+  IntersectionObserverEntry,
+  IntersectionObserverInit,
+} from './observers/intersection';
+export type { ResizeObserver, ResizeObserverOptions } from './observers/resize';
+export type { BarProp, History, IdleDeadline, Navigator, Screen, Storage } from './scope';
+export type { FrameRequestCallback, IdleRequestCallback, IdleRequestOptions } from './scope/frames';
+export type { WindowPostMessageOptions } from './scope/messaging';
+export type * from '../html/generated/svg-interfaces';
+export type { SVGBoundingBoxOptions, SVGGraphicsElement } from '../html/svg-graphics-element';
+export type {
+  SVGAngle,
+  SVGAnimatedAngle,
+  SVGAnimatedBoolean,
+  SVGAnimatedEnumeration,
+  SVGAnimatedInteger,
+  SVGAnimatedLength,
+  SVGAnimatedLengthList,
+  SVGAnimatedNumber,
+  SVGAnimatedNumberList,
+  SVGAnimatedPreserveAspectRatio,
+  SVGAnimatedRect,
+  SVGAnimatedTransformList,
+  SVGLength,
+  SVGLengthList,
+  SVGNumber,
+  SVGNumberList,
+  SVGPointList,
+  SVGPreserveAspectRatio,
+  SVGStringList,
+  SVGTransform,
+  SVGTransformList,
+  SVGUnitTypes,
+} from '../html/svg-values';
