@@ -1995,6 +1995,108 @@ declare abstract class DocumentWriting extends Node {
   writeln(...text: string[]): void;
   close(): void;
 }
+interface MediaList {
+  [index: number]: string;
+  [Symbol.iterator](): ArrayIterator<string>;
+}
+declare class MediaList {
+  constructor();
+  get mediaText(): string;
+  set mediaText(value: string);
+  get length(): number;
+  item(index: number): string | null;
+  appendMedium(medium: string): void;
+  deleteMedium(medium: string): void;
+  toString(): string;
+}
+interface CSSStyleSheetInit {
+  baseURL?: string;
+  disabled?: boolean;
+  media?: MediaList | string;
+}
+declare class StyleSheet {
+  constructor();
+  get type(): string;
+  /** Nothing is fetched, so no sheet has a location. */
+  get href(): string | null;
+  get ownerNode(): Element | ProcessingInstruction | null;
+  get parentStyleSheet(): CSSStyleSheet | null;
+  get title(): string | null;
+  get media(): MediaList;
+  set media(mediaText: string);
+  get disabled(): boolean;
+  set disabled(value: boolean);
+}
+declare class CSSStyleSheet extends StyleSheet {
+  constructor(options?: CSSStyleSheetInit);
+  /** An imported sheet would have one, but none is fetched. */
+  get ownerRule(): CSSRule | null;
+  get cssRules(): CSSRuleList;
+  get rules(): CSSRuleList;
+  insertRule(rule: string, index?: number): number;
+  deleteRule(index: number): void;
+  addRule(selector?: string, style?: string, index?: number): number;
+  removeRule(index?: number): void;
+  /** As in Chromium, the rules are replaced before this returns. */
+  replace(text: string): Promise<CSSStyleSheet>;
+  replaceSync(text: string): void;
+}
+interface CSSRuleList {
+  [index: number]: CSSRule;
+  [Symbol.iterator](): ArrayIterator<CSSRule>;
+}
+declare class CSSRuleList {
+  constructor();
+  get length(): number;
+  item(index: number): CSSRule | null;
+}
+declare const RULE_TYPES: {
+  readonly STYLE_RULE: 1;
+  readonly CHARSET_RULE: 2;
+  readonly IMPORT_RULE: 3;
+  readonly MEDIA_RULE: 4;
+  readonly FONT_FACE_RULE: 5;
+  readonly PAGE_RULE: 6;
+  readonly KEYFRAMES_RULE: 7;
+  readonly KEYFRAME_RULE: 8;
+  readonly MARGIN_RULE: 9;
+  readonly NAMESPACE_RULE: 10;
+  readonly COUNTER_STYLE_RULE: 11;
+  readonly SUPPORTS_RULE: 12;
+  readonly FONT_FEATURE_VALUES_RULE: 14;
+};
+type RuleTypes = typeof RULE_TYPES;
+interface CSSRule extends RuleTypes {}
+declare class CSSRule {
+  static readonly STYLE_RULE: 1;
+  static readonly CHARSET_RULE: 2;
+  static readonly IMPORT_RULE: 3;
+  static readonly MEDIA_RULE: 4;
+  static readonly FONT_FACE_RULE: 5;
+  static readonly PAGE_RULE: 6;
+  static readonly KEYFRAMES_RULE: 7;
+  static readonly KEYFRAME_RULE: 8;
+  static readonly MARGIN_RULE: 9;
+  static readonly NAMESPACE_RULE: 10;
+  static readonly COUNTER_STYLE_RULE: 11;
+  static readonly SUPPORTS_RULE: 12;
+  static readonly FONT_FEATURE_VALUES_RULE: 14;
+  constructor();
+  get cssText(): string;
+  /** The standard has this do nothing. */
+  set cssText(value: string);
+  get parentRule(): CSSRule | null;
+  get parentStyleSheet(): CSSStyleSheet | null;
+  get type(): number;
+}
+declare class CSSGroupingRule extends CSSRule {
+  get cssRules(): CSSRuleList;
+  insertRule(rule: string, index?: number): number;
+  deleteRule(index: number): void;
+}
+declare class CSSConditionRule extends CSSGroupingRule {
+  get conditionText(): string;
+}
 interface CSSStyleProperties {
   accentColor: string;
   alignContent: string;
@@ -2721,7 +2823,7 @@ declare class CSSStyleDeclaration {
   get cssText(): string;
   set cssText(value: string);
   get length(): number;
-  get parentRule(): null;
+  get parentRule(): CSSRule | null;
   get cssFloat(): string;
   set cssFloat(value: string);
   item(index: number): string;
@@ -2784,6 +2886,236 @@ interface HTMLBodyElement extends WindowEventHandlers {}
 interface HTMLFrameSetElement extends WindowEventHandlers {}
 interface SVGElement extends GlobalEventHandlers {}
 interface MathMLElement extends GlobalEventHandlers {}
+interface MediaQueryListEventInit extends EventInit {
+  matches?: boolean;
+  media?: string;
+}
+interface MediaQueryListEvent extends Event {
+  readonly matches: boolean;
+  readonly media: string;
+}
+declare const MediaQueryListEvent: EventConstructor<MediaQueryListEvent, MediaQueryListEventInit>;
+interface MediaQueryListEventMap {
+  change: MediaQueryListEvent;
+}
+type ChangeListener = (this: MediaQueryList, ev: MediaQueryListEvent) => unknown;
+interface MediaQueryList {
+  onchange: ChangeListener | null;
+  addEventListener<K extends keyof MediaQueryListEventMap>(type: K, listener: (this: MediaQueryList, ev: MediaQueryListEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof MediaQueryListEventMap>(type: K, listener: (this: MediaQueryList, ev: MediaQueryListEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+declare class MediaQueryList extends EventTarget {
+  constructor();
+  get media(): string;
+  get matches(): boolean;
+  addListener(callback: ChangeListener | null): void;
+  removeListener(callback: ChangeListener | null): void;
+}
+interface CSSCounterStyleRule {
+  additiveSymbols: string;
+  fallback: string;
+  negative: string;
+  pad: string;
+  prefix: string;
+  range: string;
+  speakAs: string;
+  suffix: string;
+  symbols: string;
+  system: string;
+}
+declare class CSSCounterStyleRule extends CSSRule {
+  get name(): string;
+  set name(value: string);
+}
+declare class CSSFontFaceDescriptors extends CSSStyleDeclaration {
+  ascentOverride: string;
+  descentOverride: string;
+  fontDisplay: string;
+  lineGapOverride: string;
+  sizeAdjust: string;
+  src: string;
+  unicodeRange: string;
+}
+declare class CSSFontFaceRule extends CSSRule {
+  get style(): CSSStyleDeclaration;
+  set style(cssText: string);
+}
+declare class CSSFontPaletteValuesRule extends CSSRule {
+  get name(): string;
+  get fontFamily(): string;
+  get basePalette(): string;
+  get overrideColors(): string;
+}
+interface CSSFontFeatureValuesMap {
+  [Symbol.iterator](): MapIterator<[string, number[]]>;
+}
+declare class CSSFontFeatureValuesMap {
+  constructor();
+  get size(): number;
+  get(name: string): number[] | undefined;
+  has(name: string): boolean;
+  set(name: string, values: number | number[]): void;
+  delete(name: string): boolean;
+  clear(): void;
+  entries(): MapIterator<[string, number[]]>;
+  keys(): MapIterator<string>;
+  values(): MapIterator<number[]>;
+  forEach(callback: (values: number[], name: string, map: CSSFontFeatureValuesMap) => void, thisArg?: unknown): void;
+}
+declare class CSSFontFeatureValuesRule extends CSSRule {
+  get fontFamily(): string;
+  set fontFamily(value: string);
+  get annotation(): CSSFontFeatureValuesMap;
+  get ornaments(): CSSFontFeatureValuesMap;
+  get stylistic(): CSSFontFeatureValuesMap;
+  get swash(): CSSFontFeatureValuesMap;
+  get characterVariant(): CSSFontFeatureValuesMap;
+  get styleset(): CSSFontFeatureValuesMap;
+}
+declare class CSSMediaRule extends CSSConditionRule {
+  get media(): MediaList;
+  set media(mediaText: string);
+}
+declare class CSSSupportsRule extends CSSConditionRule {}
+interface CSSContainerCondition {
+  name: string;
+  query: string;
+}
+declare class CSSContainerRule extends CSSConditionRule {
+  get containerName(): string;
+  get containerQuery(): string;
+  get conditions(): ReadonlyArray<CSSContainerCondition>;
+}
+declare class CSSLayerBlockRule extends CSSGroupingRule {
+  get name(): string;
+}
+declare class CSSScopeRule extends CSSGroupingRule {
+  get start(): string | null;
+  get end(): string | null;
+}
+declare class CSSStartingStyleRule extends CSSGroupingRule {}
+declare class CSSKeyframeRule extends CSSRule {
+  get keyText(): string;
+  set keyText(value: string);
+  get style(): CSSStyleDeclaration;
+  set style(cssText: string);
+}
+interface CSSKeyframesRule {
+  [index: number]: CSSKeyframeRule;
+  [Symbol.iterator](): ArrayIterator<CSSKeyframeRule>;
+}
+declare class CSSKeyframesRule extends CSSRule {
+  get name(): string;
+  set name(value: string);
+  get cssRules(): CSSRuleList;
+  get length(): number;
+  appendRule(rule: string): void;
+  deleteRule(select: string): void;
+  findRule(select: string): CSSKeyframeRule | null;
+}
+declare class CSSPageDescriptors extends CSSStyleDeclaration {
+  pageMarginSafety: string;
+}
+declare class CSSPageRule extends CSSGroupingRule {
+  get selectorText(): string;
+  set selectorText(value: string);
+  get style(): CSSPageDescriptors;
+  set style(cssText: string);
+}
+declare class CSSMarginRule extends CSSRule {
+  get name(): string;
+  get style(): CSSStyleDeclaration;
+  set style(cssText: string);
+}
+declare class CSSPositionTryDescriptors extends CSSStyleDeclaration {}
+declare class CSSPositionTryRule extends CSSRule {
+  get name(): string;
+  get style(): CSSPositionTryDescriptors;
+  set style(cssText: string);
+}
+declare class CSSViewTransitionRule extends CSSRule {
+  get navigation(): string;
+  get types(): ReadonlyArray<string>;
+}
+declare class CSSPropertyRule extends CSSRule {
+  get name(): string;
+  get syntax(): string;
+  get inherits(): boolean;
+  get initialValue(): string | null;
+}
+interface FunctionParameter {
+  name: string;
+  type: string;
+  defaultValue?: string;
+}
+declare class CSSFunctionRule extends CSSGroupingRule {
+  get name(): string;
+  get returnType(): string;
+  getParameters(): FunctionParameter[];
+}
+declare class CSSFunctionDescriptors extends CSSStyleDeclaration {
+  result: string;
+}
+declare class CSSFunctionDeclarations extends CSSRule {
+  get style(): CSSFunctionDescriptors;
+  set style(cssText: string);
+}
+declare class CSSImportRule extends CSSRule {
+  get href(): string;
+  get media(): MediaList;
+  set media(mediaText: string);
+  /** Nothing is fetched. */
+  get styleSheet(): CSSStyleSheet | null;
+  get layerName(): string | null;
+  get supportsText(): string | null;
+}
+declare class CSSNamespaceRule extends CSSRule {
+  get namespaceURI(): string;
+  get prefix(): string;
+}
+declare class CSSLayerStatementRule extends CSSRule {
+  get nameList(): ReadonlyArray<string>;
+}
+declare class CSSStyleRule extends CSSGroupingRule {
+  get selectorText(): string;
+  set selectorText(value: string);
+  get style(): CSSStyleDeclaration;
+  set style(cssText: string);
+}
+declare class CSSNestedDeclarations extends CSSRule {
+  get style(): CSSStyleDeclaration;
+  set style(cssText: string);
+}
+interface StyleSheetList {
+  [index: number]: CSSStyleSheet;
+  [Symbol.iterator](): ArrayIterator<CSSStyleSheet>;
+}
+declare class StyleSheetList {
+  constructor();
+  get length(): number;
+  item(index: number): CSSStyleSheet | null;
+}
+declare abstract class StyleSheetRoot extends Node {
+  get styleSheets(): StyleSheetList;
+  get adoptedStyleSheets(): CSSStyleSheet[];
+  set adoptedStyleSheets(value: CSSStyleSheet[]);
+}
+/** A mixin of the `style` elements of HTML and SVG. */
+declare abstract class StyleElementMembers extends Element {
+  get sheet(): CSSStyleSheet | null;
+  get disabled(): boolean;
+  set disabled(value: boolean);
+}
+declare abstract class LinkStyle extends Element {
+  /** Nothing is fetched. */
+  get sheet(): CSSStyleSheet | null;
+}
+interface Document extends Pick<StyleSheetRoot, "styleSheets" | "adoptedStyleSheets"> {}
+interface ShadowRoot extends Pick<StyleSheetRoot, "styleSheets" | "adoptedStyleSheets"> {}
+interface HTMLStyleElement extends Pick<StyleElementMembers, "sheet" | "disabled"> {}
+interface HTMLLinkElement extends Pick<LinkStyle, "sheet"> {}
 declare const Image: new (width?: number, height?: number) => HTMLImageElement;
 declare const Audio: new (src?: string) => HTMLAudioElement;
 interface RadioNodeList {
@@ -3010,6 +3342,8 @@ declare abstract class Listed extends HTMLElement {
 }
 declare const CSS: {
   escape(ident: string): string;
+  supports(property: string, value: string): boolean;
+  supports(conditionText: string): boolean;
 };
 declare class AbstractRange {
   constructor();
@@ -3512,6 +3846,48 @@ interface Window {
   addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
   removeEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: this, ev: WindowEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
   removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+interface Window {
+  CSSConditionRule: typeof CSSConditionRule;
+  CSSContainerRule: typeof CSSContainerRule;
+  CSSCounterStyleRule: typeof CSSCounterStyleRule;
+  CSSFontFaceDescriptors: typeof CSSFontFaceDescriptors;
+  CSSFontFaceRule: typeof CSSFontFaceRule;
+  CSSFontFeatureValuesMap: typeof CSSFontFeatureValuesMap;
+  CSSFontFeatureValuesRule: typeof CSSFontFeatureValuesRule;
+  CSSFontPaletteValuesRule: typeof CSSFontPaletteValuesRule;
+  CSSFunctionDeclarations: typeof CSSFunctionDeclarations;
+  CSSFunctionDescriptors: typeof CSSFunctionDescriptors;
+  CSSFunctionRule: typeof CSSFunctionRule;
+  CSSGroupingRule: typeof CSSGroupingRule;
+  CSSImportRule: typeof CSSImportRule;
+  CSSKeyframeRule: typeof CSSKeyframeRule;
+  CSSKeyframesRule: typeof CSSKeyframesRule;
+  CSSLayerBlockRule: typeof CSSLayerBlockRule;
+  CSSLayerStatementRule: typeof CSSLayerStatementRule;
+  CSSMarginRule: typeof CSSMarginRule;
+  CSSMediaRule: typeof CSSMediaRule;
+  CSSNamespaceRule: typeof CSSNamespaceRule;
+  CSSNestedDeclarations: typeof CSSNestedDeclarations;
+  CSSPageDescriptors: typeof CSSPageDescriptors;
+  CSSPageRule: typeof CSSPageRule;
+  CSSPositionTryDescriptors: typeof CSSPositionTryDescriptors;
+  CSSPositionTryRule: typeof CSSPositionTryRule;
+  CSSPropertyRule: typeof CSSPropertyRule;
+  CSSRule: typeof CSSRule;
+  CSSRuleList: typeof CSSRuleList;
+  CSSScopeRule: typeof CSSScopeRule;
+  CSSStartingStyleRule: typeof CSSStartingStyleRule;
+  CSSStyleRule: typeof CSSStyleRule;
+  CSSStyleSheet: typeof CSSStyleSheet;
+  CSSSupportsRule: typeof CSSSupportsRule;
+  CSSViewTransitionRule: typeof CSSViewTransitionRule;
+  MediaList: typeof MediaList;
+  MediaQueryList: typeof MediaQueryList;
+  MediaQueryListEvent: typeof MediaQueryListEvent;
+  StyleSheet: typeof StyleSheet;
+  StyleSheetList: typeof StyleSheetList;
+  matchMedia(query: string): MediaQueryList;
 }
 /**
 * The window of a document, or of a new blank one, for libraries that want a window. A document has

@@ -2,6 +2,7 @@
 // that scripts/css/record-chromium.mjs found in Chromium.
 
 import { readFileSync, writeFileSync } from 'node:fs';
+import { DESCRIPTOR_TYPES, DESCRIPTORS } from './css/descriptors.mjs';
 import { GRAMMARS } from './css/grammars.mjs';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -25,19 +26,26 @@ function compact(syntax) {
     .replace(/([[(]) | ([\])])/g, '$1$2');
 }
 
-/** The grammars that some property needs, by name. */
+/** The grammars that some property or descriptor needs, by name. */
 function reachableGrammars() {
   const known = new Map();
   for (const { name, syntax } of [...css.types, ...css.functions])
     if (syntax && !known.has(name)) known.set(name, syntax);
   for (const { name, syntax } of css.properties) if (syntax) known.set(`'${name}'`, syntax);
-  for (const [name, syntax] of Object.entries(GRAMMARS)) known.set(name, syntax);
+  for (const [name, syntax] of Object.entries({ ...GRAMMARS, ...DESCRIPTOR_TYPES }))
+    known.set(name, syntax);
   // lib/css/values/primitives.ts matches these.
   for (const name of ['url', 'integer', 'length-percentage']) known.delete(name);
 
   const wanted = new Set(
     properties.filter(([, kind]) => kind !== 'alias').map(([name]) => `'${name}'`),
   );
+  for (const [keyword, descriptors] of Object.entries(DESCRIPTORS)) {
+    for (const [name, syntax] of Object.entries(descriptors)) {
+      known.set(`'@${keyword}/${name}'`, syntax);
+      wanted.add(`'@${keyword}/${name}'`);
+    }
+  }
   const lines = [];
   for (const name of wanted) {
     const syntax = known.get(name);

@@ -5,6 +5,7 @@ pub mod archives;
 pub mod bytes;
 pub mod html;
 mod input;
+mod sheets;
 pub mod syntaxes;
 pub mod xml;
 pub mod xpath;

@@ -10,9 +10,11 @@ import {
 import { illegalConstructor } from '../webidl/exceptions';
 import { defineArrayIteration, defineInterface } from '../webidl/interface';
 import { createPlatformObject, SOURCE } from '../webidl/platform-object';
+import type { DeclarationSource } from './declaration-source';
 import type { CSSStyleProperties } from './generated/style-properties';
 import { InlineStyle } from './inline-style';
 import { loadValues } from './load-values';
+import type { CSSRule } from './sheets/css-rule';
 
 /** The names of custom properties are case-sensitive, and no others. */
 function toPropertyName(given: number, property: unknown, member: string): string {
@@ -27,14 +29,14 @@ export interface CSSStyleDeclaration extends CSSStyleProperties {
 
 export class CSSStyleDeclaration {
   /** @internal */
-  declare readonly [SOURCE]: InlineStyle;
+  declare readonly [SOURCE]: DeclarationSource;
 
   constructor() {
     illegalConstructor();
   }
 
   get cssText(): string {
-    return loadValues().serializeBlock(this[SOURCE].block);
+    return this[SOURCE].text;
   }
 
   set cssText(value: string) {
@@ -45,8 +47,8 @@ export class CSSStyleDeclaration {
     return this[SOURCE].length;
   }
 
-  get parentRule(): null {
-    return null;
+  get parentRule(): CSSRule | null {
+    return this[SOURCE].parentRule;
   }
 
   get cssFloat(): string {
@@ -69,7 +71,7 @@ export class CSSStyleDeclaration {
   // https://drafts.csswg.org/cssom/#dom-cssstyledeclaration-getpropertypriority
   getPropertyPriority(property: string): string {
     const name = toPropertyName(arguments.length, property, 'getPropertyPriority');
-    return loadValues().isImportant(this[SOURCE].block, name) ? 'important' : '';
+    return this[SOURCE].isImportant(name) ? 'important' : '';
   }
 
   // https://drafts.csswg.org/cssom/#dom-cssstyledeclaration-setproperty
@@ -97,9 +99,8 @@ defineArrayIteration(CSSStyleDeclaration, false);
 let hasPropertyAccessors = false;
 
 // https://drafts.csswg.org/cssom/#css-property-to-idl-attribute
-function definePropertyAccessors(): void {
-  hasPropertyAccessors = true;
-  for (const name of loadValues().propertyNames()) {
+export function defineDeclarationAccessors(prototype: object, names: Iterable<string>): void {
+  for (const name of names) {
     const descriptor = {
       get(this: CSSStyleDeclaration): string {
         return this[SOURCE].value(name);
@@ -112,11 +113,20 @@ function definePropertyAccessors(): void {
     };
     const camelCase = name.replace(/-./g, (pair) => pair[1].toUpperCase());
     const keys = name[0] === '-' ? [camelCase, `w${camelCase.slice(1)}`, name] : [camelCase, name];
-    for (const key of keys) Object.defineProperty(CSSStyleDeclaration.prototype, key, descriptor);
+    for (const key of keys) Object.defineProperty(prototype, key, descriptor);
   }
 }
 
+export function wrapDeclarations<Style extends CSSStyleDeclaration = CSSStyleDeclaration>(
+  source: DeclarationSource,
+  prototype: Style = CSSStyleDeclaration.prototype as Style,
+): Style {
+  if (!hasPropertyAccessors)
+    defineDeclarationAccessors(CSSStyleDeclaration.prototype, loadValues().propertyNames());
+  hasPropertyAccessors = true;
+  return createPlatformObject(prototype, source);
+}
+
 export function createStyleDeclaration(element: Element): CSSStyleDeclaration {
-  if (!hasPropertyAccessors) definePropertyAccessors();
-  return createPlatformObject(CSSStyleDeclaration.prototype, new InlineStyle(element));
+  return wrapDeclarations(new InlineStyle(element));
 }

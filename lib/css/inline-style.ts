@@ -4,13 +4,15 @@ import { documentStateOf } from '../dom/node-checks';
 import type { NodeStore } from '../dom/node-store';
 import { ID, STORE } from '../dom/slots';
 import * as Known from '../native/generated/names';
+import type { DeclarationSource } from './declaration-source';
 import { loadValues } from './load-values';
 import type { Block } from './values';
 
 /** Keeps an element's declarations and its `style` attribute in step. */
-export class InlineStyle {
+export class InlineStyle implements DeclarationSource {
+  readonly parentRule = null;
   private readonly element: Element;
-  private text = '';
+  private attribute = '';
   /**
    * The parsed declarations, or `null` until they are read. They are kept after a write, because
    * parsing the serialized attribute does not always give the same declarations back.
@@ -35,18 +37,26 @@ export class InlineStyle {
     this.readIn = store;
     this.readAt = store.attributeVersion;
     const text = store.attribute(this.element[ID], Known.STYLE) ?? '';
-    if (text === this.text) return;
-    this.text = text;
+    if (text === this.attribute) return;
+    this.attribute = text;
     this.parsed = null;
   }
 
   get block(): Block {
     this.refresh();
-    return (this.parsed ??= loadValues().parseBlock(this.text, this.hasQuirks));
+    return (this.parsed ??= loadValues().parseBlock(this.attribute, this.hasQuirks));
   }
 
   get length(): number {
     return this.block.size;
+  }
+
+  get text(): string {
+    return loadValues().serializeBlock(this.block);
+  }
+
+  isImportant(name: string): boolean {
+    return loadValues().isImportant(this.block, name);
   }
 
   item(index: number): string | null {
@@ -55,13 +65,12 @@ export class InlineStyle {
 
   value(name: string): string {
     this.refresh();
-    if (this.text === '') return '';
+    if (this.attribute === '') return '';
     const values = loadValues();
-    if (this.parsed === null && !values.mayDeclare(this.text, name)) return '';
+    if (this.parsed === null && !values.mayDeclare(this.attribute, name)) return '';
     return values.propertyValue(this.block, name);
   }
 
-  /** An empty value removes the property. */
   set(name: string, value: string, important: boolean): void {
     const values = loadValues();
     const changed =
@@ -77,8 +86,8 @@ export class InlineStyle {
 
   // https://drafts.csswg.org/cssom/#update-style-attribute-for
   private write(block: Block): void {
-    this.text = loadValues().serializeBlock(block);
+    this.attribute = loadValues().serializeBlock(block);
     this.parsed = block;
-    setAttributeValue(this.element, 'style', this.text);
+    setAttributeValue(this.element, 'style', this.attribute);
   }
 }

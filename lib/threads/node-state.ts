@@ -1,5 +1,6 @@
 // Saves and restores the state of nodes that is not in the store, such as `input.value`.
 
+import type { InlineStyle } from '../css/inline-style';
 import type { Block } from '../css/values';
 import type { Element } from '../dom/element';
 import type { Node } from '../dom/node';
@@ -55,7 +56,8 @@ function save(node: Node): NodeState {
   }
   if (store.state.runsHooks && store.isElement(node[ID])) saveOverrides(node as Element, saved);
   if (rare === undefined) return saved;
-  if (rare.style?.[SOURCE]['parsed']) saved.style = rare.style[SOURCE].block;
+  const inline = rare.style?.[SOURCE] as InlineStyle | undefined;
+  if (inline?.['parsed']) saved.style = inline.block;
   const { addedAttributes, givenLocation } = rare;
   if (addedAttributes || givenLocation !== undefined)
     saved.source = { addedAttributes, givenLocation };
@@ -92,7 +94,7 @@ function restore(node: Element, saved: NodeState): void {
     states.set(node, { ...control, choice: typeof choice === 'number' ? nodeAt(choice) : choice });
   }
   if (style) {
-    const inline = (node as HTMLElement).style[SOURCE];
+    const inline = (node as HTMLElement).style[SOURCE] as InlineStyle;
     inline['refresh']();
     inline['parsed'] = style;
   }

@@ -7,6 +7,7 @@ type ExceptionName =
   | 'InvalidStateError'
   | 'NamespaceError'
   | 'NoModificationAllowedError'
+  | 'NotAllowedError'
   | 'NotFoundError'
   | 'NotSupportedError'
   | 'SecurityError'

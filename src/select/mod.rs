@@ -21,6 +21,7 @@ mod value;
 
 pub use budget::Budget;
 pub use memory::{Memory, Revision};
+pub use parse::rule::{Namespaces, Nesting, ParsedSelectors};
 pub use parse::{InvalidSelector, MAX_CHAIN, MAX_LENGTH};
 pub use scoped::{Finder, ScopedSelector};
 

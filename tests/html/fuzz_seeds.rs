@@ -25,3 +25,23 @@ fn every_seed_passes_the_checks_of_its_target() {
     check_seeds("xml", checks::xml::check);
     check_seeds("xpath", checks::xpath::check);
 }
+
+#[test]
+fn generated_sheets_pass_the_checks_of_the_fuzz_target() {
+    let pieces = "a .b * & > , :hover ::before :is( [d=e] { { {} } } ; : ( ( ) ) \"s\" ' \\ /* */ ! é \
+        top:0 --x: url( <!-- @media @media (width (color) < = 1px 2 / calc( + and not @supports \
+        @layer @import @namespace @keyframes 50% @page @scope to @container style( @function --f(";
+    let pieces: Vec<_> = pieces.split(' ').collect();
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..20_000 {
+        let mut text = String::from("sheet\n");
+        for _ in 0..random.usize(1..16) {
+            text.extend([
+                pieces[random.usize(..pieces.len())],
+                ["", " "][random.usize(..2)],
+            ]);
+        }
+        let outcome = panic::catch_unwind(|| checks::syntaxes::check(text.as_bytes()));
+        assert!(outcome.is_ok(), "{text:?}");
+    }
+}

@@ -3,7 +3,7 @@
 import { type Declaration, parseDeclaration } from './declaration';
 import { isLogicalPhysicalPair } from './logical';
 import { isCustom, storedNames } from './properties';
-import { type Component, isDelim, preprocess, splitAt, tokenize } from './tokenize';
+import { type Component, isDelim, lowercase, preprocess, splitAt, tokenize } from './tokenize';
 
 /** Longhands and custom properties, in order. */
 export type Block = ReadonlyMap<string, Declaration>;
@@ -30,7 +30,14 @@ function skipAtRules(components: Component[]): Component[] {
   return start === 0 ? components : components.slice(start);
 }
 
-function parseDeclarations(source: string, hasQuirks: boolean): Declaration[] {
+export interface WrittenDeclaration {
+  readonly name: string;
+  readonly value: Component[];
+  readonly important: boolean;
+}
+
+/** Whatever has the form of a declaration, in a text that has been preprocessed. */
+export function readDeclarations(source: string): WrittenDeclaration[] {
   return splitAt(tokenize(source), ';').flatMap((components) => {
     const [key, colon, ...value] = skipAtRules(components);
     if (key?.type !== 'ident' || !isDelim(colon, ':')) return [];
@@ -38,8 +45,7 @@ function parseDeclarations(source: string, hasQuirks: boolean): Declaration[] {
     const important =
       last?.type === 'ident' && last.name === 'important' && isDelim(value.at(-2), '!');
     if (important) value.length -= 2;
-    const name = isCustom(key.value) ? key.value : key.name;
-    return parseDeclaration(name, value, source, important, hasQuirks);
+    return { name: isCustom(key.value) ? key.value : key.name, value, important };
   });
 }
 
@@ -55,7 +61,18 @@ export function parseBlock(text: string, hasQuirks: boolean): Block {
   if (cached !== undefined) return cached;
 
   // It parses a slice of the new key and not `text`, or the cache would keep `text`'s page alive.
-  const declarations = parseDeclarations(preprocess(key?.slice(1) ?? text), hasQuirks);
+  const source = preprocess(key?.slice(1) ?? text);
+  const block = toBlock(
+    readDeclarations(source).flatMap(({ name, value, important }) =>
+      parseDeclaration(name, value, source, important, hasQuirks),
+    ),
+  );
+  if (cache.size >= MAX_CACHED_BLOCKS) cache.clear();
+  if (key !== null) cache.set(key, block);
+  return block;
+}
+
+export function toBlock(declarations: Declaration[]): Block {
   const block = new Map<string, Declaration>();
   // As in Chromium, a repeated property takes the position of the declaration that wins, and
   // important declarations come last.
@@ -68,8 +85,6 @@ export function parseBlock(text: string, hasQuirks: boolean): Block {
       block.set(declaration.name, declaration);
     }
   }
-  if (cache.size >= MAX_CACHED_BLOCKS) cache.clear();
-  if (key !== null) cache.set(key, block);
   return block;
 }
 
@@ -104,15 +119,15 @@ export function withProperty(
   hasQuirks: boolean,
 ): Block | null {
   const source = preprocess(value);
+  const declarations = parseDeclaration(name, tokenize(source), source, important, hasQuirks);
+  return withDeclarations(block, declarations);
+}
+
+/** `null` if nothing changes. */
+export function withDeclarations(block: Block, declarations: Declaration[]): Block | null {
   const changed = new Map(block);
   let isChanged = false;
-  for (const declaration of parseDeclaration(
-    name,
-    tokenize(source),
-    source,
-    important,
-    hasQuirks,
-  )) {
+  for (const declaration of declarations) {
     const mustMove =
       changed.has(declaration.name) &&
       (declaration.name === 'all'
@@ -130,6 +145,14 @@ export function withoutProperty(block: Block, name: string): Block | null {
   const changed = new Map(block);
   const removed =
     name === 'all' ? namesOf(block).filter((one) => !isExemptFromAll(one)) : storedNames(name);
-  for (const longhand of removed) changed.delete(longhand);
+  // A descriptor is stored under its own name, even if a shorthand has the same.
+  for (const longhand of [name, ...removed]) changed.delete(longhand);
   return changed.size < block.size ? changed : null;
+}
+
+// https://drafts.csswg.org/css-conditional-3/#dom-css-supports
+export function isSupported(property: string, value: string): boolean {
+  const name = isCustom(property) ? property : lowercase(property);
+  const source = preprocess(value);
+  return value !== '' && parseDeclaration(name, tokenize(source), source, false, false).length > 0;
 }

@@ -4,12 +4,13 @@ import { canonicalLab, canonicalSRGB } from './colors';
 import { type Part, textOf, wordsOf } from './part';
 import { findProperty, isWideKeyword } from './properties';
 import { joinSides, serializeNumber, serializeString } from './serialize';
-import { lowercase, tokenize } from './tokenize';
+import { lowercase, tokenValues } from './tokenize';
 
 /** `undefined` leaves the text as it is. */
 type Rewrite = (text: string, parts: readonly Part[]) => string | undefined;
 
-const GENERIC_FAMILY = /^(?:serif|sans-serif|cursive|fantasy|monospace|system-ui|math|default)$/;
+export const GENERIC_FAMILY: RegExp =
+  /^(?:serif|sans-serif|cursive|fantasy|monospace|system-ui|math|default)$/;
 
 const KNOWN_COUNTER =
   /^(?:disc|circle|square|decimal(?:-leading-zero)?|(?:lower|upper)-(?:roman|alpha|latin|greek))$/i;
@@ -66,12 +67,12 @@ const counters =
       .join(' ');
   };
 
-/** A name goes without quotes only if it is one plain word that means nothing else. */
 function familyName(text: string, [{ name }]: readonly Part[]): string {
-  if (name === 'generic-font-family') return text;
-  const family = tokenize(text)
-    .map(({ value }) => value)
-    .join(' ');
+  return name === 'generic-font-family' ? text : serializeFamilyName(tokenValues(text).join(' '));
+}
+
+/** A name goes without quotes only if it is one plain word that means nothing else. */
+export function serializeFamilyName(family: string): string {
   const isPlain = /^-?[a-z_\x80-\uffff][\w\x80-\uffff-]*$/i.test(family);
   const isReserved = GENERIC_FAMILY.test(lowercase(family)) || isWideKeyword(lowercase(family));
   return isPlain && !isReserved ? family : serializeString(family);
@@ -111,6 +112,8 @@ const REWRITES = new Map(
     'bg-position': position,
     'border-radius': withoutRepeat,
     'font-family': familyName,
+    'named-family': familyName,
+    'local-font': (text) => serializeString(tokenValues(text).join(' ')),
     'bg-size': (text, parts) =>
       (parts.length > 1 || text.startsWith('co') ? text : `${text} auto`).replace(
         'auto auto',

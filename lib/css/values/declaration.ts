@@ -40,7 +40,7 @@ function isValidVar({ children: [name, next] }: Component): boolean {
   );
 }
 
-function classifyValue(
+export function classifyValue(
   components: readonly Component[],
 ): 'invalid' | 'substitution' | 'large' | 'plain' {
   if (components.some((one) => isDelim(one, '!') || isDelim(one, ';'))) return 'invalid';

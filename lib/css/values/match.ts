@@ -177,3 +177,10 @@ export function matchProperty(
   const matches = matchReference(reference, { components, unitlessLengths, hashlessColors }, 0);
   return matches.find(({ end }) => end === components.length)?.parts[0];
 }
+
+/** The whole of a value as one of a type, such as `length`, or `undefined` if it is not. */
+export function matchType(name: string, components: readonly Component[]): Part | undefined {
+  const reference: Reference = { kind: 'reference', name, min: -Infinity, max: Infinity };
+  const input = { components, unitlessLengths: false, hashlessColors: false };
+  return matchReference(reference, input, 0).find(({ end }) => end === components.length)?.parts[0];
+}

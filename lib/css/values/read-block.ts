@@ -41,7 +41,8 @@ function shorthandValue(property: Property, found: (Declaration | undefined)[]):
 export function propertyValue(block: Block, name: string): string {
   const property = findProperty(name);
   if (property === undefined) return block.get(name)?.value ?? '';
-  if (property.longhands.length > 0)
+  // `font-variant` is a shorthand, but in `@font-face` it is a descriptor.
+  if (property.longhands.length > 0 && !block.has(name))
     return shorthandValue(
       property,
       property.longhands.map((longhand) => deciding(block, longhand)),

@@ -149,3 +149,8 @@ export function splitAt(components: readonly Component[], delim: string): Compon
   }
   return groups;
 }
+
+/** The unescaped values of a list of names or strings. */
+export function tokenValues(text: string): string[] {
+  return tokenize(text).map(({ value }) => value);
+}

@@ -283,12 +283,15 @@ export interface Binding {
   HtmlTokenStream: new (hints: EncodingHints | undefined | null, scripting: boolean, rewrites: boolean, limits: PackedLimits, findsErrors: boolean) => HtmlTokenStream;
   QueryRun: new (options: QueryOptions, settings: CommandSettings) => QueryRun;
   XmlStream: new (hints: EncodingHints | undefined | null, limits: PackedLimits, reportsErrors: boolean, hasLocations: boolean, recover: boolean) => XmlStream;
-  /** Makes a document's store ready for use here, or tells what is wrong with it. */
-  validateStore(store: ArrayBuffer): string | null;
   /** Sets the options of an element's shadow root, which is added if there is none. */
   attachShadow(store: ArrayBuffer, owner: Owner, host: number, options: number): number;
   /** Differs between releases, and between builds whose stores differ. */
   buildId(): string;
+  canonicalKeyframeSelectors(text: string): string | null;
+  canonicalMediaQueries(text: string): Array<string>;
+  canonicalPageSelector(text: string): string | null;
+  /** Takes the same context as `parseCssRule`. */
+  canonicalSelectors(text: string, ancestors: Array<string>, namespaces: Array<string>, isHtml: boolean): string | null;
   checkSchema(json: string, limits: PackedLimits): void;
   /** The first broken invariant, if any. */
   checkStore(store: ArrayBuffer): string | null;
@@ -349,12 +352,18 @@ export interface Binding {
   /** A subtree's nodes, in the order in which a deep copy numbers them. */
   listSubtree(store: ArrayBuffer, root: number, results: ArrayBuffer): ArrayBuffer;
   matches(store: ArrayBuffer, element: number, selector: string, mode: number, serial?: number | undefined | null, treeVersion?: number | undefined | null, attributeVersion?: number | undefined | null): boolean;
+  matchesMedia(text: string, width: number, height: number): boolean;
   /**
    * A new store's number. It is counted here, since copies of the library on one thread share this
    * binary, and with it what is remembered by serial number.
    */
   nextSerial(): number;
   ownerSelect(store: ArrayBuffer, option: number): number;
+  /**
+   * `ancestors` has the kinds of the enclosing rules, outermost first, and `namespaces` has each
+   * prefix followed by its URL.
+   */
+  parseCssRule(text: string, ancestors: Array<string>, namespaces: Array<string>, isHtml: boolean): string | null;
   /** Returns only the buffer if no diagnostics were asked for. */
   parseDocument(input: string | Bytes, encoding: string | undefined | null, scripting: boolean, limits: PackedLimits, diagnosticFlags: number): ArrayBuffer | ParsedHtml;
   /** Parses into a new fragment in the store of its context. */
@@ -365,6 +374,7 @@ export interface Binding {
   parseSanitizedDocument(markup: string, rules: string | undefined | null, scripting: boolean, limits: PackedLimits): ArrayBuffer;
   /** Parses into a new fragment in the store of its context. */
   parseSanitizedFragment(store: ArrayBuffer, owner: Owner, context: number, markup: string, rules: string | undefined | null, quirks: boolean, scripting: boolean, limits: PackedLimits, inert: boolean): number;
+  parseStyleSheet(text: string, isHtml: boolean): string;
   parseXml(hints: EncodingHints | undefined | null, input: string | Bytes, limits: PackedLimits, diagnosticFlags: number, recover: boolean): ParsedXml;
   /** Parses into a new fragment in the store of its context. */
   parseXmlFragment(store: ArrayBuffer, owner: Owner, context: number, markup: string | Bytes, encoding: string | undefined | null, limits: PackedLimits, inert: boolean, diagnosticFlags: number): AddedFragment | Report;
@@ -391,6 +401,9 @@ export interface Binding {
   setParserForm(store: ArrayBuffer, control: number, form: number): void;
   /** The name of an HTML page's encoding. */
   sniffEncoding(hints: EncodingHints | undefined | null, page: Bytes): string;
+  supportsCondition(text: string, isValid: (property: string, value: string) => boolean): boolean;
+  /** Makes a document's store ready for use here, or tells what is wrong with it. */
+  validateStore(store: ArrayBuffer): string | null;
   /** The flags that tell selectors what they need to know of a value. */
   valueFlags(store: ArrayBuffer, control: number, value: string): number;
   version(): string;

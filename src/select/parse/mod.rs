@@ -9,6 +9,8 @@ mod grammar;
 mod lower;
 mod pseudo_class;
 mod pseudo_element;
+pub mod rule;
+mod serialize;
 
 use super::program::Complex;
 use crate::limits::DEEPEST_QUERY;

@@ -30,6 +30,8 @@ pub struct PseudoClass {
     /// In lower case.
     pub name: String,
     pub meaning: Meaning,
+    /// As they were written. Only the selectors of a style sheet keep them, to be serialized.
+    pub arguments: Option<Box<str>>,
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -49,7 +51,11 @@ impl PseudoClass {
             None if live_states.iter().any(|list| is_listed(list, &name)) => Meaning::Never,
             None => return Err(failure(format!("unknown pseudo-class :{written}"))),
         };
-        Ok(Self { name, meaning })
+        Ok(Self {
+            name,
+            meaning,
+            arguments: None,
+        })
     }
 
     pub fn functional(written: &str, arguments: &mut Parser) -> Result<Self, Failure> {
@@ -80,7 +86,11 @@ impl PseudoClass {
             }
             _ => return Err(failure(format!("unknown pseudo-class :{written}()"))),
         };
-        Ok(Self { name, meaning })
+        Ok(Self {
+            name,
+            meaning,
+            arguments: None,
+        })
     }
 }
 
@@ -119,7 +129,7 @@ impl NonTSPseudoClass for PseudoClass {
     }
 }
 
-/// Selectors are never serialized, so the name alone will do.
+/// Only for debugging: `serialize.rs` writes selectors.
 impl ToCss for PseudoClass {
     fn to_css<W: fmt::Write>(&self, output: &mut W) -> fmt::Result {
         write!(output, ":{}", self.name)

@@ -19,20 +19,39 @@ const SCROLLBAR_PARTS: &str = "-webkit-resizer -webkit-scrollbar -webkit-scrollb
     -webkit-scrollbar-corner -webkit-scrollbar-thumb -webkit-scrollbar-track \
     -webkit-scrollbar-track-piece";
 
+/// Without their `-webkit-`.
+const CONTROL_PARTS: &str = "calendar-picker-indicator clear-button color-swatch \
+    color-swatch-wrapper date-and-time-value datetime-edit datetime-edit-ampm-field \
+    datetime-edit-day-field datetime-edit-fields-wrapper datetime-edit-hour-field \
+    datetime-edit-millisecond-field datetime-edit-minute-field datetime-edit-month-field \
+    datetime-edit-second-field datetime-edit-text datetime-edit-week-field \
+    datetime-edit-year-field file-upload-button inner-spin-button input-placeholder \
+    media-controls meter-bar meter-even-less-good-value meter-inner-element meter-optimum-value \
+    meter-suboptimum-value progress-bar progress-inner-element progress-value \
+    search-cancel-button slider-container slider-runnable-track slider-thumb \
+    textfield-decoration-container";
+
 const VALID_AFTER_SLOTTED: &str = "after backdrop before checkmark details-content \
     file-selector-button interest-button marker picker picker-icon placeholder";
 
 const SCROLL_DIRECTIONS: &str = "up down left right block-start block-end inline-start inline-end";
 
-/// Its name, in lower case.
+/// Its name in lower case, and in a style sheet its arguments as they were written.
 #[derive(Clone, PartialEq, Eq)]
-pub struct PseudoElement(String);
+pub struct PseudoElement(pub String, pub Option<Box<str>>);
 
 impl PseudoElement {
+    /// Whether it is valid only because every name that starts with `-webkit-` is.
+    pub fn is_unknown(&self) -> bool {
+        let part = self.0.strip_prefix("-webkit-");
+        !is_listed(SCROLLBAR_PARTS, &self.0)
+            && part.is_some_and(|part| !is_listed(CONTROL_PARTS, part))
+    }
+
     pub fn plain(written: &str) -> Result<Self, Failure> {
         let name = written.to_ascii_lowercase();
         if is_listed(PLAIN, &name) || name.starts_with("-webkit-") {
-            return Ok(Self(name));
+            return Ok(Self(name, None));
         }
         Err(failure(format!("unknown pseudo-element ::{written}")))
     }
@@ -56,7 +75,7 @@ impl PseudoElement {
         if !is_valid {
             return Err(failure(format!("invalid argument to ::{written}()")));
         }
-        Ok(Self(name))
+        Ok(Self(name, None))
     }
 }
 
@@ -85,7 +104,7 @@ pub fn has_pseudo_element(selector: &Selector<Grammar>) -> Result<bool, InvalidS
         let (is_allowed, next) = match component {
             Component::Part(_) => (true, Some("part")),
             Component::Slotted(_) => (true, Some("slotted")),
-            Component::PseudoElement(PseudoElement(name)) => (
+            Component::PseudoElement(PseudoElement(name, _)) => (
                 latest.is_none_or(|latest| allows_element(latest, name)),
                 Some(&**name),
             ),

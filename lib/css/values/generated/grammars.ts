@@ -27,6 +27,37 @@ export const GRAMMARS: string = `'-webkit-border-horizontal-spacing';<length [0,
 '-webkit-transform-origin-x';<'background-position-x'>
 '-webkit-transform-origin-y';<'background-position-y'>
 '-webkit-transform-origin-z';<length>
+'@counter-style/additive-symbols';[<integer [0,∞]>&&<counter-symbol>]#
+'@counter-style/fallback';<counter-style-name>
+'@counter-style/negative';<counter-symbol>{1,2}
+'@counter-style/pad';<integer [0,∞]>&&<counter-symbol>
+'@counter-style/prefix';<counter-symbol>
+'@counter-style/range';auto|[[<integer>|infinite]{2}]#
+'@counter-style/speak-as';auto|bullets|numbers|words|spell-out|<counter-style-name>
+'@counter-style/suffix';<counter-symbol>
+'@counter-style/symbols';<counter-symbol>+
+'@counter-style/system';cyclic|numeric|alphabetic|symbolic|additive|fixed <integer>?|extends <counter-style-name>
+'@font-face/ascent-override';normal|<percentage [0,∞]>
+'@font-face/descent-override';normal|<percentage [0,∞]>
+'@font-face/font-display';auto|block|swap|fallback|optional
+'@font-face/font-family';<named-family>
+'@font-face/font-feature-settings';<'font-feature-settings'>
+'@font-face/font-stretch';auto|<'font-stretch'>|<percentage [0,∞]>{2}
+'@font-face/font-style';auto|normal|italic|oblique <angle [-90,90]>{0,2}
+'@font-face/font-variant';[normal|small-caps]#
+'@font-face/font-variation-settings';<'font-variation-settings'>
+'@font-face/font-weight';auto|normal|bold|<number [1,1000]>{1,2}
+'@font-face/line-gap-override';normal|<percentage [0,∞]>
+'@font-face/size-adjust';<percentage [0,∞]>
+'@font-face/src';<url> [format(<font-format>)]? [tech(<font-tech>#)]?|local(<local-font>)
+'@font-palette-values/base-palette';light|dark|<integer [0,∞]>
+'@font-palette-values/font-family';<named-family>#
+'@font-palette-values/override-colors';[<integer [0,∞]> <color>]#
+'@page/page-margin-safety';none|clamp|add
+'@page/page-orientation';upright|rotate-left|rotate-right
+'@page/size';<length [0,∞]>{1,2}|auto|[<page-size>||[portrait|landscape]]
+'@view-transition/navigation';auto|none
+'@view-transition/types';none|<custom-ident>+
 'accent-color';auto|<color>
 'align-content';normal|<baseline-position>|<content-distribution>|<overflow-position>? <content-position>
 'align-items';normal|stretch|<baseline-position>|<overflow-position>? <self-position>
@@ -644,6 +675,7 @@ circle();circle([<length-percentage [0,∞]>|<radial-extent>]? [at <position>]?)
 clip-edges;[<length>|auto]#{4}|[<length>|auto]{4}
 clip-source;<url>
 color();color([from <color>]? <colorspace-params> [/ [<alpha-value>|none]]?)
+color-font-tech;[color-COLRv0|color-COLRv1|color-SVG|color-sbix|color-CBDT]
 color-interpolation-method;in [<rectangular-color-space>|<polar-color-space> <hue-interpolation-method>?|<custom-color-space>]
 color-mix();color-mix(<color-interpolation-method>?,[<color>&&<percentage [0,100]>?]#)
 color-stop-angle;[<angle-percentage>|<zero>]{1,2}
@@ -674,6 +706,7 @@ counter();counter(<counter-name>,<counter-style>?)
 counter-name;<custom-ident>
 counter-style-name;<custom-ident>
 counter-style;<counter-style-name>|<symbols()>
+counter-symbol;<string>|<custom-ident>
 counter;<counter()>|<counters()>
 counters();counters(<counter-name>,<string>,<counter-style>?)
 cubic-bezier();cubic-bezier([<number [0,1]>,<number>]#{2})
@@ -706,6 +739,9 @@ fixed-repeat;repeat([<integer [1,∞]>],[<line-names>? <fixed-size>]+ <line-name
 fixed-size;<fixed-breadth>|minmax(<fixed-breadth>,<track-breadth>)|minmax(<inflexible-breadth>,<fixed-breadth>)
 font-family;<generic-font-family>|<string>|<family-words>
 font-feature-value-name;<ident>
+font-features-tech;[features-opentype|features-aat|features-graphite]
+font-format;[<string>|collection|embedded-opentype|opentype|svg|truetype|woff|woff2]
+font-tech;[<font-features-tech>|<color-font-tech>|variations|palettes|incremental]
 font-variant-css2;normal|small-caps
 font-weight-absolute;[normal|bold|<number [1,1000]>]
 font-width-css3;normal|ultra-condensed|extra-condensed|condensed|semi-condensed|semi-expanded|expanded|extra-expanded|ultra-expanded
@@ -767,6 +803,7 @@ linear-color-stop;<color> <length-percentage>{0,2}
 linear-easing-function;linear|<linear()>
 linear-gradient();linear-gradient([<linear-gradient-syntax>])
 linear-gradient-syntax;[[<angle>|<zero>|to <side-or-corner>]||<color-interpolation-method>]?,<color-stop-list>
+local-font;<string>|<family-words>
 marker-ref;<url>
 mask-layer;<mask-reference>||<position> [/ <bg-size>]?||<repeat-style>||<geometry-box>||[<geometry-box>|no-clip]||<compositing-operator>||<masking-mode>
 mask-reference;none|<image>|<mask-source>
@@ -781,6 +818,7 @@ modern-rgba-syntax;rgba([from <color>]? [<number>|<percentage>|none]{3} [/ [<alp
 move-command;move <command-end-point>
 name-repeat;repeat([<integer [1,∞]>|auto-fill],<line-names>+)
 named-color;aliceblue|antiquewhite|aqua|aquamarine|azure|beige|bisque|black|blanchedalmond|blue|blueviolet|brown|burlywood|cadetblue|chartreuse|chocolate|coral|cornflowerblue|cornsilk|crimson|cyan|darkblue|darkcyan|darkgoldenrod|darkgray|darkgreen|darkgrey|darkkhaki|darkmagenta|darkolivegreen|darkorange|darkorchid|darkred|darksalmon|darkseagreen|darkslateblue|darkslategray|darkslategrey|darkturquoise|darkviolet|deeppink|deepskyblue|dimgray|dimgrey|dodgerblue|firebrick|floralwhite|forestgreen|fuchsia|gainsboro|ghostwhite|gold|goldenrod|gray|green|greenyellow|grey|honeydew|hotpink|indianred|indigo|ivory|khaki|lavender|lavenderblush|lawngreen|lemonchiffon|lightblue|lightcoral|lightcyan|lightgoldenrodyellow|lightgray|lightgreen|lightgrey|lightpink|lightsalmon|lightseagreen|lightskyblue|lightslategray|lightslategrey|lightsteelblue|lightyellow|lime|limegreen|linen|magenta|maroon|mediumaquamarine|mediumblue|mediumorchid|mediumpurple|mediumseagreen|mediumslateblue|mediumspringgreen|mediumturquoise|mediumvioletred|midnightblue|mintcream|mistyrose|moccasin|navajowhite|navy|oldlace|olive|olivedrab|orange|orangered|orchid|palegoldenrod|palegreen|paleturquoise|palevioletred|papayawhip|peachpuff|peru|pink|plum|powderblue|purple|rebeccapurple|red|rosybrown|royalblue|saddlebrown|salmon|sandybrown|seagreen|seashell|sienna|silver|skyblue|slateblue|slategray|slategrey|snow|springgreen|steelblue|tan|teal|thistle|tomato|turquoise|violet|wheat|white|whitesmoke|yellow|yellowgreen|transparent
+named-family;<string>|<family-words>
 numeric-figure-values;[lining-nums|oldstyle-nums]
 numeric-fraction-values;[diagonal-fractions|stacked-fractions]
 numeric-spacing-values;[proportional-nums|tabular-nums]
@@ -792,6 +830,7 @@ opacity-value;<number>|<percentage>
 opentype-tag;<string>
 outline-line-style;none|auto|dotted|dashed|solid|double|groove|ridge|inset|outset
 overflow-position;unsafe|safe
+page-size;A5|A4|A3|B5|B4|JIS-B5|JIS-B4|letter|legal|ledger
 paint-box;<visual-box>|fill-box|stroke-box
 paint;none|<color>|<url> [none|<color>]?|context-fill|context-stroke
 palette-identifier;<dashed-ident>
