@@ -10,6 +10,7 @@ import {
   previousSiblingOf,
   toNodesOrStrings,
 } from './node-checks';
+import { withReactions } from './reactions';
 import { ID, STORE } from './slots';
 import { wrapOrNull } from './wrappers';
 
@@ -35,8 +36,10 @@ export abstract class ChildNode extends Node {
     const parent = parentOf(this);
     if (parent === null) return;
     const previous = viableSibling(this, items, previousSiblingOf);
-    const node = convertNodesIntoNode(items, this);
-    preInsert(node, parent, previous === null ? firstChildOf(parent) : nextSiblingOf(previous));
+    withReactions(() => {
+      const node = convertNodesIntoNode(items, this);
+      preInsert(node, parent, previous === null ? firstChildOf(parent) : nextSiblingOf(previous));
+    });
   }
 
   // https://dom.spec.whatwg.org/#dom-childnode-after
@@ -45,7 +48,7 @@ export abstract class ChildNode extends Node {
     const parent = parentOf(this);
     if (parent === null) return;
     const next = viableSibling(this, items, nextSiblingOf);
-    preInsert(convertNodesIntoNode(items, this), parent, next);
+    withReactions(() => preInsert(convertNodesIntoNode(items, this), parent, next));
   }
 
   // https://dom.spec.whatwg.org/#dom-childnode-replacewith
@@ -54,9 +57,11 @@ export abstract class ChildNode extends Node {
     const parent = parentOf(this);
     if (parent === null) return;
     const next = viableSibling(this, items, nextSiblingOf);
-    const node = convertNodesIntoNode(items, this);
-    if (isChildOf(this, parent)) replace(this, node, parent);
-    else preInsert(node, parent, next);
+    withReactions(() => {
+      const node = convertNodesIntoNode(items, this);
+      if (isChildOf(this, parent)) replace(this, node, parent);
+      else preInsert(node, parent, next);
+    });
   }
 
   remove(): void {

@@ -3,6 +3,7 @@ import type { ParserSettings } from '../native/html';
 import { DEFAULT_LIMITS } from '../native/limits';
 import { packSelectorMode } from '../native/queries';
 import type { Document } from './document';
+import type { ElementDefinitions } from './reactions';
 
 /** How a document was parsed, which also holds for markup put into it later. */
 export type Settings = ParserSettings;
@@ -28,6 +29,10 @@ export class DocumentState {
   runsHooks = false;
   /** Whether a node may have a MutationObserver. Never on without `runsHooks`. */
   isObserved = false;
+  /** `null` until the document's window defines a custom element. */
+  definitions: ElementDefinitions | null = null;
+  /** Whether it has definitions, or has adopted a custom element. Never on without `runsHooks`. */
+  hasCustomElements = false;
   encoding = 'UTF-8';
   /** As the source has it. A clone has none, as in Chromium. */
   xmlDeclaration = '';

@@ -23,6 +23,7 @@ import {
   plainName,
   validateAndExtract,
   validateName,
+  type QualifiedName,
 } from './algorithms/validation';
 import type { Attr } from './attr';
 import type { CDATASection } from './cdata-section';
@@ -45,6 +46,7 @@ import { isAttr, isDocument, isNode, toNode } from './node-checks';
 import { PARENT_NODE_UNSCOPABLES, ParentNode } from './parent-node';
 import type { ProcessingInstruction } from './processing-instruction';
 import { sameObject } from './rare-data';
+import { withReactions } from './reactions';
 import { ATTR, ID, STORE } from './slots';
 import type { Text } from './text';
 import { createDocument, registerKind, wrapOrNull, wrapperFactory } from './wrappers';
@@ -57,6 +59,11 @@ export interface ElementCreationOptions {
 function isValueOf(options: string | ElementCreationOptions | undefined): string | null {
   const is = typeof options === 'object' || typeof options === 'function' ? options?.is : undefined;
   return is === undefined ? null : toDOMString(is);
+}
+
+function createAndConstruct(document: Document, name: QualifiedName, is: string | null): Element {
+  const { definitions } = document[STORE].state;
+  return definitions?.createElement(name, is) ?? createElement(document, name, is);
 }
 
 export interface ImportNodeOptions {
@@ -149,11 +156,16 @@ export class Document extends Node {
     const name = soleString(arguments.length, localName, 'createElement');
     const is = isValueOf(options);
     validateName(name, 'element name');
-    const { isHTML, contentType } = this[STORE].state;
+    const { isHTML, contentType, definitions } = this[STORE].state;
     const local = isHTML ? asciiLowercase(name) : name;
     const namespace = isHTML || contentType === 'application/xhtml+xml' ? HTML_NAMESPACE : null;
-    if (namespace !== null && is === null) return createHTMLElement(this, local);
-    return createElement(this, { ...plainName(local), namespace }, is) as Forward['HTMLElement'];
+    if (namespace !== null && is === null && (definitions === null || !local.includes('-')))
+      return createHTMLElement(this, local);
+    return createAndConstruct(
+      this,
+      { ...plainName(local), namespace },
+      is,
+    ) as Forward['HTMLElement'];
   }
 
   createElementNS(
@@ -198,7 +210,7 @@ export class Document extends Node {
       toDOMString(qualifiedName),
       isValueOf(options),
     ];
-    return createElement(this, validateAndExtract(uri, qualified, 'element name'), is);
+    return createAndConstruct(this, validateAndExtract(uri, qualified, 'element name'), is);
   }
 
   createDocumentFragment(): DocumentFragment {
@@ -252,11 +264,15 @@ export class Document extends Node {
       throw domException('HierarchyRequestError', 'A shadow root cannot be adopted.');
     if (isAttr(adopted)) {
       const { element } = adopted[ATTR];
-      if (element !== null) removeAt(element, positionOfAttr(adopted, element));
-      adopted[ATTR].document = this;
+      withReactions(() => {
+        if (element !== null) removeAt(element, positionOfAttr(adopted, element));
+        adopted[ATTR].document = this;
+      });
     } else {
-      remove(adopted);
-      changeOwner(adopted, this);
+      withReactions(() => {
+        remove(adopted);
+        changeOwner(adopted, this);
+      });
     }
     return node;
   }

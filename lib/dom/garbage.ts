@@ -5,6 +5,7 @@
 // Collecting changes the store and id of every node. So never hold an id across a call to
 // `writableStore`, or to an algorithm that may call it: hold the wrapper.
 
+import { writeFocusedElement } from '../native/element-state';
 import { copyParserForms } from '../native/forms';
 import { FIRST_NODE } from '../native/store';
 import { LocationTable } from '../native/locations';
@@ -74,6 +75,7 @@ function collectGarbage(store: NodeStore): void {
   store.isDueForCollection = false;
   const roots = reachableRoots(store);
   const hasDocument = store.state.document[STORE] === store;
+  const focused = store.wrappers[store.focusedElement];
   for (let next = 0; next < roots.length;) {
     const buffer = store.repack(roots, next, next === 0 && hasDocument ? 1 : roots.length);
     const fresh = new NodeStore(buffer, store.state);
@@ -81,4 +83,5 @@ function collectGarbage(store: NodeStore): void {
       id += repointWrappers(store, roots[next], fresh, id);
     }
   }
+  if (focused !== undefined) writeFocusedElement(focused[STORE], focused[ID]);
 }

@@ -1,6 +1,7 @@
 // The steps that the DOM Standard lets other standards add to its algorithms. They run only in a
 // document that asked for them, so plain scraping and editing never pay.
 
+import type { DocumentState } from './document-state';
 import type { Element } from './element';
 import type { Node } from './node';
 import { STORE } from './slots';
@@ -14,6 +15,8 @@ export interface Hooks {
   removing?(node: Node, parent: Node): void;
   /** Called for the root of each removed or moved subtree, once it is out. */
   removed?(node: Node, oldParent: Node): void;
+  /** Called for the root of a subtree that may have a new document. `oldState` is its old store's. */
+  adopted?(node: Node, oldState: DocumentState): void;
   /** Called after each write of data. `count` units went, never more than there were. */
   dataReplaced?(node: Node, offset: number, count: number, addedLength: number): void;
   /** Called for text with a parent, once `newNode` is inserted and before `node` is cut short. */

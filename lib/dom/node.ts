@@ -12,7 +12,7 @@ import { clone } from './algorithms/clone';
 import { comparePosition, isEqual } from './algorithms/compare';
 import { preInsert, preRemove, replace, stringReplaceAll } from './algorithms/mutation';
 import { locateNamespace, locatePrefix } from './algorithms/namespaces';
-import { shadowIncludingRoot } from './algorithms/shadow';
+import { isConnected, shadowIncludingRoot } from './algorithms/shadow';
 import type { Attr } from './attr';
 import type { ChildNode } from './child-node';
 import type { Document } from './document';
@@ -141,8 +141,7 @@ export class Node extends EventTarget {
   }
 
   get isConnected(): boolean {
-    const store = this[STORE];
-    return store.kind(shadowIncludingRoot(store, this[ID])) === Kind.DOCUMENT;
+    return isConnected(this);
   }
 
   get ownerDocument(): Document | null {

@@ -19,6 +19,7 @@ import { Node } from './node';
 import { firstChildOf, isDocument, toNode, toNodesOrStrings, toNullableNode } from './node-checks';
 import { createStaticNodeList, type NodeListOf } from './node-list';
 import { rareData } from './rare-data';
+import { withReactions } from './reactions';
 import { ID, STORE } from './slots';
 import { wrap, wrapOrNull } from './wrappers';
 
@@ -62,18 +63,23 @@ export abstract class ParentNode extends Node {
   }
 
   prepend(...nodes: (Node | string)[]): void {
-    preInsert(convertNodesIntoNode(toNodesOrStrings(nodes), this), this, firstChildOf(this));
+    const items = toNodesOrStrings(nodes);
+    withReactions(() => preInsert(convertNodesIntoNode(items, this), this, firstChildOf(this)));
   }
 
   append(...nodes: (Node | string)[]): void {
-    preInsert(convertNodesIntoNode(toNodesOrStrings(nodes), this), this, null);
+    const items = toNodesOrStrings(nodes);
+    withReactions(() => preInsert(convertNodesIntoNode(items, this), this, null));
   }
 
   // https://dom.spec.whatwg.org/#dom-parentnode-replacechildren
   replaceChildren(...nodes: (Node | string)[]): void {
-    const node = convertNodesIntoNode(toNodesOrStrings(nodes), this);
-    ensurePreInsertValidity(node, this, null, 'all');
-    replaceAll(node, this);
+    const items = toNodesOrStrings(nodes);
+    withReactions(() => {
+      const node = convertNodesIntoNode(items, this);
+      ensurePreInsertValidity(node, this, null, 'all');
+      replaceAll(node, this);
+    });
   }
 
   moveBefore(node: Node, child: Node | null): void {

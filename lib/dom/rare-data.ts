@@ -27,6 +27,8 @@ export interface RareData {
   classList?: DOMTokenList;
   /** The observers of the node, and until the next delivery those of the tree that it left. */
   registrations?: Set<Registration>;
+  /** What lib/html/custom-elements keeps for an element. */
+  customElement?: object;
   /** Of a shadow root. */
   slotTable?: SlotTable;
   /** What `assign` gave to a slot, and the slot that it gave a node to. */

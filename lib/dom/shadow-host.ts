@@ -6,6 +6,7 @@ import { remove } from './algorithms/mutation';
 import { attachShadowRoot, isClosed, isShadowRoot, shadowRootOf } from './algorithms/shadow';
 import { Node } from './node';
 import { childNodesOf, isNode, notOfType } from './node-checks';
+import { withReactions } from './reactions';
 import type { ShadowRoot } from './shadow-root';
 import { ID, STORE } from './slots';
 
@@ -49,7 +50,7 @@ function toShadowOptions(init: ShadowRootInit): number {
 export abstract class ShadowHost extends Node {
   attachShadow(init: ShadowRootInit): ShadowRoot {
     const root = attachShadowRoot(this, toShadowOptions(init));
-    for (const child of childNodesOf(root)) remove(child);
+    withReactions(() => childNodesOf(root).forEach(remove));
     return root;
   }
 

@@ -13,6 +13,7 @@ import type { Document } from './document';
 import { DocumentFragment } from './document-fragment';
 import type { Element } from './element';
 import { isNode } from './node-checks';
+import { withReactions } from './reactions';
 import { ShadowSerialization, type ShadowRootMode, type SlotAssignmentMode } from './shadow-host';
 import { ID, STORE } from './slots';
 import { registerKind, wrapperFactory } from './wrappers';
@@ -63,7 +64,8 @@ export class ShadowRoot extends DocumentFragment {
   }
 
   set innerHTML(value: string) {
-    replaceAll(parseFragmentFor(hostOf(this), toStringOrEmpty(value)), this);
+    const html = toStringOrEmpty(value);
+    withReactions(() => replaceAll(parseFragmentFor(hostOf(this), html), this));
   }
 }
 

@@ -5,6 +5,7 @@ import { formRules } from '../native/forms';
 import { dispatch } from '../dom/events/dispatch';
 import { PointerEvent } from '../dom/events/ui-events';
 import { viewOf } from '../dom/events/view';
+import { customControls } from './custom-element-controls';
 
 const CONTROLS = ['button', 'input', 'select', 'textarea'];
 
@@ -12,7 +13,8 @@ const beingClicked = new Set<Element>();
 
 function isDisabledControl(element: Element): boolean {
   const [store, id] = [element[STORE], element[ID]];
-  return CONTROLS.includes(store.nameOf(id).local) && formRules.isDisabledControl(store.buffer, id);
+  const isControl = CONTROLS.includes(store.nameOf(id).local) || customControls.has(element);
+  return isControl && formRules.isDisabledControl(store.buffer, id);
 }
 
 // https://html.spec.whatwg.org/#dom-click

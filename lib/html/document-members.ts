@@ -8,7 +8,7 @@ import type { Element } from '../dom/element';
 import type { HTMLCollection, HTMLCollectionOf } from '../dom/html-collection';
 import { Node } from '../dom/node';
 import { STORE } from '../dom/slots';
-import { wrap, wrapOrNull } from '../dom/wrappers';
+import { wrap } from '../dom/wrappers';
 import * as Known from '../native/generated/names';
 import { asciiLowercase } from '../native/names';
 import { toDOMString, toStringOrEmpty } from '../webidl/conversions';
@@ -172,16 +172,6 @@ export abstract class DocumentMembers extends Node {
       parts.map((part) => `${part}`.padStart(2, '0'));
     const date = twoDigits(now.getMonth() + 1, now.getDate(), now.getFullYear()).join('/');
     return `${date} ${twoDigits(now.getHours(), now.getMinutes(), now.getSeconds()).join(':')}`;
-  }
-
-  /** Nothing has focus, which leaves the body. */
-  get activeElement(): Element | null {
-    const store = this[STORE];
-    return wrapOrNull<Element>(store, bodyIn(store) || documentElementIn(store));
-  }
-
-  hasFocus(): boolean {
-    return false;
   }
 
   get currentScript(): HTMLScriptElement | SVGElement | null {

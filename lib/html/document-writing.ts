@@ -6,6 +6,7 @@ import { Document } from '../dom/document';
 import { checkInputSize, DocumentState } from '../dom/document-state';
 import { Node } from '../dom/node';
 import { firstChildOf } from '../dom/node-checks';
+import { withReactions } from '../dom/reactions';
 import { ID, STORE } from '../dom/slots';
 import { createDocument } from '../dom/wrappers';
 import { parseToBuffer } from '../native/html';
@@ -56,8 +57,10 @@ function show(document: Node, markup: string): void {
 function write(document: Node, pieces: unknown[], end: string): void {
   const text = pieces.map(toDOMString).join('') + end;
   const markup = (written.get(document) ?? '') + text;
-  show(document, markup);
-  written.set(document, markup);
+  withReactions(() => {
+    show(document, markup);
+    written.set(document, markup);
+  });
 }
 
 export abstract class DocumentWriting extends Node {
@@ -65,8 +68,10 @@ export abstract class DocumentWriting extends Node {
   // https://html.spec.whatwg.org/#document-open-steps
   open(): Document {
     htmlStateOf(this).quirks = false;
-    replaceAll(null, this);
-    written.set(this, '');
+    withReactions(() => {
+      replaceAll(null, this);
+      written.set(this, '');
+    });
     return this as Node as Document;
   }
 

@@ -6,6 +6,7 @@ import { preInsert, replace, replaceAll } from '../dom/algorithms/mutation';
 import { Element } from '../dom/element';
 import { Node } from '../dom/node';
 import { isDocument, isElement, parentOf } from '../dom/node-checks';
+import { withReactions } from '../dom/reactions';
 import { ID, STORE } from '../dom/slots';
 import { wrap } from '../dom/wrappers';
 import { requireArguments, toDOMString, toStringOrEmpty } from '../webidl/conversions';
@@ -27,9 +28,12 @@ export abstract class ElementMarkup extends Node {
   }
 
   set innerHTML(value: string) {
-    const fragment = parseFragmentFor(this as Node as Element, toStringOrEmpty(value));
-    const store = this[STORE];
-    replaceAll(fragment, wrap(store, store.templateContents(this[ID]) || this[ID]));
+    const html = toStringOrEmpty(value);
+    withReactions(() => {
+      const fragment = parseFragmentFor(this as Node as Element, html);
+      const store = this[STORE];
+      replaceAll(fragment, wrap(store, store.templateContents(this[ID]) || this[ID]));
+    });
   }
 
   // https://html.spec.whatwg.org/#dom-element-outerhtml
@@ -42,11 +46,8 @@ export abstract class ElementMarkup extends Node {
     const parent = parentOf(this);
     if (parent === null) return;
     if (isDocument(parent)) throw noPlaceForMarkup();
-    replace(
-      this,
-      parseFragmentFor(isElement(parent) ? parent : createHTMLElement(this, 'body'), html),
-      parent,
-    );
+    const context = isElement(parent) ? parent : createHTMLElement(this, 'body');
+    withReactions(() => replace(this, parseFragmentFor(context, html), parent));
   }
 
   // https://html.spec.whatwg.org/#dom-element-insertadjacenthtml
@@ -55,7 +56,8 @@ export abstract class ElementMarkup extends Node {
     const [where, html] = [toDOMString(position), toDOMString(string)];
     const [parent, child] = adjacentPlace(this as Node as Element, where);
     if (parent === null || isDocument(parent)) throw noPlaceForMarkup();
-    preInsert(parseFragmentFor(contextOrBody(parent, this), html), parent, child);
+    const context = contextOrBody(parent, this);
+    withReactions(() => preInsert(parseFragmentFor(context, html), parent, child));
   }
 }
 

@@ -11,6 +11,7 @@ import { HTMLOrSVGElement } from './html-or-svg-element';
 import { inheritedState, isEditable } from './inherited-states';
 import { setInnerText, setOuterText } from './inner-text';
 import { autocapitalizeOf, autocorrectOf } from './input-hints';
+import { loadCustomElements } from './load-custom-elements';
 import { keywordOf } from './reflection/keywords';
 
 function isEditingKeyword(keyword: string | null): keyword is string {
@@ -35,6 +36,12 @@ function hiddenAttributeFor(value: unknown): string | null {
 export interface HTMLElement extends HTMLOrSVGElement, GlobalAttributes {}
 
 export class HTMLElement extends Element {
+  // oxlint-disable constructor-super
+  // @ts-expect-error -- it returns a node, and so needs no `super` call
+  constructor() {
+    return loadCustomElements().constructHTMLElement(new.target);
+  }
+
   get translate(): boolean {
     return inheritedState(this, 'translate', ['yes'], 'no') ?? true;
   }

@@ -22,6 +22,12 @@ import './tables/table-members';
 import './text-members';
 import './top-layer-members';
 
+export type {
+  CustomElementConstructor,
+  ElementDefinitionOptions,
+  ValidityStateFlags,
+} from './custom-elements';
+export type { FocusOptions } from './focus-members';
 export type { DocumentReadyState, DocumentVisibilityState } from './document-members';
 export { DOMStringMap } from './dom-string-map';
 export { Audio, Image } from './element-constructors';

@@ -5,6 +5,7 @@ import { createFragment, createHTMLElement, createText } from '../dom/algorithms
 import { insert, remove, replace, replaceAll } from '../dom/algorithms/mutation';
 import type { Node } from '../dom/node';
 import { isElement, nextSiblingOf, parentOf, previousSiblingOf } from '../dom/node-checks';
+import { withReactions } from '../dom/reactions';
 import { ID, STORE } from '../dom/slots';
 import { domException, illegalInvocation } from '../webidl/exceptions';
 
@@ -45,7 +46,9 @@ export function setOuterText(element: Node, text: string): void {
   if (parent === null)
     throw domException('NoModificationAllowedError', 'The element has no parent to take the text.');
   const [previous, next] = [previousSiblingOf(element), nextSiblingOf(element)];
-  replace(element, linesAsNodes(element, text), parent);
-  absorbNextText(next && previousSiblingOf(next));
-  absorbNextText(previous);
+  withReactions(() => {
+    replace(element, linesAsNodes(element, text), parent);
+    absorbNextText(next && previousSiblingOf(next));
+    absorbNextText(previous);
+  });
 }

@@ -128,6 +128,12 @@ export class StoreReader {
     return isPlainElement ? this.words[id * L.NODE_WORDS + L.NODE_LINK] : 0;
   }
 
+  /** That of the document in this store, if there is one. */
+  get focusedElement(): number {
+    const isDocument = this.kind(L.FIRST_NODE) === Kind.DOCUMENT;
+    return isDocument ? this.words[L.FIRST_NODE * L.NODE_WORDS + L.NODE_LINK] : 0;
+  }
+
   /** Whether the parser put a document node in quirks mode. */
   wasParsedInQuirksMode(id: number): boolean {
     return this.dataStart(id) === L.QUIRKS;

@@ -13,6 +13,7 @@ import type { DocumentFragment } from '../dom/document-fragment';
 import { checkInputSize, DocumentState } from '../dom/document-state';
 import type { Element } from '../dom/element';
 import { toElement } from '../dom/node-checks';
+import { withReactions } from '../dom/reactions';
 import { ID, STORE } from '../dom/slots';
 import { createDocument } from '../dom/wrappers';
 import { encodingCalls, type Bytes } from '../native/encoding';
@@ -79,13 +80,8 @@ export function parseFragment(
   const encoding = encodingOf(isXML ? new Uint8Array(0) : markup, resolved);
   const { settings } = resolved;
   if (typeof context !== 'string') {
-    return parseFragmentFor(
-      context,
-      markup,
-      options === undefined ? undefined : settings,
-      encoding,
-      resolved,
-    );
+    const used = options === undefined ? undefined : settings;
+    return withReactions(() => parseFragmentFor(context, markup, used, encoding, resolved));
   }
   validateName(context, 'element name');
   const document = createDocument(stateFor(encoding, resolved));

@@ -1,6 +1,7 @@
 // What `transferDocument` does to the nodes that the sending thread still holds.
 
 import { createXMLDocument } from '../dom/algorithms/construct';
+import { changeElementState, setFocusedElement } from '../dom/element-state';
 import { writableStore } from '../dom/garbage';
 import { clearLastNode } from '../dom/last-node-cache';
 import type { Node } from '../dom/node';
@@ -9,6 +10,7 @@ import { ATTR, ID, RARE, STORE } from '../dom/slots';
 import { TRANSFERRED } from '../dom/transferred';
 import { createDocument } from '../dom/wrappers';
 import { states } from '../html/forms/state';
+import { hasMarker } from '../native/element-state';
 import { FIRST_NODE } from '../native/store';
 import { listSubtree } from '../native/queries';
 import { indexEntryOf } from '../dom/ranges/position-index';
@@ -40,6 +42,14 @@ export function moveDetachedTreesOut(store: NodeStore): Node[] {
   }
   for (const node of sent) store.wrappers[node[ID]] = node;
   return sent;
+}
+
+/** The receiver has no window, so nothing there is focused, shown or defined. */
+export function dropElementStates(document: Node, nodes: Node[]): void {
+  setFocusedElement(document, null);
+  for (const node of nodes) {
+    if (hasMarker(node[STORE], node[ID])) changeElementState(node, { bits: 0, customStates: [] });
+  }
 }
 
 /** Makes every use of some nodes an error, and of the attributes and ranges in them. */

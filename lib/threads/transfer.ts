@@ -8,7 +8,7 @@ import { createDocument } from '../dom/wrappers';
 import type { Document } from '../index';
 import { LocationTable } from '../native/locations';
 import { flushPointers } from '../dom/traversal/pointer';
-import { moveDetachedTreesOut, invalidateNodes } from './sender';
+import { dropElementStates, moveDetachedTreesOut, invalidateNodes } from './sender';
 import { invalidMessageError, packMessage, unpackMessage, type DocumentMessage } from './message';
 import { restoreNodeStates, saveNodeStates, type NodeState } from './node-state';
 
@@ -38,6 +38,7 @@ export function transferDocument(document: Document): DocumentTransfer {
   // Cached NodeIterator pointers must be flushed while their nodes can still be read.
   flushPointers();
   const sent = moveDetachedTreesOut(store);
+  dropElementStates(document, sent);
   const locations = store.locations?.toParsed();
   const details: Details = {
     contentType: state.contentType,

@@ -8,7 +8,7 @@ use crate::tree::{Attribute, Kind, NameId, NodeId, ShadowOptions, Sizes, Tree};
 use napi::{Env, Result};
 use napi_derive::napi;
 
-fn require(env: Env, condition: bool) -> Result<()> {
+pub(super) fn require(env: Env, condition: bool) -> Result<()> {
     let refusal = || NativeError::IllegalInvocation.into_error(env);
     condition.then_some(()).ok_or_else(refusal)
 }

@@ -9,6 +9,7 @@ use crate::tree::locations::field;
 use crate::tree::store::Header;
 use crate::tree::{
     Attribute, Head, Kind, Name, Node, NodeId, Ns, QuirksMode, ShadowOptions, Span, flag, known,
+    state,
 };
 use std::mem::offset_of;
 use std::path::Path;
@@ -111,6 +112,21 @@ fn controls() -> String {
     format!("{BANNER}\n{values}")
 }
 
+fn states() -> String {
+    let values = [
+        ("HAS_IS_VALUE", state::HAS_IS_VALUE),
+        ("CUSTOM", state::CUSTOM),
+        ("FORM_ASSOCIATED", state::FORM_ASSOCIATED),
+        ("INVALID", state::INVALID),
+        ("NO_FOCUS_RING", state::NO_FOCUS_RING),
+        ("MODAL", state::MODAL),
+        ("POPOVER_OPEN", state::POPOVER_OPEN),
+        ("TARGET", state::TARGET),
+    ];
+    let values = constants(values.map(|(name, value)| (name, value as usize)));
+    format!("{BANNER}\n{values}")
+}
+
 fn kinds() -> String {
     let kinds = [
         ("ELEMENT", Kind::Element),
@@ -160,6 +176,7 @@ fn generated_typescript_is_current() {
         ("kinds.ts", kinds()),
         ("names.ts", names()),
         ("problems.ts", problems()),
+        ("states.ts", states()),
     ] {
         // The binary includes these files, so a needless write would make Cargo build it again.
         let is_current = std::fs::read_to_string(folder.join(file)).is_ok_and(|old| old == source);

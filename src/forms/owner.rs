@@ -2,7 +2,7 @@
 
 use super::nearest::Nearest;
 use super::{FormState, has_attribute};
-use crate::tree::{Arena, Kind, NodeId, Tree, known};
+use crate::tree::{Arena, Kind, NodeId, Tree, known, state};
 use foldhash::HashMap;
 use std::iter::successors;
 
@@ -17,7 +17,7 @@ pub fn is_listed(tree: Tree, node: NodeId) -> bool {
             | known::OUTPUT
             | known::SELECT
             | known::TEXTAREA
-    )
+    ) || tree.has_state(node, state::FORM_ASSOCIATED)
 }
 
 /// The nearest form above a node, or else its root.

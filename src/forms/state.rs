@@ -4,7 +4,7 @@ use super::nearest::Nearest;
 use super::options::{Owners, keeps_selection_as_is};
 use super::validity::Invalid;
 use super::{InputType, has_attribute, is_submit_button, live, selected_options};
-use crate::tree::{NodeId, Tree, known};
+use crate::tree::{NodeId, Tree, known, state};
 use foldhash::{HashMap, HashSet};
 use std::iter::once;
 
@@ -97,7 +97,8 @@ impl<'a> FormState<'a> {
                         || select.and_then(|id| self.is_disabled(id)) == Some(true),
                 )
             }
-            _ => None,
+            _ => (tree.has_state(element, state::FORM_ASSOCIATED))
+                .then(|| is_marked(element) || self.is_in_disabled_fieldset(element)),
         }
     }
 

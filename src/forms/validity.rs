@@ -8,7 +8,7 @@ use super::control::has_no_child_text;
 use super::options::has_no_selection;
 use super::{FormState, InputType, Limits, has_attribute, is_submit_button};
 use super::{live, numeric, pattern, sanitize, syntax};
-use crate::tree::{NodeId, Tree, known};
+use crate::tree::{NodeId, Tree, known, state};
 use foldhash::HashSet;
 
 /// The ways to be invalid, as bits.
@@ -69,7 +69,11 @@ impl FormState<'_> {
                     && !has_attribute(tree, element, known::READONLY)
             }
             known::BUTTON => is_submit_button(tree, element),
-            name => name == known::SELECT,
+            known::SELECT => true,
+            _ => {
+                tree.has_state(element, state::FORM_ASSOCIATED)
+                    && !has_attribute(tree, element, known::READONLY)
+            }
         };
         let is_datalist = |id| tree.html_name(id) == known::DATALIST;
         is_submittable
@@ -93,7 +97,9 @@ impl FormState<'_> {
                 value_status(tree, control),
                 live::VALUE_MISMATCHED | live::VALUE_OUT_OF_RANGE
             );
-        !(has_bad_value || tree.head(control).has(live::CUSTOM_ERROR) || self.is_missing(control))
+        let has_error =
+            tree.head(control).has(live::CUSTOM_ERROR) || tree.has_state(control, state::INVALID);
+        !(has_bad_value || has_error || self.is_missing(control))
     }
 
     /// <https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#suffering-from-being-missing>
@@ -106,7 +112,7 @@ impl FormState<'_> {
             }
             _ if !has_attribute(tree, control, known::REQUIRED) => false,
             Some(InputType::Checkbox) => !self.is_checked(control),
-            Some(InputType::File) => true,
+            Some(InputType::File) => !tree.head(control).has(live::ON),
             _ if tree.html_name(control) == known::SELECT => {
                 let entry = self.lacking_choice.entry(control);
                 *entry.or_insert_with(|| has_no_selection(tree, control))

@@ -4,7 +4,7 @@
 
 use super::escape::append_escaped;
 use crate::text::scan;
-use crate::tree::{Kind, NameId, NodeId, Ns, Tree, flag, known};
+use crate::tree::{Kind, NameId, NodeId, Tree, flag, known};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct HtmlOptions {
@@ -168,15 +168,11 @@ impl HtmlWriter<'_> {
         self.output.push(b'>');
     }
 
-    /// Writes the `is` attribute of an element made by `createElement("p", { is: "x-y" })`. The
-    /// value is stored, after `is=`, as the namespace of the element's name, which an HTML, SVG or
-    /// MathML element does not otherwise use.
+    /// Writes the `is` attribute of an element made by `createElement("p", { is: "x-y" })`.
     #[cold]
     fn write_is_value(&mut self, id: NodeId) {
-        let (tree, head) = (self.tree, self.tree.head(id));
-        let marker = tree.qualified_name(tree.namespace(head.name()));
-        if let Some(value) = marker.strip_prefix(b"is=")
-            && head.ns() != Ns::Other
+        let tree = self.tree;
+        if let Some(value) = tree.is_value(id)
             && tree.attribute(id, known::IS).is_none()
         {
             self.output.extend_from_slice(b" is=\"");

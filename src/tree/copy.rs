@@ -18,6 +18,12 @@ impl Arena {
     /// left out. A template always gets contents, which without `deep` are empty.
     /// <https://dom.spec.whatwg.org/#concept-node-clone>
     pub fn clone_node(&mut self, source: Tree, id: NodeId, deep: bool) -> NodeId {
+        let copy = self.copy_clonable(source, id, deep);
+        self.drop_element_states();
+        copy
+    }
+
+    fn copy_clonable(&mut self, source: Tree, id: NodeId, deep: bool) -> NodeId {
         let is_clonable = |_, options: ShadowOptions| options.has(ShadowOptions::CLONABLE);
         if deep {
             return self.copy_steps(source, id, source.walk_into(id, is_clonable));
@@ -28,7 +34,7 @@ impl Arena {
                 .shadow_options(root)
                 .is_some_and(|options| is_clonable(root, options))
         {
-            let root_copy = self.clone_node(source, root, true);
+            let root_copy = self.copy_clonable(source, root, true);
             self.attach_fragment(copy, root_copy);
         }
         copy

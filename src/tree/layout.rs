@@ -201,7 +201,8 @@ pub struct Node {
     /// The previous sibling. A first child points at the last one, which saves a link.
     pub previous: NodeId,
     pub next: NodeId,
-    /// A host's fragment, that fragment's host, or the form that the parser gave a control.
+    /// A host's fragment, that fragment's host, the form that the parser gave a control, or a
+    /// document's focused element.
     pub link: NodeId,
     /// Text, or attributes. A doctype keeps its identifiers as two attributes.
     pub data: Span,

@@ -8,6 +8,7 @@
 mod check;
 mod copy;
 mod edit;
+mod element_state;
 mod equal;
 mod growing_text;
 pub mod known;
@@ -21,6 +22,7 @@ mod view;
 
 pub use check::check_buffer;
 pub use edit::{Arena, Editor, ShadowOptions, Storage};
+pub use element_state::state;
 pub use layout::{
     Attribute, Head, Kind, Name, NameId, Node, NodeId, Ns, QuirksMode, Sizes, Span, flag,
 };

@@ -1,4 +1,6 @@
+import type { DocumentState } from '../document-state';
 import { repointWrappers, writableStore } from '../garbage';
+import { hooks } from '../hooks';
 import type { Node } from '../node';
 import { documentStateOf } from '../node-checks';
 import { ID, STORE } from '../slots';
@@ -22,12 +24,18 @@ export function moveToDocumentOf(node: Node, neighbour: Node): void {
   const isReturning = from.state === to.state && id < from.originalNodeCount;
   if (isReturning && to === to.state.document[STORE])
     to.allowForLiveBytes(to.usedBytes - bytesBefore);
+  if (from.state !== to.state || from.isInert(id) !== inert) runAdoptingSteps(node, from.state);
+}
+
+function runAdoptingSteps(node: Node, oldState: DocumentState): void {
+  if (oldState.runsHooks) for (const hook of hooks) hook.adopted?.(node, oldState);
 }
 
 function setOwner(node: Node, inert: boolean): void {
   node[STORE].setInert(node[ID], inert);
   // The two documents may differ in quirks mode, on which lists by class name depend.
   node[STORE].treeVersion++;
+  runAdoptingSteps(node, node[STORE].state);
 }
 
 // https://dom.spec.whatwg.org/#concept-node-adopt

@@ -16,6 +16,7 @@ import { reportAttributeChange } from '../lists/watchers';
 import { checkedStore, isHTMLInHTMLDocument, nodeDocument } from '../node-checks';
 import { NodeStore } from '../node-store';
 import { rareData } from '../rare-data';
+import { withReactions } from '../reactions';
 import { ATTR, ID, RARE, STORE } from '../slots';
 import { createUncachedWrapper } from '../wrappers';
 import { attributeLocation, noteAddedAttribute } from './locations';
@@ -87,7 +88,9 @@ function handleChange(element: Element, name: number, oldValue: string | null): 
   reportAttributeChange(store, element[ID], name);
   if (!store.state.runsHooks) return;
   if (store.state.isObserved) queueAttributeRecord(element, store.name(name), oldValue);
-  for (const hook of hooks) hook.attributeChanged?.(element, name, oldValue);
+  withReactions(() => {
+    for (const hook of hooks) hook.attributeChanged?.(element, name, oldValue);
+  });
 }
 
 /** Only hooks and observers need the value that is about to go. */
@@ -229,8 +232,10 @@ export function setAttrNode(element: Element, attr: Attr): Attr | null {
   const position = positionOfAttr(attr, element);
   const replaced = attrAt(element, position);
   if (replaced !== null) releaseAttr(element, position);
-  write(element, position, state.name, state.value);
-  attach(attr, element);
+  withReactions(() => {
+    write(element, position, state.name, state.value);
+    attach(attr, element);
+  });
   return replaced;
 }
 

@@ -5,6 +5,7 @@ import { writableStore } from '../garbage';
 import { enableHooks, hooks } from '../hooks';
 import type { Node } from '../node';
 import { isAttr, isDocument, nodeDocument } from '../node-checks';
+import { withReactions } from '../reactions';
 import { ATTR, ID, STORE } from '../slots';
 import { createDocument, wrap } from '../wrappers';
 import { attrValue, createAttr } from './attributes';
@@ -24,6 +25,8 @@ export function clone(node: Node, deep: boolean, neighbour: Node): Node {
     enableHooks(copy);
     for (const hook of hooks) hook.cloned?.(node, copy, deep);
   }
+  const { definitions } = copy[STORE].state;
+  if (definitions !== null) withReactions(() => definitions.tryToUpgradeTree(copy));
   return copy;
 }
 

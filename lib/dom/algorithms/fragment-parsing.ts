@@ -47,7 +47,8 @@ export function contextOrBody(parent: Node | null, neighbour: Node): Element {
 // https://html.spec.whatwg.org/#fragment-parsing-algorithm-steps
 /**
  * The fragment parsing algorithm of HTML or of XML, as the context's document is. For a template,
- * the result is inert like its contents. `encoding` is that of bytes.
+ * the result is inert like its contents. `encoding` is that of bytes. It only enqueues the upgrades
+ * of custom elements, so call it inside `withReactions`.
  */
 export function parseFragmentFor(
   context: Element,
@@ -73,11 +74,10 @@ export function parseFragmentFor(
         diagnosticOptions.diagnosticFlags,
       )
     : addXMLFragment(store, id, markup, encoding, used, inert, diagnosticOptions.diagnosticFlags);
-  if (typeof added === 'number') return wrap(store, added);
-  if ('code' in added) throw domException('SyntaxError', describeProblem(added));
-  return applyDiagnostics(
-    wrap<DocumentFragment>(store, added.id),
-    added.diagnostics,
-    diagnosticOptions,
-  );
+  if (typeof added !== 'number' && 'code' in added)
+    throw domException('SyntaxError', describeProblem(added));
+  const fragment = wrap<DocumentFragment>(store, typeof added === 'number' ? added : added.id);
+  if (typeof added !== 'number') applyDiagnostics(fragment, added.diagnostics, diagnosticOptions);
+  store.state.definitions?.tryToUpgradeTree(fragment);
+  return fragment;
 }

@@ -1,4 +1,6 @@
 // The DOM Standard's mutation algorithms. Every change of children goes through this file.
+//
+// The reactions of custom elements may run as an exported function returns: see ../reactions.ts.
 
 import * as Kind from '../../native/generated/kinds';
 import { domException, illegalInvocation } from '../../webidl/exceptions';
@@ -16,6 +18,7 @@ import {
   parentOf,
   previousSiblingOf,
 } from '../node-checks';
+import { beginReactions, endReactions, withReactions } from '../reactions';
 import { ID, STORE } from '../slots';
 import { moveToDocumentOf } from './adopt';
 import { createFragment, createText } from './create';
@@ -30,8 +33,13 @@ export function preInsert(node: Node, parent: Node, child: Node | null): void {
 
 // https://dom.spec.whatwg.org/#concept-node-insert
 export function insert(node: Node, parent: Node, child: Node | null): void {
-  if (parent[STORE].state.isObserved) insertAndRecord(node, parent, child, []);
-  else insertUnrecorded(node, parent, child);
+  const outerDepth = beginReactions();
+  try {
+    if (parent[STORE].state.isObserved) insertAndRecord(node, parent, child, []);
+    else insertUnrecorded(node, parent, child);
+  } finally {
+    endReactions(outerDepth);
+  }
 }
 
 /**
@@ -96,9 +104,10 @@ export function remove(node: Node): void {
   if (store.wrappers[node[ID]] !== node) illegalInvocation();
   if (!store.state.runsHooks) return unlink(node);
   const parent = wrap(store, parentId);
-  if (!store.state.isObserved) return removeUnrecorded(node, parent);
-  queueRemovalRecord(node, parent);
-  removeUnrecorded(node, parent);
+  withReactions(() => {
+    if (store.state.isObserved) queueRemovalRecord(node, parent);
+    removeUnrecorded(node, parent);
+  });
 }
 
 function queueRemovalRecord(node: Node, parent: Node): void {
@@ -130,36 +139,64 @@ function unlink(node: Node): void {
   store.treeVersion++;
 }
 
+let moving: Node | null = null;
+
+/** Lets a hook tell `moveBefore`, which keeps a node's state, from a removal and an insertion. */
+export function isBeingMoved(node: Node): boolean {
+  return node === moving;
+}
+
 // https://dom.spec.whatwg.org/#move
 export function move(node: Node, parent: Node, child: Node | null): void {
   const reference = child === node ? nextSiblingOf(node) : child;
   ensureMoveValidity(node, parent, reference);
-  if (node[STORE].state.isObserved) {
-    // Unlike a removal, a move adds no transient observers to the node.
-    const oldParent = parentOf(node)!;
-    queueRemovalRecord(node, oldParent);
-    unlinkWithHooks(node, oldParent);
+  const outerDepth = beginReactions();
+  moving = node;
+  try {
+    if (node[STORE].state.isObserved) {
+      // Unlike a removal, a move adds no transient observers to the node.
+      const oldParent = parentOf(node)!;
+      queueRemovalRecord(node, oldParent);
+      unlinkWithHooks(node, oldParent);
+    }
+    insert(node, parent, reference);
+  } finally {
+    moving = null;
+    endReactions(outerDepth);
   }
-  insert(node, parent, reference);
 }
 
 // https://dom.spec.whatwg.org/#concept-node-replace
 export function replace(child: Node, node: Node, parent: Node): void {
-  ensurePreInsertValidity(node, parent, child, 'child');
-  const next = nextSiblingOf(child);
-  const reference = next === node ? nextSiblingOf(node) : next;
-  remove(node);
-  if (child !== node && parent[STORE].state.isObserved) {
-    removeUnrecorded(child, parent);
-    insertAndRecord(node, parent, reference, [child]);
-  } else {
-    remove(child);
-    insert(node, parent, reference);
+  const outerDepth = beginReactions();
+  try {
+    ensurePreInsertValidity(node, parent, child, 'child');
+    const next = nextSiblingOf(child);
+    const reference = next === node ? nextSiblingOf(node) : next;
+    remove(node);
+    if (child !== node && parent[STORE].state.isObserved) {
+      removeUnrecorded(child, parent);
+      insertAndRecord(node, parent, reference, [child]);
+    } else {
+      remove(child);
+      insert(node, parent, reference);
+    }
+  } finally {
+    endReactions(outerDepth);
   }
 }
 
 // https://dom.spec.whatwg.org/#concept-node-replace-all
 export function replaceAll(node: Node | null, parent: Node): void {
+  const outerDepth = beginReactions();
+  try {
+    replaceChildren(node, parent);
+  } finally {
+    endReactions(outerDepth);
+  }
+}
+
+function replaceChildren(node: Node | null, parent: Node): void {
   const store = checkedStore(parent);
   const id = parent[ID];
   if (store.state.runsHooks) {

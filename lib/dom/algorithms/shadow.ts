@@ -1,6 +1,7 @@
 // A shadow root is stored as a fragment that is linked to its host and has option bits. So it is
 // always in the same store as its host.
 
+import * as Kind from '../../native/generated/kinds';
 import { Shadow } from '../../native/store';
 import { rootOf } from '../../native/walks';
 import { domException, illegalInvocation } from '../../webidl/exceptions';
@@ -34,6 +35,23 @@ export function shadowIncludingRoot(store: NodeStore, id: number): number {
   return root;
 }
 
+// https://dom.spec.whatwg.org/#connected
+export function isConnected(node: Node): boolean {
+  const store = node[STORE];
+  return store.kind(shadowIncludingRoot(store, node[ID])) === Kind.DOCUMENT;
+}
+
+// https://dom.spec.whatwg.org/#concept-shadow-including-inclusive-ancestor
+export function isShadowIncludingInclusiveAncestor(ancestor: Node, node: Node): boolean {
+  const [store, wanted] = [ancestor[STORE], ancestor[ID]];
+  if (node[STORE] !== store) return false;
+  if (store.firstChild(wanted) === 0 && store.shadowRoot(wanted) === 0) return ancestor === node;
+  let id = node[ID];
+  while (id !== 0 && id !== wanted)
+    id = store.shadowOptions(id) === 0 ? store.parent(id) : store.host(id);
+  return id !== 0;
+}
+
 /** Every shadow root is handed out through here, so that its slots are tracked from then on. */
 function withSlotTable(shadowRoot: ShadowRoot): ShadowRoot {
   slotTableOf(shadowRoot);
@@ -62,6 +80,7 @@ export function attachShadowRoot(host: Node, options: number): ShadowRoot {
   if (!store.isHTML(id) || !(HOST_NAME.test(local) || isCustomElementName(local))) {
     throw domException('NotSupportedError', `A '${local}' element cannot have a shadow root.`);
   }
+  store.state.definitions?.willAttachShadow(host);
   const existing = store.shadowRoot(id);
   if (existing === 0) return withSlotTable(wrap(store, store.attachShadow(id, options)));
   const current = store.shadowOptions(existing);

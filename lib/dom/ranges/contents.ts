@@ -21,6 +21,7 @@ import type { Text } from '../text';
 import * as Kind from '../../native/generated/kinds';
 import { following, followingSubtree } from '../../native/walks';
 import { domException } from '../../webidl/exceptions';
+import { withReactions } from '../reactions';
 import {
   childAfter,
   pathsToCommonAncestor,
@@ -103,13 +104,13 @@ function transferContents(bounds: LiveBounds, fragment: Node | null, removes: bo
 
 // https://dom.spec.whatwg.org/#dom-range-deletecontents
 export function deleteContents(bounds: LiveBounds): void {
-  transferContents(bounds, null, true);
+  withReactions(() => transferContents(bounds, null, true));
 }
 
 export function contentsAsFragment(bounds: LiveBounds, removes: boolean): DocumentFragment {
   const { node } = bounds.start;
   const fragment = createFragment(isAttr(node) ? nodeDocument(node) : node);
-  transferContents(bounds, fragment, removes);
+  withReactions(() => transferContents(bounds, fragment, removes));
   return fragment;
 }
 
@@ -122,12 +123,14 @@ export function insertNode(bounds: LiveBounds, node: Node): void {
     throw domException('HierarchyRequestError', 'The node cannot go at the start of the range.');
   let reference = text ?? childAfter(start);
   ensurePreInsertValidity(node, parent, reference, 'none');
-  if (text !== null) reference = splitText(text, start.dataOffset);
-  if (reference === node) reference = nextSiblingOf(node);
-  remove(node);
-  preInsert(node, parent, reference);
-  if (bounds.isCollapsed)
-    bounds.set(bounds.start, reference === null ? pointAtEnd(parent) : pointBefore(reference));
+  withReactions(() => {
+    if (text !== null) reference = splitText(text, start.dataOffset);
+    if (reference === node) reference = nextSiblingOf(node);
+    remove(node);
+    preInsert(node, parent, reference);
+    if (bounds.isCollapsed)
+      bounds.set(bounds.start, reference === null ? pointAtEnd(parent) : pointBefore(reference));
+  });
 }
 
 // https://dom.spec.whatwg.org/#dom-range-surroundcontents
@@ -138,11 +141,13 @@ export function surroundContents(bounds: LiveBounds, newParent: Node): void {
   const kind = kindOf(newParent);
   if (kind === Kind.DOCUMENT || kind === Kind.DOCTYPE || kind === Kind.FRAGMENT)
     throw domException('InvalidNodeTypeError', 'This kind of node cannot surround a range.');
-  const fragment = contentsAsFragment(bounds, true);
-  if (firstChildOf(newParent) !== null) replaceAll(null, newParent);
-  insertNode(bounds, newParent);
-  preInsert(fragment, newParent, null);
-  bounds.set(pointBefore(newParent), pointAfter(newParent));
+  withReactions(() => {
+    const fragment = contentsAsFragment(bounds, true);
+    if (firstChildOf(newParent) !== null) replaceAll(null, newParent);
+    insertNode(bounds, newParent);
+    preInsert(fragment, newParent, null);
+    bounds.set(pointBefore(newParent), pointAfter(newParent));
+  });
 }
 
 /** The id of the first node that starts after a point. */

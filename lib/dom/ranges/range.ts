@@ -7,6 +7,7 @@ import { isCharacterData, nodeDocument, notOfType, parentOf, toNode } from '../n
 import { requireArguments, soleString, toUnsignedLong } from '../../webidl/conversions';
 import { domException } from '../../webidl/exceptions';
 import { defineInterface } from '../../webidl/interface';
+import { withReactions } from '../reactions';
 import { AbstractRange, BOUNDS } from './abstract-range';
 import {
   comparePoints,
@@ -201,7 +202,8 @@ export class Range extends AbstractRange {
   // https://html.spec.whatwg.org/#dom-range-createcontextualfragment
   createContextualFragment(string: string): DocumentFragment {
     const markup = soleString(arguments.length, string, 'createContextualFragment');
-    return parseFragmentFor(parsingContextAt(this[BOUNDS].startContainer), markup);
+    const context = parsingContextAt(this[BOUNDS].startContainer);
+    return withReactions(() => parseFragmentFor(context, markup));
   }
 
   override toString(): string {

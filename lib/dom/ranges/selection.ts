@@ -3,6 +3,8 @@
 import type { Document } from '../document';
 import type { Node } from '../node';
 import { isCharacterData, notOfType, toNode, toNullableNode } from '../node-checks';
+import { sameObject } from '../rare-data';
+import { RARE } from '../slots';
 import { requireArguments, toUnsignedLong } from '../../webidl/conversions';
 import { domException, illegalConstructor } from '../../webidl/exceptions';
 import { defineInterface } from '../../webidl/interface';
@@ -26,7 +28,7 @@ function isSamePoint(old: Point | undefined, next: Point): boolean {
   return old?.node === next.node && comparePoints(old, next) === 0;
 }
 
-class Selected {
+export class Selected {
   readonly document: Document;
   isBackward = false;
   private chosen: Range | null = null;
@@ -235,6 +237,11 @@ defineInterface(Selection);
 /** `onChange` hears of what the selection's own methods change. */
 export function createSelection(document: Document, onChange: () => void): Selection {
   const selection = Object.create(Selection.prototype) as Selection;
-  selection[SELECTED] = new Selected(document, onChange);
+  selection[SELECTED] = sameObject(document, 'selected', () => new Selected(document, onChange));
   return selection;
+}
+
+/** The state behind the Selection of a document that has a window. Focusing changes it too. */
+export function selectedIn(document: Document): Selected {
+  return document[RARE]!.sameObjects!.get('selected') as Selected;
 }

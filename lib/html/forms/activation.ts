@@ -11,8 +11,10 @@ import { click } from '../click';
 import { fireEvent } from '../../dom/events/dispatch';
 import type { Event } from '../../dom/events/event';
 import { EVENT } from '../../dom/events/slots';
+import { viewOf } from '../../dom/events/view';
 import type { HTMLElement } from '../html-element';
 import { loadTopLayer } from '../load-top-layer';
+import { loadFocus } from '../load-focus';
 import { formRules } from '../../native/forms';
 import { DOCUMENT } from '../../native/generated/kinds';
 import * as Known from '../../native/generated/names';
@@ -104,6 +106,8 @@ registerActivation('label', {
     for (let node = isNode(target) ? target : null; node && node !== label; node = parentOf(node)) {
       if (node === control || isInteractive(node)) return;
     }
-    if (control !== null) click(control);
+    if (control === null) return;
+    if (viewOf(control) !== null) loadFocus().focusElement(control);
+    click(control);
   },
 });

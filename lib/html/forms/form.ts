@@ -5,12 +5,14 @@ import type { Element } from '../../dom/element';
 import { createHTMLCollection, type HTMLCollection } from '../../dom/html-collection';
 import { sameObject } from '../../dom/rare-data';
 import { fireEvent } from '../../dom/events/dispatch';
+import { withReactions } from '../../dom/reactions';
 import { HTMLFieldSetElement, HTMLFormElement } from '../generated/interfaces';
 import { HTMLElement } from '../html-element';
 import * as Known from '../../native/generated/names';
 import { defineArrayIteration, include } from '../../webidl/interface';
 import { createPlatformObject } from '../../webidl/platform-object';
 import { selectedFiles } from './file-list';
+import { customControls } from '../custom-element-controls';
 import { HTMLFormControlsCollection, namedControls } from './form-controls-collection';
 import { controlsOf, descendantList, optionsOf, toArray } from './lists';
 import { uncheckOthersInGroup, isListed } from './owner';
@@ -18,7 +20,7 @@ import { resetSelect } from './selectedness';
 import { setOn, states, tagOf } from './state';
 import { checkSubmitter, completeSubmission, submitForm } from './submission';
 import { outputDefault } from './text-controls';
-import { validate } from './validity';
+import { validate, validateInteractively } from './validity';
 
 declare module '../generated/interfaces' {
   interface HTMLFormElement extends FormMembers {
@@ -29,6 +31,7 @@ declare module '../generated/interfaces' {
 
 function resetControl(control: Element): void {
   const tag = tagOf(control);
+  customControls.get(control)?.reset();
   if (tag === Known.SELECT) return resetSelect(control, toArray(optionsOf(control)));
   if (tag === Known.OUTPUT) stringReplaceAll(outputDefault(control), control);
   const state = states.get(control);
@@ -48,7 +51,7 @@ export function resetForm(form: Element): void {
   beingReset.add(form);
   try {
     if (fireEvent(form, 'reset', { bubbles: true, cancelable: true }))
-      toArray(controlsOf(form, true)).forEach(resetControl);
+      withReactions(() => toArray(controlsOf(form, true)).forEach(resetControl));
   } finally {
     beingReset.delete(form);
   }
@@ -84,7 +87,7 @@ export abstract class FormMembers extends HTMLElement {
   }
 
   reportValidity(): boolean {
-    return validate(toArray(controlsOf(this, true)));
+    return validateInteractively(toArray(controlsOf(this, true)));
   }
 }
 
@@ -94,7 +97,10 @@ export abstract class FieldSetMembers extends HTMLElement {
   }
 
   get elements(): HTMLCollection {
-    return sameObject(this, 'elements', () => createHTMLCollection(descendantList(this, isListed)));
+    // An upgrade can make an element listed, and to a list that is a change of an attribute.
+    return sameObject(this, 'elements', () =>
+      createHTMLCollection(descendantList(this, isListed, true)),
+    );
   }
 }
 

@@ -87,11 +87,17 @@ function labelsOf(control: Element): HTMLLabelElement[] {
   return byControl.get(control) ?? [];
 }
 
+export function labelListOf(control: Element): NodeListOf<HTMLLabelElement> {
+  return sameObject(control, 'labels', () =>
+    createLiveNodeList(computedList(() => labelsOf(control))),
+  );
+}
+
 export abstract class Labelable extends HTMLElement {
   get labels(): NodeListOf<HTMLLabelElement> {
     // Only `<input type=hidden>` gets here, and HTMLInputElement's type for `labels` allows null.
     if (!isLabelable(this[STORE], this[ID])) return null!;
-    return sameObject(this, 'labels', () => createLiveNodeList(computedList(() => labelsOf(this))));
+    return labelListOf(this);
   }
 }
 

@@ -4,6 +4,7 @@ import type { Element } from '../../dom/element';
 import { HTMLCollection, NamedElements } from '../../dom/html-collection';
 import type { Node } from '../../dom/node';
 import { isNode, notOfType, parentOf } from '../../dom/node-checks';
+import { withReactions } from '../../dom/reactions';
 import { ID, STORE } from '../../dom/slots';
 import { toLong } from '../conversions';
 import type { HTMLOptGroupElement, HTMLOptionElement } from '../generated/interfaces';
@@ -29,10 +30,12 @@ const SELECT: unique symbol = Symbol('select');
 export function setLength(select: Element, length: number): void {
   const options = optionsOf(select);
   trackForms(select);
-  for (let count = options.length; count > length; count--) removeOption(select, count - 1);
-  if (length > MAX_LENGTH) return;
-  for (let count = options.length; count < length; count++)
-    insert(createHTMLElement(select, 'option'), select, null);
+  withReactions(() => {
+    for (let count = options.length; count > length; count--) removeOption(select, count - 1);
+    if (length > MAX_LENGTH) return;
+    for (let count = options.length; count < length; count++)
+      insert(createHTMLElement(select, 'option'), select, null);
+  });
 }
 
 // https://html.spec.whatwg.org/#dom-htmloptionscollection-setter
@@ -44,8 +47,10 @@ export function setOption(select: Element, index: number, option: unknown): void
   const old = optionsOf(select).item(index);
   if (old !== null) return replace(old, option, parentOf(old)!);
   if (index >= MAX_LENGTH) return;
-  setLength(select, index);
-  preInsert(option, select, null);
+  withReactions(() => {
+    setLength(select, index);
+    preInsert(option, select, null);
+  });
 }
 
 // https://html.spec.whatwg.org/#dom-htmloptionscollection-add

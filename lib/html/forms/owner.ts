@@ -7,8 +7,10 @@ import { ID, STORE } from '../../dom/slots';
 import { wasTransferred } from '../../dom/transferred';
 import { wrapOrNull } from '../../dom/wrappers';
 import type { HTMLFormElement } from '../generated/interfaces';
+import { stateBitsOf } from '../../native/element-state';
 import { formOwnerId } from '../../native/forms';
 import * as Known from '../../native/generated/names';
+import * as State from '../../native/generated/states';
 import { attributeOf, isOn, setOn, treeRoot, typeOf } from './state';
 
 // https://html.spec.whatwg.org/#category-listed
@@ -23,7 +25,7 @@ export function isListed(store: NodeStore, id: number): boolean {
     case Known.TEXTAREA:
       return true;
     default:
-      return false;
+      return (stateBitsOf(store, id) & State.FORM_ASSOCIATED) !== 0;
   }
 }
 

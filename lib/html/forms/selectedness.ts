@@ -5,6 +5,7 @@ import { insert, replaceAll } from '../../dom/algorithms/mutation';
 import type { Element } from '../../dom/element';
 import type { Node } from '../../dom/node';
 import { firstChildOf, nextSiblingOf } from '../../dom/node-checks';
+import { withReactions } from '../../dom/reactions';
 import { ID, STORE } from '../../dom/slots';
 import { wrap, wrapOrNull } from '../../dom/wrappers';
 import type { HTMLOptionElement, HTMLSelectElement } from '../generated/interfaces';
@@ -103,9 +104,11 @@ function updateSelectedContent(select: Element, option: Element | null): void {
   const content = wrap(store, found);
   isUpdatingContent = true;
   try {
-    replaceAll(null, content);
-    for (let child = option && firstChildOf(option); child !== null; child = nextSiblingOf(child))
-      insert(clone(child, true, content), content, null);
+    withReactions(() => {
+      replaceAll(null, content);
+      for (let child = option && firstChildOf(option); child !== null; child = nextSiblingOf(child))
+        insert(clone(child, true, content), content, null);
+    });
   } finally {
     isUpdatingContent = false;
   }

@@ -5,6 +5,7 @@ import type { Element } from '../../dom/element';
 import { findInTree } from '../../dom/lists/id-index';
 import { toElement } from '../../dom/node-checks';
 import { sameObject } from '../../dom/rare-data';
+import { withReactions } from '../../dom/reactions';
 import { ID, STORE } from '../../dom/slots';
 import { rootOf } from '../../native/walks';
 import { overrideOf, setOverride } from './overrides';
@@ -36,8 +37,10 @@ function targetsOf(
 }
 
 function setTargets(element: Element, attribute: ContentAttribute, targets: Element[]): void {
-  attribute.write(element, '');
-  setOverride(element, attribute.name, targets);
+  withReactions(() => {
+    attribute.write(element, '');
+    setOverride(element, attribute.name, targets);
+  });
 }
 
 export function element(): Reflection {

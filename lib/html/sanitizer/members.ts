@@ -14,6 +14,7 @@ import {
 import { Element } from '../../dom/element';
 import { writableStore } from '../../dom/garbage';
 import { Node } from '../../dom/node';
+import { withReactions } from '../../dom/reactions';
 import { ShadowRoot } from '../../dom/shadow-root';
 import { ID, STORE } from '../../dom/slots';
 import { createDocument, wrap } from '../../dom/wrappers';
@@ -89,7 +90,10 @@ export function setChildren(node: Node, markup: string, rules: string | undefine
   const mode = fragmentModeFor(node);
   checkInputSize(markup, mode.settings);
   const fragment = addSanitizedFragment(store, context[ID], markup, rules, mode);
-  replaceAll(wrap(store, fragment), wrap(store, target));
+  withReactions(() => {
+    store.state.definitions?.tryToUpgradeTree(wrap(store, fragment));
+    replaceAll(wrap(store, fragment), wrap(store, target));
+  });
 }
 
 function isScript(node: Node): boolean {

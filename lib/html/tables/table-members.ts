@@ -10,6 +10,7 @@ import {
   parentOf,
   toNullableNode,
 } from '../../dom/node-checks';
+import { withReactions } from '../../dom/reactions';
 import { ID, STORE } from '../../dom/slots';
 import { wrapOrNull } from '../../dom/wrappers';
 import * as Known from '../../native/generated/names';
@@ -61,8 +62,10 @@ function ensureChild<T extends Element>(table: Node, name: number): T {
 
 function replaceChild(table: Node, name: number, replacement: Node | null): void {
   const current = firstNamed(table, name);
-  if (current !== null) remove(current);
-  if (replacement !== null) preInsert(replacement, table, placeFor(table, name));
+  withReactions(() => {
+    if (current !== null) remove(current);
+    if (replacement !== null) preInsert(replacement, table, placeFor(table, name));
+  });
 }
 
 function toSection(value: unknown, name: number, member: string): Node | null {

@@ -348,6 +348,8 @@ export interface Binding {
   isDisabledControl(store: ArrayBuffer, control: number): boolean;
   isEncodingLabel(label: string): boolean;
   isEqual(store: ArrayBuffer, root: number, other: ArrayBuffer, otherRoot: number): boolean;
+  /** The elements that are custom or could become so, in shadow-including tree order. */
+  listCustomElements(store: ArrayBuffer, root: number, entersTemplates: boolean, results: ArrayBuffer): ArrayBuffer;
   listFormRelated(store: ArrayBuffer, root: number, results: ArrayBuffer): ArrayBuffer;
   /** A subtree's nodes, in the order in which a deep copy numbers them. */
   listSubtree(store: ArrayBuffer, root: number, results: ArrayBuffer): ArrayBuffer;
@@ -384,6 +386,8 @@ export interface Binding {
   /** The names and values in a processing instruction's data, in turn. Malformed data has none. */
   readPseudoAttributes(data: string): Array<string>;
   removeAttribute(store: ArrayBuffer, element: number, position: number): void;
+  /** Gives an element a name that differs only in its prefix or in the state that it holds. */
+  renameElement(store: ArrayBuffer, element: number, name: number): void;
   renderedText(store: ArrayBuffer, root: number, isHtml: boolean, scripting: boolean): string;
   /** A new store with copies of the first few roots, at least one, in order. */
   repack(source: ArrayBuffer, roots: ArrayBuffer, from: number, to: number): ArrayBuffer;
@@ -396,6 +400,8 @@ export interface Binding {
   serializeWithShadowRoots(store: ArrayBuffer, root: number, scripting: boolean, serializable: boolean, listed: Array<number>): string;
   serializeXml(store: ArrayBuffer, root: number, outer: boolean, inHtmlDocument: boolean): string;
   setControlFlags(store: ArrayBuffer, control: number, flags: number): void;
+  /** Zero leaves the store's document with no focused element. */
+  setFocusedElement(store: ArrayBuffer, element: number): void;
   setInert(store: ArrayBuffer, root: number, inert: boolean): void;
   /** Links a listed element to a form, or with zero to none. */
   setParserForm(store: ArrayBuffer, control: number, form: number): void;

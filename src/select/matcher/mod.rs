@@ -8,6 +8,7 @@
 
 mod combinators;
 mod direction;
+mod focus;
 mod has;
 mod language;
 mod memo;
@@ -36,6 +37,7 @@ pub struct Matcher<'a> {
     memo: Memo,
     type_counts: Option<nth::TypeCounts>,
     forms: Option<Box<FormState<'a>>>,
+    focus_chain: Option<Box<focus::FocusChain>>,
     default_language: Option<&'a [u8]>,
     memory: Option<&'a mut Memory>,
     budget: &'a Budget,
@@ -74,6 +76,7 @@ impl<'a> Matcher<'a> {
             memo: Memo::new(tree.nodes.len()),
             type_counts: None,
             forms: None,
+            focus_chain: None,
             default_language: None,
             memory,
             budget,
@@ -157,6 +160,7 @@ impl<'a> Matcher<'a> {
             Test::LastChild => self.next_element(element).is_none(),
             Test::Nth(nth) => self.is_nth(element, nth),
             Test::State(state) => self.is_in_state(element, *state),
+            Test::CustomState(name) => self.has_custom_state(element, name),
             Test::Lang(ranges) => self.is_in_language(element, ranges),
             Test::Is(list) => self.matches_any(list, element),
             Test::Not(list) => !self.matches_any(list, element),

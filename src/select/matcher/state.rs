@@ -1,12 +1,13 @@
-//! The pseudo-classes that HTML defines, for a document with no window and no user.
+//! The pseudo-classes that HTML defines, for a document with no user.
 //!
 //! <https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes>
 
 use super::Matcher;
+use super::focus::FocusChain;
 use crate::forms::{self, FormState};
 use crate::select::program::{Slot, State};
 use crate::text::custom_elements::is_custom_name;
-use crate::tree::{NameId, NodeId, Ns, Tree, known};
+use crate::tree::{NameId, NodeId, Ns, Tree, known, state};
 
 const STEPS_PER_STATE: usize = 4;
 
@@ -28,10 +29,25 @@ impl<'a> Matcher<'a> {
             State::Link => is_link(tree, element),
             State::Ltr => !self.is_right_to_left(element),
             State::Rtl => self.is_right_to_left(element),
+            State::Focus => (self.focus_chain()).is_some_and(|it| it.focused.contains(&element)),
+            State::FocusWithin => {
+                (self.focus_chain()).is_some_and(|it| it.within.contains(&element))
+            }
+            State::FocusVisible => {
+                tree.focused_element() == Some(element)
+                    && !tree.has_state(element, state::NO_FOCUS_RING)
+            }
+            State::Modal => tree.has_state(element, state::MODAL),
+            State::PopoverOpen => tree.has_state(element, state::POPOVER_OPEN),
+            State::Target => tree.has_state(element, state::TARGET),
             State::Defined if name == known::EMPTY => true,
             // The rest apply to HTML elements alone.
             _ if name == known::EMPTY => false,
-            State::Defined => !has(known::IS) && !is_custom_name(tree.qualified_name(name)),
+            State::Defined => {
+                tree.has_state(element, state::CUSTOM)
+                    || (tree.is_value(element).is_none()
+                        && !is_custom_name(tree.qualified_name(name)))
+            }
             State::Open => matches!(name, known::DETAILS | known::DIALOG) && has(known::OPEN),
             State::Paused => is_media,
             State::Muted => is_media && has(known::MUTED),
@@ -50,6 +66,17 @@ impl<'a> Matcher<'a> {
             State::InRange => self.forms().is_in_range(element) == Some(true),
             State::OutOfRange => self.forms().is_in_range(element) == Some(false),
         }
+    }
+
+    /// <https://html.spec.whatwg.org/multipage/semantics-other.html#selector-custom>
+    pub(super) fn has_custom_state(&self, element: NodeId, name: &[u8]) -> bool {
+        (self.tree.custom_states(element)).any(|state| self.budget.spend(1) && state == name)
+    }
+
+    fn focus_chain(&mut self) -> Option<&FocusChain> {
+        let (tree, focused) = (self.tree, self.tree.focused_element()?);
+        let build = || Box::new(FocusChain::new(tree, focused));
+        Some(self.focus_chain.get_or_insert_with(build))
     }
 
     fn forms(&mut self) -> &mut FormState<'a> {

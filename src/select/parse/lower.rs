@@ -167,6 +167,7 @@ impl Lowering {
             Component::NonTSPseudoClass(class) => match &class.meaning {
                 Meaning::Never => Test::Never,
                 Meaning::State(state) => Test::State(*state),
+                Meaning::CustomState(name) => Test::CustomState(name.as_bytes().into()),
                 Meaning::Lang(ranges) => Test::Lang(ranges.clone()),
                 Meaning::Any(list) => Test::Is(self.list(list.slice())?),
             },
@@ -254,7 +255,7 @@ fn cost(test: &Test) -> u8 {
         Test::NoNamespace | Test::Root | Test::Scope | Test::ChildOfScope | Test::NotScope => 4,
         Test::Is(_) => 5,
         Test::Empty | Test::FirstChild | Test::LastChild => 6,
-        Test::Not(_) | Test::Nth(_) | Test::State(_) | Test::Lang(_) => 7,
+        Test::Not(_) | Test::Nth(_) | Test::State(_) | Test::CustomState(_) | Test::Lang(_) => 7,
         Test::Has(_) => 8,
     }
 }

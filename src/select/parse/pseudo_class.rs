@@ -12,11 +12,11 @@ pub const USER_ACTIONS: &str = "active focus focus-visible focus-within hover";
 pub const SCROLLBAR_STATES: &str = "corner-present decrement double-button end horizontal \
     increment no-button single-button start vertical window-inactive";
 
-/// Pseudo-classes that parse but never match, since they need a user, a window, a history or
+/// Pseudo-classes that parse but never match, since they need a user, a screen, a history or
 /// playback.
 const OTHER_LIVE_STATES: &str = "active-view-transition autofill buffering current fullscreen \
-    future interest-source interest-target modal past picture-in-picture playing popover-open \
-    seeking stalled target target-after target-before target-current unbounded user-invalid \
+    future interest-source interest-target past picture-in-picture playing \
+    seeking stalled target-after target-before target-current unbounded user-invalid \
     user-valid visited volume-locked xr-overlay -internal-autofill-previewed \
     -internal-autofill-selected -webkit-autofill -webkit-drag -webkit-full-page-media \
     -webkit-full-screen -webkit-full-screen-ancestor";
@@ -38,6 +38,7 @@ pub struct PseudoClass {
 pub enum Meaning {
     Never,
     State(State),
+    CustomState(Box<str>),
     Lang(Box<[Box<str>]>),
     Any(SelectorList<Grammar>),
 }
@@ -77,7 +78,7 @@ impl PseudoClass {
                 1 => Meaning::Never,
                 _ => return Err(failure(":host-context() takes one selector".into())),
             },
-            "state" => arguments.expect_ident().map(|_| Meaning::Never)?,
+            "state" => Meaning::CustomState(Box::from(&**arguments.expect_ident()?)),
             "active-view-transition-type" => {
                 arguments.parse_comma_separated(|kind| {
                     kind.expect_ident().map(drop).map_err(Failure::from)
@@ -98,6 +99,12 @@ fn state_named(name: &str) -> Option<State> {
     Some(match name {
         "link" | "any-link" | "-webkit-any-link" => State::Link,
         "defined" => State::Defined,
+        "focus" => State::Focus,
+        "focus-visible" => State::FocusVisible,
+        "focus-within" => State::FocusWithin,
+        "modal" => State::Modal,
+        "popover-open" => State::PopoverOpen,
+        "target" => State::Target,
         "open" => State::Open,
         "paused" => State::Paused,
         "muted" => State::Muted,
