@@ -46,9 +46,14 @@ export function withReactions<T>(steps: () => T): T {
   }
 }
 
+/** For a member that has enqueued reactions outside any scope. */
+export function runReactions(): void {
+  endReactions(depth);
+}
+
 // https://html.spec.whatwg.org/#backup-element-queue
 /** Outside any scope, `invoke` runs when the next one ends, and at the latest in a microtask. */
 export function scheduleReactions(invoke: () => void): void {
-  if (depth === 0 && invokeReactions === null) void Promise.resolve().then(() => endReactions(0));
+  if (depth === 0 && invokeReactions === null) void Promise.resolve().then(runReactions);
   invokeReactions = invoke;
 }

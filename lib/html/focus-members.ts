@@ -33,8 +33,7 @@ export function focusedInTreeOf(node: Node): Element | null {
   let id = store.focusedElement;
   if (id === 0) return null;
   const wanted = rootOf(store, node[ID]);
-  for (let root = rootOf(store, id); id !== 0 && root !== wanted; root = rootOf(store, id))
-    id = store.host(root);
+  while (id !== 0 && rootOf(store, id) !== wanted) id = store.host(rootOf(store, id));
   return wrapOrNull(store, id);
 }
 

@@ -27,7 +27,8 @@ export function tabIndexOf(element: Element): number | null {
 
 export function delegatesFocus(element: Element): boolean {
   const store = element[STORE];
-  return (store.shadowOptions(store.shadowRoot(element[ID])) & Shadow.DELEGATES_FOCUS) !== 0;
+  const root = store.shadowRoot(element[ID]);
+  return root !== 0 && (store.shadowOptions(root) & Shadow.DELEGATES_FOCUS) !== 0;
 }
 
 // https://html.spec.whatwg.org/#editing-host

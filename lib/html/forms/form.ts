@@ -5,7 +5,7 @@ import type { Element } from '../../dom/element';
 import { createHTMLCollection, type HTMLCollection } from '../../dom/html-collection';
 import { sameObject } from '../../dom/rare-data';
 import { fireEvent } from '../../dom/events/dispatch';
-import { withReactions } from '../../dom/reactions';
+import { runReactions, withReactions } from '../../dom/reactions';
 import { HTMLFieldSetElement, HTMLFormElement } from '../generated/interfaces';
 import { HTMLElement } from '../html-element';
 import * as Known from '../../native/generated/names';
@@ -31,7 +31,6 @@ declare module '../generated/interfaces' {
 
 function resetControl(control: Element): void {
   const tag = tagOf(control);
-  customControls.get(control)?.reset();
   if (tag === Known.SELECT) return resetSelect(control, toArray(optionsOf(control)));
   if (tag === Known.OUTPUT) stringReplaceAll(outputDefault(control), control);
   const state = states.get(control);
@@ -50,8 +49,11 @@ export function resetForm(form: Element): void {
   if (beingReset.has(form)) return;
   beingReset.add(form);
   try {
-    if (fireEvent(form, 'reset', { bubbles: true, cancelable: true }))
-      withReactions(() => toArray(controlsOf(form, true)).forEach(resetControl));
+    if (!fireEvent(form, 'reset', { bubbles: true, cancelable: true })) return;
+    const controls = toArray(controlsOf(form, true));
+    withReactions(() => controls.forEach(resetControl));
+    // These wait for the end of `reset()`, or after a click for a microtask.
+    for (const control of controls) customControls.get(control)?.reset();
   } finally {
     beingReset.delete(form);
   }
@@ -80,6 +82,7 @@ export abstract class FormMembers extends HTMLElement {
 
   reset(): void {
     resetForm(this);
+    runReactions();
   }
 
   checkValidity(): boolean {
