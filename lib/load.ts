@@ -2,6 +2,7 @@
 
 import { runInThisContext } from 'node:vm';
 import { loadFromCodeCache } from './loader/code-cache';
+import { SANDBOX_LIBRARY } from './loader/sandbox-key';
 
 function mayUseCodeCache(): boolean {
   const { bun, deno, electron } = process.versions;
@@ -13,4 +14,7 @@ function mayUseCodeCache(): boolean {
   return runInThisContext('globalThis') === globalThis;
 }
 
-module.exports = (mayUseCodeCache() && loadFromCodeCache(__dirname)) || require('./index');
+module.exports =
+  Reflect.get(globalThis, SANDBOX_LIBRARY) ||
+  (mayUseCodeCache() && loadFromCodeCache(__dirname)) ||
+  require('./index');

@@ -29,7 +29,8 @@ async function bundle(file, input, ...plugins) {
     platform: 'node',
     plugins: [...plugins, builtinsWithoutRequire, keepClassNames],
     external: isPackage,
-    checks: { bundlerTimings: false },
+    // Jest's own environments have both a default export and named ones.
+    checks: { bundlerTimings: false, mixedExports: false },
     optimization: { inlineConst: true },
     output: { file: `dist/${file}`, format: 'cjs', strict: true, comments: false },
   });
@@ -76,14 +77,27 @@ async function bundleLazyParts(forEntries) {
   }
 }
 
+/** @type {(name: string, exports: string[]) => string} */
+function moduleSource(name, exports) {
+  if (exports.length === 0) return `import './${name}.js';\n`;
+  if (exports.join() === 'default') {
+    // If the package is linked and not copied, Vitest runs this module's imports as ES modules too.
+    return [
+      "import { createRequire } from 'node:module';",
+      `export default createRequire(import.meta.url)('./${name}.js');\n`,
+    ].join('\n');
+  }
+  const named = exports.filter((one) => one !== 'default');
+  return [
+    `import entry from './${name}.js';`,
+    ...(exports.includes('default') ? ['export default entry.default;'] : []),
+    `export const { ${named.join(', ')} } = entry;\n`,
+  ].join('\n');
+}
+
 /** @type {(name: string, exports: string[]) => void} */
 function writeModule(name, exports) {
-  writeFileSync(
-    `dist/${name}.mjs`,
-    exports.length === 0
-      ? `import './${name}.js';\n`
-      : `import entry from './${name}.js';\nexport const { ${exports.join(', ')} } = entry;\n`,
-  );
+  writeFileSync(`dist/${name}.mjs`, moduleSource(name, exports));
 }
 
 /** @returns {Promise<string[]>} the names that the main entry exports */

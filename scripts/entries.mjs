@@ -14,6 +14,9 @@ export const ENTRIES = [
   { name: 'worker', input: 'lib/threads/index.ts' },
   { name: 'parse5', input: 'lib/adapters/parse5/index.ts' },
   { name: 'xmldom', input: 'lib/adapters/xmldom/index.ts' },
+  { name: 'environment', input: 'lib/adapters/environment/index.ts' },
+  { name: 'vitest', input: 'lib/adapters/vitest/index.ts' },
+  { name: 'jest', input: 'lib/adapters/jest/index.ts' },
   { name: 'batch', input: 'lib/batch/index.ts' },
   { name: 'bullmq', input: 'lib/batch/queue/index.ts' },
 ];

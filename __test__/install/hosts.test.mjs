@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync, cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { testJestEnvironment, testVitestEnvironment } from './environments.mjs';
 import { assertAnswers, assertCommandWorks, newProject, root, run } from './projects.mjs';
 import { serveRelease, stageRelease } from './registry.mjs';
 import { nodeOf, skip, tool } from './toolbox.mjs';
@@ -69,6 +70,9 @@ await test('the installed package', { skip }, async (context) => {
       assert.equal(JSON.parse(output).numPassedTests, 2);
     });
   }
+
+  await testJestEnvironment(context, project);
+  await testVitestEnvironment(context, project);
 
   const BUNDLES = [
     ['main.mjs', 'esm.mjs', '--format=esm'],

@@ -40,11 +40,17 @@ export async function run(cwd, [command, ...args], variables = {}) {
   }
 }
 
+/** These are loaded by a test runner, so environments.mjs tries them, and the smoke test does not. */
+const FOR_RUNNERS = ['./vitest', './jest'];
+
 /** @param {string} output of the smoke test */
 export function assertAnswers(output) {
   const answers = JSON.parse(output);
   assert.deepEqual(answers, readJSON(TEMPLATE, 'expected.json'));
-  assert.deepEqual([...Object.keys(answers), './package.json'], Object.keys(manifest.exports));
+  assert.deepEqual(
+    [...Object.keys(answers), ...FOR_RUNNERS, './package.json'].toSorted(),
+    Object.keys(manifest.exports).toSorted(),
+  );
 }
 
 /** @param {string[]} command what starts the command line */

@@ -100,6 +100,14 @@ const USES = {
     treeAdapter.insertText(element, 'adapted');
     return element instanceof dom.HTMLParagraphElement && element.outerHTML;
   },
+  './xmldom': ({ DOMParser }) => String(new DOMParser().parseFromString('<a><b/></a>', 'text/xml')),
+  './environment'({ installWindow }) {
+    const restore = installWindow();
+    document.body.innerHTML = '<style>b { display: grid }</style><b>';
+    const answers = [location.href, getComputedStyle(document.body.lastChild).display];
+    restore();
+    return [...answers, typeof document];
+  },
   async './batch'({ extractMany }) {
     const inputs = ['page.html', { source: 'memory', content: bytesOf(PAGE) }, 'absent.html'];
     const results = [];
