@@ -1,5 +1,6 @@
-// Installs the development dependencies, or those of the folder given, unless they are there already.
+// Installs the development dependencies, or those of the folders given, unless they are there already.
 
 import { installDependencies } from './dependencies.mjs';
 
-installDependencies(process.argv[2]);
+const folders = process.argv.slice(2);
+for (const folder of folders.length > 0 ? folders : ['.']) installDependencies(folder);

@@ -1,0 +1,46 @@
+import * as d3 from 'd3';
+
+const DEPTHS = [
+  { berth: 'North', depth: 4 },
+  { berth: 'South', depth: 6 },
+  { berth: 'Slip', depth: 1 },
+];
+
+export default async function scenario() {
+  const x = d3.scaleBand(
+    DEPTHS.map(({ berth }) => berth),
+    [0, 300],
+  );
+  const y = d3.scaleLinear([0, 6], [120, 0]);
+  const svg = d3.select('body').append('svg').attr('viewBox', [0, 0, 300, 120]);
+  svg.append('g').call(d3.axisLeft(y).ticks(3));
+  svg.append('use').attr('xlink:href', '#legend');
+
+  const clicks = [];
+  const draw = (data) =>
+    svg
+      .selectAll('rect')
+      .data(data, ({ berth }) => berth)
+      .join('rect')
+      .attr('x', ({ berth }) => x(berth))
+      .classed('deep', ({ depth }) => depth > 3)
+      .style('opacity', 0.5)
+      .on('click', (_, { berth }) => clicks.push(berth));
+  draw(DEPTHS);
+  await draw(DEPTHS.slice(1))
+    .dispatch('click')
+    .transition()
+    .duration(1)
+    .attr('y', ({ depth }) => y(depth))
+    .style('opacity', 1)
+    .end();
+  return {
+    clicks,
+    ticks: svg
+      .selectAll('.tick text')
+      .nodes()
+      .map(({ textContent }) => textContent),
+    html: svg.node().outerHTML,
+    xml: new XMLSerializer().serializeToString(svg.node()),
+  };
+}
