@@ -15,6 +15,7 @@ import { measureLongStreams } from './streams/measure.mjs';
 import { measureMemory } from './memory/measure.mjs';
 import { measureScaling } from './scaling/measure.mjs';
 import { measureSoak } from './soak/measure.mjs';
+import { measureTesting } from './testing/measure.mjs';
 import { measureThroughput } from './speed/measure.mjs';
 import { measureXPath } from './xpath/measure.mjs';
 import { answerSections } from './answers/report.mjs';
@@ -27,6 +28,7 @@ import { memorySections } from './memory/report.mjs';
 import { scalingSections } from './scaling/report.mjs';
 import { soakSections } from './soak/report.mjs';
 import { speedSections } from './speed/report.mjs';
+import { testingSections } from './testing/report.mjs';
 import { xpathSections } from './xpath/report.mjs';
 import { scenarios } from './memory/scenarios.mjs';
 import { workloadNamed } from '../inputs/workloads/index.mjs';
@@ -99,6 +101,13 @@ export const measures = [
     needsSubject: true,
   },
   { name: 'xpath', run: measureXPath, report: xpathSections, needsSubject: true },
+  {
+    name: 'testing',
+    run: measureTesting,
+    report: testingSections,
+    isWrong: ({ tasks }) => tasks.some(({ doms }) => !doms[SUBJECT].isRight),
+    needsSubject: true,
+  },
   {
     name: 'comparisons',
     run: (options) =>
