@@ -24,7 +24,10 @@ export interface ElementDefinitions {
 let depth = 0;
 let invokeReactions: (() => void) | null = null;
 
-/** Returns what to give to `endReactions`. */
+/**
+ * Returns what to give to `endReactions`. The hottest algorithms use this pair, since a closure
+ * would make each call allocate, even in a document that has no hooks.
+ */
 export function beginReactions(): number {
   return depth++;
 }

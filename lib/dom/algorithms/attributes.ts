@@ -16,7 +16,7 @@ import { reportAttributeChange } from '../lists/watchers';
 import { checkedStore, isHTMLInHTMLDocument, nodeDocument } from '../node-checks';
 import { NodeStore } from '../node-store';
 import { rareData } from '../rare-data';
-import { withReactions } from '../reactions';
+import { beginReactions, endReactions, withReactions } from '../reactions';
 import { ATTR, ID, RARE, STORE } from '../slots';
 import { createUncachedWrapper } from '../wrappers';
 import { attributeLocation, noteAddedAttribute } from './locations';
@@ -88,9 +88,12 @@ function handleChange(element: Element, name: number, oldValue: string | null): 
   reportAttributeChange(store, element[ID], name);
   if (!store.state.runsHooks) return;
   if (store.state.isObserved) queueAttributeRecord(element, store.name(name), oldValue);
-  withReactions(() => {
+  const outerDepth = beginReactions();
+  try {
     for (const hook of hooks) hook.attributeChanged?.(element, name, oldValue);
-  });
+  } finally {
+    endReactions(outerDepth);
+  }
 }
 
 /** Only hooks and observers need the value that is about to go. */

@@ -18,7 +18,7 @@ import {
   parentOf,
   previousSiblingOf,
 } from '../node-checks';
-import { beginReactions, endReactions, withReactions } from '../reactions';
+import { beginReactions, endReactions } from '../reactions';
 import { ID, STORE } from '../slots';
 import { moveToDocumentOf } from './adopt';
 import { createFragment, createText } from './create';
@@ -104,10 +104,13 @@ export function remove(node: Node): void {
   if (store.wrappers[node[ID]] !== node) illegalInvocation();
   if (!store.state.runsHooks) return unlink(node);
   const parent = wrap(store, parentId);
-  withReactions(() => {
+  const outerDepth = beginReactions();
+  try {
     if (store.state.isObserved) queueRemovalRecord(node, parent);
     removeUnrecorded(node, parent);
-  });
+  } finally {
+    endReactions(outerDepth);
+  }
 }
 
 function queueRemovalRecord(node: Node, parent: Node): void {

@@ -62,6 +62,7 @@ function isFocusableByDefault(element: Element): boolean {
     case Known.FRAME:
     case Known.IFRAME:
     case Known.INPUT:
+    case Known.OBJECT:
     case Known.SELECT:
     case Known.TEXTAREA:
       return true;
