@@ -24,11 +24,10 @@ import type {
   HTMLImageElement,
   HTMLScriptElement,
 } from './generated/interfaces';
-import type { SVGSVGElement } from './generated/svg-interfaces';
+import type { SVGScriptElement, SVGSVGElement } from './generated/svg-interfaces';
 import { isOpenForWriting } from './document-writing';
 import { designModeOf } from './inherited-states';
 import { keywordOf } from './reflection/keywords';
-import type { SVGElement } from './svg-element';
 
 declare module '../dom/document' {
   interface Document extends DocumentMembers {}
@@ -174,7 +173,7 @@ export abstract class DocumentMembers extends Node {
     return `${date} ${twoDigits(now.getHours(), now.getMinutes(), now.getSeconds()).join(':')}`;
   }
 
-  get currentScript(): HTMLScriptElement | SVGElement | null {
+  get currentScript(): HTMLScriptElement | SVGScriptElement | null {
     return null;
   }
 

@@ -32,7 +32,13 @@ import type {
 import { FileList } from '../html/forms/file-list';
 import { loadEvents } from '../html/load-events';
 import { loadObservers } from './load-observers';
-import type { IntersectionObserver, IntersectionObserverEntry, ResizeObserver } from './observers';
+import type {
+  IntersectionObserver,
+  IntersectionObserverEntry,
+  ResizeObserver,
+  ResizeObserverEntry,
+  ResizeObserverSize,
+} from './observers';
 import type { HostGlobals } from '../webidl/host-types';
 import type { DataTransfer, DataTransferItem, DataTransferItemList, FileReader } from './files';
 import type { FormData } from './form-data';
@@ -60,7 +66,8 @@ import { DOCUMENT, type Window } from './window';
 
 export interface WindowMembers
   extends
-    HostGlobals<HostGlobalName>,
+    HostGlobals<Exclude<HostGlobalName, 'crypto'>>,
+    Readonly<HostGlobals<'crypto' | 'performance'>>,
     WindowTimers,
     WindowFrames,
     WindowWithoutUser,
@@ -110,7 +117,7 @@ export interface WindowMembers
   /** Cancels all that the window has scheduled, so that nothing of it keeps the process alive. */
   close(): void;
   getSelection(): Selection | null;
-  postMessage(message: unknown, targetOrigin: string, transfer?: object[]): void;
+  postMessage(message: unknown, targetOrigin: string, transfer?: unknown[]): void;
   postMessage(message: unknown, options?: WindowPostMessageOptions): void;
   reportError(e: unknown): void;
 
@@ -145,6 +152,8 @@ export interface WindowMembers
   PopStateEvent: typeof PopStateEvent;
   PromiseRejectionEvent: typeof PromiseRejectionEvent;
   ResizeObserver: typeof ResizeObserver;
+  ResizeObserverEntry: typeof ResizeObserverEntry;
+  ResizeObserverSize: typeof ResizeObserverSize;
   Screen: typeof Screen;
   Storage: typeof Storage;
   Touch: typeof Touch;
@@ -183,7 +192,11 @@ addWindowInterfaces(
     SVGMatrix SVGPoint SVGRect WebKitCSSMatrix`,
   loadGeometry,
 );
-addWindowInterfaces('IntersectionObserver IntersectionObserverEntry ResizeObserver', loadObservers);
+addWindowInterfaces(
+  `IntersectionObserver IntersectionObserverEntry ResizeObserver ResizeObserverEntry
+    ResizeObserverSize`,
+  loadObservers,
+);
 addWindowInterfaces('DataTransfer DataTransferItem DataTransferItemList', loadFiles);
 addWindowInterfaces('FileList', () => ({ FileList }));
 addWindowInterfaces('FormData', loadFormData);

@@ -39,6 +39,7 @@ export type { Touch, TouchEvent, TouchEventInit, TouchInit, TouchList } from '..
 export type { FileList } from '../html/forms/file-list';
 export type { ShowPopoverOptions, TogglePopoverOptions } from '../html/top-layer-members';
 export type { DataTransfer, DataTransferItem, DataTransferItemList, FileReader } from './files';
+export type { FileReaderEventMap } from './files/file-reader';
 export type { FormData } from './form-data';
 export type {
   IntersectionObserver,
@@ -46,8 +47,23 @@ export type {
   IntersectionObserverEntry,
   IntersectionObserverInit,
 } from './observers/intersection';
-export type { ResizeObserver, ResizeObserverOptions } from './observers/resize';
-export type { BarProp, History, IdleDeadline, Navigator, Screen, Storage } from './scope';
+export type {
+  ResizeObserver,
+  ResizeObserverCallback,
+  ResizeObserverEntry,
+  ResizeObserverOptions,
+  ResizeObserverSize,
+} from './observers/resize';
+export type {
+  BarProp,
+  History,
+  IdleDeadline,
+  MimeTypeArray,
+  Navigator,
+  PluginArray,
+  Screen,
+  Storage,
+} from './scope';
 export type { FrameRequestCallback, IdleRequestCallback, IdleRequestOptions } from './scope/frames';
 export type { WindowPostMessageOptions } from './scope/messaging';
 export type * from '../html/generated/svg-interfaces';

@@ -1,7 +1,6 @@
 // The events of a user's input. There is no user, so a program constructs them.
 
 import { toSequence } from '../../webidl/compound-types';
-import { soleString } from '../../webidl/conversions';
 import type { Forward } from '../forward-types';
 import type { StaticRange } from '../ranges/static-range';
 import type { AttributesFrom } from './data-events';
@@ -24,6 +23,7 @@ import {
 } from './define-event';
 import { Event, type EventInit } from './event';
 import type { EventTarget } from './event-target';
+import { getModifierState, MODIFIER_KEYS, OTHER_MODIFIERS } from './modifiers';
 import { EVENT } from './slots';
 
 export interface UIEventInit extends EventInit {
@@ -128,26 +128,6 @@ export interface EventModifierInit
 
 interface ModifierState extends Readonly<Record<ModifierKey, boolean>> {
   getModifierState(keyArg: string): boolean;
-}
-
-export const MODIFIER_KEYS: Record<string, Conversion> = {
-  altKey: boolean,
-  ctrlKey: boolean,
-  metaKey: boolean,
-  shiftKey: boolean,
-};
-export const OTHER_MODIFIERS: Record<string, Conversion> = Object.fromEntries(
-  'AltGraph CapsLock Fn FnLock Hyper NumLock ScrollLock Super Symbol SymbolLock'
-    .split(' ')
-    .map((name) => [`modifier${name}`, boolean]),
-);
-
-export function getModifierState(this: Event, keyArg: string): boolean {
-  const key = soleString(arguments.length, keyArg, 'getModifierState');
-  const { fields } = this[EVENT];
-  if (key === 'Control') return fields.ctrlKey === true;
-  const isKey = key === 'Alt' || key === 'Meta' || key === 'Shift';
-  return fields[isKey ? `${key.toLowerCase()}Key` : `modifier${key}`] === true;
 }
 
 export interface MouseEventInit extends EventModifierInit {

@@ -9,13 +9,8 @@ import {
   type EventConstructor,
 } from '../../dom/events/define-event';
 import type { EventTarget } from '../../dom/events/event-target';
-import {
-  getModifierState,
-  MODIFIER_KEYS,
-  OTHER_MODIFIERS,
-  UIEvent,
-  type EventModifierInit,
-} from '../../dom/events/ui-events';
+import { getModifierState, MODIFIER_KEYS, OTHER_MODIFIERS } from '../../dom/events/modifiers';
+import { UIEvent, type EventModifierInit } from '../../dom/events/ui-events';
 import { toSequence } from '../../webidl/compound-types';
 import { toDictionary } from '../../webidl/conversions';
 import { illegalConstructor } from '../../webidl/exceptions';

@@ -21,7 +21,7 @@ import * as Known from '../../native/generated/names';
 import { controlsOf, toArray } from './lists';
 import { formOwner } from './owner';
 import { tagOf, typeOf } from './state';
-import { validate } from './validity';
+import { validateInteractively } from './validity';
 
 function hasAttribute(element: Element | null, name: string): boolean {
   return element !== null && getAttributeValue(element, name) !== null;
@@ -62,7 +62,7 @@ export function submitForm(form: Element, submitter: HTMLElement | null): void {
   try {
     const skipsChecks =
       hasAttribute(form, 'novalidate') || hasAttribute(submitter, 'formnovalidate');
-    if (!skipsChecks && !validate(toArray(controlsOf(form, true)))) return;
+    if (!skipsChecks && !validateInteractively(toArray(controlsOf(form, true)))) return;
     const init = { bubbles: true, cancelable: true, submitter };
     if (!fireEvent(form, 'submit', init, SubmitEvent)) return;
   } finally {

@@ -3,6 +3,7 @@
 import { ID, STORE } from '../../dom/slots';
 import { wrapperConstructor, type WrapperFactory } from '../../dom/wrappers';
 import { defineInterface, include } from '../../webidl/interface';
+import { StyleElementMembers } from '../style-sheet-members';
 import { SVGAElement } from '../svg-a-element';
 import { defineSVGAttributes } from '../svg-attributes';
 import { SVGElement } from '../svg-element';
@@ -23,6 +24,7 @@ export function svgInterface(name: string): typeof SVGElement {
   defineSVGAttributes(target, attributes);
   const mixin = mixinOf(name);
   if (mixin) include(target, mixin);
+  if (name === 'SVGStyleElement') include(target, StyleElementMembers);
   interfaces.set(name, target);
   return target;
 }

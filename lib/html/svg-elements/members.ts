@@ -5,6 +5,7 @@ import type { DOMMatrix2DInit } from '../../css/geometry/matrix-init';
 import type { DOMPointInit } from '../../css/geometry/point';
 import { loadGeometry } from '../../css/load-geometry';
 import { getAttributeValue, setAttributeValue } from '../../dom/algorithms/attributes';
+import type { SVGElementTagNameMap } from '../../dom/forward-types';
 import { findInTree } from '../../dom/lists/id-index';
 import { isElement, parentOf, toElement } from '../../dom/node-checks';
 import { createStaticNodeList, type NodeListOf } from '../../dom/node-list';
@@ -13,9 +14,22 @@ import { domException } from '../../webidl/exceptions';
 import type { Interface } from '../../webidl/interface';
 import { loadSVGValues } from '../load-svg-values';
 import { keywordOf } from '../reflection/keywords';
+import type { StyleElementMembers } from '../style-sheet-members';
 import { hrefOfSVG } from '../svg-animated-string';
 import { SVGElement } from '../svg-element';
 import type { SVGAngle, SVGLength, SVGNumber, SVGTransform } from '../svg-values';
+
+type Drawn = SVGElementTagNameMap[
+  | 'circle'
+  | 'ellipse'
+  | 'image'
+  | 'line'
+  | 'path'
+  | 'polygon'
+  | 'polyline'
+  | 'rect'
+  | 'text'
+  | 'use'];
 
 export abstract class SVGSVGElementMembers extends SVGElement {
   createSVGNumber(): SVGNumber {
@@ -55,14 +69,14 @@ export abstract class SVGSVGElementMembers extends SVGElement {
   getIntersectionList(
     _rect: DOMRectReadOnly,
     _referenceElement: SVGElement | null,
-  ): NodeListOf<SVGElement> {
+  ): NodeListOf<Drawn> {
     return createStaticNodeList([]);
   }
 
   getEnclosureList(
     _rect: DOMRectReadOnly,
     _referenceElement: SVGElement | null,
-  ): NodeListOf<SVGElement> {
+  ): NodeListOf<Drawn> {
     return createStaticNodeList([]);
   }
 
@@ -193,6 +207,8 @@ export abstract class SVGScriptElementMembers extends SVGElement {
     setAttributeValue(this, 'type', toDOMString(value));
   }
 }
+
+export interface SVGStyleElementMembers extends Pick<StyleElementMembers, 'sheet' | 'disabled'> {}
 
 export abstract class SVGStyleElementMembers extends SVGElement {
   get type(): string {

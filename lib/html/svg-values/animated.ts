@@ -8,7 +8,12 @@ import { VALUE, type ValueBacking } from './backing';
 import type { SVGLengthList, SVGNumberList, SVGTransformList } from './lists';
 import type { SVGAngle, SVGLength } from './quantities';
 
-export abstract class AnimatedPrimitive<T> {
+export interface AnimatedPrimitive<T> {
+  baseVal: T;
+  readonly animVal: T;
+}
+
+abstract class PrimitiveMembers<T> {
   /** @internal */
   declare [VALUE]: ValueBacking<T>;
 
@@ -59,25 +64,25 @@ function defineAnimated<T>(name: string, members: Interface): InterfaceObject<T>
 export interface SVGAnimatedBoolean extends AnimatedPrimitive<boolean> {}
 export const SVGAnimatedBoolean: InterfaceObject<SVGAnimatedBoolean> = defineAnimated(
   'SVGAnimatedBoolean',
-  AnimatedPrimitive,
+  PrimitiveMembers,
 );
 
 export interface SVGAnimatedEnumeration extends AnimatedPrimitive<number> {}
 export const SVGAnimatedEnumeration: InterfaceObject<SVGAnimatedEnumeration> = defineAnimated(
   'SVGAnimatedEnumeration',
-  AnimatedPrimitive,
+  PrimitiveMembers,
 );
 
 export interface SVGAnimatedInteger extends AnimatedPrimitive<number> {}
 export const SVGAnimatedInteger: InterfaceObject<SVGAnimatedInteger> = defineAnimated(
   'SVGAnimatedInteger',
-  AnimatedPrimitive,
+  PrimitiveMembers,
 );
 
 export interface SVGAnimatedNumber extends AnimatedPrimitive<number> {}
 export const SVGAnimatedNumber: InterfaceObject<SVGAnimatedNumber> = defineAnimated(
   'SVGAnimatedNumber',
-  AnimatedPrimitive,
+  PrimitiveMembers,
 );
 
 export interface SVGAnimatedRect extends AnimatedObject<DOMRect, DOMRectReadOnly> {}

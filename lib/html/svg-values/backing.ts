@@ -79,7 +79,8 @@ export class ReflectedValue<T> implements ValueBacking<T> {
 
   write(value: T): void {
     this.value = value;
-    this.text = this.syntax.serialize(value);
+    // An empty list has no attribute.
+    this.text = this.syntax.serialize(value) || null;
     setAttributeValue(this.attribute.element, this.attribute.name, this.text);
   }
 }

@@ -70,7 +70,9 @@ export abstract class QuantityMembers {
   }
 
   set value(value: number) {
-    this[VALUE].write({ number: toFloat(value), unit: '' });
+    const [size, { unit }] = [toFloat(value), this[VALUE].read()];
+    // As in Chromium the unit stays, unless it has no size here, like a percentage of nothing.
+    writeSize(this, size, kindOfQuantity(this).sizeOf(unit, this[VALUE].attribute) ? unit : '');
   }
 
   get valueInSpecifiedUnits(): number {

@@ -34,7 +34,7 @@ import { ANGLE, LENGTH } from './units';
 const VIEW_BOX: Syntax<Numbers> = {
   parse(text) {
     const box = parseNumbers(text);
-    return box?.length === 4 && box[2] >= 0 && box[3] >= 0 ? box : null;
+    return box?.length === 4 ? box : null;
   },
   serialize: formatNumbers,
 };

@@ -8,7 +8,9 @@ import { nodeDocument } from '../../dom/node-checks';
 import * as Known from '../../native/generated/names';
 import { domException } from '../../webidl/exceptions';
 import { browsingContextOf } from '../browsing-context';
+import { modalDialogsOf, setModal } from '../focus-members';
 import { has } from '../forms/state';
+import { loadFocus } from '../load-focus';
 import { dialogResultOf } from '../top-layer-members';
 import {
   flatAncestors,
@@ -16,8 +18,6 @@ import {
   isConnectedNode,
   isModalDialog,
   isShowing,
-  modalDialogsOf,
-  setModal,
 } from './popover';
 import { fireBeforeToggle, queueElementTask, queueToggle } from './toggle-events';
 
@@ -54,6 +54,7 @@ export function showDialog(dialog: Element, isModal: boolean, source: Element | 
     setModal(dialog, true);
   }
   hideUnrelatedPopovers(dialog, null, 'auto');
+  loadFocus().focusDialog(dialog);
 }
 
 // https://html.spec.whatwg.org/#close-the-dialog
@@ -69,7 +70,7 @@ export function closeDialog(dialog: Element, result: string | null, source: Elem
   if (result !== null) dialogResultOf(dialog).value = result;
   const previous = previouslyFocused.get(dialog);
   previouslyFocused.delete(dialog);
-  if (previous && (hadFocus || wasModal)) (previous as { focus?(): void }).focus?.();
+  if (previous && (hadFocus || wasModal)) loadFocus().focusElement(previous);
   queueElementTask(dialog, () => fireEvent(dialog, 'close'));
 }
 

@@ -3,14 +3,18 @@
 import { hostOf, isShadowRoot, shadowIncludingRoot } from '../../dom/algorithms/shadow';
 import { assignedSlotOf } from '../../dom/algorithms/slot-assignment';
 import type { Element } from '../../dom/element';
+import { setElementState } from '../../dom/element-state';
 import { enableHooks, hooks } from '../../dom/hooks';
 import type { Node } from '../../dom/node';
 import { nodeDocument, parentOf, toElement } from '../../dom/node-checks';
 import { sameObject } from '../../dom/rare-data';
 import { ID, STORE } from '../../dom/slots';
 import { DOCUMENT } from '../../native/generated/kinds';
+import * as State from '../../native/generated/states';
 import { domException } from '../../webidl/exceptions';
 import { browsingContextOf } from '../browsing-context';
+import { modalDialogsOf } from '../focus-members';
+import { loadFocus } from '../load-focus';
 import { keywordOf } from '../reflection/keywords';
 import { fireBeforeToggle, queueToggle } from './toggle-events';
 
@@ -25,14 +29,6 @@ interface Showing {
 /** In the order in which they were shown. */
 function popoversOf(node: Node): Map<Element, Showing> {
   return sameObject(nodeDocument(node), 'popovers', () => new Map());
-}
-
-export function modalDialogsOf(document: Node): Set<Element> {
-  return sameObject(document, 'modal dialogs', () => new Set());
-}
-
-export function setModal(dialog: Element, isModal: boolean): void {
-  modalDialogsOf(nodeDocument(dialog))[isModal ? 'add' : 'delete'](dialog);
 }
 
 export function isModalDialog(element: Element): boolean {
@@ -104,6 +100,8 @@ export function showPopover(element: Element, given: Element | null, throws: boo
   const previouslyFocused = isFirst ? nodeDocument(element).activeElement : null;
   enableHooks(element);
   popoversOf(element).set(element, { mode, previouslyFocused });
+  setElementState(element, State.POPOVER_OPEN, true);
+  loadFocus().focusDialog(element);
   queueToggle(element, true, source);
 }
 
@@ -124,9 +122,10 @@ function hide(
   if (announces) fireBeforeToggle(element, false, source);
   const focused = nodeDocument(element).activeElement;
   if (!popovers.delete(element)) return;
+  setElementState(element, State.POPOVER_OPEN, false);
   if (firesEvents) queueToggle(element, false, source);
   if (restoresFocus && showing.previouslyFocused && flatAncestors(focused).has(element))
-    (showing.previouslyFocused as { focus?(): void }).focus?.();
+    loadFocus().focusElement(showing.previouslyFocused);
 }
 
 export function hidePopover(element: Element, source: Element | null, throws: boolean): void {

@@ -5,7 +5,12 @@ import { MIMEType, TextDecoder } from 'node:util';
 import type { Document } from '../../dom/document';
 import { ProgressEvent } from '../../dom/events/data-events';
 import { fireEvent } from '../../dom/events/dispatch';
-import { EventTarget } from '../../dom/events/event-target';
+import {
+  EventTarget,
+  type AddEventListenerOptions,
+  type EventListenerOptions,
+  type EventListenerOrEventListenerObject,
+} from '../../dom/events/event-target';
 import { defineHandlers, type EventHandlers } from '../../dom/events/handlers';
 import { VIEW } from '../../dom/events/slots';
 import { notOfType } from '../../dom/node-checks';
@@ -89,12 +94,33 @@ function decode(bytes: Buffer, type: string, label: string | undefined): string 
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-type Events = Record<
+export interface FileReaderEventMap extends Record<
   'abort' | 'error' | 'load' | 'loadend' | 'loadstart' | 'progress',
   ProgressEvent<FileReader>
->;
+> {}
 
-export interface FileReader extends EventHandlers<Events, FileReader> {}
+export interface FileReader extends EventHandlers<FileReaderEventMap, FileReader> {
+  addEventListener<K extends keyof FileReaderEventMap>(
+    type: K,
+    listener: (this: FileReader, ev: FileReaderEventMap[K]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof FileReaderEventMap>(
+    type: K,
+    listener: (this: FileReader, ev: FileReaderEventMap[K]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}
 
 export class FileReader extends EventTarget {
   /** @internal */

@@ -5,6 +5,7 @@ import { getAttributeValue } from '../../dom/algorithms/attributes';
 import type { Element } from '../../dom/element';
 import { selectorModeOf } from '../../dom/algorithms/queries';
 import { ID, STORE } from '../../dom/slots';
+import { customControls } from '../../html/custom-element-controls';
 import { filesOf } from '../../html/forms/file-list';
 import { controlsOf, toArray } from '../../html/forms/lists';
 import { findSelected } from '../../html/forms/selectedness';
@@ -50,7 +51,10 @@ function entriesOfField(field: Element, submitter: Element | null): Entry[] {
   const name = getAttributeValue(field, 'name') ?? '';
   // No user chose a point in the image.
   if (type === 'image') return ['x', 'y'].map((axis) => [name ? `${name}.${axis}` : axis, '0']);
+  const custom = customControls.get(field)?.value ?? null;
+  if (Array.isArray(custom)) return custom as Entry[];
   if (name === '') return [];
+  if (custom !== null) return [[name, custom] as Entry];
   const entries = valuesOf(field, name).map((value): Entry => [name, value]);
   const dirname = getAttributeValue(field, 'dirname');
   if (dirname && hasDirection(field))

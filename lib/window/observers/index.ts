@@ -1,2 +1,2 @@
 export { IntersectionObserver, IntersectionObserverEntry } from './intersection';
-export { ResizeObserver } from './resize';
+export { ResizeObserver, ResizeObserverEntry, ResizeObserverSize } from './resize';

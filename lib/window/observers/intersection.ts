@@ -1,19 +1,17 @@
 // https://w3c.github.io/IntersectionObserver/
-// Each target gets the first report that every observation has. With no box it intersects nothing,
-// and since that never changes there is no second.
+// An element with no box intersects nothing.
 
 import type { DOMRectReadOnly } from '../../css/geometry';
 import { loadGeometry } from '../../css/load-geometry';
 import { splitTokens } from '../../dom/algorithms/tokens';
 import type { Document } from '../../dom/document';
 import type { Element } from '../../dom/element';
-import { reportException } from '../../dom/events/report-exception';
 import { isDocument, isElement, isNode, notOfType, toElement } from '../../dom/node-checks';
-import { browsingContextOf } from '../../html/browsing-context';
 import { toDouble } from '../../html/conversions';
 import { toDictionary, toDOMString } from '../../webidl/conversions';
 import { domException, illegalConstructor } from '../../webidl/exceptions';
 import { defineInterface } from '../../webidl/interface';
+import { FirstReports } from './first-report';
 
 export interface IntersectionObserverInit {
   root?: Element | Document | null;
@@ -90,29 +88,16 @@ function toThresholds(value: unknown = 0): readonly number[] {
 }
 
 interface ObserverState {
-  callback: IntersectionObserverCallback;
   root: Element | Document | null;
   rootMargin: string;
   scrollMargin: string;
   thresholds: readonly number[];
-  observed: WeakSet<Element>;
-  unreported: Set<Element>;
+  reports: FirstReports;
 }
 
-function report(observer: IntersectionObserver): void {
-  const { callback, unreported } = observer[STATE];
-  const [time, targets] = [performance.now(), [...unreported]];
-  if (targets.length === 0) return;
-  unreported.clear();
-  const entries = targets.map((target) => {
-    const value = { target, time, empty: new (loadGeometry().DOMRectReadOnly)() };
-    return Object.create(IntersectionObserverEntry.prototype, { [STATE]: { value } });
-  });
-  try {
-    Reflect.apply(callback, observer, [entries, observer]);
-  } catch (error) {
-    reportException(error, targets[0]);
-  }
+function createEntry(target: Element): IntersectionObserverEntry {
+  const value = { target, time: performance.now(), empty: new (loadGeometry().DOMRectReadOnly)() };
+  return Object.create(IntersectionObserverEntry.prototype, { [STATE]: { value } });
 }
 
 export class IntersectionObserver {
@@ -130,13 +115,11 @@ export class IntersectionObserver {
     if (root !== null && !(isNode(root) && (isElement(root) || isDocument(root))))
       throw notOfType('Element or Document', 'root');
     this[STATE] = {
-      callback,
       root,
       rootMargin: parseMargin(rootMargin),
       scrollMargin: parseMargin(scrollMargin),
       thresholds: toThresholds(threshold),
-      observed: new WeakSet(),
-      unreported: new Set(),
+      reports: new FirstReports((targets) => callback.call(this, targets.map(createEntry), this)),
     };
   }
 
@@ -157,22 +140,15 @@ export class IntersectionObserver {
   }
 
   observe(target: Element): void {
-    const { observed, unreported } = this[STATE];
-    const context = browsingContextOf(toElement(target, 'observe'));
-    if (context === undefined || observed.has(target)) return;
-    observed.add(target);
-    unreported.add(target);
-    context.queueFrameStep(() => report(this));
+    this[STATE].reports.add(toElement(target, 'observe'));
   }
 
   unobserve(target: Element): void {
-    this[STATE].observed.delete(toElement(target, 'unobserve'));
-    this[STATE].unreported.delete(target);
+    this[STATE].reports.remove(toElement(target, 'unobserve'));
   }
 
   disconnect(): void {
-    this[STATE].observed = new WeakSet();
-    this[STATE].unreported.clear();
+    this[STATE].reports.clear();
   }
 
   /** An entry is delivered as soon as it is made, so none ever waits. */

@@ -99,7 +99,7 @@ const OWN = ['AbortController', 'AbortSignal', 'DOMException', 'URL', 'URLSearch
 
 export type HostGlobalName =
   | (typeof INHERITED | typeof OWN)[number]
-  | ('Blob' | 'File' | 'BroadcastChannel' | 'MessageChannel' | 'performance');
+  | ('Blob' | 'File' | 'BroadcastChannel' | 'MessageChannel');
 
 /**
  * Each read goes to the global object. So a fake `Date` or a mocked `fetch` shows through, and the

@@ -12,7 +12,7 @@ import type { EventLoop } from './event-loop';
 
 export interface WindowPostMessageOptions {
   targetOrigin?: string;
-  transfer?: object[];
+  transfer?: unknown[];
 }
 
 function threads(): typeof Threads {

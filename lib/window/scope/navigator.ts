@@ -7,8 +7,9 @@ import { defineInterface } from '../../webidl/interface';
 
 export interface PluginArray {
   readonly length: number;
-  item(index: number): null;
-  [Symbol.iterator](): ArrayIterator<never>;
+  item(index: number): unknown;
+  [index: number]: unknown;
+  [Symbol.iterator](): ArrayIterator<unknown>;
 }
 
 /** Always empty, as in a browser that shows no PDF. */
@@ -17,7 +18,7 @@ export class PluginArray {
     illegalConstructor();
   }
 
-  namedItem(_name: string): null {
+  namedItem(_name: string): unknown {
     return null;
   }
 
@@ -26,8 +27,9 @@ export class PluginArray {
 
 export interface MimeTypeArray {
   readonly length: number;
-  item(index: number): null;
-  [Symbol.iterator](): ArrayIterator<never>;
+  item(index: number): unknown;
+  [index: number]: unknown;
+  [Symbol.iterator](): ArrayIterator<unknown>;
 }
 
 /** Always empty, as in a browser that shows no PDF. */
@@ -36,7 +38,7 @@ export class MimeTypeArray {
     illegalConstructor();
   }
 
-  namedItem(_name: string): null {
+  namedItem(_name: string): unknown {
     return null;
   }
 }

@@ -5,6 +5,7 @@ import { setDocumentURL } from '../../dom/algorithms/base-url';
 import type { Document } from '../../dom/document';
 import type { DocumentState } from '../../dom/document-state';
 import type { Element } from '../../dom/element';
+import { setElementState } from '../../dom/element-state';
 import { HashChangeEvent } from '../../dom/events/data-events';
 import { fireEvent } from '../../dom/events/dispatch';
 import type { EventTarget } from '../../dom/events/event-target';
@@ -13,6 +14,7 @@ import { ID, STORE } from '../../dom/slots';
 import { wrapOrNull } from '../../dom/wrappers';
 import { loadEvents } from '../../html/load-events';
 import * as Known from '../../native/generated/names';
+import * as State from '../../native/generated/states';
 import { findByAttribute } from '../../native/queries';
 import type { EventLoop } from './event-loop';
 
@@ -52,7 +54,7 @@ export class SessionHistory {
   private readonly entries: Entry[];
   private index = 0;
   /** The element that matches `:target`. */
-  target: Element | null = null;
+  private target: Element | null = null;
   private readonly window: EventTarget;
   private readonly loop: EventLoop;
 
@@ -118,14 +120,16 @@ export class SessionHistory {
     const { document } = this.documentState;
     const target =
       indicatedElement(document, fragment) ?? indicatedElement(document, unescape(fragment));
+    if (this.target) setElementState(this.target, State.TARGET, false);
+    if (target) setElementState(target, State.TARGET, true);
     this.target = target;
   }
 
   // https://html.spec.whatwg.org/#update-document-for-history-step-application
   private announce(oldURL: string): void {
     const newURL = this.current.url;
-    this.moveTarget();
     fireEvent(this.window, 'popstate', { state: this.state }, loadEvents().PopStateEvent);
+    this.moveTarget();
     if (splitFragment(oldURL)[1] === splitFragment(newURL)[1]) return;
     this.loop.queueTask(() =>
       fireEvent(this.window, 'hashchange', { oldURL, newURL }, HashChangeEvent),

@@ -95,17 +95,37 @@ const CONSTANTS = {
 };
 
 /** The properties that are the same in every window. */
-const SHARED: PropertyDescriptorMap = {
-  ...Object.fromEntries(
-    INTERFACES.map(([name, value]) => [name, { value, writable: true, configurable: true }]),
+const SHARED = new Map<string, PropertyDescriptor>([
+  ...INTERFACES.filter(([name]) => !BOUND.test(name)).map(
+    ([name, value]) =>
+      [name, { value, writable: true, enumerable: false, configurable: true }] as const,
   ),
-  ...Object.getOwnPropertyDescriptors({ ...CONSTANTS, ...WITHOUT_USER }),
-};
+  ...Object.entries(Object.getOwnPropertyDescriptors({ ...CONSTANTS, ...WITHOUT_USER })),
+]);
 
-function ownMembers(window: Window, document: Document, context: WindowContext): object {
+function defineValues(window: Window, values: object): void {
+  for (const name in values) defineMember(window, name, values[name as keyof object]);
+}
+
+function defineAccessor(
+  window: Window,
+  name: string,
+  get: () => unknown,
+  set?: (value: never) => void,
+): void {
+  Object.defineProperty(window, name, {
+    get,
+    set: set as PropertyDescriptor['set'],
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+function defineOwnMembers(window: Window, document: Document, context: WindowContext): void {
   const { width, height } = viewportOf(document);
-  let name = '';
-  return {
+  defineValues(window, createTimers(window, context.loop));
+  defineValues(window, context.frames);
+  defineValues(window, {
     window,
     self: window,
     top: window,
@@ -115,33 +135,6 @@ function ownMembers(window: Window, document: Document, context: WindowContext):
     innerHeight: height,
     outerWidth: width,
     outerHeight: height,
-    ...createTimers(window, context.loop),
-    ...context.frames,
-    get document() {
-      return document;
-    },
-    get location() {
-      return window[LOCATION]();
-    },
-    set location(href: Location | string) {
-      window[LOCATION]().href = href as string;
-    },
-    get name() {
-      return name;
-    },
-    set name(value) {
-      name = toDOMString(value);
-    },
-    get event() {
-      return window[CURRENT_EVENT];
-    },
-    // Old code assigns to `window.event`, which must then become a plain property.
-    set event(value) {
-      defineMember(window, 'event', value);
-    },
-    get closed() {
-      return context.isClosed;
-    },
     close: () => context.loop.close(),
     getSelection: () => window[SELECTION],
     postMessage(message: unknown, ...rest: unknown[]) {
@@ -152,7 +145,24 @@ function ownMembers(window: Window, document: Document, context: WindowContext):
       requireArguments(arguments.length, 1, 'reportError');
       reportException(error, window);
     },
-  };
+  });
+  let name = '';
+  defineAccessor(
+    window,
+    'name',
+    () => name,
+    (value) => (name = toDOMString(value)),
+  );
+  defineAccessor(window, 'document', () => document);
+  defineAccessor(window, 'closed', () => context.isClosed);
+  defineAccessor(window, 'location', window[LOCATION], (href) => (window[LOCATION]().href = href));
+  // Old code assigns to `window.event`, which must then become a plain property.
+  defineAccessor(
+    window,
+    'event',
+    () => window[CURRENT_EVENT],
+    (value) => defineMember(window, 'event', value),
+  );
 }
 
 export function setUpWindow(
@@ -169,10 +179,9 @@ export function setUpWindow(
   window[SELECTION] = createSelection(document, () => context.announceSelection());
   window[VIEW] = document[VIEW] = window;
 
-  Object.defineProperties(window, SHARED);
+  SHARED.forEach((descriptor, name) => Object.defineProperty(window, name, descriptor));
   for (const [name, value] of BOUND_INTERFACES)
     expose(window, name, bindInterface(value, document));
-  const members = ownMembers(window, document, context);
-  Object.defineProperties(window, Object.getOwnPropertyDescriptors(members));
+  defineOwnMembers(window, document, context);
   defineLazyMembers(window);
 }
