@@ -232,3 +232,35 @@ test('any text is read or refused by the parsers of cookies, matrices and SVG', 
   }
   assert.ok(window.document.cookie.split(';').length <= 180);
 });
+
+test("a round shape's outline has the length that geometry gives", () => {
+  const markup = '<svg><circle cx=3 r=4 /><ellipse rx=4 ry=2 /><rect width=20 height=12 rx=2 />';
+  const shapes = [...parseHTML(markup).querySelector('svg').children];
+  const expected = [8 * Math.PI, 19.376896, 48 + 4 * Math.PI];
+  assert.deepEqual(
+    shapes.map((shape) => shape.getTotalLength().toFixed(4)),
+    expected.map((length) => length.toFixed(4)),
+  );
+  const { x, y } = shapes[0].getPointAtLength(2 * Math.PI);
+  assert.deepEqual([x.toFixed(4), y.toFixed(4)], ['3.0000', '4.0000']);
+});
+
+test('a change of selection is announced once, in a task', async () => {
+  const { document } = createWindow(parseHTML('<input value=tea>text'));
+  const log = [];
+  document.onselectionchange = document.onselect = ({ type }) => log.push(type);
+  for (const end of [1, 1]) document.querySelector('input').setSelectionRange(0, end);
+  for (const offset of [1, 2]) document.getSelection().collapse(document.body.lastChild, offset);
+  assert.deepEqual(log, []);
+  await sleep(1);
+  assert.deepEqual(log, ['select', 'selectionchange']);
+});
+
+test('an SVG href falls back to xlink:href, and an SVG style has a sheet', () => {
+  const [use, style] = parseHTML('<svg><use xlink:href=#a /><style>.a { fill: red }').querySelector(
+    'svg',
+  ).children;
+  use.href.baseVal += 'b';
+  assert.equal(use.outerHTML, '<use xlink:href="#ab"></use>');
+  assert.equal(style.sheet.cssRules[0].style.fill, 'red');
+});
