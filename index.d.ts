@@ -545,6 +545,13 @@ interface EventConstructor<Instance, Init> extends EventPhases {
   new (type: string, eventInitDict?: Init): Instance;
   readonly prototype: Instance;
 }
+/** For an event whose init dictionary has a required member. */
+interface EventConstructorWithInit<Instance, Init> extends EventPhases {
+  new (type: string, eventInitDict: Init): Instance;
+  readonly prototype: Instance;
+}
+/** Converts a member of an init dictionary, and gives its default for `undefined`. */
+type Conversion = (value: never, name: string) => unknown;
 /** The attributes that an event takes from its init dictionary. */
 type AttributesFrom<Init, Inherited = EventInit> = Readonly<Required<Omit<Init, keyof Inherited>>>;
 interface CustomEventInit<T = unknown> extends EventInit {
@@ -594,6 +601,23 @@ interface ProgressEvent<T extends EventTarget = EventTarget> extends Event, Attr
   readonly target: T | null;
 }
 declare const ProgressEvent: EventConstructor<ProgressEvent, ProgressEventInit>;
+declare class AbstractRange {
+  constructor();
+  get startContainer(): Node;
+  get startOffset(): number;
+  get endContainer(): Node;
+  get endOffset(): number;
+  get collapsed(): boolean;
+}
+interface StaticRangeInit {
+  endContainer: Node;
+  endOffset: number;
+  startContainer: Node;
+  startOffset: number;
+}
+declare class StaticRange extends AbstractRange {
+  constructor(init: StaticRangeInit);
+}
 interface UIEventInit extends EventInit {
   detail?: number;
   view?: Window | null;
@@ -610,10 +634,14 @@ interface FocusEvent extends UIEvent, AttributesFrom<FocusEventInit, UIEventInit
 declare const FocusEvent: EventConstructor<FocusEvent, FocusEventInit>;
 interface InputEventInit extends UIEventInit {
   data?: string | null;
+  dataTransfer?: DataTransfer | null;
   inputType?: string;
   isComposing?: boolean;
+  targetRanges?: StaticRange[];
 }
-interface InputEvent extends UIEvent, AttributesFrom<InputEventInit, UIEventInit> {}
+interface InputEvent extends UIEvent, AttributesFrom<Omit<InputEventInit, "targetRanges">, UIEventInit> {
+  getTargetRanges(): StaticRange[];
+}
 declare const InputEvent: EventConstructor<InputEvent, InputEventInit>;
 interface CompositionEventInit extends UIEventInit {
   data?: string;
@@ -629,6 +657,9 @@ interface EventModifierInit extends UIEventInit, Partial<Record<ModifierKey | `m
 interface ModifierState extends Readonly<Record<ModifierKey, boolean>> {
   getModifierState(keyArg: string): boolean;
 }
+declare const MODIFIER_KEYS: Record<string, Conversion>;
+declare const OTHER_MODIFIERS: Record<string, Conversion>;
+declare function getModifierState(this: Event, keyArg: string): boolean;
 interface MouseEventInit extends EventModifierInit {
   button?: number;
   buttons?: number;
@@ -645,14 +676,22 @@ interface MouseEvent extends UIEvent, ModifierState, AttributesFrom<MouseEventIn
   readonly y: number;
   readonly pageX: number;
   readonly pageY: number;
+  readonly offsetX: number;
+  readonly offsetY: number;
+  readonly layerX: number;
+  readonly layerY: number;
   initMouseEvent(type: string, bubbles: boolean, cancelable: boolean, view: Window, detail: number, screenX: number, screenY: number, clientX: number, clientY: number, ctrlKey: boolean, altKey: boolean, shiftKey: boolean, metaKey: boolean, button: number, relatedTarget: EventTarget | null): void;
 }
 declare const MouseEvent: EventConstructor<MouseEvent, MouseEventInit>;
 interface PointerEventInit extends MouseEventInit {
+  altitudeAngle?: number;
+  azimuthAngle?: number;
+  coalescedEvents?: PointerEvent[];
   height?: number;
   isPrimary?: boolean;
   pointerId?: number;
   pointerType?: string;
+  predictedEvents?: PointerEvent[];
   pressure?: number;
   tangentialPressure?: number;
   tiltX?: number;
@@ -660,7 +699,10 @@ interface PointerEventInit extends MouseEventInit {
   twist?: number;
   width?: number;
 }
-interface PointerEvent extends MouseEvent, AttributesFrom<PointerEventInit, MouseEventInit> {}
+interface PointerEvent extends MouseEvent, AttributesFrom<Omit<PointerEventInit, `${string}Events`>, MouseEventInit> {
+  getCoalescedEvents(): PointerEvent[];
+  getPredictedEvents(): PointerEvent[];
+}
 declare const PointerEvent: EventConstructor<PointerEvent, PointerEventInit>;
 interface WheelEventInit extends MouseEventInit {
   deltaMode?: number;
@@ -713,7 +755,9 @@ declare const TextEvent: EventPhases & {
 interface DragEventInit extends MouseEventInit {
   dataTransfer?: unknown;
 }
-interface DragEvent extends MouseEvent, AttributesFrom<DragEventInit, MouseEventInit> {}
+interface DragEvent extends MouseEvent {
+  readonly dataTransfer: DataTransfer | null;
+}
 declare const DragEvent: EventConstructor<DragEvent, DragEventInit>;
 type Port = HostInstance<"MessagePort">;
 interface MessageEventInit<T = unknown> extends EventInit {
@@ -739,7 +783,8 @@ interface StorageEventInit extends EventInit {
   storageArea?: unknown;
   url?: string;
 }
-interface StorageEvent extends Event, AttributesFrom<StorageEventInit> {
+interface StorageEvent extends Event, AttributesFrom<Omit<StorageEventInit, "storageArea">> {
+  readonly storageArea: Storage | null;
   initStorageEvent(type: string, bubbles?: boolean, cancelable?: boolean, key?: string | null, oldValue?: string | null, newValue?: string | null, url?: string | HostInstance<"URL">, storageArea?: unknown): void;
 }
 declare const StorageEvent: EventConstructor<StorageEvent, StorageEventInit>;
@@ -762,7 +807,7 @@ declare const DeviceOrientationEvent: EventConstructor<DeviceOrientationEvent, D
 declare const GLOBAL_EVENT_TYPES = "abort animationcancel animationend animationiteration animationstart auxclick beforeinput beforematch beforetoggle blur cancel canplay canplaythrough change click close command contextlost contextmenu contextrestored copy cuechange cut dblclick drag dragend dragenter dragleave dragover dragstart drop durationchange emptied ended error focus formdata gotpointercapture input invalid keydown keypress keyup load loadeddata loadedmetadata loadstart lostpointercapture mousedown mouseenter mouseleave mousemove mouseout mouseover mouseup paste pause play playing pointercancel pointerdown pointerenter pointerleave pointermove pointerout pointerover pointerup progress ratechange reset resize scroll scrollend securitypolicyviolation seeked seeking select selectionchange selectstart slotchange stalled submit suspend timeupdate toggle transitioncancel transitionend transitionrun transitionstart volumechange waiting wheel";
 declare const WINDOW_EVENT_TYPES = "afterprint beforeprint beforeunload hashchange languagechange message messageerror offline online pagehide pageshow popstate rejectionhandled storage unhandledrejection unload";
 type Words<Text extends string, Found = never> = Text extends `${infer Word} ${infer Rest}` ? Words<Rest, Found | Word> : Found | Text;
-type InterfaceOf<Type> = Type extends "click" | "auxclick" | "contextmenu" | `${string}pointer${string}` ? PointerEvent : Type extends "dblclick" | `mouse${string}` ? MouseEvent : Type extends "drop" | `drag${string}` ? DragEvent : Type extends `key${string}` ? KeyboardEvent : Event;
+type InterfaceOf<Type> = Type extends "click" | "auxclick" | "contextmenu" | `${string}pointer${string}` ? PointerEvent : Type extends "dblclick" | `mouse${string}` ? MouseEvent : Type extends "drop" | `drag${string}` ? DragEvent : Type extends `key${string}` ? KeyboardEvent : Type extends `animation${string}` ? AnimationEvent : Type extends `transition${string}` ? TransitionEvent : Type extends "copy" | "cut" | "paste" ? ClipboardEvent : Event;
 interface SpecialEvents {
   abort: UIEvent;
   beforeinput: InputEvent;
@@ -770,6 +815,7 @@ interface SpecialEvents {
   blur: FocusEvent;
   error: ErrorEvent;
   focus: FocusEvent;
+  formdata: FormDataEvent;
   input: InputEvent;
   progress: ProgressEvent;
   resize: UIEvent;
@@ -782,7 +828,12 @@ interface SpecialWindowEvents {
   hashchange: HashChangeEvent;
   message: MessageEvent;
   messageerror: MessageEvent;
+  pagehide: PageTransitionEvent;
+  pageshow: PageTransitionEvent;
+  popstate: PopStateEvent;
+  rejectionhandled: PromiseRejectionEvent;
   storage: StorageEvent;
+  unhandledrejection: PromiseRejectionEvent;
 }
 type HandledEvents = { [Type in Words<typeof GLOBAL_EVENT_TYPES>]: Type extends keyof SpecialEvents ? SpecialEvents[Type] : InterfaceOf<Type> };
 type HandledWindowEvents = { [Type in Words<typeof WINDOW_EVENT_TYPES>]: Type extends keyof SpecialWindowEvents ? SpecialWindowEvents[Type] : Event };
@@ -792,6 +843,10 @@ interface GlobalEventHandlersEventMap extends HandledEvents {
   compositionupdate: CompositionEvent;
   focusin: FocusEvent;
   focusout: FocusEvent;
+  touchcancel: TouchEvent;
+  touchend: TouchEvent;
+  touchmove: TouchEvent;
+  touchstart: TouchEvent;
 }
 interface WindowEventHandlersEventMap extends HandledWindowEvents {}
 interface ElementEventMap {
@@ -962,24 +1017,6 @@ declare class HTMLElement extends Element {
 }
 interface MathMLElement extends HTMLOrSVGElement {}
 declare class MathMLElement extends Element {}
-/** An SVG element's `class`. Nothing animates, so both values are the attribute's. */
-declare class SVGAnimatedString {
-  constructor();
-  get baseVal(): string;
-  set baseVal(value: string);
-  get animVal(): string;
-}
-interface SVGElement extends HTMLOrSVGElement {}
-declare class SVGElement extends Element {
-  /** Never a string. The type says both, because it has to fit Element's. */
-  override get className(): SVGAnimatedString & string;
-  get ownerSVGElement(): SVGElement | null;
-  get viewportElement(): SVGElement | null;
-}
-declare class SVGAElement extends SVGElement {
-  get relList(): DOMTokenList;
-  set relList(value: string);
-}
 declare abstract class TemplateMembers extends HTMLElement {
   get content(): DocumentFragment;
 }
@@ -1001,12 +1038,6 @@ declare abstract class FrameMembers extends HTMLElement {
 declare abstract class ScriptMembers extends HTMLElement {
   get async(): boolean;
   set async(value: boolean);
-}
-declare abstract class DialogMembers extends HTMLElement {
-  get returnValue(): string;
-  set returnValue(value: string);
-  show(): void;
-  close(returnValue?: string | undefined): void;
 }
 /** The URL of an `a` or an `area`, whole and in parts. */
 declare abstract class HTMLHyperlinkElementUtils extends HTMLElement {
@@ -1074,6 +1105,25 @@ declare abstract class AnchorText extends HTMLElement {
 declare abstract class ChildText extends HTMLElement {
   get text(): string;
   set text(value: string);
+}
+interface ShowPopoverOptions {
+  source?: HTMLElement;
+}
+interface TogglePopoverOptions extends ShowPopoverOptions {
+  force?: boolean;
+}
+declare abstract class DialogMembers extends HTMLElement {
+  get returnValue(): string;
+  set returnValue(value: string);
+  show(): void;
+  showModal(): void;
+  close(returnValue?: string | undefined): void;
+  requestClose(returnValue?: string | undefined): void;
+}
+interface HTMLElement {
+  showPopover(options?: ShowPopoverOptions): void;
+  hidePopover(): void;
+  togglePopover(options?: TogglePopoverOptions | boolean): boolean;
 }
 interface ARIAMixin {
   role: string | null;
@@ -1832,71 +1882,6 @@ interface HTMLElementDeprecatedTagNameMap {
   tt: HTMLElement;
   xmp: HTMLPreElement;
 }
-interface SVGElementTagNameMap {
-  a: SVGAElement;
-  animate: SVGElement;
-  animateMotion: SVGElement;
-  animateTransform: SVGElement;
-  circle: SVGElement;
-  clipPath: SVGElement;
-  defs: SVGElement;
-  desc: SVGElement;
-  ellipse: SVGElement;
-  feBlend: SVGElement;
-  feColorMatrix: SVGElement;
-  feComponentTransfer: SVGElement;
-  feComposite: SVGElement;
-  feConvolveMatrix: SVGElement;
-  feDiffuseLighting: SVGElement;
-  feDisplacementMap: SVGElement;
-  feDistantLight: SVGElement;
-  feDropShadow: SVGElement;
-  feFlood: SVGElement;
-  feFuncA: SVGElement;
-  feFuncB: SVGElement;
-  feFuncG: SVGElement;
-  feFuncR: SVGElement;
-  feGaussianBlur: SVGElement;
-  feImage: SVGElement;
-  feMerge: SVGElement;
-  feMergeNode: SVGElement;
-  feMorphology: SVGElement;
-  feOffset: SVGElement;
-  fePointLight: SVGElement;
-  feSpecularLighting: SVGElement;
-  feSpotLight: SVGElement;
-  feTile: SVGElement;
-  feTurbulence: SVGElement;
-  filter: SVGElement;
-  foreignObject: SVGElement;
-  g: SVGElement;
-  image: SVGElement;
-  line: SVGElement;
-  linearGradient: SVGElement;
-  marker: SVGElement;
-  mask: SVGElement;
-  metadata: SVGElement;
-  mpath: SVGElement;
-  path: SVGElement;
-  pattern: SVGElement;
-  polygon: SVGElement;
-  polyline: SVGElement;
-  radialGradient: SVGElement;
-  rect: SVGElement;
-  script: SVGElement;
-  set: SVGElement;
-  stop: SVGElement;
-  style: SVGElement;
-  svg: SVGElement;
-  switch: SVGElement;
-  symbol: SVGElement;
-  text: SVGElement;
-  textPath: SVGElement;
-  title: SVGElement;
-  tspan: SVGElement;
-  use: SVGElement;
-  view: SVGElement;
-}
 interface MathMLElementTagNameMap {
   a: MathMLElement;
   annotation: MathMLElement;
@@ -1930,6 +1915,976 @@ interface MathMLElementTagNameMap {
   munderover: MathMLElement;
   semantics: MathMLElement;
 }
+/** Nothing animates, so both values are the attribute's. */
+declare class SVGAnimatedString {
+  constructor();
+  get baseVal(): string;
+  set baseVal(value: string);
+  get animVal(): string;
+}
+type Digit = 1 | 2 | 3 | 4;
+type ElementName = `m${Digit}${Digit}`;
+type AffineName = "a" | "b" | "c" | "d" | "e" | "f";
+interface DOMMatrix2DInit extends Partial<Record<AffineName | `m${1 | 2 | 4}${1 | 2}`, number>> {}
+interface DOMMatrixInit extends DOMMatrix2DInit, Partial<Record<ElementName, number>> {
+  is2D?: boolean;
+}
+interface DOMPointInit {
+  w?: number;
+  x?: number;
+  y?: number;
+  z?: number;
+}
+declare class DOMPointReadOnly {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly w: number;
+  constructor(x?: number, y?: number, z?: number, w?: number);
+  static fromPoint(other?: DOMPointInit): DOMPointReadOnly;
+  matrixTransform(matrix?: DOMMatrixInit): DOMPoint;
+  toJSON(): unknown;
+}
+declare class DOMPoint extends DOMPointReadOnly {
+  x: number;
+  y: number;
+  z: number;
+  w: number;
+  static override fromPoint(other?: DOMPointInit): DOMPoint;
+}
+interface DOMMatrixReadOnly extends Readonly<Record<AffineName | ElementName, number>> {}
+declare class DOMMatrixReadOnly {
+  constructor(init?: string | number[]);
+  static fromMatrix(other?: DOMMatrixInit): DOMMatrixReadOnly;
+  static fromFloat32Array(array32: Float32Array): DOMMatrixReadOnly;
+  static fromFloat64Array(array64: Float64Array): DOMMatrixReadOnly;
+  get is2D(): boolean;
+  get isIdentity(): boolean;
+  translate(tx?: number, ty?: number, tz?: number): DOMMatrix;
+  scale(scaleX?: number, scaleY?: number, scaleZ?: number, originX?: number, originY?: number, originZ?: number): DOMMatrix;
+  scaleNonUniform(scaleX?: number, scaleY?: number): DOMMatrix;
+  scale3d(scale?: number, originX?: number, originY?: number, originZ?: number): DOMMatrix;
+  rotate(rotX?: number, rotY?: number, rotZ?: number): DOMMatrix;
+  rotateFromVector(x?: number, y?: number): DOMMatrix;
+  rotateAxisAngle(x?: number, y?: number, z?: number, angle?: number): DOMMatrix;
+  skewX(sx?: number): DOMMatrix;
+  skewY(sy?: number): DOMMatrix;
+  multiply(other?: DOMMatrixInit): DOMMatrix;
+  flipX(): DOMMatrix;
+  flipY(): DOMMatrix;
+  inverse(): DOMMatrix;
+  transformPoint(point?: DOMPointInit): DOMPoint;
+  toFloat32Array(): Float32Array<ArrayBuffer>;
+  toFloat64Array(): Float64Array<ArrayBuffer>;
+  toJSON(): unknown;
+  toString(): string;
+}
+interface DOMMatrix {
+  a: number;
+  b: number;
+  c: number;
+  d: number;
+  e: number;
+  f: number;
+  m11: number;
+  m12: number;
+  m13: number;
+  m14: number;
+  m21: number;
+  m22: number;
+  m23: number;
+  m24: number;
+  m31: number;
+  m32: number;
+  m33: number;
+  m34: number;
+  m41: number;
+  m42: number;
+  m43: number;
+  m44: number;
+}
+declare class DOMMatrix extends DOMMatrixReadOnly {
+  static override fromMatrix(other?: DOMMatrixInit): DOMMatrix;
+  static override fromFloat32Array(array32: Float32Array): DOMMatrix;
+  static override fromFloat64Array(array64: Float64Array): DOMMatrix;
+  multiplySelf(other?: DOMMatrixInit): DOMMatrix;
+  preMultiplySelf(other?: DOMMatrixInit): DOMMatrix;
+  translateSelf(tx?: number, ty?: number, tz?: number): DOMMatrix;
+  scaleSelf(scaleX?: number, scaleY?: number, scaleZ?: number, originX?: number, originY?: number, originZ?: number): DOMMatrix;
+  scale3dSelf(scale?: number, originX?: number, originY?: number, originZ?: number): DOMMatrix;
+  /** A sole angle is about the z axis. */
+  rotateSelf(rotX?: number, rotY?: number, rotZ?: number): DOMMatrix;
+  rotateFromVectorSelf(x?: number, y?: number): DOMMatrix;
+  rotateAxisAngleSelf(x?: number, y?: number, z?: number, angle?: number): DOMMatrix;
+  skewXSelf(sx?: number): DOMMatrix;
+  skewYSelf(sy?: number): DOMMatrix;
+  invertSelf(): DOMMatrix;
+  setMatrixValue(transformList: string): DOMMatrix;
+}
+interface DOMRectInit {
+  height?: number;
+  width?: number;
+  x?: number;
+  y?: number;
+}
+declare class DOMRectReadOnly {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  constructor(x?: number, y?: number, width?: number, height?: number);
+  static fromRect(other?: DOMRectInit): DOMRectReadOnly;
+  get top(): number;
+  get right(): number;
+  get bottom(): number;
+  get left(): number;
+  toJSON(): unknown;
+}
+declare class DOMRect extends DOMRectReadOnly {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  static override fromRect(other?: DOMRectInit): DOMRect;
+}
+interface DOMRectList {
+  readonly length: number;
+  item(index: number): DOMRect | null;
+  [index: number]: DOMRect;
+  [Symbol.iterator](): ArrayIterator<DOMRect>;
+}
+declare class DOMRectList {
+  constructor();
+}
+interface DOMQuadInit {
+  p1?: DOMPointInit;
+  p2?: DOMPointInit;
+  p3?: DOMPointInit;
+  p4?: DOMPointInit;
+}
+declare class DOMQuad {
+  constructor(p1?: DOMPointInit, p2?: DOMPointInit, p3?: DOMPointInit, p4?: DOMPointInit);
+  static fromRect(other?: DOMRectInit): DOMQuad;
+  static fromQuad(other?: DOMQuadInit): DOMQuad;
+  get p1(): DOMPoint;
+  get p2(): DOMPoint;
+  get p3(): DOMPoint;
+  get p4(): DOMPoint;
+  getBounds(): DOMRect;
+  toJSON(): unknown;
+}
+interface SVGElement extends HTMLOrSVGElement {}
+declare class SVGElement extends Element {
+  /** Never a string. The type says both, because it has to fit Element's. */
+  override get className(): SVGAnimatedString & string;
+  get ownerSVGElement(): SVGSVGElement | null;
+  get viewportElement(): SVGElement | null;
+}
+interface AngleConstants {
+  readonly SVG_ANGLETYPE_UNKNOWN: 0;
+  readonly SVG_ANGLETYPE_UNSPECIFIED: 1;
+  readonly SVG_ANGLETYPE_DEG: 2;
+  readonly SVG_ANGLETYPE_RAD: 3;
+  readonly SVG_ANGLETYPE_GRAD: 4;
+}
+interface AspectRatioConstants {
+  readonly SVG_PRESERVEASPECTRATIO_UNKNOWN: 0;
+  readonly SVG_PRESERVEASPECTRATIO_NONE: 1;
+  readonly SVG_PRESERVEASPECTRATIO_XMINYMIN: 2;
+  readonly SVG_PRESERVEASPECTRATIO_XMIDYMIN: 3;
+  readonly SVG_PRESERVEASPECTRATIO_XMAXYMIN: 4;
+  readonly SVG_PRESERVEASPECTRATIO_XMINYMID: 5;
+  readonly SVG_PRESERVEASPECTRATIO_XMIDYMID: 6;
+  readonly SVG_PRESERVEASPECTRATIO_XMAXYMID: 7;
+  readonly SVG_PRESERVEASPECTRATIO_XMINYMAX: 8;
+  readonly SVG_PRESERVEASPECTRATIO_XMIDYMAX: 9;
+  readonly SVG_PRESERVEASPECTRATIO_XMAXYMAX: 10;
+  readonly SVG_MEETORSLICE_UNKNOWN: 0;
+  readonly SVG_MEETORSLICE_MEET: 1;
+  readonly SVG_MEETORSLICE_SLICE: 2;
+}
+interface LengthConstants {
+  readonly SVG_LENGTHTYPE_UNKNOWN: 0;
+  readonly SVG_LENGTHTYPE_NUMBER: 1;
+  readonly SVG_LENGTHTYPE_PERCENTAGE: 2;
+  readonly SVG_LENGTHTYPE_EMS: 3;
+  readonly SVG_LENGTHTYPE_EXS: 4;
+  readonly SVG_LENGTHTYPE_PX: 5;
+  readonly SVG_LENGTHTYPE_CM: 6;
+  readonly SVG_LENGTHTYPE_MM: 7;
+  readonly SVG_LENGTHTYPE_IN: 8;
+  readonly SVG_LENGTHTYPE_PT: 9;
+  readonly SVG_LENGTHTYPE_PC: 10;
+}
+interface TransformConstants {
+  readonly SVG_TRANSFORM_UNKNOWN: 0;
+  readonly SVG_TRANSFORM_MATRIX: 1;
+  readonly SVG_TRANSFORM_TRANSLATE: 2;
+  readonly SVG_TRANSFORM_SCALE: 3;
+  readonly SVG_TRANSFORM_ROTATE: 4;
+  readonly SVG_TRANSFORM_SKEWX: 5;
+  readonly SVG_TRANSFORM_SKEWY: 6;
+}
+interface UnitConstants {
+  readonly SVG_UNIT_TYPE_UNKNOWN: 0;
+  readonly SVG_UNIT_TYPE_USERSPACEONUSE: 1;
+  readonly SVG_UNIT_TYPE_OBJECTBOUNDINGBOX: 2;
+}
+interface SVGPreserveAspectRatio extends AspectRatioConstants {}
+declare class SVGPreserveAspectRatio {
+  constructor();
+  get align(): number;
+  set align(value: number);
+  get meetOrSlice(): number;
+  set meetOrSlice(value: number);
+}
+declare class SVGNumber {
+  constructor();
+  get value(): number;
+  set value(value: number);
+}
+declare abstract class QuantityMembers {
+  get unitType(): number;
+  get value(): number;
+  set value(value: number);
+  get valueInSpecifiedUnits(): number;
+  set valueInSpecifiedUnits(value: number);
+  get valueAsString(): string;
+  set valueAsString(value: string);
+  newValueSpecifiedUnits(unitType: number, valueInSpecifiedUnits: number): void;
+  convertToSpecifiedUnits(unitType: number): void;
+}
+interface SVGLength extends QuantityMembers, LengthConstants {}
+declare class SVGLength {
+  constructor();
+}
+interface SVGAngle extends QuantityMembers, AngleConstants {}
+declare class SVGAngle {
+  constructor();
+}
+interface SVGUnitTypes extends UnitConstants {}
+declare class SVGUnitTypes {
+  constructor();
+}
+interface SVGTransform extends TransformConstants {}
+declare class SVGTransform {
+  constructor();
+  get type(): number;
+  /** A change to it makes this transform a `matrix()`. */
+  get matrix(): DOMMatrix;
+  get angle(): number;
+  setMatrix(matrix?: DOMMatrix2DInit): void;
+  setTranslate(tx: number, ty: number): void;
+  setScale(sx: number, sy: number): void;
+  setRotate(angle: number, cx: number, cy: number): void;
+  setSkewX(angle: number): void;
+  setSkewY(angle: number): void;
+}
+interface SVGListMembers<T> {
+  [index: number]: T;
+  [Symbol.iterator](): ArrayIterator<T>;
+}
+declare abstract class SVGListMembers<T> {
+  get length(): number;
+  get numberOfItems(): number;
+  clear(): void;
+  initialize(newItem: T): T;
+  getItem(index: number): T;
+  insertItemBefore(newItem: T, index: number): T;
+  replaceItem(newItem: T, index: number): T;
+  removeItem(index: number): T;
+  appendItem(newItem: T): T;
+}
+interface SVGLengthList extends SVGListMembers<SVGLength> {}
+declare class SVGLengthList {
+  constructor();
+}
+interface SVGNumberList extends SVGListMembers<SVGNumber> {}
+declare class SVGNumberList {
+  constructor();
+}
+interface SVGPointList extends SVGListMembers<DOMPoint> {}
+declare class SVGPointList {
+  constructor();
+}
+interface SVGStringList extends SVGListMembers<string> {}
+declare class SVGStringList {
+  constructor();
+}
+interface SVGTransformList extends SVGListMembers<SVGTransform> {}
+declare class SVGTransformList {
+  constructor();
+  createSVGTransformFromMatrix(matrix?: DOMMatrix2DInit): SVGTransform;
+  consolidate(): SVGTransform | null;
+}
+declare abstract class AnimatedPrimitive<T> {
+  get baseVal(): T;
+  set baseVal(value: T);
+  get animVal(): T;
+}
+declare abstract class AnimatedObject<Base, Animated = Base> {
+  get baseVal(): Base;
+  get animVal(): Animated;
+}
+interface InterfaceObject<T> {
+  new (): T;
+  readonly prototype: T;
+}
+interface SVGAnimatedBoolean extends AnimatedPrimitive<boolean> {}
+declare const SVGAnimatedBoolean: InterfaceObject<SVGAnimatedBoolean>;
+interface SVGAnimatedEnumeration extends AnimatedPrimitive<number> {}
+declare const SVGAnimatedEnumeration: InterfaceObject<SVGAnimatedEnumeration>;
+interface SVGAnimatedInteger extends AnimatedPrimitive<number> {}
+declare const SVGAnimatedInteger: InterfaceObject<SVGAnimatedInteger>;
+interface SVGAnimatedNumber extends AnimatedPrimitive<number> {}
+declare const SVGAnimatedNumber: InterfaceObject<SVGAnimatedNumber>;
+interface SVGAnimatedRect extends AnimatedObject<DOMRect, DOMRectReadOnly> {}
+declare const SVGAnimatedRect: InterfaceObject<SVGAnimatedRect>;
+interface SVGAnimatedAngle extends AnimatedObject<SVGAngle> {}
+declare const SVGAnimatedAngle: InterfaceObject<SVGAnimatedAngle>;
+interface SVGAnimatedLength extends AnimatedObject<SVGLength> {}
+declare const SVGAnimatedLength: InterfaceObject<SVGAnimatedLength>;
+interface SVGAnimatedLengthList extends AnimatedObject<SVGLengthList> {}
+declare const SVGAnimatedLengthList: InterfaceObject<SVGAnimatedLengthList>;
+interface SVGAnimatedNumberList extends AnimatedObject<SVGNumberList> {}
+declare const SVGAnimatedNumberList: InterfaceObject<SVGAnimatedNumberList>;
+interface SVGAnimatedPreserveAspectRatio extends AnimatedObject<SVGPreserveAspectRatio> {}
+declare const SVGAnimatedPreserveAspectRatio: InterfaceObject<SVGAnimatedPreserveAspectRatio>;
+interface SVGAnimatedTransformList extends AnimatedObject<SVGTransformList> {}
+declare const SVGAnimatedTransformList: InterfaceObject<SVGAnimatedTransformList>;
+interface SVGBoundingBoxOptions {
+  clipped?: boolean;
+  fill?: boolean;
+  markers?: boolean;
+  stroke?: boolean;
+}
+/** Nothing is rendered, so its box is empty and no transform is in effect, as in Chromium. */
+declare class SVGGraphicsElement extends SVGElement {
+  readonly transform: SVGAnimatedTransformList;
+  readonly requiredExtensions: SVGStringList;
+  readonly systemLanguage: SVGStringList;
+  getBBox(_options?: SVGBoundingBoxOptions): DOMRect;
+  getCTM(): DOMMatrix | null;
+  getScreenCTM(): DOMMatrix | null;
+}
+declare class SVGAElement extends SVGGraphicsElement {
+  readonly href: SVGAnimatedString;
+  readonly target: SVGAnimatedString;
+  download: string;
+  hreflang: string;
+  ping: string;
+  rel: string;
+  type: string;
+  get relList(): DOMTokenList;
+  set relList(value: string);
+}
+declare abstract class SVGSVGElementMembers extends SVGElement {
+  createSVGNumber(): SVGNumber;
+  createSVGLength(): SVGLength;
+  createSVGAngle(): SVGAngle;
+  createSVGPoint(): DOMPoint;
+  createSVGMatrix(): DOMMatrix;
+  createSVGRect(): DOMRect;
+  createSVGTransform(): SVGTransform;
+  createSVGTransformFromMatrix(matrix?: DOMMatrix2DInit): SVGTransform;
+  getIntersectionList(_rect: DOMRectReadOnly, _referenceElement: SVGElement | null): NodeListOf<SVGElement>;
+  getEnclosureList(_rect: DOMRectReadOnly, _referenceElement: SVGElement | null): NodeListOf<SVGElement>;
+  checkIntersection(element: SVGElement, _rect: DOMRectReadOnly): boolean;
+  checkEnclosure(element: SVGElement, _rect: DOMRectReadOnly): boolean;
+  suspendRedraw(_maxWaitMilliseconds: number): number;
+  unsuspendRedraw(_suspendHandleID: number): void;
+  unsuspendRedrawAll(): void;
+  forceRedraw(): void;
+}
+declare abstract class SVGGeometryElementMembers extends SVGElement {
+  getTotalLength(): number;
+  getPointAtLength(distance: number): DOMPoint;
+  isPointInFill(_point?: DOMPointInit): boolean;
+  isPointInStroke(_point?: DOMPointInit): boolean;
+}
+declare abstract class SVGTextContentElementMembers extends SVGElement {
+  getNumberOfChars(): number;
+  getComputedTextLength(): number;
+  getCharNumAtPosition(_point?: DOMPointInit): number;
+  getSubStringLength(_charnum: number, _nchars: number): number;
+  getStartPositionOfChar(_charnum: number): DOMPoint;
+  getEndPositionOfChar(_charnum: number): DOMPoint;
+  getExtentOfChar(_charnum: number): DOMRect;
+  getRotationOfChar(_charnum: number): number;
+  selectSubString(_charnum: number, _nchars: number): void;
+}
+declare abstract class SVGMarkerElementMembers extends SVGElement {
+  setOrientToAuto(): void;
+  setOrientToAngle(angle: SVGAngle): void;
+}
+declare abstract class SVGBlurMembers extends SVGElement {
+  setStdDeviation(stdDeviationX: number, stdDeviationY: number): void;
+}
+declare abstract class SVGImageElementMembers extends SVGElement {
+  get crossOrigin(): string | null;
+  set crossOrigin(value: string | null);
+}
+declare abstract class SVGScriptElementMembers extends SVGElement {
+  get type(): string;
+  set type(value: string);
+}
+declare abstract class SVGStyleElementMembers extends SVGElement {
+  get type(): string;
+  set type(value: string);
+  get media(): string;
+  set media(value: string);
+  get title(): string;
+  set title(value: string);
+}
+declare abstract class SVGAnimationElementMembers extends SVGElement {
+  get targetElement(): SVGElement | null;
+}
+interface SVGAnimateElement extends SVGAnimationElement {}
+interface SVGAnimateMotionElement extends SVGAnimationElement {}
+interface SVGAnimateTransformElement extends SVGAnimationElement {}
+interface SVGAnimationElement extends SVGElement, Omit<SVGAnimationElementMembers, keyof SVGElement> {
+  readonly requiredExtensions: SVGStringList;
+  readonly systemLanguage: SVGStringList;
+}
+interface SVGCircleElement extends SVGGeometryElement {
+  readonly cx: SVGAnimatedLength;
+  readonly cy: SVGAnimatedLength;
+  readonly r: SVGAnimatedLength;
+}
+interface SVGClipPathElement extends SVGElement {
+  readonly clipPathUnits: SVGAnimatedEnumeration;
+  readonly transform: SVGAnimatedTransformList;
+}
+interface SVGComponentTransferFunctionElement extends SVGElement {
+  readonly type: SVGAnimatedEnumeration;
+  readonly tableValues: SVGAnimatedNumberList;
+  readonly slope: SVGAnimatedNumber;
+  readonly intercept: SVGAnimatedNumber;
+  readonly amplitude: SVGAnimatedNumber;
+  readonly exponent: SVGAnimatedNumber;
+  readonly offset: SVGAnimatedNumber;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_UNKNOWN: 0;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_IDENTITY: 1;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_TABLE: 2;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_DISCRETE: 3;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_LINEAR: 4;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_GAMMA: 5;
+}
+interface SVGDefsElement extends SVGGraphicsElement {}
+interface SVGDescElement extends SVGElement {}
+interface SVGEllipseElement extends SVGGeometryElement {
+  readonly cx: SVGAnimatedLength;
+  readonly cy: SVGAnimatedLength;
+  readonly rx: SVGAnimatedLength;
+  readonly ry: SVGAnimatedLength;
+}
+interface SVGFEBlendElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly in2: SVGAnimatedString;
+  readonly mode: SVGAnimatedEnumeration;
+  readonly SVG_FEBLEND_MODE_UNKNOWN: 0;
+  readonly SVG_FEBLEND_MODE_NORMAL: 1;
+  readonly SVG_FEBLEND_MODE_MULTIPLY: 2;
+  readonly SVG_FEBLEND_MODE_SCREEN: 3;
+  readonly SVG_FEBLEND_MODE_DARKEN: 4;
+  readonly SVG_FEBLEND_MODE_LIGHTEN: 5;
+  readonly SVG_FEBLEND_MODE_OVERLAY: 6;
+  readonly SVG_FEBLEND_MODE_COLOR_DODGE: 7;
+  readonly SVG_FEBLEND_MODE_COLOR_BURN: 8;
+  readonly SVG_FEBLEND_MODE_HARD_LIGHT: 9;
+  readonly SVG_FEBLEND_MODE_SOFT_LIGHT: 10;
+  readonly SVG_FEBLEND_MODE_DIFFERENCE: 11;
+  readonly SVG_FEBLEND_MODE_EXCLUSION: 12;
+  readonly SVG_FEBLEND_MODE_HUE: 13;
+  readonly SVG_FEBLEND_MODE_SATURATION: 14;
+  readonly SVG_FEBLEND_MODE_COLOR: 15;
+  readonly SVG_FEBLEND_MODE_LUMINOSITY: 16;
+}
+interface SVGFEColorMatrixElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly type: SVGAnimatedEnumeration;
+  readonly values: SVGAnimatedNumberList;
+  readonly SVG_FECOLORMATRIX_TYPE_UNKNOWN: 0;
+  readonly SVG_FECOLORMATRIX_TYPE_MATRIX: 1;
+  readonly SVG_FECOLORMATRIX_TYPE_SATURATE: 2;
+  readonly SVG_FECOLORMATRIX_TYPE_HUEROTATE: 3;
+  readonly SVG_FECOLORMATRIX_TYPE_LUMINANCETOALPHA: 4;
+}
+interface SVGFEComponentTransferElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+}
+interface SVGFECompositeElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly in2: SVGAnimatedString;
+  readonly operator: SVGAnimatedEnumeration;
+  readonly k1: SVGAnimatedNumber;
+  readonly k2: SVGAnimatedNumber;
+  readonly k3: SVGAnimatedNumber;
+  readonly k4: SVGAnimatedNumber;
+  readonly SVG_FECOMPOSITE_OPERATOR_UNKNOWN: 0;
+  readonly SVG_FECOMPOSITE_OPERATOR_OVER: 1;
+  readonly SVG_FECOMPOSITE_OPERATOR_IN: 2;
+  readonly SVG_FECOMPOSITE_OPERATOR_OUT: 3;
+  readonly SVG_FECOMPOSITE_OPERATOR_ATOP: 4;
+  readonly SVG_FECOMPOSITE_OPERATOR_XOR: 5;
+  readonly SVG_FECOMPOSITE_OPERATOR_ARITHMETIC: 6;
+}
+interface SVGFEConvolveMatrixElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly orderX: SVGAnimatedInteger;
+  readonly orderY: SVGAnimatedInteger;
+  readonly kernelMatrix: SVGAnimatedNumberList;
+  readonly divisor: SVGAnimatedNumber;
+  readonly bias: SVGAnimatedNumber;
+  readonly targetX: SVGAnimatedInteger;
+  readonly targetY: SVGAnimatedInteger;
+  readonly edgeMode: SVGAnimatedEnumeration;
+  readonly kernelUnitLengthX: SVGAnimatedNumber;
+  readonly kernelUnitLengthY: SVGAnimatedNumber;
+  readonly preserveAlpha: SVGAnimatedBoolean;
+  readonly SVG_EDGEMODE_UNKNOWN: 0;
+  readonly SVG_EDGEMODE_DUPLICATE: 1;
+  readonly SVG_EDGEMODE_WRAP: 2;
+  readonly SVG_EDGEMODE_NONE: 3;
+}
+interface SVGFEDiffuseLightingElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly surfaceScale: SVGAnimatedNumber;
+  readonly diffuseConstant: SVGAnimatedNumber;
+  readonly kernelUnitLengthX: SVGAnimatedNumber;
+  readonly kernelUnitLengthY: SVGAnimatedNumber;
+}
+interface SVGFEDisplacementMapElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly in2: SVGAnimatedString;
+  readonly scale: SVGAnimatedNumber;
+  readonly xChannelSelector: SVGAnimatedEnumeration;
+  readonly yChannelSelector: SVGAnimatedEnumeration;
+  readonly SVG_CHANNEL_UNKNOWN: 0;
+  readonly SVG_CHANNEL_R: 1;
+  readonly SVG_CHANNEL_G: 2;
+  readonly SVG_CHANNEL_B: 3;
+  readonly SVG_CHANNEL_A: 4;
+}
+interface SVGFEDistantLightElement extends SVGElement {
+  readonly azimuth: SVGAnimatedNumber;
+  readonly elevation: SVGAnimatedNumber;
+}
+interface SVGFEDropShadowElement extends SVGElement, Omit<SVGBlurMembers, keyof SVGElement> {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly dx: SVGAnimatedNumber;
+  readonly dy: SVGAnimatedNumber;
+  readonly stdDeviationX: SVGAnimatedNumber;
+  readonly stdDeviationY: SVGAnimatedNumber;
+}
+interface SVGFEFloodElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+}
+interface SVGFEFuncAElement extends SVGComponentTransferFunctionElement {}
+interface SVGFEFuncBElement extends SVGComponentTransferFunctionElement {}
+interface SVGFEFuncGElement extends SVGComponentTransferFunctionElement {}
+interface SVGFEFuncRElement extends SVGComponentTransferFunctionElement {}
+interface SVGFEGaussianBlurElement extends SVGElement, Omit<SVGBlurMembers, keyof SVGElement> {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly stdDeviationX: SVGAnimatedNumber;
+  readonly stdDeviationY: SVGAnimatedNumber;
+  readonly edgeMode: SVGAnimatedEnumeration;
+  readonly SVG_EDGEMODE_UNKNOWN: 0;
+  readonly SVG_EDGEMODE_DUPLICATE: 1;
+  readonly SVG_EDGEMODE_WRAP: 2;
+  readonly SVG_EDGEMODE_NONE: 3;
+}
+interface SVGFEImageElement extends SVGElement {
+  readonly href: SVGAnimatedString;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+  readonly crossOrigin: SVGAnimatedString;
+}
+interface SVGFEMergeElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+}
+interface SVGFEMergeNodeElement extends SVGElement {
+  readonly in1: SVGAnimatedString;
+}
+interface SVGFEMorphologyElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly operator: SVGAnimatedEnumeration;
+  readonly radiusX: SVGAnimatedNumber;
+  readonly radiusY: SVGAnimatedNumber;
+  readonly SVG_MORPHOLOGY_OPERATOR_UNKNOWN: 0;
+  readonly SVG_MORPHOLOGY_OPERATOR_ERODE: 1;
+  readonly SVG_MORPHOLOGY_OPERATOR_DILATE: 2;
+}
+interface SVGFEOffsetElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly dx: SVGAnimatedNumber;
+  readonly dy: SVGAnimatedNumber;
+}
+interface SVGFEPointLightElement extends SVGElement {
+  readonly x: SVGAnimatedNumber;
+  readonly y: SVGAnimatedNumber;
+  readonly z: SVGAnimatedNumber;
+}
+interface SVGFESpecularLightingElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly surfaceScale: SVGAnimatedNumber;
+  readonly specularConstant: SVGAnimatedNumber;
+  readonly specularExponent: SVGAnimatedNumber;
+  readonly kernelUnitLengthX: SVGAnimatedNumber;
+  readonly kernelUnitLengthY: SVGAnimatedNumber;
+}
+interface SVGFESpotLightElement extends SVGElement {
+  readonly x: SVGAnimatedNumber;
+  readonly y: SVGAnimatedNumber;
+  readonly z: SVGAnimatedNumber;
+  readonly pointsAtX: SVGAnimatedNumber;
+  readonly pointsAtY: SVGAnimatedNumber;
+  readonly pointsAtZ: SVGAnimatedNumber;
+  readonly specularExponent: SVGAnimatedNumber;
+  readonly limitingConeAngle: SVGAnimatedNumber;
+}
+interface SVGFETileElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+}
+interface SVGFETurbulenceElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly baseFrequencyX: SVGAnimatedNumber;
+  readonly baseFrequencyY: SVGAnimatedNumber;
+  readonly numOctaves: SVGAnimatedInteger;
+  readonly seed: SVGAnimatedNumber;
+  readonly stitchTiles: SVGAnimatedEnumeration;
+  readonly type: SVGAnimatedEnumeration;
+  readonly SVG_TURBULENCE_TYPE_UNKNOWN: 0;
+  readonly SVG_TURBULENCE_TYPE_FRACTALNOISE: 1;
+  readonly SVG_TURBULENCE_TYPE_TURBULENCE: 2;
+  readonly SVG_STITCHTYPE_UNKNOWN: 0;
+  readonly SVG_STITCHTYPE_STITCH: 1;
+  readonly SVG_STITCHTYPE_NOSTITCH: 2;
+}
+interface SVGFilterElement extends SVGElement {
+  readonly filterUnits: SVGAnimatedEnumeration;
+  readonly primitiveUnits: SVGAnimatedEnumeration;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGForeignObjectElement extends SVGGraphicsElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGGElement extends SVGGraphicsElement {}
+interface SVGGeometryElement extends SVGGraphicsElement, Omit<SVGGeometryElementMembers, keyof SVGElement> {
+  readonly pathLength: SVGAnimatedNumber;
+}
+interface SVGGradientElement extends SVGElement {
+  readonly href: SVGAnimatedString;
+  readonly gradientUnits: SVGAnimatedEnumeration;
+  readonly gradientTransform: SVGAnimatedTransformList;
+  readonly spreadMethod: SVGAnimatedEnumeration;
+  readonly SVG_SPREADMETHOD_UNKNOWN: 0;
+  readonly SVG_SPREADMETHOD_PAD: 1;
+  readonly SVG_SPREADMETHOD_REFLECT: 2;
+  readonly SVG_SPREADMETHOD_REPEAT: 3;
+}
+interface SVGImageElement extends SVGGraphicsElement, Omit<SVGImageElementMembers, keyof SVGElement> {
+  readonly href: SVGAnimatedString;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+}
+interface SVGLineElement extends SVGGeometryElement {
+  readonly x1: SVGAnimatedLength;
+  readonly y1: SVGAnimatedLength;
+  readonly x2: SVGAnimatedLength;
+  readonly y2: SVGAnimatedLength;
+}
+interface SVGLinearGradientElement extends SVGGradientElement {
+  readonly x1: SVGAnimatedLength;
+  readonly y1: SVGAnimatedLength;
+  readonly x2: SVGAnimatedLength;
+  readonly y2: SVGAnimatedLength;
+}
+interface SVGMPathElement extends SVGElement {
+  readonly href: SVGAnimatedString;
+}
+interface SVGMarkerElement extends SVGElement, Omit<SVGMarkerElementMembers, keyof SVGElement> {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+  readonly refX: SVGAnimatedLength;
+  readonly refY: SVGAnimatedLength;
+  readonly markerUnits: SVGAnimatedEnumeration;
+  readonly markerWidth: SVGAnimatedLength;
+  readonly markerHeight: SVGAnimatedLength;
+  readonly orientType: SVGAnimatedEnumeration;
+  readonly orientAngle: SVGAnimatedAngle;
+  readonly SVG_MARKERUNITS_UNKNOWN: 0;
+  readonly SVG_MARKERUNITS_USERSPACEONUSE: 1;
+  readonly SVG_MARKERUNITS_STROKEWIDTH: 2;
+  readonly SVG_MARKER_ORIENT_UNKNOWN: 0;
+  readonly SVG_MARKER_ORIENT_AUTO: 1;
+  readonly SVG_MARKER_ORIENT_ANGLE: 2;
+  readonly SVG_MARKER_ORIENT_AUTO_START_REVERSE: 3;
+}
+interface SVGMaskElement extends SVGElement {
+  readonly maskUnits: SVGAnimatedEnumeration;
+  readonly maskContentUnits: SVGAnimatedEnumeration;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGMetadataElement extends SVGElement {}
+interface SVGPathElement extends SVGGeometryElement {
+  readonly pathLength: SVGAnimatedNumber;
+}
+interface SVGPatternElement extends SVGElement {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+  readonly href: SVGAnimatedString;
+  readonly patternUnits: SVGAnimatedEnumeration;
+  readonly patternContentUnits: SVGAnimatedEnumeration;
+  readonly patternTransform: SVGAnimatedTransformList;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGPolygonElement extends SVGGeometryElement {
+  readonly points: SVGPointList;
+  readonly animatedPoints: SVGPointList;
+}
+interface SVGPolylineElement extends SVGGeometryElement {
+  readonly points: SVGPointList;
+  readonly animatedPoints: SVGPointList;
+}
+interface SVGRadialGradientElement extends SVGGradientElement {
+  readonly cx: SVGAnimatedLength;
+  readonly cy: SVGAnimatedLength;
+  readonly r: SVGAnimatedLength;
+  readonly fx: SVGAnimatedLength;
+  readonly fy: SVGAnimatedLength;
+  readonly fr: SVGAnimatedLength;
+}
+interface SVGRectElement extends SVGGeometryElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly rx: SVGAnimatedLength;
+  readonly ry: SVGAnimatedLength;
+}
+interface SVGSVGElement extends SVGGraphicsElement, Omit<SVGSVGElementMembers, keyof SVGElement> {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGScriptElement extends SVGElement, Omit<SVGScriptElementMembers, keyof SVGElement> {
+  readonly href: SVGAnimatedString;
+}
+interface SVGSetElement extends SVGAnimationElement {}
+interface SVGStopElement extends SVGElement {
+  readonly offset: SVGAnimatedNumber;
+}
+interface SVGStyleElement extends SVGElement, Omit<SVGStyleElementMembers, keyof SVGElement> {}
+interface SVGSwitchElement extends SVGGraphicsElement {}
+interface SVGSymbolElement extends SVGGraphicsElement {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+}
+interface SVGTSpanElement extends SVGTextPositioningElement {}
+interface SVGTextContentElement extends SVGGraphicsElement, Omit<SVGTextContentElementMembers, keyof SVGElement> {
+  readonly textLength: SVGAnimatedLength;
+  readonly lengthAdjust: SVGAnimatedEnumeration;
+  readonly LENGTHADJUST_UNKNOWN: 0;
+  readonly LENGTHADJUST_SPACING: 1;
+  readonly LENGTHADJUST_SPACINGANDGLYPHS: 2;
+}
+interface SVGTextElement extends SVGTextPositioningElement {}
+interface SVGTextPathElement extends SVGTextContentElement {
+  readonly href: SVGAnimatedString;
+  readonly startOffset: SVGAnimatedLength;
+  readonly method: SVGAnimatedEnumeration;
+  readonly spacing: SVGAnimatedEnumeration;
+  readonly TEXTPATH_METHODTYPE_UNKNOWN: 0;
+  readonly TEXTPATH_METHODTYPE_ALIGN: 1;
+  readonly TEXTPATH_METHODTYPE_STRETCH: 2;
+  readonly TEXTPATH_SPACINGTYPE_UNKNOWN: 0;
+  readonly TEXTPATH_SPACINGTYPE_AUTO: 1;
+  readonly TEXTPATH_SPACINGTYPE_EXACT: 2;
+}
+interface SVGTextPositioningElement extends SVGTextContentElement {
+  readonly x: SVGAnimatedLengthList;
+  readonly y: SVGAnimatedLengthList;
+  readonly dx: SVGAnimatedLengthList;
+  readonly dy: SVGAnimatedLengthList;
+  readonly rotate: SVGAnimatedNumberList;
+}
+interface SVGTitleElement extends SVGElement {}
+interface SVGUseElement extends SVGGraphicsElement {
+  readonly href: SVGAnimatedString;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGViewElement extends SVGElement {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+}
+interface SVGElementTagNameMap {
+  a: SVGAElement;
+  animate: SVGAnimateElement;
+  animateMotion: SVGAnimateMotionElement;
+  animateTransform: SVGAnimateTransformElement;
+  circle: SVGCircleElement;
+  clipPath: SVGClipPathElement;
+  defs: SVGDefsElement;
+  desc: SVGDescElement;
+  ellipse: SVGEllipseElement;
+  feBlend: SVGFEBlendElement;
+  feColorMatrix: SVGFEColorMatrixElement;
+  feComponentTransfer: SVGFEComponentTransferElement;
+  feComposite: SVGFECompositeElement;
+  feConvolveMatrix: SVGFEConvolveMatrixElement;
+  feDiffuseLighting: SVGFEDiffuseLightingElement;
+  feDisplacementMap: SVGFEDisplacementMapElement;
+  feDistantLight: SVGFEDistantLightElement;
+  feDropShadow: SVGFEDropShadowElement;
+  feFlood: SVGFEFloodElement;
+  feFuncA: SVGFEFuncAElement;
+  feFuncB: SVGFEFuncBElement;
+  feFuncG: SVGFEFuncGElement;
+  feFuncR: SVGFEFuncRElement;
+  feGaussianBlur: SVGFEGaussianBlurElement;
+  feImage: SVGFEImageElement;
+  feMerge: SVGFEMergeElement;
+  feMergeNode: SVGFEMergeNodeElement;
+  feMorphology: SVGFEMorphologyElement;
+  feOffset: SVGFEOffsetElement;
+  fePointLight: SVGFEPointLightElement;
+  feSpecularLighting: SVGFESpecularLightingElement;
+  feSpotLight: SVGFESpotLightElement;
+  feTile: SVGFETileElement;
+  feTurbulence: SVGFETurbulenceElement;
+  filter: SVGFilterElement;
+  foreignObject: SVGForeignObjectElement;
+  g: SVGGElement;
+  image: SVGImageElement;
+  line: SVGLineElement;
+  linearGradient: SVGLinearGradientElement;
+  marker: SVGMarkerElement;
+  mask: SVGMaskElement;
+  metadata: SVGMetadataElement;
+  mpath: SVGMPathElement;
+  path: SVGPathElement;
+  pattern: SVGPatternElement;
+  polygon: SVGPolygonElement;
+  polyline: SVGPolylineElement;
+  radialGradient: SVGRadialGradientElement;
+  rect: SVGRectElement;
+  script: SVGScriptElement;
+  set: SVGSetElement;
+  stop: SVGStopElement;
+  style: SVGStyleElement;
+  svg: SVGSVGElement;
+  switch: SVGSwitchElement;
+  symbol: SVGSymbolElement;
+  text: SVGTextElement;
+  textPath: SVGTextPathElement;
+  title: SVGTitleElement;
+  tspan: SVGTSpanElement;
+  use: SVGUseElement;
+  view: SVGViewElement;
+}
 interface Document extends DocumentMembers {}
 type DocumentReadyState = "complete" | "interactive" | "loading";
 type DocumentVisibilityState = "hidden" | "visible";
@@ -1959,19 +2914,15 @@ declare abstract class DocumentMembers extends Node {
   set designMode(value: string);
   get domain(): string;
   set domain(_value: string);
-  get cookie(): string;
-  set cookie(value: string);
   /** When the date is unknown, the standard asks for the local time now. */
   get lastModified(): string;
   /** Nothing has focus, which leaves the body. */
   get activeElement(): Element | null;
   hasFocus(): boolean;
   get currentScript(): HTMLScriptElement | SVGElement | null;
-  get rootElement(): SVGElement | null;
+  get rootElement(): SVGSVGElement | null;
   get referrer(): string;
   get readyState(): DocumentReadyState;
-  get hidden(): boolean;
-  get visibilityState(): DocumentVisibilityState;
   clear(): void;
   captureEvents(): void;
   releaseEvents(): void;
@@ -2886,6 +3837,62 @@ interface HTMLBodyElement extends WindowEventHandlers {}
 interface HTMLFrameSetElement extends WindowEventHandlers {}
 interface SVGElement extends GlobalEventHandlers {}
 interface MathMLElement extends GlobalEventHandlers {}
+interface ScrollOptions {
+  behavior?: "auto" | "instant" | "smooth";
+}
+interface ScrollToOptions extends ScrollOptions {
+  left?: number;
+  top?: number;
+}
+interface ScrollIntoViewOptions extends ScrollOptions {
+  block?: "center" | "end" | "nearest" | "start";
+  inline?: "center" | "end" | "nearest" | "start";
+}
+interface ScrollMethods {
+  scroll(options?: ScrollToOptions): void;
+  scroll(x: number, y: number): void;
+  scrollBy(options?: ScrollToOptions): void;
+  scrollBy(x: number, y: number): void;
+  scrollTo(options?: ScrollToOptions): void;
+  scrollTo(x: number, y: number): void;
+}
+declare abstract class ClientRects {
+  getBoundingClientRect(): DOMRect;
+  getClientRects(): DOMRectList;
+}
+declare abstract class ElementScrolling {
+  get scrollTop(): number;
+  set scrollTop(_value: number);
+  get scrollLeft(): number;
+  set scrollLeft(_value: number);
+  get currentCSSZoom(): number;
+  scrollIntoView(arg?: boolean | ScrollIntoViewOptions): void;
+}
+/** Only a pointer whose button is down can be captured, and there is no user to press one. */
+declare abstract class PointerCapture {
+  setPointerCapture(pointerId: number): void;
+  releasePointerCapture(pointerId: number): void;
+  hasPointerCapture(_pointerId: number): boolean;
+}
+declare abstract class OffsetParent {
+  get offsetParent(): Element | null;
+}
+/** With nothing rendered, there is no viewport for a point to be in. */
+declare abstract class HitTesting {
+  elementFromPoint(x: number, y: number): Element | null;
+  elementsFromPoint(x: number, y: number): Element[];
+}
+declare abstract class DocumentScrolling extends Node {
+  get scrollingElement(): Element | null;
+}
+type Sizes<Names extends string> = Readonly<Record<Names, number>>;
+type Edge = "Top" | "Left" | "Width" | "Height";
+interface Element extends ClientRects, Omit<ElementScrolling, keyof ScrollMethods>, ScrollMethods, PointerCapture, Sizes<`client${Edge}` | "scrollWidth" | "scrollHeight"> {}
+interface HTMLElement extends OffsetParent, Sizes<`offset${Edge}`> {}
+interface HTMLImageElement extends Sizes<"x" | "y"> {}
+interface Document extends HitTesting, Pick<DocumentScrolling, "scrollingElement"> {}
+interface ShadowRoot extends HitTesting {}
+interface Range extends ClientRects {}
 interface MediaQueryListEventInit extends EventInit {
   matches?: boolean;
   media?: string;
@@ -3143,7 +4150,6 @@ declare abstract class FormMembers extends HTMLElement {
   get elements(): HTMLFormControlsCollection;
   get length(): number;
   requestSubmit(submitter?: HTMLElement | null): void;
-  /** Does nothing, as the standard says for a document that cannot navigate. */
   submit(): void;
   reset(): void;
   checkValidity(): boolean;
@@ -3181,10 +4187,21 @@ interface HTMLFormElement {
 interface HTMLSelectElement {
   [index: number]: HTMLOptionElement;
 }
+interface FileList {
+  readonly length: number;
+  item(index: number): HostInstance<"File"> | null;
+  [index: number]: HostInstance<"File">;
+  [Symbol.iterator](): ArrayIterator<HostInstance<"File">>;
+}
+declare class FileList {
+  constructor();
+}
 interface HTMLInputElement extends InputMembers {}
 declare abstract class InputMembers extends HTMLElement {
   get value(): string;
   set value(value: string);
+  get files(): FileList | null;
+  set files(value: FileList | null);
   get checked(): boolean;
   set checked(value: boolean);
   get indeterminate(): boolean;
@@ -3345,14 +4362,6 @@ declare const CSS: {
   supports(property: string, value: string): boolean;
   supports(conditionText: string): boolean;
 };
-declare class AbstractRange {
-  constructor();
-  get startContainer(): Node;
-  get startOffset(): number;
-  get endContainer(): Node;
-  get endOffset(): number;
-  get collapsed(): boolean;
-}
 declare const CONSTANTS$1: {
   readonly START_TO_START: 0;
   readonly START_TO_END: 1;
@@ -3422,15 +4431,6 @@ declare class Selection {
   containsNode(node: Node, allowPartialContainment?: boolean): boolean;
   /** The text of the range. A browser would leave out what it does not render. */
   toString(): string;
-}
-interface StaticRangeInit {
-  endContainer: Node;
-  endOffset: number;
-  startContainer: Node;
-  startOffset: number;
-}
-declare class StaticRange extends AbstractRange {
-  constructor(init: StaticRangeInit);
 }
 interface SanitizerElementNamespace {
   name: string;
@@ -3663,36 +4663,660 @@ declare class DOMParser {
   constructor(options?: ParseOptions | undefined);
   parseFromString(string: string, type: DOMParserSupportedType): Document;
 }
-declare const URL_PARTS: readonly ["href", "origin", "protocol", "host", "hostname", "port", "pathname", "search", "hash"];
-interface Location extends Readonly<Record<(typeof URL_PARTS)[number], string>> {}
-/** The parts of a document's URL. Nothing navigates, so they cannot be set. */
-declare class Location {
-  constructor();
+interface Location {
+  href: string;
+  readonly origin: string;
+  protocol: string;
+  host: string;
+  hostname: string;
+  port: string;
+  pathname: string;
+  search: string;
+  hash: string;
+  assign(url: string | HostInstance<"URL">): void;
+  replace(url: string | HostInstance<"URL">): void;
+  reload(): void;
   toString(): string;
 }
-type Interfaces = typeof globals_d_exports;
-/** Interfaces that the DOM uses and Node provides. */
-declare const FROM_NODE: readonly ["AbortController", "AbortSignal", "DOMException", "URL", "URLSearchParams"];
-interface Window extends Interfaces, HostGlobals<(typeof FROM_NODE)[number]>, GlobalEventHandlers, WindowEventHandlers {}
-declare class Window extends EventTarget {
-  getSelection: () => Selection | null;
-  readonly event: Event | undefined;
+/** As in browsers, the members belong to the instance. scope/location.ts makes it. */
+declare class Location {
   constructor();
-  get window(): Window;
-  get self(): Window;
-  get top(): Window | null;
-  get parent(): Window;
-  get document(): Document;
-  get location(): Location;
-  reportError(e: unknown): void;
 }
-declare abstract class DocumentView extends Node {
-  get defaultView(): Window | null;
-  /** As in lib.dom.d.ts, the type leaves out the `null` of a document with no window. */
+type Interfaces = typeof globals_d_exports;
+interface PopStateEventInit extends EventInit {
+  hasUAVisualTransition?: boolean;
+  state?: unknown;
+}
+interface PopStateEvent extends Event, AttributesFrom<PopStateEventInit> {}
+declare const PopStateEvent: EventConstructor<PopStateEvent, PopStateEventInit>;
+interface PageTransitionEventInit extends EventInit {
+  persisted?: boolean;
+}
+interface PageTransitionEvent extends Event, AttributesFrom<PageTransitionEventInit> {}
+declare const PageTransitionEvent: EventConstructor<PageTransitionEvent, PageTransitionEventInit>;
+interface PromiseRejectionEventInit extends EventInit {
+  promise: Promise<unknown>;
+  reason?: unknown;
+}
+interface PromiseRejectionEvent extends Event, AttributesFrom<PromiseRejectionEventInit> {}
+declare const PromiseRejectionEvent: EventConstructorWithInit<PromiseRejectionEvent, PromiseRejectionEventInit>;
+interface AnimationEventInit extends EventInit {
+  animationName?: string;
+  elapsedTime?: number;
+  pseudoElement?: string;
+}
+interface AnimationEvent extends Event, AttributesFrom<AnimationEventInit> {}
+declare const AnimationEvent: EventConstructor<AnimationEvent, AnimationEventInit>;
+interface TransitionEventInit extends EventInit {
+  elapsedTime?: number;
+  propertyName?: string;
+  pseudoElement?: string;
+}
+interface TransitionEvent extends Event, AttributesFrom<TransitionEventInit> {}
+declare const TransitionEvent: EventConstructor<TransitionEvent, TransitionEventInit>;
+interface ClipboardEventInit extends EventInit {
+  clipboardData?: DataTransfer | null;
+}
+interface ClipboardEvent extends Event, AttributesFrom<ClipboardEventInit> {}
+/** Like a DragEvent, it keeps any object as its data, since tests pass plain ones. */
+declare const ClipboardEvent: EventConstructor<ClipboardEvent, ClipboardEventInit>;
+interface CloseEventInit extends EventInit {
+  code?: number;
+  reason?: string;
+  wasClean?: boolean;
+}
+interface CloseEvent extends Event, AttributesFrom<CloseEventInit> {}
+declare const CloseEvent: EventConstructor<CloseEvent, CloseEventInit>;
+interface CommandEventInit extends EventInit {
+  command?: string;
+  source?: Element | null;
+}
+interface CommandEvent extends Event, AttributesFrom<CommandEventInit> {}
+declare const CommandEvent: EventConstructor<CommandEvent, CommandEventInit>;
+interface FormDataEventInit extends EventInit {
+  formData: FormData;
+}
+interface FormDataEvent extends Event, AttributesFrom<FormDataEventInit> {}
+declare const FormDataEvent: EventConstructorWithInit<FormDataEvent, FormDataEventInit>;
+declare const MEASURES: readonly ["clientX", "clientY", "force", "pageX", "pageY", "radiusX", "radiusY", "rotationAngle", "screenX", "screenY"];
+type Measures = Record<(typeof MEASURES)[number], number>;
+interface TouchInit extends Partial<Measures> {
+  identifier: number;
+  target: EventTarget;
+}
+interface Touch extends Readonly<Required<TouchInit>> {}
+declare class Touch {
+  constructor(touchInitDict: TouchInit);
+}
+interface TouchList {
+  readonly length: number;
+  item(index: number): Touch | null;
+  [index: number]: Touch;
+  [Symbol.iterator](): ArrayIterator<Touch>;
+}
+declare class TouchList {
+  constructor();
+}
+interface TouchEventInit extends EventModifierInit {
+  changedTouches?: Touch[];
+  targetTouches?: Touch[];
+  touches?: Touch[];
+}
+interface TouchEvent extends UIEvent {
+  readonly altKey: boolean;
+  readonly changedTouches: TouchList;
+  readonly ctrlKey: boolean;
+  readonly metaKey: boolean;
+  readonly shiftKey: boolean;
+  readonly targetTouches: TouchList;
+  readonly touches: TouchList;
+  getModifierState(keyArg: string): boolean;
+}
+declare const TouchEvent: EventConstructor<TouchEvent, TouchEventInit>;
+interface IntersectionObserverInit {
+  root?: Element | Document | null;
+  rootMargin?: string;
+  scrollMargin?: string;
+  threshold?: number | number[];
+}
+interface IntersectionObserverCallback {
+  (entries: IntersectionObserverEntry[], observer: IntersectionObserver): void;
+}
+declare class IntersectionObserverEntry {
+  constructor();
+  get time(): number;
+  get rootBounds(): DOMRectReadOnly | null;
+  get boundingClientRect(): DOMRectReadOnly;
+  get intersectionRect(): DOMRectReadOnly;
+  get isIntersecting(): boolean;
+  get intersectionRatio(): number;
+  get target(): Element;
+}
+declare class IntersectionObserver {
+  constructor(callback: IntersectionObserverCallback, options?: IntersectionObserverInit);
+  get root(): Element | Document | null;
+  get rootMargin(): string;
+  get scrollMargin(): string;
+  get thresholds(): readonly number[];
+  observe(target: Element): void;
+  unobserve(target: Element): void;
+  disconnect(): void;
+  /** An entry is delivered as soon as it is made, so none ever waits. */
+  takeRecords(): IntersectionObserverEntry[];
+}
+interface ResizeObserverOptions {
+  box?: "border-box" | "content-box" | "device-pixel-content-box";
+}
+/**
+* An observation starts from a size of zero, and reports when the size differs from the last. An
+* element with no box has that size for good, so the callback is never due.
+*/
+declare class ResizeObserver {
+  constructor(callback: (entries: never[], observer: ResizeObserver) => void);
+  observe(target: Element, options?: ResizeObserverOptions): void;
+  unobserve(target: Element): void;
+  disconnect(): void;
+}
+/** An item that has left its list has no data. */
+declare class DataTransferItem {
+  constructor();
+  get kind(): string;
+  get type(): string;
+  getAsString(callback: ((data: string) => void) | null): void;
+  getAsFile(): HostInstance<"File"> | null;
+}
+interface DataTransferItemList {
+  [index: number]: DataTransferItem;
+  [Symbol.iterator](): ArrayIterator<DataTransferItem>;
+}
+declare class DataTransferItemList {
+  constructor();
+  get length(): number;
+  add(data: string, type: string): DataTransferItem | null;
+  add(data: HostInstance<"File">): DataTransferItem | null;
+  remove(index: number): void;
+  clear(): void;
+}
+type DropEffect = "none" | "copy" | "link" | "move";
+type AllowedEffect = DropEffect | "copyLink" | "copyMove" | "linkMove" | "all" | "uninitialized";
+declare class DataTransfer {
+  constructor();
+  get dropEffect(): DropEffect;
+  set dropEffect(value: DropEffect);
+  get effectAllowed(): AllowedEffect;
+  set effectAllowed(value: AllowedEffect);
+  get items(): DataTransferItemList;
+  get types(): readonly string[];
+  get files(): FileList;
+  getData(format: string): string;
+  setData(format: string, data: string): void;
+  clearData(format?: string | undefined): void;
+  /** No member gives the image back, and nothing draws it. */
+  setDragImage(image: Element, _x: number, _y: number): void;
+}
+type Events = Record<"abort" | "error" | "load" | "loadend" | "loadstart" | "progress", ProgressEvent<FileReader>>;
+interface FileReader extends EventHandlers<Events, FileReader> {}
+declare class FileReader extends EventTarget {
+  static readonly EMPTY: 0;
+  static readonly LOADING: 1;
+  static readonly DONE: 2;
+  readonly EMPTY: 0;
+  readonly LOADING: 1;
+  readonly DONE: 2;
+  constructor();
+  get readyState(): 0 | 1 | 2;
+  get result(): string | ArrayBuffer | null;
+  get error(): HostInstance<"DOMException"> | null;
+  readAsArrayBuffer(blob: HostInstance<"Blob">): void;
+  readAsBinaryString(blob: HostInstance<"Blob">): void;
+  readAsText(blob: HostInstance<"Blob">, encoding?: string | undefined): void;
+  readAsDataURL(blob: HostInstance<"Blob">): void;
+  abort(): void;
+}
+/** It is one of Node's own, so `fetch`, `Request` and `Response` take it as a body. */
+type FormData = HostInstance<"FormData">;
+interface FormDataConstructor {
+  new (form?: HTMLFormElement, submitter?: HTMLElement | null): FormData;
+  readonly prototype: FormData;
+}
+/** Node's constructor takes no form. This one shares its prototype, so `instanceof` holds both ways. */
+declare const FormData: FormDataConstructor;
+interface WindowOptions {
+  /** The document's absolute URL. By default a new one has `about:blank`, and any other its own. */
+  url?: string;
+  /** In CSS pixels, for `innerWidth`, `screen` and media queries. 1024 by 768 by default. */
+  viewport?: {
+    width?: number;
+    height?: number;
+  };
+}
+/**
+* The window of a document, or of a new blank one. A document has at most one, so a second call
+* returns the same, and takes no options.
+*/
+declare function createWindow(document?: Document, options?: WindowOptions | undefined): Window;
+/** Libraries read these from a window, as in `new window.Promise`, where a browser has them too. */
+declare const INHERITED: readonly ["AggregateError", "Array", "ArrayBuffer", "Atomics", "BigInt", "BigInt64Array", "BigUint64Array", "Boolean", "DataView", "Date", "Error", "EvalError", "FinalizationRegistry", "Float32Array", "Float64Array", "Function", "Infinity", "Int16Array", "Int32Array", "Int8Array", "Intl", "JSON", "Map", "Math", "NaN", "Number", "Object", "Promise", "Proxy", "RangeError", "ReferenceError", "Reflect", "RegExp", "Set", "SharedArrayBuffer", "String", "Symbol", "SyntaxError", "TypeError", "URIError", "Uint16Array", "Uint32Array", "Uint8Array", "Uint8ClampedArray", "WeakMap", "WeakRef", "WeakSet", "WebAssembly", "decodeURI", "decodeURIComponent", "encodeURI", "encodeURIComponent", "escape", "isFinite", "isNaN", "parseFloat", "parseInt", "unescape", "ByteLengthQueuingStrategy", "CompressionStream", "CountQueuingStrategy", "Crypto", "CryptoKey", "DecompressionStream", "Headers", "MessagePort", "Performance", "PerformanceEntry", "PerformanceMark", "PerformanceMeasure", "PerformanceObserver", "ReadableStream", "Request", "Response", "SubtleCrypto", "TextDecoder", "TextDecoderStream", "TextEncoder", "TextEncoderStream", "TransformStream", "WritableStream", "atob", "btoa", "console", "crypto", "fetch", "structuredClone"];
+/** Each window has these as its own, as it has the DOM's interfaces. */
+declare const OWN: readonly ["AbortController", "AbortSignal", "DOMException", "URL", "URLSearchParams"];
+type HostGlobalName = (typeof INHERITED | typeof OWN)[number] | ("Blob" | "File" | "BroadcastChannel" | "MessageChannel" | "performance");
+interface FrameRequestCallback {
+  (time: number): void;
+}
+interface IdleRequestCallback {
+  (deadline: IdleDeadline): void;
+}
+interface IdleRequestOptions {
+  timeout?: number;
+}
+interface WindowFrames {
+  requestAnimationFrame(callback: FrameRequestCallback): number;
+  cancelAnimationFrame(handle: number): void;
+  requestIdleCallback(callback: IdleRequestCallback, options?: IdleRequestOptions): number;
+  cancelIdleCallback(handle: number): void;
+}
+declare class IdleDeadline {
+  constructor();
+  get didTimeout(): boolean;
+  timeRemaining(): number;
+}
+type ScrollRestoration = "auto" | "manual";
+declare class History {
+  constructor();
+  get length(): number;
+  get scrollRestoration(): ScrollRestoration;
+  set scrollRestoration(value: ScrollRestoration);
+  get state(): unknown;
+  /** With no delta this would reload the document, which does nothing here. */
+  go(delta?: number): void;
+  back(): void;
+  forward(): void;
+  pushState(data: unknown, unused: string, url?: string | HostInstance<"URL"> | null): void;
+  replaceState(data: unknown, unused: string, url?: string | HostInstance<"URL"> | null): void;
+}
+interface PluginArray {
+  readonly length: number;
+  item(index: number): null;
+  [Symbol.iterator](): ArrayIterator<never>;
+}
+/** Always empty, as in a browser that shows no PDF. */
+declare class PluginArray {
+  constructor();
+  namedItem(_name: string): null;
+  refresh(): void;
+}
+interface MimeTypeArray {
+  readonly length: number;
+  item(index: number): null;
+  [Symbol.iterator](): ArrayIterator<never>;
+}
+/** Always empty, as in a browser that shows no PDF. */
+declare class MimeTypeArray {
+  constructor();
+  namedItem(_name: string): null;
+}
+interface Navigator {
+  readonly appCodeName: string;
+  readonly appName: string;
+  readonly appVersion: string;
+  readonly platform: string;
+  readonly product: string;
+  readonly productSub: string;
+  readonly userAgent: string;
+  readonly vendor: string;
+  readonly vendorSub: string;
+  readonly language: string;
+  readonly languages: readonly string[];
+  readonly onLine: boolean;
+  readonly cookieEnabled: boolean;
+  readonly maxTouchPoints: number;
+  readonly pdfViewerEnabled: boolean;
+  readonly webdriver: boolean;
+  readonly plugins: PluginArray;
+  readonly mimeTypes: MimeTypeArray;
+}
+declare class Navigator {
+  constructor();
+  get hardwareConcurrency(): number;
+  javaEnabled(): boolean;
+}
+/** The standard lets the viewport stand for the screen, and fixes the depth of an unknown one. */
+declare class Screen {
+  constructor();
+  get availWidth(): number;
+  get availHeight(): number;
+  get width(): number;
+  get height(): number;
+  get colorDepth(): number;
+  get pixelDepth(): number;
+}
+declare class BarProp {
+  constructor();
+  /** It is false only in a popup. */
+  get visible(): boolean;
+}
+interface Storage {
+  [name: string]: unknown;
+}
+declare class Storage {
+  constructor();
+  get length(): number;
+  key(index: number): string | null;
+  getItem(key: string): string | null;
+  setItem(key: string, value: string): void;
+  removeItem(key: string): void;
+  clear(): void;
+}
+interface WindowPostMessageOptions {
+  targetOrigin?: string;
+  transfer?: object[];
+}
+interface WindowWithoutUser extends ScrollMethods {
+  alert(message?: unknown): void;
+  confirm(message?: string): boolean;
+  prompt(message?: string, defaultValue?: string): string | null;
+  print(): void;
+  open(url?: string | HostInstance<"URL">, target?: string, features?: string): Window | null;
+  stop(): void;
+  focus(): void;
+  blur(): void;
+  captureEvents(): void;
+  releaseEvents(): void;
+  moveBy(x: number, y: number): void;
+  moveTo(x: number, y: number): void;
+  resizeBy(x: number, y: number): void;
+  resizeTo(width: number, height: number): void;
+}
+interface SVGElementInterfaces {
+  SVGGraphicsElement: InterfaceObject<SVGGraphicsElement>;
+  SVGAnimateElement: InterfaceObject<SVGAnimateElement>;
+  SVGAnimateMotionElement: InterfaceObject<SVGAnimateMotionElement>;
+  SVGAnimateTransformElement: InterfaceObject<SVGAnimateTransformElement>;
+  SVGAnimationElement: InterfaceObject<SVGAnimationElement>;
+  SVGCircleElement: InterfaceObject<SVGCircleElement>;
+  SVGClipPathElement: InterfaceObject<SVGClipPathElement>;
+  SVGComponentTransferFunctionElement: InterfaceObject<SVGComponentTransferFunctionElement> & {
+    readonly SVG_FECOMPONENTTRANSFER_TYPE_UNKNOWN: 0;
+    readonly SVG_FECOMPONENTTRANSFER_TYPE_IDENTITY: 1;
+    readonly SVG_FECOMPONENTTRANSFER_TYPE_TABLE: 2;
+    readonly SVG_FECOMPONENTTRANSFER_TYPE_DISCRETE: 3;
+    readonly SVG_FECOMPONENTTRANSFER_TYPE_LINEAR: 4;
+    readonly SVG_FECOMPONENTTRANSFER_TYPE_GAMMA: 5;
+  };
+  SVGDefsElement: InterfaceObject<SVGDefsElement>;
+  SVGDescElement: InterfaceObject<SVGDescElement>;
+  SVGEllipseElement: InterfaceObject<SVGEllipseElement>;
+  SVGFEBlendElement: InterfaceObject<SVGFEBlendElement> & {
+    readonly SVG_FEBLEND_MODE_UNKNOWN: 0;
+    readonly SVG_FEBLEND_MODE_NORMAL: 1;
+    readonly SVG_FEBLEND_MODE_MULTIPLY: 2;
+    readonly SVG_FEBLEND_MODE_SCREEN: 3;
+    readonly SVG_FEBLEND_MODE_DARKEN: 4;
+    readonly SVG_FEBLEND_MODE_LIGHTEN: 5;
+    readonly SVG_FEBLEND_MODE_OVERLAY: 6;
+    readonly SVG_FEBLEND_MODE_COLOR_DODGE: 7;
+    readonly SVG_FEBLEND_MODE_COLOR_BURN: 8;
+    readonly SVG_FEBLEND_MODE_HARD_LIGHT: 9;
+    readonly SVG_FEBLEND_MODE_SOFT_LIGHT: 10;
+    readonly SVG_FEBLEND_MODE_DIFFERENCE: 11;
+    readonly SVG_FEBLEND_MODE_EXCLUSION: 12;
+    readonly SVG_FEBLEND_MODE_HUE: 13;
+    readonly SVG_FEBLEND_MODE_SATURATION: 14;
+    readonly SVG_FEBLEND_MODE_COLOR: 15;
+    readonly SVG_FEBLEND_MODE_LUMINOSITY: 16;
+  };
+  SVGFEColorMatrixElement: InterfaceObject<SVGFEColorMatrixElement> & {
+    readonly SVG_FECOLORMATRIX_TYPE_UNKNOWN: 0;
+    readonly SVG_FECOLORMATRIX_TYPE_MATRIX: 1;
+    readonly SVG_FECOLORMATRIX_TYPE_SATURATE: 2;
+    readonly SVG_FECOLORMATRIX_TYPE_HUEROTATE: 3;
+    readonly SVG_FECOLORMATRIX_TYPE_LUMINANCETOALPHA: 4;
+  };
+  SVGFEComponentTransferElement: InterfaceObject<SVGFEComponentTransferElement>;
+  SVGFECompositeElement: InterfaceObject<SVGFECompositeElement> & {
+    readonly SVG_FECOMPOSITE_OPERATOR_UNKNOWN: 0;
+    readonly SVG_FECOMPOSITE_OPERATOR_OVER: 1;
+    readonly SVG_FECOMPOSITE_OPERATOR_IN: 2;
+    readonly SVG_FECOMPOSITE_OPERATOR_OUT: 3;
+    readonly SVG_FECOMPOSITE_OPERATOR_ATOP: 4;
+    readonly SVG_FECOMPOSITE_OPERATOR_XOR: 5;
+    readonly SVG_FECOMPOSITE_OPERATOR_ARITHMETIC: 6;
+  };
+  SVGFEConvolveMatrixElement: InterfaceObject<SVGFEConvolveMatrixElement> & {
+    readonly SVG_EDGEMODE_UNKNOWN: 0;
+    readonly SVG_EDGEMODE_DUPLICATE: 1;
+    readonly SVG_EDGEMODE_WRAP: 2;
+    readonly SVG_EDGEMODE_NONE: 3;
+  };
+  SVGFEDiffuseLightingElement: InterfaceObject<SVGFEDiffuseLightingElement>;
+  SVGFEDisplacementMapElement: InterfaceObject<SVGFEDisplacementMapElement> & {
+    readonly SVG_CHANNEL_UNKNOWN: 0;
+    readonly SVG_CHANNEL_R: 1;
+    readonly SVG_CHANNEL_G: 2;
+    readonly SVG_CHANNEL_B: 3;
+    readonly SVG_CHANNEL_A: 4;
+  };
+  SVGFEDistantLightElement: InterfaceObject<SVGFEDistantLightElement>;
+  SVGFEDropShadowElement: InterfaceObject<SVGFEDropShadowElement>;
+  SVGFEFloodElement: InterfaceObject<SVGFEFloodElement>;
+  SVGFEFuncAElement: InterfaceObject<SVGFEFuncAElement>;
+  SVGFEFuncBElement: InterfaceObject<SVGFEFuncBElement>;
+  SVGFEFuncGElement: InterfaceObject<SVGFEFuncGElement>;
+  SVGFEFuncRElement: InterfaceObject<SVGFEFuncRElement>;
+  SVGFEGaussianBlurElement: InterfaceObject<SVGFEGaussianBlurElement> & {
+    readonly SVG_EDGEMODE_UNKNOWN: 0;
+    readonly SVG_EDGEMODE_DUPLICATE: 1;
+    readonly SVG_EDGEMODE_WRAP: 2;
+    readonly SVG_EDGEMODE_NONE: 3;
+  };
+  SVGFEImageElement: InterfaceObject<SVGFEImageElement>;
+  SVGFEMergeElement: InterfaceObject<SVGFEMergeElement>;
+  SVGFEMergeNodeElement: InterfaceObject<SVGFEMergeNodeElement>;
+  SVGFEMorphologyElement: InterfaceObject<SVGFEMorphologyElement> & {
+    readonly SVG_MORPHOLOGY_OPERATOR_UNKNOWN: 0;
+    readonly SVG_MORPHOLOGY_OPERATOR_ERODE: 1;
+    readonly SVG_MORPHOLOGY_OPERATOR_DILATE: 2;
+  };
+  SVGFEOffsetElement: InterfaceObject<SVGFEOffsetElement>;
+  SVGFEPointLightElement: InterfaceObject<SVGFEPointLightElement>;
+  SVGFESpecularLightingElement: InterfaceObject<SVGFESpecularLightingElement>;
+  SVGFESpotLightElement: InterfaceObject<SVGFESpotLightElement>;
+  SVGFETileElement: InterfaceObject<SVGFETileElement>;
+  SVGFETurbulenceElement: InterfaceObject<SVGFETurbulenceElement> & {
+    readonly SVG_TURBULENCE_TYPE_UNKNOWN: 0;
+    readonly SVG_TURBULENCE_TYPE_FRACTALNOISE: 1;
+    readonly SVG_TURBULENCE_TYPE_TURBULENCE: 2;
+    readonly SVG_STITCHTYPE_UNKNOWN: 0;
+    readonly SVG_STITCHTYPE_STITCH: 1;
+    readonly SVG_STITCHTYPE_NOSTITCH: 2;
+  };
+  SVGFilterElement: InterfaceObject<SVGFilterElement>;
+  SVGForeignObjectElement: InterfaceObject<SVGForeignObjectElement>;
+  SVGGElement: InterfaceObject<SVGGElement>;
+  SVGGeometryElement: InterfaceObject<SVGGeometryElement>;
+  SVGGradientElement: InterfaceObject<SVGGradientElement> & {
+    readonly SVG_SPREADMETHOD_UNKNOWN: 0;
+    readonly SVG_SPREADMETHOD_PAD: 1;
+    readonly SVG_SPREADMETHOD_REFLECT: 2;
+    readonly SVG_SPREADMETHOD_REPEAT: 3;
+  };
+  SVGImageElement: InterfaceObject<SVGImageElement>;
+  SVGLineElement: InterfaceObject<SVGLineElement>;
+  SVGLinearGradientElement: InterfaceObject<SVGLinearGradientElement>;
+  SVGMPathElement: InterfaceObject<SVGMPathElement>;
+  SVGMarkerElement: InterfaceObject<SVGMarkerElement> & {
+    readonly SVG_MARKERUNITS_UNKNOWN: 0;
+    readonly SVG_MARKERUNITS_USERSPACEONUSE: 1;
+    readonly SVG_MARKERUNITS_STROKEWIDTH: 2;
+    readonly SVG_MARKER_ORIENT_UNKNOWN: 0;
+    readonly SVG_MARKER_ORIENT_AUTO: 1;
+    readonly SVG_MARKER_ORIENT_ANGLE: 2;
+    readonly SVG_MARKER_ORIENT_AUTO_START_REVERSE: 3;
+  };
+  SVGMaskElement: InterfaceObject<SVGMaskElement>;
+  SVGMetadataElement: InterfaceObject<SVGMetadataElement>;
+  SVGPathElement: InterfaceObject<SVGPathElement>;
+  SVGPatternElement: InterfaceObject<SVGPatternElement>;
+  SVGPolygonElement: InterfaceObject<SVGPolygonElement>;
+  SVGPolylineElement: InterfaceObject<SVGPolylineElement>;
+  SVGRadialGradientElement: InterfaceObject<SVGRadialGradientElement>;
+  SVGRectElement: InterfaceObject<SVGRectElement>;
+  SVGSVGElement: InterfaceObject<SVGSVGElement>;
+  SVGScriptElement: InterfaceObject<SVGScriptElement>;
+  SVGSetElement: InterfaceObject<SVGSetElement>;
+  SVGStopElement: InterfaceObject<SVGStopElement>;
+  SVGStyleElement: InterfaceObject<SVGStyleElement>;
+  SVGSwitchElement: InterfaceObject<SVGSwitchElement>;
+  SVGSymbolElement: InterfaceObject<SVGSymbolElement>;
+  SVGTSpanElement: InterfaceObject<SVGTSpanElement>;
+  SVGTextContentElement: InterfaceObject<SVGTextContentElement> & {
+    readonly LENGTHADJUST_UNKNOWN: 0;
+    readonly LENGTHADJUST_SPACING: 1;
+    readonly LENGTHADJUST_SPACINGANDGLYPHS: 2;
+  };
+  SVGTextElement: InterfaceObject<SVGTextElement>;
+  SVGTextPathElement: InterfaceObject<SVGTextPathElement> & {
+    readonly TEXTPATH_METHODTYPE_UNKNOWN: 0;
+    readonly TEXTPATH_METHODTYPE_ALIGN: 1;
+    readonly TEXTPATH_METHODTYPE_STRETCH: 2;
+    readonly TEXTPATH_SPACINGTYPE_UNKNOWN: 0;
+    readonly TEXTPATH_SPACINGTYPE_AUTO: 1;
+    readonly TEXTPATH_SPACINGTYPE_EXACT: 2;
+  };
+  SVGTextPositioningElement: InterfaceObject<SVGTextPositioningElement>;
+  SVGTitleElement: InterfaceObject<SVGTitleElement>;
+  SVGUseElement: InterfaceObject<SVGUseElement>;
+  SVGViewElement: InterfaceObject<SVGViewElement>;
+}
+interface SVGInterfaces extends SVGElementInterfaces {
+  SVGAngle: typeof SVGAngle & AngleConstants;
+  SVGAnimatedAngle: typeof SVGAnimatedAngle;
+  SVGAnimatedBoolean: typeof SVGAnimatedBoolean;
+  SVGAnimatedEnumeration: typeof SVGAnimatedEnumeration;
+  SVGAnimatedInteger: typeof SVGAnimatedInteger;
+  SVGAnimatedLength: typeof SVGAnimatedLength;
+  SVGAnimatedLengthList: typeof SVGAnimatedLengthList;
+  SVGAnimatedNumber: typeof SVGAnimatedNumber;
+  SVGAnimatedNumberList: typeof SVGAnimatedNumberList;
+  SVGAnimatedPreserveAspectRatio: typeof SVGAnimatedPreserveAspectRatio;
+  SVGAnimatedRect: typeof SVGAnimatedRect;
+  SVGAnimatedTransformList: typeof SVGAnimatedTransformList;
+  SVGLength: typeof SVGLength & LengthConstants;
+  SVGLengthList: typeof SVGLengthList;
+  SVGNumber: typeof SVGNumber;
+  SVGNumberList: typeof SVGNumberList;
+  SVGPointList: typeof SVGPointList;
+  SVGPreserveAspectRatio: typeof SVGPreserveAspectRatio & AspectRatioConstants;
+  SVGStringList: typeof SVGStringList;
+  SVGTransform: typeof SVGTransform & TransformConstants;
+  SVGTransformList: typeof SVGTransformList;
+  SVGUnitTypes: typeof SVGUnitTypes & UnitConstants;
+}
+interface WindowTimers {
+  /** A string is never run as code. */
+  setTimeout(handler: string | Function, timeout?: number, ...parameters: unknown[]): number;
+  /** A string is never run as code. */
+  setInterval(handler: string | Function, timeout?: number, ...parameters: unknown[]): number;
+  clearTimeout(id: number | undefined): void;
+  clearInterval(id: number | undefined): void;
+  queueMicrotask(callback: () => void): void;
+}
+interface WindowMembers extends HostGlobals<HostGlobalName>, WindowTimers, WindowFrames, WindowWithoutUser, SVGInterfaces {
+  readonly window: Window;
+  readonly self: Window;
+  readonly top: Window | null;
+  readonly parent: Window;
+  readonly frames: Window;
+  readonly length: number;
+  readonly frameElement: Element | null;
+  opener: unknown;
+  readonly document: Document;
   get location(): Location;
+  set location(href: string);
+  readonly history: History;
+  readonly navigator: Navigator;
+  readonly screen: Screen;
+  readonly localStorage: Storage;
+  readonly sessionStorage: Storage;
+  readonly origin: string;
+  readonly isSecureContext: boolean;
+  readonly crossOriginIsolated: boolean;
+  name: string;
+  status: string;
+  readonly event: Event | undefined;
+  readonly closed: boolean;
+  readonly locationbar: BarProp;
+  readonly menubar: BarProp;
+  readonly personalbar: BarProp;
+  readonly scrollbars: BarProp;
+  readonly statusbar: BarProp;
+  readonly toolbar: BarProp;
+  readonly innerWidth: number;
+  readonly innerHeight: number;
+  readonly outerWidth: number;
+  readonly outerHeight: number;
+  readonly devicePixelRatio: number;
+  readonly screenX: number;
+  readonly screenY: number;
+  readonly screenLeft: number;
+  readonly screenTop: number;
+  readonly scrollX: number;
+  readonly scrollY: number;
+  readonly pageXOffset: number;
+  readonly pageYOffset: number;
+  /** Cancels all that the window has scheduled, so that nothing of it keeps the process alive. */
+  close(): void;
   getSelection(): Selection | null;
+  postMessage(message: unknown, targetOrigin: string, transfer?: object[]): void;
+  postMessage(message: unknown, options?: WindowPostMessageOptions): void;
+  reportError(e: unknown): void;
+  AnimationEvent: typeof AnimationEvent;
+  BarProp: typeof BarProp;
+  ClipboardEvent: typeof ClipboardEvent;
+  CloseEvent: typeof CloseEvent;
+  CommandEvent: typeof CommandEvent;
+  DOMMatrix: typeof DOMMatrix;
+  DOMMatrixReadOnly: typeof DOMMatrixReadOnly;
+  DOMPoint: typeof DOMPoint;
+  DOMPointReadOnly: typeof DOMPointReadOnly;
+  DOMQuad: typeof DOMQuad;
+  DOMRect: typeof DOMRect;
+  DOMRectList: typeof DOMRectList;
+  DOMRectReadOnly: typeof DOMRectReadOnly;
+  DataTransfer: typeof DataTransfer;
+  DataTransferItem: typeof DataTransferItem;
+  DataTransferItemList: typeof DataTransferItemList;
+  FileList: typeof FileList;
+  FileReader: typeof FileReader;
+  FormData: typeof FormData;
+  FormDataEvent: typeof FormDataEvent;
+  History: typeof History;
+  IdleDeadline: typeof IdleDeadline;
+  IntersectionObserver: typeof IntersectionObserver;
+  IntersectionObserverEntry: typeof IntersectionObserverEntry;
+  MimeTypeArray: typeof MimeTypeArray;
+  Navigator: typeof Navigator;
+  PageTransitionEvent: typeof PageTransitionEvent;
+  PluginArray: typeof PluginArray;
+  PopStateEvent: typeof PopStateEvent;
+  PromiseRejectionEvent: typeof PromiseRejectionEvent;
+  ResizeObserver: typeof ResizeObserver;
+  Screen: typeof Screen;
+  Storage: typeof Storage;
+  Touch: typeof Touch;
+  TouchEvent: typeof TouchEvent;
+  TouchList: typeof TouchList;
+  TransitionEvent: typeof TransitionEvent;
+  SVGMatrix: typeof DOMMatrix;
+  SVGPoint: typeof DOMPoint;
+  SVGRect: typeof DOMRect;
+  WebKitCSSMatrix: typeof DOMMatrix;
 }
-interface Document extends Pick<DocumentView, "defaultView" | "location" | "getSelection"> {}
+interface Window extends Interfaces, WindowMembers, GlobalEventHandlers, WindowEventHandlers {}
+/** As in browsers, a window's members are its own properties. scope/index.ts defines them. */
+declare class Window extends EventTarget {
+  constructor();
+}
 declare namespace globals_d_exports {
   export {
     AbstractRange,
@@ -3801,6 +5425,7 @@ declare namespace globals_d_exports {
     InputEvent,
     KeyboardEvent,
     Location,
+    MODIFIER_KEYS,
     MathMLElement,
     MessageEvent,
     MouseEvent,
@@ -3811,6 +5436,7 @@ declare namespace globals_d_exports {
     NodeFilter,
     NodeIterator,
     NodeList,
+    OTHER_MODIFIERS,
     Option,
     PointerEvent,
     ProcessingInstruction,
@@ -3839,6 +5465,7 @@ declare namespace globals_d_exports {
     XPathEvaluator,
     XPathExpression,
     XPathResult,
+    getModifierState,
   };
 }
 interface Window {
@@ -3846,6 +5473,35 @@ interface Window {
   addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
   removeEventListener<K extends keyof WindowEventMap>(type: K, listener: (this: this, ev: WindowEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
   removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+interface CheckVisibilityOptions {
+  checkOpacity?: boolean;
+  checkVisibilityCSS?: boolean;
+  contentVisibilityAuto?: boolean;
+  opacityProperty?: boolean;
+  visibilityProperty?: boolean;
+}
+declare abstract class ElementVisibility extends Node {
+  checkVisibility(options?: CheckVisibilityOptions): boolean;
+}
+interface Element extends Pick<ElementVisibility, "checkVisibility"> {}
+interface Window {
+  getComputedStyle(elt: Element, pseudoElt?: string | null): CSSStyleDeclaration;
+}
+declare abstract class DocumentView extends Node {
+  get defaultView(): Window | null;
+  /** As in lib.dom.d.ts, the type leaves out the `null` of a document with no window. */
+  get location(): Location;
+  set location(href: string);
+  get cookie(): string;
+  set cookie(value: string);
+  get hidden(): boolean;
+  get visibilityState(): DocumentVisibilityState;
+  getSelection(): Selection | null;
+}
+interface Document extends Pick<DocumentView, "defaultView" | "cookie" | "hidden" | "visibilityState" | "getSelection"> {
+  get location(): Location;
+  set location(href: string);
 }
 interface Window {
   CSSConditionRule: typeof CSSConditionRule;
@@ -3889,11 +5545,6 @@ interface Window {
   StyleSheetList: typeof StyleSheetList;
   matchMedia(query: string): MediaQueryList;
 }
-/**
-* The window of a document, or of a new blank one, for libraries that want a window. A document has
-* at most one, so a second call returns the same.
-*/
-declare function createWindow(document?: Document): Window;
 /** Markup, or the bytes of a document. */
 type Input = string | Uint8Array | ArrayBuffer;
 /** What to read from a match: one of four properties, an attribute's name, or nested fields. */
@@ -3940,11 +5591,16 @@ interface ExtractOptions extends Omit<ParseOptions, "locations" | "onError"> {
 * missing is `null`. A wrong schema throws a `TypeError` that names the field.
 */
 declare function extract<const S extends Schema>(input: Input | ParentNode, schema: S, options?: ExtractOptions): Extracted<S>;
+interface RenderedTextOptions {
+  /** Also apply the page's `<style>` elements and adopted sheets. The default is `false`. */
+  styleSheets?: boolean;
+}
 /**
 * What `innerText` would give if the node were shown with the default style sheet and its `style`
 * attributes: blocks, line breaks and table cells are separated, white space is collapsed, and
 * scripts, styles and hidden elements are left out.
 */
+declare function renderedText(node: Node, options: RenderedTextOptions): string;
 declare function renderedText(node: Node): string;
 /**
 * Where a node stood in its source, if that was parsed with the option `locations`. A node that
@@ -4015,26 +5671,51 @@ export {
   type ARIAMixin,
   AbstractRange,
   type AddEventListenerOptions,
+  type AnimationEvent,
+  type AnimationEventInit,
   type AssignedNodesOptions,
   type AsyncParseOptions,
   Attr,
   Audio,
+  type BarProp,
   BeforeUnloadEvent,
   CDATASection,
   CSS,
   CSSStyleDeclaration,
   CharacterData,
   type ChildNode,
+  type ClipboardEvent,
+  type ClipboardEventInit,
+  type CloseEvent,
+  type CloseEventInit,
+  type CommandEvent,
+  type CommandEventInit,
   Comment,
   CompositionEvent,
   type CompositionEventInit,
   CustomEvent,
   type CustomEventInit,
   DOMImplementation,
+  type DOMMatrix,
+  type DOMMatrix2DInit,
+  type DOMMatrixInit,
+  type DOMMatrixReadOnly,
   DOMParser,
   type DOMParserSupportedType,
+  type DOMPoint,
+  type DOMPointInit,
+  type DOMPointReadOnly,
+  type DOMQuad,
+  type DOMQuadInit,
+  type DOMRect,
+  type DOMRectInit,
+  type DOMRectList,
+  type DOMRectReadOnly,
   DOMStringMap,
   DOMTokenList,
+  type DataTransfer,
+  type DataTransferItem,
+  type DataTransferItemList,
   DeviceMotionEvent,
   type DeviceMotionEventInit,
   DeviceOrientationEvent,
@@ -4063,8 +5744,14 @@ export {
   EventTarget,
   type ExtractOptions,
   type Extracted,
+  type FileList,
+  type FileReader,
   FocusEvent,
   type FocusEventInit,
+  type FormData,
+  type FormDataEvent,
+  type FormDataEventInit,
+  type FrameRequestCallback,
   type GetHTMLOptions,
   type GetRootNodeOptions,
   type GlobalEventHandlers,
@@ -4152,18 +5839,27 @@ export {
   HTMLVideoElement,
   HashChangeEvent,
   type HashChangeEventInit,
+  type History,
+  type IdleDeadline,
+  type IdleRequestCallback,
+  type IdleRequestOptions,
   Image,
   type ImportNodeOptions,
   type Input,
   InputEvent,
   type InputEventInit,
   type InsertPosition,
+  type IntersectionObserver,
+  type IntersectionObserverCallback,
+  type IntersectionObserverEntry,
+  type IntersectionObserverInit,
   KeyboardEvent,
   type KeyboardEventInit,
   LimitError,
   type LimitName,
   type Limits,
   Location,
+  MODIFIER_KEYS,
   MathMLElement,
   type MathMLElementEventMap,
   type MathMLElementTagNameMap,
@@ -4177,13 +5873,17 @@ export {
   MutationRecord,
   type MutationRecordType,
   NamedNodeMap,
+  type Navigator,
   Node,
   NodeFilter,
   NodeIterator,
   NodeList,
   type NodeListOf,
   type NonDocumentTypeChildNode,
+  OTHER_MODIFIERS,
   Option,
+  type PageTransitionEvent,
+  type PageTransitionEventInit,
   type ParentNode,
   ParseError,
   type ParseHTMLUnsafeOptions,
@@ -4191,16 +5891,115 @@ export {
   type ParseProblem,
   PointerEvent,
   type PointerEventInit,
+  type PopStateEvent,
+  type PopStateEventInit,
   ProcessingInstruction,
   ProgressEvent,
   type ProgressEventInit,
+  type PromiseRejectionEvent,
+  type PromiseRejectionEventInit,
   RadioNodeList,
   Range,
+  type RenderedTextOptions,
+  type ResizeObserver,
+  type ResizeObserverOptions,
   SVGAElement,
+  type SVGAngle,
+  type SVGAnimateElement,
+  type SVGAnimateMotionElement,
+  type SVGAnimateTransformElement,
+  type SVGAnimatedAngle,
+  type SVGAnimatedBoolean,
+  type SVGAnimatedEnumeration,
+  type SVGAnimatedInteger,
+  type SVGAnimatedLength,
+  type SVGAnimatedLengthList,
+  type SVGAnimatedNumber,
+  type SVGAnimatedNumberList,
+  type SVGAnimatedPreserveAspectRatio,
+  type SVGAnimatedRect,
   SVGAnimatedString,
+  type SVGAnimatedTransformList,
+  type SVGAnimationElement,
+  type SVGBoundingBoxOptions,
+  type SVGCircleElement,
+  type SVGClipPathElement,
+  type SVGComponentTransferFunctionElement,
+  type SVGDefsElement,
+  type SVGDescElement,
   SVGElement,
   type SVGElementEventMap,
   type SVGElementTagNameMap,
+  type SVGEllipseElement,
+  type SVGFEBlendElement,
+  type SVGFEColorMatrixElement,
+  type SVGFEComponentTransferElement,
+  type SVGFECompositeElement,
+  type SVGFEConvolveMatrixElement,
+  type SVGFEDiffuseLightingElement,
+  type SVGFEDisplacementMapElement,
+  type SVGFEDistantLightElement,
+  type SVGFEDropShadowElement,
+  type SVGFEFloodElement,
+  type SVGFEFuncAElement,
+  type SVGFEFuncBElement,
+  type SVGFEFuncGElement,
+  type SVGFEFuncRElement,
+  type SVGFEGaussianBlurElement,
+  type SVGFEImageElement,
+  type SVGFEMergeElement,
+  type SVGFEMergeNodeElement,
+  type SVGFEMorphologyElement,
+  type SVGFEOffsetElement,
+  type SVGFEPointLightElement,
+  type SVGFESpecularLightingElement,
+  type SVGFESpotLightElement,
+  type SVGFETileElement,
+  type SVGFETurbulenceElement,
+  type SVGFilterElement,
+  type SVGForeignObjectElement,
+  type SVGGElement,
+  type SVGGeometryElement,
+  type SVGGradientElement,
+  type SVGGraphicsElement,
+  type SVGImageElement,
+  type SVGLength,
+  type SVGLengthList,
+  type SVGLineElement,
+  type SVGLinearGradientElement,
+  type SVGMPathElement,
+  type SVGMarkerElement,
+  type SVGMaskElement,
+  type SVGMetadataElement,
+  type SVGNumber,
+  type SVGNumberList,
+  type SVGPathElement,
+  type SVGPatternElement,
+  type SVGPointList,
+  type SVGPolygonElement,
+  type SVGPolylineElement,
+  type SVGPreserveAspectRatio,
+  type SVGRadialGradientElement,
+  type SVGRectElement,
+  type SVGSVGElement,
+  type SVGScriptElement,
+  type SVGSetElement,
+  type SVGStopElement,
+  type SVGStringList,
+  type SVGStyleElement,
+  type SVGSwitchElement,
+  type SVGSymbolElement,
+  type SVGTSpanElement,
+  type SVGTextContentElement,
+  type SVGTextElement,
+  type SVGTextPathElement,
+  type SVGTextPositioningElement,
+  type SVGTitleElement,
+  type SVGTransform,
+  type SVGTransformList,
+  type SVGUnitTypes,
+  type SVGUseElement,
+  type SVGViewElement,
   Sanitizer,
   type SanitizerAttribute,
   type SanitizerAttributeNamespace,
@@ -4213,6 +6012,10 @@ export {
   type SanitizerPresets,
   type SanitizerProcessingInstruction,
   type Schema,
+  type Screen,
+  type ScrollIntoViewOptions,
+  type ScrollOptions,
+  type ScrollToOptions,
   Selection,
   type SelectionDirection,
   type SelectionMode,
@@ -4223,6 +6026,7 @@ export {
   type ShadowRootEventMap,
   type ShadowRootInit,
   type ShadowRootMode,
+  type ShowPopoverOptions,
   type SlotAssignmentMode,
   type Source,
   type SourceLocation,
@@ -4230,6 +6034,7 @@ export {
   type StartTagLocation,
   StaticRange,
   type StaticRangeInit,
+  type Storage,
   StorageEvent,
   type StorageEventInit,
   SubmitEvent,
@@ -4238,6 +6043,14 @@ export {
   TextEvent,
   ToggleEvent,
   type ToggleEventInit,
+  type TogglePopoverOptions,
+  type Touch,
+  type TouchEvent,
+  type TouchEventInit,
+  type TouchInit,
+  type TouchList,
+  type TransitionEvent,
+  type TransitionEventInit,
   TreeWalker,
   UIEvent,
   type UIEventInit,
@@ -4248,6 +6061,8 @@ export {
   type WindowEventHandlers,
   type WindowEventHandlersEventMap,
   type WindowEventMap,
+  type WindowOptions,
+  type WindowPostMessageOptions,
   XMLDocument,
   type XMLParseOptions,
   XMLSerializer,
@@ -4257,6 +6072,7 @@ export {
   XPathResult,
   createWindow,
   extract,
+  getModifierState,
   parseFragment,
   parseHTML,
   parseHTMLAsync,

@@ -101,10 +101,10 @@ test('only quirks mode takes unitless lengths and hashless colours', () => {
 });
 
 test('a shorthand that is not expanded survives changes to its parts', () => {
-  const { style } = styled('mask:url(a) no-repeat');
-  assert.equal(style.mask, 'url("a") no-repeat');
-  style.maskImage = 'none';
-  assert.equal(style.cssText, 'mask: url("a") no-repeat; mask-image: none;');
+  const { style } = styled('offset:url(a) 1px');
+  assert.equal(style.offset, 'url("a") 1px');
+  style.offsetPath = 'none';
+  assert.equal(style.cssText, 'offset: url("a") 1px; offset-path: none;');
 });
 
 test('huge and deep values are kept as written', () => {

@@ -38,10 +38,13 @@ export function emptyBuffer(kind: number): ArrayBuffer {
 /** The primitive writes. A store grows as they need, and ids stay as they are when it does. */
 export class Store extends StoreReader {
   declare private plainNames: Map<string, number> | null;
+  /** Rises at a change that styles can depend on, and that is neither to children nor attributes. */
+  declare stateVersion: number;
 
   constructor(buffer: ArrayBuffer) {
     super(buffer);
     this.plainNames = null;
+    this.stateVersion = 0;
   }
 
   /** Called by the native side. */
@@ -135,6 +138,7 @@ export class Store extends StoreReader {
 
   /** Sets the `Shadow` bits of an element's shadow root, which is added if there is none. */
   attachShadow(host: number, options: number): number {
+    this.stateVersion++;
     try {
       return native.attachShadow(this.buffer, this, host, options);
     } catch (error) {
@@ -169,6 +173,7 @@ export class Store extends StoreReader {
   }
 
   writeData(id: number, data: string, append: boolean): void {
+    this.stateVersion++;
     try {
       native.writeData(this.buffer, this, id, data, append);
     } catch (error) {

@@ -1,3 +1,3 @@
 export { extract, type ExtractOptions } from './extract';
-export { renderedText } from './rendered-text';
+export { renderedText, type RenderedTextOptions } from './rendered-text';
 export type { Extracted, Schema } from './schema';

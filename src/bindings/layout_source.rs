@@ -127,6 +127,23 @@ fn states() -> String {
     format!("{BANNER}\n{values}")
 }
 
+fn cascade() -> String {
+    use crate::css::engine::{LEVEL_SHIFT, ORIGIN_SHIFT, Origin, Relation};
+    let values = [
+        ("RELATION_HOST", Relation::Host as usize),
+        ("RELATION_SLOTTED", Relation::Slotted as usize),
+        ("RELATION_OWN", Relation::Own as usize),
+        ("RELATION_PART", Relation::Part as usize),
+        ("ORIGIN_USER_AGENT", Origin::UserAgent as usize),
+        ("ORIGIN_HINTS", Origin::Hints as usize),
+        ("ORIGIN_AUTHOR", Origin::Author as usize),
+        ("ORIGIN_ATTRIBUTE", Origin::Attribute as usize),
+        ("ORIGIN_SHIFT", ORIGIN_SHIFT as usize),
+        ("LEVEL_SHIFT", LEVEL_SHIFT as usize),
+    ];
+    format!("{BANNER}\n{}", constants(values))
+}
+
 fn kinds() -> String {
     let kinds = [
         ("ELEMENT", Kind::Element),
@@ -172,6 +189,7 @@ fn generated_typescript_is_current() {
             BANNER.to_owned() + &super::declarations::binding(),
         ),
         ("layout.ts", layout()),
+        ("cascade.ts", cascade()),
         ("controls.ts", controls()),
         ("kinds.ts", kinds()),
         ("names.ts", names()),

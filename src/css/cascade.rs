@@ -15,6 +15,22 @@ pub struct Cascade<'a> {
     pub quirks: bool,
     pub popover: Option<NameId>,
     slots: Slots<'a>,
+    cascaded: Option<Cascaded<'a>>,
+}
+
+/// For each element, the declarations that have won among its style sheets and `style` attribute.
+#[derive(Clone, Copy)]
+pub struct Cascaded<'a> {
+    /// By node id, a place in `declarations`.
+    pub places: &'a [u32],
+    pub declarations: &'a [&'a [u8]],
+}
+
+impl<'a> Cascaded<'a> {
+    fn of(self, id: NodeId) -> Option<&'a [u8]> {
+        let place = *self.places.get(id.index())?;
+        self.declarations.get(place as usize).copied()
+    }
 }
 
 impl<'a> Cascade<'a> {
@@ -25,6 +41,7 @@ impl<'a> Cascade<'a> {
         node: NodeId,
         is_html: bool,
         scripting: bool,
+        cascaded: Option<Cascaded<'a>>,
     ) -> (Self, Vec<(NodeId, Style)>) {
         let shadow_host = |id| tree.shadow_options(id).and_then(|_| tree.host(id));
         let mut path: Vec<_> = successors(Some(node), |&id| tree.parent(id).or(shadow_host(id)))
@@ -39,6 +56,7 @@ impl<'a> Cascade<'a> {
             quirks: top.head.is(Kind::Document) && top.data.start == QuirksMode::Quirks as u32,
             popover: tree.find_name(b"popover"),
             slots: Slots::default(),
+            cascaded,
         };
         let mut parent = Style {
             display: Display::Block,
@@ -142,7 +160,11 @@ impl<'a> Cascade<'a> {
             Ns::Other => {}
         }
         let default = *style;
-        if let Some(source) = tree.attribute(id, known::STYLE).filter(|_| ns != Ns::Other) {
+        let source = match self.cascaded {
+            Some(cascaded) => cascaded.of(id),
+            None => tree.attribute(id, known::STYLE).filter(|_| ns != Ns::Other),
+        };
+        if let Some(source) = source {
             declarations::apply(source, parent, style);
         }
         let is_inside_svg = matches!(

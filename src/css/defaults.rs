@@ -1,6 +1,8 @@
-//! The default style sheets and presentational attributes of HTML, SVG and MathML.
+//! Which boxes the elements of HTML, SVG and MathML make by default, and which of their children
+//! those show.
 
 use super::cascade::Cascade;
+use super::element_defaults::{html_display, preserves_white_space};
 use super::style::{Children, Display, Style, Transform, WhiteSpace};
 use crate::tree::{NameId, NodeId, Ns, Tree, known::*};
 
@@ -22,26 +24,6 @@ fn is_list_box(tree: Tree, select: NodeId) -> bool {
         .attribute(select, SIZE)
         .and_then(|size| str::from_utf8(size).ok()?.trim().parse::<u32>().ok());
     size.map_or(tree.attribute(select, MULTIPLE).is_some(), |size| size > 1)
-}
-
-fn html_display(name: NameId) -> Display {
-    match name {
-        AREA | BASE | BASEFONT | DATALIST | HEAD | LINK | META | NOEMBED | NOFRAMES | PARAM
-        | RP | SCRIPT | STYLE | TEMPLATE | TITLE => Display::None,
-        ADDRESS | ARTICLE | ASIDE | BLOCKQUOTE | BODY | CAPTION | CENTER | DD | DETAILS
-        | DIALOG | DIR | DIV | DL | DT | FIELDSET | FIGCAPTION | FIGURE | FOOTER | FORM | FRAME
-        | FRAMESET | H1 | H2 | H3 | H4 | H5 | H6 | HEADER | HGROUP | HR | HTML | LEGEND | LI
-        | LISTING | MAIN | MENU | NAV | OL | OPTGROUP | OPTION | P | PLAINTEXT | PRE | SEARCH
-        | SECTION | SUMMARY | UL | XMP => Display::Block,
-        TABLE => Display::Table,
-        THEAD | TBODY | TFOOT => Display::RowGroup,
-        TR => Display::Row,
-        TD | TH => Display::Cell,
-        COL | COLGROUP => Display::Column,
-        MARQUEE => Display::InlineBlock,
-        SLOT => Display::Contents,
-        _ => Display::Inline,
-    }
 }
 
 /// <https://html.spec.whatwg.org/multipage/rendering.html#non-replaced-elements>
@@ -67,7 +49,7 @@ pub fn apply_html(cascade: &Cascade, id: NodeId, name: NameId, style: &mut Style
         DETAILS if !has(OPEN) => style.children = Children::Summary,
         DIALOG if has(OPEN) => style.positioned = true,
         DIALOG => (style.display, style.positioned) = (Display::None, true),
-        LISTING | PLAINTEXT | PRE | XMP => style.inherited.white_space = WhiteSpace::Preserve,
+        _ if preserves_white_space(name) => style.inherited.white_space = WhiteSpace::Preserve,
         NOBR => style.inherited.white_space = WhiteSpace::Collapse,
         TD | TH if has(NOWRAP) => style.inherited.white_space = WhiteSpace::Collapse,
         TABLE if cascade.quirks => style.inherited.white_space = WhiteSpace::Collapse,

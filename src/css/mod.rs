@@ -1,16 +1,21 @@
-//! Computed styles, from the default style sheets and the `style` attributes.
+//! Style sheets and the cascade.
 //!
-//! Only the properties that change an element's text are computed.
+//! `sheet` parses a style sheet, and `engine` finds the declaration blocks that apply to an element,
+//! for `getComputedStyle`.
+//!
+//! The other files compute the few properties that change an element's text, in one quick pass.
 //! Start at `cascade.rs`, which applies `defaults.rs` and then `declarations.rs` to give the
 //! `Style` that `style.rs` defines. `properties.rs` has the values that each property takes.
 
 mod cascade;
 mod declarations;
 mod defaults;
+mod element_defaults;
+pub mod engine;
 mod properties;
 pub mod sheet;
 mod slots;
 mod style;
 
-pub use cascade::Cascade;
+pub use cascade::{Cascade, Cascaded};
 pub use style::{Children, Display, Inherited, Style, Transform, WhiteSpace};

@@ -14,6 +14,7 @@ mod memory;
 mod parse;
 mod prefilter;
 mod program;
+mod rules;
 mod scoped;
 #[cfg(test)]
 mod tests;
@@ -23,6 +24,7 @@ pub use budget::Budget;
 pub use memory::{Memory, Revision};
 pub use parse::rule::{Namespaces, Nesting, ParsedSelectors};
 pub use parse::{InvalidSelector, MAX_CHAIN, MAX_LENGTH};
+pub use rules::{Enclosing, Key, Numbering, RuleMatcher, RuleMemo, RuleSelector, Specificity};
 pub use scoped::{Finder, ScopedSelector};
 
 use crate::limits::Exceeded;

@@ -2,6 +2,7 @@
 
 use super::value::ValueTest;
 use crate::tree::NameId;
+use std::sync::Arc;
 
 /// The index of a memo table: one for each part of a selector whose result can be cached by node.
 #[derive(Clone, Copy)]
@@ -51,6 +52,7 @@ pub enum Test {
     Class(Box<[u8]>),
     Attribute(Box<AttributeTest>),
     NoNamespace,
+    Namespace(Box<[u8]>),
     Root,
     Scope,
     ChildOfScope,
@@ -65,6 +67,11 @@ pub enum Test {
     Is(Box<[Complex]>),
     Not(Box<[Complex]>),
     Has(Box<[Relative]>),
+    /// `&`: the selectors of the enclosing style rule, which all its nested rules share.
+    Parent(Arc<[Complex]>),
+    /// `:host`, with the argument of `:host()`.
+    Host(Option<Box<Complex>>),
+    HostContext(Box<[Complex]>),
 }
 
 /// The local name of an element or attribute. HTML documents look for it in lower case.
@@ -89,6 +96,8 @@ pub enum Id {
 pub struct AttributeTest {
     pub name: Name,
     pub in_any_namespace: bool,
+    /// Narrows `in_any_namespace` to one that a style sheet has declared a prefix for.
+    pub namespace: Option<Box<[u8]>>,
     pub value: Option<(ValueTest, Case)>,
 }
 

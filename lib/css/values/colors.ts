@@ -36,7 +36,7 @@ function channel(word: string, full: number): number {
   return unit === '%' ? (+digits * full) / 100 : toCanonicalUnit(+digits, unit ?? '')[0];
 }
 
-function hslToRGB(hue: number, saturation: number, lightness: number): number[] {
+export function hslToRGB(hue: number, saturation: number, lightness: number): number[] {
   const chroma = saturation * (1 - Math.abs(2 * lightness - 1));
   return [0, 120, 240].map((primary) => {
     const distance = Math.abs(((((hue - primary) % 360) + 540) % 360) - 180);
@@ -44,7 +44,7 @@ function hslToRGB(hue: number, saturation: number, lightness: number): number[] 
   });
 }
 
-function hwbToRGB(hue: number, white: number, black: number): number[] {
+export function hwbToRGB(hue: number, white: number, black: number): number[] {
   const total = Math.max(1, white + black);
   return hslToRGB(hue, 1, 0.5).map((pure) => (pure * (total - white - black) + white) / total);
 }

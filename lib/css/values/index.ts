@@ -17,3 +17,17 @@ export { mayDeclare, propertyNames } from './properties';
 export { isImportant, propertyValue, serializeBlock } from './read-block';
 export { serializeIdentifier, serializeString } from './serialize';
 export { tokenValues } from './tokenize';
+
+// For lib/css/computed.
+export { isExemptFromAll } from './block';
+export { splitPosition } from './canonical';
+export { hexColor, hslToRGB, hwbToRGB } from './colors';
+export { classifyValue, type Declaration, isLegacyBreak, toLegacyBreak } from './declaration';
+export { matchType } from './match';
+export { matchMath } from './math';
+export { findProperty, isCustom, isWideKeyword, readTable } from './properties';
+export { joinWords, serializeComponents, serializeNumber } from './serialize';
+export { shorthandFor } from './shorthands';
+export { splitLayers } from './shorthands/shorthand';
+export { closerOf, type Component, isDelim, splitAt, tokenize } from './tokenize';
+export { toCanonicalUnit } from './units';

@@ -94,6 +94,7 @@ export function assignManually(slot: Element, nodes: Node[]): void {
     rareData(node).manualSlot = slot;
   }
   rareData(slot).manualNodes = unique;
+  for (const each of affected) each[STORE].stateVersion++;
   signalInTreeOrder(
     [...affected].filter((each) => {
       const [old, current] = [before.get(each)!, assignedNodesOf(each)];

@@ -101,5 +101,7 @@ export function syncControlFlags(control: Node): void {
   } else if (selectedFiles.get(control)?.length) {
     flags |= Control.SETTLED | Control.ON;
   }
-  if (flags !== store.controlFlags(id)) formRules.setControlFlags(store.buffer, id, flags);
+  if (flags === store.controlFlags(id)) return;
+  formRules.setControlFlags(store.buffer, id, flags);
+  store.stateVersion++;
 }

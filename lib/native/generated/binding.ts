@@ -37,6 +37,11 @@ export type LimitName =
 /** The id alone, if no diagnostics were asked for. */
 export type AddedFragment = number | FragmentWithDiagnostics;
 
+export interface AddedSheet {
+  id: number;
+  registrations: Array<PropertyRegistration>;
+}
+
 export interface BatchBlock {
   ndjson: ArrayBuffer;
   inputs: number;
@@ -212,6 +217,14 @@ export interface ParsedXml {
   diagnostics?: JsDiagnostics;
 }
 
+/** An `@property` rule. */
+export interface PropertyRegistration {
+  name: string;
+  syntax: string;
+  inherits: boolean;
+  initialValue?: string;
+}
+
 export interface QueryOptions {
   expression: string;
   xpath: boolean;
@@ -260,6 +273,25 @@ export interface SourceFile {
   text: string;
 }
 
+export interface StyleEngine {
+  /** `supports` tells whether a property takes a value, and must not use the engine. */
+  addSheet(text: string, media: string, width: number, height: number, supports: (property: string, value: string) => boolean): AddedSheet;
+  /** `sheets` has a pair for each: its id, and the node that a bare `@scope` in it starts at. */
+  addRuleSet(sheets: ArrayBuffer): number;
+  /**
+   * `request` has the element, the store's serial number and three versions, a count of trees,
+   * and for each tree its relation, its rule set, its root and its subject.
+   */
+  cascade(store: ArrayBuffer, request: ArrayBuffer, mode: number, pseudoElement?: string | undefined | null): number;
+  /** Fills `results` with a block's number and flags for each block of a cascade. */
+  entries(cascade: number, results: ArrayBuffer): ArrayBuffer;
+  blockText(block: number): string;
+  /** An estimate of the memory in use, in bytes. */
+  size(): number;
+  /** Frees the memory now, since a finalizer waits for the event loop. */
+  close(): void;
+}
+
 export interface XmlBatch {
   /** A count, and that many words. */
   words: ArrayBuffer;
@@ -282,6 +314,7 @@ export interface Binding {
   DocumentReader: new (settings: CommandSettings, source: string, isStdin: boolean) => DocumentReader;
   HtmlTokenStream: new (hints: EncodingHints | undefined | null, scripting: boolean, rewrites: boolean, limits: PackedLimits, findsErrors: boolean) => HtmlTokenStream;
   QueryRun: new (options: QueryOptions, settings: CommandSettings) => QueryRun;
+  StyleEngine: new () => StyleEngine;
   XmlStream: new (hints: EncodingHints | undefined | null, limits: PackedLimits, reportsErrors: boolean, hasLocations: boolean, recover: boolean) => XmlStream;
   /** Sets the options of an element's shadow root, which is added if there is none. */
   attachShadow(store: ArrayBuffer, owner: Owner, host: number, options: number): number;
@@ -373,6 +406,8 @@ export interface Binding {
   parseHtmlTask(hints: EncodingHints | undefined | null, input: string | Bytes, cancellation: Cancellation | undefined | null, scripting: boolean, limits: PackedLimits, diagnosticFlags: number): Promise<ParsedHtml>;
   /** NaN for text that is no number of the input's type. For other elements it reads a plain number. */
   parseInputNumber(store: ArrayBuffer, input: number, text: string): number;
+  /** The canonical form of a pseudo-element, such as `::before` for `:BEFORE`. */
+  parsePseudoElement(text: string): string | null;
   parseSanitizedDocument(markup: string, rules: string | undefined | null, scripting: boolean, limits: PackedLimits): ArrayBuffer;
   /** Parses into a new fragment in the store of its context. */
   parseSanitizedFragment(store: ArrayBuffer, owner: Owner, context: number, markup: string, rules: string | undefined | null, quirks: boolean, scripting: boolean, limits: PackedLimits, inert: boolean): number;
@@ -389,6 +424,8 @@ export interface Binding {
   /** Gives an element a name that differs only in its prefix or in the state that it holds. */
   renameElement(store: ArrayBuffer, element: number, name: number): void;
   renderedText(store: ArrayBuffer, root: number, isHtml: boolean, scripting: boolean): string;
+  /** `declarations` has a declaration block on each line, and `places` the line for each node id. */
+  renderedTextWithStyles(store: ArrayBuffer, root: number, isHtml: boolean, scripting: boolean, places: ArrayBuffer, declarations: string): string;
   /** A new store with copies of the first few roots, at least one, in order. */
   repack(source: ArrayBuffer, roots: ArrayBuffer, from: number, to: number): ArrayBuffer;
   sanitizeValue(store: ArrayBuffer, input: number, value: string): string;

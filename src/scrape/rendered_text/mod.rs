@@ -12,7 +12,7 @@ mod output;
 mod transform;
 mod walk;
 
-use crate::css::{Cascade, Children, Display};
+use crate::css::{Cascade, Cascaded, Children, Display};
 use crate::tree::{Kind, NodeId, Tree};
 use neighbours::has_content_beside;
 use output::Output;
@@ -20,11 +20,23 @@ use output::Output;
 /// Appends the rendered text of `root`, as if its tree were shown. As with `innerText`, a root
 /// that is not rendered gives its text content.
 pub fn write(tree: Tree, root: NodeId, is_html: bool, scripting: bool, output: &mut Vec<u8>) {
+    write_with(tree, root, is_html, scripting, None, output);
+}
+
+/// As [`write()`], where `cascaded` takes the place of the `style` attributes.
+pub fn write_with<'a>(
+    tree: Tree<'a>,
+    root: NodeId,
+    is_html: bool,
+    scripting: bool,
+    cascaded: Option<Cascaded<'a>>,
+    output: &mut Vec<u8>,
+) {
     let kind = tree.kind(root);
     if !kind.is_text() && !matches!(kind, Kind::Element | Kind::Document | Kind::Fragment) {
         return;
     }
-    let (mut cascade, path) = Cascade::down_to(tree, root, is_html, scripting);
+    let (mut cascade, path) = Cascade::down_to(tree, root, is_html, scripting, cascaded);
     let (last, style) = path[path.len() - 1];
     if style.children == Children::Skipped {
         return;

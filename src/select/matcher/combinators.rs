@@ -25,6 +25,11 @@ impl Matcher<'_> {
         self.follow(steps, element) == MATCHES
     }
 
+    #[inline]
+    fn parent_for_combinator(&self, node: NodeId) -> Option<NodeId> {
+        (self.tree.parent(node)).filter(|&id| self.tree.is_element(id) || id == self.shadow_root)
+    }
+
     fn follow(&mut self, steps: &[Step], from: NodeId) -> u32 {
         let Some((step, rest)) = steps.split_first() else {
             return MATCHES;
@@ -40,7 +45,8 @@ impl Matcher<'_> {
             }
         };
         match step.combinator {
-            Combinator::Child => match self.parent_element(from).map(|id| attempt(self, id)) {
+            Combinator::Child => match self.parent_for_combinator(from).map(|id| attempt(self, id))
+            {
                 None => FAILS_EVERYWHERE,
                 Some(FAILS_HERE) => FAILS_FOR_SIBLINGS,
                 Some(outcome) => outcome,
@@ -50,8 +56,8 @@ impl Matcher<'_> {
                 .map_or(FAILS_FOR_SIBLINGS, |id| attempt(self, id)),
             Combinator::Descendant => self.search_along(
                 step.slot,
-                self.parent_element(from),
-                Self::parent_element,
+                self.parent_for_combinator(from),
+                Self::parent_for_combinator,
                 FAILS_EVERYWHERE,
                 |matcher, id| match attempt(matcher, id) {
                     outcome @ (MATCHES | FAILS_EVERYWHERE) => Some(outcome),

@@ -15,12 +15,17 @@ const ENTRIES_PER_STEP: usize = 8;
 const STEPS_PER_TABLE: usize = 32;
 /// Past 256 MB of tables, a query goes on without new ones.
 const MAX_ENTRIES: usize = 1 << 26;
+/// The same for a memo that outlasts its call: 32 MB.
+const MAX_KEPT_ENTRIES: usize = 1 << 23;
 
+#[derive(Default)]
 pub struct Memo {
     /// By slot, then by node: an answer plus one, or zero.
     tables: Vec<Vec<u32>>,
+    /// The slots that have a table.
+    used: Vec<Slot>,
     node_count: usize,
-    entries: usize,
+    entries_left: usize,
     /// Steps taken without a table since the last one was made.
     steps: usize,
 }
@@ -30,10 +35,19 @@ impl Memo {
     pub fn new(node_count: usize) -> Self {
         Self {
             tables: Vec::new(),
+            used: Vec::new(),
             node_count,
-            entries: 0,
+            entries_left: MAX_ENTRIES,
             steps: 0,
         }
+    }
+
+    /// Starts over for a changed tree, in a memo that is kept between calls.
+    pub fn reset(&mut self, node_count: usize) {
+        for slot in self.used.drain(..) {
+            self.tables[slot.0] = Vec::new();
+        }
+        (self.node_count, self.entries_left, self.steps) = (node_count, MAX_KEPT_ENTRIES, 0);
     }
 
     #[inline]
@@ -69,8 +83,9 @@ impl Memo {
     #[cold]
     fn add_table(&mut self, slot: Slot) {
         self.steps = 0;
-        if self.entries < MAX_ENTRIES {
-            self.entries += self.node_count;
+        if self.entries_left > 0 {
+            self.entries_left = self.entries_left.saturating_sub(self.node_count);
+            self.used.push(slot);
             if self.tables.len() <= slot.0 {
                 self.tables.resize_with(slot.0 + 1, Vec::new);
             }

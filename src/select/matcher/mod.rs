@@ -10,6 +10,7 @@ mod combinators;
 mod direction;
 mod focus;
 mod has;
+mod host;
 mod language;
 mod memo;
 mod names;
@@ -22,7 +23,7 @@ use super::value::{equal, has_token};
 use super::{Budget, DocumentMode, Memory};
 use crate::forms::FormState;
 use crate::tree::{Kind, NameId, NodeId, Tree, known};
-use memo::Memo;
+pub use memo::Memo;
 use names::ResolvedNames;
 
 const STEPS_PER_TEST: usize = 2;
@@ -48,6 +49,8 @@ pub struct Matcher<'a> {
     boundary: NodeId,
     /// Whether `dc\:title` finds the name `title` with the prefix `dc`.
     reads_prefixes: bool,
+    /// The shadow root whose style sheet the selector is from. See `host.rs`.
+    shadow_root: NodeId,
 }
 
 impl Drop for Matcher<'_> {
@@ -83,6 +86,7 @@ impl<'a> Matcher<'a> {
             is_for_one: false,
             boundary: NodeId::NONE,
             reads_prefixes: false,
+            shadow_root: NodeId::NONE,
         }
     }
 
@@ -115,6 +119,37 @@ impl<'a> Matcher<'a> {
         matcher
     }
 
+    /// A matcher for the style rules of the tree whose root is given. It has `memo` until
+    /// [`Self::take_memo`].
+    pub fn for_rules(
+        tree: Tree<'a>,
+        root: NodeId,
+        mode: DocumentMode,
+        memory: Option<&'a mut Memory>,
+        budget: &'a Budget,
+        memo: Memo,
+    ) -> Self {
+        let mut matcher = Self::new(tree, root, mode, memory, budget);
+        matcher.memo = memo;
+        if tree.kind(root) == Kind::Fragment {
+            matcher.shadow_root = root;
+        }
+        matcher
+    }
+
+    pub fn take_memo(&mut self) -> Memo {
+        std::mem::take(&mut self.memo)
+    }
+
+    /// Runs a match with another node as `:scope`, for which nothing that is memoized holds.
+    pub fn with_scope<R>(&mut self, scope: NodeId, run: impl FnOnce(&mut Self) -> R) -> R {
+        let memo = std::mem::replace(&mut self.memo, Memo::new(self.tree.nodes.len()));
+        let outer = std::mem::replace(&mut self.scope, scope);
+        let result = run(self);
+        (self.memo, self.scope) = (memo, outer);
+        result
+    }
+
     pub fn matches_any(&mut self, list: &[Complex], element: NodeId) -> bool {
         list.iter().any(|complex| {
             let is_match = self.matches_compound(&complex.subject, element)
@@ -125,6 +160,9 @@ impl<'a> Matcher<'a> {
 
     #[inline(always)]
     pub fn matches_compound(&mut self, compound: &Compound, element: NodeId) -> bool {
+        if element == self.shadow_root {
+            return self.matches_host(compound);
+        }
         let Compound { tag, tests } = compound;
         self.budget.spend(1)
             && tag.as_ref().is_none_or(|name| self.has_tag(element, name))
@@ -137,7 +175,7 @@ impl<'a> Matcher<'a> {
             return false;
         }
         match test {
-            Test::Never => false,
+            Test::Never | Test::Host(_) | Test::HostContext(_) => false,
             Test::Id(id) => self
                 .attribute(element, known::ID)
                 .is_some_and(|value| equal(value, id, self.mode.quirks)),
@@ -146,6 +184,7 @@ impl<'a> Matcher<'a> {
                 .is_some_and(|value| has_token(value, class, self.mode.quirks)),
             Test::Attribute(test) => self.has_attribute(element, test),
             Test::NoNamespace => tree.element_namespace(element) == known::EMPTY,
+            Test::Namespace(url) => tree.qualified_name(tree.element_namespace(element)) == &**url,
             Test::Root => is_root(tree, element),
             Test::Scope if tree.kind(self.scope) == Kind::Document => is_root(tree, element),
             Test::Scope => element == self.scope,
@@ -163,6 +202,7 @@ impl<'a> Matcher<'a> {
             Test::CustomState(name) => self.has_custom_state(element, name),
             Test::Lang(ranges) => self.is_in_language(element, ranges),
             Test::Is(list) => self.matches_any(list, element),
+            Test::Parent(list) => self.matches_any(list, element),
             Test::Not(list) => !self.matches_any(list, element),
             Test::Has(list) => list.iter().any(|steps| self.has(element, steps)),
         }

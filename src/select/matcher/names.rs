@@ -47,6 +47,8 @@ impl Matcher<'_> {
         self.budget.spend(tree.attributes_of(element).len());
         tree.attributes_of(element).iter().any(|attribute| {
             is_wanted(attribute.name)
+                && (test.namespace.as_deref())
+                    .is_none_or(|url| tree.qualified_name(tree.namespace(attribute.name)) == url)
                 && test.value.as_ref().is_none_or(|(value, case)| {
                     let any_case = match case {
                         Case::Sensitive => false,

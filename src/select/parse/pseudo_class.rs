@@ -41,6 +41,7 @@ pub enum Meaning {
     CustomState(Box<str>),
     Lang(Box<[Box<str>]>),
     Any(SelectorList<Grammar>),
+    HostContext(SelectorList<Grammar>),
 }
 
 impl PseudoClass {
@@ -74,8 +75,8 @@ impl PseudoClass {
                 _ => Meaning::Never,
             },
             "-webkit-any" => Meaning::Any(compound_list(arguments)?),
-            "host-context" => match compound_list(arguments)?.len() {
-                1 => Meaning::Never,
+            "host-context" => match compound_list(arguments)? {
+                list if list.len() == 1 => Meaning::HostContext(list),
                 _ => return Err(failure(":host-context() takes one selector".into())),
             },
             "state" => Meaning::CustomState(Box::from(&**arguments.expect_ident()?)),

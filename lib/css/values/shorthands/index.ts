@@ -3,7 +3,9 @@ import { matchProperty } from '../match';
 import type { Property } from '../properties';
 import { serializeComponents } from '../serialize';
 import { BORDER, BORDER_RADIUS, GRID_LINES, PAIR, SAME_FOR_ALL, SIDES } from './boxes';
+import { GRID, GRID_TEMPLATE } from './grid';
 import { ANIMATION, BACKGROUND, BACKGROUND_POSITION, TRANSITION } from './layers';
+import { MASK } from './mask';
 import { BORDER_IMAGE, CONTAINER, FLEX, LIST_STYLE, namedParts } from './named-parts';
 import type { Shorthand } from './shorthand';
 import { FONT, WHITE_SPACE } from './text';
@@ -27,6 +29,9 @@ const KINDS: [string, Shorthand][] = [
   ['border-radius', BORDER_RADIUS],
   ['border-image', BORDER_IMAGE],
   ['grid-(area|row|column)', GRID_LINES],
+  ['grid-template', GRID_TEMPLATE],
+  ['grid', GRID],
+  ['mask', MASK],
   ['background', BACKGROUND],
   ['(background|mask)-position', BACKGROUND_POSITION],
   ['transition', TRANSITION],
