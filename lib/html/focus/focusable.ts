@@ -1,6 +1,7 @@
 // Which elements can be focused. Where the standard leaves that to the platform, it is as in
 // Chromium, but for scrollable elements, which only layout could find.
 
+import { loadComputed } from '../../css/load-computed';
 import { getAttributeValue, positionByNamespace } from '../../dom/algorithms/attributes';
 import { isConnected } from '../../dom/algorithms/shadow';
 import { assignedSlotOf } from '../../dom/algorithms/slot-assignment';
@@ -104,7 +105,8 @@ function imageOf(area: Element): Element | null {
 
 function isVisible(element: Element): boolean {
   const shown = tagOf(element) === Known.AREA ? imageOf(element) : element;
-  return shown !== null;
+  const { computedValue, isRendered } = loadComputed();
+  return shown !== null && isRendered(shown) && computedValue(shown, 'visibility') === 'visible';
 }
 
 // https://html.spec.whatwg.org/#focusable-area

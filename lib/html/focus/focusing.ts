@@ -7,6 +7,7 @@ import type { Document } from '../../dom/document';
 import type { Element } from '../../dom/element';
 import { focusedElementOf, setElementState, setFocusedElement } from '../../dom/element-state';
 import { fireEvent } from '../../dom/events/dispatch';
+import { reportException } from '../../dom/events/report-exception';
 import { FocusEvent, type FocusEventInit } from '../../dom/events/ui-events';
 import { viewOf } from '../../dom/events/view';
 import { enableHooks, hooks } from '../../dom/hooks';
@@ -87,7 +88,12 @@ function scheduleFixup(edited: Node): void {
   const fixUp = (): void => {
     fixupTimers.delete(document);
     const focused = wasTransferred(document) ? null : focusedElementOf(document);
-    if (focused !== null && !isFocusable(focused)) unfocus(document);
+    try {
+      if (focused !== null && !isFocusable(focused)) unfocus(document);
+    } catch (error) {
+      // The page's style sheets can exceed a limit, and no caller could catch that here.
+      reportException(error, document);
+    }
   };
   fixupTimers.set(document, setTimeout(fixUp, FRAME_MILLISECONDS).unref());
 }
