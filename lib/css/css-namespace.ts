@@ -15,9 +15,10 @@ export const CSS: {
   supports(first: string, ...others: string[]): boolean {
     requireArguments(arguments.length, 1, 'supports');
     const { isSupported } = loadValues();
-    return others.length === 0
-      ? loadSheets().supportsCondition(toDOMString(first), isSupported)
-      : isSupported(toDOMString(first), toDOMString(others[0]));
+    const text = toDOMString(first);
+    if (others.length === 0) return loadSheets().supportsCondition(text, isSupported);
+    const value = toDOMString(others[0]);
+    return value !== '' && isSupported(text, value);
   },
 };
 

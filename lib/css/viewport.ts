@@ -8,7 +8,6 @@ export interface Viewport {
 
 const DEFAULT_VIEWPORT: Viewport = { width: 1024, height: 768 };
 const viewports = new WeakMap<Document, Viewport>();
-const watchers = new WeakMap<Document, (() => void)[]>();
 
 export function viewportOf(document: Document): Readonly<Viewport> {
   return viewports.get(document) ?? DEFAULT_VIEWPORT;
@@ -16,11 +15,4 @@ export function viewportOf(document: Document): Readonly<Viewport> {
 
 export function setViewport(document: Document, viewport: Viewport): void {
   viewports.set(document, viewport);
-  for (const watcher of watchers.get(document) ?? []) watcher();
-}
-
-/** Calls a function after each `setViewport`, for as long as the document lives. */
-export function watchViewport(document: Document, watcher: () => void): void {
-  if (!watchers.has(document)) watchers.set(document, []);
-  watchers.get(document)!.push(watcher);
 }

@@ -19,7 +19,7 @@ import { elementFrom, findChild } from '../native/walks';
 import { soleString, toDOMString } from '../webidl/conversions';
 import { domException } from '../webidl/exceptions';
 import { include } from '../webidl/interface';
-import { childTextContent } from './child-text';
+import { childTextContent } from '../dom/algorithms/child-text';
 import type { HTMLHeadElement } from './generated/interfaces';
 import type { HTMLElement } from './html-element';
 

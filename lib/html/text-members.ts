@@ -2,7 +2,7 @@ import { stringReplaceAll } from '../dom/algorithms/mutation';
 import { ID, STORE } from '../dom/slots';
 import { toDOMString } from '../webidl/conversions';
 import { include } from '../webidl/interface';
-import { childTextContent } from './child-text';
+import { childTextContent } from '../dom/algorithms/child-text';
 import { HTMLAnchorElement, HTMLScriptElement, HTMLTitleElement } from './generated/interfaces';
 import { HTMLElement } from './html-element';
 

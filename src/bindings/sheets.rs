@@ -5,7 +5,7 @@ use crate::css::sheet::{
     Context, MediaQueryList, Parent, Rule, SupportsCondition, Viewport, parse_keyframe_selectors,
     parse_page_selector, parse_rule, parse_sheet, serialize_layer_name,
 };
-use crate::select::{Namespaces, Nesting, ParsedSelectors};
+use crate::select::{Namespaces, ParsedSelectors};
 use napi::Result;
 use napi::bindgen_prelude::{FnArgs, Function};
 use napi_derive::napi;
@@ -96,12 +96,7 @@ fn to_namespaces(pairs: &[String]) -> Namespaces {
 }
 
 fn to_context<'a>(ancestors: &[String], namespaces: &'a Namespaces) -> Context<'a> {
-    let top = Context {
-        parent: Parent::Sheet,
-        nesting: Nesting::None,
-        namespaces,
-        depth: 0,
-    };
+    let top = Context::top_level(namespaces);
     (ancestors.iter()).fold(top, |context, kind| match &**kind {
         "style" => context.inside(Parent::Style),
         "scope" => context.inside(Parent::Scope),

@@ -1,6 +1,5 @@
 import type { Document } from '../../dom/document';
 import { boolean, defineEvent, type EventConstructor, string } from '../../dom/events/define-event';
-import { fireEvent } from '../../dom/events/dispatch';
 import { Event, type EventInit } from '../../dom/events/event';
 import {
   type AddEventListenerOptions,
@@ -9,12 +8,11 @@ import {
   EventTarget,
 } from '../../dom/events/event-target';
 import { defineHandlers } from '../../dom/events/handlers';
-import { LISTENERS } from '../../dom/events/slots';
 import { canonicalMediaQueries, matchesMedia } from '../../native/sheets';
 import { requireArguments } from '../../webidl/conversions';
 import { illegalConstructor } from '../../webidl/exceptions';
 import { defineInterface } from '../../webidl/interface';
-import { viewportOf, watchViewport } from '../viewport';
+import { viewportOf } from '../viewport';
 import { STATE, withState } from './state-slot';
 
 export interface MediaQueryListEventInit extends EventInit {
@@ -61,6 +59,7 @@ export interface MediaQueryList {
 }
 
 // https://drafts.csswg.org/cssom-view/#the-mediaquerylist-interface
+/** A window keeps its size, so `change` is fired only if a program dispatches it. */
 export class MediaQueryList extends EventTarget {
   /** @internal */
   declare readonly [STATE]: { readonly document: Document; readonly media: string };
@@ -92,28 +91,6 @@ export class MediaQueryList extends EventTarget {
 
 defineInterface(MediaQueryList);
 defineHandlers('change', MediaQueryList);
-
-// https://drafts.csswg.org/cssom-view/#evaluate-media-queries-and-report-changes
-function reportChanges(list: MediaQueryList): void {
-  let reported = list.matches;
-  const report = (): void => {
-    const { matches, media } = list;
-    if (matches === reported) return;
-    reported = matches;
-    fireEvent(list, 'change', { matches, media }, MediaQueryListEvent);
-  };
-  // Not at once, so that setting a width and then a height is one change.
-  watchViewport(list[STATE].document, () => void Promise.resolve().then(report));
-}
-
-// A list watches its viewport from its first listener on. So one that is only asked for `matches`,
-// as on each render of a component, is not kept alive.
-Object.defineProperty(MediaQueryList.prototype, LISTENERS, {
-  set(this: MediaQueryList, value: unknown) {
-    Object.defineProperty(this, LISTENERS, { value, writable: true });
-    reportChanges(this);
-  },
-});
 
 // https://drafts.csswg.org/cssom-view/#dom-window-matchmedia
 export function matchMedia(document: Document, query: string): MediaQueryList {

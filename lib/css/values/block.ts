@@ -66,13 +66,23 @@ export function parseBlock(text: string, hasQuirks: boolean): Block {
     readDeclarations(source).flatMap(({ name, value, important }) =>
       parseDeclaration(name, value, source, important, hasQuirks),
     ),
+    hasQuirks,
   );
   if (cache.size >= MAX_CACHED_BLOCKS) cache.clear();
   if (key !== null) cache.set(key, block);
   return block;
 }
 
-export function toBlock(declarations: Declaration[]): Block {
+export function toBlock(declarations: Declaration[], hasQuirks: boolean): Block {
+  // Outside quirks mode, Chromium leaves just two in their order, even if only the first is important.
+  const [first, second] = declarations;
+  if (
+    !hasQuirks &&
+    declarations.length === 2 &&
+    first.name !== second.name &&
+    second.name !== 'all'
+  )
+    return new Map(declarations.map((declaration) => [declaration.name, declaration]));
   const block = new Map<string, Declaration>();
   // As in Chromium, a repeated property takes the position of the declaration that wins, and
   // important declarations come last.
@@ -154,5 +164,5 @@ export function withoutProperty(block: Block, name: string): Block | null {
 export function isSupported(property: string, value: string): boolean {
   const name = isCustom(property) ? property : lowercase(property);
   const source = preprocess(value);
-  return value !== '' && parseDeclaration(name, tokenize(source), source, false, false).length > 0;
+  return parseDeclaration(name, tokenize(source), source, false, false).length > 0;
 }

@@ -56,6 +56,14 @@ const withoutRepeat: Rewrite = (_, parts) => {
 const withoutRepeatedPair: Rewrite = (text, parts) =>
   parts.length === 2 ? withoutRepeat(text, parts) : text;
 const sides: Rewrite = (_, parts) => joinSides(parts.map(({ text }) => text));
+const colorStop: Rewrite = (text, [color, ...rest]) => {
+  const [from, to] = wordsOf(rest);
+  return to ? `${color.text} ${from}, ${color.text} ${to}` : text;
+};
+const atMostAll: Rewrite = (text) =>
+  text.replace(/^(\w+)\(([\d.e+]+)(%?)\)$/, (whole, name: string, amount: string, unit: string) =>
+    +amount > (unit ? 100 : 1) ? `${name}(${unit ? '100%' : 1})` : whole,
+  );
 const counters =
   (implied: number): Rewrite =>
   (text, parts) => {
@@ -148,8 +156,12 @@ const REWRITES = new Map(
     'url-string': (text) => `url(${text})`,
     'prefixed-linear-gradient': (text, [first]) =>
       first.name === 'color-stop-list' ? `top, ${text}` : text,
-    'linear-color-stop': (text, [color, from, to]) =>
-      to ? `${color.text} ${from.text}, ${color.text} ${to.text}` : text,
+    'linear-color-stop': colorStop,
+    'angular-color-stop': colorStop,
+    'grayscale()': atMostAll,
+    'invert()': atMostAll,
+    'opacity()': atMostAll,
+    'sepia()': atMostAll,
     '-webkit-gradient()': (text) =>
       text.replaceAll('color-stop(0, ', 'from(').replaceAll('color-stop(1, ', 'to('),
     'baseline-position': shortened({ 'first baseline': 'baseline' }),

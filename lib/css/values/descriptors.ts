@@ -25,12 +25,17 @@ function unicodeRange(text: string): string | undefined {
 }
 
 const FONT_FORMAT = /^(?:collection|(?:opentype|truetype|woff2?)(?:-variations)?)$/i;
+const MISSING_TECHNOLOGY = /^(?:color-svg|features-graphite|incremental)$/;
 
 // https://drafts.csswg.org/css-fonts-4/#font-face-src-parsing
 /** None, if Chromium cannot read the format, as with `embedded-opentype`. */
 function usableSource(source: string | undefined): string[] {
   if (source === undefined) return [];
-  const format = tokenize(source).find(({ name }) => name === 'format')?.children[0];
+  const [formats, technologies] = ['format', 'tech'].map(
+    (hint) => tokenize(source).find(({ name }) => name === hint)?.children ?? [],
+  );
+  const format = formats.at(0);
+  if (technologies.some(({ name }) => MISSING_TECHNOLOGY.test(name))) return [];
   if (format === undefined) return [source];
   if (!FONT_FORMAT.test(format.value)) return [];
   return [`${source.slice(0, format.start)}"${format.value}"${source.slice(format.end)}`];

@@ -39,6 +39,7 @@ export function parseRuleBlock(dialect: string, text: string, hasQuirks: boolean
     readDeclarations(source).flatMap(({ name, value, important }) =>
       parseInDialect(dialect, name, value, source, important, hasQuirks),
     ),
+    hasQuirks,
   );
 }
 

@@ -3,7 +3,7 @@
 import { stringReplaceAll } from '../../dom/algorithms/mutation';
 import type { Element } from '../../dom/element';
 import { ID, STORE } from '../../dom/slots';
-import { childTextContent } from '../child-text';
+import { childTextContent } from '../../dom/algorithms/child-text';
 import { HTMLOutputElement, HTMLTextAreaElement } from '../generated/interfaces';
 import { HTMLElement } from '../html-element';
 import { toDOMString, toStringOrEmpty } from '../../webidl/conversions';

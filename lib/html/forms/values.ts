@@ -4,7 +4,7 @@ import { setAttributeValue } from '../../dom/algorithms/attributes';
 import { stripAndCollapseWhitespace } from '../../dom/algorithms/tokens';
 import type { Element } from '../../dom/element';
 import { ID, STORE } from '../../dom/slots';
-import { childTextContent } from '../child-text';
+import { childTextContent } from '../../dom/algorithms/child-text';
 import { formRules } from '../../native/forms';
 import { NS_SVG } from '../../native/head';
 import * as Known from '../../native/generated/names';

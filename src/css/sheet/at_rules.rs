@@ -4,7 +4,7 @@ use super::parser::{Context, Parent, contents};
 use super::preludes;
 use super::registration::{function_signature, property_rule};
 use super::rule::Rule;
-use super::syntax::{dashed_ident, is_one_of, read_all, rest, trim};
+use super::syntax::{Parsed, dashed_ident, is_one_of, read_all, rest};
 use super::{ContainerCondition, MediaQueryList, SupportsCondition};
 use cssparser::Parser;
 
@@ -31,14 +31,17 @@ pub fn is_known(keyword: &str) -> bool {
     lists.iter().any(|list| is_one_of(list, keyword))
 }
 
-fn is_allowed(keyword: &str, parent: Parent) -> bool {
+fn is_allowed(keyword: &str, context: Context) -> bool {
     let is_in = |list| is_one_of(list, keyword);
-    match parent {
-        Parent::Sheet => !is_in(MARGIN_RULES) && !is_in(FEATURE_VALUE_RULES),
-        Parent::Group | Parent::Scope => {
-            !is_in("import namespace") && is_allowed(keyword, Parent::Sheet)
+    let stands_alone = !is_in(MARGIN_RULES) && !is_in(FEATURE_VALUE_RULES);
+    match context.parent {
+        Parent::Sheet => stands_alone,
+        Parent::Group | Parent::Scope if !context.is_in_style => {
+            stands_alone && !is_in("import namespace")
         }
-        Parent::Style => is_in(CONDITIONAL_RULES) || is_in(OTHER_GROUPING_RULES),
+        Parent::Group | Parent::Scope | Parent::Style => {
+            is_in(CONDITIONAL_RULES) || is_in(OTHER_GROUPING_RULES)
+        }
         Parent::Function => is_in(CONDITIONAL_RULES),
         Parent::Page => is_in(MARGIN_RULES),
         Parent::FontFeatureValues => is_in(FEATURE_VALUE_RULES),
@@ -49,7 +52,7 @@ fn is_allowed(keyword: &str, parent: Parent) -> bool {
 /// An at-rule that has no block. `keyword` is in lower case.
 pub fn statement_at_rule(keyword: &str, prelude: &str, context: Context) -> Option<Rule> {
     match keyword {
-        _ if !is_allowed(keyword, context.parent) => None,
+        _ if context.is_in_style || !is_allowed(keyword, context) => None,
         "import" => read_all(prelude, preludes::import).map(Rule::Import),
         "namespace" => read_all(prelude, preludes::namespace),
         "layer" => read_all(prelude, |input| {
@@ -66,7 +69,7 @@ pub fn block_at_rule(
     block: &mut Parser,
     context: Context,
 ) -> Option<Rule> {
-    if !is_allowed(keyword, context.parent) {
+    if !is_allowed(keyword, context) {
         return None;
     }
     let is_bare = read_all(prelude, |_| Ok(())).is_some();
@@ -78,7 +81,7 @@ pub fn block_at_rule(
         },
         "supports" => Rule::Supports {
             condition: SupportsCondition::parse(prelude)?,
-            text: trim(prelude).into(),
+            text: read_all(prelude, condition_text)?,
             rules: contents(block, group),
         },
         "container" => Rule::Container {
@@ -146,6 +149,13 @@ pub fn block_at_rule(
             declarations: rest(block).into(),
         },
     })
+}
+
+/// As in Chromium, it is as it was written, but with each run of white space as one space.
+fn condition_text(input: &mut Parser) -> Parsed<String> {
+    input.skip_whitespace();
+    let words: Vec<_> = rest(input).split_ascii_whitespace().collect();
+    Ok(words.join(" "))
 }
 
 /// All of a block's declarations, and its other rules.

@@ -38,12 +38,24 @@ impl Parent {
 pub struct Context<'a> {
     pub parent: Parent,
     pub nesting: Nesting,
+    /// Whether any rule around it is a style rule.
+    pub is_in_style: bool,
     pub namespaces: &'a Namespaces,
     /// How many rules enclose it.
     pub depth: usize,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    pub fn top_level(namespaces: &'a Namespaces) -> Self {
+        Self {
+            parent: Parent::Sheet,
+            nesting: Nesting::None,
+            is_in_style: false,
+            namespaces,
+            depth: 0,
+        }
+    }
+
     /// For the block of a rule such as `@media`, which holds what its surroundings may.
     pub fn inside_group(self) -> Self {
         self.inside(match self.parent {
@@ -61,6 +73,7 @@ impl Context<'_> {
         Self {
             parent,
             nesting,
+            is_in_style: self.is_in_style || parent == Parent::Style,
             depth: self.depth + 1,
             ..self
         }
@@ -85,13 +98,7 @@ pub fn parse_sheet(text: &str) -> Vec<Rule> {
     let mut section = Section::Layers;
     let mut rules = Vec::new();
     while skip_to_item(&mut input, &[Token::CDO, Token::CDC]) {
-        let context = Context {
-            parent: Parent::Sheet,
-            nesting: Nesting::None,
-            namespaces: &namespaces,
-            depth: 0,
-        };
-        let Some(rule) = rule(&mut input, context) else {
+        let Some(rule) = rule(&mut input, Context::top_level(&namespaces)) else {
             continue;
         };
         let needed = match rule {
@@ -129,8 +136,8 @@ pub fn parse_rule(text: &str, context: Context) -> Option<Rule> {
     let mut input = Parser::new(&text);
     let mut declarations = String::new();
     while skip_to_item(&mut input, &[Token::Semicolon]) {
-        if !declaration(&mut input, &mut declarations) {
-            rule(&mut input, context);
+        if !declaration(&mut input, &mut declarations) && rule(&mut input, context).is_some() {
+            return None;
         }
     }
     (!declarations.is_empty()).then_some(Rule::NestedDeclarations(declarations))

@@ -21,7 +21,7 @@ pub enum Rule {
     },
     Supports {
         condition: SupportsCondition,
-        /// The condition as it was written.
+        /// What `conditionText` gives.
         text: String,
         rules: Vec<Rule>,
     },

@@ -35,10 +35,12 @@ impl Writer {
     fn list<'a>(&mut self, list: impl IntoIterator<Item = &'a Selector<Grammar>>) -> fmt::Result {
         let mut separator = "";
         for selector in list {
-            if !matches!(
+            // An invalid selector in `:is()` is left out, unless it has the `&` of a nested rule.
+            let is_invalid = matches!(
                 selector.iter_raw_match_order().next(),
                 Some(Part::Invalid(_))
-            ) {
+            );
+            if !is_invalid || selector.has_parent_selector() {
                 self.text.push_str(std::mem::replace(&mut separator, ", "));
                 self.complex(selector)?;
             }
@@ -187,7 +189,11 @@ impl Writer {
             return self.function("(", parsed.list().slice());
         }
         self.text.push('(');
-        let mut input = Parser::new(arguments);
+        let arguments = match name {
+            "picker" => arguments.to_ascii_lowercase(),
+            _ => arguments.to_string(),
+        };
+        let mut input = Parser::new(&arguments);
         while let Ok(token) = input.next() {
             token.to_css(&mut self.text)?;
             if *token == Token::Comma {

@@ -103,7 +103,6 @@ impl Feature {
             Value::Quantity(wanted) => compare(number, wanted.resolve(viewport)),
             Value::Ratio(width, height) => {
                 let (width, height) = (width.resolve(viewport), height.resolve(viewport));
-                let width = if height == 0.0 { 1.0 } else { width };
                 compare(viewport.width * height, viewport.height * width)
             }
         };
@@ -170,9 +169,16 @@ impl Value {
             Kind::Orientation => keyword(input, "portrait landscape"),
             Kind::Ratio => {
                 let width = Quantity::read(input, kind)?;
-                Ok(match takes_delim(input, '/') {
-                    true => Self::Ratio(width, Quantity::read(input, kind)?),
-                    false => Self::Ratio(width, Quantity::Plain(1.0, String::new())),
+                let one = Quantity::Plain(1.0, String::new());
+                if !takes_delim(input, '/') {
+                    return Ok(Self::Ratio(width, one));
+                }
+                Ok(match (width, Quantity::read(input, kind)?) {
+                    // Chromium reads `0/0` as `1/0`.
+                    (Quantity::Plain(0.0, _), zero @ Quantity::Plain(0.0, _)) => {
+                        Self::Ratio(one, zero)
+                    }
+                    (width, height) => Self::Ratio(width, height),
                 })
             }
             _ => Quantity::read(input, kind).map(Self::Quantity),

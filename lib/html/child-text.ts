@@ -1,1 +1,0 @@
-export { childTextContent } from '../dom/algorithms/child-text';
