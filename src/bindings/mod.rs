@@ -44,4 +44,5 @@ mod version;
 mod xml;
 mod xml_serializer;
 mod xml_stream;
+mod xmldom;
 mod xpath;

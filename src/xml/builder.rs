@@ -63,6 +63,8 @@ pub struct Builder<'a> {
     /// The size of the locations so far.
     pub location_bytes: usize,
     pub repairs: Repairs,
+    /// Whether attributes keep their order, and HTML, SVG and MathML are namespaces like any other.
+    pub is_as_written: bool,
 }
 
 impl<'a> Builder<'a> {
@@ -84,6 +86,7 @@ impl<'a> Builder<'a> {
             check_at_record: RECORDS_PER_CHECK,
             location_bytes: 0,
             repairs: Repairs::default(),
+            is_as_written: false,
         }
     }
 
@@ -169,6 +172,7 @@ impl<'a> Builder<'a> {
     #[cold]
     fn translate_element(&mut self, tag: StartTag) -> Result<Head, Exceeded> {
         let (ns, namespace) = match self.namespace_id(tag.namespace, tag.names) {
+            any if self.is_as_written => (Ns::Other, any),
             known::HTML_NAMESPACE => (Ns::Html, known::EMPTY),
             known::SVG_NAMESPACE => (Ns::Svg, known::EMPTY),
             known::MATHML_NAMESPACE => (Ns::MathMl, known::EMPTY),
@@ -211,7 +215,7 @@ impl<'a> Builder<'a> {
             let value = Span::between(base + value.start, base + value.end);
             self.arena.attributes.push(Attribute { name, value });
         }
-        if declares {
+        if declares && !self.is_as_written {
             self.put_declarations_first(first);
         }
         Span::between(first, self.arena.attributes.len())

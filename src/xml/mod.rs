@@ -20,6 +20,7 @@ mod repairs;
 mod sink;
 mod source;
 mod stream;
+pub mod xmldom;
 
 pub use decode::decode;
 pub use error::{Error, Problem};

@@ -305,6 +305,14 @@ export interface XmlStream {
   close(): void;
 }
 
+/** The fields are those of `xml::xmldom::Element`. */
+export interface XmldomElement {
+  buffer: ArrayBuffer;
+  length: number;
+  nodePositions: ArrayBuffer;
+  attributePositions: ArrayBuffer;
+}
+
 export interface Binding {
   readSpan(store: ArrayBuffer, word: number): string;
   BatchJob: new (given: BatchSettings) => BatchJob;
@@ -368,6 +376,8 @@ export interface Binding {
   formOwner(store: ArrayBuffer, control: number, serial?: number | undefined | null, treeVersion?: number | undefined | null, attributeVersion?: number | undefined | null): number;
   /** Whether bytes start as an archive, compressed data or another binary format does. */
   hasFormatSignature(start: Bytes): boolean;
+  /** HTML's named characters. Each name and each value is followed by U+0000. */
+  htmlEntities(): string;
   /**
    * The minimum, maximum, step and step base, then the steps from the base to the minimum, the
    * maximum and `value`. A missing bound is infinite, and a missing step NaN.
@@ -416,6 +426,11 @@ export interface Binding {
   /** Parses into a new fragment in the store of its context. */
   parseXmlFragment(store: ArrayBuffer, owner: Owner, context: number, markup: string | Bytes, encoding: string | undefined | null, limits: PackedLimits, inert: boolean, diagnosticFlags: number): AddedFragment | Report;
   parseXmlTask(hints: EncodingHints | undefined | null, input: string | Bytes, cancellation: Cancellation | undefined | null, limits: PackedLimits, diagnosticFlags: number, recover: boolean): Promise<ParsedXml>;
+  /**
+   * Parses the element that `markup` starts with, or declines. `namespaces` has each prefix
+   * followed by its namespace.
+   */
+  parseXmldomElement(markup: string, namespaces: Array<string>, hasHtmlEntities: boolean, locates: boolean, limits: PackedLimits): XmldomElement | null;
   queryAll(store: ArrayBuffer, root: number, selector: string, mode: number, results: ArrayBuffer, serial?: number | undefined | null, treeVersion?: number | undefined | null, attributeVersion?: number | undefined | null): ArrayBuffer;
   queryFirst(store: ArrayBuffer, root: number, selector: string, mode: number, serial?: number | undefined | null, treeVersion?: number | undefined | null, attributeVersion?: number | undefined | null): number;
   /** The names and values in a processing instruction's data, in turn. Malformed data has none. */

@@ -134,6 +134,20 @@ impl<S: Sink> Reader<S> {
         self.read_elements(&mut Cursor::new(text))
     }
 
+    /// Reads the element that the text starts with, and returns where it ends.
+    pub fn read_element(&mut self, text: &[u8], has_html_entities: bool) -> Result<usize> {
+        let cursor = &mut Cursor::new(text);
+        if !cursor.sees("<") {
+            return Err(cursor.expected("a start tag"));
+        }
+        self.dtd.has_html_entities = has_html_entities;
+        self.read_start_tag(cursor)?;
+        if !self.open.is_empty() {
+            self.read_elements(cursor)?;
+        }
+        Ok(cursor.at)
+    }
+
     #[inline(always)]
     fn locate(&mut self, source: Range<usize>) {
         (self.sink).locate(self.outer_reference.clone().unwrap_or(source));

@@ -1,0 +1,28 @@
+// The option `errorHandler` of xmldom 0.8.
+
+import type { Locator } from '../errors';
+import { describePosition, type ErrorLevel } from './dom-handler';
+import type { ErrorReporter } from './reader';
+
+/** A method for each level, or one function. That gets the level first only if it has two parameters. */
+export type LegacyErrorHandler =
+  | Partial<Record<ErrorLevel, (message: string) => void>>
+  | ((level: ErrorLevel, message: string) => void)
+  | ((message: string) => void);
+
+/** Not even a fatal error ends the parse, unless the handler throws. */
+export function legacyReporter(handler: LegacyErrorHandler, locator: Locator = {}): ErrorReporter {
+  const reporter = (level: ErrorLevel) => (message: string) => {
+    const text = `[xmldom ${level}]\t${message}${describePosition(locator)}`;
+    const method = (handler as Partial<ErrorReporter>)[level];
+    if (method) method.call(handler, text);
+    else if (typeof handler === 'function') {
+      Reflect.apply(handler, undefined, handler.length === 2 ? [level, text] : [text]);
+    }
+  };
+  return {
+    warning: reporter('warning'),
+    error: reporter('error'),
+    fatalError: reporter('fatalError'),
+  };
+}
