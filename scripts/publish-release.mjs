@@ -4,7 +4,7 @@
 
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 const [release] = process.argv.slice(2);
 if (!release) {
@@ -36,9 +36,12 @@ function isPublished({ folder, id, gitHead }) {
   return true;
 }
 
-// The main package comes last, so that no user gets it before its binaries.
-const platforms = readdirSync(join(release, 'npm')).map((target) => join(release, 'npm', target));
-const packages = [...platforms, release].map((folder) => {
+// Each package comes after those that it depends on, so that no user gets it before them: the
+// binaries, the main package, and then the stand-in for xmldom.
+const others = readdirSync(join(release, 'npm')).map((name) => join(release, 'npm', name));
+const isPlatform = (folder) => basename(folder) !== 'xmldom';
+const folders = [...others.filter(isPlatform), release, ...others.filter((it) => !isPlatform(it))];
+const packages = folders.map((folder) => {
   const { name, version, gitHead } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   return { folder, id: `${name}@${version}`, gitHead, isPrerelease: version.includes('-') };
 });

@@ -9,5 +9,9 @@ for (const file of ['Cargo.toml', 'Cargo.lock']) {
   const text = readFileSync(file, 'utf8');
   writeFileSync(file, text.replace(/(?<=^name = "fleetdom"\r?\nversion = ")[^"]+/m, version));
 }
+const STAND_IN = 'npm/xmldom/package.json';
+const standIn = { ...JSON.parse(readFileSync(STAND_IN, 'utf8')), version };
+standIn.dependencies.fleetdom = version;
+writeFileSync(STAND_IN, `${JSON.stringify(standIn, null, 2)}\n`);
 await new NapiCli().version({});
 execSync('git add Cargo.toml Cargo.lock npm', { stdio: 'inherit' });

@@ -1,6 +1,6 @@
-// Lays out the packages as they are published: the main one in a new FOLDER, and one for each
-// platform in FOLDER/npm. ARTIFACTS holds a binary for every platform. It publishes nothing.
-// Each NODE is an executable of Node to store a code cache for.
+// Lays out the packages as they are published: the main one in a new FOLDER, and in FOLDER/npm
+// one for each platform and the stand-in for xmldom. ARTIFACTS holds a binary for every platform.
+// It publishes nothing. Each NODE is an executable of Node to store a code cache for.
 // Usage: node scripts/stage-release.mjs ARTIFACTS FOLDER [NODE...]
 
 import { execFileSync } from 'node:child_process';
@@ -24,11 +24,11 @@ const [artifacts, folder, ...nodes] = process.argv.slice(2).map((path) => resolv
 const root = fileURLToPath(new URL('..', import.meta.url));
 const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: root, encoding: 'utf8' }).trim();
 
-/** @type {(packageFolder: string, change: (manifest: object) => void) => void} */
+/** @type {(packageFolder: string, change?: (manifest: object) => void) => void} */
 function editManifest(packageFolder, change) {
   const path = join(packageFolder, 'package.json');
   const manifest = JSON.parse(readFileSync(path, 'utf8'));
-  change(manifest);
+  change?.(manifest);
   // publish-release.mjs tells by this whether a published package belongs to this release.
   manifest.gitHead = commit;
   // npm checks a package's provenance against this field.
@@ -37,7 +37,7 @@ function editManifest(packageFolder, change) {
   writeFileSync(path, `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
-const targets = readdirSync(join(root, 'npm'));
+const targets = readdirSync(join(root, 'npm')).filter((name) => name !== 'xmldom');
 const binaryOf = (target) => `fleetdom.${target}.node`;
 const missing = targets.map(binaryOf).filter((name) => !existsSync(join(artifacts, name)));
 if (missing.length > 0) {
@@ -58,6 +58,8 @@ for (const target of targets) {
   cpSync(join(artifacts, binaryOf(target)), join(platform, binaryOf(target)));
   editManifest(platform, ({ name, version }) => (optionalDependencies[name] = version));
 }
+cpSync(join(root, 'LICENSE'), join(folder, 'npm/xmldom/LICENSE'));
+editManifest(join(folder, 'npm/xmldom'));
 editManifest(folder, (manifest) => {
   for (const key of ['private', 'scripts', 'devDependencies', 'napi']) delete manifest[key];
   manifest.files = manifest.files.filter((pattern) => pattern !== '*.node');

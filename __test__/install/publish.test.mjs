@@ -55,13 +55,15 @@ async function startRegistry() {
 }
 
 /** A release with one platform, as each package costs two runs of npm. */
-function smallRelease(fields) {
+function smallRelease(fields, others = []) {
   const release = newFolder();
-  const platform = join(release, 'npm', TARGET);
-  cpSync(join(root, 'npm', TARGET), platform, { recursive: true });
   const write = (folder, manifest) =>
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, ...fields }));
-  write(platform, readJSON(platform, 'package.json'));
+  for (const name of [TARGET, ...others]) {
+    const folder = join(release, 'npm', name);
+    cpSync(join(root, 'npm', name), folder, { recursive: true });
+    write(folder, readJSON(folder, 'package.json'));
+  }
   write(release, { name: 'fleetdom' });
   return release;
 }
@@ -69,12 +71,16 @@ function smallRelease(fields) {
 await test('publishing', { skip }, async (context) => {
   const registry = await startRegistry();
   const shell = shellOf(MANAGERS['npm 12'], registry.address);
-  const publish = (version, gitHead) =>
-    shell(root, ['node', 'scripts/publish-release.mjs', smallRelease({ version, gitHead })], {
-      GITHUB_ACTIONS: 'true',
-      ACTIONS_ID_TOKEN_REQUEST_URL: `${registry.address}/id-token`,
-      ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'of-the-job',
-    });
+  const publish = (version, gitHead, others) =>
+    shell(
+      root,
+      ['node', 'scripts/publish-release.mjs', smallRelease({ version, gitHead }, others)],
+      {
+        GITHUB_ACTIONS: 'true',
+        ACTIONS_ID_TOKEN_REQUEST_URL: `${registry.address}/id-token`,
+        ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'of-the-job',
+      },
+    );
   const newUploads = () => registry.uploads.splice(0);
 
   await context.test('needs no stored token, and starts with the binaries', async () => {
@@ -99,6 +105,18 @@ await test('publishing', { skip }, async (context) => {
     const tags = newUploads().map(([, tag]) => tag);
     assert.deepEqual(tags, [{ next: '1.1.0-rc.1' }, { next: '1.1.0-rc.1' }]);
   });
+
+  await context.test(
+    'publishes the stand-in for xmldom after the package that it needs',
+    async () => {
+      registry.trusted.add('@fleetdom/xmldom');
+      await publish('1.2.0', 'fifth', ['xmldom']);
+      assert.deepEqual(
+        newUploads().map(([name]) => name),
+        [PLATFORM, 'fleetdom', '@fleetdom/xmldom'],
+      );
+    },
+  );
 
   await context.test('stops if the registry does not say what it has', async () => {
     registry.isDown = true;

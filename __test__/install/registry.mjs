@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { listen } from './loopback.mjs';
 import { newFolder, readJSON, root, run } from './projects.mjs';
 
-export const TARGETS = readdirSync(join(root, 'npm'));
+export const TARGETS = readdirSync(join(root, 'npm')).filter((name) => name !== 'xmldom');
 
 /**
  * The folder that FLEETDOM_RELEASE names, or else a release of this checkout, in which a text file
@@ -27,7 +27,7 @@ export async function stageRelease(nodes = []) {
 
 /** @returns the main package's tarball, and a function that runs npm against the registry */
 export async function serveRelease(release) {
-  const folders = [release, ...TARGETS.map((target) => join(release, 'npm', target))];
+  const folders = [release, ...[...TARGETS, 'xmldom'].map((name) => join(release, 'npm', name))];
   const tarballs = newFolder();
   await run(tarballs, ['npm', 'pack', ...folders]);
 

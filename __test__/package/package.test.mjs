@@ -32,8 +32,8 @@ test('the example scrapes its page', () => {
 });
 
 test('each target has a package of this version and a build, and a clone needs none', () => {
-  assert.deepEqual(fs.readdirSync(join(root, 'npm')), targets.toSorted());
-  for (const name of targets) {
+  assert.deepEqual(fs.readdirSync(join(root, 'npm')), [...targets, 'xmldom'].toSorted());
+  for (const name of [...targets, 'xmldom']) {
     const platform = JSON.parse(read(root, 'npm', name, 'package.json'));
     assert.equal(platform.name, `@fleetdom/${name}`);
     assert.equal(platform.version, manifest.version);
