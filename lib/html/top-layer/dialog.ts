@@ -1,5 +1,6 @@
 // https://html.spec.whatwg.org/#the-dialog-element
 
+import { isBeingMoved } from '../../dom/algorithms/mutation';
 import { setAttributeValue } from '../../dom/algorithms/attributes';
 import type { Element } from '../../dom/element';
 import { fireEvent } from '../../dom/events/dispatch';
@@ -91,7 +92,8 @@ export function requestCloseDialog(
 }
 
 hooks.push({
-  removed(_node, oldParent) {
+  removed(node, oldParent) {
+    if (isBeingMoved(node)) return;
     for (const dialog of modalDialogsOf(nodeDocument(oldParent)))
       if (!isConnectedNode(dialog)) setModal(dialog, false);
   },

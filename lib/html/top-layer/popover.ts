@@ -1,5 +1,6 @@
 // https://html.spec.whatwg.org/#the-popover-attribute
 
+import { isBeingMoved } from '../../dom/algorithms/mutation';
 import { hostOf, isShadowRoot, shadowIncludingRoot } from '../../dom/algorithms/shadow';
 import { assignedSlotOf } from '../../dom/algorithms/slot-assignment';
 import type { Element } from '../../dom/element';
@@ -144,7 +145,8 @@ export function togglePopover(
 }
 
 hooks.push({
-  removed(_node, oldParent) {
+  removed(node, oldParent) {
+    if (isBeingMoved(node)) return;
     for (const popover of popoversOf(oldParent).keys())
       if (!isConnectedNode(popover))
         hide(popover, null, { restoresFocus: false, firesEvents: false });
