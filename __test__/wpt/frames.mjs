@@ -15,6 +15,9 @@ const TESTS = [
   /^dom\/nodes\/Node-(appendChild|removeChild)\./,
 ];
 
+/** These make frames as they run, to get a window with no custom elements defined. */
+const TESTS_WITH_NEW_FRAMES = /^custom-elements\//;
+
 export function readPage({ protocol, pathname }, root) {
   if (protocol === 'about:') return { markup: '', contentType: 'text/html' };
   const markup = readFileSync(join(root, pathname), 'utf8');
@@ -39,8 +42,57 @@ function openFrame(location, root, openWindow) {
 
 const constant = (value) => ({ value, configurable: true });
 
+/** Gives each connected iframe a window when it is first asked for, and fires its `load`. */
+function supplyNewFrames(parent, { url, root, openWindow }) {
+  const { document, Event, HTMLIFrameElement, MutationObserver } = parent;
+  const opened = new WeakMap();
+  const sourceOf = (frame) => frame.getAttribute('srcdoc') ?? frame.src;
+
+  function open(frame) {
+    const location = new URL(frame.src || 'about:blank', url);
+    const markup = frame.getAttribute('srcdoc');
+    const page = markup === null ? readPage(location, root) : { markup, contentType: 'text/html' };
+    const window = Object.assign(openWindow(page, location.href), { Promise, TypeError });
+    Object.defineProperties(window, { parent: constant(parent), top: constant(parent) });
+    opened.set(frame, { window, source: sourceOf(frame) });
+    for (const script of findScripts(window.document)) {
+      const { source } = readScript(script, url, root);
+      new Function('window', `with (window) {\n${source}\n}`)(window);
+    }
+    setTimeout(() => opened.get(frame).window === window && frame.dispatchEvent(new Event('load')));
+    return window;
+  }
+
+  function windowOf(frame) {
+    if (!frame.isConnected) return null;
+    const { window, source } = opened.get(frame) ?? {};
+    return source === sourceOf(frame) ? window : open(frame);
+  }
+
+  Object.defineProperties(HTMLIFrameElement.prototype, {
+    contentWindow: {
+      get() {
+        return windowOf(this);
+      },
+    },
+    contentDocument: {
+      get() {
+        return windowOf(this)?.document ?? null;
+      },
+    },
+  });
+  const openAll = () => document.querySelectorAll('iframe').forEach(windowOf);
+  new MutationObserver(openAll).observe(document, {
+    attributeFilter: ['src', 'srcdoc'],
+    childList: true,
+    subtree: true,
+  });
+  return openAll;
+}
+
 /** Returns a function that loads each frame whose `src` is new, and calls its `onload`. */
 export function supplyFrames(window, { path, url, root, openWindow }) {
+  if (TESTS_WITH_NEW_FRAMES.test(path)) return supplyNewFrames(window, { url, root, openWindow });
   if (!TESTS.some((pattern) => pattern.test(path))) return () => {};
   const { document } = window;
   const frames = [];

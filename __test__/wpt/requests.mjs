@@ -1,12 +1,12 @@
-// One test reads its thousand XPath cases with XMLHttpRequest. The runner hands it that file from
-// the checkout, for every library alike.
+// One test reads its thousand XPath cases with XMLHttpRequest, and those of custom elements get an
+// empty document that way. The runner hands them the file from the checkout, for every library alike.
 
 import { readPage } from './frames.mjs';
 
-const TESTS = ['domxpath/xml_xpath_runner.html'];
+const TESTS = /^(domxpath\/xml_xpath_runner.html|custom-elements\/)/;
 
 export function supplyRequests({ path, url, root, openWindow }) {
-  if (!TESTS.includes(path)) return;
+  if (!TESTS.test(path)) return;
   class FileRequest {
     #location;
 
@@ -14,8 +14,12 @@ export function supplyRequests({ path, url, root, openWindow }) {
       this.#location = new URL(target, url);
     }
 
+    overrideMimeType() {}
+
     send() {
-      this.responseXML = openWindow(readPage(this.#location, root), this.#location.href).document;
+      const { document } = openWindow(readPage(this.#location, root), this.#location.href);
+      // A response has no window, and neither has a copy of a document.
+      this.responseXML = document.cloneNode(true);
       setTimeout(() => this.onload());
     }
   }

@@ -77,6 +77,7 @@ export const EXPECTED_FAILURES = [
       ...nodes(
         'insertion-removing-steps/Node-append*',
         'insertion-removing-steps/insertion-removing-steps-script.window.js',
+        'Node-appendChild-cereactions-vs-script.window.js',
         'remove-unscopable.html',
       ),
       ...events('Event-dispatch-single-activation-behavior.html'),
@@ -96,7 +97,6 @@ export const EXPECTED_FAILURES = [
         'css-*',
         'modal-dialog.html',
         'moveBefore-shadow-inside.html',
-        'popover-preserve.html',
         'preserve-render-blocking-style.html',
       ),
       ...events('EventListener-invoke-legacy.html', 'mouse-event-retarget.html', 'webkit-*'),
@@ -104,32 +104,22 @@ export const EXPECTED_FAILURES = [
     subtests: { 'dom/events/Event-dispatch-on-disabled-elements.html': ['(harness)', 'CSS *'] },
   },
   {
-    reason: 'needs focus or real input',
+    reason: 'needs real input',
     files: [
-      ...nodes('insertion-removing-steps/blur-event.window.js'),
-      ...moves(
-        '*focus*',
-        'fullscreen-preserve.html',
-        'pointer-events.html',
-        'selection-preserve.html',
-      ),
+      ...moves('fullscreen-preserve.html', 'pointer-events.html', 'selection-preserve.html'),
       ...events(
         '*-event-document-move.html',
         'Event-dispatch-redispatch.html',
         'handler-count.html',
         'no-focus-events-*',
-        'shadow-relatedTarget.html',
       ),
     ],
     subtests: { 'dom/events/Event-dispatch-on-disabled-elements.html': ['Real clicks *'] },
   },
   {
-    reason: 'needs a browsing context, which navigates, submits forms and has a target element',
+    reason: 'needs a browsing context, which navigates and submits forms',
     files: [...moves('nonce.html'), 'domparsing/DOMParser-parseFromString-url*-pushstate.html'],
     subtests: {
-      'dom/nodes/Element-matches.html': ['In-document *: :target *'],
-      'dom/nodes/Element-webkitMatchesSelector.html': ['In-document *: :target *'],
-      'dom/nodes/ParentNode-querySelector-All*': [/^(Document|In-document).*: :target /],
       'dom/events/Event-dispatch-click.html': [
         '(harness)',
         'pick the first with activation behavior <a href>',
@@ -140,15 +130,6 @@ export const EXPECTED_FAILURES = [
     reason:
       'needs a realm for each window: a plain EventTarget belongs to none, so sets no window.event',
     files: events('event-global-set-before-handleEvent-lookup.window.js'),
-  },
-  {
-    reason: 'needs custom elements',
-    files: [
-      ...nodes('Node-appendChild-cereactions-vs-script.window.js'),
-      ...moves('custom-element-move-reactions.html', 'slotchange-events.html'),
-      ...events('EventTarget-add-listener-platform-object.html'),
-    ],
-    subtests: { 'dom/nodes/moveBefore/tentative/Node-moveBefore.html': ['No custom element *'] },
   },
   {
     reason: 'needs fetch, XMLHttpRequest or image loading',
