@@ -26,8 +26,9 @@ sameInChromium("every SVG element's interface and initial values", (window, atte
       }
     }
   }
-  // Chromium lacks two members of the standard, and has kept one that it dropped.
-  delete found['filter.href'];
+  // Chromium lacks two members of the standard, and has kept some that it dropped.
+  for (const key in found)
+    if (/^(filter.href|(mask|pattern).(required|system))/.test(key)) delete found[key];
   delete found['feGaussianBlur.edgeMode'];
   delete found['feImage.crossOrigin'];
   return found;
@@ -90,7 +91,7 @@ sameInChromium('attributes are read as Chromium reads them', ({ document }) => {
 });
 
 sameInChromium('changes to the objects reach the attributes', ({ document }, attempt) => {
-  document.body.innerHTML = `<svg viewBox="0 0 200 100"><rect x=1in width=50% height=50% transform="translate(1) scale(2)"/><polygon points="1 2 3 4"/>
+  document.body.innerHTML = `<svg viewBox="0 0 200 100"><rect x=1in y=2em font-size=10 width=50% height=50% transform="translate(1) scale(2)"/><polygon points="1 2 3 4"/>
     <use href=#a systemLanguage="en, fr" /><marker/><feGaussianBlur stdDeviation=2 /></svg>`;
   const svg = document.body.firstChild;
   const [rect, polygon, use, marker, blur] = svg.children;
@@ -106,7 +107,13 @@ sameInChromium('changes to the objects reach the attributes', ({ document }, att
       )
       .join(' | ');
   return [
-    () => [x.value, rect.width.baseVal.value, rect.height.animVal.value, x === rect.x.baseVal],
+    () => [
+      x.value,
+      rect.y.baseVal.value,
+      rect.width.baseVal.value,
+      rect.height.animVal.value,
+      x === rect.x.baseVal,
+    ],
     () => x.convertToSpecifiedUnits(x.SVG_LENGTHTYPE_CM),
     () => (x.valueInSpecifiedUnits = 0.1),
     () => (x.value = 7),

@@ -412,3 +412,29 @@ sameInChromium('dialogs, popovers and details', async (window, attempt) => {
   }
   return log;
 });
+
+sameInChromium('a media element that has no data', async (window, attempt) => {
+  window.document.body.innerHTML = '<video muted></video><canvas></canvas>';
+  const [video, canvas] = window.document.body.children;
+  const log = [];
+  for (const type of ['play', 'waiting', 'pause', 'ratechange', 'volumechange'])
+    video.addEventListener(type, () => log.push(type));
+  const names =
+    'paused muted volume playbackRate currentTime duration ended readyState currentSrc'.split(' ');
+  const state = () => names.map((name) => video[name]).join();
+  const before = state();
+  Object.assign(video, { volume: 0.5, playbackRate: 2, currentTime: 3 });
+  const playing = video.play().catch(({ name }) => name);
+  const during = state();
+  video.pause();
+  await new Promise((resolve) => video.addEventListener('pause', resolve));
+  return [
+    before,
+    during,
+    await playing,
+    log,
+    attempt(() => (video.volume = 2)),
+    video.canPlayType('a/b'),
+    canvas.getContext('none'),
+  ];
+});

@@ -15,6 +15,7 @@ import './event-members';
 import './focus-members';
 import './geometry-members';
 import './hyperlink';
+import './media-members';
 import './style-sheet-members';
 import './svg-interfaces';
 import './tables/row-members';

@@ -1,5 +1,6 @@
 // Lengths and angles: their text, and their size in user units or degrees.
 
+import { loadComputed } from '../../css/load-computed';
 import { viewportOf } from '../../css/viewport';
 import { getAttributeValue } from '../../dom/algorithms/attributes';
 import type { Element } from '../../dom/element';
@@ -53,7 +54,9 @@ const PIXELS: Record<string, number> = {
 const MEDIUM_FONT_SIZE = 16;
 
 function fontSizeOf(element: Element | null | undefined): number {
-  return parseFloat((element && getAttributeValue(element, 'font-size')) ?? '') || MEDIUM_FONT_SIZE;
+  // An element that is in no document has no computed style.
+  const size = element ? loadComputed().computedValue(element, 'font-size') : '';
+  return size === '' ? MEDIUM_FONT_SIZE : parseFloat(size);
 }
 
 export const LENGTH: QuantityKind = {

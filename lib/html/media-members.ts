@@ -1,0 +1,90 @@
+// Audio, video and canvas elements, as in a browser that supports no format and no way to draw.
+
+import type { Element } from '../dom/element';
+import { soleString } from '../webidl/conversions';
+import { include } from '../webidl/interface';
+import { HTMLCanvasElement, HTMLMediaElement } from './generated/interfaces';
+import { HTMLElement } from './html-element';
+import { loadPlayback } from './load-playback';
+import type { PlaybackSettings } from './playback';
+
+export abstract class MediaMembers extends HTMLElement {
+  get networkState(): number {
+    return 0;
+  }
+
+  get readyState(): number {
+    return 0;
+  }
+
+  get currentSrc(): string {
+    return '';
+  }
+
+  get duration(): number {
+    return NaN;
+  }
+
+  get seeking(): boolean {
+    return false;
+  }
+
+  get ended(): boolean {
+    return false;
+  }
+
+  get paused(): boolean {
+    return loadPlayback().playbackOf(this).paused;
+  }
+
+  canPlayType(type: string): '' | 'maybe' | 'probably' {
+    soleString(arguments.length, type, 'canPlayType');
+    return '';
+  }
+
+  load(): void {
+    loadPlayback().playbackOf(this).load();
+  }
+
+  play(): Promise<void> {
+    return loadPlayback().playbackOf(this).play();
+  }
+
+  pause(): void {
+    loadPlayback().playbackOf(this).pause();
+  }
+}
+
+export abstract class CanvasMembers {
+  /** `null` is the standard's answer for a kind of context that is not supported. */
+  getContext(contextId: string, _options: unknown = null): unknown {
+    soleString(arguments.length, contextId, 'getContext');
+    return null;
+  }
+}
+
+declare module './generated/interfaces' {
+  interface HTMLMediaElement extends MediaMembers, PlaybackSettings {}
+  interface HTMLCanvasElement extends CanvasMembers {}
+}
+
+for (const name of [
+  'currentTime',
+  'defaultPlaybackRate',
+  'playbackRate',
+  'volume',
+  'muted',
+] as const) {
+  Object.defineProperty(HTMLMediaElement.prototype, name, {
+    get(this: Element) {
+      return loadPlayback().playbackOf(this).get(name);
+    },
+    set(this: Element, value: unknown) {
+      loadPlayback().playbackOf(this).set(name, value);
+    },
+    enumerable: true,
+    configurable: true,
+  });
+}
+include(HTMLMediaElement, MediaMembers);
+include(HTMLCanvasElement, CanvasMembers);
