@@ -264,3 +264,13 @@ test('an SVG href falls back to xlink:href, and an SVG style has a sheet', () =>
   assert.equal(use.outerHTML, '<use xlink:href="#ab"></use>');
   assert.equal(style.sheet.cssRules[0].style.fill, 'red');
 });
+
+test("a listener can capture its event's pointer", () => {
+  const [window] = [parseHTML('')].map(createWindow);
+  const { body } = window.document;
+  const log = [];
+  body.onpointerdown = ({ pointerId }) => log.push(body.setPointerCapture(pointerId));
+  body.dispatchEvent(new window.PointerEvent('pointerdown', { pointerId: 5 }));
+  assert.deepEqual(log, [undefined]);
+  assert.throws(() => body.setPointerCapture(5), { name: 'NotFoundError' });
+});

@@ -11,6 +11,8 @@ import {
 } from '../css/scrolling';
 import { Document } from '../dom/document';
 import { Element } from '../dom/element';
+import { CURRENT_EVENT, EVENT } from '../dom/events/slots';
+import { viewOf } from '../dom/events/view';
 import { Node } from '../dom/node';
 import { Range } from '../dom/ranges/range';
 import { ShadowRoot } from '../dom/shadow-root';
@@ -75,21 +77,24 @@ export abstract class ElementScrolling {
 /** The mouse always counts as an active pointer, and Chromium gives it this id. */
 const MOUSE = 1;
 
-function checkPointer(given: number, pointerId: unknown, member: string): void {
+/** The pointer of the event that is being dispatched counts as active too, since tests make it up. */
+function checkPointer(element: Node, given: number, pointerId: unknown, member: string): void {
   requireArguments(given, 1, member);
   const id = toLong(pointerId);
-  if (id !== MOUSE) throw domException('NotFoundError', `No active pointer has the id ${id}.`);
+  const event = viewOf(element)?.[CURRENT_EVENT];
+  if (id !== MOUSE && (event === undefined || id !== toLong(event[EVENT].fields.pointerId)))
+    throw domException('NotFoundError', `No active pointer has the id ${id}.`);
 }
 
 // https://w3c.github.io/pointerevents/#pointer-capture
 /** Only a pointer whose button is down can be captured, and there is no user to press one. */
-export abstract class PointerCapture {
+export abstract class PointerCapture extends Node {
   setPointerCapture(pointerId: number): void {
-    checkPointer(arguments.length, pointerId, 'setPointerCapture');
+    checkPointer(this, arguments.length, pointerId, 'setPointerCapture');
   }
 
   releasePointerCapture(pointerId: number): void {
-    checkPointer(arguments.length, pointerId, 'releasePointerCapture');
+    checkPointer(this, arguments.length, pointerId, 'releasePointerCapture');
   }
 
   hasPointerCapture(_pointerId: number): boolean {
@@ -136,7 +141,7 @@ declare module '../dom/element' {
       ClientRects,
       Omit<ElementScrolling, keyof ScrollMethods>,
       ScrollMethods,
-      PointerCapture,
+      Omit<PointerCapture, keyof Node>,
       Sizes<`client${Edge}` | 'scrollWidth' | 'scrollHeight'> {}
 }
 declare module './html-element' {

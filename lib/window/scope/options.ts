@@ -15,6 +15,8 @@ function toSize(value: unknown, name: string): number {
 
 /** Checks every option before it changes the document. */
 export function applyOptions(document: Document, options: WindowOptions | undefined): void {
+  // `documents.map(createWindow)` passes an index.
+  if (typeof options === 'number') return;
   const { url, viewport } = toDictionary(options, 'The options');
   const href = url === undefined ? undefined : resolveOptions({ url }).url;
   if (viewport !== undefined) {
