@@ -550,8 +550,6 @@ interface EventConstructorWithInit<Instance, Init> extends EventPhases {
   new (type: string, eventInitDict: Init): Instance;
   readonly prototype: Instance;
 }
-/** Converts a member of an init dictionary, and gives its default for `undefined`. */
-type Conversion = (value: never, name: string) => unknown;
 /** The attributes that an event takes from its init dictionary. */
 type AttributesFrom<Init, Inherited = EventInit> = Readonly<Required<Omit<Init, keyof Inherited>>>;
 interface CustomEventInit<T = unknown> extends EventInit {
@@ -657,9 +655,6 @@ interface EventModifierInit extends UIEventInit, Partial<Record<ModifierKey | `m
 interface ModifierState extends Readonly<Record<ModifierKey, boolean>> {
   getModifierState(keyArg: string): boolean;
 }
-declare const MODIFIER_KEYS: Record<string, Conversion>;
-declare const OTHER_MODIFIERS: Record<string, Conversion>;
-declare function getModifierState(this: Event, keyArg: string): boolean;
 interface MouseEventInit extends EventModifierInit {
   button?: number;
   buttons?: number;
@@ -992,6 +987,7 @@ declare abstract class HTMLOrSVGElement extends Element {
 }
 interface HTMLElement extends HTMLOrSVGElement, GlobalAttributes {}
 declare class HTMLElement extends Element {
+  constructor();
   get translate(): boolean;
   set translate(value: boolean);
   get hidden(): boolean | "until-found";
@@ -1915,6 +1911,102 @@ interface MathMLElementTagNameMap {
   munderover: MathMLElement;
   semantics: MathMLElement;
 }
+interface CustomElementConstructor {
+  new (...params: never[]): HTMLElement;
+}
+declare class CustomStateSet {
+  [Symbol.iterator]: () => SetIterator<string>;
+  constructor();
+  get size(): number;
+  has(value: string): boolean;
+  add(value: string): this;
+  delete(value: string): boolean;
+  clear(): void;
+  entries(): SetIterator<[string, string]>;
+  keys(): SetIterator<string>;
+  values(): SetIterator<string>;
+  forEach(callbackfn: (value: string, key: string, parent: CustomStateSet) => void, thisArg?: unknown): void;
+}
+interface HTMLButtonElement extends Listed {}
+interface HTMLFieldSetElement extends Listed {}
+interface HTMLInputElement extends Listed {}
+interface HTMLObjectElement extends Listed {}
+interface HTMLOutputElement extends Listed {}
+interface HTMLSelectElement extends Listed {}
+interface HTMLTextAreaElement extends Listed {}
+/**
+* The bit of each flag. Rust sets none for `badInput`, `tooLong` and `tooShort`, which come only
+* from what a user types or from a custom element.
+*/
+declare class ValidityState {
+  constructor();
+  get valueMissing(): boolean;
+  get typeMismatch(): boolean;
+  get patternMismatch(): boolean;
+  get tooLong(): boolean;
+  get tooShort(): boolean;
+  get rangeUnderflow(): boolean;
+  get rangeOverflow(): boolean;
+  get stepMismatch(): boolean;
+  get badInput(): boolean;
+  get customError(): boolean;
+  get valid(): boolean;
+}
+/** The members of every element that a form lists. */
+declare abstract class Listed extends HTMLElement {
+  get form(): HTMLFormElement | null;
+  get willValidate(): boolean;
+  get validity(): ValidityState;
+  get validationMessage(): string;
+  checkValidity(): boolean;
+  reportValidity(): boolean;
+  setCustomValidity(error: string): void;
+}
+interface ValidityStateFlags {
+  badInput?: boolean;
+  customError?: boolean;
+  patternMismatch?: boolean;
+  rangeOverflow?: boolean;
+  rangeUnderflow?: boolean;
+  stepMismatch?: boolean;
+  tooLong?: boolean;
+  tooShort?: boolean;
+  typeMismatch?: boolean;
+  valueMissing?: boolean;
+}
+/** The iterable is a FormData. */
+type FormValue = HostInstance<"File"> | Iterable<[string, unknown]> | string | null;
+interface ElementInternals extends ARIAMixin {}
+declare class ElementInternals {
+  constructor();
+  get shadowRoot(): ShadowRoot | null;
+  /** Nothing navigates or fills in forms, so `state` is never restored. */
+  setFormValue(value: FormValue, state?: FormValue | undefined): void;
+  get form(): HTMLFormElement | null;
+  setValidity(flags?: ValidityStateFlags, message?: string, anchor?: HTMLElement | undefined): void;
+  get willValidate(): boolean;
+  get validity(): ValidityState;
+  get validationMessage(): string;
+  checkValidity(): boolean;
+  reportValidity(): boolean;
+  get labels(): NodeList;
+  get states(): CustomStateSet;
+}
+interface ElementDefinitionOptions {
+  /** The local name of the built-in element to customize. */
+  extends?: string;
+}
+declare class CustomElementRegistry {
+  constructor();
+  define(name: string, constructor: CustomElementConstructor, options?: ElementDefinitionOptions): void;
+  get(name: string): CustomElementConstructor | undefined;
+  getName(constructor: CustomElementConstructor): string | null;
+  whenDefined(name: string): Promise<CustomElementConstructor>;
+  upgrade(root: Node): void;
+}
+interface HTMLElement {
+  attachInternals(): ElementInternals;
+}
 /** Nothing animates, so both values are the attribute's. */
 declare class SVGAnimatedString {
   constructor();
@@ -2217,10 +2309,9 @@ declare class SVGTransformList {
   createSVGTransformFromMatrix(matrix?: DOMMatrix2DInit): SVGTransform;
   consolidate(): SVGTransform | null;
 }
-declare abstract class AnimatedPrimitive<T> {
-  get baseVal(): T;
-  set baseVal(value: T);
-  get animVal(): T;
+interface AnimatedPrimitive<T> {
+  baseVal: T;
+  readonly animVal: T;
 }
 declare abstract class AnimatedObject<Base, Animated = Base> {
   get baseVal(): Base;
@@ -2278,674 +2369,6 @@ declare class SVGAElement extends SVGGraphicsElement {
   get relList(): DOMTokenList;
   set relList(value: string);
 }
-declare abstract class SVGSVGElementMembers extends SVGElement {
-  createSVGNumber(): SVGNumber;
-  createSVGLength(): SVGLength;
-  createSVGAngle(): SVGAngle;
-  createSVGPoint(): DOMPoint;
-  createSVGMatrix(): DOMMatrix;
-  createSVGRect(): DOMRect;
-  createSVGTransform(): SVGTransform;
-  createSVGTransformFromMatrix(matrix?: DOMMatrix2DInit): SVGTransform;
-  getIntersectionList(_rect: DOMRectReadOnly, _referenceElement: SVGElement | null): NodeListOf<SVGElement>;
-  getEnclosureList(_rect: DOMRectReadOnly, _referenceElement: SVGElement | null): NodeListOf<SVGElement>;
-  checkIntersection(element: SVGElement, _rect: DOMRectReadOnly): boolean;
-  checkEnclosure(element: SVGElement, _rect: DOMRectReadOnly): boolean;
-  suspendRedraw(_maxWaitMilliseconds: number): number;
-  unsuspendRedraw(_suspendHandleID: number): void;
-  unsuspendRedrawAll(): void;
-  forceRedraw(): void;
-}
-declare abstract class SVGGeometryElementMembers extends SVGElement {
-  getTotalLength(): number;
-  getPointAtLength(distance: number): DOMPoint;
-  isPointInFill(_point?: DOMPointInit): boolean;
-  isPointInStroke(_point?: DOMPointInit): boolean;
-}
-declare abstract class SVGTextContentElementMembers extends SVGElement {
-  getNumberOfChars(): number;
-  getComputedTextLength(): number;
-  getCharNumAtPosition(_point?: DOMPointInit): number;
-  getSubStringLength(_charnum: number, _nchars: number): number;
-  getStartPositionOfChar(_charnum: number): DOMPoint;
-  getEndPositionOfChar(_charnum: number): DOMPoint;
-  getExtentOfChar(_charnum: number): DOMRect;
-  getRotationOfChar(_charnum: number): number;
-  selectSubString(_charnum: number, _nchars: number): void;
-}
-declare abstract class SVGMarkerElementMembers extends SVGElement {
-  setOrientToAuto(): void;
-  setOrientToAngle(angle: SVGAngle): void;
-}
-declare abstract class SVGBlurMembers extends SVGElement {
-  setStdDeviation(stdDeviationX: number, stdDeviationY: number): void;
-}
-declare abstract class SVGImageElementMembers extends SVGElement {
-  get crossOrigin(): string | null;
-  set crossOrigin(value: string | null);
-}
-declare abstract class SVGScriptElementMembers extends SVGElement {
-  get type(): string;
-  set type(value: string);
-}
-declare abstract class SVGStyleElementMembers extends SVGElement {
-  get type(): string;
-  set type(value: string);
-  get media(): string;
-  set media(value: string);
-  get title(): string;
-  set title(value: string);
-}
-declare abstract class SVGAnimationElementMembers extends SVGElement {
-  get targetElement(): SVGElement | null;
-}
-interface SVGAnimateElement extends SVGAnimationElement {}
-interface SVGAnimateMotionElement extends SVGAnimationElement {}
-interface SVGAnimateTransformElement extends SVGAnimationElement {}
-interface SVGAnimationElement extends SVGElement, Omit<SVGAnimationElementMembers, keyof SVGElement> {
-  readonly requiredExtensions: SVGStringList;
-  readonly systemLanguage: SVGStringList;
-}
-interface SVGCircleElement extends SVGGeometryElement {
-  readonly cx: SVGAnimatedLength;
-  readonly cy: SVGAnimatedLength;
-  readonly r: SVGAnimatedLength;
-}
-interface SVGClipPathElement extends SVGElement {
-  readonly clipPathUnits: SVGAnimatedEnumeration;
-  readonly transform: SVGAnimatedTransformList;
-}
-interface SVGComponentTransferFunctionElement extends SVGElement {
-  readonly type: SVGAnimatedEnumeration;
-  readonly tableValues: SVGAnimatedNumberList;
-  readonly slope: SVGAnimatedNumber;
-  readonly intercept: SVGAnimatedNumber;
-  readonly amplitude: SVGAnimatedNumber;
-  readonly exponent: SVGAnimatedNumber;
-  readonly offset: SVGAnimatedNumber;
-  readonly SVG_FECOMPONENTTRANSFER_TYPE_UNKNOWN: 0;
-  readonly SVG_FECOMPONENTTRANSFER_TYPE_IDENTITY: 1;
-  readonly SVG_FECOMPONENTTRANSFER_TYPE_TABLE: 2;
-  readonly SVG_FECOMPONENTTRANSFER_TYPE_DISCRETE: 3;
-  readonly SVG_FECOMPONENTTRANSFER_TYPE_LINEAR: 4;
-  readonly SVG_FECOMPONENTTRANSFER_TYPE_GAMMA: 5;
-}
-interface SVGDefsElement extends SVGGraphicsElement {}
-interface SVGDescElement extends SVGElement {}
-interface SVGEllipseElement extends SVGGeometryElement {
-  readonly cx: SVGAnimatedLength;
-  readonly cy: SVGAnimatedLength;
-  readonly rx: SVGAnimatedLength;
-  readonly ry: SVGAnimatedLength;
-}
-interface SVGFEBlendElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly in2: SVGAnimatedString;
-  readonly mode: SVGAnimatedEnumeration;
-  readonly SVG_FEBLEND_MODE_UNKNOWN: 0;
-  readonly SVG_FEBLEND_MODE_NORMAL: 1;
-  readonly SVG_FEBLEND_MODE_MULTIPLY: 2;
-  readonly SVG_FEBLEND_MODE_SCREEN: 3;
-  readonly SVG_FEBLEND_MODE_DARKEN: 4;
-  readonly SVG_FEBLEND_MODE_LIGHTEN: 5;
-  readonly SVG_FEBLEND_MODE_OVERLAY: 6;
-  readonly SVG_FEBLEND_MODE_COLOR_DODGE: 7;
-  readonly SVG_FEBLEND_MODE_COLOR_BURN: 8;
-  readonly SVG_FEBLEND_MODE_HARD_LIGHT: 9;
-  readonly SVG_FEBLEND_MODE_SOFT_LIGHT: 10;
-  readonly SVG_FEBLEND_MODE_DIFFERENCE: 11;
-  readonly SVG_FEBLEND_MODE_EXCLUSION: 12;
-  readonly SVG_FEBLEND_MODE_HUE: 13;
-  readonly SVG_FEBLEND_MODE_SATURATION: 14;
-  readonly SVG_FEBLEND_MODE_COLOR: 15;
-  readonly SVG_FEBLEND_MODE_LUMINOSITY: 16;
-}
-interface SVGFEColorMatrixElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly type: SVGAnimatedEnumeration;
-  readonly values: SVGAnimatedNumberList;
-  readonly SVG_FECOLORMATRIX_TYPE_UNKNOWN: 0;
-  readonly SVG_FECOLORMATRIX_TYPE_MATRIX: 1;
-  readonly SVG_FECOLORMATRIX_TYPE_SATURATE: 2;
-  readonly SVG_FECOLORMATRIX_TYPE_HUEROTATE: 3;
-  readonly SVG_FECOLORMATRIX_TYPE_LUMINANCETOALPHA: 4;
-}
-interface SVGFEComponentTransferElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-}
-interface SVGFECompositeElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly in2: SVGAnimatedString;
-  readonly operator: SVGAnimatedEnumeration;
-  readonly k1: SVGAnimatedNumber;
-  readonly k2: SVGAnimatedNumber;
-  readonly k3: SVGAnimatedNumber;
-  readonly k4: SVGAnimatedNumber;
-  readonly SVG_FECOMPOSITE_OPERATOR_UNKNOWN: 0;
-  readonly SVG_FECOMPOSITE_OPERATOR_OVER: 1;
-  readonly SVG_FECOMPOSITE_OPERATOR_IN: 2;
-  readonly SVG_FECOMPOSITE_OPERATOR_OUT: 3;
-  readonly SVG_FECOMPOSITE_OPERATOR_ATOP: 4;
-  readonly SVG_FECOMPOSITE_OPERATOR_XOR: 5;
-  readonly SVG_FECOMPOSITE_OPERATOR_ARITHMETIC: 6;
-}
-interface SVGFEConvolveMatrixElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly orderX: SVGAnimatedInteger;
-  readonly orderY: SVGAnimatedInteger;
-  readonly kernelMatrix: SVGAnimatedNumberList;
-  readonly divisor: SVGAnimatedNumber;
-  readonly bias: SVGAnimatedNumber;
-  readonly targetX: SVGAnimatedInteger;
-  readonly targetY: SVGAnimatedInteger;
-  readonly edgeMode: SVGAnimatedEnumeration;
-  readonly kernelUnitLengthX: SVGAnimatedNumber;
-  readonly kernelUnitLengthY: SVGAnimatedNumber;
-  readonly preserveAlpha: SVGAnimatedBoolean;
-  readonly SVG_EDGEMODE_UNKNOWN: 0;
-  readonly SVG_EDGEMODE_DUPLICATE: 1;
-  readonly SVG_EDGEMODE_WRAP: 2;
-  readonly SVG_EDGEMODE_NONE: 3;
-}
-interface SVGFEDiffuseLightingElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly surfaceScale: SVGAnimatedNumber;
-  readonly diffuseConstant: SVGAnimatedNumber;
-  readonly kernelUnitLengthX: SVGAnimatedNumber;
-  readonly kernelUnitLengthY: SVGAnimatedNumber;
-}
-interface SVGFEDisplacementMapElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly in2: SVGAnimatedString;
-  readonly scale: SVGAnimatedNumber;
-  readonly xChannelSelector: SVGAnimatedEnumeration;
-  readonly yChannelSelector: SVGAnimatedEnumeration;
-  readonly SVG_CHANNEL_UNKNOWN: 0;
-  readonly SVG_CHANNEL_R: 1;
-  readonly SVG_CHANNEL_G: 2;
-  readonly SVG_CHANNEL_B: 3;
-  readonly SVG_CHANNEL_A: 4;
-}
-interface SVGFEDistantLightElement extends SVGElement {
-  readonly azimuth: SVGAnimatedNumber;
-  readonly elevation: SVGAnimatedNumber;
-}
-interface SVGFEDropShadowElement extends SVGElement, Omit<SVGBlurMembers, keyof SVGElement> {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly dx: SVGAnimatedNumber;
-  readonly dy: SVGAnimatedNumber;
-  readonly stdDeviationX: SVGAnimatedNumber;
-  readonly stdDeviationY: SVGAnimatedNumber;
-}
-interface SVGFEFloodElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-}
-interface SVGFEFuncAElement extends SVGComponentTransferFunctionElement {}
-interface SVGFEFuncBElement extends SVGComponentTransferFunctionElement {}
-interface SVGFEFuncGElement extends SVGComponentTransferFunctionElement {}
-interface SVGFEFuncRElement extends SVGComponentTransferFunctionElement {}
-interface SVGFEGaussianBlurElement extends SVGElement, Omit<SVGBlurMembers, keyof SVGElement> {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly stdDeviationX: SVGAnimatedNumber;
-  readonly stdDeviationY: SVGAnimatedNumber;
-  readonly edgeMode: SVGAnimatedEnumeration;
-  readonly SVG_EDGEMODE_UNKNOWN: 0;
-  readonly SVG_EDGEMODE_DUPLICATE: 1;
-  readonly SVG_EDGEMODE_WRAP: 2;
-  readonly SVG_EDGEMODE_NONE: 3;
-}
-interface SVGFEImageElement extends SVGElement {
-  readonly href: SVGAnimatedString;
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
-  readonly crossOrigin: SVGAnimatedString;
-}
-interface SVGFEMergeElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-}
-interface SVGFEMergeNodeElement extends SVGElement {
-  readonly in1: SVGAnimatedString;
-}
-interface SVGFEMorphologyElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly operator: SVGAnimatedEnumeration;
-  readonly radiusX: SVGAnimatedNumber;
-  readonly radiusY: SVGAnimatedNumber;
-  readonly SVG_MORPHOLOGY_OPERATOR_UNKNOWN: 0;
-  readonly SVG_MORPHOLOGY_OPERATOR_ERODE: 1;
-  readonly SVG_MORPHOLOGY_OPERATOR_DILATE: 2;
-}
-interface SVGFEOffsetElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly dx: SVGAnimatedNumber;
-  readonly dy: SVGAnimatedNumber;
-}
-interface SVGFEPointLightElement extends SVGElement {
-  readonly x: SVGAnimatedNumber;
-  readonly y: SVGAnimatedNumber;
-  readonly z: SVGAnimatedNumber;
-}
-interface SVGFESpecularLightingElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-  readonly surfaceScale: SVGAnimatedNumber;
-  readonly specularConstant: SVGAnimatedNumber;
-  readonly specularExponent: SVGAnimatedNumber;
-  readonly kernelUnitLengthX: SVGAnimatedNumber;
-  readonly kernelUnitLengthY: SVGAnimatedNumber;
-}
-interface SVGFESpotLightElement extends SVGElement {
-  readonly x: SVGAnimatedNumber;
-  readonly y: SVGAnimatedNumber;
-  readonly z: SVGAnimatedNumber;
-  readonly pointsAtX: SVGAnimatedNumber;
-  readonly pointsAtY: SVGAnimatedNumber;
-  readonly pointsAtZ: SVGAnimatedNumber;
-  readonly specularExponent: SVGAnimatedNumber;
-  readonly limitingConeAngle: SVGAnimatedNumber;
-}
-interface SVGFETileElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly in1: SVGAnimatedString;
-}
-interface SVGFETurbulenceElement extends SVGElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly result: SVGAnimatedString;
-  readonly baseFrequencyX: SVGAnimatedNumber;
-  readonly baseFrequencyY: SVGAnimatedNumber;
-  readonly numOctaves: SVGAnimatedInteger;
-  readonly seed: SVGAnimatedNumber;
-  readonly stitchTiles: SVGAnimatedEnumeration;
-  readonly type: SVGAnimatedEnumeration;
-  readonly SVG_TURBULENCE_TYPE_UNKNOWN: 0;
-  readonly SVG_TURBULENCE_TYPE_FRACTALNOISE: 1;
-  readonly SVG_TURBULENCE_TYPE_TURBULENCE: 2;
-  readonly SVG_STITCHTYPE_UNKNOWN: 0;
-  readonly SVG_STITCHTYPE_STITCH: 1;
-  readonly SVG_STITCHTYPE_NOSTITCH: 2;
-}
-interface SVGFilterElement extends SVGElement {
-  readonly filterUnits: SVGAnimatedEnumeration;
-  readonly primitiveUnits: SVGAnimatedEnumeration;
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-}
-interface SVGForeignObjectElement extends SVGGraphicsElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-}
-interface SVGGElement extends SVGGraphicsElement {}
-interface SVGGeometryElement extends SVGGraphicsElement, Omit<SVGGeometryElementMembers, keyof SVGElement> {
-  readonly pathLength: SVGAnimatedNumber;
-}
-interface SVGGradientElement extends SVGElement {
-  readonly href: SVGAnimatedString;
-  readonly gradientUnits: SVGAnimatedEnumeration;
-  readonly gradientTransform: SVGAnimatedTransformList;
-  readonly spreadMethod: SVGAnimatedEnumeration;
-  readonly SVG_SPREADMETHOD_UNKNOWN: 0;
-  readonly SVG_SPREADMETHOD_PAD: 1;
-  readonly SVG_SPREADMETHOD_REFLECT: 2;
-  readonly SVG_SPREADMETHOD_REPEAT: 3;
-}
-interface SVGImageElement extends SVGGraphicsElement, Omit<SVGImageElementMembers, keyof SVGElement> {
-  readonly href: SVGAnimatedString;
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
-}
-interface SVGLineElement extends SVGGeometryElement {
-  readonly x1: SVGAnimatedLength;
-  readonly y1: SVGAnimatedLength;
-  readonly x2: SVGAnimatedLength;
-  readonly y2: SVGAnimatedLength;
-}
-interface SVGLinearGradientElement extends SVGGradientElement {
-  readonly x1: SVGAnimatedLength;
-  readonly y1: SVGAnimatedLength;
-  readonly x2: SVGAnimatedLength;
-  readonly y2: SVGAnimatedLength;
-}
-interface SVGMPathElement extends SVGElement {
-  readonly href: SVGAnimatedString;
-}
-interface SVGMarkerElement extends SVGElement, Omit<SVGMarkerElementMembers, keyof SVGElement> {
-  readonly viewBox: SVGAnimatedRect;
-  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
-  readonly refX: SVGAnimatedLength;
-  readonly refY: SVGAnimatedLength;
-  readonly markerUnits: SVGAnimatedEnumeration;
-  readonly markerWidth: SVGAnimatedLength;
-  readonly markerHeight: SVGAnimatedLength;
-  readonly orientType: SVGAnimatedEnumeration;
-  readonly orientAngle: SVGAnimatedAngle;
-  readonly SVG_MARKERUNITS_UNKNOWN: 0;
-  readonly SVG_MARKERUNITS_USERSPACEONUSE: 1;
-  readonly SVG_MARKERUNITS_STROKEWIDTH: 2;
-  readonly SVG_MARKER_ORIENT_UNKNOWN: 0;
-  readonly SVG_MARKER_ORIENT_AUTO: 1;
-  readonly SVG_MARKER_ORIENT_ANGLE: 2;
-  readonly SVG_MARKER_ORIENT_AUTO_START_REVERSE: 3;
-}
-interface SVGMaskElement extends SVGElement {
-  readonly maskUnits: SVGAnimatedEnumeration;
-  readonly maskContentUnits: SVGAnimatedEnumeration;
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-}
-interface SVGMetadataElement extends SVGElement {}
-interface SVGPathElement extends SVGGeometryElement {
-  readonly pathLength: SVGAnimatedNumber;
-}
-interface SVGPatternElement extends SVGElement {
-  readonly viewBox: SVGAnimatedRect;
-  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
-  readonly href: SVGAnimatedString;
-  readonly patternUnits: SVGAnimatedEnumeration;
-  readonly patternContentUnits: SVGAnimatedEnumeration;
-  readonly patternTransform: SVGAnimatedTransformList;
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-}
-interface SVGPolygonElement extends SVGGeometryElement {
-  readonly points: SVGPointList;
-  readonly animatedPoints: SVGPointList;
-}
-interface SVGPolylineElement extends SVGGeometryElement {
-  readonly points: SVGPointList;
-  readonly animatedPoints: SVGPointList;
-}
-interface SVGRadialGradientElement extends SVGGradientElement {
-  readonly cx: SVGAnimatedLength;
-  readonly cy: SVGAnimatedLength;
-  readonly r: SVGAnimatedLength;
-  readonly fx: SVGAnimatedLength;
-  readonly fy: SVGAnimatedLength;
-  readonly fr: SVGAnimatedLength;
-}
-interface SVGRectElement extends SVGGeometryElement {
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-  readonly rx: SVGAnimatedLength;
-  readonly ry: SVGAnimatedLength;
-}
-interface SVGSVGElement extends SVGGraphicsElement, Omit<SVGSVGElementMembers, keyof SVGElement> {
-  readonly viewBox: SVGAnimatedRect;
-  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-}
-interface SVGScriptElement extends SVGElement, Omit<SVGScriptElementMembers, keyof SVGElement> {
-  readonly href: SVGAnimatedString;
-}
-interface SVGSetElement extends SVGAnimationElement {}
-interface SVGStopElement extends SVGElement {
-  readonly offset: SVGAnimatedNumber;
-}
-interface SVGStyleElement extends SVGElement, Omit<SVGStyleElementMembers, keyof SVGElement> {}
-interface SVGSwitchElement extends SVGGraphicsElement {}
-interface SVGSymbolElement extends SVGGraphicsElement {
-  readonly viewBox: SVGAnimatedRect;
-  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
-}
-interface SVGTSpanElement extends SVGTextPositioningElement {}
-interface SVGTextContentElement extends SVGGraphicsElement, Omit<SVGTextContentElementMembers, keyof SVGElement> {
-  readonly textLength: SVGAnimatedLength;
-  readonly lengthAdjust: SVGAnimatedEnumeration;
-  readonly LENGTHADJUST_UNKNOWN: 0;
-  readonly LENGTHADJUST_SPACING: 1;
-  readonly LENGTHADJUST_SPACINGANDGLYPHS: 2;
-}
-interface SVGTextElement extends SVGTextPositioningElement {}
-interface SVGTextPathElement extends SVGTextContentElement {
-  readonly href: SVGAnimatedString;
-  readonly startOffset: SVGAnimatedLength;
-  readonly method: SVGAnimatedEnumeration;
-  readonly spacing: SVGAnimatedEnumeration;
-  readonly TEXTPATH_METHODTYPE_UNKNOWN: 0;
-  readonly TEXTPATH_METHODTYPE_ALIGN: 1;
-  readonly TEXTPATH_METHODTYPE_STRETCH: 2;
-  readonly TEXTPATH_SPACINGTYPE_UNKNOWN: 0;
-  readonly TEXTPATH_SPACINGTYPE_AUTO: 1;
-  readonly TEXTPATH_SPACINGTYPE_EXACT: 2;
-}
-interface SVGTextPositioningElement extends SVGTextContentElement {
-  readonly x: SVGAnimatedLengthList;
-  readonly y: SVGAnimatedLengthList;
-  readonly dx: SVGAnimatedLengthList;
-  readonly dy: SVGAnimatedLengthList;
-  readonly rotate: SVGAnimatedNumberList;
-}
-interface SVGTitleElement extends SVGElement {}
-interface SVGUseElement extends SVGGraphicsElement {
-  readonly href: SVGAnimatedString;
-  readonly x: SVGAnimatedLength;
-  readonly y: SVGAnimatedLength;
-  readonly width: SVGAnimatedLength;
-  readonly height: SVGAnimatedLength;
-}
-interface SVGViewElement extends SVGElement {
-  readonly viewBox: SVGAnimatedRect;
-  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
-}
-interface SVGElementTagNameMap {
-  a: SVGAElement;
-  animate: SVGAnimateElement;
-  animateMotion: SVGAnimateMotionElement;
-  animateTransform: SVGAnimateTransformElement;
-  circle: SVGCircleElement;
-  clipPath: SVGClipPathElement;
-  defs: SVGDefsElement;
-  desc: SVGDescElement;
-  ellipse: SVGEllipseElement;
-  feBlend: SVGFEBlendElement;
-  feColorMatrix: SVGFEColorMatrixElement;
-  feComponentTransfer: SVGFEComponentTransferElement;
-  feComposite: SVGFECompositeElement;
-  feConvolveMatrix: SVGFEConvolveMatrixElement;
-  feDiffuseLighting: SVGFEDiffuseLightingElement;
-  feDisplacementMap: SVGFEDisplacementMapElement;
-  feDistantLight: SVGFEDistantLightElement;
-  feDropShadow: SVGFEDropShadowElement;
-  feFlood: SVGFEFloodElement;
-  feFuncA: SVGFEFuncAElement;
-  feFuncB: SVGFEFuncBElement;
-  feFuncG: SVGFEFuncGElement;
-  feFuncR: SVGFEFuncRElement;
-  feGaussianBlur: SVGFEGaussianBlurElement;
-  feImage: SVGFEImageElement;
-  feMerge: SVGFEMergeElement;
-  feMergeNode: SVGFEMergeNodeElement;
-  feMorphology: SVGFEMorphologyElement;
-  feOffset: SVGFEOffsetElement;
-  fePointLight: SVGFEPointLightElement;
-  feSpecularLighting: SVGFESpecularLightingElement;
-  feSpotLight: SVGFESpotLightElement;
-  feTile: SVGFETileElement;
-  feTurbulence: SVGFETurbulenceElement;
-  filter: SVGFilterElement;
-  foreignObject: SVGForeignObjectElement;
-  g: SVGGElement;
-  image: SVGImageElement;
-  line: SVGLineElement;
-  linearGradient: SVGLinearGradientElement;
-  marker: SVGMarkerElement;
-  mask: SVGMaskElement;
-  metadata: SVGMetadataElement;
-  mpath: SVGMPathElement;
-  path: SVGPathElement;
-  pattern: SVGPatternElement;
-  polygon: SVGPolygonElement;
-  polyline: SVGPolylineElement;
-  radialGradient: SVGRadialGradientElement;
-  rect: SVGRectElement;
-  script: SVGScriptElement;
-  set: SVGSetElement;
-  stop: SVGStopElement;
-  style: SVGStyleElement;
-  svg: SVGSVGElement;
-  switch: SVGSwitchElement;
-  symbol: SVGSymbolElement;
-  text: SVGTextElement;
-  textPath: SVGTextPathElement;
-  title: SVGTitleElement;
-  tspan: SVGTSpanElement;
-  use: SVGUseElement;
-  view: SVGViewElement;
-}
-interface Document extends DocumentMembers {}
-type DocumentReadyState = "complete" | "interactive" | "loading";
-type DocumentVisibilityState = "hidden" | "visible";
-declare abstract class DocumentMembers extends Node {
-  get images(): HTMLCollectionOf<HTMLImageElement>;
-  get embeds(): HTMLCollectionOf<HTMLEmbedElement>;
-  get plugins(): HTMLCollectionOf<HTMLEmbedElement>;
-  get links(): HTMLCollectionOf<HTMLAnchorElement | HTMLAreaElement>;
-  get forms(): HTMLCollectionOf<HTMLFormElement>;
-  get scripts(): HTMLCollectionOf<HTMLScriptElement>;
-  get anchors(): HTMLCollectionOf<HTMLAnchorElement>;
-  /** Always empty. */
-  get applets(): HTMLCollection;
-  get dir(): string;
-  set dir(value: string);
-  get fgColor(): string;
-  set fgColor(value: string);
-  get linkColor(): string;
-  set linkColor(value: string);
-  get vlinkColor(): string;
-  set vlinkColor(value: string);
-  get alinkColor(): string;
-  set alinkColor(value: string);
-  get bgColor(): string;
-  set bgColor(value: string);
-  get designMode(): string;
-  set designMode(value: string);
-  get domain(): string;
-  set domain(_value: string);
-  /** When the date is unknown, the standard asks for the local time now. */
-  get lastModified(): string;
-  /** Nothing has focus, which leaves the body. */
-  get activeElement(): Element | null;
-  hasFocus(): boolean;
-  get currentScript(): HTMLScriptElement | SVGElement | null;
-  get rootElement(): SVGSVGElement | null;
-  get referrer(): string;
-  get readyState(): DocumentReadyState;
-  clear(): void;
-  captureEvents(): void;
-  releaseEvents(): void;
-}
-/** The members that the HTML Standard gives Document for finding its parts. */
-declare abstract class DocumentTreeAccessors extends Node {
-  get title(): string;
-  set title(value: string);
-  /** As in lib.dom.d.ts, the types of `head` and `body` leave out `null`. */
-  get head(): HTMLHeadElement;
-  get body(): HTMLElement;
-  set body(value: HTMLElement);
-  getElementsByName(elementName: string): NodeListOf<HTMLElement>;
-}
-interface Document extends DocumentTreeAccessors {}
-interface Document extends DocumentWriting {}
-/** What is written to a document from `Document.parseHTML` may declare shadow roots too. */
-declare abstract class DocumentWriting extends Node {
-  open(unused1?: string, unused2?: string): Document;
-  write(...text: string[]): void;
-  writeln(...text: string[]): void;
-  close(): void;
-}
 interface MediaList {
   [index: number]: string;
   [Symbol.iterator](): ArrayIterator<string>;
@@ -2959,38 +2382,6 @@ declare class MediaList {
   appendMedium(medium: string): void;
   deleteMedium(medium: string): void;
   toString(): string;
-}
-interface CSSStyleSheetInit {
-  baseURL?: string;
-  disabled?: boolean;
-  media?: MediaList | string;
-}
-declare class StyleSheet {
-  constructor();
-  get type(): string;
-  /** Nothing is fetched, so no sheet has a location. */
-  get href(): string | null;
-  get ownerNode(): Element | ProcessingInstruction | null;
-  get parentStyleSheet(): CSSStyleSheet | null;
-  get title(): string | null;
-  get media(): MediaList;
-  set media(mediaText: string);
-  get disabled(): boolean;
-  set disabled(value: boolean);
-}
-declare class CSSStyleSheet extends StyleSheet {
-  constructor(options?: CSSStyleSheetInit);
-  /** An imported sheet would have one, but none is fetched. */
-  get ownerRule(): CSSRule | null;
-  get cssRules(): CSSRuleList;
-  get rules(): CSSRuleList;
-  insertRule(rule: string, index?: number): number;
-  deleteRule(index: number): void;
-  addRule(selector?: string, style?: string, index?: number): number;
-  removeRule(index?: number): void;
-  /** As in Chromium, the rules are replaced before this returns. */
-  replace(text: string): Promise<CSSStyleSheet>;
-  replaceSync(text: string): void;
 }
 interface CSSRuleList {
   [index: number]: CSSRule;
@@ -3047,6 +2438,82 @@ declare class CSSGroupingRule extends CSSRule {
 }
 declare class CSSConditionRule extends CSSGroupingRule {
   get conditionText(): string;
+}
+interface CSSStyleSheetInit {
+  baseURL?: string;
+  disabled?: boolean;
+  media?: MediaList | string;
+}
+declare class StyleSheet {
+  constructor();
+  get type(): string;
+  /** Nothing is fetched, so no sheet has a location. */
+  get href(): string | null;
+  get ownerNode(): Element | ProcessingInstruction | null;
+  get parentStyleSheet(): CSSStyleSheet | null;
+  get title(): string | null;
+  get media(): MediaList;
+  set media(mediaText: string);
+  get disabled(): boolean;
+  set disabled(value: boolean);
+}
+declare class CSSStyleSheet extends StyleSheet {
+  constructor(options?: CSSStyleSheetInit);
+  /** An imported sheet would have one, but none is fetched. */
+  get ownerRule(): CSSRule | null;
+  get cssRules(): CSSRuleList;
+  get rules(): CSSRuleList;
+  insertRule(rule: string, index?: number): number;
+  deleteRule(index: number): void;
+  addRule(selector?: string, style?: string, index?: number): number;
+  removeRule(index?: number): void;
+  /** As in Chromium, the rules are replaced before this returns. */
+  replace(text: string): Promise<CSSStyleSheet>;
+  replaceSync(text: string): void;
+}
+interface MediaQueryListEventInit extends EventInit {
+  matches?: boolean;
+  media?: string;
+}
+interface MediaQueryListEvent extends Event {
+  readonly matches: boolean;
+  readonly media: string;
+}
+declare const MediaQueryListEvent: EventConstructor<MediaQueryListEvent, MediaQueryListEventInit>;
+interface MediaQueryListEventMap {
+  change: MediaQueryListEvent;
+}
+type ChangeListener = (this: MediaQueryList, ev: MediaQueryListEvent) => unknown;
+interface MediaQueryList {
+  onchange: ChangeListener | null;
+  addEventListener<K extends keyof MediaQueryListEventMap>(type: K, listener: (this: MediaQueryList, ev: MediaQueryListEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof MediaQueryListEventMap>(type: K, listener: (this: MediaQueryList, ev: MediaQueryListEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+/** A window keeps its size, so `change` is fired only if a program dispatches it. */
+declare class MediaQueryList extends EventTarget {
+  constructor();
+  get media(): string;
+  get matches(): boolean;
+  addListener(callback: ChangeListener | null): void;
+  removeListener(callback: ChangeListener | null): void;
+}
+interface CSSCounterStyleRule {
+  additiveSymbols: string;
+  fallback: string;
+  negative: string;
+  pad: string;
+  prefix: string;
+  range: string;
+  speakAs: string;
+  suffix: string;
+  symbols: string;
+  system: string;
+}
+declare class CSSCounterStyleRule extends CSSRule {
+  get name(): string;
+  set name(value: string);
 }
 interface CSSStyleProperties {
   accentColor: string;
@@ -3783,159 +3250,6 @@ declare class CSSStyleDeclaration {
   setProperty(property: string, value: string | null, priority?: string): void;
   removeProperty(property: string): string;
 }
-/** A mixin of HTMLElement, SVGElement and MathMLElement. */
-declare abstract class ElementCSSInlineStyle extends Element {
-  get style(): CSSStyleDeclaration;
-  set style(cssText: string);
-}
-interface HTMLElement extends ElementCSSInlineStyle {}
-interface MathMLElement extends ElementCSSInlineStyle {}
-interface SVGElement extends ElementCSSInlineStyle {}
-interface Element extends ARIAMixin {}
-/** The members of Element that parse and serialize. */
-declare abstract class ElementMarkup extends Node {
-  get innerHTML(): string;
-  set innerHTML(value: string);
-  get outerHTML(): string;
-  set outerHTML(value: string);
-  insertAdjacentHTML(position: InsertPosition, string: string): void;
-}
-interface Element extends ElementMarkup {}
-/** The names that `createEvent` takes, though in any case. */
-interface CreatableEvents {
-  BeforeUnloadEvent: BeforeUnloadEvent;
-  CompositionEvent: CompositionEvent;
-  CustomEvent: CustomEvent;
-  DeviceMotionEvent: DeviceMotionEvent;
-  DeviceOrientationEvent: DeviceOrientationEvent;
-  DragEvent: DragEvent;
-  Event: Event;
-  Events: Event;
-  FocusEvent: FocusEvent;
-  HashChangeEvent: HashChangeEvent;
-  HTMLEvents: Event;
-  KeyboardEvent: KeyboardEvent;
-  MessageEvent: MessageEvent;
-  MouseEvent: MouseEvent;
-  MouseEvents: MouseEvent;
-  StorageEvent: StorageEvent;
-  SVGEvents: Event;
-  TextEvent: TextEvent;
-  UIEvent: UIEvent;
-  UIEvents: UIEvent;
-}
-declare abstract class DocumentEvents extends Node {
-  createEvent<K extends keyof CreatableEvents>(eventInterface: K): CreatableEvents[K];
-  createEvent(eventInterface: string): Event;
-}
-declare abstract class Clickable extends Element {
-  click(): void;
-}
-interface Document extends Pick<DocumentEvents, "createEvent">, GlobalEventHandlers {}
-interface HTMLElement extends Pick<Clickable, "click">, GlobalEventHandlers {}
-interface HTMLBodyElement extends WindowEventHandlers {}
-interface HTMLFrameSetElement extends WindowEventHandlers {}
-interface SVGElement extends GlobalEventHandlers {}
-interface MathMLElement extends GlobalEventHandlers {}
-interface ScrollOptions {
-  behavior?: "auto" | "instant" | "smooth";
-}
-interface ScrollToOptions extends ScrollOptions {
-  left?: number;
-  top?: number;
-}
-interface ScrollIntoViewOptions extends ScrollOptions {
-  block?: "center" | "end" | "nearest" | "start";
-  inline?: "center" | "end" | "nearest" | "start";
-}
-interface ScrollMethods {
-  scroll(options?: ScrollToOptions): void;
-  scroll(x: number, y: number): void;
-  scrollBy(options?: ScrollToOptions): void;
-  scrollBy(x: number, y: number): void;
-  scrollTo(options?: ScrollToOptions): void;
-  scrollTo(x: number, y: number): void;
-}
-declare abstract class ClientRects {
-  getBoundingClientRect(): DOMRect;
-  getClientRects(): DOMRectList;
-}
-declare abstract class ElementScrolling {
-  get scrollTop(): number;
-  set scrollTop(_value: number);
-  get scrollLeft(): number;
-  set scrollLeft(_value: number);
-  get currentCSSZoom(): number;
-  scrollIntoView(arg?: boolean | ScrollIntoViewOptions): void;
-}
-/** Only a pointer whose button is down can be captured, and there is no user to press one. */
-declare abstract class PointerCapture {
-  setPointerCapture(pointerId: number): void;
-  releasePointerCapture(pointerId: number): void;
-  hasPointerCapture(_pointerId: number): boolean;
-}
-declare abstract class OffsetParent {
-  get offsetParent(): Element | null;
-}
-/** With nothing rendered, there is no viewport for a point to be in. */
-declare abstract class HitTesting {
-  elementFromPoint(x: number, y: number): Element | null;
-  elementsFromPoint(x: number, y: number): Element[];
-}
-declare abstract class DocumentScrolling extends Node {
-  get scrollingElement(): Element | null;
-}
-type Sizes<Names extends string> = Readonly<Record<Names, number>>;
-type Edge = "Top" | "Left" | "Width" | "Height";
-interface Element extends ClientRects, Omit<ElementScrolling, keyof ScrollMethods>, ScrollMethods, PointerCapture, Sizes<`client${Edge}` | "scrollWidth" | "scrollHeight"> {}
-interface HTMLElement extends OffsetParent, Sizes<`offset${Edge}`> {}
-interface HTMLImageElement extends Sizes<"x" | "y"> {}
-interface Document extends HitTesting, Pick<DocumentScrolling, "scrollingElement"> {}
-interface ShadowRoot extends HitTesting {}
-interface Range extends ClientRects {}
-interface MediaQueryListEventInit extends EventInit {
-  matches?: boolean;
-  media?: string;
-}
-interface MediaQueryListEvent extends Event {
-  readonly matches: boolean;
-  readonly media: string;
-}
-declare const MediaQueryListEvent: EventConstructor<MediaQueryListEvent, MediaQueryListEventInit>;
-interface MediaQueryListEventMap {
-  change: MediaQueryListEvent;
-}
-type ChangeListener = (this: MediaQueryList, ev: MediaQueryListEvent) => unknown;
-interface MediaQueryList {
-  onchange: ChangeListener | null;
-  addEventListener<K extends keyof MediaQueryListEventMap>(type: K, listener: (this: MediaQueryList, ev: MediaQueryListEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof MediaQueryListEventMap>(type: K, listener: (this: MediaQueryList, ev: MediaQueryListEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
-}
-declare class MediaQueryList extends EventTarget {
-  constructor();
-  get media(): string;
-  get matches(): boolean;
-  addListener(callback: ChangeListener | null): void;
-  removeListener(callback: ChangeListener | null): void;
-}
-interface CSSCounterStyleRule {
-  additiveSymbols: string;
-  fallback: string;
-  negative: string;
-  pad: string;
-  prefix: string;
-  range: string;
-  speakAs: string;
-  suffix: string;
-  symbols: string;
-  system: string;
-}
-declare class CSSCounterStyleRule extends CSSRule {
-  get name(): string;
-  set name(value: string);
-}
 declare class CSSFontFaceDescriptors extends CSSStyleDeclaration {
   ascentOverride: string;
   descentOverride: string;
@@ -4123,6 +3437,807 @@ interface Document extends Pick<StyleSheetRoot, "styleSheets" | "adoptedStyleShe
 interface ShadowRoot extends Pick<StyleSheetRoot, "styleSheets" | "adoptedStyleSheets"> {}
 interface HTMLStyleElement extends Pick<StyleElementMembers, "sheet" | "disabled"> {}
 interface HTMLLinkElement extends Pick<LinkStyle, "sheet"> {}
+type Drawn = SVGElementTagNameMap["circle" | "ellipse" | "image" | "line" | "path" | "polygon" | "polyline" | "rect" | "text" | "use"];
+declare abstract class SVGSVGElementMembers extends SVGElement {
+  createSVGNumber(): SVGNumber;
+  createSVGLength(): SVGLength;
+  createSVGAngle(): SVGAngle;
+  createSVGPoint(): DOMPoint;
+  createSVGMatrix(): DOMMatrix;
+  createSVGRect(): DOMRect;
+  createSVGTransform(): SVGTransform;
+  createSVGTransformFromMatrix(matrix?: DOMMatrix2DInit): SVGTransform;
+  getIntersectionList(_rect: DOMRectReadOnly, _referenceElement: SVGElement | null): NodeListOf<Drawn>;
+  getEnclosureList(_rect: DOMRectReadOnly, _referenceElement: SVGElement | null): NodeListOf<Drawn>;
+  checkIntersection(element: SVGElement, _rect: DOMRectReadOnly): boolean;
+  checkEnclosure(element: SVGElement, _rect: DOMRectReadOnly): boolean;
+  suspendRedraw(_maxWaitMilliseconds: number): number;
+  unsuspendRedraw(_suspendHandleID: number): void;
+  unsuspendRedrawAll(): void;
+  forceRedraw(): void;
+}
+declare abstract class SVGGeometryElementMembers extends SVGElement {
+  getTotalLength(): number;
+  getPointAtLength(distance: number): DOMPoint;
+  isPointInFill(_point?: DOMPointInit): boolean;
+  isPointInStroke(_point?: DOMPointInit): boolean;
+}
+declare abstract class SVGTextContentElementMembers extends SVGElement {
+  getNumberOfChars(): number;
+  getComputedTextLength(): number;
+  getCharNumAtPosition(_point?: DOMPointInit): number;
+  getSubStringLength(_charnum: number, _nchars: number): number;
+  getStartPositionOfChar(_charnum: number): DOMPoint;
+  getEndPositionOfChar(_charnum: number): DOMPoint;
+  getExtentOfChar(_charnum: number): DOMRect;
+  getRotationOfChar(_charnum: number): number;
+  selectSubString(_charnum: number, _nchars: number): void;
+}
+declare abstract class SVGMarkerElementMembers extends SVGElement {
+  setOrientToAuto(): void;
+  setOrientToAngle(angle: SVGAngle): void;
+}
+declare abstract class SVGBlurMembers extends SVGElement {
+  setStdDeviation(stdDeviationX: number, stdDeviationY: number): void;
+}
+declare abstract class SVGImageElementMembers extends SVGElement {
+  get crossOrigin(): string | null;
+  set crossOrigin(value: string | null);
+}
+declare abstract class SVGScriptElementMembers extends SVGElement {
+  get type(): string;
+  set type(value: string);
+}
+interface SVGStyleElementMembers extends Pick<StyleElementMembers, "sheet" | "disabled"> {}
+declare abstract class SVGStyleElementMembers extends SVGElement {
+  get type(): string;
+  set type(value: string);
+  get media(): string;
+  set media(value: string);
+  get title(): string;
+  set title(value: string);
+}
+declare abstract class SVGAnimationElementMembers extends SVGElement {
+  get targetElement(): SVGElement | null;
+}
+interface SVGAnimateElement extends SVGAnimationElement {}
+interface SVGAnimateMotionElement extends SVGAnimationElement {}
+interface SVGAnimateTransformElement extends SVGAnimationElement {}
+interface SVGAnimationElement extends SVGElement, Omit<SVGAnimationElementMembers, keyof SVGElement> {
+  readonly requiredExtensions: SVGStringList;
+  readonly systemLanguage: SVGStringList;
+}
+interface SVGCircleElement extends SVGGeometryElement {
+  readonly cx: SVGAnimatedLength;
+  readonly cy: SVGAnimatedLength;
+  readonly r: SVGAnimatedLength;
+}
+interface SVGClipPathElement extends SVGElement {
+  readonly clipPathUnits: SVGAnimatedEnumeration;
+  readonly transform: SVGAnimatedTransformList;
+}
+interface SVGComponentTransferFunctionElement extends SVGElement {
+  readonly type: SVGAnimatedEnumeration;
+  readonly tableValues: SVGAnimatedNumberList;
+  readonly slope: SVGAnimatedNumber;
+  readonly intercept: SVGAnimatedNumber;
+  readonly amplitude: SVGAnimatedNumber;
+  readonly exponent: SVGAnimatedNumber;
+  readonly offset: SVGAnimatedNumber;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_UNKNOWN: 0;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_IDENTITY: 1;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_TABLE: 2;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_DISCRETE: 3;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_LINEAR: 4;
+  readonly SVG_FECOMPONENTTRANSFER_TYPE_GAMMA: 5;
+}
+interface SVGDefsElement extends SVGGraphicsElement {}
+interface SVGDescElement extends SVGElement {}
+interface SVGEllipseElement extends SVGGeometryElement {
+  readonly cx: SVGAnimatedLength;
+  readonly cy: SVGAnimatedLength;
+  readonly rx: SVGAnimatedLength;
+  readonly ry: SVGAnimatedLength;
+}
+interface SVGFEBlendElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly in2: SVGAnimatedString;
+  readonly mode: SVGAnimatedEnumeration;
+  readonly SVG_FEBLEND_MODE_UNKNOWN: 0;
+  readonly SVG_FEBLEND_MODE_NORMAL: 1;
+  readonly SVG_FEBLEND_MODE_MULTIPLY: 2;
+  readonly SVG_FEBLEND_MODE_SCREEN: 3;
+  readonly SVG_FEBLEND_MODE_DARKEN: 4;
+  readonly SVG_FEBLEND_MODE_LIGHTEN: 5;
+  readonly SVG_FEBLEND_MODE_OVERLAY: 6;
+  readonly SVG_FEBLEND_MODE_COLOR_DODGE: 7;
+  readonly SVG_FEBLEND_MODE_COLOR_BURN: 8;
+  readonly SVG_FEBLEND_MODE_HARD_LIGHT: 9;
+  readonly SVG_FEBLEND_MODE_SOFT_LIGHT: 10;
+  readonly SVG_FEBLEND_MODE_DIFFERENCE: 11;
+  readonly SVG_FEBLEND_MODE_EXCLUSION: 12;
+  readonly SVG_FEBLEND_MODE_HUE: 13;
+  readonly SVG_FEBLEND_MODE_SATURATION: 14;
+  readonly SVG_FEBLEND_MODE_COLOR: 15;
+  readonly SVG_FEBLEND_MODE_LUMINOSITY: 16;
+}
+interface SVGFEColorMatrixElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly type: SVGAnimatedEnumeration;
+  readonly values: SVGAnimatedNumberList;
+  readonly SVG_FECOLORMATRIX_TYPE_UNKNOWN: 0;
+  readonly SVG_FECOLORMATRIX_TYPE_MATRIX: 1;
+  readonly SVG_FECOLORMATRIX_TYPE_SATURATE: 2;
+  readonly SVG_FECOLORMATRIX_TYPE_HUEROTATE: 3;
+  readonly SVG_FECOLORMATRIX_TYPE_LUMINANCETOALPHA: 4;
+}
+interface SVGFEComponentTransferElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+}
+interface SVGFECompositeElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly in2: SVGAnimatedString;
+  readonly operator: SVGAnimatedEnumeration;
+  readonly k1: SVGAnimatedNumber;
+  readonly k2: SVGAnimatedNumber;
+  readonly k3: SVGAnimatedNumber;
+  readonly k4: SVGAnimatedNumber;
+  readonly SVG_FECOMPOSITE_OPERATOR_UNKNOWN: 0;
+  readonly SVG_FECOMPOSITE_OPERATOR_OVER: 1;
+  readonly SVG_FECOMPOSITE_OPERATOR_IN: 2;
+  readonly SVG_FECOMPOSITE_OPERATOR_OUT: 3;
+  readonly SVG_FECOMPOSITE_OPERATOR_ATOP: 4;
+  readonly SVG_FECOMPOSITE_OPERATOR_XOR: 5;
+  readonly SVG_FECOMPOSITE_OPERATOR_ARITHMETIC: 6;
+}
+interface SVGFEConvolveMatrixElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly orderX: SVGAnimatedInteger;
+  readonly orderY: SVGAnimatedInteger;
+  readonly kernelMatrix: SVGAnimatedNumberList;
+  readonly divisor: SVGAnimatedNumber;
+  readonly bias: SVGAnimatedNumber;
+  readonly targetX: SVGAnimatedInteger;
+  readonly targetY: SVGAnimatedInteger;
+  readonly edgeMode: SVGAnimatedEnumeration;
+  readonly kernelUnitLengthX: SVGAnimatedNumber;
+  readonly kernelUnitLengthY: SVGAnimatedNumber;
+  readonly preserveAlpha: SVGAnimatedBoolean;
+  readonly SVG_EDGEMODE_UNKNOWN: 0;
+  readonly SVG_EDGEMODE_DUPLICATE: 1;
+  readonly SVG_EDGEMODE_WRAP: 2;
+  readonly SVG_EDGEMODE_NONE: 3;
+}
+interface SVGFEDiffuseLightingElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly surfaceScale: SVGAnimatedNumber;
+  readonly diffuseConstant: SVGAnimatedNumber;
+  readonly kernelUnitLengthX: SVGAnimatedNumber;
+  readonly kernelUnitLengthY: SVGAnimatedNumber;
+}
+interface SVGFEDisplacementMapElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly in2: SVGAnimatedString;
+  readonly scale: SVGAnimatedNumber;
+  readonly xChannelSelector: SVGAnimatedEnumeration;
+  readonly yChannelSelector: SVGAnimatedEnumeration;
+  readonly SVG_CHANNEL_UNKNOWN: 0;
+  readonly SVG_CHANNEL_R: 1;
+  readonly SVG_CHANNEL_G: 2;
+  readonly SVG_CHANNEL_B: 3;
+  readonly SVG_CHANNEL_A: 4;
+}
+interface SVGFEDistantLightElement extends SVGElement {
+  readonly azimuth: SVGAnimatedNumber;
+  readonly elevation: SVGAnimatedNumber;
+}
+interface SVGFEDropShadowElement extends SVGElement, Omit<SVGBlurMembers, keyof SVGElement> {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly dx: SVGAnimatedNumber;
+  readonly dy: SVGAnimatedNumber;
+  readonly stdDeviationX: SVGAnimatedNumber;
+  readonly stdDeviationY: SVGAnimatedNumber;
+}
+interface SVGFEFloodElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+}
+interface SVGFEFuncAElement extends SVGComponentTransferFunctionElement {}
+interface SVGFEFuncBElement extends SVGComponentTransferFunctionElement {}
+interface SVGFEFuncGElement extends SVGComponentTransferFunctionElement {}
+interface SVGFEFuncRElement extends SVGComponentTransferFunctionElement {}
+interface SVGFEGaussianBlurElement extends SVGElement, Omit<SVGBlurMembers, keyof SVGElement> {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly stdDeviationX: SVGAnimatedNumber;
+  readonly stdDeviationY: SVGAnimatedNumber;
+  readonly edgeMode: SVGAnimatedEnumeration;
+  readonly SVG_EDGEMODE_UNKNOWN: 0;
+  readonly SVG_EDGEMODE_DUPLICATE: 1;
+  readonly SVG_EDGEMODE_WRAP: 2;
+  readonly SVG_EDGEMODE_NONE: 3;
+}
+interface SVGFEImageElement extends SVGElement {
+  readonly href: SVGAnimatedString;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+  readonly crossOrigin: SVGAnimatedString;
+}
+interface SVGFEMergeElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+}
+interface SVGFEMergeNodeElement extends SVGElement {
+  readonly in1: SVGAnimatedString;
+}
+interface SVGFEMorphologyElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly operator: SVGAnimatedEnumeration;
+  readonly radiusX: SVGAnimatedNumber;
+  readonly radiusY: SVGAnimatedNumber;
+  readonly SVG_MORPHOLOGY_OPERATOR_UNKNOWN: 0;
+  readonly SVG_MORPHOLOGY_OPERATOR_ERODE: 1;
+  readonly SVG_MORPHOLOGY_OPERATOR_DILATE: 2;
+}
+interface SVGFEOffsetElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly dx: SVGAnimatedNumber;
+  readonly dy: SVGAnimatedNumber;
+}
+interface SVGFEPointLightElement extends SVGElement {
+  readonly x: SVGAnimatedNumber;
+  readonly y: SVGAnimatedNumber;
+  readonly z: SVGAnimatedNumber;
+}
+interface SVGFESpecularLightingElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+  readonly surfaceScale: SVGAnimatedNumber;
+  readonly specularConstant: SVGAnimatedNumber;
+  readonly specularExponent: SVGAnimatedNumber;
+  readonly kernelUnitLengthX: SVGAnimatedNumber;
+  readonly kernelUnitLengthY: SVGAnimatedNumber;
+}
+interface SVGFESpotLightElement extends SVGElement {
+  readonly x: SVGAnimatedNumber;
+  readonly y: SVGAnimatedNumber;
+  readonly z: SVGAnimatedNumber;
+  readonly pointsAtX: SVGAnimatedNumber;
+  readonly pointsAtY: SVGAnimatedNumber;
+  readonly pointsAtZ: SVGAnimatedNumber;
+  readonly specularExponent: SVGAnimatedNumber;
+  readonly limitingConeAngle: SVGAnimatedNumber;
+}
+interface SVGFETileElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly in1: SVGAnimatedString;
+}
+interface SVGFETurbulenceElement extends SVGElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly result: SVGAnimatedString;
+  readonly baseFrequencyX: SVGAnimatedNumber;
+  readonly baseFrequencyY: SVGAnimatedNumber;
+  readonly numOctaves: SVGAnimatedInteger;
+  readonly seed: SVGAnimatedNumber;
+  readonly stitchTiles: SVGAnimatedEnumeration;
+  readonly type: SVGAnimatedEnumeration;
+  readonly SVG_TURBULENCE_TYPE_UNKNOWN: 0;
+  readonly SVG_TURBULENCE_TYPE_FRACTALNOISE: 1;
+  readonly SVG_TURBULENCE_TYPE_TURBULENCE: 2;
+  readonly SVG_STITCHTYPE_UNKNOWN: 0;
+  readonly SVG_STITCHTYPE_STITCH: 1;
+  readonly SVG_STITCHTYPE_NOSTITCH: 2;
+}
+interface SVGFilterElement extends SVGElement {
+  readonly filterUnits: SVGAnimatedEnumeration;
+  readonly primitiveUnits: SVGAnimatedEnumeration;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGForeignObjectElement extends SVGGraphicsElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGGElement extends SVGGraphicsElement {}
+interface SVGGeometryElement extends SVGGraphicsElement, Omit<SVGGeometryElementMembers, keyof SVGElement> {
+  readonly pathLength: SVGAnimatedNumber;
+}
+interface SVGGradientElement extends SVGElement {
+  readonly href: SVGAnimatedString;
+  readonly gradientUnits: SVGAnimatedEnumeration;
+  readonly gradientTransform: SVGAnimatedTransformList;
+  readonly spreadMethod: SVGAnimatedEnumeration;
+  readonly SVG_SPREADMETHOD_UNKNOWN: 0;
+  readonly SVG_SPREADMETHOD_PAD: 1;
+  readonly SVG_SPREADMETHOD_REFLECT: 2;
+  readonly SVG_SPREADMETHOD_REPEAT: 3;
+}
+interface SVGImageElement extends SVGGraphicsElement, Omit<SVGImageElementMembers, keyof SVGElement> {
+  readonly href: SVGAnimatedString;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+}
+interface SVGLineElement extends SVGGeometryElement {
+  readonly x1: SVGAnimatedLength;
+  readonly y1: SVGAnimatedLength;
+  readonly x2: SVGAnimatedLength;
+  readonly y2: SVGAnimatedLength;
+}
+interface SVGLinearGradientElement extends SVGGradientElement {
+  readonly x1: SVGAnimatedLength;
+  readonly y1: SVGAnimatedLength;
+  readonly x2: SVGAnimatedLength;
+  readonly y2: SVGAnimatedLength;
+}
+interface SVGMPathElement extends SVGElement {
+  readonly href: SVGAnimatedString;
+}
+interface SVGMarkerElement extends SVGElement, Omit<SVGMarkerElementMembers, keyof SVGElement> {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+  readonly refX: SVGAnimatedLength;
+  readonly refY: SVGAnimatedLength;
+  readonly markerUnits: SVGAnimatedEnumeration;
+  readonly markerWidth: SVGAnimatedLength;
+  readonly markerHeight: SVGAnimatedLength;
+  readonly orientType: SVGAnimatedEnumeration;
+  readonly orientAngle: SVGAnimatedAngle;
+  readonly SVG_MARKERUNITS_UNKNOWN: 0;
+  readonly SVG_MARKERUNITS_USERSPACEONUSE: 1;
+  readonly SVG_MARKERUNITS_STROKEWIDTH: 2;
+  readonly SVG_MARKER_ORIENT_UNKNOWN: 0;
+  readonly SVG_MARKER_ORIENT_AUTO: 1;
+  readonly SVG_MARKER_ORIENT_ANGLE: 2;
+  readonly SVG_MARKER_ORIENT_AUTO_START_REVERSE: 3;
+}
+interface SVGMaskElement extends SVGElement {
+  readonly maskUnits: SVGAnimatedEnumeration;
+  readonly maskContentUnits: SVGAnimatedEnumeration;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGMetadataElement extends SVGElement {}
+interface SVGPathElement extends SVGGeometryElement {
+  readonly pathLength: SVGAnimatedNumber;
+}
+interface SVGPatternElement extends SVGElement {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+  readonly href: SVGAnimatedString;
+  readonly patternUnits: SVGAnimatedEnumeration;
+  readonly patternContentUnits: SVGAnimatedEnumeration;
+  readonly patternTransform: SVGAnimatedTransformList;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGPolygonElement extends SVGGeometryElement {
+  readonly points: SVGPointList;
+  readonly animatedPoints: SVGPointList;
+}
+interface SVGPolylineElement extends SVGGeometryElement {
+  readonly points: SVGPointList;
+  readonly animatedPoints: SVGPointList;
+}
+interface SVGRadialGradientElement extends SVGGradientElement {
+  readonly cx: SVGAnimatedLength;
+  readonly cy: SVGAnimatedLength;
+  readonly r: SVGAnimatedLength;
+  readonly fx: SVGAnimatedLength;
+  readonly fy: SVGAnimatedLength;
+  readonly fr: SVGAnimatedLength;
+}
+interface SVGRectElement extends SVGGeometryElement {
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+  readonly rx: SVGAnimatedLength;
+  readonly ry: SVGAnimatedLength;
+}
+interface SVGSVGElement extends SVGGraphicsElement, Omit<SVGSVGElementMembers, keyof SVGElement> {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGScriptElement extends SVGElement, Omit<SVGScriptElementMembers, keyof SVGElement> {
+  readonly href: SVGAnimatedString;
+}
+interface SVGSetElement extends SVGAnimationElement {}
+interface SVGStopElement extends SVGElement {
+  readonly offset: SVGAnimatedNumber;
+}
+interface SVGStyleElement extends SVGElement, Omit<SVGStyleElementMembers, keyof SVGElement> {}
+interface SVGSwitchElement extends SVGGraphicsElement {}
+interface SVGSymbolElement extends SVGGraphicsElement {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+}
+interface SVGTSpanElement extends SVGTextPositioningElement {}
+interface SVGTextContentElement extends SVGGraphicsElement, Omit<SVGTextContentElementMembers, keyof SVGElement> {
+  readonly textLength: SVGAnimatedLength;
+  readonly lengthAdjust: SVGAnimatedEnumeration;
+  readonly LENGTHADJUST_UNKNOWN: 0;
+  readonly LENGTHADJUST_SPACING: 1;
+  readonly LENGTHADJUST_SPACINGANDGLYPHS: 2;
+}
+interface SVGTextElement extends SVGTextPositioningElement {}
+interface SVGTextPathElement extends SVGTextContentElement {
+  readonly href: SVGAnimatedString;
+  readonly startOffset: SVGAnimatedLength;
+  readonly method: SVGAnimatedEnumeration;
+  readonly spacing: SVGAnimatedEnumeration;
+  readonly TEXTPATH_METHODTYPE_UNKNOWN: 0;
+  readonly TEXTPATH_METHODTYPE_ALIGN: 1;
+  readonly TEXTPATH_METHODTYPE_STRETCH: 2;
+  readonly TEXTPATH_SPACINGTYPE_UNKNOWN: 0;
+  readonly TEXTPATH_SPACINGTYPE_AUTO: 1;
+  readonly TEXTPATH_SPACINGTYPE_EXACT: 2;
+}
+interface SVGTextPositioningElement extends SVGTextContentElement {
+  readonly x: SVGAnimatedLengthList;
+  readonly y: SVGAnimatedLengthList;
+  readonly dx: SVGAnimatedLengthList;
+  readonly dy: SVGAnimatedLengthList;
+  readonly rotate: SVGAnimatedNumberList;
+}
+interface SVGTitleElement extends SVGElement {}
+interface SVGUseElement extends SVGGraphicsElement {
+  readonly href: SVGAnimatedString;
+  readonly x: SVGAnimatedLength;
+  readonly y: SVGAnimatedLength;
+  readonly width: SVGAnimatedLength;
+  readonly height: SVGAnimatedLength;
+}
+interface SVGViewElement extends SVGElement {
+  readonly viewBox: SVGAnimatedRect;
+  readonly preserveAspectRatio: SVGAnimatedPreserveAspectRatio;
+}
+interface SVGElementTagNameMap {
+  a: SVGAElement;
+  animate: SVGAnimateElement;
+  animateMotion: SVGAnimateMotionElement;
+  animateTransform: SVGAnimateTransformElement;
+  circle: SVGCircleElement;
+  clipPath: SVGClipPathElement;
+  defs: SVGDefsElement;
+  desc: SVGDescElement;
+  ellipse: SVGEllipseElement;
+  feBlend: SVGFEBlendElement;
+  feColorMatrix: SVGFEColorMatrixElement;
+  feComponentTransfer: SVGFEComponentTransferElement;
+  feComposite: SVGFECompositeElement;
+  feConvolveMatrix: SVGFEConvolveMatrixElement;
+  feDiffuseLighting: SVGFEDiffuseLightingElement;
+  feDisplacementMap: SVGFEDisplacementMapElement;
+  feDistantLight: SVGFEDistantLightElement;
+  feDropShadow: SVGFEDropShadowElement;
+  feFlood: SVGFEFloodElement;
+  feFuncA: SVGFEFuncAElement;
+  feFuncB: SVGFEFuncBElement;
+  feFuncG: SVGFEFuncGElement;
+  feFuncR: SVGFEFuncRElement;
+  feGaussianBlur: SVGFEGaussianBlurElement;
+  feImage: SVGFEImageElement;
+  feMerge: SVGFEMergeElement;
+  feMergeNode: SVGFEMergeNodeElement;
+  feMorphology: SVGFEMorphologyElement;
+  feOffset: SVGFEOffsetElement;
+  fePointLight: SVGFEPointLightElement;
+  feSpecularLighting: SVGFESpecularLightingElement;
+  feSpotLight: SVGFESpotLightElement;
+  feTile: SVGFETileElement;
+  feTurbulence: SVGFETurbulenceElement;
+  filter: SVGFilterElement;
+  foreignObject: SVGForeignObjectElement;
+  g: SVGGElement;
+  image: SVGImageElement;
+  line: SVGLineElement;
+  linearGradient: SVGLinearGradientElement;
+  marker: SVGMarkerElement;
+  mask: SVGMaskElement;
+  metadata: SVGMetadataElement;
+  mpath: SVGMPathElement;
+  path: SVGPathElement;
+  pattern: SVGPatternElement;
+  polygon: SVGPolygonElement;
+  polyline: SVGPolylineElement;
+  radialGradient: SVGRadialGradientElement;
+  rect: SVGRectElement;
+  script: SVGScriptElement;
+  set: SVGSetElement;
+  stop: SVGStopElement;
+  style: SVGStyleElement;
+  svg: SVGSVGElement;
+  switch: SVGSwitchElement;
+  symbol: SVGSymbolElement;
+  text: SVGTextElement;
+  textPath: SVGTextPathElement;
+  title: SVGTitleElement;
+  tspan: SVGTSpanElement;
+  use: SVGUseElement;
+  view: SVGViewElement;
+}
+interface Document extends DocumentMembers {}
+type DocumentReadyState = "complete" | "interactive" | "loading";
+type DocumentVisibilityState = "hidden" | "visible";
+declare abstract class DocumentMembers extends Node {
+  get images(): HTMLCollectionOf<HTMLImageElement>;
+  get embeds(): HTMLCollectionOf<HTMLEmbedElement>;
+  get plugins(): HTMLCollectionOf<HTMLEmbedElement>;
+  get links(): HTMLCollectionOf<HTMLAnchorElement | HTMLAreaElement>;
+  get forms(): HTMLCollectionOf<HTMLFormElement>;
+  get scripts(): HTMLCollectionOf<HTMLScriptElement>;
+  get anchors(): HTMLCollectionOf<HTMLAnchorElement>;
+  /** Always empty. */
+  get applets(): HTMLCollection;
+  get dir(): string;
+  set dir(value: string);
+  get fgColor(): string;
+  set fgColor(value: string);
+  get linkColor(): string;
+  set linkColor(value: string);
+  get vlinkColor(): string;
+  set vlinkColor(value: string);
+  get alinkColor(): string;
+  set alinkColor(value: string);
+  get bgColor(): string;
+  set bgColor(value: string);
+  get designMode(): string;
+  set designMode(value: string);
+  get domain(): string;
+  set domain(_value: string);
+  /** When the date is unknown, the standard asks for the local time now. */
+  get lastModified(): string;
+  get currentScript(): HTMLScriptElement | SVGScriptElement | null;
+  get rootElement(): SVGSVGElement | null;
+  get referrer(): string;
+  get readyState(): DocumentReadyState;
+  clear(): void;
+  captureEvents(): void;
+  releaseEvents(): void;
+}
+/** The members that the HTML Standard gives Document for finding its parts. */
+declare abstract class DocumentTreeAccessors extends Node {
+  get title(): string;
+  set title(value: string);
+  /** As in lib.dom.d.ts, the types of `head` and `body` leave out `null`. */
+  get head(): HTMLHeadElement;
+  get body(): HTMLElement;
+  set body(value: HTMLElement);
+  getElementsByName(elementName: string): NodeListOf<HTMLElement>;
+}
+interface Document extends DocumentTreeAccessors {}
+interface Document extends DocumentWriting {}
+/** What is written to a document from `Document.parseHTML` may declare shadow roots too. */
+declare abstract class DocumentWriting extends Node {
+  open(unused1?: string, unused2?: string): Document;
+  write(...text: string[]): void;
+  writeln(...text: string[]): void;
+  close(): void;
+}
+/** A mixin of HTMLElement, SVGElement and MathMLElement. */
+declare abstract class ElementCSSInlineStyle extends Element {
+  get style(): CSSStyleDeclaration;
+  set style(cssText: string);
+}
+interface HTMLElement extends ElementCSSInlineStyle {}
+interface MathMLElement extends ElementCSSInlineStyle {}
+interface SVGElement extends ElementCSSInlineStyle {}
+interface Element extends ARIAMixin {}
+/** The members of Element that parse and serialize. */
+declare abstract class ElementMarkup extends Node {
+  get innerHTML(): string;
+  set innerHTML(value: string);
+  get outerHTML(): string;
+  set outerHTML(value: string);
+  insertAdjacentHTML(position: InsertPosition, string: string): void;
+}
+interface Element extends ElementMarkup {}
+/** The names that `createEvent` takes, though in any case. */
+interface CreatableEvents {
+  BeforeUnloadEvent: BeforeUnloadEvent;
+  CompositionEvent: CompositionEvent;
+  CustomEvent: CustomEvent;
+  DeviceMotionEvent: DeviceMotionEvent;
+  DeviceOrientationEvent: DeviceOrientationEvent;
+  DragEvent: DragEvent;
+  Event: Event;
+  Events: Event;
+  FocusEvent: FocusEvent;
+  HashChangeEvent: HashChangeEvent;
+  HTMLEvents: Event;
+  KeyboardEvent: KeyboardEvent;
+  MessageEvent: MessageEvent;
+  MouseEvent: MouseEvent;
+  MouseEvents: MouseEvent;
+  StorageEvent: StorageEvent;
+  SVGEvents: Event;
+  TextEvent: TextEvent;
+  UIEvent: UIEvent;
+  UIEvents: UIEvent;
+}
+declare abstract class DocumentEvents extends Node {
+  createEvent<K extends keyof CreatableEvents>(eventInterface: K): CreatableEvents[K];
+  createEvent(eventInterface: string): Event;
+}
+declare abstract class Clickable extends Element {
+  click(): void;
+}
+interface Document extends Pick<DocumentEvents, "createEvent">, GlobalEventHandlers {}
+interface HTMLElement extends Pick<Clickable, "click">, GlobalEventHandlers {}
+interface HTMLBodyElement extends WindowEventHandlers {}
+interface HTMLFrameSetElement extends WindowEventHandlers {}
+interface SVGElement extends GlobalEventHandlers {}
+interface MathMLElement extends GlobalEventHandlers {}
+interface FocusOptions {
+  /** With `false`, the element does not match `:focus-visible`. */
+  focusVisible?: boolean;
+  /** It has no effect, since nothing scrolls. */
+  preventScroll?: boolean;
+}
+/** A mixin of HTMLElement, SVGElement and MathMLElement. */
+declare abstract class Focusable extends Node {
+  focus(options?: FocusOptions): void;
+  blur(): void;
+}
+declare abstract class DocumentFocus extends Node {
+  get activeElement(): Element | null;
+  /** Each window is on top, as if it were the only one. */
+  hasFocus(): boolean;
+}
+declare abstract class ShadowRootFocus extends Node {
+  get activeElement(): Element | null;
+}
+interface Document extends Pick<DocumentFocus, "activeElement" | "hasFocus"> {}
+interface ShadowRoot extends Pick<ShadowRootFocus, "activeElement"> {}
+interface HTMLElement extends Pick<Focusable, "focus" | "blur"> {}
+interface SVGElement extends Pick<Focusable, "focus" | "blur"> {}
+interface MathMLElement extends Pick<Focusable, "focus" | "blur"> {}
+interface ScrollOptions {
+  behavior?: "auto" | "instant" | "smooth";
+}
+interface ScrollToOptions extends ScrollOptions {
+  left?: number;
+  top?: number;
+}
+interface ScrollIntoViewOptions extends ScrollOptions {
+  block?: "center" | "end" | "nearest" | "start";
+  inline?: "center" | "end" | "nearest" | "start";
+}
+interface ScrollMethods {
+  scroll(options?: ScrollToOptions): void;
+  scroll(x: number, y: number): void;
+  scrollBy(options?: ScrollToOptions): void;
+  scrollBy(x: number, y: number): void;
+  scrollTo(options?: ScrollToOptions): void;
+  scrollTo(x: number, y: number): void;
+}
+declare abstract class ClientRects {
+  getBoundingClientRect(): DOMRect;
+  getClientRects(): DOMRectList;
+}
+declare abstract class ElementScrolling {
+  get scrollTop(): number;
+  set scrollTop(_value: number);
+  get scrollLeft(): number;
+  set scrollLeft(_value: number);
+  get currentCSSZoom(): number;
+  scrollIntoView(arg?: boolean | ScrollIntoViewOptions): void;
+}
+/** Only a pointer whose button is down can be captured, and there is no user to press one. */
+declare abstract class PointerCapture {
+  setPointerCapture(pointerId: number): void;
+  releasePointerCapture(pointerId: number): void;
+  hasPointerCapture(_pointerId: number): boolean;
+}
+declare abstract class OffsetParent {
+  get offsetParent(): Element | null;
+}
+/** With nothing rendered, there is no viewport for a point to be in. */
+declare abstract class HitTesting {
+  elementFromPoint(x: number, y: number): Element | null;
+  elementsFromPoint(x: number, y: number): Element[];
+}
+declare abstract class DocumentScrolling extends Node {
+  get scrollingElement(): Element | null;
+}
+type Sizes<Names extends string> = Readonly<Record<Names, number>>;
+type Edge = "Top" | "Left" | "Width" | "Height";
+interface Element extends ClientRects, Omit<ElementScrolling, keyof ScrollMethods>, ScrollMethods, PointerCapture, Sizes<`client${Edge}` | "scrollWidth" | "scrollHeight"> {}
+interface HTMLElement extends OffsetParent, Sizes<`offset${Edge}`> {}
+interface HTMLImageElement extends Sizes<"x" | "y"> {}
+interface Document extends HitTesting, Pick<DocumentScrolling, "scrollingElement"> {}
+interface ShadowRoot extends HitTesting {}
+interface Range extends ClientRects {}
 declare const Image: new (width?: number, height?: number) => HTMLImageElement;
 declare const Audio: new (src?: string) => HTMLAudioElement;
 interface RadioNodeList {
@@ -4325,38 +4440,6 @@ declare abstract class TextSelectionMembers extends HTMLElement {
 }
 type OptionConstructor = new (text?: string, value?: string, defaultSelected?: boolean, selected?: boolean) => HTMLOptionElement;
 declare const Option: OptionConstructor;
-interface HTMLButtonElement extends Listed {}
-interface HTMLFieldSetElement extends Listed {}
-interface HTMLInputElement extends Listed {}
-interface HTMLObjectElement extends Listed {}
-interface HTMLOutputElement extends Listed {}
-interface HTMLSelectElement extends Listed {}
-interface HTMLTextAreaElement extends Listed {}
-/** Fires `invalid` at each control that is, and returns whether none was. */
-declare class ValidityState {
-  constructor();
-  get valueMissing(): boolean;
-  get typeMismatch(): boolean;
-  get patternMismatch(): boolean;
-  get tooLong(): boolean;
-  get tooShort(): boolean;
-  get rangeUnderflow(): boolean;
-  get rangeOverflow(): boolean;
-  get stepMismatch(): boolean;
-  get badInput(): boolean;
-  get customError(): boolean;
-  get valid(): boolean;
-}
-/** The members of every element that a form lists. */
-declare abstract class Listed extends HTMLElement {
-  get form(): HTMLFormElement | null;
-  get willValidate(): boolean;
-  get validity(): ValidityState;
-  get validationMessage(): string;
-  checkValidity(): boolean;
-  reportValidity(): boolean;
-  setCustomValidity(error: string): void;
-}
 declare const CSS: {
   escape(ident: string): string;
   supports(property: string, value: string): boolean;
@@ -4807,12 +4890,24 @@ declare class IntersectionObserver {
 interface ResizeObserverOptions {
   box?: "border-box" | "content-box" | "device-pixel-content-box";
 }
-/**
-* An observation starts from a size of zero, and reports when the size differs from the last. An
-* element with no box has that size for good, so the callback is never due.
-*/
+interface ResizeObserverCallback {
+  (entries: ResizeObserverEntry[], observer: ResizeObserver): void;
+}
+declare class ResizeObserverSize {
+  constructor();
+  get inlineSize(): number;
+  get blockSize(): number;
+}
+declare class ResizeObserverEntry {
+  constructor();
+  get target(): Element;
+  get contentRect(): DOMRectReadOnly;
+  get borderBoxSize(): readonly ResizeObserverSize[];
+  get contentBoxSize(): readonly ResizeObserverSize[];
+  get devicePixelContentBoxSize(): readonly ResizeObserverSize[];
+}
 declare class ResizeObserver {
-  constructor(callback: (entries: never[], observer: ResizeObserver) => void);
+  constructor(callback: ResizeObserverCallback);
   observe(target: Element, options?: ResizeObserverOptions): void;
   unobserve(target: Element): void;
   disconnect(): void;
@@ -4854,8 +4949,13 @@ declare class DataTransfer {
   /** No member gives the image back, and nothing draws it. */
   setDragImage(image: Element, _x: number, _y: number): void;
 }
-type Events = Record<"abort" | "error" | "load" | "loadend" | "loadstart" | "progress", ProgressEvent<FileReader>>;
-interface FileReader extends EventHandlers<Events, FileReader> {}
+interface FileReaderEventMap extends Record<"abort" | "error" | "load" | "loadend" | "loadstart" | "progress", ProgressEvent<FileReader>> {}
+interface FileReader extends EventHandlers<FileReaderEventMap, FileReader> {
+  addEventListener<K extends keyof FileReaderEventMap>(type: K, listener: (this: FileReader, ev: FileReaderEventMap[K]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof FileReaderEventMap>(type: K, listener: (this: FileReader, ev: FileReaderEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
 declare class FileReader extends EventTarget {
   static readonly EMPTY: 0;
   static readonly LOADING: 1;
@@ -4899,7 +4999,7 @@ declare function createWindow(document?: Document, options?: WindowOptions | und
 declare const INHERITED: readonly ["AggregateError", "Array", "ArrayBuffer", "Atomics", "BigInt", "BigInt64Array", "BigUint64Array", "Boolean", "DataView", "Date", "Error", "EvalError", "FinalizationRegistry", "Float32Array", "Float64Array", "Function", "Infinity", "Int16Array", "Int32Array", "Int8Array", "Intl", "JSON", "Map", "Math", "NaN", "Number", "Object", "Promise", "Proxy", "RangeError", "ReferenceError", "Reflect", "RegExp", "Set", "SharedArrayBuffer", "String", "Symbol", "SyntaxError", "TypeError", "URIError", "Uint16Array", "Uint32Array", "Uint8Array", "Uint8ClampedArray", "WeakMap", "WeakRef", "WeakSet", "WebAssembly", "decodeURI", "decodeURIComponent", "encodeURI", "encodeURIComponent", "escape", "isFinite", "isNaN", "parseFloat", "parseInt", "unescape", "ByteLengthQueuingStrategy", "CompressionStream", "CountQueuingStrategy", "Crypto", "CryptoKey", "DecompressionStream", "Headers", "MessagePort", "Performance", "PerformanceEntry", "PerformanceMark", "PerformanceMeasure", "PerformanceObserver", "ReadableStream", "Request", "Response", "SubtleCrypto", "TextDecoder", "TextDecoderStream", "TextEncoder", "TextEncoderStream", "TransformStream", "WritableStream", "atob", "btoa", "console", "crypto", "fetch", "structuredClone"];
 /** Each window has these as its own, as it has the DOM's interfaces. */
 declare const OWN: readonly ["AbortController", "AbortSignal", "DOMException", "URL", "URLSearchParams"];
-type HostGlobalName = (typeof INHERITED | typeof OWN)[number] | ("Blob" | "File" | "BroadcastChannel" | "MessageChannel" | "performance");
+type HostGlobalName = (typeof INHERITED | typeof OWN)[number] | ("Blob" | "File" | "BroadcastChannel" | "MessageChannel");
 interface FrameRequestCallback {
   (time: number): void;
 }
@@ -4936,24 +5036,26 @@ declare class History {
 }
 interface PluginArray {
   readonly length: number;
-  item(index: number): null;
-  [Symbol.iterator](): ArrayIterator<never>;
+  item(index: number): unknown;
+  [index: number]: unknown;
+  [Symbol.iterator](): ArrayIterator<unknown>;
 }
 /** Always empty, as in a browser that shows no PDF. */
 declare class PluginArray {
   constructor();
-  namedItem(_name: string): null;
+  namedItem(_name: string): unknown;
   refresh(): void;
 }
 interface MimeTypeArray {
   readonly length: number;
-  item(index: number): null;
-  [Symbol.iterator](): ArrayIterator<never>;
+  item(index: number): unknown;
+  [index: number]: unknown;
+  [Symbol.iterator](): ArrayIterator<unknown>;
 }
 /** Always empty, as in a browser that shows no PDF. */
 declare class MimeTypeArray {
   constructor();
-  namedItem(_name: string): null;
+  namedItem(_name: string): unknown;
 }
 interface Navigator {
   readonly appCodeName: string;
@@ -5009,7 +5111,7 @@ declare class Storage {
 }
 interface WindowPostMessageOptions {
   targetOrigin?: string;
-  transfer?: object[];
+  transfer?: unknown[];
 }
 interface WindowWithoutUser extends ScrollMethods {
   alert(message?: unknown): void;
@@ -5221,7 +5323,7 @@ interface WindowTimers {
   clearInterval(id: number | undefined): void;
   queueMicrotask(callback: () => void): void;
 }
-interface WindowMembers extends HostGlobals<HostGlobalName>, WindowTimers, WindowFrames, WindowWithoutUser, SVGInterfaces {
+interface WindowMembers extends HostGlobals<Exclude<HostGlobalName, "crypto">>, Readonly<HostGlobals<"crypto" | "performance">>, WindowTimers, WindowFrames, WindowWithoutUser, SVGInterfaces {
   readonly window: Window;
   readonly self: Window;
   readonly top: Window | null;
@@ -5267,7 +5369,7 @@ interface WindowMembers extends HostGlobals<HostGlobalName>, WindowTimers, Windo
   /** Cancels all that the window has scheduled, so that nothing of it keeps the process alive. */
   close(): void;
   getSelection(): Selection | null;
-  postMessage(message: unknown, targetOrigin: string, transfer?: object[]): void;
+  postMessage(message: unknown, targetOrigin: string, transfer?: unknown[]): void;
   postMessage(message: unknown, options?: WindowPostMessageOptions): void;
   reportError(e: unknown): void;
   AnimationEvent: typeof AnimationEvent;
@@ -5301,6 +5403,8 @@ interface WindowMembers extends HostGlobals<HostGlobalName>, WindowTimers, Windo
   PopStateEvent: typeof PopStateEvent;
   PromiseRejectionEvent: typeof PromiseRejectionEvent;
   ResizeObserver: typeof ResizeObserver;
+  ResizeObserverEntry: typeof ResizeObserverEntry;
+  ResizeObserverSize: typeof ResizeObserverSize;
   Screen: typeof Screen;
   Storage: typeof Storage;
   Touch: typeof Touch;
@@ -5425,7 +5529,6 @@ declare namespace globals_d_exports {
     InputEvent,
     KeyboardEvent,
     Location,
-    MODIFIER_KEYS,
     MathMLElement,
     MessageEvent,
     MouseEvent,
@@ -5436,7 +5539,6 @@ declare namespace globals_d_exports {
     NodeFilter,
     NodeIterator,
     NodeList,
-    OTHER_MODIFIERS,
     Option,
     PointerEvent,
     ProcessingInstruction,
@@ -5465,7 +5567,6 @@ declare namespace globals_d_exports {
     XPathEvaluator,
     XPathExpression,
     XPathResult,
-    getModifierState,
   };
 }
 interface Window {
@@ -5487,6 +5588,12 @@ declare abstract class ElementVisibility extends Node {
 interface Element extends Pick<ElementVisibility, "checkVisibility"> {}
 interface Window {
   getComputedStyle(elt: Element, pseudoElt?: string | null): CSSStyleDeclaration;
+}
+interface Window {
+  readonly customElements: CustomElementRegistry;
+  CustomElementRegistry: typeof CustomElementRegistry;
+  CustomStateSet: typeof CustomStateSet;
+  ElementInternals: typeof ElementInternals;
 }
 declare abstract class DocumentView extends Node {
   get defaultView(): Window | null;
@@ -5693,6 +5800,7 @@ export {
   Comment,
   CompositionEvent,
   type CompositionEventInit,
+  type CustomElementConstructor,
   CustomEvent,
   type CustomEventInit,
   DOMImplementation,
@@ -5731,6 +5839,7 @@ export {
   type DragEventInit,
   Element,
   type ElementCreationOptions,
+  type ElementDefinitionOptions,
   type ElementEventMap,
   ErrorEvent,
   type ErrorEventInit,
@@ -5746,8 +5855,10 @@ export {
   type Extracted,
   type FileList,
   type FileReader,
+  type FileReaderEventMap,
   FocusEvent,
   type FocusEventInit,
+  type FocusOptions,
   type FormData,
   type FormDataEvent,
   type FormDataEventInit,
@@ -5859,12 +5970,12 @@ export {
   type LimitName,
   type Limits,
   Location,
-  MODIFIER_KEYS,
   MathMLElement,
   type MathMLElementEventMap,
   type MathMLElementTagNameMap,
   MessageEvent,
   type MessageEventInit,
+  type MimeTypeArray,
   MouseEvent,
   type MouseEventInit,
   type MutationCallback,
@@ -5880,7 +5991,6 @@ export {
   NodeList,
   type NodeListOf,
   type NonDocumentTypeChildNode,
-  OTHER_MODIFIERS,
   Option,
   type PageTransitionEvent,
   type PageTransitionEventInit,
@@ -5889,6 +5999,7 @@ export {
   type ParseHTMLUnsafeOptions,
   type ParseOptions,
   type ParseProblem,
+  type PluginArray,
   PointerEvent,
   type PointerEventInit,
   type PopStateEvent,
@@ -5902,7 +6013,10 @@ export {
   Range,
   type RenderedTextOptions,
   type ResizeObserver,
+  type ResizeObserverCallback,
+  type ResizeObserverEntry,
   type ResizeObserverOptions,
+  type ResizeObserverSize,
   SVGAElement,
   type SVGAngle,
   type SVGAnimateElement,
@@ -6055,6 +6169,7 @@ export {
   UIEvent,
   type UIEventInit,
   ValidityState,
+  type ValidityStateFlags,
   WheelEvent,
   type WheelEventInit,
   Window,
@@ -6072,7 +6187,6 @@ export {
   XPathResult,
   createWindow,
   extract,
-  getModifierState,
   parseFragment,
   parseHTML,
   parseHTMLAsync,

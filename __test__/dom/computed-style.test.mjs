@@ -130,6 +130,30 @@ test('a style follows slot assignment, garbage collection and adoption', () => {
   assert.equal(style.color, GREEN);
 });
 
+test('the list of style elements follows edits in place', () => {
+  const document = page(`<style>p { color: red }</style>${'<p></p>'.repeat(2000)}`);
+  const append = () =>
+    getComputedStyle(document.body.appendChild(document.createElement('p'))).color;
+  assert.deepEqual([append(), append(), append()], [RED, RED, RED]);
+  assert.equal(storeOf(document).watchers.length, 1);
+  document.body.insertAdjacentHTML('beforeend', '<div><style>p { color: green }</style></div>');
+  assert.equal(append(), GREEN);
+  document.querySelector('div').remove();
+  assert.equal(append(), RED);
+});
+
+test(':host matches in a query made inside the shadow tree', () => {
+  const host = page('<div class=a></div>').querySelector('div');
+  const root = host.attachShadow({ mode: 'open' });
+  root.innerHTML = '<p><i></i></p>';
+  const count = (selector) => root.querySelectorAll(selector).length;
+  assert.deepEqual(
+    [':host > *', ':host(.a) *', ':host(.b) *', 'div *', ':host'].map(count),
+    [1, 2, 0, 0, 0],
+  );
+  assert.deepEqual([root.firstChild.matches(':host p'), host.matches(':host')], [true, false]);
+});
+
 test('after random edits, styles are those of a fresh copy', () => {
   const random = seeded(3);
   const read = (document) =>

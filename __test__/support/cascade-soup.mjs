@@ -67,8 +67,10 @@ const several = (count, make) => Array.from({ length: count }, make);
 
 function declarations(random) {
   return several(1 + random(3), () => {
-    const [name, values] = random(60) === 0 ? ['all', WIDE] : random.pick(VALUES);
-    const value = random.pick(random(7) === 0 ? WIDE : values);
+    const [name, values] = random(60) === 0 ? ['all', WIDE.slice(1)] : random.pick(VALUES);
+    // Chromium never inherits `content`, and takes `dir` for a hint, which `revert` rolls back.
+    const isWide = random(7) === 0 && !/^(?:all|content|direction)$/.test(name);
+    const value = random.pick(isWide ? WIDE : values);
     return `${name}: ${value}${random(7) === 0 ? ' !important' : ''};`;
   }).join(' ');
 }

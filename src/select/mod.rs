@@ -5,7 +5,8 @@
 //! ancestor or sibling afresh, which is quadratic on deep or wide trees.
 //!
 //! Start at [`Selector`]. `parse` compiles the text, `prefilter.rs` rules out most nodes by table,
-//! and `matcher` tests the rest. `scoped.rs` has the variant that schemas use.
+//! and `matcher` tests the rest. `scoped.rs` has the variant that schemas use, and `rules.rs` the
+//! one for style rules.
 
 mod budget;
 mod lookups;
@@ -46,6 +47,7 @@ pub struct DocumentMode {
 pub struct Selector {
     alternatives: Box<[Complex]>,
     prefilter: Prefilter,
+    mentions_host: bool,
 }
 
 impl Selector {
@@ -57,6 +59,7 @@ impl Selector {
     fn new(alternatives: Box<[Complex]>) -> Self {
         Self {
             prefilter: Prefilter::new(&alternatives),
+            mentions_host: matcher::mentions_host(&alternatives),
             alternatives,
         }
     }
@@ -72,7 +75,9 @@ impl Selector {
         budget: &Budget,
     ) -> Result<bool, Exceeded> {
         let is_match = self.accepts(tree, element, |list| {
-            Matcher::for_one(tree, element, mode, memory, budget).matches_any(list, element)
+            let mut matcher = Matcher::for_one(tree, element, mode, memory, budget);
+            self.prepare(&mut matcher);
+            matcher.matches_any(list, element)
         });
         budget.check().map(|()| is_match)
     }
@@ -88,6 +93,7 @@ impl Selector {
         budget: &Budget,
     ) -> Result<Option<NodeId>, Exceeded> {
         let mut matcher = Matcher::for_one(tree, element, mode, memory, budget);
+        self.prepare(&mut matcher);
         let found = (tree.inclusive_ancestors(element))
             .find(|&id| self.accepts(tree, id, |list| matcher.matches_any(list, id)));
         budget.check().map(|()| found)
@@ -135,6 +141,7 @@ impl Selector {
         mut on_match: impl FnMut(NodeId) -> ControlFlow<NodeId>,
     ) -> Option<NodeId> {
         let mut matcher = Matcher::new(tree, root, mode, memory, budget);
+        self.prepare(&mut matcher);
         let mut id = tree.first_child(root)?;
         loop {
             if self.accepts(tree, id, |list| matcher.matches_any(list, id))
@@ -143,6 +150,13 @@ impl Selector {
                 return Some(last);
             }
             id = tree.following(id, root)?;
+        }
+    }
+
+    #[inline(always)]
+    fn prepare(&self, matcher: &mut Matcher) {
+        if self.mentions_host {
+            matcher.find_shadow_root();
         }
     }
 

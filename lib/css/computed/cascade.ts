@@ -19,11 +19,15 @@ function parseHints(text: string): Block {
   return block;
 }
 
+/** Looking at the text first saves parsing only while few properties are read. */
+const LOOKS_BEFORE_PARSING = 16;
+
 /** A block's text, which is parsed once a property that it may declare is read. */
 export class DeclarationBlock {
   readonly text: string;
   private readonly hasQuirks: boolean;
   private parsed: Block | undefined;
+  private looks = 0;
 
   constructor(text: string, hasQuirks: boolean, parsed?: Block) {
     this.text = text;
@@ -39,7 +43,7 @@ export class DeclarationBlock {
   }
 
   mayDeclare(name: string): boolean {
-    if (this.parsed !== undefined) return true;
+    if (this.parsed !== undefined || ++this.looks > LOOKS_BEFORE_PARSING) return true;
     return syntax.isCustom(name) ? /--|\\/.test(this.text) : syntax.mayDeclare(this.text, name);
   }
 }

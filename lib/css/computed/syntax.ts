@@ -7,6 +7,11 @@ export type { Block, Component, Declaration } from '../values';
 
 export const syntax: typeof Values = loadValues();
 
+/** NaN is what a math function that could not be worked out leads to. */
+export function writeNumber(number: number): string {
+  return Number.isNaN(number) ? 'NaN' : syntax.serializeNumber(number);
+}
+
 /** The top-level pieces of a value: `1px calc(2px + 3%)` has two. */
 export function wordsOf(text: string): string[] {
   return syntax.tokenize(text).map(({ start, end }) => text.slice(start, end));

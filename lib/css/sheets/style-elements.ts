@@ -2,12 +2,12 @@
 
 import { getAttributeValue } from '../../dom/algorithms/attributes';
 import { childTextContent } from '../../dom/algorithms/child-text';
-import { selectorModeOf } from '../../dom/algorithms/queries';
 import { shadowIncludingRoot } from '../../dom/algorithms/shadow';
 import type { Element } from '../../dom/element';
+import { type Filter, LiveList } from '../../dom/lists/live-list';
 import type { Node } from '../../dom/node';
+import type { NodeStore } from '../../dom/node-store';
 import { ID, STORE } from '../../dom/slots';
-import { wrap } from '../../dom/wrappers';
 import * as Kind from '../../native/generated/kinds';
 import { NS_SVG } from '../../native/head';
 import { queryAll } from '../../native/queries';
@@ -38,25 +38,35 @@ export function hasCSSType(element: Element): boolean {
   return /^(?:text\/css)?$/i.test(styleAttribute(element, 'type'));
 }
 
-interface Search {
-  readonly storeSerial: number;
-  readonly version: number;
-  readonly elements: Element[];
+function isStyleElement(store: NodeStore, id: number): boolean {
+  const hasSheets = store.isElement(id) && (store.isHTML(id) || store.ns(id) === NS_SVG);
+  return hasSheets && store.nameOf(id).local === 'style';
 }
 
-const searches = new WeakMap<Node, Search>();
+const STYLE_ELEMENTS: Filter = {
+  isDeep: true,
+  readsAttributes: false,
+  accepts: isStyleElement,
+  findAll: (store, root) =>
+    queryAll(store, root, 'style', store.state.selectorMode(false)).filter((id) =>
+      isStyleElement(store, id),
+    ),
+};
 
-/** In tree order. The search is repeated only after an edit. */
+/** A live list follows edits, so reading a style after each of many edits costs no search. */
+const lists = new WeakMap<Node, LiveList<Element>>();
+const searches = new WeakMap<Node, { serial: number; version: number; elements: Element[] }>();
+
+/** In tree order. */
 export function styleElementsOf(root: Node): Element[] {
-  const store = root[STORE];
-  const version = store.treeVersion + store.attributeVersion;
+  const { serial, treeVersion, attributeVersion } = root[STORE];
+  const version = treeVersion + attributeVersion;
   const last = searches.get(root);
-  if (last?.version === version && last.storeSerial === store.serial) return last.elements;
-  const ids = isInDocument(root) ? queryAll(store, root[ID], 'style', selectorModeOf(root)) : [];
-  const elements = ids
-    .filter((id) => store.isHTML(id) || store.ns(id) === NS_SVG)
-    .map((id) => wrap<Element>(store, id))
-    .filter(hasCSSType);
-  searches.set(root, { storeSerial: store.serial, version, elements });
+  if (last?.version === version && last.serial === serial) return last.elements;
+  if (!lists.has(root)) lists.set(root, new LiveList(root, STYLE_ELEMENTS));
+  const list = lists.get(root)!;
+  const length = isInDocument(root) ? list.length : 0;
+  const elements = Array.from({ length }, (_, at) => list.item(at)!).filter(hasCSSType);
+  searches.set(root, { serial, version, elements });
   return elements;
 }

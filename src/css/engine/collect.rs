@@ -162,6 +162,7 @@ impl<'a> Collector<'a> {
         let memory = self.memory.as_deref_mut();
         let mut matcher = RuleMatcher::new(tree, root, mode, memory, budget, self.memo);
         let mut scopes = None;
+        let is_slotted = keys == Some(&[Key::SLOTTED]);
         let keys = keys.unwrap_or(&self.keys).iter();
         for candidate in keys.flat_map(|key| rules.candidates(key.with(pseudo_element.as_bytes())))
         {
@@ -177,6 +178,8 @@ impl<'a> Collector<'a> {
             let proximity = match &rule.scope {
                 None if matcher.matches(selector, subject, None) => None,
                 None => continue,
+                // A slotted element is in another tree, and so in none of this one's scopes.
+                Some(_) if is_slotted => continue,
                 Some(scope) => {
                     let search =
                         scopes.get_or_insert_with(|| ScopeSearch::new(tree, subject, budget));

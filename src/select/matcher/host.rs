@@ -1,4 +1,4 @@
-//! The shadow host, as the style sheets of its shadow tree see it.
+//! The shadow host, as the style sheets and queries of its shadow tree see it.
 //!
 //! There the host is featureless: `:host` matches it, and `div` or `*` does not. The shadow root
 //! stands in for it, so that combinators reach it as a parent, and so that what is memoized about
@@ -7,11 +7,33 @@
 //! <https://drafts.csswg.org/css-scoping-1/#host-element-in-tree>
 
 use super::Matcher;
-use crate::select::program::{Compound, Test};
+use crate::select::program::{Complex, Compound, Test};
 use std::iter::successors;
 use std::slice;
 
+/// Whether a query must know if it is made inside a shadow tree.
+pub fn mentions_host(list: &[Complex]) -> bool {
+    let compounds = list.iter().flat_map(|complex| {
+        let steps = complex.steps.iter().map(|step| &step.compound);
+        steps.chain([&complex.subject])
+    });
+    compounds.flat_map(|it| &it.tests).any(|test| match test {
+        Test::Host(_) | Test::HostContext(_) => true,
+        Test::Is(list) | Test::Not(list) => mentions_host(list),
+        _ => false,
+    })
+}
+
 impl Matcher<'_> {
+    /// Lets `:host` match, if the node that the call was made on is in a shadow tree.
+    #[cold]
+    pub fn find_shadow_root(&mut self) {
+        let tree = self.tree;
+        let root = tree.inclusive_ancestors(self.scope).last();
+        self.shadow_root =
+            (root.filter(|&id| tree.shadow_options(id).is_some())).unwrap_or_default();
+    }
+
     #[cold]
     pub(super) fn matches_host(&mut self, compound: &Compound) -> bool {
         // `:has()` applies only beside something that picks the host.

@@ -23,6 +23,7 @@ use super::value::{equal, has_token};
 use super::{Budget, DocumentMode, Memory};
 use crate::forms::FormState;
 use crate::tree::{Kind, NameId, NodeId, Tree, known};
+pub use host::mentions_host;
 pub use memo::Memo;
 use names::ResolvedNames;
 

@@ -179,7 +179,7 @@ impl<'a> Lowering<'a> {
             {
                 self.reference(component)?
             }
-            Component::Host(argument) if self.enclosing.is_some() => {
+            Component::Host(argument) => {
                 let argument = argument.as_ref().map(|it| self.complex(components_of(it)));
                 Test::Host(argument.transpose()?.map(Box::new))
             }
@@ -209,8 +209,7 @@ impl<'a> Lowering<'a> {
                 Meaning::Any(list) => Test::Is(self.list(list.slice())?),
                 Meaning::HostContext(list) => Test::HostContext(self.list(list.slice())?),
             },
-            // These never match: `:host` in a query, a class with a space in it, and an invalid
-            // selector inside `:is()`.
+            // These never match: a class with a space in it, and an invalid selector inside `:is()`.
             _ => Test::Never,
         })
     }

@@ -27,6 +27,8 @@ export const ADJUSTMENTS: ReadonlyMap<string, Adjust> = byName<Adjust>({
   display: adjustDisplay,
   // https://drafts.csswg.org/css2/#dis-pos-flo
   float: (value, style) => (value !== 'none' && isOutOfFlow(style) ? 'none' : undefined),
+  // https://drafts.csswg.org/css-pseudo-4/#first-letter-styling
+  position: (_, { subject }) => (subject.name.startsWith('::first-l') ? 'static' : undefined),
   'overflow-x': overflowBeside('overflow-y'),
   'overflow-y': overflowBeside('overflow-x'),
   'text-align'(value, style, cascaded) {

@@ -44,7 +44,7 @@ function textOf(component: Component | undefined, context: Context): string {
 // https://drafts.csswg.org/css-color-5/#color-mix
 function mix(children: readonly Component[], context: Context): Color | null {
   const groups = syntax.splitAt(children, ',');
-  const [, method, hueMethod] = groups[0][0].name === 'in' ? groups.shift()! : [];
+  const [, method, hueMethod] = groups[0][0]?.name === 'in' ? groups.shift()! : [];
   const space = spaceNamed(method?.name ?? 'oklab');
   const items = groups.map((group) => group.map((component) => textOf(component, context)));
   const colors = items.map((words) => readColor(words.find((word) => !word.endsWith('%')) ?? ''));

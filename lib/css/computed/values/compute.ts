@@ -39,8 +39,8 @@ function computeDeclared(name: string, specified: string, style: Style): string 
     percentBasis: name === 'line-height' ? fontSizeOf(style) : undefined,
   });
   if (text.includes('(')) value = fitToRange(name, value);
-  const formed = FORMS.get(name)?.(value, style) ?? value;
   // A math function that could not be worked out, such as `sibling-index()`, stays as it is.
+  const formed = FORMS.get(name)?.(value, style) ?? value;
   return formed.includes('NaN') ? value : formed;
 }
 

@@ -81,6 +81,8 @@ export function adjustDisplay(specified: string, style: Style): string {
     return display === 'flow-root' ? 'inline-block' : (INLINE_BY_BLOCK.get(display) ?? display);
   // https://drafts.csswg.org/css-writing-modes-4/#block-flow
   const isTurned =
-    display === 'inline' && style.computed('writing-mode') !== container.computed('writing-mode');
+    display === 'inline' &&
+    !subject.name.startsWith('::') &&
+    style.computed('writing-mode') !== container.computed('writing-mode');
   return isTurned ? 'inline-block' : display;
 }

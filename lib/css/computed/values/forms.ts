@@ -1,7 +1,7 @@
 // The properties whose computed form differs from the declared one in more than its units.
 
 import type { Style } from '../style';
-import { byName, mapLayers, syntax, wordsOf } from '../syntax';
+import { byName, mapLayers, syntax, wordsOf, writeNumber } from '../syntax';
 import { computeFontWeight, FONT_WIDTHS } from './fonts';
 import { simplifyMath } from './math';
 
@@ -62,7 +62,7 @@ function filter(call: string): string {
     return `${name}(${argument || (name === 'blur' ? '0px' : '0deg')})`;
   const amount = argument === '' ? 1 : parseFloat(argument) / (argument.endsWith('%') ? 100 : 1);
   const isBounded = /^(?:grayscale|invert|opacity|sepia)$/.test(name);
-  return `${name}(${syntax.serializeNumber(isBounded ? Math.min(amount, 1) : amount)})`;
+  return `${name}(${writeNumber(isBounded ? Math.min(amount, 1) : amount)})`;
 }
 
 const withPixels = (value: string): string => (/^[\d.e+-]+$/.test(value) ? `${value}px` : value);
@@ -103,9 +103,7 @@ export const FORMS: ReadonlyMap<string, Form> = byName<Form>({
   'border-*-width column-rule-width row-rule-width outline-width': lineWidth,
   '-webkit-text-stroke-width': (value) => (value in LINE_WIDTHS ? lineWidth(value) : value),
   'opacity fill-opacity flood-opacity stop-opacity stroke-opacity shape-image-threshold': (value) =>
-    syntax.serializeNumber(
-      Math.max(0, Math.min(parseFloat(value) / (value.endsWith('%') ? 100 : 1), 1)),
-    ),
+    writeNumber(Math.max(0, Math.min(parseFloat(value) / (value.endsWith('%') ? 100 : 1), 1))),
   'background-position-x background-position-y -webkit-mask-position-x -webkit-mask-position-y':
     eachLayer(offset),
   'object-position offset-anchor offset-position perspective-origin': position,

@@ -24,7 +24,7 @@ export function inheritedFontSize(style: Style): number {
 
 function lineHeight(value: string, fontSize: number): number {
   if (value === 'normal') return NORMAL_LINE_HEIGHT * fontSize;
-  return value.endsWith('px') ? parseFloat(value) : +value * fontSize;
+  return value.endsWith('px') ? parseFloat(value) : +value * fontSize || 0;
 }
 
 function fontRelative(

@@ -85,7 +85,7 @@ export function resolveTransform(list: string): string {
   const matrices = syntax
     .tokenize(list)
     .map(({ name, children }) => matrixOf(name, children.flatMap(numberOf)));
-  const cells = matrices.reduce(multiply, IDENTITY).map((cell) => +cell.toFixed(14));
+  const cells = matrices.reduce(multiply, IDENTITY).map((cell) => +cell.toFixed(14) || 0);
   const is2D = cells.every((cell, at) => PLACES_2D.includes(at) || cell === IDENTITY[at]);
   const text = (is2D ? PLACES_2D.map((at) => cells[at]) : cells)
     .map(syntax.serializeNumber)
