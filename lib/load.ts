@@ -2,7 +2,7 @@
 
 import { runInThisContext } from 'node:vm';
 import { loadFromCodeCache } from './loader/code-cache';
-import { SANDBOX_LIBRARY } from './loader/sandbox-key';
+import { LOADED_LIBRARY } from './loader/loaded-library';
 
 function mayUseCodeCache(): boolean {
   const { bun, deno, electron } = process.versions;
@@ -15,6 +15,6 @@ function mayUseCodeCache(): boolean {
 }
 
 module.exports =
-  Reflect.get(globalThis, SANDBOX_LIBRARY) ||
+  Reflect.get(globalThis, LOADED_LIBRARY) ||
   (mayUseCodeCache() && loadFromCodeCache(__dirname)) ||
   require('./index');

@@ -6,7 +6,6 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { constants, createContext, runInContext, Script, type Context } from 'node:vm';
-import { SANDBOX_LIBRARY } from '../../loader/sandbox-key';
 import type * as GlobalWindow from '../global-window';
 
 type Global = typeof globalThis;
@@ -84,9 +83,7 @@ export function createSandbox(): Sandbox {
   const context = createContext(constants?.DONT_CONTEXTIFY ?? {});
   const global = runInContext('globalThis', context) as Global;
   addNodeGlobals(global);
-  const requireInside = requireIn(context);
-  define(global, SANDBOX_LIBRARY, requireInside('./index.js'));
-  const globalWindow = requireInside('./adapters-global-window.js') as typeof GlobalWindow;
+  const globalWindow = requireIn(context)('./adapters-global-window.js') as typeof GlobalWindow;
   globalWindow.adoptDOMException();
   return { context, global, globalWindow };
 }

@@ -4,6 +4,7 @@
 import { listenersOf } from '../../dom/events/listeners';
 import { CURRENT_EVENT, LISTENERS, VIEW } from '../../dom/events/slots';
 import { createWindow, EventTarget, parseHTML, Window, type ErrorEvent } from '../../index';
+import { LOADED_LIBRARY } from '../../loader/loaded-library';
 import { toDictionary } from '../../webidl/conversions';
 import { initializeWindow } from '../../window/create-window';
 import { expose } from '../../window/interfaces';
@@ -36,6 +37,7 @@ export function makeGlobalWindow(
   const window = Object.setPrototypeOf(globalThis, Window.prototype) as Window;
   initializeWindow(window, document, { viewport });
   fromNode.restoreProperties();
+  Reflect.set(window, LOADED_LIBRARY, require('../../index'));
 
   for (const name of TARGET_METHODS) {
     expose(window, name, function (this: unknown, ...values: unknown[]): unknown {
@@ -57,7 +59,8 @@ export function borrowGlobalWindow(
   const saved = new SavedProperties(globalThis);
   // Another window shows which keys to save, and refuses a wrong viewport before anything changes.
   const keys = Reflect.ownKeys(createWindow(undefined, { viewport: options?.viewport }));
-  for (const key of [...keys, ...TARGET_METHODS, LISTENERS, CURRENT_EVENT]) saved.save(key);
+  for (const key of [...keys, ...TARGET_METHODS, LISTENERS, CURRENT_EVENT, LOADED_LIBRARY])
+    saved.save(key);
   const close = makeGlobalWindow(options, settings);
   const { document } = globalThis as object as Window;
   return () => {
