@@ -18,13 +18,10 @@ export default async function scenario() {
   document.getElementById('host').attachShadow({ mode: 'open' }).innerHTML = '<img src="a.png">';
   // Contrast needs layout and a canvas, and axe-core's manual says to turn it off for jsdom.
   const rules = { 'color-contrast': { enabled: false } };
-  const { violations, incomplete, passes } = await axe.run(document, { rules });
-  const targetsOf = (results) =>
-    Object.fromEntries(results.map(({ id, nodes }) => [id, nodes.map(({ target }) => target)]));
+  // Only violations are compared. jsdom has no `elementFromPoint`, so there some rules are undecided.
+  const { violations } = await axe.run(document, { rules });
   return {
     rules: violations.map(({ id }) => id),
-    violations: targetsOf(violations),
-    incomplete: targetsOf(incomplete),
-    passes: targetsOf(passes),
+    targets: violations.map(({ nodes }) => nodes.map(({ target }) => target)),
   };
 }
