@@ -13,7 +13,7 @@ const OPTIONS = {
 };
 /** CI runs this at a low priority, beside other tests. */
 const testTimeout = 300_000;
-const TESTS_IN_FILE = 10;
+const TESTS_IN_FILE = 11;
 
 /** Writes a configuration and two files of tests, in a folder of their own. */
 function writeTests(project, runner, config, source) {

@@ -32,6 +32,17 @@ module.exports = function checkWindow({ test, expect, mocks, fleetdom }) {
     expect(() => document.querySelector('>')).toThrow(Error);
   });
 
+  test('assertions treat nodes and events as they do in a browser', () => {
+    document.body.innerHTML = '<p>Ebb</p><p>Flood</p>';
+    const [ebb, flood] = document.body.children;
+    expect(() => expect(ebb).toBe(flood)).toThrow(/Object.is equality/);
+    expect(() => expect([document]).toHaveLength(0)).toThrow(/^[^]{1,1000}$/);
+    expect(ebb.cloneNode(true)).toEqual(ebb);
+    const sent = new CustomEvent('tide');
+    ebb.dispatchEvent(sent);
+    expect(sent).toEqual(new CustomEvent('tide'));
+  });
+
   test('an import of fleetdom gives the same classes', () => {
     document.body.replaceChildren(fleetdom.parseFragment('<b>Quay</b>'));
     expect(document.body.firstChild).toBeInstanceOf(fleetdom.HTMLElement);

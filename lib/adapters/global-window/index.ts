@@ -11,6 +11,7 @@ import { expose } from '../../window/interfaces';
 import { KEPT_FROM_NODE, TARGET_METHODS } from '../environment/global-names';
 import type { EnvironmentOptions } from '../environment/options';
 import { SavedProperties } from '../environment/saved-properties';
+import { hideStoresFromAssertions } from './assertions';
 
 export { adoptDOMException } from './dom-exception';
 
@@ -38,6 +39,7 @@ export function makeGlobalWindow(
   initializeWindow(window, document, { viewport });
   fromNode.restoreProperties();
   Reflect.set(window, LOADED_LIBRARY, require('../../index'));
+  hideStoresFromAssertions();
 
   for (const name of TARGET_METHODS) {
     expose(window, name, function (this: unknown, ...values: unknown[]): unknown {

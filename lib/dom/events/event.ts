@@ -38,7 +38,8 @@ export class Event {
     state.bubbles = Boolean(init.bubbles);
     state.cancelable = Boolean(init.cancelable);
     state.composed = Boolean(init.composed);
-    this[EVENT] = state;
+    // Were it enumerable, a test's deep comparison of two events would look at their time stamps.
+    Object.defineProperty(this, EVENT, { value: state });
     Object.defineProperty(this, 'isTrusted', IS_TRUSTED);
   }
 
