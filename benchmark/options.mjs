@@ -37,7 +37,7 @@ export const USAGE = `Usage: npm run benchmark -- [options]
   --help             show this text
 
 Without --libraries, jsdom gets every fourth page and only the native libraries run the memory
-loops. Libraries that are named do everything. A comparison always runs with its own peers.
+loops. Libraries that are named do everything. Comparisons and testing have their own peers.
 
 Answers are checked against Chromium: CHROMIUM_PATH, or else \`chromium\` on PATH.
 Node's own flags reach the libraries' processes, so this writes a profile:

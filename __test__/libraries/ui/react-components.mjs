@@ -41,7 +41,7 @@ export function Booking({ onBook }) {
     field('Berth', h('select', { name: 'berth' }, berths)),
     field('Water', h('input', { name: 'water', type: 'checkbox' })),
     field('Notes', h('textarea', { name: 'notes' })),
-    h('fieldset', { disabled: true }, field('Crane', h('input', { name: 'crane' }))),
+    h('fieldset', { disabled: true }, field('Crane', h('input'))),
     h('button', null, 'Book'),
   );
 }

@@ -3,7 +3,8 @@ import { DOMS } from '../../../__test__/libraries/doms.mjs';
 import { serve } from '../../harness/child.mjs';
 import { settle, SHORTEST_ROUND_MS } from '../../harness/timing.mjs';
 
-const PAGE = '<!doctype html><title>Harbour</title><div id="root"></div>';
+const PAGE =
+  '<!doctype html><html><head><title>Harbour</title></head><body><main></main></body></html>';
 const ROW_COUNT = 1000;
 
 /**
