@@ -190,3 +190,27 @@ test('rules nest 64 deep at most, whether parsed or inserted', () => {
   assert.deepEqual([depth, sheet.cssRules[1].cssText], [64, 'b { }']);
   throwsDOM('SyntaxError', () => rule.insertRule('c{}'));
 });
+
+test('the cascade reads a sheet as it stands after each edit', () => {
+  const { document, getComputedStyle } = createWindow(page('<style>@namespace x "y";</style><p>'));
+  const { sheet } = document.querySelector('style');
+  const style = getComputedStyle(document.querySelector('p'));
+  for (let index = 1; index <= 150; index++) sheet.insertRule(`p { top: ${index}px }`, index);
+  sheet.insertRule('p, x|p { left: 1px }', 151);
+  assert.deepEqual([style.top, style.left], ['150px', '1px']);
+  sheet.cssRules[10].style.setProperty('top', '0', 'important');
+  assert.equal(style.top, '0px');
+  sheet.cssRules[10].selectorText = 'a';
+  assert.equal(style.top, '150px');
+
+  // What one rule leaves open must not swallow the next.
+  sheet.insertRule('p { right: 2px; --open: "a', 150);
+  assert.deepEqual([style.right, style.top], ['2px', '150px']);
+
+  // `cssText` has no value for the three sides that still come from the shorthand.
+  sheet.insertRule('p { --gap: 3px; padding: var(--gap) }', 1);
+  sheet.cssRules[1].style.paddingTop = '4px';
+  assert.deepEqual([style.paddingTop, style.paddingLeft], ['4px', '3px']);
+  sheet.media = 'print';
+  assert.equal(style.top, 'auto');
+});

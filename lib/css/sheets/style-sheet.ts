@@ -92,7 +92,7 @@ export class CSSStyleSheet extends StyleSheet {
   constructor(options: CSSStyleSheetInit = {}) {
     super();
     const { baseURL = null, disabled, media = '' } = toDictionary(options, 'The options');
-    // No URL in a sheet is ever resolved, so the base only has to be valid.
+    // The base is only checked. The cascade resolves every URL against the document's base.
     if (baseURL !== null && !URL.canParse(toDOMString(baseURL), 'https://example.com/'))
       throw domException('NotAllowedError', `The base URL '${baseURL}' is invalid.`);
     const state = new SheetState('', null, { isHTML: true, quirks: false });
