@@ -84,7 +84,7 @@ export const EXPECTED_FAILURES = [
   {
     reason: 'asks for a media feature that Chromium does not know either',
     subtests: {
-      'css/mediaqueries/dynamic-range.html': ['Check that video-dynamic-range is *'],
+      'css/mediaqueries/dynamic-range.html': ['Check that video-* but not both'],
       'css/mediaqueries/navigation-controls.tentative.html': ['Check that none evaluates *'],
       'css/mediaqueries/prefers-reduced-data.html': ['Check that no-preference evaluates *'],
     },

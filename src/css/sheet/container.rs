@@ -36,7 +36,7 @@ impl ContainerCondition {
 }
 
 enum Query {
-    Size(Feature),
+    Size(Box<Feature>),
     Style(Box<Condition<StyleFeature>>),
     ScrollState(Box<Condition<ScrollState>>),
 }
@@ -48,7 +48,7 @@ struct ScrollState(Feature);
 
 impl Test for Query {
     fn in_parentheses(input: &mut Parser) -> Parsed<Self> {
-        Feature::read(input, CONTAINER_FEATURES).map(Self::Size)
+        Ok(Self::Size(Feature::read(input, CONTAINER_FEATURES)?.into()))
     }
 
     fn in_function(name: &str, input: &mut Parser) -> Parsed<Self> {

@@ -57,7 +57,7 @@ impl Quantity {
             Kind::Ratio | Kind::Resolution(_) => value >= 0.0,
             _ => true,
         })?;
-        Ok(Self::Plain(value.min(f32::MAX).max(f32::MIN).into(), unit))
+        Ok(Self::Plain(value.clamp(f32::MIN, f32::MAX).into(), unit))
     }
 
     /// In `px` or `dppx`, or a plain number.
