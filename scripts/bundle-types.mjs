@@ -36,7 +36,7 @@ function mergeAugmentations(code) {
       // The bundler takes a name in such a block for a global, and renames ours to make room.
       .replace(/(\w+)\$\d+( as \1\b)?/g, (text, name) => (isDeclared(name) ? text : name))
       .replace(/^declare module "\..*" \{\n([^]*?)^\}\n/gm, (_, body) =>
-        body.replace(/^ {2}/gm, ''),
+        body.replace(/^ {2}/gm, '').replace(/^namespace /gm, 'declare $&'),
       )
   );
 }

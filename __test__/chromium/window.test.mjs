@@ -160,7 +160,7 @@ sameInChromium('timers, frames and messages', async (window, attempt) => {
     log,
     window.name,
     window.length,
-    window.frames === window,
+    window.frames === window.globalThis,
     window.frameElement,
     window.document.visibilityState,
   ];
@@ -420,7 +420,9 @@ sameInChromium('a media element that has no data', async (window, attempt) => {
   for (const type of ['play', 'waiting', 'pause', 'ratechange', 'volumechange'])
     video.addEventListener(type, () => log.push(type));
   const names =
-    'paused muted volume playbackRate currentTime duration ended readyState currentSrc'.split(' ');
+    'paused muted volume playbackRate currentTime duration ended readyState currentSrc videoWidth HAVE_ENOUGH_DATA NETWORK_IDLE'.split(
+      ' ',
+    );
   const state = () => names.map((name) => video[name]).join();
   const before = state();
   Object.assign(video, { volume: 0.5, playbackRate: 2, currentTime: 3 });

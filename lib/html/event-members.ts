@@ -19,6 +19,7 @@ import { GLOBAL_EVENT_TYPES, WINDOW_EVENT_TYPES } from '../dom/events/event-map'
 import {
   defineHandlers,
   defineWindowHandlers,
+  type EventHandlers,
   type GlobalEventHandlers,
   type WindowEventHandlers,
 } from '../dom/events/handlers';
@@ -109,7 +110,11 @@ export abstract class Clickable extends Element {
 }
 
 declare module '../dom/document' {
-  interface Document extends Pick<DocumentEvents, 'createEvent'>, GlobalEventHandlers {}
+  interface Document
+    extends
+      Pick<DocumentEvents, 'createEvent'>,
+      GlobalEventHandlers,
+      EventHandlers<Record<'readystatechange' | 'visibilitychange', Event>, Document> {}
 }
 declare module './html-element' {
   interface HTMLElement extends Pick<Clickable, 'click'>, GlobalEventHandlers {}
@@ -128,6 +133,7 @@ declare module './mathml-element' {
 include(Document, DocumentEvents);
 include(HTMLElement, Clickable);
 defineHandlers(GLOBAL_EVENT_TYPES, Document, HTMLElement, SVGElement, MathMLElement);
+defineHandlers('readystatechange visibilitychange', Document);
 defineWindowHandlers(
   `blur error focus load resize scroll ${WINDOW_EVENT_TYPES}`,
   HTMLBodyElement,

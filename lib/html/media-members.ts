@@ -2,19 +2,33 @@
 
 import type { Element } from '../dom/element';
 import { soleString } from '../webidl/conversions';
-import { include } from '../webidl/interface';
-import { HTMLCanvasElement, HTMLMediaElement } from './generated/interfaces';
+import { defineInterface, include } from '../webidl/interface';
+import { HTMLCanvasElement, HTMLMediaElement, HTMLVideoElement } from './generated/interfaces';
 import { HTMLElement } from './html-element';
 import { loadPlayback } from './load-playback';
 import type { PlaybackSettings } from './playback';
 
+const CONSTANTS = {
+  NETWORK_EMPTY: 0,
+  NETWORK_IDLE: 1,
+  NETWORK_LOADING: 2,
+  NETWORK_NO_SOURCE: 3,
+  HAVE_NOTHING: 0,
+  HAVE_METADATA: 1,
+  HAVE_CURRENT_DATA: 2,
+  HAVE_FUTURE_DATA: 3,
+  HAVE_ENOUGH_DATA: 4,
+} as const;
+
+type MediaConstants = typeof CONSTANTS;
+
 export abstract class MediaMembers extends HTMLElement {
   get networkState(): number {
-    return 0;
+    return CONSTANTS.NETWORK_EMPTY;
   }
 
   get readyState(): number {
-    return 0;
+    return CONSTANTS.HAVE_NOTHING;
   }
 
   get currentSrc(): string {
@@ -55,6 +69,16 @@ export abstract class MediaMembers extends HTMLElement {
   }
 }
 
+export abstract class VideoMembers {
+  get videoWidth(): number {
+    return 0;
+  }
+
+  get videoHeight(): number {
+    return 0;
+  }
+}
+
 export abstract class CanvasMembers {
   /** `null` is the standard's answer for a kind of context that is not supported. */
   getContext(contextId: string, _options: unknown = null): unknown {
@@ -64,7 +88,16 @@ export abstract class CanvasMembers {
 }
 
 declare module './generated/interfaces' {
-  interface HTMLMediaElement extends MediaMembers, PlaybackSettings {}
+  interface HTMLMediaElement extends MediaMembers, PlaybackSettings, MediaConstants {}
+  namespace HTMLMediaElement {
+    const NETWORK_EMPTY: 0, NETWORK_IDLE: 1, NETWORK_LOADING: 2, NETWORK_NO_SOURCE: 3;
+    const HAVE_NOTHING: 0,
+      HAVE_METADATA: 1,
+      HAVE_CURRENT_DATA: 2,
+      HAVE_FUTURE_DATA: 3,
+      HAVE_ENOUGH_DATA: 4;
+  }
+  interface HTMLVideoElement extends VideoMembers {}
   interface HTMLCanvasElement extends CanvasMembers {}
 }
 
@@ -86,5 +119,7 @@ for (const name of [
     configurable: true,
   });
 }
+defineInterface(HTMLMediaElement, { constants: CONSTANTS });
 include(HTMLMediaElement, MediaMembers);
+include(HTMLVideoElement, VideoMembers);
 include(HTMLCanvasElement, CanvasMembers);

@@ -73,6 +73,7 @@ export interface WindowMembers
     WindowWithoutUser,
     SVGInterfaces {
   readonly window: Window;
+  readonly globalThis: Window;
   readonly self: Window;
   readonly top: Window | null;
   readonly parent: Window;
@@ -160,6 +161,7 @@ export interface WindowMembers
   TouchEvent: typeof TouchEvent;
   TouchList: typeof TouchList;
   TransitionEvent: typeof TransitionEvent;
+  HTMLDocument: typeof Document;
   SVGMatrix: typeof DOMMatrix;
   SVGPoint: typeof DOMPoint;
   SVGRect: typeof DOMRect;

@@ -19,7 +19,7 @@ is<dom.HTMLImageElement | null>()(document.querySelector<dom.HTMLImageElement>('
 is<dom.HTMLTableRowElement[]>()([...document.querySelectorAll('tr')]);
 is<dom.HTMLFormElement | null>()(link.closest('form'));
 is<dom.HTMLOptionElement>()(document.getElementsByTagName('select')[0].options[0]);
-is<dom.SVGElement>()(document.createElementNS('http://www.w3.org/2000/svg', 'path'));
+is<dom.SVGPathElement>()(document.createElementNS('http://www.w3.org/2000/svg', 'path'));
 is<dom.MouseEvent>()(document.createEvent('MouseEvents'));
 is<dom.HTMLAnchorElement>()(document.body.appendChild(link));
 is<string>()(link.style.color);
@@ -41,7 +41,7 @@ declare module 'fleetdom' {
 }
 is<number>()(document.createElement('price-tag').amount);
 
-// @ts-expect-error -- nothing is laid out
-link.getBoundingClientRect();
+// @ts-expect-error -- nothing is animated
+link.getAnimations();
 // @ts-expect-error -- a mixin is only a type
 void dom.ParentNode;

@@ -125,6 +125,8 @@ export interface HTMLFrameSetElementEventMap
   extends HTMLElementEventMap, WindowEventHandlersEventMap {}
 export interface DocumentEventMap extends GlobalEventHandlersEventMap {
   DOMContentLoaded: Event;
+  readystatechange: Event;
+  visibilitychange: Event;
 }
 export interface ShadowRootEventMap {
   slotchange: Event;

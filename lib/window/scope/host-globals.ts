@@ -106,6 +106,13 @@ export type HostGlobalName =
  * globals that Node loads on first use stay unloaded.
  */
 export function inheritHostGlobals(prototype: object): void {
+  // It is inherited, so that copying a window's own properties does not replace the real one.
+  Object.defineProperty(prototype, 'globalThis', {
+    get(this: object) {
+      return this;
+    },
+    configurable: true,
+  });
   for (const name of INHERITED) {
     Object.defineProperty(prototype, name, {
       get: () => (Object.hasOwn(globalThis, name) ? Reflect.get(globalThis, name) : undefined),

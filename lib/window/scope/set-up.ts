@@ -3,7 +3,7 @@
 
 import type * as PerfHooks from 'node:perf_hooks';
 import { viewportOf } from '../../css/viewport';
-import type { Document } from '../../dom/document';
+import { Document } from '../../dom/document';
 import { GLOBAL_EVENT_TYPES, WINDOW_EVENT_TYPES } from '../../dom/events/event-map';
 import { defineHandlers } from '../../dom/events/handlers';
 import { reportException } from '../../dom/events/report-exception';
@@ -66,6 +66,7 @@ const INTERFACES = [
   ...Object.entries({
     BarProp,
     History,
+    HTMLDocument: Document,
     IdleDeadline,
     MimeTypeArray,
     Navigator,
