@@ -90,8 +90,8 @@ export abstract class CanvasMembers {
 declare module './generated/interfaces' {
   interface HTMLMediaElement extends MediaMembers, PlaybackSettings, MediaConstants {}
   namespace HTMLMediaElement {
-    const NETWORK_EMPTY: 0, NETWORK_IDLE: 1, NETWORK_LOADING: 2, NETWORK_NO_SOURCE: 3;
-    const HAVE_NOTHING: 0,
+    export const NETWORK_EMPTY: 0, NETWORK_IDLE: 1, NETWORK_LOADING: 2, NETWORK_NO_SOURCE: 3;
+    export const HAVE_NOTHING: 0,
       HAVE_METADATA: 1,
       HAVE_CURRENT_DATA: 2,
       HAVE_FUTURE_DATA: 3,
