@@ -208,8 +208,10 @@ test("the sender's nodes, attributes, lists and ranges throw", () => {
   const walker = document.createTreeWalker(document);
   const found = document.evaluate('//a', document);
   transferDocument(document);
-  const constants = `cookie currentScript defaultView hidden lastModified location parentRule
-    readyState referrer specified type visibilityState`.split(/\s+/);
+  const constants = `clientHeight clientLeft clientTop clientWidth currentCSSZoom currentScript
+    defaultView lastModified location offsetHeight offsetLeft offsetParent offsetTop offsetWidth
+    parentRule readyState referrer scrollHeight scrollLeft scrollTop scrollWidth specified
+    type`.split(/\s+/);
   assert.deepEqual([...new Set(objects.flatMap(answeringGetters))].sort(), constants);
   for (const use of [
     () => document.querySelector('a'),
