@@ -1,7 +1,8 @@
-// Draws the speeds of a benchmark run, with a panel of bars for each workload.
+// Draws the speeds of a benchmark run on the real pages, with a panel of bars for each workload.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { SUBJECT } from './harness/libraries.mjs';
+import { onRealPages } from './inputs/workloads/index.mjs';
 
 /** @typedef {import('./suites/speed/report.mjs').WorkloadResult} WorkloadResult */
 
@@ -108,7 +109,10 @@ function main() {
   }
   try {
     const results = JSON.parse(readFileSync(input, 'utf8'));
-    const speed = results.speed?.filter(({ libraries }) => Object.keys(libraries).length > 0);
+    const speed = results.speed?.filter(
+      ({ name, libraries }) =>
+        onRealPages.some((one) => one.name === name) && Object.keys(libraries).length > 0,
+    );
     if (!speed?.length) throw new Error('the run did not measure speed');
     writeFileSync(output, chart({ ...results, speed }));
     return 0;

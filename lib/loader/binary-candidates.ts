@@ -43,7 +43,7 @@ export const packageFor = (target: string): string => `@fleetdom/${target}`;
 
 function* packagesOf(target: string, from: string): Generator<Candidate> {
   yield { specifier: packageFor(target), from };
-  // Installs made before the packages had a scope use this name.
+  // A package with the name that napi-rs gives by default, without a scope, also serves.
   yield { specifier: `fleetdom-${target}`, from };
 }
 

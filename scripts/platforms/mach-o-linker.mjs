@@ -1,6 +1,7 @@
 // Links for macOS with LLD. Zig's own linker ignores the list of symbols to export, so it would
 // export those of Rust's standard library, which other addons have too.
 
+import { hash } from 'node:crypto';
 import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installDebianPackages } from './debian.mjs';
@@ -30,7 +31,8 @@ exec "$FLEETDOM_LLD" -L"$(dirname "$0")" "$@"
  * @type {(zig: string) => Record<string, string>}
  */
 export function machOLinker(zig) {
-  const folder = cached('mach-o-linker', (partial) => {
+  const version = hash('sha1', WRAPPER + zig).slice(0, 8);
+  const folder = cached(`mach-o-linker-${version}`, (partial) => {
     // As in Apple's SDK, the C and math libraries are other names for libSystem.
     for (const name of ['libSystem', 'libc', 'libm'])
       symlinkSync(join(zig, 'ziglang/lib/libc/darwin/libSystem.tbd'), join(partial, `${name}.tbd`));

@@ -6,6 +6,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { needing } from '../../__test__/support/suites.mjs';
 import { RUNTIMES } from './runtimes.mjs';
 import { binaryOf, chosenOf } from './targets.mjs';
 import { outputOf, ROOT, WORK } from './tools.mjs';
@@ -94,6 +95,8 @@ async function testOn(name, reference) {
   if (!fs.existsSync(join(ROOT, binaryOf(target)))) {
     throw new Error(`${binaryOf(target)} is missing. Run npm run build:all`);
   }
+  // The tests would skip the parser's main check, and the platform would seem to have passed.
+  if (needing('html5lib-tests').skip) throw new Error(needing('html5lib-tests').skip);
   const { command, env: own, needsLauncher } = install();
   const folder = join(LOGS, name);
   fs.rmSync(folder, { recursive: true, force: true });

@@ -6,7 +6,10 @@ import { generated } from './generated.mjs';
 import { walk } from './walk.mjs';
 import { feed, sitemap, svg } from './xml.mjs';
 
-export const workloads = [parse, scrape, walk, edit, readability, feed, sitemap, svg, ...generated];
+/** Those that run on the real pages, and not on generated input. */
+export const onRealPages = [parse, scrape, walk, edit, readability];
+
+export const workloads = [...onRealPages, feed, sitemap, svg, ...generated];
 
 /**
  * @param {string} name
