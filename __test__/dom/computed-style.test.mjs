@@ -297,6 +297,50 @@ test('no value that parses makes reading a property throw', () => {
   }
 });
 
+test('an attribute gives its own property a valid value or none, whatever it holds', () => {
+  const random = seeded(2);
+  const pieces = [
+    '1',
+    '0',
+    '9999999999',
+    '.',
+    '%',
+    '#',
+    '+',
+    '-',
+    'f',
+    'é',
+    '🌊',
+    '\ud800',
+    '\0',
+    ' ',
+    ',',
+    '"',
+    ')',
+    'rotate(',
+    'red',
+    ';display:none;',
+  ];
+  const { body } = page('<font></font><table><td></table><img><svg><path/></svg>');
+  const elements = body.querySelectorAll('font, table, td, img, path');
+  const attributes =
+    'color face size bgcolor background border cellpadding width height hspace fill d transform'.split(
+      ' ',
+    );
+  for (let round = 0; round < 600; round++) {
+    const element = random.pick(elements);
+    const value = Array.from({ length: random(6) }, () => random.pick(pieces)).join('');
+    element.setAttribute(random.pick(attributes), value);
+    const { display, color, width, transform } = getComputedStyle(element);
+    assert.notEqual(display, 'none', value);
+    assert.match(
+      `${color} ${width} ${transform}`,
+      /^rgb\([\d, ]+\) (?:auto|[\d.e+]+(?:px|%)) (?:none|matrix.*)$/,
+      value,
+    );
+  }
+});
+
 test('checkVisibility tells whether an element would have a box', () => {
   const { body } = page(`<style>.gone { display: none }</style><i></i><b class=gone><i></i></b>
     <b style="display: contents"><i></i></b><b style="opacity: 0"><i></i></b><b style="visibility: hidden"><i></i></b>

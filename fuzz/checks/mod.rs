@@ -3,6 +3,7 @@
 
 pub mod archives;
 pub mod bytes;
+mod cascade;
 pub mod html;
 mod input;
 mod sheets;

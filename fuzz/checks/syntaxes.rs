@@ -34,6 +34,7 @@ pub fn check(input: &[u8]) {
         b"input" => check_input(text),
         b"style" => check_style(text),
         b"sheet" => super::sheets::check(rest),
+        b"cascade" => super::cascade::check(rest),
         b"schema" => check_schema(rest),
         b"url" => check_url(rest),
         b"instruction" => {
