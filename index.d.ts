@@ -4214,7 +4214,7 @@ declare abstract class ElementScrolling {
   scrollIntoView(arg?: boolean | ScrollIntoViewOptions): void;
 }
 /** Only a pointer whose button is down can be captured, and there is no user to press one. */
-declare abstract class PointerCapture {
+declare abstract class PointerCapture extends Node {
   setPointerCapture(pointerId: number): void;
   releasePointerCapture(pointerId: number): void;
   hasPointerCapture(_pointerId: number): boolean;
@@ -4232,12 +4232,38 @@ declare abstract class DocumentScrolling extends Node {
 }
 type Sizes<Names extends string> = Readonly<Record<Names, number>>;
 type Edge = "Top" | "Left" | "Width" | "Height";
-interface Element extends ClientRects, Omit<ElementScrolling, keyof ScrollMethods>, ScrollMethods, PointerCapture, Sizes<`client${Edge}` | "scrollWidth" | "scrollHeight"> {}
+interface Element extends ClientRects, Omit<ElementScrolling, keyof ScrollMethods>, ScrollMethods, Omit<PointerCapture, keyof Node>, Sizes<`client${Edge}` | "scrollWidth" | "scrollHeight"> {}
 interface HTMLElement extends OffsetParent, Sizes<`offset${Edge}`> {}
 interface HTMLImageElement extends Sizes<"x" | "y"> {}
 interface Document extends HitTesting, Pick<DocumentScrolling, "scrollingElement"> {}
 interface ShadowRoot extends HitTesting {}
 interface Range extends ClientRects {}
+interface PlaybackSettings {
+  currentTime: number;
+  defaultPlaybackRate: number;
+  playbackRate: number;
+  volume: number;
+  muted: boolean;
+}
+declare abstract class MediaMembers extends HTMLElement {
+  get networkState(): number;
+  get readyState(): number;
+  get currentSrc(): string;
+  get duration(): number;
+  get seeking(): boolean;
+  get ended(): boolean;
+  get paused(): boolean;
+  canPlayType(type: string): "" | "maybe" | "probably";
+  load(): void;
+  play(): Promise<void>;
+  pause(): void;
+}
+declare abstract class CanvasMembers {
+  /** `null` is the standard's answer for a kind of context that is not supported. */
+  getContext(contextId: string, _options?: unknown): unknown;
+}
+interface HTMLMediaElement extends MediaMembers, PlaybackSettings {}
+interface HTMLCanvasElement extends CanvasMembers {}
 declare const Image: new (width?: number, height?: number) => HTMLImageElement;
 declare const Audio: new (src?: string) => HTMLAudioElement;
 interface RadioNodeList {

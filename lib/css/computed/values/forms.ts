@@ -120,7 +120,7 @@ export const FORMS: ReadonlyMap<string, Form> = byName<Form>({
     eachLayer(withPixels),
   'overflow-x overflow-y': replacing({ overlay: 'auto' }),
   'writing-mode': (value) =>
-    /^(?:lr|rl)/.test(value) ? 'horizontal-tb' : /^tb/.test(value) ? 'vertical-rl' : value,
+    /^(?:lr|rl)/.test(value) ? 'horizontal-tb' : value.startsWith('tb') ? 'vertical-rl' : value,
   'animation-duration': eachLayer((layer) => (layer === 'auto' ? '0s' : layer)),
   content,
 });
