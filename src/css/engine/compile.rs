@@ -7,13 +7,15 @@ use crate::css::sheet::{MediaQueryList, Rule, Viewport, parse_sheet};
 use crate::select::{Enclosing, Key, Numbering, RuleSelector};
 use std::rc::Rc;
 
+/// Gets an `@property` rule's name, its syntax, whether it inherits, and its initial value.
+type Register<'a> = dyn FnMut(&str, &str, bool, Option<&str>) + 'a;
+
 /// What a sheet's conditional rules are tested against, and where its `@property` rules go.
 pub struct Conditions<'a> {
     pub viewport: Viewport,
     /// Whether a property takes a value.
     pub supports: &'a mut dyn FnMut(&str, &str) -> bool,
-    /// Gets the name, the syntax, whether it inherits, and the initial value.
-    pub register: &'a mut dyn FnMut(&str, &str, bool, Option<&str>),
+    pub register: &'a mut Register<'a>,
 }
 
 /// A selector, and the keys that it is indexed under.

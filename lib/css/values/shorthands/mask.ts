@@ -18,23 +18,22 @@ const INITIAL = [
 ];
 
 function expandLayer({ parts }: Part): string[] {
-  const text = (name: string): string => textNamed(parts, name) ?? 'initial';
+  const text = (name: string): string | undefined => textNamed(parts, name);
   const position = parts.find(({ name }) => name === 'position');
   const boxes = parts.filter((part) => part.name === 'geometry-box' || part.text === 'no-clip');
   return [
     text('mask-reference'),
-    ...(position === undefined ? ['initial', 'initial'] : splitPosition(wordsOf([position]))),
+    ...(position === undefined ? [undefined, undefined] : splitPosition(wordsOf([position]))),
     text('bg-size'),
     text('repeat-style'),
     text('geometry-box'),
-    boxes.at(-1)?.text ?? 'initial',
+    boxes.at(-1)?.text,
     text('compositing-operator'),
     text('masking-mode'),
-  ];
+  ].map((value, at) => value ?? INITIAL[at]);
 }
 
-function joinLayer(given: string[]): string {
-  const values = given.map((value, at) => (value === 'initial' ? INITIAL[at] : value));
+function joinLayer(values: string[]): string {
   const [, x, y, , , origin, clip] = values;
   const [image, hasX, hasY, size, repeat, , , composite, mode] = values.map((value, at) =>
     value === INITIAL[at] ? '' : value,
@@ -54,7 +53,6 @@ function joinLayer(given: string[]): string {
 }
 
 export const MASK: Shorthand = {
-  leavesInitial: true,
   expand({ components, quirks }) {
     const part = matchProperty('mask', components, quirks);
     return part && joinLayers(layersOf(part).map(expandLayer));
