@@ -25,5 +25,6 @@ export function browsingContextOf(node: Node): BrowsingContext | undefined {
 }
 
 export function setBrowsingContext(document: Node, context: BrowsingContext): void {
-  (document as WithContext)[CONTEXT] = context;
+  // Were it enumerable, a test's snapshot of a document would list the window's internals.
+  Object.defineProperty(document, CONTEXT, { value: context, configurable: true });
 }

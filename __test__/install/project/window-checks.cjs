@@ -18,6 +18,8 @@ module.exports = function checkWindow({ test, expect, mocks, fleetdom }) {
     const left = [HTMLElement.prototype.left, window.left, localStorage.left];
     expect(left).toEqual([undefined, undefined, undefined]);
     HTMLElement.prototype.left = window.left = localStorage.left = 'behind';
+    expect([String(URL.createObjectURL), File.prototype.left]).not.toContain('behind');
+    URL.createObjectURL = File.prototype.left = 'behind';
     customElements.define('left-behind', class extends HTMLElement {});
     requestAnimationFrame(function again() {
       requestAnimationFrame(again);
@@ -27,6 +29,9 @@ module.exports = function checkWindow({ test, expect, mocks, fleetdom }) {
   test("the DOM's values belong to the test's realm", () => {
     document.body.innerHTML = '<p id=a class=b>';
     expect(document.body.firstChild.getAttributeNames()).toStrictEqual(['id', 'class']);
+    const state = { boats: [new Map([['Tern', { since: new Date(0) }]])] };
+    history.replaceState(state, '');
+    expect(history.state).toStrictEqual(state);
     expect(() => document.body.appendChild('text')).toThrow(TypeError);
     expect(() => document.querySelector('>')).toThrow(DOMException);
     expect(() => document.querySelector('>')).toThrow(Error);
@@ -36,7 +41,7 @@ module.exports = function checkWindow({ test, expect, mocks, fleetdom }) {
     document.body.innerHTML = '<p>Ebb</p><p>Flood</p>';
     const [ebb, flood] = document.body.children;
     expect(() => expect(ebb).toBe(flood)).toThrow(/Object.is equality/);
-    expect(() => expect([document]).toHaveLength(0)).toThrow(/^[^]{1,1000}$/);
+    expect(() => expect([document]).toHaveLength(0)).toThrow(/^(?![^]*"buffer")/);
     expect(ebb.cloneNode(true)).toEqual(ebb);
     const sent = new CustomEvent('tide');
     ebb.dispatchEvent(sent);

@@ -7,13 +7,14 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { constants, createContext, runInContext, Script, type Context } from 'node:vm';
 import type * as GlobalWindow from '../global-window';
+import type { EnvironmentOptions } from './options';
 
 type Global = typeof globalThis;
 
 export interface Sandbox {
   context: Context;
   global: Global;
-  globalWindow: typeof GlobalWindow;
+  close(): void;
 }
 
 /** Compiled once for all the sandboxes of a thread. */
@@ -78,12 +79,46 @@ function addNodeGlobals(global: Global): void {
   }
 }
 
-export function createSandbox(): Sandbox {
+/**
+ * These are Node's, so every sandbox has the same ones, and tests often mock their members, as in
+ * `URL.createObjectURL = jest.fn()`. Returns a function that undoes such changes.
+ */
+function saveSharedObjects(): () => void {
+  const classes = [AbortController, AbortSignal, Blob, File, URL, URLSearchParams];
+  const objects = [...classes, ...classes.map(({ prototype }) => prototype), crypto, performance];
+  const saved = objects.map((object) => Object.getOwnPropertyDescriptors<object>(object));
+  return () =>
+    objects.forEach((object, at) => {
+      for (const name of new Set([
+        ...Object.getOwnPropertyNames(object),
+        ...Object.keys(saved[at]),
+      ])) {
+        if (Object.hasOwn(saved[at], name)) Reflect.defineProperty(object, name, saved[at][name]);
+        else Reflect.deleteProperty(object, name);
+      }
+    });
+}
+
+/** A new context whose global object is a window. */
+export function createSandbox(
+  options: EnvironmentOptions | undefined,
+  settings: GlobalWindow.GlobalWindowSettings,
+): Sandbox {
   // With this constant, which is in Node 20.18 and later, reading a global takes no call into Node.
   const context = createContext(constants?.DONT_CONTEXTIFY ?? {});
   const global = runInContext('globalThis', context) as Global;
   addNodeGlobals(global);
-  const globalWindow = requireIn(context)('./adapters-global-window.js') as typeof GlobalWindow;
-  globalWindow.adoptDOMException();
-  return { context, global, globalWindow };
+  const inside = requireIn(context)('./adapters-global-window.js') as typeof GlobalWindow;
+  inside.adoptDOMException();
+  inside.adoptStructuredClone();
+  const closeWindow = inside.makeGlobalWindow(options, settings);
+  const restoreSharedObjects = saveSharedObjects();
+  return {
+    context,
+    global,
+    close() {
+      closeWindow();
+      restoreSharedObjects();
+    },
+  };
 }

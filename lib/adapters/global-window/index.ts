@@ -14,6 +14,7 @@ import { SavedProperties } from '../environment/saved-properties';
 import { hideStoresFromAssertions } from './assertions';
 
 export { adoptDOMException } from './dom-exception';
+export { adoptStructuredClone } from './structured-clone';
 
 export interface GlobalWindowSettings {
   defaultURL: string;

@@ -36,10 +36,10 @@ export class TestEnvironment {
     const jest = loadJestModules(config);
     const options: Options = config.testEnvironmentOptions;
     this.#conditions = toConditions(options.customExportConditions);
-    const { context, global, globalWindow } = createSandbox();
+    const { context, global, close } = createSandbox(options, SETTINGS);
     this.#context = context;
     this.global = global;
-    this.#closeWindow = globalWindow.makeGlobalWindow(options, SETTINGS);
+    this.#closeWindow = close;
     // With the default of 10, the frames of a test's own code are often cut off.
     global.Error.stackTraceLimit = 100;
     jest.installCommonGlobals(global, config.globals);

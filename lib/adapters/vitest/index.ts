@@ -38,11 +38,8 @@ const environment: Environment = {
   }),
 
   setupVM(options) {
-    const { context, globalWindow } = createSandbox();
-    return {
-      getVmContext: () => context,
-      teardown: globalWindow.makeGlobalWindow(options?.fleetdom, SETTINGS),
-    };
+    const { context, close } = createSandbox(options?.fleetdom, SETTINGS);
+    return { getVmContext: () => context, teardown: close };
   },
 };
 
