@@ -165,7 +165,7 @@ declare abstract class ParentNode extends Node {
   querySelectorAll<K extends keyof HTMLElementDeprecatedTagNameMap>(selectors: K): NodeListOf<HTMLElementDeprecatedTagNameMap[K]>;
   querySelectorAll<E extends Element = Element>(selectors: string): NodeListOf<E>;
 }
-declare const CONSTANTS$2: {
+declare const CONSTANTS$3: {
   readonly ELEMENT_NODE: 1;
   readonly ATTRIBUTE_NODE: 2;
   readonly TEXT_NODE: 3;
@@ -185,7 +185,7 @@ declare const CONSTANTS$2: {
   readonly DOCUMENT_POSITION_CONTAINED_BY: 16;
   readonly DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 32;
 };
-type NodeConstants = typeof CONSTANTS$2;
+type NodeConstants = typeof CONSTANTS$3;
 interface GetRootNodeOptions {
   composed?: boolean;
 }
@@ -855,6 +855,8 @@ interface HTMLBodyElementEventMap extends HTMLElementEventMap, WindowEventHandle
 interface HTMLFrameSetElementEventMap extends HTMLElementEventMap, WindowEventHandlersEventMap {}
 interface DocumentEventMap extends GlobalEventHandlersEventMap {
   DOMContentLoaded: Event;
+  readystatechange: Event;
+  visibilitychange: Event;
 }
 interface ShadowRootEventMap {
   slotchange: Event;
@@ -2066,8 +2068,8 @@ declare class DOMMatrixReadOnly {
   flipY(): DOMMatrix;
   inverse(): DOMMatrix;
   transformPoint(point?: DOMPointInit): DOMPoint;
-  toFloat32Array(): Float32Array<ArrayBuffer>;
-  toFloat64Array(): Float64Array<ArrayBuffer>;
+  toFloat32Array(): ReturnType<Float32Array["slice"]>;
+  toFloat64Array(): ReturnType<Float64Array["slice"]>;
   toJSON(): unknown;
   toString(): string;
 }
@@ -4152,7 +4154,7 @@ declare abstract class DocumentEvents extends Node {
 declare abstract class Clickable extends Element {
   click(): void;
 }
-interface Document extends Pick<DocumentEvents, "createEvent">, GlobalEventHandlers {}
+interface Document extends Pick<DocumentEvents, "createEvent">, GlobalEventHandlers, EventHandlers<Record<"readystatechange" | "visibilitychange", Event>, Document> {}
 interface HTMLElement extends Pick<Clickable, "click">, GlobalEventHandlers {}
 interface HTMLBodyElement extends WindowEventHandlers {}
 interface HTMLFrameSetElement extends WindowEventHandlers {}
@@ -4245,6 +4247,18 @@ interface PlaybackSettings {
   volume: number;
   muted: boolean;
 }
+declare const CONSTANTS$2: {
+  readonly NETWORK_EMPTY: 0;
+  readonly NETWORK_IDLE: 1;
+  readonly NETWORK_LOADING: 2;
+  readonly NETWORK_NO_SOURCE: 3;
+  readonly HAVE_NOTHING: 0;
+  readonly HAVE_METADATA: 1;
+  readonly HAVE_CURRENT_DATA: 2;
+  readonly HAVE_FUTURE_DATA: 3;
+  readonly HAVE_ENOUGH_DATA: 4;
+};
+type MediaConstants = typeof CONSTANTS$2;
 declare abstract class MediaMembers extends HTMLElement {
   get networkState(): number;
   get readyState(): number;
@@ -4258,11 +4272,20 @@ declare abstract class MediaMembers extends HTMLElement {
   play(): Promise<void>;
   pause(): void;
 }
+declare abstract class VideoMembers {
+  get videoWidth(): number;
+  get videoHeight(): number;
+}
 declare abstract class CanvasMembers {
   /** `null` is the standard's answer for a kind of context that is not supported. */
   getContext(contextId: string, _options?: unknown): unknown;
 }
-interface HTMLMediaElement extends MediaMembers, PlaybackSettings {}
+interface HTMLMediaElement extends MediaMembers, PlaybackSettings, MediaConstants {}
+declare namespace HTMLMediaElement {
+  export const NETWORK_EMPTY: 0, NETWORK_IDLE: 1, NETWORK_LOADING: 2, NETWORK_NO_SOURCE: 3;
+  export const HAVE_NOTHING: 0, HAVE_METADATA: 1, HAVE_CURRENT_DATA: 2, HAVE_FUTURE_DATA: 3, HAVE_ENOUGH_DATA: 4;
+}
+interface HTMLVideoElement extends VideoMembers {}
 interface HTMLCanvasElement extends CanvasMembers {}
 declare const Image: new (width?: number, height?: number) => HTMLImageElement;
 declare const Audio: new (src?: string) => HTMLAudioElement;
@@ -5351,6 +5374,7 @@ interface WindowTimers {
 }
 interface WindowMembers extends HostGlobals<Exclude<HostGlobalName, "crypto">>, Readonly<HostGlobals<"crypto" | "performance">>, WindowTimers, WindowFrames, WindowWithoutUser, SVGInterfaces {
   readonly window: Window;
+  readonly globalThis: Window;
   readonly self: Window;
   readonly top: Window | null;
   readonly parent: Window;
@@ -5437,6 +5461,7 @@ interface WindowMembers extends HostGlobals<Exclude<HostGlobalName, "crypto">>, 
   TouchEvent: typeof TouchEvent;
   TouchList: typeof TouchList;
   TransitionEvent: typeof TransitionEvent;
+  HTMLDocument: typeof Document;
   SVGMatrix: typeof DOMMatrix;
   SVGPoint: typeof DOMPoint;
   SVGRect: typeof DOMRect;
@@ -5814,8 +5839,44 @@ export {
   BeforeUnloadEvent,
   CDATASection,
   CSS,
+  type CSSConditionRule,
+  type CSSContainerRule,
+  type CSSCounterStyleRule,
+  type CSSFontFaceDescriptors,
+  type CSSFontFaceRule,
+  type CSSFontFeatureValuesMap,
+  type CSSFontFeatureValuesRule,
+  type CSSFontPaletteValuesRule,
+  type CSSFunctionDeclarations,
+  type CSSFunctionDescriptors,
+  type CSSFunctionRule,
+  type CSSGroupingRule,
+  type CSSImportRule,
+  type CSSKeyframeRule,
+  type CSSKeyframesRule,
+  type CSSLayerBlockRule,
+  type CSSLayerStatementRule,
+  type CSSMarginRule,
+  type CSSMediaRule,
+  type CSSNamespaceRule,
+  type CSSNestedDeclarations,
+  type CSSPageDescriptors,
+  type CSSPageRule,
+  type CSSPositionTryDescriptors,
+  type CSSPositionTryRule,
+  type CSSPropertyRule,
+  type CSSRule,
+  type CSSRuleList,
+  type CSSScopeRule,
+  type CSSStartingStyleRule,
   CSSStyleDeclaration,
+  type CSSStyleRule,
+  type CSSStyleSheet,
+  type CSSStyleSheetInit,
+  type CSSSupportsRule,
+  type CSSViewTransitionRule,
   CharacterData,
+  type CheckVisibilityOptions,
   type ChildNode,
   type ClipboardEvent,
   type ClipboardEventInit,
@@ -5827,8 +5888,10 @@ export {
   CompositionEvent,
   type CompositionEventInit,
   type CustomElementConstructor,
+  type CustomElementRegistry,
   CustomEvent,
   type CustomEventInit,
+  type CustomStateSet,
   DOMImplementation,
   type DOMMatrix,
   type DOMMatrix2DInit,
@@ -5867,6 +5930,7 @@ export {
   type ElementCreationOptions,
   type ElementDefinitionOptions,
   type ElementEventMap,
+  type ElementInternals,
   ErrorEvent,
   type ErrorEventInit,
   Event,
@@ -5999,6 +6063,11 @@ export {
   MathMLElement,
   type MathMLElementEventMap,
   type MathMLElementTagNameMap,
+  type MediaList,
+  type MediaQueryList,
+  type MediaQueryListEvent,
+  type MediaQueryListEventInit,
+  type MediaQueryListEventMap,
   MessageEvent,
   type MessageEventInit,
   type MimeTypeArray,
@@ -6177,6 +6246,8 @@ export {
   type Storage,
   StorageEvent,
   type StorageEventInit,
+  type StyleSheet,
+  type StyleSheetList,
   SubmitEvent,
   type SubmitEventInit,
   Text,

@@ -9,30 +9,34 @@ import { readTypes } from './types/program.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const { ours, theirs, values, instanceType, staticType, membersOf } = readTypes();
+const { ours, theirs, valueSymbols, instanceType, staticType, membersOf } = readTypes();
 const reasons = new Map(
   Object.entries(REASONS).flatMap(([reason, { names }]) =>
     names.split(/\s+/).map((name) => [name, reason]),
   ),
 );
 
+const unusedNames = new Set(reasons.keys());
+
 function reasonFor(owner, member) {
   const key = [`${owner}.${member}`, member, `${owner}.*`].find((name) => reasons.has(name));
   if (key === undefined)
     throw new Error(`Give the reason why ${owner}.${member} is absent in absent-members.mjs.`);
+  unusedNames.delete(key);
   return reasons.get(key);
 }
 
-const allOf = (symbol) => [
-  ...membersOf(instanceType(symbol)).keys(),
-  ...membersOf(staticType(symbol)).keys(),
-];
+/** The tag and a style's dashed aliases, such as `margin-top`, exist without being declared. */
+const allOf = (symbol, value = symbol) =>
+  [...membersOf(instanceType(symbol)).keys(), ...membersOf(staticType(value)).keys()].filter(
+    (name) => !/-|^@@toStringTag$/.test(name),
+  );
 
 /** The nearest interface above this one that has a row of its own. */
 function parentOf(name) {
   const type = instanceType(theirs(name));
   const base = type?.isClassOrInterface() ? type.getBaseTypes()[0]?.symbol.name : undefined;
-  return base === undefined || values.includes(base) ? base : parentOf(base);
+  return base === undefined || valueSymbols.has(base) ? base : parentOf(base);
 }
 
 /** Long families of names are counted. */
@@ -59,7 +63,7 @@ function row(name) {
   const parent = parentOf(name);
   const inherited = new Set(parent ? allOf(theirs(parent)) : []);
   const members = [...new Set(allOf(theirs(name)))].filter((one) => !inherited.has(one)).sort();
-  const have = new Set(allOf(ours.get(name)));
+  const have = new Set(allOf(ours.get(name), valueSymbols.get(name)));
   const absent = members.filter((member) => !have.has(member));
   const groups = Object.keys(REASONS).flatMap((reason) => {
     const group = absent.filter((member) => reasonFor(name, member) === reason);
@@ -75,8 +79,9 @@ writeFileSync(
 
 # Members
 
-Which members of lib.dom.d.ts (TypeScript ${ts.versionMajorMinor}) exist on each interface that fleetdom exports. An
-absent member is \`undefined\`.
+Which members of lib.dom.d.ts (TypeScript ${ts.versionMajorMinor}) exist on each interface that fleetdom exports or that
+[a window](window.md) has. An absent member is \`undefined\`. So are \`appendHTML\`
+[and its like](sanitizer.md#absent-methods), which lib.dom.d.ts lacks too.
 
 ## Why a member is absent
 
@@ -93,7 +98,7 @@ A row has static members too, and leaves out what the interface inherits.
 <!-- prettier-ignore -->
 | Interface | Present | Absent |
 | - | - | - |
-${values
+${[...valueSymbols.keys()]
   .filter((name) => theirs(name))
   .sort()
   .map(row)
@@ -101,3 +106,5 @@ ${values
 `,
 );
 execFileSync(process.execPath, ['node_modules/oxfmt/bin/oxfmt', 'docs/reference/members.md']);
+if (unusedNames.size > 0)
+  throw new Error(`Nothing is absent for these names in absent-members.mjs: ${[...unusedNames]}`);

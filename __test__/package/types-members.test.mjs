@@ -7,7 +7,7 @@ import { readTypes } from '../../scripts/types/program.mjs';
 import { describer } from './types/describe.mjs';
 
 const types = readTypes();
-const { ours, theirs, values, instanceType, staticType, membersOf } = types;
+const { ours, theirs, values, valueSymbols, instanceType, staticType, membersOf } = types;
 
 /** Where we differ from lib.dom.d.ts on purpose. `()` is the constructor, `[]` the index. */
 const EXCEPTIONS = [
@@ -15,13 +15,22 @@ const EXCEPTIONS = [
   [/\.(parse|set)HTMLUnsafe$/, 'The standard now gives it options.'],
   [/^ProcessingInstruction\(\)$/, 'The standard now gives it arguments.'],
   [/Document\.createEvent$/, 'It lists only the names that do not throw.'],
-  [/^Location\.|(Document|^Window)\.location$/, 'Read-only, since nothing navigates.'],
   [/^MessageEvent(Init)?\.source$/, 'There is no ServiceWorker.'],
   [/Document\.open$/, 'It opens no window.'],
   [/^Window\[\]$/, 'There are no frames.'],
-  [/^CSSStyleDeclaration\.parentRule$/, 'Always null, and there is no CSSRule.'],
+  [/^CustomElementConstructor\[\]$/, 'Without `any`, only `never[]` admits every constructor.'],
   [
-    /^(SVGA?Element\.className|BeforeUnloadEvent\.returnValue)$/,
+    /^DOMMatrix(ReadOnly)?\.fromFloat(32|64)Array$/,
+    'TypeScript 5.6 cannot name the kind of buffer.',
+  ],
+  [
+    /^(DragEventInit\.dataTransfer|StorageEventInit\.storageArea|StorageEvent\.initStorageEvent)$/,
+    'It takes the plain objects that tests pass.',
+  ],
+  [/^HTMLCanvasElement\.getContext$/, 'There are no kinds of context.'],
+  [/^SVGSVGElement\.getElementById$/, "It is Element's, which has the type of Document's."],
+  [
+    /^(SVG\w*Element\.className|BeforeUnloadEvent\.returnValue)$/,
     'lib.dom.d.ts overrides it with `any`.',
   ],
   [/^HTMLMapElement\.areas$|^HTMLSelectElement\[\]$/, 'Narrower, as the standard has them.'],
@@ -38,9 +47,10 @@ function differences() {
     if (own !== lib) found.push({ name, own, lib });
   }
   for (const [name, symbol] of ours) {
-    const sides = values.includes(name) ? [instanceType, staticType] : [instanceType];
+    const sides = valueSymbols.has(name) ? [instanceType, staticType] : [instanceType];
     for (const side of sides) {
-      const [own, lib] = [side(symbol), side(theirs(name))];
+      const own = side(side === staticType ? valueSymbols.get(name) : symbol);
+      const lib = side(theirs(name));
       if (!own || !lib) continue;
       compare(name + (side === staticType ? '()' : '[]'), shape(own), shape(lib));
       const twins = membersOf(lib);
@@ -80,26 +90,30 @@ test('the members that are declared are those that exist', () => {
   const { style } = window.document.body;
   const instances = { CSSStyleDeclaration: style, Location: window.location, Window: window };
   const problems = [];
-  for (const name of values.filter((one) => !one.endsWith('Error'))) {
-    const value = fleetdom[name];
+  for (const [name, symbol] of valueSymbols) {
+    if (name.endsWith('Error')) continue;
+    const value = fleetdom[name] ?? window[name];
     const sides = [[staticType, value]];
     if (/^[A-Z]/.test(name) && value.prototype && instanceType(ours.get(name)))
       sides.push([instanceType, instances[name] ?? value.prototype]);
     for (const [side, object] of sides) {
-      const declared = membersOf(side(ours.get(name)));
+      const declared = membersOf(side(side === staticType ? symbol : ours.get(name)));
       const actual = namesOf(object);
+      const isStyle = object instanceof fleetdom.CSSStyleDeclaration;
       // Each event has its own.
       if (object instanceof fleetdom.Event || object === fleetdom.Event.prototype)
         actual.add('isTrusted');
       // `#private` only marks a class that has private fields.
       declared.delete('#private');
       for (const key of declared.keys())
-        if (!actual.has(key) && !(object === style && key in style))
+        if (!actual.has(key) && !(isStyle && key in object))
           problems.push(`${name}.${key} does not exist`);
-      // As in lib.dom.d.ts, a style's dashed and capitalized aliases are left undeclared.
+      // As in lib.dom.d.ts, a style's dashed and capitalized aliases may be left undeclared, and so
+      // may the static members that an interface inherits.
+      const isOptional = (key) =>
+        isStyle ? /-|^[A-Z]/.test(key) : side === staticType && !Object.hasOwn(object, key);
       for (const key of actual)
-        if (!declared.has(key) && !(object === style && /-|^[A-Z]/.test(key)))
-          problems.push(`${name}.${key} is not declared`);
+        if (!declared.has(key) && !isOptional(key)) problems.push(`${name}.${key} is not declared`);
     }
   }
   assert.deepEqual(problems, []);

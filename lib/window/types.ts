@@ -62,6 +62,11 @@ export type {
 } from '../css/sheets/media-query-list';
 export type { CSSStyleSheetInit } from '../css/sheets/style-sheet';
 export type {
+  CustomElementRegistry,
+  CustomStateSet,
+  ElementInternals,
+} from '../html/custom-elements';
+export type {
   AnimationEvent,
   AnimationEventInit,
   ClipboardEvent,
@@ -84,6 +89,7 @@ export type {
 export type { Touch, TouchEvent, TouchEventInit, TouchInit, TouchList } from '../html/events/touch';
 export type { FileList } from '../html/forms/file-list';
 export type { ShowPopoverOptions, TogglePopoverOptions } from '../html/top-layer-members';
+export type { CheckVisibilityOptions } from './computed-style';
 export type { DataTransfer, DataTransferItem, DataTransferItemList, FileReader } from './files';
 export type { FileReaderEventMap } from './files/file-reader';
 export type { FormData } from './form-data';

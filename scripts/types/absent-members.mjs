@@ -3,71 +3,62 @@
 
 export const REASONS = {
   layout: {
-    why: 'Nothing is laid out, styled, painted or animated.',
-    names: `clientHeight clientLeft clientTop clientWidth currentCSSZoom scrollHeight scrollLeft
-      scrollTop scrollWidth checkVisibility computedStyleMap getBoundingClientRect getClientRects
-      scroll scrollBy scrollIntoView scrollTo animate getAnimations offsetHeight offsetLeft
-      offsetParent offsetTop offsetWidth activeViewTransition startViewTransition scrollingElement
-      timeline caretPositionFromPoint caretRangeFromPoint elementFromPoint elementsFromPoint fonts
-      getComputedStyle matchMedia layerX layerY offsetX offsetY HTMLImageElement.x
-      HTMLImageElement.y Selection.modify CSS.highlights CSS.registerProperty HTMLCanvasElement.*
-      HTMLMarqueeElement.*`,
+    why: 'Nothing is laid out, painted or animated.',
+    names: `animate getAnimations activeViewTransition startViewTransition timeline fonts
+      caretPositionFromPoint caretRangeFromPoint visualViewport createImageBitmap Selection.modify
+      CSS.highlights HTMLCanvasElement.* HTMLMarqueeElement.* SVGAnimationElement.* currentScale
+      currentTranslate animationsPaused pauseAnimations unpauseAnimations getCurrentTime
+      setCurrentTime deselectAll`,
   },
   scripts: {
-    why: 'No script runs, so there are no custom elements.',
-    names: `customElementRegistry customElements attachInternals HTMLScriptElement.supports`,
+    why: 'No script of a page runs.',
+    names: 'HTMLScriptElement.supports serviceWorker',
   },
   fetching: {
     why: 'Nothing is fetched, decoded or played.',
-    names: `getSVGDocument HTMLImageElement.decode HTMLLinkElement.sheet ProcessingInstruction.sheet
+    names: `getSVGDocument sendBeacon HTMLImageElement.decode ProcessingInstruction.sheet
       HTMLMediaElement.* HTMLTrackElement.* HTMLVideoElement.*`,
   },
-  'browsing context': {
-    why: 'There is no screen, frame, history, storage or navigation.',
+  browser: {
+    why: 'There is no screen, frame, device, permission or other service of a browser.',
     names: `fragmentDirective fullscreen fullscreenEnabled fullscreenElement exitFullscreen
       requestFullscreen pictureInPictureEnabled pictureInPictureElement exitPictureInPicture
-      hasStorageAccess requestStorageAccess showModal showPopover hidePopover togglePopover
-      Location.* Window.*`,
+      hasStorageAccess requestStorageAccess ancestorOrigins orientation originAgentCluster
+      speechSynthesis Navigator.*`,
   },
   'user interaction': {
-    why: 'There is no focus, pointer, editing or file picker.',
-    names: `blur focus accessKeyLabel execCommand queryCommandEnabled queryCommandIndeterm
-      queryCommandState queryCommandSupported queryCommandValue exitPointerLock pointerLockElement
-      requestPointerLock hasPointerCapture releasePointerCapture setPointerCapture showPicker files
-      webkitEntries ShadowRoot.activeElement InputEvent.dataTransfer`,
+    why: 'There is no pointer, keyboard, editing or file picker.',
+    names: `accessKeyLabel execCommand queryCommandEnabled queryCommandIndeterm queryCommandState
+      queryCommandSupported queryCommandValue exitPointerLock pointerLockElement requestPointerLock
+      showPicker webkitEntries webkitGetAsEntry`,
   },
-  Node: {
-    why: 'Node has it as a global.',
-    names: `atob btoa clearInterval clearTimeout crypto fetch performance queueMicrotask setInterval
-      setTimeout structuredClone`,
+  'on purpose': {
+    why: 'Tests assign a clipboard of their own, and libraries take `ontouchstart` for a touch screen.',
+    names: 'Navigator.clipboard ontouchcancel ontouchend ontouchmove ontouchstart',
   },
-  CSSOM: {
-    why: 'Style sheets and the Typed OM are not built; only inline `style` is.',
-    names: `styleSheets adoptedStyleSheets attributeStyleMap HTMLStyleElement.sheet
-      HTMLStyleElement.disabled CSS.*`,
+  'Typed OM': {
+    why: 'CSS values are strings. The Typed OM is not built.',
+    names: 'attributeStyleMap computedStyleMap styleMap CSS.*',
+  },
+  'scoped registries': {
+    why: 'Each window has one registry of [custom elements](custom-elements.md).',
+    names: 'customElementRegistry CustomElementRegistry.initialize',
   },
   'not in JavaScript': {
     why: '`document.all` is a falsy object, which only an engine can make.',
     names: 'Document.all',
   },
   'not built': {
-    why: 'It could work on a parsed document, but is not built.',
-    names: `SVGAElement.*
-      requestClose capture webkitdirectory getComposedRanges getTargetRanges
-      altitudeAngle azimuthAngle persistentDeviceId getCoalescedEvents getPredictedEvents
-      CSS.supports`,
-  },
-  experimental: {
-    why: 'Chromium has it only behind a flag: `appendHTML` [and its like](sanitizer.md#absent-methods).',
-    names: `appendHTML prependHTML beforeHTML afterHTML replaceWithHTML appendHTMLUnsafe
-      prependHTMLUnsafe beforeHTMLUnsafe afterHTMLUnsafe replaceWithHTMLUnsafe`,
+    why: 'It could work here, but is not built.',
+    names: `SVGAElement.referrerPolicy SVGFilterElement.href capture webkitdirectory
+      getComposedRanges persistentDeviceId CSS.registerProperty caches clientInformation cookieStore
+      external indexedDB navigation scheduler`,
   },
   'never fired': {
-    why: 'Nothing here fires the event. `addEventListener` takes any type.',
+    why: 'Nothing here fires the event at that target. `addEventListener` takes any type.',
     names: `ondevicemotion ondeviceorientation ondeviceorientationabsolute onfullscreenchange
       onfullscreenerror ongamepadconnected ongamepaddisconnected onorientationchange onpagereveal
-      onpageswap onpointerlockchange onpointerlockerror onpointerrawupdate onreadystatechange
-      ontouchcancel ontouchend ontouchmove ontouchstart onvisibilitychange onwebkitanimationend
-      onwebkitanimationiteration onwebkitanimationstart onwebkittransitionend`,
+      onpageswap onpointerlockchange onpointerlockerror onpointerrawupdate onwebkitanimationend
+      onwebkitanimationiteration onwebkitanimationstart onwebkittransitionend SVGSVGElement.*`,
   },
 };

@@ -16,19 +16,29 @@ export function readTypes() {
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(index));
   const ours = new Map(exported.map((alias) => [alias.name, checker.getAliasedSymbol(alias)]));
   const { Interface, Class, TypeAlias, Type, Value } = ts.SymbolFlags;
+  const values = exported
+    .filter(({ declarations }) => !ts.isTypeOnlyExportDeclaration(declarations[0]))
+    .map(({ name }) => name);
+  const instanceType = (symbol) =>
+    symbol?.flags & (Interface | Class | TypeAlias)
+      ? checker.getDeclaredTypeOfSymbol(symbol)
+      : undefined;
+  const inWindow = checker
+    .getPropertiesOfType(instanceType(ours.get('Window')))
+    .filter(({ name }) => /^[A-Z]/.test(name) && ours.has(name) && !values.includes(name));
   return {
     checker,
     /** The symbols that index.d.ts exports, by name. */
     ours,
     /** The names that it exports as values. */
-    values: exported
-      .filter(({ declarations }) => !ts.isTypeOnlyExportDeclaration(declarations[0]))
-      .map(({ name }) => name),
+    values,
+    /** The symbol of each exported value, and of each interface that is a value only on a window. */
+    valueSymbols: new Map([
+      ...values.map((name) => [name, ours.get(name)]),
+      ...inWindow.map((symbol) => [symbol.name, symbol]),
+    ]),
     theirs: (name) => checker.resolveName(name, undefined, Type | Value, false),
-    instanceType: (symbol) =>
-      symbol?.flags & (Interface | Class | TypeAlias)
-        ? checker.getDeclaredTypeOfSymbol(symbol)
-        : undefined,
+    instanceType,
     staticType: (symbol) => (symbol?.flags & Value ? checker.getTypeOfSymbol(symbol) : undefined),
     /** By name, with `@@iterator` for `Symbol.iterator`. */
     membersOf: (type) =>

@@ -93,6 +93,8 @@ export function describer({ checker, ours }) {
         : declarations.some(
             (node) =>
               ts.isGetAccessor(node) ||
+              (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const &&
+                ts.isVariableDeclaration(node)) ||
               ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly,
           );
     if (!setter) return isReadonly ? `readonly ${read}` : read;

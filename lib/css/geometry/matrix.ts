@@ -166,11 +166,12 @@ export class DOMMatrixReadOnly {
     return new DOMPoint(...transformPoint(this[BACKING].read(), numbers));
   }
 
-  toFloat32Array(): Float32Array<ArrayBuffer> {
+  // These two types say `Float32Array<ArrayBuffer>` and its like in a way that TypeScript 5.6 can read.
+  toFloat32Array(): ReturnType<Float32Array['slice']> {
     return new Float32Array(this[BACKING].read().slice(0, 16));
   }
 
-  toFloat64Array(): Float64Array<ArrayBuffer> {
+  toFloat64Array(): ReturnType<Float64Array['slice']> {
     return new Float64Array(this[BACKING].read().slice(0, 16));
   }
 
