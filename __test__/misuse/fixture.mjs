@@ -1,6 +1,7 @@
 // A small world with an instance of every interface, and a way to tell what became of it.
 
 import * as dom from 'fleetdom';
+import { makeWindowInstance } from './window-instances.mjs';
 import { storeOf } from '../support/index.mjs';
 
 const MARKUP = `<!doctype html PUBLIC "b" "c"><title>t</title><body bgcolor=b>PADDING
@@ -88,6 +89,7 @@ const INSTANCES = {
 
 function makeInstance(scene, name) {
   if (name in INSTANCES) return INSTANCES[name](scene);
+  if (!(name in dom)) return makeWindowInstance(scene, name);
   const { document } = scene;
   const short = /^HTML(.+)Element$/.exec(name)?.[1];
   if (short !== undefined) {
@@ -143,6 +145,8 @@ export class Scene {
 /** A text that tells values apart, and is the same for the like values of two scenes. */
 export function describe(value) {
   if (Object(value) !== value) return `${typeof value} ${String(value)}`;
+  // A promise may be rejected later, which is a refusal too.
+  if (value instanceof Promise) value.catch(() => {});
   if (value instanceof dom.Node)
     return `${value.nodeName} ${value.nodeValue} ${dom.serialize(value)}`;
   const type = Object.prototype.toString.call(value);

@@ -1,4 +1,4 @@
-// Every member of every exported interface, found by reflection, with arguments that suit it.
+// Every member of every interface, found by reflection, with arguments that suit it.
 
 import * as dom from 'fleetdom';
 import { parseHTML } from 'fleetdom';
@@ -11,6 +11,14 @@ const filtered = (s) => [s.element, 1, listener];
 const onePoint = (s) => [s.child, 1];
 const markupOptions = () => ['<b>b</b>', { sanitizer: { elements: ['b', { name: 'i' }] } }];
 const parseOptions = () => ({ url: 'https://example.com/', limits: { maxDepth: 9 } });
+
+const LIST_ITEMS = {
+  SVGLengthList: (s) => s.get('SVGLength'),
+  SVGNumberList: (s) => s.get('SVGNumber'),
+  SVGPointList: (s) => s.get('DOMPoint'),
+  SVGStringList: () => 'b',
+  SVGTransformList: (s) => s.get('SVGTransform'),
+};
 
 /** By `Interface.member` or by `member`. Any other gets a '1' for each required argument. */
 const ARGUMENTS = Object.entries({
@@ -75,7 +83,50 @@ const ARGUMENTS = Object.entries({
   'setBaseAndExtent ': (s) => [s.text, 1, s.child, 1],
   'setProperty ': () => ['top', '0', 'important'],
   'setRangeText ': () => ['b', 1, 2, 'end'],
-  'getComputedStyle ': (s) => [s.element],
+  'getComputedStyle unobserve upgrade IntersectionObserver.observe ResizeObserver.observe': (s) => [
+    s.element,
+  ],
+  'focus checkVisibility': () => [{ focusVisible: false, opacityProperty: true }],
+  'setTimeout requestAnimationFrame requestIdleCallback getAsString': () => [listener],
+  'queueMicrotask addListener removeListener': () => [listener],
+  'postMessage ': () => ['b', '*'],
+  'pushState replaceState': () => ['b', '', '#b'],
+  'Location.assign Location.replace Location.href': () => ['#b'],
+  'Location.protocol ': () => ['https'],
+  'adoptedStyleSheets ': (s) => [[new (s.get('Window').CSSStyleSheet)()]],
+  'insertRule ': () => ['b { top: 0 }', 0],
+  'CSSStyleSheet.insertRule ': () => ['b { top: 0 }', 3],
+  'addRule ': () => ['b', 'top: 0'],
+  'deleteRule removeRule getItem removeItem': () => [0],
+  'deleteMedium ': () => ['print'],
+  'define ': () => ['x-y', class extends dom.HTMLElement {}],
+  'getName ': () => [class extends dom.HTMLElement {}],
+  'setValidity ': () => [{ customError: true }, 'b'],
+  'readAsArrayBuffer readAsBinaryString readAsDataURL readAsText': () => [new Blob(['b'])],
+  'DataTransferItemList.add ': () => ['b', 'text/html'],
+  'fromFloat32Array ': () => [new Float32Array(6)],
+  'fromFloat64Array ': () => [new Float64Array(6)],
+  'setMatrixValue ': () => ['scale(2)'],
+  'keyText ': () => ['to'],
+  'setOrientToAngle ': (s) => [s.get('SVGAngle')],
+  'checkIntersection checkEnclosure': (s) => [s.get('SVGRectElement'), s.get('DOMRect')],
+  'showModal ': (s) => (s.get('Window'), []),
+  'showPopover hidePopover togglePopover': (s) => (
+    s.get('Window'),
+    (s.element.popover = 'auto'),
+    []
+  ),
+  'Document.location ': (s) => (s.get('Window'), ['#b']),
+  'setDragImage ': (s) => [s.child, 0, 0],
+  'files ': (s) => [s.get('FileList')],
+  'new.FormData ': (s) => [s.get('HTMLFormElement'), s.get('HTMLButtonElement')],
+  'new.IntersectionObserver new.ResizeObserver': () => [listener],
+  ...Object.fromEntries(
+    Object.entries(LIST_ITEMS).flatMap(([list, item]) => [
+      [`${list}.initialize ${list}.appendItem`, (s) => [item(s)]],
+      [`${list}.insertItemBefore ${list}.replaceItem`, (s) => [item(s), 0]],
+    ]),
+  ),
 
   'createWindow ': (s) => [s.document],
   'extract ': (s) => [s.element, { b: [{ selector: 'b', value: 'id' }] }, parseOptions()],
@@ -127,10 +178,36 @@ function* membersOf(owner, holder, isStatic) {
   }
 }
 
+const window = dom.createWindow();
+
+/** Only a callback is given one of these, and the last has only constants. */
+const WITHOUT_INSTANCE = /^(IdleDeadline|.+Observer(Entry|Size)|SVGUnitTypes)$/;
+
+/** The interfaces that are not exported, less Node's own and the second names of others. */
+const WINDOW_INTERFACES = Object.getOwnPropertyNames(window)
+  .filter((name) => /^[A-Z]/.test(name) && !(name in dom) && !WITHOUT_INSTANCE.test(name))
+  .filter((name) => !(name in globalThis) || /^(FormData|Navigator|Storage|CloseEvent)$/.test(name))
+  .map((name) => [name, window[name]])
+  .filter(([name, value]) => value.name === name);
+
+/** They are its own properties and take no receiver. An interval would keep the process alive. */
+function* windowMethods() {
+  for (const [key, value] of Object.entries(window)) {
+    if (typeof value !== 'function' || key === 'setInterval') continue;
+    const argumentsIn = argumentsFor('Window', key, value);
+    yield {
+      name: `Window.${key}`,
+      run: (own, ...values) => own[key](...values),
+      argumentsIn: (s) => [s.get('Window'), ...argumentsIn(s)],
+    };
+  }
+}
+
 function* allMembers() {
+  yield* windowMethods();
   // The properties of a style are defined on first use.
   parseHTML('').body.style.top = '0';
-  for (const [name, value] of Object.entries(dom)) {
+  for (const [name, value] of [...Object.entries(dom), ...WINDOW_INTERFACES]) {
     if (typeof value !== 'function' || /Async$|Error$|^NodeFilter$/.test(name)) continue;
     if (/^[a-z]/.test(name)) {
       yield { name, run: value, argumentsIn: argumentsFor('', name, value) };
@@ -143,12 +220,14 @@ function* allMembers() {
   }
 }
 
-/** Event handlers and CSS properties are hundreds of copies of a few functions, so some will do. */
+/** Handlers, CSS properties and Node's globals are hundreds of copies of a few functions, so some will do. */
 function isRepeat({ name, owner }) {
   if (/\.on(?!click|error|unload)[a-z]+( =)?$/.test(name)) return true;
   const key = /\.([\w-]+) ?=?$/.exec(name)?.[1];
+  if (owner === 'Window' && key in globalThis) return key !== 'Array';
   return (
-    owner === 'CSSStyleDeclaration' && !/^(top|color|css.+|.+Property.*|item|length)$/.test(key)
+    /^CSS(StyleDeclaration|.+Descriptors)$/.test(owner) &&
+    !/^(top|color|css.+|.+Property.*|item|length)$/.test(key)
   );
 }
 

@@ -55,8 +55,8 @@ const giveAway = ({ document }) => receiveDocument(transferDocument(document).me
 test('the sweeps give nearly every member arguments that it takes', () => {
   const refusing = steady.filter((member) => prepare(member).call().startsWith('throws'));
   const names = refusing.map(({ name }) => name).filter((name) => !name.startsWith('new '));
-  assert.ok(members.length > 1500);
-  assert.ok(names.length < 20, names.join());
+  assert.ok(members.length > 3000);
+  assert.ok(names.length < 25, names.join());
 });
 
 test("as `this`, what is not fleetdom's changes nothing", () => {
