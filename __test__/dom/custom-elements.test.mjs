@@ -270,3 +270,48 @@ test('a registry with no definition leaves hooks off, and with one the work is l
   });
   assert.equal(log.length, 3 * 3000);
 });
+
+test("a custom dialog's reactions see all of its new state, and may close it", () => {
+  const { document, customElements, HTMLDialogElement } = open('<dialog is=x-a></dialog><input>');
+  const [dialog, input] = document.body.children;
+  const log = [];
+  class Watching extends HTMLDialogElement {
+    static observedAttributes = ['open'];
+    attributeChangedCallback() {
+      log.push([this.open, this.matches(':modal'), this.returnValue]);
+      if (this.title === 'refuses') this.close();
+    }
+  }
+  customElements.define('x-a', Watching, { extends: 'dialog' });
+  dialog.showModal();
+  dialog.close('done');
+  assert.deepEqual(log, [
+    [true, true, ''],
+    [false, false, 'done'],
+  ]);
+  dialog.title = 'refuses';
+  dialog.showModal();
+  input.focus();
+  assert.deepEqual([dialog.open, dialog.matches(':modal')], [false, false]);
+  assert.equal(document.activeElement, input);
+});
+
+test('a listener that runs because `popover` was removed can edit as any other code can', () => {
+  const { document, customElements } = open('<p popover></p>');
+  const popover = document.body.firstChild;
+  popover.showPopover();
+  const log = [];
+  class Connecting extends HTMLElement {
+    connectedCallback() {
+      log.push('connected');
+    }
+  }
+  customElements.define('x-a', Connecting);
+  popover.addEventListener('beforetoggle', () => {
+    scheduleCollection(document);
+    document.body.append(document.createElement('x-a'));
+    log.push('appended');
+  });
+  popover.removeAttribute('popover');
+  assert.deepEqual([log, popover.matches(':popover-open')], [['connected', 'appended'], false]);
+});

@@ -3,7 +3,7 @@
 // Each algorithm that edits a tree or an attribute is a scope, and the reactions run when the
 // outermost scope ends. So a member that makes one edit needs nothing, and one that makes several
 // puts `withReactions` around them. No code of the program may run inside a scope, so convert
-// arguments and fire events outside it.
+// arguments and fire events outside it. A hook does that with `afterEdit`.
 //
 // https://html.spec.whatwg.org/#custom-element-reactions-stack
 
@@ -23,6 +23,7 @@ export interface ElementDefinitions {
 
 let depth = 0;
 let invokeReactions: (() => void) | null = null;
+const stepsAfterEdit: (() => void)[] = [];
 
 /**
  * Returns what to give to `endReactions`. The hottest algorithms use this pair, since a closure
@@ -34,7 +35,9 @@ export function beginReactions(): number {
 
 export function endReactions(outerDepth: number): void {
   depth = outerDepth;
-  if (invokeReactions === null || outerDepth !== 0) return;
+  if (outerDepth !== 0) return;
+  while (stepsAfterEdit.length > 0) stepsAfterEdit.shift()!();
+  if (invokeReactions === null) return;
   const invoke = invokeReactions;
   invokeReactions = null;
   invoke();
@@ -47,6 +50,14 @@ export function withReactions<T>(steps: () => T): T {
   } finally {
     endReactions(outerDepth);
   }
+}
+
+/**
+ * For a hook that fires events. The steps run as the outermost scope ends, when no algorithm holds
+ * an id that a listener's edits could outdate.
+ */
+export function afterEdit(steps: () => void): void {
+  stepsAfterEdit.push(steps);
 }
 
 /** For a member that has enqueued reactions outside any scope. */

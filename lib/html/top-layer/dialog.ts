@@ -6,6 +6,7 @@ import type { Element } from '../../dom/element';
 import { fireEvent } from '../../dom/events/dispatch';
 import { enableHooks, hooks } from '../../dom/hooks';
 import { nodeDocument } from '../../dom/node-checks';
+import { withReactions } from '../../dom/reactions';
 import * as Known from '../../native/generated/names';
 import { domException } from '../../webidl/exceptions';
 import { browsingContextOf } from '../browsing-context';
@@ -47,13 +48,16 @@ export function showDialog(dialog: Element, isModal: boolean, source: Element | 
   if (!fireBeforeToggle(dialog, true, source) || isOpen(dialog)) return;
   if (isModal && !canBeModal(dialog)) return;
   queueToggle(dialog, true, source);
-  setAttributeValue(dialog, 'open', '');
-  if (browsingContextOf(dialog) === undefined) return;
-  previouslyFocused.set(dialog, nodeDocument(dialog).activeElement);
-  if (isModal) {
+  const hasWindow = browsingContextOf(dialog) !== undefined;
+  withReactions(() => {
+    setAttributeValue(dialog, 'open', '');
+    if (hasWindow) previouslyFocused.set(dialog, nodeDocument(dialog).activeElement);
+    if (!isModal) return;
     enableHooks(dialog);
     setModal(dialog, true);
-  }
+  });
+  // A custom dialog's reaction may have closed it again.
+  if (!hasWindow || !isOpen(dialog)) return;
   hideUnrelatedPopovers(dialog, null, 'auto');
   loadFocus().focusDialog(dialog);
 }
@@ -65,12 +69,14 @@ export function closeDialog(dialog: Element, result: string | null, source: Elem
   if (!isOpen(dialog)) return;
   queueToggle(dialog, false, source);
   const hadFocus = flatAncestors(nodeDocument(dialog).activeElement).has(dialog);
-  setAttributeValue(dialog, 'open', null);
   const wasModal = isModalDialog(dialog);
-  if (wasModal) setModal(dialog, false);
-  if (result !== null) dialogResultOf(dialog).value = result;
   const previous = previouslyFocused.get(dialog);
   previouslyFocused.delete(dialog);
+  withReactions(() => {
+    setAttributeValue(dialog, 'open', null);
+    if (wasModal) setModal(dialog, false);
+    if (result !== null) dialogResultOf(dialog).value = result;
+  });
   if (previous && (hadFocus || wasModal)) loadFocus().focusElement(previous);
   queueElementTask(dialog, () => fireEvent(dialog, 'close'));
 }

@@ -9,6 +9,7 @@ import { enableHooks, hooks } from '../../dom/hooks';
 import type { Node } from '../../dom/node';
 import { nodeDocument, parentOf, toElement } from '../../dom/node-checks';
 import { sameObject } from '../../dom/rare-data';
+import { afterEdit } from '../../dom/reactions';
 import { ID, STORE } from '../../dom/slots';
 import { DOCUMENT } from '../../native/generated/kinds';
 import * as State from '../../native/generated/states';
@@ -154,6 +155,7 @@ hooks.push({
   attributeChanged(element, name) {
     if (element[STORE].name(name).local !== 'popover') return;
     const showing = popoversOf(element).get(element);
-    if (showing && showing.mode !== popoverModeOf(element)) hide(element, null, {});
+    if (showing && showing.mode !== popoverModeOf(element))
+      afterEdit(() => hide(element, null, {}));
   },
 });
