@@ -20,6 +20,14 @@ test('only a connected element in a document with a window takes focus', () => {
   assert.throws(() => input.focus(1), TypeError);
 });
 
+test('what SVG only defines takes no focus', () => {
+  const document = open(
+    '<svg><a href=a id=a /><defs><a href=b /></defs><symbol tabindex=0 /></svg>',
+  );
+  for (const element of document.querySelectorAll('svg *')) element.focus();
+  assert.equal(document.activeElement.id, 'a');
+});
+
 test('each window has its own focus', () => {
   const inputs = [open('<input>'), open('<input>')].map(({ body }) => body.firstChild);
   for (const input of inputs) input.focus();
@@ -43,10 +51,7 @@ test('a removal takes focus away with no event, and moveBefore keeps it', () => 
   assert.equal(document.querySelector(':focus-within'), null);
 });
 
-test('an element that can no longer be focused is blurred a frame later', async (t) => {
-  // The timer of the fix-up does not keep a process alive.
-  const keepAlive = setInterval(() => {}, 1000);
-  t.after(() => clearInterval(keepAlive));
+test('an element that can no longer be focused is blurred a frame later', async () => {
   for (const attribute of ['disabled', 'hidden', 'inert']) {
     const document = open('<fieldset><input></fieldset>');
     const input = document.querySelector('input');
@@ -56,6 +61,17 @@ test('an element that can no longer be focused is blurred a frame later', async 
     await once(input, 'focusout');
     assert.equal(document.activeElement, document.body);
   }
+});
+
+test('a closed window blurs nothing later', async () => {
+  const [closed, running] = [open('<input>'), open('<input>')].map(({ body }) => body.firstChild);
+  for (const input of [closed, running]) {
+    input.focus();
+    input.disabled = true;
+  }
+  closed.ownerDocument.defaultView.close();
+  await once(running, 'blur');
+  assert.ok(closed.matches(':focus'));
 });
 
 test('focusVisible decides :focus-visible, for that one time', () => {

@@ -103,6 +103,16 @@ function imageOf(area: Element): Element | null {
   return wrapOrNull(store, findDescendant(store, rootOf(store, map), usesMap));
 }
 
+// https://svgwg.org/svg2-draft/render.html#TermNeverRenderedElement
+const NEVER_RENDERED = /^(?:clipPath|defs|(?:linear|radial)Gradient|marker|mask|pattern|symbol)$/;
+
+function isInSVGDefinition(element: Element): boolean {
+  const store = element[STORE];
+  for (let id = element[ID]; store.isElement(id) && store.ns(id) === NS_SVG; id = store.parent(id))
+    if (NEVER_RENDERED.test(store.nameOf(id).local)) return true;
+  return false;
+}
+
 function isVisible(element: Element): boolean {
   const shown = tagOf(element) === Known.AREA ? imageOf(element) : element;
   const { computedValue, isRendered } = loadComputed();
@@ -120,6 +130,7 @@ export function isFocusable(element: Element): boolean {
     isConnected(element) &&
     !formRules.isDisabledControl(element[STORE].buffer, element[ID]) &&
     !isInert(element) &&
+    !isInSVGDefinition(element) &&
     isVisible(element)
   );
 }

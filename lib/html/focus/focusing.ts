@@ -1,13 +1,11 @@
 // Moves focus, with Chromium's events and in its order.
 
-import { clearTimeout, setTimeout } from 'node:timers';
 import { isBeingMoved } from '../../dom/algorithms/mutation';
 import { isShadowIncludingInclusiveAncestor } from '../../dom/algorithms/shadow';
 import type { Document } from '../../dom/document';
 import type { Element } from '../../dom/element';
 import { focusedElementOf, setElementState, setFocusedElement } from '../../dom/element-state';
 import { fireEvent } from '../../dom/events/dispatch';
-import { reportException } from '../../dom/events/report-exception';
 import { FocusEvent, type FocusEventInit } from '../../dom/events/ui-events';
 import { viewOf } from '../../dom/events/view';
 import { enableHooks, hooks } from '../../dom/hooks';
@@ -16,14 +14,13 @@ import { nodeDocument } from '../../dom/node-checks';
 import { STORE } from '../../dom/slots';
 import { wasTransferred } from '../../dom/transferred';
 import * as State from '../../native/generated/states';
+import { browsingContextOf } from '../browsing-context';
 import { firstFocusableArea, focusableAreaFor } from './delegates';
 import { isFocusable } from './focusable';
 import { dropControlSelection, selectOnFocus } from './selection';
 
-/** A browser checks the focused element once for each frame that it draws. */
-const FRAME_MILLISECONDS = 16;
-
-const fixupTimers = new WeakMap<Node, ReturnType<typeof setTimeout>>();
+/** The documents whose focused element is checked in the next frame. */
+const awaitingFixup = new WeakSet<Node>();
 
 function fireFocusEvent(type: string, target: Element, relatedTarget: Element | null): void {
   const view = viewOf(target) as FocusEventInit['view'];
@@ -34,8 +31,6 @@ function fireFocusEvent(type: string, target: Element, relatedTarget: Element | 
 function dropFocus(document: Document, focused: Element): void {
   setFocusedElement(document, null);
   setElementState(focused, State.NO_FOCUS_RING, false);
-  clearTimeout(fixupTimers.get(document));
-  fixupTimers.delete(document);
 }
 
 // https://html.spec.whatwg.org/#focus-update-steps
@@ -84,18 +79,13 @@ function scheduleFixup(edited: Node): void {
   const store = edited[STORE];
   if (store.focusedElement === 0) return;
   const { document } = store.state;
-  if (fixupTimers.has(document)) return;
-  const fixUp = (): void => {
-    fixupTimers.delete(document);
+  if (awaitingFixup.has(document)) return;
+  awaitingFixup.add(document);
+  browsingContextOf(document)!.queueFrameStep(() => {
+    awaitingFixup.delete(document);
     const focused = wasTransferred(document) ? null : focusedElementOf(document);
-    try {
-      if (focused !== null && !isFocusable(focused)) unfocus(document);
-    } catch (error) {
-      // The page's style sheets can exceed a limit, and no caller could catch that here.
-      reportException(error, document);
-    }
-  };
-  fixupTimers.set(document, setTimeout(fixUp, FRAME_MILLISECONDS).unref());
+    if (focused !== null && !isFocusable(focused)) unfocus(document);
+  });
 }
 
 hooks.push({
