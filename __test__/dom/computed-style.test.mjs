@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { createWindow, CSSStyleDeclaration, LimitError, parseHTML, renderedText } from 'fleetdom';
 import { randomPage, READ } from '../support/cascade-soup.mjs';
@@ -268,6 +269,40 @@ test('styles stay right when the engine has grown large and is replaced', () => 
   for (let round = 0; round < 6; round++)
     assert.equal(styleOf(`p { order: ${round} } ${padding}`).order, `${round}`);
   assert.deepEqual([kept.color, kept.display], [GREEN, 'block']);
+});
+
+test("an ancestor's style can change without end in flat memory", () => {
+  const script = `
+    const { createWindow, parseHTML } = require('fleetdom');
+    const { document, getComputedStyle } = createWindow(parseHTML('<div>'.repeat(100) + '<p>'));
+    const style = getComputedStyle(document.querySelector('p'));
+    const heapAfter = (from, to) => {
+      for (let order = from; order < to; order++) {
+        document.body.setAttribute('style', '--order:' + order);
+        if (style.getPropertyValue('--order') !== String(order)) throw new Error('stale');
+      }
+      gc();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = heapAfter(0, 1);
+    console.log(heapAfter(1, 250) - before);`;
+  const cwd = new URL('../..', import.meta.url);
+  assert.ok(+execFileSync(process.execPath, ['--expose-gc', '-e', script], { cwd }) < 10e6);
+});
+
+test('an automatic minimum size is 0, but for a flex or grid item', () => {
+  const minimumOf = (sheet) => styleOf(sheet, '<div><p>').minWidth;
+  for (const sheet of [
+    'div { display: flex }',
+    'body { display: inline-grid } div { display: contents }',
+  ])
+    assert.equal(minimumOf(sheet), 'auto', sheet);
+  for (const sheet of [
+    '',
+    'div { display: flex } p { display: contents }',
+    'div { display: flex } body { display: none }',
+  ])
+    assert.equal(minimumOf(sheet), '0px', sheet);
 });
 
 test('no value that parses makes reading a property throw', () => {

@@ -2,6 +2,7 @@
 // After a change only the selectors are matched again: an element that gets the same blocks under
 // the same parent style gets its old `Style` back, with all that was computed for it.
 
+import { getAttributeValue } from '../../dom/algorithms/attributes';
 import type { DocumentState } from '../../dom/document-state';
 import type { Element } from '../../dom/element';
 import type { Node } from '../../dom/node';
@@ -56,9 +57,11 @@ export class DocumentStyles {
     const kept = earlier?.compiler.isFor(currentEngine(), viewport) ? earlier : undefined;
     this.compiler = kept?.compiler ?? new SheetCompiler(currentEngine(), viewport);
     const { ruleSet, registrations } = this.compiler.sheetsOf(state.document);
-    this.environment = kept?.environment.isCurrent(registrations)
-      ? kept.environment
-      : new Environment(state, this.compiler.viewport, registrations);
+    const old = kept?.environment;
+    this.environment =
+      old?.isCurrent(registrations) && !old.isMostlyGarbage(store.nodeCount)
+        ? old
+        : new Environment(state, this.compiler.viewport, registrations);
     this.store = store;
     this.flatTree = new FlatTree(store);
     this.version = versionOf(store);
@@ -135,6 +138,7 @@ export class DocumentStyles {
       element,
     };
     const style = new Style(parent, cascade, subject, environment);
+    environment.styleCount++;
     if (isShareable) siblings.set(key, style);
     return style;
   }
@@ -174,7 +178,7 @@ export class DocumentStyles {
       for (const slot of slots.reverse()) add(RELATION_SLOTTED, this.rootOf(slot), slot);
     }
     add(RELATION_OWN, root, id);
-    if (root !== documentId && wrap<Element>(store, id).hasAttribute('part')) {
+    if (root !== documentId && getAttributeValue(wrap<Element>(store, id), 'part') !== null) {
       for (let inner = root; inner !== documentId; inner = this.rootOf(store.host(inner)))
         add(RELATION_PART, this.rootOf(store.host(inner)), store.host(inner));
     }

@@ -52,6 +52,29 @@ export function isOutOfFlow(style: Style): boolean {
   return /^(?:absolute|fixed)$/.test(style.computed('position'));
 }
 
+const undisplayed = new WeakMap<Style, boolean>();
+
+/** Whether a style or one above it has `display: none`. */
+function isUndisplayed(style: Style): boolean {
+  const pending: Style[] = [];
+  let above: Style | null = style;
+  for (; above !== null && !undisplayed.has(above); above = above.parent) pending.push(above);
+  let result = above !== null && undisplayed.get(above)!;
+  for (const each of pending.reverse())
+    undisplayed.set(each, (result ||= each.computed('display') === 'none'));
+  return result;
+}
+
+export function isFlexOrGridItem(style: Style): boolean {
+  return (
+    style.parent !== null &&
+    !isOutOfFlow(style) &&
+    style.computed('display') !== 'contents' &&
+    /(?:flex|grid)$/.test(containerOf(style).computed('display')) &&
+    !isUndisplayed(style)
+  );
+}
+
 // https://drafts.csswg.org/css-overflow-4/#continue
 function clampsLines(style: Style): boolean {
   return (

@@ -8,6 +8,7 @@ import { byName, syntax } from '../syntax';
 import { variableValue } from '../variables';
 import { absolutize } from './absolutize';
 import { hasColors } from './compute';
+import { isFlexOrGridItem } from './display';
 import { fontSizeOf } from './lengths';
 import { joinShorthand } from './shorthands';
 import { resolveTransform } from './transforms';
@@ -31,7 +32,8 @@ const RESOLVERS = byName<Resolve>({
     Number.isNaN(+value) ? undefined : pixels(+value * fontSizeOf(style)),
   'border-*-width': (_, style, name) =>
     /^(?:none|hidden)$/.test(style.computed(name.replace('width', 'style'))) ? '0px' : undefined,
-  'min-width min-height': (value) => (value === 'auto' ? '0px' : undefined),
+  'min-width min-height': (value, style) =>
+    value === 'auto' && !isFlexOrGridItem(style) ? '0px' : undefined,
   'caret-color': (value) => (value === 'auto' ? 'currentcolor' : undefined),
   transform: resolveTransform,
   content(value, { subject }) {
