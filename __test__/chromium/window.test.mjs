@@ -166,7 +166,7 @@ sameInChromium('timers, frames and messages', async (window, attempt) => {
   ];
 });
 
-sameInChromium('geometry of what is not rendered', async (window, attempt) => {
+sameInChromium('geometry of what is not rendered', (window, attempt) => {
   const parse = (markup) => new window.DOMParser().parseFromString(markup, 'text/html');
   const [document, quirky] = [parse('<!doctype html><p style="width:9px">text<img>'), parse('')];
   const element = document.querySelector('p');
@@ -180,14 +180,6 @@ sameInChromium('geometry of what is not rendered', async (window, attempt) => {
   element.dispatchEvent(event);
   const hidden = window.document.body.appendChild(window.document.createElement('div'));
   hidden.hidden = true;
-  const resizes = [];
-  new window.ResizeObserver((entries) => resizes.push(entries.length)).observe(hidden);
-  const [[entry], observer] = await new Promise((resolve) =>
-    new window.IntersectionObserver((...values) => resolve(values), {
-      rootMargin: '1.5px 2%',
-      threshold: [1, 0.5],
-    }).observe(hidden),
-  );
   return [
     [element, range].map((one) => [
       one.getBoundingClientRect(),
@@ -208,14 +200,6 @@ sameInChromium('geometry of what is not rendered', async (window, attempt) => {
       attempt(() => hidden.setPointerCapture(1)),
       hidden.hasPointerCapture(1),
     ],
-    [
-      entry.target === hidden,
-      entry.isIntersecting,
-      entry.intersectionRatio,
-      entry.boundingClientRect,
-      entry.rootBounds,
-    ],
-    [observer.rootMargin, observer.thresholds, resizes],
   ];
 });
 

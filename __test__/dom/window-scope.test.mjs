@@ -132,14 +132,7 @@ test('a navigation to another document changes nothing', async () => {
 
 test('tests can replace members', ({ mock }) => {
   const [window, other] = [open(), open()];
-  for (const name of [
-    'innerWidth',
-    'localStorage',
-    'scrollTo',
-    'fetch',
-    'ResizeObserver',
-    'FileReader',
-  ]) {
+  for (const name of ['innerWidth', 'localStorage', 'scrollTo', 'fetch', 'DOMRect', 'FileReader']) {
     window[name] = 1;
     assert.deepEqual([window[name], other[name] === 1], [1, false]);
   }

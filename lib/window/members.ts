@@ -31,14 +31,6 @@ import type {
 } from '../html/events';
 import { FileList } from '../html/forms/file-list';
 import { loadEvents } from '../html/load-events';
-import { loadObservers } from './load-observers';
-import type {
-  IntersectionObserver,
-  IntersectionObserverEntry,
-  ResizeObserver,
-  ResizeObserverEntry,
-  ResizeObserverSize,
-} from './observers';
 import type { HostGlobals } from '../webidl/host-types';
 import type { DataTransfer, DataTransferItem, DataTransferItemList, FileReader } from './files';
 import type { FormData } from './form-data';
@@ -144,17 +136,12 @@ export interface WindowMembers
   FormDataEvent: typeof FormDataEvent;
   History: typeof History;
   IdleDeadline: typeof IdleDeadline;
-  IntersectionObserver: typeof IntersectionObserver;
-  IntersectionObserverEntry: typeof IntersectionObserverEntry;
   MimeTypeArray: typeof MimeTypeArray;
   Navigator: typeof Navigator;
   PageTransitionEvent: typeof PageTransitionEvent;
   PluginArray: typeof PluginArray;
   PopStateEvent: typeof PopStateEvent;
   PromiseRejectionEvent: typeof PromiseRejectionEvent;
-  ResizeObserver: typeof ResizeObserver;
-  ResizeObserverEntry: typeof ResizeObserverEntry;
-  ResizeObserverSize: typeof ResizeObserverSize;
   Screen: typeof Screen;
   Storage: typeof Storage;
   Touch: typeof Touch;
@@ -193,11 +180,6 @@ addWindowInterfaces(
   `DOMMatrix DOMMatrixReadOnly DOMPoint DOMPointReadOnly DOMQuad DOMRect DOMRectList DOMRectReadOnly
     SVGMatrix SVGPoint SVGRect WebKitCSSMatrix`,
   loadGeometry,
-);
-addWindowInterfaces(
-  `IntersectionObserver IntersectionObserverEntry ResizeObserver ResizeObserverEntry
-    ResizeObserverSize`,
-  loadObservers,
 );
 addWindowInterfaces('DataTransfer DataTransferItem DataTransferItemList', loadFiles);
 addWindowInterfaces('FileList', () => ({ FileList }));

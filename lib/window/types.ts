@@ -94,19 +94,6 @@ export type { DataTransfer, DataTransferItem, DataTransferItemList, FileReader }
 export type { FileReaderEventMap } from './files/file-reader';
 export type { FormData } from './form-data';
 export type {
-  IntersectionObserver,
-  IntersectionObserverCallback,
-  IntersectionObserverEntry,
-  IntersectionObserverInit,
-} from './observers/intersection';
-export type {
-  ResizeObserver,
-  ResizeObserverCallback,
-  ResizeObserverEntry,
-  ResizeObserverOptions,
-  ResizeObserverSize,
-} from './observers/resize';
-export type {
   BarProp,
   History,
   IdleDeadline,

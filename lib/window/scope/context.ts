@@ -14,8 +14,6 @@ export class WindowContext implements BrowsingContext {
   readonly loop: EventLoop;
   readonly history: SessionHistory;
   readonly frames: WindowFrames;
-  /** The window hands out `frames`, whose ids a program may cancel, so its own steps are apart. */
-  private ownFrames?: WindowFrames;
   private jar?: CookieJar;
   private isSelectionChangeDue = false;
 
@@ -43,10 +41,6 @@ export class WindowContext implements BrowsingContext {
 
   queueTask(steps: () => void): void {
     this.loop.queueTask(steps);
-  }
-
-  queueFrameStep(steps: () => void): void {
-    (this.ownFrames ??= createFrames(this.loop)).requestAnimationFrame(steps);
   }
 
   // https://w3c.github.io/selection-api/#scheduling-selectionchange-event

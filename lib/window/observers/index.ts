@@ -1,2 +1,0 @@
-export { IntersectionObserver, IntersectionObserverEntry } from './intersection';
-export { ResizeObserver, ResizeObserverEntry, ResizeObserverSize } from './resize';
