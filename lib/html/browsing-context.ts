@@ -10,6 +10,8 @@ export interface BrowsingContext {
   cookie: string;
   /** Runs steps on a later turn of the event loop, unless the window is closed by then. */
   queueTask(steps: () => void): void;
+  /** Runs steps in the next animation frame. */
+  queueFrameStep(steps: () => void): void;
   /** Goes to an absolute URL, if that is a fragment of the same document. */
   navigate(url: string): void;
   /** Makes a form's entry list, which fires `formdata`. */

@@ -14,6 +14,8 @@ export class WindowContext implements BrowsingContext {
   readonly loop: EventLoop;
   readonly history: SessionHistory;
   readonly frames: WindowFrames;
+  /** The window hands out `frames`, whose ids a program may cancel, so its own steps are apart. */
+  private ownFrames?: WindowFrames;
   private jar?: CookieJar;
   private isSelectionChangeDue = false;
 
@@ -41,6 +43,10 @@ export class WindowContext implements BrowsingContext {
 
   queueTask(steps: () => void): void {
     this.loop.queueTask(steps);
+  }
+
+  queueFrameStep(steps: () => void): void {
+    (this.ownFrames ??= createFrames(this.loop)).requestAnimationFrame(steps);
   }
 
   // https://w3c.github.io/selection-api/#scheduling-selectionchange-event
