@@ -1,5 +1,5 @@
-// What the comparisons with xmldom do not reach: the choice of version, where fleetdom/xmldom
-// differs on purpose, and large or hostile input.
+// What the comparisons with xmldom do not reach: where fleetdom/xmldom differs on purpose, and large
+// or hostile input.
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
@@ -52,22 +52,6 @@ test('the stand-in package depends on this version of fleetdom', () => {
   assert.deepEqual(read('npm/xmldom/package.json').dependencies, {
     fleetdom: read('package.json').version,
   });
-});
-
-test('a call follows 0.8 only if it was written for 0.8', () => {
-  const absentAttribute = (options, type) =>
-    new DOMParser(options).parseFromString('<a/>', type).documentElement.getAttribute('b');
-  assert.equal(absentAttribute(undefined, 'text/xml'), null);
-  assert.equal(absentAttribute({ locator: {} }, 'text/xml'), null);
-  assert.equal(absentAttribute({ onError: assert.fail }), null);
-  assert.equal(
-    absentAttribute({ onError: assert.fail, errorHandler: assert.fail }, 'text/xml'),
-    null,
-  );
-  assert.equal(absentAttribute(), '');
-  assert.equal(absentAttribute({}, 'application/rss+xml'), '');
-  assert.equal(absentAttribute({ errorHandler: assert.fail }, 'text/xml'), '');
-  assert.throws(() => absentAttribute({ onError: ignore }, 'xml'), TypeError);
 });
 
 test("0.8's errorHandler has three forms, and its locator is the caller's", () => {
@@ -278,6 +262,30 @@ test('markup that is built to be searched again and again ends the parse', () =>
   for (const unit of ['<!--', '<?', '<![CDATA[', '</a ']) {
     assert.throws(() => parseAs8(`<a>${unit.repeat(10_000)}`), tooMuch, unit);
   }
+  assert.throws(() => parseAs8(`<a>${'</a '.repeat(300)}${' '.repeat(50_000)}>`), tooMuch);
+  assert.throws(() => parseAs8('<?t?>'.repeat(9000) + '<!DOCTYPE a>'.repeat(9000)), tooMuch);
   const tag = Array.from({ length: 3000 }, (_, index) => `a${index}=<b`).join(' ');
   assert.throws(() => parse(`<a><b ${tag} =>`, 'text/html'), tooMuch);
+});
+
+test('no entity of the doctype is expanded, and no reference wraps around', () => {
+  const source =
+    '<!DOCTYPE a [<!ENTITY e "&f;&f;"><!ENTITY f "x">]><a>&e;&#x4010000;&#x10FFFF;</a>';
+  for (const document of [parse(source), parseAs8(source)]) {
+    assert.equal(document.documentElement.textContent, '&e;\uFFFD\u{10FFFF}');
+  }
+});
+
+test('walkDOM passes contexts down, skips, stops, and lists children after `enter`', () => {
+  const root = parse('<a><b><c/></b><d/><e/><f/></a>').documentElement;
+  const log = [];
+  const result = xmldom.walkDOM(root, 0, {
+    enter(node, depth) {
+      log.push(`${node.nodeName}${depth}`);
+      if (node.nodeName === 'd') node.appendChild(root.ownerDocument.createElement('n'));
+      return node.nodeName === 'b' ? null : node.nodeName === 'e' ? xmldom.walkDOM.STOP : depth + 1;
+    },
+    exit: (node, context) => log.push(`/${node.nodeName}${context}`),
+  });
+  assert.deepEqual([log.join(' '), result], ['a0 b1 /bnull d1 n2 /n3 /d2 e1', xmldom.walkDOM.STOP]);
 });

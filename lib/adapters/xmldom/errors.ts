@@ -75,8 +75,16 @@ export const ExceptionCode = {
 } as const;
 export type ExceptionCode = (typeof ExceptionCode)[keyof typeof ExceptionCode];
 
-function isCode(value: unknown): value is ExceptionCode {
-  return typeof value === 'number' && value >= 1 && value <= ExceptionCode.DATA_CLONE_ERR;
+const NAME_OF_CODE = new Map<unknown, string>(
+  Object.values(ExceptionCode).map((code) => [code, NAMES[code]]),
+);
+const CODE_OF_NAME = new Map(Array.from(NAME_OF_CODE, ([code, name]) => [name, code]));
+
+/** The arguments are a code and a message, or a message and a name. A name ends in `Error`. */
+function nameAndMessage(first: unknown, second: unknown): { name: string; message: unknown } {
+  const name = NAME_OF_CODE.get(first);
+  if (name !== undefined) return { name, message: second || '' };
+  return { name: `${second}`.endsWith('Error') ? `${second}` : 'Error', message: first };
 }
 
 const ErrorWithCodes: (new (message?: string) => Error) & typeof ExceptionCode = Object.assign(
@@ -89,16 +97,13 @@ export class DOMException extends ErrorWithCodes {
   constructor(code?: ExceptionCode, message?: string);
   constructor(first?: string | ExceptionCode, second?: string) {
     super();
-    const isName = typeof second === 'string' && second.endsWith('Error');
-    this.name = isCode(first) ? NAMES[first] : isName ? second : 'Error';
-    this.message = isCode(first) ? second || '' : (first as string);
+    Object.assign(this, nameAndMessage(first, second));
     // The stack starts with the name and the message, which were not known above.
     Error.captureStackTrace(this, DOMException);
   }
 
   get code(): ExceptionCode | 0 {
-    const index = NAMES.indexOf(this.name as DOMExceptionName);
-    return isCode(index) ? index : 0;
+    return (CODE_OF_NAME.get(this.name) ?? 0) as ExceptionCode | 0;
   }
 }
 

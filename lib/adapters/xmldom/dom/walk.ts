@@ -19,25 +19,35 @@ export interface WalkCallbacks<Context> {
   exit?(node: Node, context: Context | null | undefined): void;
 }
 
+function childrenOf(parent: Node): Node[] {
+  const children: Node[] = [];
+  for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+/** A node that was entered. Its children are listed then, so later edits do not change the walk. */
+interface Level<Context> {
+  node: Node | null;
+  context: Context | null | undefined;
+  children: Iterator<Node, undefined>;
+}
+
 function walk<Context>(
   root: Node,
   context: Context,
   callbacks: WalkCallbacks<Context>,
 ): typeof STOP | undefined {
-  // Each step to come. A node's children are listed once `enter` has had its chance to edit them.
-  const steps: [node: Node, context: Context, isExit: boolean][] = [[root, context, false]];
-  for (let step = steps.pop(); step; step = steps.pop()) {
-    const [node, given, isExit] = step;
-    if (isExit) {
-      callbacks.exit?.(node, given);
-      continue;
-    }
-    const inner = callbacks.enter(node, given);
-    if (inner === STOP) return STOP;
-    steps.push([node, inner as Context, true]);
-    if (inner === null || inner === undefined) continue;
-    for (let child = node.lastChild; child; child = child.previousSibling) {
-      steps.push([child, inner as Context, false]);
+  const path: Level<Context>[] = [{ node: null, context, children: [root].values() }];
+  for (let level = path.at(-1); level; level = path.at(-1)) {
+    const node = level.children.next().value;
+    if (node) {
+      const inner = callbacks.enter(node, level.context as Context) as typeof level.context;
+      if (inner === STOP) return STOP;
+      const descends = inner !== null && inner !== undefined;
+      path.push({ node, context: inner, children: (descends ? childrenOf(node) : []).values() });
+    } else {
+      path.pop();
+      if (level.node) callbacks.exit?.(level.node, level.context);
     }
   }
   return undefined;

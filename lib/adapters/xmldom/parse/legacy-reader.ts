@@ -3,11 +3,22 @@
 import { NAMESPACE } from '../conventions';
 import { isQualifiedName } from '../grammar';
 import { EndTags } from './end-tags';
+import { readWords } from './legacy-words';
 import { NOT_MARKUP, Reader, type OpenElement } from './reader';
 import { characterOf, withSpaces } from './references';
 import type { StartTag } from './start-tag';
 
 const CDATA_START = '<![CDATA[';
+
+/** Well-formed markup of which xmldom 0.8 makes another tree than XML does. */
+const UNLIKE_XML = [
+  // The namespace is then the empty string.
+  /xmlns\s*=\s*(?:""|'')/,
+  // In HTML's namespace, their content is raw text.
+  /<(?:script|textarea)[\s>]/i,
+  // Any space of Unicode ends an instruction's target, and is dropped before its data.
+  /<\?[^\s<]*[ \t\n\r]*[^\S \t\n\r]/,
+];
 
 function withoutTrailingSpace(text: string): string {
   let end = text.length;
@@ -42,10 +53,8 @@ export class LegacyReader extends Reader {
     });
   }
 
-  /** With `xmlns=""` a namespace is the empty string, and HTML's script is raw text even in XML. */
   protected suitsNativeParser(): boolean {
-    const { source } = this;
-    return !/xmlns\s*=\s*(?:""|'')|<(?:script|textarea)[\s>]/i.test(source);
+    return !UNLIKE_XML.some((pattern) => pattern.test(this.source));
   }
 
   protected hasNoContent({ name, at }: StartTag): boolean {
@@ -79,7 +88,7 @@ export class LegacyReader extends Reader {
     const content = this.source.slice(start + 2, end === NOT_MARKUP ? undefined : end - 1);
     let name = withoutTrailingSpace(content);
     if (end === NOT_MARKUP || /\s</.test(name)) {
-      this.waste(name.length);
+      this.waste(content.length);
       name = (end === NOT_MARKUP ? content : name).replace(/[\s<].*/, '');
       const fault = end === NOT_MARKUP ? `is not complete:${element?.name}` : 'maybe not complete';
       this.reportError(`end tag name: ${name} ${fault}`);
@@ -130,25 +139,25 @@ export class LegacyReader extends Reader {
 
   /** A doctype ends at its first `<` or `>`, so most of an internal subset is dropped as text. */
   #readDoctype(start: number): number {
-    const token = /"[^"]+"|'[^']+'|[^\s<>/=]+=?|<|\/?>/g;
-    token.lastIndex = start + 1;
-    const words: string[] = [];
-    while (!['<', '>', '/>'].includes(words[words.length - 1])) {
-      const word = token.exec(this.source)?.[0];
-      if (word === undefined) {
-        this.waste(this.source.length - start);
-        throw new Error('unclosed declaration');
-      }
-      words.push(word);
+    const { handler } = this;
+    const { words, end } = readWords(this.source, start + 1);
+    // The search starts again after this `<` if the doctype is refused, and that check passes over
+    // the document's children.
+    this.waste((end ?? this.source.length) - start + (handler.doc?.childNodes?.length ?? 0));
+    if (end === null) throw new Error('unclosed declaration');
+    const [keyword, name, kind, ...literals] = words;
+    if (name === undefined || !keyword.toLowerCase().includes('!doctype')) return NOT_MARKUP;
+    switch (kind?.toUpperCase()) {
+      case 'PUBLIC':
+        handler.startDTD(name, literals[0], literals[1]);
+        break;
+      case 'SYSTEM':
+        handler.startDTD(name, undefined, literals[0]);
+        break;
+      default:
+        handler.startDTD(name);
     }
-    const [keyword, name, kind, first, second] = words;
-    if (words.length < 2 || !/!doctype/i.test(keyword)) {
-      this.waste(token.lastIndex - start);
-      return NOT_MARKUP;
-    }
-    if (/^public$/i.test(kind)) this.handler.startDTD(name, first, second);
-    else this.handler.startDTD(name, undefined, /^system$/i.test(kind) ? first : undefined);
-    this.handler.endDTD();
-    return token.lastIndex;
+    handler.endDTD();
+    return end;
   }
 }

@@ -1,9 +1,14 @@
-/** The text of a reference whose `body` follows its `&#`. xmldom checks no range. */
+const LAST_CODE_POINT = 0x10ffff;
+
+/**
+ * The text of a reference whose `body` follows its `&#`. As in xmldom, it may be a character that
+ * XML forbids, and a body with no digits counts as zero.
+ */
 export function characterOf(body: string): string {
-  const code = Number.parseInt(body.replace('x', '0x'));
-  if (!(code > 0xffff)) return String.fromCharCode(code);
-  const offset = code - 0x10000;
-  return String.fromCharCode(0xd800 + (offset >> 10), 0xdc00 + (offset & 0x3ff));
+  const [digits, radix] = body.startsWith('x') ? [body.slice(1), 16] : [body, 10];
+  const codePoint = Number.parseInt(digits, radix) || 0;
+  // xmldom wraps a larger number around, so that it can stand for an ordinary character.
+  return codePoint > LAST_CODE_POINT ? '\uFFFD' : String.fromCodePoint(codePoint);
 }
 
 // https://www.w3.org/TR/xml/#AVNormalize
