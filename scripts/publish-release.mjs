@@ -37,17 +37,19 @@ function isPublished({ folder, id, gitHead }) {
 }
 
 // Each package comes after those that it depends on, so that no user gets it before them: the
-// binaries, the main package, and then the stand-in for xmldom.
+// binaries, the main package, and then the stand-ins for xmldom.
 const others = readdirSync(join(release, 'npm')).map((name) => join(release, 'npm', name));
-const isPlatform = (folder) => basename(folder) !== 'xmldom';
+const isPlatform = (folder) => !basename(folder).startsWith('xmldom');
 const folders = [...others.filter(isPlatform), release, ...others.filter((it) => !isPlatform(it))];
 const packages = folders.map((folder) => {
-  const { name, version, gitHead } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  return { folder, id: `${name}@${version}`, gitHead, isPrerelease: version.includes('-') };
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const { name, version, gitHead, publishConfig } = manifest;
+  const tag = publishConfig?.tag ?? (version.includes('-') ? 'next' : null);
+  return { folder, id: `${name}@${version}`, gitHead, tag };
 });
 
-for (const { folder, id, isPrerelease } of packages.filter((it) => !isPublished(it))) {
-  const args = ['publish', ...(isPrerelease ? ['--tag=next'] : [])];
+for (const { folder, id, tag } of packages.filter((it) => !isPublished(it))) {
+  const args = ['publish', ...(tag ? [`--tag=${tag}`] : [])];
   // By hand, npm asks for a second factor on the terminal.
   if (npm(args, { cwd: folder, stdio: 'inherit' }).status !== 0) {
     fail(`${id} was not published. Run this again to go on from there.`);

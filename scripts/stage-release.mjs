@@ -1,5 +1,5 @@
 // Lays out the packages as they are published: the main one in a new FOLDER, and in FOLDER/npm
-// one for each platform and the stand-in for xmldom. ARTIFACTS holds a binary for every platform.
+// one for each platform and the stand-ins for xmldom. ARTIFACTS holds a binary for every platform.
 // It publishes nothing. Each NODE is an executable of Node to store a code cache for.
 // Usage: node scripts/stage-release.mjs ARTIFACTS FOLDER [NODE...]
 
@@ -60,6 +60,22 @@ for (const target of targets) {
 }
 cpSync(join(root, 'LICENSE'), join(folder, 'npm/xmldom/LICENSE'));
 editManifest(join(folder, 'npm/xmldom'));
+// These are versions of one package, since npm tells two aliases apart only by their versions.
+for (const line of ['0.8', '0.9']) {
+  const standIn = join(folder, `npm/xmldom-${line}`);
+  cpSync(join(folder, 'npm/xmldom'), standIn, { recursive: true });
+  editManifest(standIn, (manifest) => {
+    manifest.version += `-for-${line}`;
+    manifest.publishConfig.tag = `for-${line}`;
+  });
+  // In this form, Node finds the names that `import` offers.
+  writeFileSync(
+    join(standIn, 'lib/index.js'),
+    `const { DOMImplementation, DOMParser } = require('fleetdom/xmldom').forVersion('${line}');
+module.exports = { ...require('fleetdom/xmldom'), DOMImplementation, DOMParser };
+`,
+  );
+}
 editManifest(folder, (manifest) => {
   for (const key of ['private', 'scripts', 'devDependencies', 'napi']) delete manifest[key];
   manifest.files = manifest.files.filter((pattern) => pattern !== '*.node');

@@ -71,16 +71,14 @@ function smallRelease(fields, others = []) {
 await test('publishing', { skip }, async (context) => {
   const registry = await startRegistry();
   const shell = shellOf(MANAGERS['npm 12'], registry.address);
+  const publishFolder = (release) =>
+    shell(root, ['node', 'scripts/publish-release.mjs', release], {
+      GITHUB_ACTIONS: 'true',
+      ACTIONS_ID_TOKEN_REQUEST_URL: `${registry.address}/id-token`,
+      ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'of-the-job',
+    });
   const publish = (version, gitHead, others) =>
-    shell(
-      root,
-      ['node', 'scripts/publish-release.mjs', smallRelease({ version, gitHead }, others)],
-      {
-        GITHUB_ACTIONS: 'true',
-        ACTIONS_ID_TOKEN_REQUEST_URL: `${registry.address}/id-token`,
-        ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'of-the-job',
-      },
-    );
+    publishFolder(smallRelease({ version, gitHead }, others));
   const newUploads = () => registry.uploads.splice(0);
 
   await context.test('needs no stored token, and starts with the binaries', async () => {
@@ -117,6 +115,20 @@ await test('publishing', { skip }, async (context) => {
       );
     },
   );
+
+  await context.test('gives a stand-in for one version of xmldom its own tag', async () => {
+    const release = smallRelease({ version: '1.2.0', gitHead: 'fifth' });
+    const folder = join(release, 'npm/xmldom-0.8');
+    cpSync(join(root, 'npm/xmldom'), folder, { recursive: true });
+    const fields = {
+      version: '1.2.0-for-0.8',
+      publishConfig: { access: 'public', tag: 'for-0.8' },
+    };
+    const manifest = { ...readJSON(folder, 'package.json'), ...fields };
+    writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+    await publishFolder(release);
+    assert.deepEqual(newUploads(), [['@fleetdom/xmldom', { 'for-0.8': fields.version }, 'public']]);
+  });
 
   await context.test('stops if the registry does not say what it has', async () => {
     registry.isDown = true;

@@ -27,7 +27,8 @@ export async function stageRelease(nodes = []) {
 
 /** @returns the main package's tarball, and a function that runs npm against the registry */
 export async function serveRelease(release) {
-  const folders = [release, ...[...TARGETS, 'xmldom'].map((name) => join(release, 'npm', name))];
+  const others = readdirSync(join(release, 'npm')).map((name) => join(release, 'npm', name));
+  const folders = [release, ...others];
   const tarballs = newFolder();
   await run(tarballs, ['npm', 'pack', ...folders]);
 
@@ -38,19 +39,23 @@ export async function serveRelease(release) {
     response.writeHead(body ? 200 : 404).end(body);
   });
 
+  const packuments = new Map();
   const paths = folders.map((folder) => {
     const manifest = readJSON(folder, 'package.json');
     const { name, version } = manifest;
     const file = `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
     const bytes = readFileSync(join(tarballs, file));
     const integrity = `sha512-${createHash('sha512').update(bytes).digest('base64')}`;
-    const versions = {
-      [version]: { ...manifest, dist: { tarball: `${address}/${file}`, integrity } },
+    const packument = packuments.get(name) ?? { name, 'dist-tags': {}, versions: {}, time: {} };
+    packuments.set(name, packument);
+    packument['dist-tags'][manifest.publishConfig?.tag ?? 'latest'] = version;
+    packument.versions[version] = {
+      ...manifest,
+      dist: { tarball: `${address}/${file}`, integrity },
     };
-    files.set(`/${file}`, bytes);
     // pnpm and Yarn pass over a version that is less than a day old.
-    const time = { [version]: '2020-01-01T00:00:00.000Z' };
-    const packument = { name, 'dist-tags': { latest: version }, versions, time };
+    packument.time[version] = '2020-01-01T00:00:00.000Z';
+    files.set(`/${file}`, bytes);
     files.set(`/${name}`, JSON.stringify(packument));
     return join(tarballs, file);
   });

@@ -11,8 +11,9 @@ const XMLDOM = '@xmldom/xmldom';
 const FILES = ['index', 'conventions', 'dom', 'dom-parser', 'entities', 'errors', 'sax'];
 
 const guide = readFileSync(join(root, 'docs/migrating/xmldom.md'), 'utf8');
-const RECIPES = Array.from(guide.matchAll(/^```json\n([^`]*"overrides"[^`]*)```/gm), ([, json]) =>
-  JSON.parse(json),
+const [BY_VERSION, ...RECIPES] = Array.from(
+  guide.matchAll(/^```json\n([^`]*"overrides"[^`]*)```/gm),
+  ([, json]) => JSON.parse(json),
 );
 
 const LIBRARY = `const { DOMParser } = require('${XMLDOM}');
@@ -32,6 +33,8 @@ console.log(firstChild('<a><b c="1"/></a>'), MIME_TYPE.XML_TEXT, isSame);`;
 const TYPED = `import { DOMParser, type Element } from '${XMLDOM}';
 import { Node } from '${XMLDOM}/lib/dom';
 const parser = new DOMParser({ onError: (level, message) => level + message.trim() });
+new DOMParser({ errorHandler: (level, message) => level + message.trim() });
+new DOMParser({ errorHandler: (message: string) => message.trim() });
 const root: Element | null = parser.parseFromString('<a/>', 'text/xml').documentElement;
 export const isElement: boolean = root?.nodeType === Node.ELEMENT_NODE;
 // @ts-expect-error A node is made by its document.
@@ -44,15 +47,18 @@ function writeFiles(files) {
 }
 
 const { npm } = await serveRelease(await stageRelease());
-const library = writeFiles({
-  'package.json': JSON.stringify({
-    name: 'library',
-    version: '1.0.0',
-    dependencies: { [XMLDOM]: '^0.8.10' },
-  }),
-  'index.js': LIBRARY,
-});
-await run(library, ['npm', 'pack']);
+
+/** Gives what a project's `dependencies` need to install a library that wants a range of xmldom. */
+async function packLibrary(name, range, code) {
+  const folder = writeFiles({
+    'package.json': JSON.stringify({ name, version: '1.0.0', dependencies: { [XMLDOM]: range } }),
+    'index.js': code,
+  });
+  await run(folder, ['npm', 'pack']);
+  return { [name]: `file:${join(folder, `${name}-1.0.0.tgz`)}` };
+}
+
+const library = await packLibrary('library', '^0.8.10', LIBRARY);
 
 test('the guide has a recipe for a project that uses xmldom itself, and one for any other', () => {
   assert.deepEqual(
@@ -64,10 +70,7 @@ test('the guide has a recipe for a project that uses xmldom itself, and one for 
 // The registry has no xmldom, so an install that still wants it fails.
 for (const recipe of RECIPES) {
   test(`${JSON.stringify(recipe)} replaces xmldom`, async () => {
-    const dependencies = {
-      ...recipe.dependencies,
-      library: `file:${join(library, 'library-1.0.0.tgz')}`,
-    };
+    const dependencies = { ...recipe.dependencies, ...library };
     const project = writeFiles({
       'package.json': JSON.stringify({ ...recipe, dependencies }),
       'main.mjs': PROGRAM,
@@ -89,5 +92,36 @@ for (const recipe of RECIPES) {
       'es2022',
       'typed.ts',
     ]);
+  });
+}
+
+for (const own of [null, ...Object.values(BY_VERSION.overrides)]) {
+  test(`overrides by range give each library its version's rules, with ${own ?? 'no xmldom'} listed`, async () => {
+    const code = `const { DOMParser } = require('${XMLDOM}');
+const { DOMImplementation } = require('${XMLDOM}/lib/dom');
+module.exports = [
+  new DOMParser().parseFromString('<a/>', 'text/xml'),
+  new DOMParser({ errorHandler() {} }).parseFromString('<a/>', 'text/xml'),
+  new DOMImplementation().createDocument(null, 'a'),
+].map((document) => document.documentElement.getAttribute('b'));`;
+    const dependencies = {
+      ...(own && { [XMLDOM]: own }),
+      ...(await packLibrary('older', '^0.8.10', code)),
+      ...(await packLibrary('newer', '^0.9.8', code)),
+    };
+    const project = writeFiles({
+      'package.json': JSON.stringify({ ...BY_VERSION, dependencies }),
+      'main.mjs': `import older from 'older';
+import newer from 'newer';
+import { DOMParser, Node } from '${XMLDOM}/lib/dom-parser.js';
+const isNode = new DOMParser().parseFromString('<a/>', 'text/xml') instanceof Node;
+console.log(JSON.stringify([older, newer, isNode]));`,
+    });
+    // The second install reads the lock file.
+    for (const command of own ? ['install'] : ['install', 'ci']) {
+      await npm(project, command);
+      const output = await run(project, [process.execPath, 'main.mjs']);
+      assert.deepEqual(JSON.parse(output), [['', '', ''], [null, null, null], true]);
+    }
   });
 }

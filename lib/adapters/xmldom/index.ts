@@ -40,6 +40,7 @@ export {
   onWarningStopParsing,
   type DOMParserOptions,
 } from './parse/dom-parser';
+export { forVersion, type VersionClasses } from './for-version';
 
 // xmldom exports the rest only from the files of its lib/ folder.
 export {

@@ -1,1 +1,1 @@
-module.exports = require('fleetdom/xmldom');
+module.exports = require('./index.js');

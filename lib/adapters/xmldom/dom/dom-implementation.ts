@@ -71,3 +71,11 @@ export class DOMImplementation {
     return document;
   }
 }
+
+/** Its documents follow xmldom 0.8. */
+export class LegacyDOMImplementation extends DOMImplementation {
+  constructor() {
+    super();
+    this[LEGACY] = true;
+  }
+}

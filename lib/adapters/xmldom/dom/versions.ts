@@ -1,5 +1,6 @@
 // xmldom 0.8 and 0.9 give different answers to some of the same calls. A document follows one of
-// them, which the call that parsed it decides: see parse/dom-parser.ts. "Legacy" means 0.8.
+// them, which is chosen when it is made: see parse/dom-parser.ts and for-version.ts.
+// "Legacy" means 0.8.
 
 import { domException, type DOMException, type ExceptionCode } from '../errors';
 import type { Node } from './node';

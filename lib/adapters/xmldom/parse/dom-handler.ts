@@ -1,7 +1,7 @@
 import { copySlice } from '../../../native/copy-slice';
 import { isHTMLMimeType, MIME_TYPE } from '../conventions';
 import type { Document } from '../dom/document';
-import { DOMImplementation } from '../dom/dom-implementation';
+import { DOMImplementation, LegacyDOMImplementation } from '../dom/dom-implementation';
 import type { Element } from '../dom/element';
 import type { Node } from '../dom/node';
 import { LEGACY } from '../dom/slots';
@@ -97,8 +97,7 @@ export class DOMHandler {
   }
 
   startDocument(): void {
-    const implementation = new DOMImplementation();
-    if (this[LEGACY]) implementation[LEGACY] = true;
+    const implementation = this[LEGACY] ? new LegacyDOMImplementation() : new DOMImplementation();
     this.doc = isHTMLMimeType(this.mimeType)
       ? implementation.createHTMLDocument(false)
       : implementation.createDocument(this.defaultNamespace, '');

@@ -1,24 +1,14 @@
-import {
-  assign,
-  hasDefaultHTMLNamespace,
-  isHTMLMimeType,
-  isValidMimeType,
-  MIME_TYPE,
-  NAMESPACE,
-} from '../conventions';
+import { assign, isValidMimeType, MIME_TYPE } from '../conventions';
 import type { Document } from '../dom/document';
-import { LEGACY } from '../dom/slots';
-import { HTML_ENTITIES, XML_ENTITIES } from '../entities';
 import type { Locator } from '../errors';
-import { CurrentReader } from './current-reader';
 import {
   DOMHandler,
   type DOMHandlerOptions,
   type ErrorHandlerFunction,
   type ErrorLevel,
 } from './dom-handler';
-import { legacyReporter, type LegacyErrorHandler } from './legacy-errors';
-import { LegacyReader } from './legacy-reader';
+import type { LegacyErrorHandler } from './legacy-errors';
+import { parseCurrent, parseLegacy } from './parse-source';
 
 export interface DOMParserOptions {
   /** Gets each warning and error. If it throws, the parse ends with a `ParseError`. */
@@ -44,10 +34,6 @@ export function normalizeLineEndings(source: string): string {
   return source.replace(/\r[\n\x85]?|[\x85\u2028\u2029]/g, '\n');
 }
 
-function normalizeLegacyLineEndings(source: string): string {
-  return source.replace(/\r[\n\x85]?|[\x85\u2028]/g, '\n');
-}
-
 /** As `onError`, it ends the parse at the first error, and lets warnings pass. */
 export function onErrorStopParsing(level?: ErrorLevel): void {
   if (level === 'error') throw 'onErrorStopParsing';
@@ -61,6 +47,7 @@ export function onWarningStopParsing(): never {
 /**
  * A call follows xmldom 0.9, unless it can only have been written for 0.8: it has no MIME type that
  * 0.9 knows, or the parser has an option that 0.9 replaced. `onError` always means 0.9.
+ * `forVersion` gives parsers that do not guess.
  */
 export class DOMParser {
   onError: ErrorHandlerFunction | undefined;
@@ -74,7 +61,7 @@ export class DOMParser {
 
   constructor(options?: DOMParserOptions) {
     this.options = options || { locator: {} };
-    this.onError = options?.onError;
+    this.onError = options?.onError ?? handlerWithContext(options?.errorHandler);
     this.locator = options?.locator === undefined || Boolean(options.locator);
     this.normalizeLineEndings = options?.normalizeLineEndings || normalizeLineEndings;
     this.assign = options?.assign || assign;
@@ -83,69 +70,21 @@ export class DOMParser {
   }
 
   parseFromString(source: string, mimeType?: string): Document {
-    const { errorHandler, domBuilder } = this.options;
-    const isCurrent = this.onError || this.domHandler !== DOMHandler;
-    if (!isCurrent && (errorHandler || domBuilder || !isValidMimeType(mimeType))) {
-      return parseLegacy(source, mimeType, this.options);
-    }
-    const type = mimeType ?? MIME_TYPE.XML_APPLICATION;
-    if (isValidMimeType(type)) return parseCurrent(source, type, this);
-    throw new TypeError(`DOMParser.parseFromString: the provided mimeType "${type}" is not valid.`);
+    return isWrittenFor8(this, mimeType)
+      ? parseLegacy(source, mimeType, this.options)
+      : parseCurrent(source, mimeType ?? MIME_TYPE.XML_APPLICATION, this);
   }
 }
 
-function parseCurrent(source: string, mimeType: MIME_TYPE, parser: DOMParser): Document {
-  const namespaces = parser.assign(Object.create(null) as DOMParser['xmlns'], parser.xmlns);
-  const isHTMLLike = hasDefaultHTMLNamespace(mimeType);
-  const implied = isHTMLLike
-    ? NAMESPACE.HTML
-    : mimeType === MIME_TYPE.XML_SVG_IMAGE && NAMESPACE.SVG;
-  const defaultNamespace = (namespaces[''] = implied || namespaces[''] || null);
-  namespaces.xml ||= NAMESPACE.XML;
-  const handler = new parser.domHandler({ mimeType, defaultNamespace, onError: parser.onError });
-  if (parser.locator) handler.setDocumentLocator({});
-  if (typeof source !== 'string' && !isHTMLMimeType(mimeType))
-    handler.fatalError('source is not a string');
-  new CurrentReader(parser.normalizeLineEndings(String(source)), {
-    handler,
-    errors: handler,
-    namespaces,
-    entities: isHTMLLike ? HTML_ENTITIES : XML_ENTITIES,
-    ownsHandler: parser.domHandler === DOMHandler,
-  }).read();
-  if (!handler.doc.documentElement) handler.fatalError('missing root element');
-  return handler.doc;
+/** Only xmldom 0.9 passes a third argument. Its users rely on a fatal error ending the parse. */
+function handlerWithContext(handler: unknown): ErrorHandlerFunction | undefined {
+  return typeof handler === 'function' && handler.length === 3
+    ? (handler as ErrorHandlerFunction)
+    : undefined;
 }
 
-/** As in xmldom 0.8, the result is `undefined` for a source that is empty or no string. */
-function parseLegacy(
-  source: string,
-  mimeType: string | undefined,
-  options: DOMParserOptions,
-): Document {
-  const { domBuilder, errorHandler, xmlns } = options;
-  const handler = domBuilder ?? new DOMHandler();
-  const isOurs = (handler as unknown) instanceof DOMHandler;
-  if (isOurs) handler[LEGACY] = true;
-  const locator = options.locator === true ? {} : options.locator || undefined;
-  if (locator) handler.setDocumentLocator(locator);
-  const errors =
-    errorHandler || !isOurs ? legacyReporter(errorHandler || handler, locator) : handler;
-  if (typeof source !== 'string' || source === '') {
-    errors.error('invalid doc source');
-    return handler.doc;
-  }
-  const isHTML = /\/x?html?$/.test(`${mimeType}`);
-  new LegacyReader((options.normalizeLineEndings || normalizeLegacyLineEndings)(source), {
-    handler,
-    errors,
-    namespaces: {
-      ...xmlns,
-      ...(isHTML && { '': NAMESPACE.HTML }),
-      xml: xmlns?.xml || NAMESPACE.XML,
-    },
-    entities: isHTML ? HTML_ENTITIES : XML_ENTITIES,
-    ownsHandler: !domBuilder,
-  }).read();
-  return handler.doc;
+/** The rows of "Which version's rules apply" in docs/migrating/xmldom.md. */
+function isWrittenFor8({ onError, domHandler, options }: DOMParser, mimeType?: string): boolean {
+  if (onError || domHandler !== DOMHandler) return false;
+  return Boolean(options.errorHandler || options.domBuilder) || !isValidMimeType(mimeType);
 }

@@ -1,14 +1,16 @@
 // The option `errorHandler` of xmldom 0.8.
 
 import type { Locator } from '../errors';
-import { describePosition, type ErrorLevel } from './dom-handler';
+import { describePosition, type ErrorHandlerFunction, type ErrorLevel } from './dom-handler';
 import type { ErrorReporter } from './reader';
 
-/** A method for each level, or one function. That gets the level first only if it has two parameters. */
+/**
+ * A method for each level, or one function. With the rules of 0.8, that gets the level first only
+ * if it has two parameters. One signature serves them all, so that parameters need no annotation.
+ */
 export type LegacyErrorHandler =
   | Partial<Record<ErrorLevel, (message: string) => void>>
-  | ((level: ErrorLevel, message: string) => void)
-  | ((message: string) => void);
+  | ErrorHandlerFunction;
 
 /** Not even a fatal error ends the parse, unless the handler throws. */
 export function legacyReporter(handler: LegacyErrorHandler, locator: Locator = {}): ErrorReporter {
