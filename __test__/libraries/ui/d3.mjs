@@ -14,7 +14,6 @@ export default async function scenario() {
   const y = d3.scaleLinear([0, 6], [120, 0]);
   const svg = d3.select('body').append('svg').attr('viewBox', [0, 0, 300, 120]);
   svg.append('g').call(d3.axisLeft(y).ticks(3));
-  svg.append('use').attr('xlink:href', '#legend');
 
   const clicks = [];
   const draw = (data) =>
@@ -34,13 +33,13 @@ export default async function scenario() {
     .attr('y', ({ depth }) => y(depth))
     .style('opacity', 1)
     .end();
+  const html = svg.node().outerHTML;
+  // This is compared only as XML, since jsdom's HTML lacks the `xlink:` that the standard asks for.
+  svg.append('use').attr('xlink:href', '#legend');
   return {
     clicks,
-    ticks: svg
-      .selectAll('.tick text')
-      .nodes()
-      .map(({ textContent }) => textContent),
-    html: svg.node().outerHTML,
+    ticks: Array.from(svg.selectAll('.tick text'), ({ textContent }) => textContent),
+    html,
     xml: new XMLSerializer().serializeToString(svg.node()),
   };
 }
