@@ -91,11 +91,10 @@ function definitionsFile() {
     ...[...tags].map(([tag, name]) => `case '${tag}': return '${name}';`),
     `default: return 'SVGElement'; } }\n`,
     'type Definition = [parent: string, attributes?: SVGAttribute[], constants?: Record<string, number>];\n',
-    '/** As JSON, which costs less than code to load and to leave unused. */',
-    'const DEFINITIONS: Record<string, string> = {',
+    '/** As JSON inside a function, which costs nothing until it is called. */',
+    'export function definitionOf(name: string): Definition { const definitions: Record<string, string> = {',
     ...elements.map((element) => `${element.name}: '${definition(element)}',`),
-    '};\n',
-    'export function definitionOf(name: string): Definition { return JSON.parse(DEFINITIONS[name]); }',
+    '}; return JSON.parse(definitions[name]); }',
   ];
 }
 

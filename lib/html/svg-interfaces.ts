@@ -3,6 +3,6 @@
 import { registerNamespace } from '../dom/wrappers';
 import { NS_SVG } from '../native/head';
 import './generated/svg-interfaces';
-import { loadSVGElements } from './load-svg-elements';
+import { svgFactory } from './svg-elements';
 
-registerNamespace(NS_SVG, (localName) => loadSVGElements().svgFactory(localName));
+registerNamespace(NS_SVG, svgFactory);

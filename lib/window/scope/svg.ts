@@ -1,7 +1,7 @@
 // SVG's interfaces, as members of a window.
 
-import { loadSVGElements } from '../../html/load-svg-elements';
 import { loadSVGValues } from '../../html/load-svg-values';
+import { svgInterface } from '../../html/svg-elements';
 import type {
   SVGAngle,
   SVGAnimatedAngle,
@@ -63,7 +63,7 @@ export interface SVGInterfaces extends SVGElementInterfaces {
 
 export function addSVGInterfaces(): void {
   for (const name of SVG_ELEMENT_INTERFACES.split(' '))
-    addWindowInterfaces(name, () => ({ [name]: loadSVGElements().svgInterface(name) }));
+    addWindowInterfaces(name, () => ({ [name]: svgInterface(name) }));
   addWindowInterfaces(
     `SVGAngle SVGAnimatedAngle SVGAnimatedBoolean SVGAnimatedEnumeration SVGAnimatedInteger
       SVGAnimatedLength SVGAnimatedLengthList SVGAnimatedNumber SVGAnimatedNumberList

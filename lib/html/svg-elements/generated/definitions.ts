@@ -137,123 +137,122 @@ export function interfaceNameOf(localName: string): string {
 
 type Definition = [parent: string, attributes?: SVGAttribute[], constants?: Record<string, number>];
 
-/** As JSON, which costs less than code to load and to leave unused. */
-const DEFINITIONS: Record<string, string> = {
-  SVGAnimateElement: '["SVGAnimationElement"]',
-  SVGAnimateMotionElement: '["SVGAnimationElement"]',
-  SVGAnimateTransformElement: '["SVGAnimationElement"]',
-  SVGAnimationElement:
-    '["SVGElement",[["requiredExtensions","StringList","requiredExtensions"],["systemLanguage","StringList","systemLanguage"]]]',
-  SVGCircleElement:
-    '["SVGGeometryElement",[["cx","Length","cx"],["cy","Length","cy"],["r","Length","r"]]]',
-  SVGClipPathElement:
-    '["SVGElement",[["clipPathUnits","Enumeration","clipPathUnits","userSpaceOnUse","userSpaceOnUse objectBoundingBox"],["transform","TransformList","transform"]]]',
-  SVGComponentTransferFunctionElement:
-    '["SVGElement",[["type","Enumeration","type","identity","identity table discrete linear gamma"],["tableValues","NumberList","tableValues"],["slope","Number","slope","1"],["intercept","Number","intercept"],["amplitude","Number","amplitude","1"],["exponent","Number","exponent","1"],["offset","Number","offset"]],{"SVG_FECOMPONENTTRANSFER_TYPE_UNKNOWN":0,"SVG_FECOMPONENTTRANSFER_TYPE_IDENTITY":1,"SVG_FECOMPONENTTRANSFER_TYPE_TABLE":2,"SVG_FECOMPONENTTRANSFER_TYPE_DISCRETE":3,"SVG_FECOMPONENTTRANSFER_TYPE_LINEAR":4,"SVG_FECOMPONENTTRANSFER_TYPE_GAMMA":5}]',
-  SVGDefsElement: '["SVGGraphicsElement"]',
-  SVGDescElement: '["SVGElement"]',
-  SVGEllipseElement:
-    '["SVGGeometryElement",[["cx","Length","cx"],["cy","Length","cy"],["rx","Length","rx"],["ry","Length","ry"]]]',
-  SVGFEBlendElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["in2","String","in2"],["mode","Enumeration","mode","normal","normal multiply screen darken lighten overlay color-dodge color-burn hard-light soft-light difference exclusion hue saturation color luminosity"]],{"SVG_FEBLEND_MODE_UNKNOWN":0,"SVG_FEBLEND_MODE_NORMAL":1,"SVG_FEBLEND_MODE_MULTIPLY":2,"SVG_FEBLEND_MODE_SCREEN":3,"SVG_FEBLEND_MODE_DARKEN":4,"SVG_FEBLEND_MODE_LIGHTEN":5,"SVG_FEBLEND_MODE_OVERLAY":6,"SVG_FEBLEND_MODE_COLOR_DODGE":7,"SVG_FEBLEND_MODE_COLOR_BURN":8,"SVG_FEBLEND_MODE_HARD_LIGHT":9,"SVG_FEBLEND_MODE_SOFT_LIGHT":10,"SVG_FEBLEND_MODE_DIFFERENCE":11,"SVG_FEBLEND_MODE_EXCLUSION":12,"SVG_FEBLEND_MODE_HUE":13,"SVG_FEBLEND_MODE_SATURATION":14,"SVG_FEBLEND_MODE_COLOR":15,"SVG_FEBLEND_MODE_LUMINOSITY":16}]',
-  SVGFEColorMatrixElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["type","Enumeration","type","matrix","matrix saturate hueRotate luminanceToAlpha"],["values","NumberList","values"]],{"SVG_FECOLORMATRIX_TYPE_UNKNOWN":0,"SVG_FECOLORMATRIX_TYPE_MATRIX":1,"SVG_FECOLORMATRIX_TYPE_SATURATE":2,"SVG_FECOLORMATRIX_TYPE_HUEROTATE":3,"SVG_FECOLORMATRIX_TYPE_LUMINANCETOALPHA":4}]',
-  SVGFEComponentTransferElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"]]]',
-  SVGFECompositeElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["in2","String","in2"],["operator","Enumeration","operator","over","over in out atop xor arithmetic"],["k1","Number","k1"],["k2","Number","k2"],["k3","Number","k3"],["k4","Number","k4"]],{"SVG_FECOMPOSITE_OPERATOR_UNKNOWN":0,"SVG_FECOMPOSITE_OPERATOR_OVER":1,"SVG_FECOMPOSITE_OPERATOR_IN":2,"SVG_FECOMPOSITE_OPERATOR_OUT":3,"SVG_FECOMPOSITE_OPERATOR_ATOP":4,"SVG_FECOMPOSITE_OPERATOR_XOR":5,"SVG_FECOMPOSITE_OPERATOR_ARITHMETIC":6}]',
-  SVGFEConvolveMatrixElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["orderX","Integer","order","3","0"],["orderY","Integer","order","3","1"],["kernelMatrix","NumberList","kernelMatrix"],["divisor","Number","divisor","1"],["bias","Number","bias"],["targetX","Integer","targetX"],["targetY","Integer","targetY"],["edgeMode","Enumeration","edgeMode","duplicate","duplicate wrap none"],["kernelUnitLengthX","Number","kernelUnitLength","0","0"],["kernelUnitLengthY","Number","kernelUnitLength","0","1"],["preserveAlpha","Boolean","preserveAlpha"]],{"SVG_EDGEMODE_UNKNOWN":0,"SVG_EDGEMODE_DUPLICATE":1,"SVG_EDGEMODE_WRAP":2,"SVG_EDGEMODE_NONE":3}]',
-  SVGFEDiffuseLightingElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["surfaceScale","Number","surfaceScale","1"],["diffuseConstant","Number","diffuseConstant","1"],["kernelUnitLengthX","Number","kernelUnitLength","0","0"],["kernelUnitLengthY","Number","kernelUnitLength","0","1"]]]',
-  SVGFEDisplacementMapElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["in2","String","in2"],["scale","Number","scale"],["xChannelSelector","Enumeration","xChannelSelector","A","R G B A"],["yChannelSelector","Enumeration","yChannelSelector","A","R G B A"]],{"SVG_CHANNEL_UNKNOWN":0,"SVG_CHANNEL_R":1,"SVG_CHANNEL_G":2,"SVG_CHANNEL_B":3,"SVG_CHANNEL_A":4}]',
-  SVGFEDistantLightElement:
-    '["SVGElement",[["azimuth","Number","azimuth"],["elevation","Number","elevation"]]]',
-  SVGFEDropShadowElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["dx","Number","dx","2"],["dy","Number","dy","2"],["stdDeviationX","Number","stdDeviation","2","0"],["stdDeviationY","Number","stdDeviation","2","1"]]]',
-  SVGFEFloodElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"]]]',
-  SVGFEFuncAElement: '["SVGComponentTransferFunctionElement"]',
-  SVGFEFuncBElement: '["SVGComponentTransferFunctionElement"]',
-  SVGFEFuncGElement: '["SVGComponentTransferFunctionElement"]',
-  SVGFEFuncRElement: '["SVGComponentTransferFunctionElement"]',
-  SVGFEGaussianBlurElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["stdDeviationX","Number","stdDeviation","0","0"],["stdDeviationY","Number","stdDeviation","0","1"],["edgeMode","Enumeration","edgeMode","none","duplicate wrap none"]],{"SVG_EDGEMODE_UNKNOWN":0,"SVG_EDGEMODE_DUPLICATE":1,"SVG_EDGEMODE_WRAP":2,"SVG_EDGEMODE_NONE":3}]',
-  SVGFEImageElement:
-    '["SVGElement",[["href","String","href"],["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"],["crossOrigin","String","crossorigin"]]]',
-  SVGFEMergeElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"]]]',
-  SVGFEMergeNodeElement: '["SVGElement",[["in1","String","in"]]]',
-  SVGFEMorphologyElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["operator","Enumeration","operator","erode","erode dilate"],["radiusX","Number","radius","0","0"],["radiusY","Number","radius","0","1"]],{"SVG_MORPHOLOGY_OPERATOR_UNKNOWN":0,"SVG_MORPHOLOGY_OPERATOR_ERODE":1,"SVG_MORPHOLOGY_OPERATOR_DILATE":2}]',
-  SVGFEOffsetElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["dx","Number","dx"],["dy","Number","dy"]]]',
-  SVGFEPointLightElement:
-    '["SVGElement",[["x","Number","x"],["y","Number","y"],["z","Number","z"]]]',
-  SVGFESpecularLightingElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["surfaceScale","Number","surfaceScale","1"],["specularConstant","Number","specularConstant","1"],["specularExponent","Number","specularExponent","1"],["kernelUnitLengthX","Number","kernelUnitLength","0","0"],["kernelUnitLengthY","Number","kernelUnitLength","0","1"]]]',
-  SVGFESpotLightElement:
-    '["SVGElement",[["x","Number","x"],["y","Number","y"],["z","Number","z"],["pointsAtX","Number","pointsAtX"],["pointsAtY","Number","pointsAtY"],["pointsAtZ","Number","pointsAtZ"],["specularExponent","Number","specularExponent","1"],["limitingConeAngle","Number","limitingConeAngle"]]]',
-  SVGFETileElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"]]]',
-  SVGFETurbulenceElement:
-    '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["baseFrequencyX","Number","baseFrequency","0","0"],["baseFrequencyY","Number","baseFrequency","0","1"],["numOctaves","Integer","numOctaves","1"],["seed","Number","seed"],["stitchTiles","Enumeration","stitchTiles","noStitch","stitch noStitch"],["type","Enumeration","type","turbulence","fractalNoise turbulence"]],{"SVG_TURBULENCE_TYPE_UNKNOWN":0,"SVG_TURBULENCE_TYPE_FRACTALNOISE":1,"SVG_TURBULENCE_TYPE_TURBULENCE":2,"SVG_STITCHTYPE_UNKNOWN":0,"SVG_STITCHTYPE_STITCH":1,"SVG_STITCHTYPE_NOSTITCH":2}]',
-  SVGFilterElement:
-    '["SVGElement",[["filterUnits","Enumeration","filterUnits","objectBoundingBox","userSpaceOnUse objectBoundingBox"],["primitiveUnits","Enumeration","primitiveUnits","userSpaceOnUse","userSpaceOnUse objectBoundingBox"],["x","Length","x","-10%"],["y","Length","y","-10%"],["width","Length","width","120%"],["height","Length","height","120%"]]]',
-  SVGForeignObjectElement:
-    '["SVGGraphicsElement",[["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"]]]',
-  SVGGElement: '["SVGGraphicsElement"]',
-  SVGGeometryElement: '["SVGGraphicsElement",[["pathLength","Number","pathLength"]]]',
-  SVGGradientElement:
-    '["SVGElement",[["href","String","href"],["gradientUnits","Enumeration","gradientUnits","objectBoundingBox","userSpaceOnUse objectBoundingBox"],["gradientTransform","TransformList","gradientTransform"],["spreadMethod","Enumeration","spreadMethod","pad","pad reflect repeat"]],{"SVG_SPREADMETHOD_UNKNOWN":0,"SVG_SPREADMETHOD_PAD":1,"SVG_SPREADMETHOD_REFLECT":2,"SVG_SPREADMETHOD_REPEAT":3}]',
-  SVGImageElement:
-    '["SVGGraphicsElement",[["href","String","href"],["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"]]]',
-  SVGLineElement:
-    '["SVGGeometryElement",[["x1","Length","x1"],["y1","Length","y1"],["x2","Length","x2"],["y2","Length","y2"]]]',
-  SVGLinearGradientElement:
-    '["SVGGradientElement",[["x1","Length","x1","0%"],["y1","Length","y1","0%"],["x2","Length","x2","100%"],["y2","Length","y2","0%"]]]',
-  SVGMPathElement: '["SVGElement",[["href","String","href"]]]',
-  SVGMarkerElement:
-    '["SVGElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"],["refX","Length","refX"],["refY","Length","refY"],["markerUnits","Enumeration","markerUnits","strokeWidth","userSpaceOnUse strokeWidth"],["markerWidth","Length","markerWidth","3"],["markerHeight","Length","markerHeight","3"],["orientType","Enumeration","orient","0","auto 0 auto-start-reverse"],["orientAngle","Angle","orient"]],{"SVG_MARKERUNITS_UNKNOWN":0,"SVG_MARKERUNITS_USERSPACEONUSE":1,"SVG_MARKERUNITS_STROKEWIDTH":2,"SVG_MARKER_ORIENT_UNKNOWN":0,"SVG_MARKER_ORIENT_AUTO":1,"SVG_MARKER_ORIENT_ANGLE":2,"SVG_MARKER_ORIENT_AUTO_START_REVERSE":3}]',
-  SVGMaskElement:
-    '["SVGElement",[["maskUnits","Enumeration","maskUnits","objectBoundingBox","userSpaceOnUse objectBoundingBox"],["maskContentUnits","Enumeration","maskContentUnits","userSpaceOnUse","userSpaceOnUse objectBoundingBox"],["x","Length","x","-10%"],["y","Length","y","-10%"],["width","Length","width","120%"],["height","Length","height","120%"]]]',
-  SVGMetadataElement: '["SVGElement"]',
-  SVGPathElement: '["SVGGeometryElement",[["pathLength","Number","pathLength"]]]',
-  SVGPatternElement:
-    '["SVGElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"],["href","String","href"],["patternUnits","Enumeration","patternUnits","objectBoundingBox","userSpaceOnUse objectBoundingBox"],["patternContentUnits","Enumeration","patternContentUnits","userSpaceOnUse","userSpaceOnUse objectBoundingBox"],["patternTransform","TransformList","patternTransform"],["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"]]]',
-  SVGPolygonElement:
-    '["SVGGeometryElement",[["points","PointList","points"],["animatedPoints","PointList","points"]]]',
-  SVGPolylineElement:
-    '["SVGGeometryElement",[["points","PointList","points"],["animatedPoints","PointList","points"]]]',
-  SVGRadialGradientElement:
-    '["SVGGradientElement",[["cx","Length","cx","50%"],["cy","Length","cy","50%"],["r","Length","r","50%"],["fx","Length","fx","50%"],["fy","Length","fy","50%"],["fr","Length","fr","0%"]]]',
-  SVGRectElement:
-    '["SVGGeometryElement",[["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"],["rx","Length","rx"],["ry","Length","ry"]]]',
-  SVGSVGElement:
-    '["SVGGraphicsElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"],["x","Length","x"],["y","Length","y"],["width","Length","width","100%"],["height","Length","height","100%"]]]',
-  SVGScriptElement: '["SVGElement",[["href","String","href"]]]',
-  SVGSetElement: '["SVGAnimationElement"]',
-  SVGStopElement: '["SVGElement",[["offset","Number","offset"]]]',
-  SVGStyleElement: '["SVGElement"]',
-  SVGSwitchElement: '["SVGGraphicsElement"]',
-  SVGSymbolElement:
-    '["SVGGraphicsElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"]]]',
-  SVGTSpanElement: '["SVGTextPositioningElement"]',
-  SVGTextContentElement:
-    '["SVGGraphicsElement",[["textLength","Length","textLength"],["lengthAdjust","Enumeration","lengthAdjust","spacing","spacing spacingAndGlyphs"]],{"LENGTHADJUST_UNKNOWN":0,"LENGTHADJUST_SPACING":1,"LENGTHADJUST_SPACINGANDGLYPHS":2}]',
-  SVGTextElement: '["SVGTextPositioningElement"]',
-  SVGTextPathElement:
-    '["SVGTextContentElement",[["href","String","href"],["startOffset","Length","startOffset"],["method","Enumeration","method","align","align stretch"],["spacing","Enumeration","spacing","exact","auto exact"]],{"TEXTPATH_METHODTYPE_UNKNOWN":0,"TEXTPATH_METHODTYPE_ALIGN":1,"TEXTPATH_METHODTYPE_STRETCH":2,"TEXTPATH_SPACINGTYPE_UNKNOWN":0,"TEXTPATH_SPACINGTYPE_AUTO":1,"TEXTPATH_SPACINGTYPE_EXACT":2}]',
-  SVGTextPositioningElement:
-    '["SVGTextContentElement",[["x","LengthList","x"],["y","LengthList","y"],["dx","LengthList","dx"],["dy","LengthList","dy"],["rotate","NumberList","rotate"]]]',
-  SVGTitleElement: '["SVGElement"]',
-  SVGUseElement:
-    '["SVGGraphicsElement",[["href","String","href"],["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"]]]',
-  SVGViewElement:
-    '["SVGElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"]]]',
-};
-
+/** As JSON inside a function, which costs nothing until it is called. */
 export function definitionOf(name: string): Definition {
-  return JSON.parse(DEFINITIONS[name]);
+  const definitions: Record<string, string> = {
+    SVGAnimateElement: '["SVGAnimationElement"]',
+    SVGAnimateMotionElement: '["SVGAnimationElement"]',
+    SVGAnimateTransformElement: '["SVGAnimationElement"]',
+    SVGAnimationElement:
+      '["SVGElement",[["requiredExtensions","StringList","requiredExtensions"],["systemLanguage","StringList","systemLanguage"]]]',
+    SVGCircleElement:
+      '["SVGGeometryElement",[["cx","Length","cx"],["cy","Length","cy"],["r","Length","r"]]]',
+    SVGClipPathElement:
+      '["SVGElement",[["clipPathUnits","Enumeration","clipPathUnits","userSpaceOnUse","userSpaceOnUse objectBoundingBox"],["transform","TransformList","transform"]]]',
+    SVGComponentTransferFunctionElement:
+      '["SVGElement",[["type","Enumeration","type","identity","identity table discrete linear gamma"],["tableValues","NumberList","tableValues"],["slope","Number","slope","1"],["intercept","Number","intercept"],["amplitude","Number","amplitude","1"],["exponent","Number","exponent","1"],["offset","Number","offset"]],{"SVG_FECOMPONENTTRANSFER_TYPE_UNKNOWN":0,"SVG_FECOMPONENTTRANSFER_TYPE_IDENTITY":1,"SVG_FECOMPONENTTRANSFER_TYPE_TABLE":2,"SVG_FECOMPONENTTRANSFER_TYPE_DISCRETE":3,"SVG_FECOMPONENTTRANSFER_TYPE_LINEAR":4,"SVG_FECOMPONENTTRANSFER_TYPE_GAMMA":5}]',
+    SVGDefsElement: '["SVGGraphicsElement"]',
+    SVGDescElement: '["SVGElement"]',
+    SVGEllipseElement:
+      '["SVGGeometryElement",[["cx","Length","cx"],["cy","Length","cy"],["rx","Length","rx"],["ry","Length","ry"]]]',
+    SVGFEBlendElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["in2","String","in2"],["mode","Enumeration","mode","normal","normal multiply screen darken lighten overlay color-dodge color-burn hard-light soft-light difference exclusion hue saturation color luminosity"]],{"SVG_FEBLEND_MODE_UNKNOWN":0,"SVG_FEBLEND_MODE_NORMAL":1,"SVG_FEBLEND_MODE_MULTIPLY":2,"SVG_FEBLEND_MODE_SCREEN":3,"SVG_FEBLEND_MODE_DARKEN":4,"SVG_FEBLEND_MODE_LIGHTEN":5,"SVG_FEBLEND_MODE_OVERLAY":6,"SVG_FEBLEND_MODE_COLOR_DODGE":7,"SVG_FEBLEND_MODE_COLOR_BURN":8,"SVG_FEBLEND_MODE_HARD_LIGHT":9,"SVG_FEBLEND_MODE_SOFT_LIGHT":10,"SVG_FEBLEND_MODE_DIFFERENCE":11,"SVG_FEBLEND_MODE_EXCLUSION":12,"SVG_FEBLEND_MODE_HUE":13,"SVG_FEBLEND_MODE_SATURATION":14,"SVG_FEBLEND_MODE_COLOR":15,"SVG_FEBLEND_MODE_LUMINOSITY":16}]',
+    SVGFEColorMatrixElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["type","Enumeration","type","matrix","matrix saturate hueRotate luminanceToAlpha"],["values","NumberList","values"]],{"SVG_FECOLORMATRIX_TYPE_UNKNOWN":0,"SVG_FECOLORMATRIX_TYPE_MATRIX":1,"SVG_FECOLORMATRIX_TYPE_SATURATE":2,"SVG_FECOLORMATRIX_TYPE_HUEROTATE":3,"SVG_FECOLORMATRIX_TYPE_LUMINANCETOALPHA":4}]',
+    SVGFEComponentTransferElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"]]]',
+    SVGFECompositeElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["in2","String","in2"],["operator","Enumeration","operator","over","over in out atop xor arithmetic"],["k1","Number","k1"],["k2","Number","k2"],["k3","Number","k3"],["k4","Number","k4"]],{"SVG_FECOMPOSITE_OPERATOR_UNKNOWN":0,"SVG_FECOMPOSITE_OPERATOR_OVER":1,"SVG_FECOMPOSITE_OPERATOR_IN":2,"SVG_FECOMPOSITE_OPERATOR_OUT":3,"SVG_FECOMPOSITE_OPERATOR_ATOP":4,"SVG_FECOMPOSITE_OPERATOR_XOR":5,"SVG_FECOMPOSITE_OPERATOR_ARITHMETIC":6}]',
+    SVGFEConvolveMatrixElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["orderX","Integer","order","3","0"],["orderY","Integer","order","3","1"],["kernelMatrix","NumberList","kernelMatrix"],["divisor","Number","divisor","1"],["bias","Number","bias"],["targetX","Integer","targetX"],["targetY","Integer","targetY"],["edgeMode","Enumeration","edgeMode","duplicate","duplicate wrap none"],["kernelUnitLengthX","Number","kernelUnitLength","0","0"],["kernelUnitLengthY","Number","kernelUnitLength","0","1"],["preserveAlpha","Boolean","preserveAlpha"]],{"SVG_EDGEMODE_UNKNOWN":0,"SVG_EDGEMODE_DUPLICATE":1,"SVG_EDGEMODE_WRAP":2,"SVG_EDGEMODE_NONE":3}]',
+    SVGFEDiffuseLightingElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["surfaceScale","Number","surfaceScale","1"],["diffuseConstant","Number","diffuseConstant","1"],["kernelUnitLengthX","Number","kernelUnitLength","0","0"],["kernelUnitLengthY","Number","kernelUnitLength","0","1"]]]',
+    SVGFEDisplacementMapElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["in2","String","in2"],["scale","Number","scale"],["xChannelSelector","Enumeration","xChannelSelector","A","R G B A"],["yChannelSelector","Enumeration","yChannelSelector","A","R G B A"]],{"SVG_CHANNEL_UNKNOWN":0,"SVG_CHANNEL_R":1,"SVG_CHANNEL_G":2,"SVG_CHANNEL_B":3,"SVG_CHANNEL_A":4}]',
+    SVGFEDistantLightElement:
+      '["SVGElement",[["azimuth","Number","azimuth"],["elevation","Number","elevation"]]]',
+    SVGFEDropShadowElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["dx","Number","dx","2"],["dy","Number","dy","2"],["stdDeviationX","Number","stdDeviation","2","0"],["stdDeviationY","Number","stdDeviation","2","1"]]]',
+    SVGFEFloodElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"]]]',
+    SVGFEFuncAElement: '["SVGComponentTransferFunctionElement"]',
+    SVGFEFuncBElement: '["SVGComponentTransferFunctionElement"]',
+    SVGFEFuncGElement: '["SVGComponentTransferFunctionElement"]',
+    SVGFEFuncRElement: '["SVGComponentTransferFunctionElement"]',
+    SVGFEGaussianBlurElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["stdDeviationX","Number","stdDeviation","0","0"],["stdDeviationY","Number","stdDeviation","0","1"],["edgeMode","Enumeration","edgeMode","none","duplicate wrap none"]],{"SVG_EDGEMODE_UNKNOWN":0,"SVG_EDGEMODE_DUPLICATE":1,"SVG_EDGEMODE_WRAP":2,"SVG_EDGEMODE_NONE":3}]',
+    SVGFEImageElement:
+      '["SVGElement",[["href","String","href"],["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"],["crossOrigin","String","crossorigin"]]]',
+    SVGFEMergeElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"]]]',
+    SVGFEMergeNodeElement: '["SVGElement",[["in1","String","in"]]]',
+    SVGFEMorphologyElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["operator","Enumeration","operator","erode","erode dilate"],["radiusX","Number","radius","0","0"],["radiusY","Number","radius","0","1"]],{"SVG_MORPHOLOGY_OPERATOR_UNKNOWN":0,"SVG_MORPHOLOGY_OPERATOR_ERODE":1,"SVG_MORPHOLOGY_OPERATOR_DILATE":2}]',
+    SVGFEOffsetElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["dx","Number","dx"],["dy","Number","dy"]]]',
+    SVGFEPointLightElement:
+      '["SVGElement",[["x","Number","x"],["y","Number","y"],["z","Number","z"]]]',
+    SVGFESpecularLightingElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"],["surfaceScale","Number","surfaceScale","1"],["specularConstant","Number","specularConstant","1"],["specularExponent","Number","specularExponent","1"],["kernelUnitLengthX","Number","kernelUnitLength","0","0"],["kernelUnitLengthY","Number","kernelUnitLength","0","1"]]]',
+    SVGFESpotLightElement:
+      '["SVGElement",[["x","Number","x"],["y","Number","y"],["z","Number","z"],["pointsAtX","Number","pointsAtX"],["pointsAtY","Number","pointsAtY"],["pointsAtZ","Number","pointsAtZ"],["specularExponent","Number","specularExponent","1"],["limitingConeAngle","Number","limitingConeAngle"]]]',
+    SVGFETileElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["in1","String","in"]]]',
+    SVGFETurbulenceElement:
+      '["SVGElement",[["x","Length","x","0%"],["y","Length","y","0%"],["width","Length","width","100%"],["height","Length","height","100%"],["result","String","result"],["baseFrequencyX","Number","baseFrequency","0","0"],["baseFrequencyY","Number","baseFrequency","0","1"],["numOctaves","Integer","numOctaves","1"],["seed","Number","seed"],["stitchTiles","Enumeration","stitchTiles","noStitch","stitch noStitch"],["type","Enumeration","type","turbulence","fractalNoise turbulence"]],{"SVG_TURBULENCE_TYPE_UNKNOWN":0,"SVG_TURBULENCE_TYPE_FRACTALNOISE":1,"SVG_TURBULENCE_TYPE_TURBULENCE":2,"SVG_STITCHTYPE_UNKNOWN":0,"SVG_STITCHTYPE_STITCH":1,"SVG_STITCHTYPE_NOSTITCH":2}]',
+    SVGFilterElement:
+      '["SVGElement",[["filterUnits","Enumeration","filterUnits","objectBoundingBox","userSpaceOnUse objectBoundingBox"],["primitiveUnits","Enumeration","primitiveUnits","userSpaceOnUse","userSpaceOnUse objectBoundingBox"],["x","Length","x","-10%"],["y","Length","y","-10%"],["width","Length","width","120%"],["height","Length","height","120%"]]]',
+    SVGForeignObjectElement:
+      '["SVGGraphicsElement",[["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"]]]',
+    SVGGElement: '["SVGGraphicsElement"]',
+    SVGGeometryElement: '["SVGGraphicsElement",[["pathLength","Number","pathLength"]]]',
+    SVGGradientElement:
+      '["SVGElement",[["href","String","href"],["gradientUnits","Enumeration","gradientUnits","objectBoundingBox","userSpaceOnUse objectBoundingBox"],["gradientTransform","TransformList","gradientTransform"],["spreadMethod","Enumeration","spreadMethod","pad","pad reflect repeat"]],{"SVG_SPREADMETHOD_UNKNOWN":0,"SVG_SPREADMETHOD_PAD":1,"SVG_SPREADMETHOD_REFLECT":2,"SVG_SPREADMETHOD_REPEAT":3}]',
+    SVGImageElement:
+      '["SVGGraphicsElement",[["href","String","href"],["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"]]]',
+    SVGLineElement:
+      '["SVGGeometryElement",[["x1","Length","x1"],["y1","Length","y1"],["x2","Length","x2"],["y2","Length","y2"]]]',
+    SVGLinearGradientElement:
+      '["SVGGradientElement",[["x1","Length","x1","0%"],["y1","Length","y1","0%"],["x2","Length","x2","100%"],["y2","Length","y2","0%"]]]',
+    SVGMPathElement: '["SVGElement",[["href","String","href"]]]',
+    SVGMarkerElement:
+      '["SVGElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"],["refX","Length","refX"],["refY","Length","refY"],["markerUnits","Enumeration","markerUnits","strokeWidth","userSpaceOnUse strokeWidth"],["markerWidth","Length","markerWidth","3"],["markerHeight","Length","markerHeight","3"],["orientType","Enumeration","orient","0","auto 0 auto-start-reverse"],["orientAngle","Angle","orient"]],{"SVG_MARKERUNITS_UNKNOWN":0,"SVG_MARKERUNITS_USERSPACEONUSE":1,"SVG_MARKERUNITS_STROKEWIDTH":2,"SVG_MARKER_ORIENT_UNKNOWN":0,"SVG_MARKER_ORIENT_AUTO":1,"SVG_MARKER_ORIENT_ANGLE":2,"SVG_MARKER_ORIENT_AUTO_START_REVERSE":3}]',
+    SVGMaskElement:
+      '["SVGElement",[["maskUnits","Enumeration","maskUnits","objectBoundingBox","userSpaceOnUse objectBoundingBox"],["maskContentUnits","Enumeration","maskContentUnits","userSpaceOnUse","userSpaceOnUse objectBoundingBox"],["x","Length","x","-10%"],["y","Length","y","-10%"],["width","Length","width","120%"],["height","Length","height","120%"]]]',
+    SVGMetadataElement: '["SVGElement"]',
+    SVGPathElement: '["SVGGeometryElement",[["pathLength","Number","pathLength"]]]',
+    SVGPatternElement:
+      '["SVGElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"],["href","String","href"],["patternUnits","Enumeration","patternUnits","objectBoundingBox","userSpaceOnUse objectBoundingBox"],["patternContentUnits","Enumeration","patternContentUnits","userSpaceOnUse","userSpaceOnUse objectBoundingBox"],["patternTransform","TransformList","patternTransform"],["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"]]]',
+    SVGPolygonElement:
+      '["SVGGeometryElement",[["points","PointList","points"],["animatedPoints","PointList","points"]]]',
+    SVGPolylineElement:
+      '["SVGGeometryElement",[["points","PointList","points"],["animatedPoints","PointList","points"]]]',
+    SVGRadialGradientElement:
+      '["SVGGradientElement",[["cx","Length","cx","50%"],["cy","Length","cy","50%"],["r","Length","r","50%"],["fx","Length","fx","50%"],["fy","Length","fy","50%"],["fr","Length","fr","0%"]]]',
+    SVGRectElement:
+      '["SVGGeometryElement",[["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"],["rx","Length","rx"],["ry","Length","ry"]]]',
+    SVGSVGElement:
+      '["SVGGraphicsElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"],["x","Length","x"],["y","Length","y"],["width","Length","width","100%"],["height","Length","height","100%"]]]',
+    SVGScriptElement: '["SVGElement",[["href","String","href"]]]',
+    SVGSetElement: '["SVGAnimationElement"]',
+    SVGStopElement: '["SVGElement",[["offset","Number","offset"]]]',
+    SVGStyleElement: '["SVGElement"]',
+    SVGSwitchElement: '["SVGGraphicsElement"]',
+    SVGSymbolElement:
+      '["SVGGraphicsElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"]]]',
+    SVGTSpanElement: '["SVGTextPositioningElement"]',
+    SVGTextContentElement:
+      '["SVGGraphicsElement",[["textLength","Length","textLength"],["lengthAdjust","Enumeration","lengthAdjust","spacing","spacing spacingAndGlyphs"]],{"LENGTHADJUST_UNKNOWN":0,"LENGTHADJUST_SPACING":1,"LENGTHADJUST_SPACINGANDGLYPHS":2}]',
+    SVGTextElement: '["SVGTextPositioningElement"]',
+    SVGTextPathElement:
+      '["SVGTextContentElement",[["href","String","href"],["startOffset","Length","startOffset"],["method","Enumeration","method","align","align stretch"],["spacing","Enumeration","spacing","exact","auto exact"]],{"TEXTPATH_METHODTYPE_UNKNOWN":0,"TEXTPATH_METHODTYPE_ALIGN":1,"TEXTPATH_METHODTYPE_STRETCH":2,"TEXTPATH_SPACINGTYPE_UNKNOWN":0,"TEXTPATH_SPACINGTYPE_AUTO":1,"TEXTPATH_SPACINGTYPE_EXACT":2}]',
+    SVGTextPositioningElement:
+      '["SVGTextContentElement",[["x","LengthList","x"],["y","LengthList","y"],["dx","LengthList","dx"],["dy","LengthList","dy"],["rotate","NumberList","rotate"]]]',
+    SVGTitleElement: '["SVGElement"]',
+    SVGUseElement:
+      '["SVGGraphicsElement",[["href","String","href"],["x","Length","x"],["y","Length","y"],["width","Length","width"],["height","Length","height"]]]',
+    SVGViewElement:
+      '["SVGElement",[["viewBox","Rect","viewBox"],["preserveAspectRatio","PreserveAspectRatio","preserveAspectRatio"]]]',
+  };
+  return JSON.parse(definitions[name]);
 }
