@@ -48,7 +48,10 @@ for (const libs of [[], ['dom']]) {
   for (const types of [[], ['node']]) {
     test(`a program compiles with libs [${libs}] and types [${types}]`, () => {
       assert.deepEqual(
-        errorsOf(['own.mts', 'required.cts', 'global.mts', 'extract.mts'], { libs, types }),
+        errorsOf(['own.mts', 'required.cts', 'global.mts', 'extract.mts', 'earlier.mts'], {
+          libs,
+          types,
+        }),
         [],
       );
     });

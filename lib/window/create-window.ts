@@ -32,6 +32,9 @@ function createBareWindow(): Window {
  * The window of a document, or of a new blank one. A document has at most one, so a second call
  * returns the same, and takes no options.
  */
+export function createWindow(document?: Document): Window;
+/** With options. The form without them lets `documents.map(createWindow)` compile. */
+export function createWindow(document?: Document, options?: WindowOptions): Window;
 export function createWindow(
   document: Document = createBlankHTMLDocument(DEFAULT_SETTINGS),
   options: WindowOptions | undefined = undefined,

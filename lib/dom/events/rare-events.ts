@@ -57,9 +57,7 @@ export interface DragEventInit extends MouseEventInit {
   dataTransfer?: unknown;
 }
 
-export interface DragEvent extends MouseEvent {
-  readonly dataTransfer: Forward['DataTransfer'] | null;
-}
+export interface DragEvent extends MouseEvent, AttributesFrom<DragEventInit, MouseEventInit> {}
 
 export const DragEvent: EventConstructor<DragEvent, DragEventInit> = defineEvent(
   'DragEvent',
@@ -117,8 +115,7 @@ export interface StorageEventInit extends EventInit {
   url?: string;
 }
 
-export interface StorageEvent extends Event, AttributesFrom<Omit<StorageEventInit, 'storageArea'>> {
-  readonly storageArea: Forward['Storage'] | null;
+export interface StorageEvent extends Event, AttributesFrom<StorageEventInit> {
   initStorageEvent(
     type: string,
     bubbles?: boolean,
