@@ -36,10 +36,7 @@ test('the options give a URL and a viewport', () => {
 test("a program that only parses loads none of the window's code", () => {
   const loaded = `process.stdout.write(Object.keys(require.cache).map((path) => /(?:window|html|css)-[\\w-]+(?=\\.js)/.exec(path) ?? '').join(''))`;
   assert.equal(run(`fleetdom.parseHTML('<form><p>').querySelector('p').id; ${loaded}`), '');
-  assert.equal(
-    run(`fleetdom.parseHTML('<svg><g>').querySelector('g').id; ${loaded}`),
-    'html-svg-elements',
-  );
+  assert.equal(run(`fleetdom.parseHTML('<svg><g>').querySelector('g').id; ${loaded}`), '');
   assert.equal(run(`fleetdom.createWindow(); ${loaded}`), 'window-scope');
 });
 
@@ -266,4 +263,30 @@ test("a listener can capture its event's pointer", () => {
   body.dispatchEvent(new window.PointerEvent('pointerdown', { pointerId: 5 }));
   assert.deepEqual(log, [undefined]);
   assert.throws(() => body.setPointerCapture(5), { name: 'NotFoundError' });
+});
+
+test('what a window cannot do gives one warning', () => {
+  const output = run(`
+    process.emitWarning = (message, { code }) => console.log(code, message);
+    const window = fleetdom.createWindow(fleetdom.parseHTML('<form method=dialog></form><form>'), { url: 'https://example.com/' });
+    const [dialogForm, form] = window.document.forms;
+    for (const url of ['#a', 'mailto:a@example.com', 'javascript:void 0']) window.location = url;
+    dialogForm.submit();
+    form.onsubmit = () => false;
+    form.requestSubmit();
+    window.location = '/b';
+    window.location.reload();
+    window.setTimeout('tick()');`);
+  assert.match(
+    output,
+    /^FLEETDOM_NAVIGATION .* https:\/\/example\.com\/b\..*\nFLEETDOM_SCRIPT .*$/,
+  );
+  for (const [call, cause] of [
+    ['document.forms[0].submit()', /a form/],
+    ['history.go()', /a reload/],
+  ]) {
+    const script = `process.emitWarning = (message) => console.log(message);
+      fleetdom.createWindow(fleetdom.parseHTML('<form>')).${call};`;
+    assert.match(run(script), cause);
+  }
 });

@@ -7,12 +7,13 @@ export interface Viewport {
 }
 
 const DEFAULT_VIEWPORT: Viewport = { width: 1024, height: 768 };
-const viewports = new WeakMap<Document, Viewport>();
+const viewports = new WeakMap<Document, () => Viewport>();
 
 export function viewportOf(document: Document): Readonly<Viewport> {
-  return viewports.get(document) ?? DEFAULT_VIEWPORT;
+  return viewports.get(document)?.() ?? DEFAULT_VIEWPORT;
 }
 
-export function setViewport(document: Document, viewport: Viewport): void {
-  viewports.set(document, viewport);
+/** `read` is called at each use, since a window's size can change with no notice. */
+export function followViewport(document: Document, read: () => Viewport): void {
+  viewports.set(document, read);
 }

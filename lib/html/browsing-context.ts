@@ -14,6 +14,8 @@ export interface BrowsingContext {
   queueFrameStep(steps: () => void): void;
   /** Goes to an absolute URL, if that is a fragment of the same document. */
   navigate(url: string): void;
+  /** Warns that a form would have been sent. */
+  refuseSubmission(): void;
   /** Makes a form's entry list, which fires `formdata`. */
   constructEntryList(form: Element, submitter: Element | null): void;
 }

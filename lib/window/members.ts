@@ -52,6 +52,7 @@ import type { WindowFrames } from './scope/frames';
 import type { HostGlobalName } from './scope/host-globals';
 import type { WindowPostMessageOptions } from './scope/messaging';
 import type { WindowWithoutUser } from './scope/no-user';
+import type { WindowSize } from './scope/resizing';
 import type { SVGInterfaces } from './scope/svg';
 import type { WindowTimers } from './scope/timers';
 import { DOCUMENT, type Window } from './window';
@@ -62,6 +63,7 @@ export interface WindowMembers
     Readonly<HostGlobals<'crypto' | 'performance'>>,
     WindowTimers,
     WindowFrames,
+    WindowSize,
     WindowWithoutUser,
     SVGInterfaces {
   readonly window: Window;
@@ -94,10 +96,6 @@ export interface WindowMembers
   readonly scrollbars: BarProp;
   readonly statusbar: BarProp;
   readonly toolbar: BarProp;
-  readonly innerWidth: number;
-  readonly innerHeight: number;
-  readonly outerWidth: number;
-  readonly outerHeight: number;
   readonly devicePixelRatio: number;
   readonly screenX: number;
   readonly screenY: number;
@@ -165,7 +163,6 @@ declare module '../dom/forward-types' {
     PageTransitionEvent: PageTransitionEvent;
     PopStateEvent: PopStateEvent;
     PromiseRejectionEvent: PromiseRejectionEvent;
-    Storage: Storage;
     TouchEvent: TouchEvent;
     TransitionEvent: TransitionEvent;
   }

@@ -86,7 +86,7 @@ export function parseMatrix(source: string): Numbers {
     if (next === null)
       throw domException(
         'SyntaxError',
-        `'${source}' is not a list of transforms with absolute lengths.`,
+        `'${source.length > 200 ? `${source.slice(0, 200)}…` : source}' is not a list of transforms with absolute lengths.`,
       );
     matrix = multiply(matrix, next);
   } while (call.lastIndex < text.length);

@@ -1,5 +1,6 @@
 import type { Document } from '../../dom/document';
 import { boolean, defineEvent, type EventConstructor, string } from '../../dom/events/define-event';
+import { fireEvent } from '../../dom/events/dispatch';
 import { Event, type EventInit } from '../../dom/events/event';
 import {
   type AddEventListenerOptions,
@@ -8,11 +9,13 @@ import {
   EventTarget,
 } from '../../dom/events/event-target';
 import { defineHandlers } from '../../dom/events/handlers';
+import { beforeListening } from '../../dom/events/listeners';
 import { canonicalMediaQueries, matchesMedia } from '../../native/sheets';
 import { requireArguments } from '../../webidl/conversions';
 import { illegalConstructor } from '../../webidl/exceptions';
 import { defineInterface } from '../../webidl/interface';
 import { viewportOf } from '../viewport';
+import { type WatchedQuery, watchQuery } from './media-changes';
 import { STATE, withState } from './state-slot';
 
 export interface MediaQueryListEventInit extends EventInit {
@@ -59,10 +62,9 @@ export interface MediaQueryList {
 }
 
 // https://drafts.csswg.org/cssom-view/#the-mediaquerylist-interface
-/** A window keeps its size, so `change` is fired only if a program dispatches it. */
 export class MediaQueryList extends EventTarget {
   /** @internal */
-  declare readonly [STATE]: { readonly document: Document; readonly media: string };
+  declare readonly [STATE]: WatchedQuery & { readonly document: Document; readonly media: string };
 
   constructor() {
     super();
@@ -92,8 +94,18 @@ export class MediaQueryList extends EventTarget {
 defineInterface(MediaQueryList);
 defineHandlers('change', MediaQueryList);
 
+// Only a list that has a listener is kept by its document.
+beforeListening.set('change', (target) => {
+  if (target instanceof MediaQueryList) watchQuery(target[STATE].document, target[STATE]);
+});
+
+let lastSerial = 0;
+
 // https://drafts.csswg.org/cssom-view/#dom-window-matchmedia
 export function matchMedia(document: Document, query: string): MediaQueryList {
   const media = canonicalMediaQueries(query).join(', ');
-  return withState(Object.create(MediaQueryList.prototype) as MediaQueryList, { document, media });
+  const list = Object.create(MediaQueryList.prototype) as MediaQueryList;
+  const announce = (matches: boolean): void =>
+    void fireEvent(list, 'change', { matches, media }, MediaQueryListEvent);
+  return withState(list, { document, media, list, serial: ++lastSerial, announce });
 }

@@ -79,7 +79,8 @@ export function completeSubmission(form: Element, submitter: HTMLElement | null)
   if (path.some(({ currentTarget }) => listenersOf(currentTarget, 'formdata')))
     browsingContextOf(form)!.constructEntryList(form, submitter);
   const method = (submitter && keywordOf(submitter, 'formmethod')) ?? keywordOf(form, 'method');
-  if (method !== 'dialog' || !canSubmit(form)) return;
+  if (!canSubmit(form)) return;
+  if (method !== 'dialog') return browsingContextOf(form)!.refuseSubmission();
   let dialog = parentOf(form);
   while (dialog !== null && tagOf(dialog) !== Known.DIALOG) dialog = parentOf(dialog);
   const result =

@@ -8,6 +8,7 @@ import { CookieJar } from './cookies';
 import { EventLoop } from './event-loop';
 import { createFrames, type WindowFrames } from './frames';
 import { SessionHistory } from './session-history';
+import { warnOfNavigation } from './warnings';
 
 /** The state of one window. */
 export class WindowContext implements BrowsingContext {
@@ -61,6 +62,10 @@ export class WindowContext implements BrowsingContext {
 
   navigate(url: string): void {
     this.history.navigate(url);
+  }
+
+  refuseSubmission(): void {
+    if (!this.isClosed) warnOfNavigation('the submission of a form');
   }
 
   constructEntryList(form: Element, submitter: Element | null): void {

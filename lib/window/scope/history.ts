@@ -67,10 +67,10 @@ export class History {
     return this[SESSION].state;
   }
 
-  /** With no delta this would reload the document, which does nothing here. */
   go(delta: number = 0): void {
     const steps = toLong(delta);
-    if (steps !== 0) this[SESSION].traverse(steps);
+    if (steps === 0) this[SESSION].reload();
+    else this[SESSION].traverse(steps);
   }
 
   back(): void {

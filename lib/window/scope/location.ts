@@ -50,8 +50,7 @@ export function createLocation(session: SessionHistory): Location {
       requireArguments(arguments.length, 1, 'replace');
       navigate(url, true);
     },
-    // Like every navigation that would fetch a document, it leaves this one as it is.
-    reload() {},
+    reload: () => session.reload(),
     toString: () => state.url,
   };
   // Unlike a browser's, they are configurable, so that a test can spy on `assign` or `reload`.

@@ -1,4 +1,4 @@
-// The methods of a window that needs no user and no screen. Each gives the standard's answer for a
+// The methods of a window that would need a user or a screen. Each gives the standard's answer for a
 // browser that shows no dialogs, blocks popups and has nothing to scroll.
 
 import { checkScrollArguments, type ScrollMethods } from '../../css/scrolling';
@@ -18,8 +18,6 @@ export interface WindowWithoutUser extends ScrollMethods {
   releaseEvents(): void;
   moveBy(x: number, y: number): void;
   moveTo(x: number, y: number): void;
-  resizeBy(x: number, y: number): void;
-  resizeTo(width: number, height: number): void;
 }
 
 export const WITHOUT_USER: WindowWithoutUser = {
@@ -37,8 +35,6 @@ export const WITHOUT_USER: WindowWithoutUser = {
   // These apply only to a window that a script has opened.
   moveBy() {},
   moveTo() {},
-  resizeBy() {},
-  resizeTo() {},
   scroll: (...values: unknown[]) => checkScrollArguments(values),
   scrollBy: (...values: unknown[]) => checkScrollArguments(values),
   scrollTo: (...values: unknown[]) => checkScrollArguments(values),

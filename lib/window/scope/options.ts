@@ -1,4 +1,4 @@
-import { setViewport, viewportOf } from '../../css/viewport';
+import { followViewport, viewportOf } from '../../css/viewport';
 import { setDocumentURL } from '../../dom/algorithms/base-url';
 import type { Document } from '../../dom/document';
 import { STORE } from '../../dom/slots';
@@ -25,7 +25,8 @@ export function applyOptions(document: Document, options: WindowOptions | undefi
       viewport,
       'The option viewport',
     );
-    setViewport(document, { width: toSize(width, 'width'), height: toSize(height, 'height') });
+    const size = { width: toSize(width, 'width'), height: toSize(height, 'height') };
+    followViewport(document, () => size);
   }
   if (href !== undefined) setDocumentURL(document[STORE].state, href);
 }

@@ -17,6 +17,7 @@ import * as Known from '../../native/generated/names';
 import * as State from '../../native/generated/states';
 import { findByAttribute } from '../../native/queries';
 import type { EventLoop } from './event-loop';
+import { warnOfNavigation } from './warnings';
 
 export type ScrollRestoration = 'auto' | 'manual';
 
@@ -29,6 +30,9 @@ interface Entry {
 
 /** Chromium's limit. The oldest entries go first. */
 const MAX_ENTRIES = 50;
+
+// https://fetch.spec.whatwg.org/#fetch-scheme
+const FETCH_SCHEME = /^(about|blob|data|file|https?):/;
 
 /** A serialized URL without its fragment, and that fragment with its `#`. */
 export function splitFragment(url: string): [rest: string, fragment: string] {
@@ -92,9 +96,18 @@ export class SessionHistory {
   navigate(url: string, replaces = false): void {
     const oldURL = this.current.url;
     const [rest, fragment] = splitFragment(url);
-    if (this.loop.isClosed || fragment === '' || rest !== splitFragment(oldURL)[0]) return;
+    if (this.loop.isClosed) return;
+    if (fragment === '' || rest !== splitFragment(oldURL)[0]) {
+      // A URL such as `mailto:` or `javascript:void 0` leaves a browser's document in place too.
+      if (FETCH_SCHEME.test(url)) warnOfNavigation(`the navigation to ${url.slice(0, 200)}`);
+      return;
+    }
     this.update(url, null, replaces || url === oldURL);
     this.announce(oldURL);
+  }
+
+  reload(): void {
+    if (!this.loop.isClosed) warnOfNavigation('a reload');
   }
 
   // https://html.spec.whatwg.org/#traverse-the-history-by-a-delta

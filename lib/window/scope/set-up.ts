@@ -2,7 +2,6 @@
 // them to the global object.
 
 import type * as PerfHooks from 'node:perf_hooks';
-import { viewportOf } from '../../css/viewport';
 import { Document } from '../../dom/document';
 import { GLOBAL_EVENT_TYPES, WINDOW_EVENT_TYPES } from '../../dom/events/event-map';
 import { defineHandlers } from '../../dom/events/handlers';
@@ -27,6 +26,7 @@ import { bindChannel, postToWindow } from './messaging';
 import { MimeTypeArray, Navigator, PluginArray } from './navigator';
 import { WITHOUT_USER } from './no-user';
 import { applyOptions } from './options';
+import { createSize } from './resizing';
 import { BarProp, createScreen, Screen } from './screen';
 import { createStorage, Storage } from './storage';
 import { addSVGInterfaces } from './svg';
@@ -123,7 +123,7 @@ function defineAccessor(
 }
 
 function defineOwnMembers(window: Window, document: Document, context: WindowContext): void {
-  const { width, height } = viewportOf(document);
+  defineValues(window, createSize(window, document));
   defineValues(window, createTimers(window, context.loop));
   defineValues(window, context.frames);
   defineValues(window, {
@@ -132,10 +132,6 @@ function defineOwnMembers(window: Window, document: Document, context: WindowCon
     top: window,
     parent: window,
     frames: window,
-    innerWidth: width,
-    innerHeight: height,
-    outerWidth: width,
-    outerHeight: height,
     close: () => context.loop.close(),
     getSelection: () => window[SELECTION],
     postMessage(message: unknown, ...rest: unknown[]) {

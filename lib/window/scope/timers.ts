@@ -2,6 +2,7 @@ import { notOfType } from '../../dom/node-checks';
 import { toLong } from '../../html/conversions';
 import { requireArguments, toDOMString } from '../../webidl/conversions';
 import { NODE_CLOCK, type Cancel, type EventLoop } from './event-loop';
+import { warnOfScript } from './warnings';
 
 export interface WindowTimers {
   /** A string is never run as code. */
@@ -25,7 +26,10 @@ export function createTimers(window: object, loop: EventLoop): WindowTimers {
     parameters: unknown[],
     repeats: boolean,
   ): number {
-    if (typeof handler !== 'function') toDOMString(handler);
+    if (typeof handler !== 'function') {
+      toDOMString(handler);
+      if (typeof handler === 'string' && handler !== '') warnOfScript();
+    }
     const delay = Math.max(toLong(timeout), 0);
     const id = ++lastId;
     if (typeof handler !== 'function' || loop.isClosed) return id;
