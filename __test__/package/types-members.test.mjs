@@ -24,7 +24,7 @@ const EXCEPTIONS = [
     'TypeScript 5.6 cannot name the kind of buffer.',
   ],
   [
-    /^(DragEventInit\.dataTransfer|StorageEventInit\.storageArea|StorageEvent\.initStorageEvent)$/,
+    /^(DragEvent(Init)?\.dataTransfer|StorageEvent(Init)?\.storageArea|StorageEvent\.initStorageEvent)$/,
     'It takes the plain objects that tests pass.',
   ],
   [/^HTMLCanvasElement\.getContext$/, 'There are no kinds of context.'],
