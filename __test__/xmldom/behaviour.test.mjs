@@ -268,11 +268,10 @@ test('markup that is built to be searched again and again ends the parse', () =>
   assert.throws(() => parse(`<a><b ${tag} =>`, 'text/html'), tooMuch);
 });
 
-test('no entity of the doctype is expanded, and no reference wraps around', () => {
-  const source =
-    '<!DOCTYPE a [<!ENTITY e "&f;&f;"><!ENTITY f "x">]><a>&e;&#x4010000;&#x10FFFF;</a>';
+test('no entity of the doctype is expanded', () => {
+  const source = '<!DOCTYPE a [<!ENTITY e "&f;&f;"><!ENTITY f "x">]><a>&e;</a>';
   for (const document of [parse(source), parseAs8(source)]) {
-    assert.equal(document.documentElement.textContent, '&e;\uFFFD\u{10FFFF}');
+    assert.equal(document.documentElement.textContent, '&e;');
   }
 });
 

@@ -10,6 +10,7 @@ import { skip, xmldom8, xmldom9 } from './peers.mjs';
 const PIECES = [
   ...'\t\n \x7f\x80\x85\xa0\xb7\u1680\u2003\u200c\u2028\u2029\u3000\ufeff\ufdd0:-?>=',
   ...'xml xmlns ]] &#9; &#13; &#x85; &#0065; &Tab; &LT; &amp;lt; &nvlt; &constructor;'.split(' '),
+  ...'&#0; &#xD800; &#x10FFFF; &#x110000; &#x4010000; &#99999999999;'.split(' '),
 ];
 const PLACES = [
   '<a>x§y<![CDATA[]]>§</a>',

@@ -7,8 +7,9 @@ const LAST_CODE_POINT = 0x10ffff;
 export function characterOf(body: string): string {
   const [digits, radix] = body.startsWith('x') ? [body.slice(1), 16] : [body, 10];
   const codePoint = Number.parseInt(digits, radix) || 0;
-  // xmldom wraps a larger number around, so that it can stand for an ordinary character.
-  return codePoint > LAST_CODE_POINT ? '\uFFFD' : String.fromCodePoint(codePoint);
+  if (codePoint <= LAST_CODE_POINT) return String.fromCodePoint(codePoint);
+  // Signatures must agree with xmldom's, which applies UTF-16's formula to any number.
+  return String.fromCharCode(0xd7c0 + (codePoint >> 10), 0xdc00 | (codePoint & 0x3ff));
 }
 
 // https://www.w3.org/TR/xml/#AVNormalize
