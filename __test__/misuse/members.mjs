@@ -83,7 +83,7 @@ const ARGUMENTS = Object.entries({
   'setBaseAndExtent ': (s) => [s.text, 1, s.child, 1],
   'setProperty ': () => ['top', '0', 'important'],
   'setRangeText ': () => ['b', 1, 2, 'end'],
-  'getComputedStyle unobserve upgrade IntersectionObserver.observe ResizeObserver.observe': (s) => [
+  'getComputedStyle upgrade': (s) => [
     s.element,
   ],
   'focus checkVisibility': () => [{ focusVisible: false, opacityProperty: true }],
@@ -120,7 +120,6 @@ const ARGUMENTS = Object.entries({
   'setDragImage ': (s) => [s.child, 0, 0],
   'files ': (s) => [s.get('FileList')],
   'new.FormData ': (s) => [s.get('HTMLFormElement'), s.get('HTMLButtonElement')],
-  'new.IntersectionObserver new.ResizeObserver': () => [listener],
   ...Object.fromEntries(
     Object.entries(LIST_ITEMS).flatMap(([list, item]) => [
       [`${list}.initialize ${list}.appendItem`, (s) => [item(s)]],
@@ -180,8 +179,8 @@ function* membersOf(owner, holder, isStatic) {
 
 const window = dom.createWindow();
 
-/** Only a callback is given one of these, and the last has only constants. */
-const WITHOUT_INSTANCE = /^(IdleDeadline|.+Observer(Entry|Size)|SVGUnitTypes)$/;
+/** Only a callback is given the first, and the second has only constants. */
+const WITHOUT_INSTANCE = /^(IdleDeadline|SVGUnitTypes)$/;
 
 /** The interfaces that are not exported, less Node's own and the second names of others. */
 const WINDOW_INTERFACES = Object.getOwnPropertyNames(window)
