@@ -4905,62 +4905,6 @@ interface TouchEvent extends UIEvent {
   getModifierState(keyArg: string): boolean;
 }
 declare const TouchEvent: EventConstructor<TouchEvent, TouchEventInit>;
-interface IntersectionObserverInit {
-  root?: Element | Document | null;
-  rootMargin?: string;
-  scrollMargin?: string;
-  threshold?: number | number[];
-}
-interface IntersectionObserverCallback {
-  (entries: IntersectionObserverEntry[], observer: IntersectionObserver): void;
-}
-declare class IntersectionObserverEntry {
-  constructor();
-  get time(): number;
-  get rootBounds(): DOMRectReadOnly | null;
-  get boundingClientRect(): DOMRectReadOnly;
-  get intersectionRect(): DOMRectReadOnly;
-  get isIntersecting(): boolean;
-  get intersectionRatio(): number;
-  get target(): Element;
-}
-declare class IntersectionObserver {
-  constructor(callback: IntersectionObserverCallback, options?: IntersectionObserverInit);
-  get root(): Element | Document | null;
-  get rootMargin(): string;
-  get scrollMargin(): string;
-  get thresholds(): readonly number[];
-  observe(target: Element): void;
-  unobserve(target: Element): void;
-  disconnect(): void;
-  /** An entry is delivered as soon as it is made, so none ever waits. */
-  takeRecords(): IntersectionObserverEntry[];
-}
-interface ResizeObserverOptions {
-  box?: "border-box" | "content-box" | "device-pixel-content-box";
-}
-interface ResizeObserverCallback {
-  (entries: ResizeObserverEntry[], observer: ResizeObserver): void;
-}
-declare class ResizeObserverSize {
-  constructor();
-  get inlineSize(): number;
-  get blockSize(): number;
-}
-declare class ResizeObserverEntry {
-  constructor();
-  get target(): Element;
-  get contentRect(): DOMRectReadOnly;
-  get borderBoxSize(): readonly ResizeObserverSize[];
-  get contentBoxSize(): readonly ResizeObserverSize[];
-  get devicePixelContentBoxSize(): readonly ResizeObserverSize[];
-}
-declare class ResizeObserver {
-  constructor(callback: ResizeObserverCallback);
-  observe(target: Element, options?: ResizeObserverOptions): void;
-  unobserve(target: Element): void;
-  disconnect(): void;
-}
 /** An item that has left its list has no data. */
 declare class DataTransferItem {
   constructor();
@@ -5444,17 +5388,12 @@ interface WindowMembers extends HostGlobals<Exclude<HostGlobalName, "crypto">>, 
   FormDataEvent: typeof FormDataEvent;
   History: typeof History;
   IdleDeadline: typeof IdleDeadline;
-  IntersectionObserver: typeof IntersectionObserver;
-  IntersectionObserverEntry: typeof IntersectionObserverEntry;
   MimeTypeArray: typeof MimeTypeArray;
   Navigator: typeof Navigator;
   PageTransitionEvent: typeof PageTransitionEvent;
   PluginArray: typeof PluginArray;
   PopStateEvent: typeof PopStateEvent;
   PromiseRejectionEvent: typeof PromiseRejectionEvent;
-  ResizeObserver: typeof ResizeObserver;
-  ResizeObserverEntry: typeof ResizeObserverEntry;
-  ResizeObserverSize: typeof ResizeObserverSize;
   Screen: typeof Screen;
   Storage: typeof Storage;
   Touch: typeof Touch;
@@ -6050,10 +5989,6 @@ export {
   InputEvent,
   type InputEventInit,
   type InsertPosition,
-  type IntersectionObserver,
-  type IntersectionObserverCallback,
-  type IntersectionObserverEntry,
-  type IntersectionObserverInit,
   KeyboardEvent,
   type KeyboardEventInit,
   LimitError,
@@ -6107,11 +6042,6 @@ export {
   RadioNodeList,
   Range,
   type RenderedTextOptions,
-  type ResizeObserver,
-  type ResizeObserverCallback,
-  type ResizeObserverEntry,
-  type ResizeObserverOptions,
-  type ResizeObserverSize,
   SVGAElement,
   type SVGAngle,
   type SVGAnimateElement,

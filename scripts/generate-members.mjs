@@ -81,7 +81,8 @@ writeFileSync(
 
 Which members of lib.dom.d.ts (TypeScript ${ts.versionMajorMinor}) exist on each interface that fleetdom exports or that
 [a window](window.md) has. An absent member is \`undefined\`. So are \`appendHTML\`
-[and its like](sanitizer.md#absent-methods), which lib.dom.d.ts lacks too.
+[and its like](sanitizer.md#absent-methods), which lib.dom.d.ts lacks too. An interface with no row,
+such as \`ResizeObserver\` or \`XMLHttpRequest\`, is absent or is [Node's own](window.md#what-a-window-has).
 
 ## Why a member is absent
 
