@@ -750,9 +750,7 @@ declare const TextEvent: EventPhases & {
 interface DragEventInit extends MouseEventInit {
   dataTransfer?: unknown;
 }
-interface DragEvent extends MouseEvent {
-  readonly dataTransfer: DataTransfer | null;
-}
+interface DragEvent extends MouseEvent, AttributesFrom<DragEventInit, MouseEventInit> {}
 declare const DragEvent: EventConstructor<DragEvent, DragEventInit>;
 type Port = HostInstance<"MessagePort">;
 interface MessageEventInit<T = unknown> extends EventInit {
@@ -778,8 +776,7 @@ interface StorageEventInit extends EventInit {
   storageArea?: unknown;
   url?: string;
 }
-interface StorageEvent extends Event, AttributesFrom<Omit<StorageEventInit, "storageArea">> {
-  readonly storageArea: Storage | null;
+interface StorageEvent extends Event, AttributesFrom<StorageEventInit> {
   initStorageEvent(type: string, bubbles?: boolean, cancelable?: boolean, key?: string | null, oldValue?: string | null, newValue?: string | null, url?: string | HostInstance<"URL">, storageArea?: unknown): void;
 }
 declare const StorageEvent: EventConstructor<StorageEvent, StorageEventInit>;
@@ -2493,7 +2490,6 @@ interface MediaQueryList {
   removeEventListener<K extends keyof MediaQueryListEventMap>(type: K, listener: (this: MediaQueryList, ev: MediaQueryListEventMap[K]) => unknown, options?: boolean | EventListenerOptions): void;
   removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
 }
-/** A window keeps its size, so `change` is fired only if a program dispatches it. */
 declare class MediaQueryList extends EventTarget {
   constructor();
   get media(): string;
@@ -4987,7 +4983,9 @@ interface WindowOptions {
 * The window of a document, or of a new blank one. A document has at most one, so a second call
 * returns the same, and takes no options.
 */
-declare function createWindow(document?: Document, options?: WindowOptions | undefined): Window;
+declare function createWindow(document?: Document): Window;
+/** With options. The form without them lets `documents.map(createWindow)` compile. */
+declare function createWindow(document?: Document, options?: WindowOptions): Window;
 /** Libraries read these from a window, as in `new window.Promise`, where a browser has them too. */
 declare const INHERITED: readonly ["AggregateError", "Array", "ArrayBuffer", "Atomics", "BigInt", "BigInt64Array", "BigUint64Array", "Boolean", "DataView", "Date", "Error", "EvalError", "FinalizationRegistry", "Float32Array", "Float64Array", "Function", "Infinity", "Int16Array", "Int32Array", "Int8Array", "Intl", "JSON", "Map", "Math", "NaN", "Number", "Object", "Promise", "Proxy", "RangeError", "ReferenceError", "Reflect", "RegExp", "Set", "SharedArrayBuffer", "String", "Symbol", "SyntaxError", "TypeError", "URIError", "Uint16Array", "Uint32Array", "Uint8Array", "Uint8ClampedArray", "WeakMap", "WeakRef", "WeakSet", "WebAssembly", "decodeURI", "decodeURIComponent", "encodeURI", "encodeURIComponent", "escape", "isFinite", "isNaN", "parseFloat", "parseInt", "unescape", "ByteLengthQueuingStrategy", "CompressionStream", "CountQueuingStrategy", "Crypto", "CryptoKey", "DecompressionStream", "Headers", "MessagePort", "Performance", "PerformanceEntry", "PerformanceMark", "PerformanceMeasure", "PerformanceObserver", "ReadableStream", "Request", "Response", "SubtleCrypto", "TextDecoder", "TextDecoderStream", "TextEncoder", "TextEncoderStream", "TransformStream", "WritableStream", "atob", "btoa", "console", "crypto", "fetch", "structuredClone"];
 /** Each window has these as its own, as it has the DOM's interfaces. */
@@ -5020,7 +5018,6 @@ declare class History {
   get scrollRestoration(): ScrollRestoration;
   set scrollRestoration(value: ScrollRestoration);
   get state(): unknown;
-  /** With no delta this would reload the document, which does nothing here. */
   go(delta?: number): void;
   back(): void;
   forward(): void;
@@ -5119,7 +5116,15 @@ interface WindowWithoutUser extends ScrollMethods {
   releaseEvents(): void;
   moveBy(x: number, y: number): void;
   moveTo(x: number, y: number): void;
+}
+interface WindowSize {
+  readonly innerWidth: number;
+  readonly innerHeight: number;
+  readonly outerWidth: number;
+  readonly outerHeight: number;
+  /** Fires `resize`, and `change` at media query lists, before it returns. */
   resizeBy(x: number, y: number): void;
+  /** Fires `resize`, and `change` at media query lists, before it returns. */
   resizeTo(width: number, height: number): void;
 }
 interface SVGElementInterfaces {
@@ -5316,7 +5321,7 @@ interface WindowTimers {
   clearInterval(id: number | undefined): void;
   queueMicrotask(callback: () => void): void;
 }
-interface WindowMembers extends HostGlobals<Exclude<HostGlobalName, "crypto">>, Readonly<HostGlobals<"crypto" | "performance">>, WindowTimers, WindowFrames, WindowWithoutUser, SVGInterfaces {
+interface WindowMembers extends HostGlobals<Exclude<HostGlobalName, "crypto">>, Readonly<HostGlobals<"crypto" | "performance">>, WindowTimers, WindowFrames, WindowSize, WindowWithoutUser, SVGInterfaces {
   readonly window: Window;
   readonly globalThis: Window;
   readonly self: Window;
@@ -5347,10 +5352,6 @@ interface WindowMembers extends HostGlobals<Exclude<HostGlobalName, "crypto">>, 
   readonly scrollbars: BarProp;
   readonly statusbar: BarProp;
   readonly toolbar: BarProp;
-  readonly innerWidth: number;
-  readonly innerHeight: number;
-  readonly outerWidth: number;
-  readonly outerHeight: number;
   readonly devicePixelRatio: number;
   readonly screenX: number;
   readonly screenY: number;

@@ -83,9 +83,7 @@ const ARGUMENTS = Object.entries({
   'setBaseAndExtent ': (s) => [s.text, 1, s.child, 1],
   'setProperty ': () => ['top', '0', 'important'],
   'setRangeText ': () => ['b', 1, 2, 'end'],
-  'getComputedStyle upgrade': (s) => [
-    s.element,
-  ],
+  'getComputedStyle upgrade': (s) => [s.element],
   'focus checkVisibility': () => [{ focusVisible: false, opacityProperty: true }],
   'setTimeout requestAnimationFrame requestIdleCallback getAsString': () => [listener],
   'queueMicrotask addListener removeListener': () => [listener],
