@@ -208,16 +208,17 @@ test("the sender's nodes, attributes, lists and ranges throw", () => {
   const walker = document.createTreeWalker(document);
   const found = document.evaluate('//a', document);
   transferDocument(document);
-  const constants = `clientHeight clientLeft clientTop clientWidth currentCSSZoom currentScript
-    defaultView lastModified location offsetHeight offsetLeft offsetParent offsetTop offsetWidth
-    parentRule readyState referrer scrollHeight scrollLeft scrollTop scrollWidth specified
-    type`.split(/\s+/);
+  const constants = `currentScript defaultView lastModified location parentRule readyState referrer
+    specified type`.split(/\s+/);
   assert.deepEqual([...new Set(objects.flatMap(answeringGetters))].sort(), constants);
   for (const use of [
     () => document.querySelector('a'),
     () => document.getElementById('a'),
     () => document.createElement('a'),
     () => link.setAttribute('a', 'b'),
+    () => link.getBoundingClientRect(),
+    () => link.getClientRects(),
+    () => document.elementFromPoint(0, 0),
     () => page().body.append(link),
     () => page().importNode(link),
     () => serialize(document),

@@ -167,3 +167,15 @@ test('a wrong option is refused, and changes nothing', () => {
   }
   assertSameState(globalThis, before);
 });
+
+// Jest 29 does this to word a failed `expect(document).toBe(element)`.
+test("the library's objects that a test's document leads to can all be inspected", () => {
+  const script = `
+    const library = Object.getOwnPropertySymbols(document.defaultView)
+      .map((key) => window[key])
+      .find((value) => value?.parseHTML);
+    Object.values(library[Symbol.for('fleetdom.internals')]).map((value) => value?.constructor).length`;
+  const { getVmContext, teardown } = vitest.setupVM();
+  assert.ok(runInContext(script, getVmContext()) > 0);
+  teardown();
+});

@@ -18,6 +18,14 @@ export const TRANSFERRED = new Proxy(Object.create(NodeStore.prototype), {
 }) as never;
 
 /**
+ * For other entries. What they import can be reached from a test's global object, and Jest reads
+ * every such object to word a failure, but calls no function.
+ */
+export function transferredProxy(): never {
+  return TRANSFERRED;
+}
+
+/**
  * Makes the store object throw too, for code that still holds it. A walk over its detached buffer
  * would read `undefined` for each link, and never end.
  */
@@ -28,4 +36,9 @@ export function invalidateStore(store: NodeStore): void {
 
 export function wasTransferred(node: Node): boolean {
   return node[STORE] === TRANSFERRED;
+}
+
+/** For a member whose answer is a constant, and which so never reads the store. */
+export function refuseIfTransferred(receiver: unknown): void {
+  if ((receiver as Node | null)?.[STORE] === TRANSFERRED) refuse();
 }

@@ -17,6 +17,7 @@ import { Node } from '../dom/node';
 import { Range } from '../dom/ranges/range';
 import { ShadowRoot } from '../dom/shadow-root';
 import { STORE } from '../dom/slots';
+import { refuseIfTransferred } from '../dom/transferred';
 import { wrapOrNull } from '../dom/wrappers';
 import * as Known from '../native/generated/names';
 import { requireArguments } from '../webidl/conversions';
@@ -29,28 +30,33 @@ import { HTMLElement } from './html-element';
 
 export abstract class ClientRects {
   getBoundingClientRect(): DOMRect {
+    refuseIfTransferred(this);
     return new (loadGeometry().DOMRect)();
   }
 
   getClientRects(): DOMRectList {
+    refuseIfTransferred(this);
     return loadGeometry().createEmptyRectList();
   }
 }
 
 export abstract class ElementScrolling {
   get scrollTop(): number {
+    refuseIfTransferred(this);
     return 0;
   }
 
   set scrollTop(_value: number) {}
 
   get scrollLeft(): number {
+    refuseIfTransferred(this);
     return 0;
   }
 
   set scrollLeft(_value: number) {}
 
   get currentCSSZoom(): number {
+    refuseIfTransferred(this);
     return 1;
   }
 
@@ -105,6 +111,7 @@ export abstract class PointerCapture extends Node {
 
 export abstract class OffsetParent {
   get offsetParent(): Element | null {
+    refuseIfTransferred(this);
     return null;
   }
 }
@@ -112,11 +119,13 @@ export abstract class OffsetParent {
 /** With nothing rendered, there is no viewport for a point to be in. */
 export abstract class HitTesting {
   elementFromPoint(x: number, y: number): Element | null {
+    refuseIfTransferred(this);
     [x, y].forEach(toDouble);
     return null;
   }
 
   elementsFromPoint(x: number, y: number): Element[] {
+    refuseIfTransferred(this);
     [x, y].forEach(toDouble);
     return [];
   }
@@ -160,7 +169,14 @@ declare module '../dom/ranges/range' {
   interface Range extends ClientRects {}
 }
 
-const ZERO: PropertyDescriptor = { get: () => 0, enumerable: true, configurable: true };
+const ZERO: PropertyDescriptor = {
+  get() {
+    refuseIfTransferred(this);
+    return 0;
+  },
+  enumerable: true,
+  configurable: true,
+};
 
 function defineZeros({ prototype }: Interface, ...names: string[]): void {
   for (let at = 0; at < names.length; at++) Object.defineProperty(prototype, names[at], ZERO);

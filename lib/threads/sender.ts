@@ -7,7 +7,7 @@ import { clearLastNode } from '../dom/last-node-cache';
 import type { Node } from '../dom/node';
 import type { NodeStore } from '../dom/node-store';
 import { ATTR, ID, RARE, STORE } from '../dom/slots';
-import { TRANSFERRED } from '../dom/transferred';
+import { transferredProxy } from '../dom/transferred';
 import { createDocument } from '../dom/wrappers';
 import { states } from '../html/forms/state';
 import { hasMarker } from '../native/element-state';
@@ -54,16 +54,17 @@ export function dropElementStates(document: Node, nodes: Node[]): void {
 
 /** Makes every use of some nodes an error, and of the attributes and ranges in them. */
 export function invalidateNodes(nodes: Node[]): void {
+  const proxy = transferredProxy();
   clearLastNode();
   for (const node of nodes) {
-    node[STORE] = TRANSFERRED;
-    if (states.has(node)) states.set(node, TRANSFERRED);
+    node[STORE] = proxy;
+    if (states.has(node)) states.set(node, proxy);
     if (node[RARE] === undefined) continue;
-    for (const attr of node[RARE].attrs?.values() ?? []) attr[STORE] = attr[ATTR] = TRANSFERRED;
+    for (const attr of node[RARE].attrs?.values() ?? []) attr[STORE] = attr[ATTR] = proxy;
     for (const position of indexEntryOf(node, null)?.positions?.values() ?? [])
-      position.mergedInto = TRANSFERRED;
+      position.mergedInto = proxy;
     // Only the observers' registrations are kept, so that `disconnect` still works. The other rare
     // data, such as cached lists, could give stale answers.
-    node[RARE] = { registrations: node[RARE].registrations, sameObjects: TRANSFERRED };
+    node[RARE] = { registrations: node[RARE].registrations, sameObjects: proxy };
   }
 }
