@@ -66,23 +66,13 @@ export function parseBlock(text: string, hasQuirks: boolean): Block {
     readDeclarations(source).flatMap(({ name, value, important }) =>
       parseDeclaration(name, value, source, important, hasQuirks),
     ),
-    hasQuirks,
   );
   if (cache.size >= MAX_CACHED_BLOCKS) cache.clear();
   if (key !== null) cache.set(key, block);
   return block;
 }
 
-export function toBlock(declarations: Declaration[], hasQuirks: boolean): Block {
-  // Outside quirks mode, Chromium leaves just two in their order, even if only the first is important.
-  const [first, second] = declarations;
-  if (
-    !hasQuirks &&
-    declarations.length === 2 &&
-    first.name !== second.name &&
-    second.name !== 'all'
-  )
-    return new Map(declarations.map((declaration) => [declaration.name, declaration]));
+export function toBlock(declarations: Declaration[]): Block {
   const block = new Map<string, Declaration>();
   // As in Chromium, a repeated property takes the position of the declaration that wins, and
   // important declarations come last.

@@ -35,12 +35,14 @@ function parseInDialect(
 
 export function parseRuleBlock(dialect: string, text: string, hasQuirks: boolean): Block {
   const source = preprocess(text);
-  return toBlock(
-    readDeclarations(source).flatMap(({ name, value, important }) =>
-      parseInDialect(dialect, name, value, source, important, hasQuirks),
-    ),
-    hasQuirks,
+  const declarations = readDeclarations(source).flatMap(({ name, value, important }) =>
+    parseInDialect(dialect, name, value, source, important, hasQuirks),
   );
+  // Outside quirks mode, Chromium leaves just two in their order, even if only the first is important.
+  const [first, second] = declarations;
+  const keepsOrder =
+    !hasQuirks && declarations.length === 2 && first.name !== second.name && second.name !== 'all';
+  return keepsOrder ? new Map(declarations.map((one) => [one.name, one])) : toBlock(declarations);
 }
 
 /** `null` if nothing changes. */
