@@ -25,10 +25,6 @@ export function changeElementState(element: Node, change: StateChange): void {
 }
 
 /** `bits` are from lib/native/generated/states.ts. */
-export function hasElementState(element: Node, bits: number): boolean {
-  return (stateBitsOf(element[STORE], element[ID]) & bits) !== 0;
-}
-
 export function setElementState(element: Node, bits: number, isOn: boolean): void {
   const before = stateBitsOf(element[STORE], element[ID]);
   const after = isOn ? before | bits : before & ~bits;

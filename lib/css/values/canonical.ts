@@ -95,7 +95,7 @@ function display(_: string, parts: readonly Part[]): string {
   return outer === 'block' ? inner : `inline-${inner === 'flow-root' ? 'block' : inner}`;
 }
 
-const EDGES: Record<string, string> = {
+export const EDGE_PERCENTAGES: Record<string, string> = {
   left: '0%',
   top: '0%',
   center: '50%',
@@ -144,7 +144,8 @@ const REWRITES = new Map(
             .trim(),
         )
         .replace(/^, /, ''),
-    'gradient-point': (_, parts) => parts.map(({ text }) => EDGES[text] ?? text).join(' '),
+    'gradient-point': (_, parts) =>
+      parts.map(({ text }) => EDGE_PERCENTAGES[text] ?? text).join(' '),
     'clip-edges': (_, parts) =>
       wordsOf(parts)
         .filter((word) => !isSeparator(word))

@@ -20,7 +20,7 @@ export { tokenValues } from './tokenize';
 
 // For lib/css/computed.
 export { isExemptFromAll } from './block';
-export { splitPosition } from './canonical';
+export { EDGE_PERCENTAGES, splitPosition } from './canonical';
 export { hexColor, hslToRGB, hwbToRGB } from './colors';
 export { classifyValue, type Declaration, isLegacyBreak, toLegacyBreak } from './declaration';
 export { matchType } from './match';

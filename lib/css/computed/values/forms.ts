@@ -18,13 +18,6 @@ const eachLayer =
     value === 'none' ? value : mapLayers(value, change);
 
 const LINE_WIDTHS: Record<string, number> = { thin: 1, medium: 3, thick: 5 };
-const EDGES: Record<string, string> = {
-  left: '0%',
-  top: '0%',
-  center: '50%',
-  right: '100%',
-  bottom: '100%',
-};
 
 // https://drafts.csswg.org/css-values-4/#snap-a-length-as-a-border-width
 function lineWidth(value: string): string {
@@ -35,8 +28,10 @@ function lineWidth(value: string): string {
 /** One axis of a position, as an offset from its start: `right 1px` is `calc(100% - 1px)`. */
 function offset(text: string): string {
   const [edge, distance] = wordsOf(text);
-  if (distance === undefined) return EDGES[edge] ?? edge;
-  return EDGES[edge] === '0%' ? distance : simplifyMath(`calc(100% - ${distance})`);
+  if (distance === undefined) return syntax.EDGE_PERCENTAGES[edge] ?? edge;
+  return syntax.EDGE_PERCENTAGES[edge] === '0%'
+    ? distance
+    : simplifyMath(`calc(100% - ${distance})`);
 }
 
 function position(value: string): string {
