@@ -64,10 +64,16 @@ function node(cwd, args, FLEETDOM_BINARY = '') {
   return spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
 }
 
+/** Without the binary that `npm run build:all` may have left there. */
+function copyPlatformPackage(name, place) {
+  const filter = (path) => !path.endsWith('.node');
+  fs.cpSync(join(root, 'npm', name), place, { recursive: true, filter });
+}
+
 /** Puts a package for a target in node_modules, with this machine's binary. */
 function addPlatformPackage(folder, name) {
   const place = join(folder, 'node_modules/@fleetdom', name);
-  fs.cpSync(join(root, 'npm', name), place, { recursive: true });
+  copyPlatformPackage(name, place);
   fs.symlinkSync(join(root, binary), join(place, `fleetdom.${name}.node`));
 }
 
@@ -107,7 +113,7 @@ test('a package with no scope in its name is loaded, unless there is one with a 
   // Unlike a link, a copy tells by its path which package was loaded.
   const load = (prefix) => {
     const place = join(folder, 'node_modules', prefix + target);
-    fs.cpSync(join(root, 'npm', target), place, { recursive: true });
+    copyPlatformPackage(target, place);
     fs.copyFileSync(join(root, binary), join(place, binary));
     const script =
       "require('./dist'), Object.keys(require.cache).filter((it) => /node$/.test(it)).join()";
